@@ -1,0 +1,115 @@
+"""An identity as the user wrote it, how its variables are read, and its text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+RELATIONS = {"eq": "=", "ne": "!=", "lt": "<", "le": "<=", "gt": ">", "ge": ">="}
+INFIX = {"add": (" + ", 1), "sub": (" - ", 1), "mul": ("*", 2), "div": ("/", 2)}
+
+# For each form, which arguments must be integers ("i") and which need not (".").
+ARGUMENTS = {
+    "num": "", "var": "", "neg": ".", "add": "..", "sub": "..", "mul": "..", "div": "..",
+    "pow": ".i", "binomial": ".i", "factorial": "i", "pochhammer": ".i", "harmonic": "i",
+    "floor": "i", "if": "...", "hyper": "...", "qpochhammer": "..i", "qbinomial": "ii.",
+    "sum": ".ii", "sumall": "...", "eq": "..", "ne": "..", "lt": "ii", "le": "ii", "gt": "ii",
+    "ge": "ii", "even": "i", "odd": "i",
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Expr:
+    """A node of a statement. `op` is a key of ARGUMENTS, "list" or "outside".
+
+    "num" has `value` >= 0 and "var" has `name`. "sum" is (body, lo, hi) over the index `name`.
+    "sumall" is (body,) over all integers; a certificate adds (lo, hi), which hold its support.
+    "hyper" is (list, list, z). "outside" is `name`(args) for a function or constant, such as sin
+    or infinity, that can be read but not proved.
+    """
+
+    op: str
+    args: tuple[Expr, ...] = ()
+    name: str = ""
+    value: int = 0
+
+    def __str__(self) -> str:
+        return expr_text(self)
+
+
+@dataclass(frozen=True)
+class Statement:
+    left: Expr
+    right: Expr
+    conditions: tuple[Expr, ...] = ()
+
+    def __str__(self) -> str:
+        suffix = " for " + ", ".join(map(str, self.conditions)) if self.conditions else ""
+        return f"{self.left} = {self.right}{suffix}"
+
+    def variables(self) -> tuple[tuple[str, ...], tuple[str, ...]]:
+        """The free variables in order of appearance: (natural numbers, parameters)."""
+        uses = [use for e in (self.left, self.right, *self.conditions) for use in variable_uses(e)]
+        integers = {name for name, as_integer in uses if as_integer}
+        names = dict.fromkeys(name for name, _ in uses)
+        naturals = tuple(name for name in names if name in integers)
+        return naturals, tuple(name for name in names if name not in integers)
+
+
+def variable_uses(e: Expr, integer: bool = False) -> Iterator[tuple[str, bool]]:
+    """Each use of a free variable, and whether an integer must stand there."""
+    if e.op == "var":
+        yield e.name, integer
+    elif e.op == "hyper" and e.args[0].args:
+        yield from variable_uses(e.args[0].args[0], True)
+    kinds = ARGUMENTS.get(e.op, "." * len(e.args))
+    for position, arg in enumerate(e.args[:1] if e.op == "sumall" else e.args):
+        for use in variable_uses(arg, integer or kinds[position] == "i"):
+            if not (e.op in ("sum", "sumall") and position == 0 and use[0] == e.name):
+                yield use
+
+
+def expr_text(e: Expr, level: int = 0) -> str:
+    """The text of `e`, bracketed if it binds less tightly than `level`."""
+    if e.op == "num":
+        return str(e.value)
+    if e.op == "var" or (e.op == "outside" and not e.args):
+        return e.name
+    if e.op in INFIX:
+        symbol, own = INFIX[e.op]
+        right_level = 3 if e.args[1].op == "neg" else own + 1
+        text = expr_text(e.args[0], own) + symbol + expr_text(e.args[1], right_level)
+    elif e.op == "neg":
+        own, text = 2, "-" + expr_text(e.args[0], 3)
+    elif e.op == "pow":
+        own, text = 3, expr_text(e.args[0], 4) + "^" + expr_text(e.args[1], 4)
+    elif e.op in RELATIONS:
+        own, text = 0, f"{e.args[0]} {RELATIONS[e.op]} {e.args[1]}"
+    else:
+        parts = [expr_text(arg) for arg in e.args]
+        if e.op == "list":
+            return "[" + ", ".join(parts) + "]"
+        if e.op in ("sum", "sumall"):
+            parts = [parts[0], e.name, *(parts[1:] if e.op == "sum" else [])]
+        function = {"sumall": "sum", "outside": e.name}.get(e.op, e.op)
+        return f"{function}({', '.join(parts)})"
+    return f"({text})" if own < level else text
+
+
+def as_sum(e: Expr) -> Expr:
+    """The sum that `harmonic` or `hyper` abbreviates."""
+    taken = {name for name, _ in variable_uses(e)}
+    name = "j" if e.op == "harmonic" else "k"
+    while name in taken:
+        name += "_"
+    k, one = Expr("var", name=name), Expr("num", value=1)
+    if e.op == "harmonic":
+        return Expr("sum", (Expr("div", (one, k)), one, e.args[0]), name)
+    top, bottom = Expr("pow", (e.args[2], k)), Expr("factorial", (k,))
+    for entry in e.args[0].args:
+        top = Expr("mul", (top, Expr("pochhammer", (entry, k))))
+    for entry in e.args[1].args:
+        bottom = Expr("mul", (bottom, Expr("pochhammer", (entry, k))))
+    first = e.args[0].args[0]
+    last = first.args[0] if first.op == "neg" else Expr("neg", (first,))
+    return Expr("sum", (Expr("div", (top, bottom)), Expr("num"), last), name)

@@ -1,0 +1,178 @@
+"""The terms that proofs are about, and what they mean.
+
+An index ("I") is an integer. A value ("V") lies in the field of rational functions over Q in the
+parameters, which are indeterminates. Every term has a value, by the conventions of Coq and Lean:
+
+    x / 0 = 0                      fac(m) = m!, and 0 for m < 0, so that 1/fac(m) = 0 there
+    floor(a, c) = floor(a/c)       npow(x, c) = x^c for a literal c >= 0
+    pow(z, e) = z^e, which is 1/z^(-e) for e < 0
+    poch(x, m)     = the product of x + j over 0 <= j < m, or 1/(that over m <= j < 0)
+    qpoch(x, q, m) = likewise, of 1 - x*pow(q, j)
+    binom(x, m)    = poch(x - m + 1, m) / fac(m)
+    qbinom(n, m, q) = qpoch(pow(q, n - m + 1), q, m) / qpoch(q, q, m)
+    sum(f, lo, hi) = f(lo) + ... + f(hi), and 0 for hi < lo
+
+A function ("F") names its argument by a de Bruijn number, so substitution cannot capture.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any
+from weakref import WeakValueDictionary
+
+from certgen.kernel.limits import MAX_DEGREE, MAX_TERM_DEPTH, MAX_TERM_SIZE, Rejected, require
+
+LEAF_SORTS = {"int": "I", "var": "I", "bound": "I", "param": "V"}
+# For each operation, the sorts of its arguments and of its result. "C" is a condition.
+SIGNATURES: dict[str, dict[str, str]] = {
+    **{op: {"II": "I", "VV": "V"} for op in ("add", "sub", "mul")},
+    **{op: {"II": "C"} for op in ("eq", "ne", "lt", "le", "gt", "ge")},
+    **{op: {"VI": "V"} for op in ("npow", "pow", "binom", "poch")},
+    "even": {"I": "C"}, "odd": {"I": "C"}, "neg": {"I": "I", "V": "V"}, "div": {"VV": "V"},
+    "floor": {"II": "I"}, "if": {"CII": "I", "CVV": "V"}, "cast": {"I": "V"}, "fac": {"I": "V"},
+    "qpoch": {"VVI": "V"}, "qbinom": {"IIV": "V"}, "fun": {"V": "F"}, "sum": {"FII": "V"},
+}  # fmt: skip
+_interned: WeakValueDictionary[tuple[Any, ...], Term] = WeakValueDictionary()
+
+
+class Term:
+    """Made only by `leaf` and `make`, so that equal terms are the same object."""
+
+    __slots__ = ("op", "args", "atom", "sort", "free", "loose", "size", "depth", "__weakref__")
+    op: str
+    args: tuple[Term, ...]
+    atom: Any  # a leaf's number or name
+    sort: str
+    free: frozenset[str]  # the integer variables
+    loose: int  # how many enclosing functions it refers to
+    size: int
+    depth: int
+
+    def __repr__(self) -> str:
+        if self.op in LEAF_SORTS:
+            return {"bound": "#", "param": "$"}.get(self.op, "") + str(self.atom)
+        return f"{self.op}({', '.join(map(repr, self.args))})"
+
+    def like(self, other: Term | int) -> Term:
+        if isinstance(other, Term):
+            return other
+        return integer(other) if self.sort == "I" else number(other)
+
+    def __add__(self, other: Term | int) -> Term:
+        return make("add", self, self.like(other))
+
+    def __sub__(self, other: Term | int) -> Term:
+        return make("sub", self, self.like(other))
+
+    def __mul__(self, other: Term | int) -> Term:
+        return make("mul", self, self.like(other))
+
+    def __truediv__(self, other: Term | int) -> Term:
+        return make("div", self, self.like(other))
+
+    def __neg__(self) -> Term:
+        return make("neg", self)
+
+    def __call__(self, argument: Term) -> Term:
+        """A closed function applied to a closed index."""
+        require(self.op == "fun" and not self.loose and not argument.loose, "not a function")
+        return _replace(self.args[0], 0, lambda t, d: t.loose > d, lambda t, d: argument, {})
+
+
+def leaf(op: str, atom: int | str) -> Term:
+    term = _interned.get((op, atom))
+    if term is None:
+        term = Term()
+        term.op, term.args, term.atom, term.sort = op, (), atom, LEAF_SORTS[op]
+        term.free = frozenset([str(atom)] if op == "var" else [])
+        term.loose, term.size, term.depth = int(atom) + 1 if op == "bound" else 0, 1, 1
+        _interned[op, atom] = term
+    return term
+
+
+def make(op: str, *args: Term) -> Term:
+    term = _interned.get((op, args))
+    if term is not None:
+        return term
+    sorts, free, loose, size, depth = "", frozenset[str](), 0, 1, 0
+    for arg in args:
+        sorts += arg.sort
+        free = arg.free if free <= arg.free else free | arg.free
+        loose, size, depth = max(loose, arg.loose), size + arg.size, max(depth, arg.depth)
+    if sorts not in SIGNATURES.get(op, ()):
+        raise Rejected(f"{op} cannot take arguments of sorts {sorts}")
+    require(size <= MAX_TERM_SIZE and depth < MAX_TERM_DEPTH, "a term is past the size limit")
+    if op == "floor":
+        require(args[1].op == "int" and args[1].atom > 0, "floor needs a positive literal divisor")
+    if op == "npow":
+        require(args[1].op == "int" and 0 <= args[1].atom <= MAX_DEGREE, "exponent out of range")
+    term = Term()
+    term.op, term.args, term.atom, term.sort = op, args, None, SIGNATURES[op][sorts]
+    term.free, term.size, term.depth = free, size, depth + 1
+    term.loose = max(loose - 1, 0) if op == "fun" else loose
+    _interned[op, args] = term
+    return term
+
+
+def integer(value: int) -> Term:
+    return leaf("int", value)
+
+
+def variable(name: str) -> Term:
+    return leaf("var", name)
+
+
+def cast(index: Term) -> Term:
+    return make("cast", index)
+
+
+def number(value: int) -> Term:
+    return cast(integer(value))
+
+
+def compare(a: Term, relation: str, b: Term | int) -> Term:
+    return make(relation, a, a.like(b))
+
+
+def _replace(
+    term: Term,
+    depth: int,
+    affected: Callable[[Term, int], bool],
+    new_leaf: Callable[[Term, int], Term],
+    done: dict[tuple[Term, int], Term],
+) -> Term:
+    if not affected(term, depth):
+        return term
+    if not term.args:
+        return new_leaf(term, depth)
+    if (term, depth) not in done:
+        inner = depth + (term.op == "fun")
+        args = [_replace(arg, inner, affected, new_leaf, done) for arg in term.args]
+        done[term, depth] = make(term.op, *args)
+    return done[term, depth]
+
+
+def substitute(term: Term, values: Mapping[str, Term]) -> Term:
+    """Replace integer variables by closed indices, all at once."""
+    names = frozenset(values)
+    return _replace(term, 0, lambda t, d: bool(t.free & names), lambda t, d: values[t.atom], {})
+
+
+def function(name: str, body: Term) -> Term:
+    """The function that takes the variable `name` to the closed term `body`."""
+    return make("fun", _replace(body, 0, lambda t, d: name in t.free, _bound_leaf, {}))
+
+
+def _bound_leaf(_: Term, depth: int) -> Term:
+    return leaf("bound", depth)
+
+
+def fresh_name(taken: tuple[str, ...]) -> str:
+    position = len(taken)
+    while f"_{position}" in taken:
+        position += 1
+    return f"_{position}"
+
+
+ZERO, ONE, MINUS_ONE = number(0), number(1), number(-1)

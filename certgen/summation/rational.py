@@ -1,0 +1,216 @@
+"""Rational functions over Q in factored form, and the shifts that act on them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import lru_cache
+from math import gcd, lcm
+from typing import Any
+
+from flint import fmpz_mpoly_ctx
+
+Poly = Any  # flint.fmpz_mpoly
+FACTORING_LIMIT = 1500  # terms; a longer numerator stays whole, as it is rarely reducible
+
+
+def q_power_name(name: str) -> str:
+    """The name of the generator that stands for q^name."""
+    return "^" + name
+
+
+class Ring:
+    """Z[integer variables, parameters], and q^v for each integer variable v if `q` is a parameter.
+
+    Get one from `ring_of`, so that equal rings are the same object.
+    """
+
+    def __init__(self, integers: tuple[str, ...], parameters: tuple[str, ...], q: str | None):
+        self.integers, self.parameters, self.q = integers, parameters, q
+        powers = tuple(map(q_power_name, integers)) if q else ()
+        self.names = integers + parameters + powers
+        self.position = {name: i for i, name in enumerate(self.names)}
+        self.context = fmpz_mpoly_ctx.get(("x", max(len(self.names), 1)), "lex")
+        self.gens: dict[str, Poly] = dict(zip(self.names, self.context.gens(), strict=False))
+        self.zero, self.one = self.constant(0), self.constant(1)
+
+    def constant(self, value: Fraction | int) -> Rational:
+        return Rational(self, Fraction(value), {})
+
+    def generator(self, name: str) -> Rational:
+        return Rational(self, Fraction(1), {Factor(self.gens[name]): 1})
+
+    def factored(self, poly: Poly, limit: int | None = FACTORING_LIMIT) -> Rational:
+        """The polynomial in factored form. With more than `limit` terms it is left whole."""
+        if poly.is_zero():
+            return self.zero
+        if (limit is not None and len(poly) > limit) or poly.total_degree() == 1:
+            content, rest = poly.primitive()
+            pairs = [(rest, 1)]
+        else:
+            content, pairs = poly.factor()
+        constant, factors = Fraction(int(content)), {}
+        for factor, exponent in pairs:
+            if factor.leading_coefficient() < 0:
+                factor, constant = -factor, constant * (-1) ** int(exponent)
+            factors[Factor(factor)] = int(exponent)
+        return Rational(self, constant, factors)
+
+    def total(self, summands: Iterable[Rational]) -> Rational:
+        """The sum. Factors that the summands share are never multiplied out."""
+        summands = [r for r in summands if r]
+        if len(summands) < 2:
+            return summands[0] if summands else self.zero
+        shared, polys = self.common_part(summands)
+        poly = sum(polys[1:], polys[0])
+        if len(poly) > FACTORING_LIMIT:
+            for factor, exponent in list(shared.factors.items()):
+                while exponent < 0 and (division := divmod(poly, factor.poly))[1].is_zero():
+                    poly, exponent = division[0], exponent + 1
+                    shared = shared * Rational(self, Fraction(1), {factor: 1})
+        return shared * self.factored(poly)
+
+    def common_part(self, values: list[Rational]) -> tuple[Rational, list[Poly]]:
+        """(g, polynomials), with values[i] = g * polynomials[i] and g as large as is plain."""
+        present = dict.fromkeys(factor for r in values for factor in r.factors)
+        nonzero = [r for r in values if r]
+        least = {f: e for f in present if (e := min(r.factors.get(f, 0) for r in nonzero))}
+        top = gcd(*[r.constant.numerator for r in nonzero]) or 1
+        shared = Rational(
+            self, Fraction(top, lcm(*[r.constant.denominator for r in values])), least
+        )
+        return shared, [(r / shared).numerator() for r in values]
+
+
+@lru_cache(maxsize=256)
+def ring_of(
+    integers: tuple[str, ...], parameters: tuple[str, ...] = (), q: str | None = None
+) -> Ring:
+    return Ring(integers, parameters, q)
+
+
+class Factor:
+    """A primitive polynomial with a positive leading coefficient, fit to be a dictionary key."""
+
+    __slots__ = ("poly", "key", "degrees")
+
+    def __init__(self, poly: Poly) -> None:
+        self.poly = poly
+        self.degrees = tuple(map(int, poly.degrees()))
+        last = int(poly.coefficient(len(poly) - 1))
+        self.key = hash((len(poly), self.degrees, last, int(poly.leading_coefficient())))
+
+    def __hash__(self) -> int:
+        return self.key
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Factor) and self.key == other.key and self.poly == other.poly
+
+    def involves(self, ring: Ring, name: str) -> bool:
+        """Whether it depends on the variable, directly or through q^name."""
+        positions = (ring.position.get(n) for n in (name, q_power_name(name)))
+        return any(i is not None and self.degrees[i] for i in positions)
+
+
+class Rational:
+    """constant * the product of factor^exponent. Never changed once made.
+
+    The factors are irreducible, except that one with more than FACTORING_LIMIT terms may not be.
+    """
+
+    __slots__ = ("ring", "constant", "factors")
+
+    def __init__(self, ring: Ring, constant: Fraction, factors: dict[Factor, int]) -> None:
+        self.ring, self.constant, self.factors = ring, constant, factors if constant else {}
+
+    def __repr__(self) -> str:
+        powers = "".join(f"*({f.poly})^{e}" for f, e in self.factors.items())
+        return f"<{self.constant}{powers} in {', '.join(self.ring.names)}>"
+
+    def __bool__(self) -> bool:
+        return bool(self.constant)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Rational):
+            return NotImplemented
+        return (self.ring.names, self.constant, self.factors) == (
+            other.ring.names, other.constant, other.factors
+        )  # fmt: skip
+
+    def __hash__(self) -> int:
+        return hash((self.constant, frozenset(self.factors.items())))
+
+    def _like(self, other: Rational | Fraction | int) -> Rational:
+        return other if isinstance(other, Rational) else self.ring.constant(other)
+
+    def __mul__(self, other: Rational | Fraction | int) -> Rational:
+        other, factors = self._like(other), dict(self.factors)
+        for factor, exponent in other.factors.items():
+            if total := factors.get(factor, 0) + exponent:
+                factors[factor] = total
+            else:
+                del factors[factor]
+        return Rational(self.ring, self.constant * other.constant, factors)
+
+    def __pow__(self, n: int) -> Rational:
+        factors = {factor: e * n for factor, e in self.factors.items()} if n else {}
+        return Rational(self.ring, self.constant**n, factors)
+
+    def __truediv__(self, other: Rational | Fraction | int) -> Rational:
+        return self * self._like(other) ** -1
+
+    def __neg__(self) -> Rational:
+        return Rational(self.ring, -self.constant, self.factors)
+
+    def __add__(self, other: Rational | Fraction | int) -> Rational:
+        return self.ring.total([self, self._like(other)])
+
+    def __sub__(self, other: Rational | Fraction | int) -> Rational:
+        return self.ring.total([self, -self._like(other)])
+
+    def numerator(self) -> Poly:
+        poly = self.ring.context.constant(self.constant.numerator)
+        for factor, exponent in sorted(self.factors.items(), key=lambda item: len(item[0].poly)):
+            if exponent > 0:
+                poly = poly * factor.poly**exponent
+        return poly
+
+    def denominator(self) -> Poly:
+        inverted = {factor: -exponent for factor, exponent in self.factors.items()}
+        return Rational(self.ring, Fraction(self.constant.denominator), inverted).numerator()
+
+    def involves(self, name: str) -> bool:
+        return any(factor.involves(self.ring, name) for factor in self.factors)
+
+    def part_with(self, *names: str) -> Rational:
+        """The product of the factors that depend on any of the variables."""
+        ring = self.ring
+        chosen = {f: e for f, e in self.factors.items() if any(f.involves(ring, n) for n in names)}
+        return Rational(ring, Fraction(1), chosen)
+
+    def shift(self, name: str, amount: int) -> Rational:
+        """The function with the integer variable moved by `amount`."""
+        moving = self.part_with(name) if amount else self.ring.one
+        result = self / moving
+        for factor, exponent in moving.factors.items():
+            result = result * _shift_factor(self.ring, factor, name, amount) ** exponent
+        return result
+
+
+@lru_cache(maxsize=4096)
+def _shift_factor(ring: Ring, factor: Factor, name: str, amount: int) -> Rational:
+    poly, scale = factor.poly, ring.one
+    if factor.degrees[ring.position[name]]:
+        gens = list(ring.context.gens())
+        gens[ring.position[name]] += amount
+        poly = poly.compose(*gens)
+    if ring.q and factor.degrees[power := ring.position[q_power_name(name)]]:
+        q, terms = ring.position[ring.q], poly.to_dict()
+        least = min(m[q] + amount * m[power] for m in terms)
+        moved = {
+            (*m[:q], m[q] + amount * m[power] - least, *m[q + 1 :]): c for m, c in terms.items()
+        }
+        poly, scale = ring.context.from_dict(moved), ring.generator(ring.q) ** int(least)
+    if poly.leading_coefficient() < 0:
+        poly, scale = -poly, -scale
+    return scale * Rational(ring, Fraction(1), {Factor(poly): 1})
