@@ -62,24 +62,32 @@ class Ring:
         if len(summands) < 2:
             return summands[0] if summands else self.zero
         shared, polys = self.common_part(summands)
-        poly = sum(polys[1:], polys[0])
-        if len(poly) > FACTORING_LIMIT:
-            for factor, exponent in list(shared.factors.items()):
-                while exponent < 0 and (division := divmod(poly, factor.poly))[1].is_zero():
-                    poly, exponent = division[0], exponent + 1
-                    shared = shared * Rational(self, Fraction(1), {factor: 1})
-        return shared * self.factored(poly)
+        return (shared * self.factored(sum(polys[1:], polys[0]))).cancelled()
+
+    def product(self, values: Iterable[Rational]) -> Rational:
+        constant = Fraction(1)
+        exponents: dict[Factor, int] = {}
+        for value in values:
+            constant *= value.constant
+            for factor, exponent in value.factors.items():
+                exponents[factor] = exponents.get(factor, 0) + exponent
+        return Rational(self, constant, {f: e for f, e in exponents.items() if e})
+
+    def shared_part(self, values: Iterable[Rational]) -> Rational:
+        """The largest g, as far as is plain, such that each value is g times a polynomial."""
+        nonzero = [r for r in values if r]
+        present = dict.fromkeys(factor for r in nonzero for factor in r.factors)
+        least = {f: e for f in present if (e := min(r.factors.get(f, 0) for r in nonzero))}
+        top = gcd(*[r.constant.numerator for r in nonzero]) or 1
+        return Rational(self, Fraction(top, lcm(*[r.constant.denominator for r in nonzero])), least)
 
     def common_part(self, values: list[Rational]) -> tuple[Rational, list[Poly]]:
         """(g, polynomials), with values[i] = g * polynomials[i] and g as large as is plain."""
-        present = dict.fromkeys(factor for r in values for factor in r.factors)
-        nonzero = [r for r in values if r]
-        least = {f: e for f in present if (e := min(r.factors.get(f, 0) for r in nonzero))}
-        top = gcd(*[r.constant.numerator for r in nonzero]) or 1
-        shared = Rational(
-            self, Fraction(top, lcm(*[r.constant.denominator for r in values])), least
-        )
+        shared = self.shared_part(values)
         return shared, [(r / shared).numerator() for r in values]
+
+    def common_denominator(self, values: Iterable[Rational]) -> Rational:
+        return self.shared_part(values).below()
 
 
 @lru_cache(maxsize=256)
@@ -176,8 +184,26 @@ class Rational:
         return poly
 
     def denominator(self) -> Poly:
-        inverted = {factor: -exponent for factor, exponent in self.factors.items()}
-        return Rational(self.ring, Fraction(self.constant.denominator), inverted).numerator()
+        return self.below().numerator()
+
+    def below(self) -> Rational:
+        """The denominator, still factored."""
+        inverted = {factor: -e for factor, e in self.factors.items() if e < 0}
+        return Rational(self.ring, Fraction(self.constant.denominator), inverted)
+
+    def cancelled(self) -> Rational:
+        """The same function, with no divisor left inside a numerator that was too long to factor."""
+        result = self
+        for whole, exponent in self.factors.items():
+            if exponent != 1 or len(whole.poly) <= FACTORING_LIMIT:
+                continue
+            poly, removed = whole.poly, {whole: -1}
+            for factor, e in result.below().factors.items():
+                while e and (division := divmod(poly, factor.poly))[1].is_zero():
+                    poly, e, removed[factor] = division[0], e - 1, removed.get(factor, 0) + 1
+            if len(removed) > 1:
+                result *= Rational(self.ring, Fraction(1), removed) * self.ring.factored(poly)
+        return result
 
     def involves(self, name: str) -> bool:
         return any(factor.involves(self.ring, name) for factor in self.factors)
@@ -190,11 +216,11 @@ class Rational:
 
     def shift(self, name: str, amount: int) -> Rational:
         """The function with the integer variable moved by `amount`."""
-        moving = self.part_with(name) if amount else self.ring.one
-        result = self / moving
-        for factor, exponent in moving.factors.items():
-            result = result * _shift_factor(self.ring, factor, name, amount) ** exponent
-        return result
+        if not amount:
+            return self
+        ring, moving = self.ring, self.part_with(name)
+        moved = [_shift_factor(ring, f, name, amount) ** e for f, e in moving.factors.items()]
+        return ring.product([self / moving, *moved])
 
 
 @lru_cache(maxsize=4096)
