@@ -1,0 +1,97 @@
+"""Picks the subcommand, imports only that one, and turns every failure into a message."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import re
+import signal
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from certgen.errors import CertgenError, NoAnswer, describe
+
+COMMANDS = {
+    "prove": "prove or refute identities, and write certificates, Coq, Lean and an appendix",
+    "check": "check certificates with the kernel",
+    "verify": "run the kernel, Coq and Lean on an output folder",
+    "recurrence": "find and prove the recurrence of a sum",
+    "closed-form": "find and prove a closed form of a sum, or rule one out",
+    "bound": "bound the number of values that settle an identity",
+    "fill": "finish the theorems of a Lean or Coq file",
+    "appendix": "write the proofs of an output folder as TeX, Markdown, HTML or PDF",
+}
+_EXAMPLE = """example:
+  certgen prove 'sum(binomial(n,k)^2, k, 0, n) = binomial(2*n,n)'
+
+`certgen COMMAND --help` describes a command."""
+_SIGNAL_EXIT = 128  # plus the signal's number, as shells have it
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        code = _run(list(sys.argv[1:] if argv is None else argv))
+        sys.stdout.flush()
+        return code
+    except KeyboardInterrupt:
+        print("certgen: interrupted", file=sys.stderr)
+        return _SIGNAL_EXIT + signal.SIGINT
+    except BrokenPipeError:
+        # Otherwise Python complains when it flushes the stream once more on exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _SIGNAL_EXIT + signal.SIGPIPE
+    except Exception as error:
+        if os.environ.get("CERTGEN_DEBUG") and not isinstance(error, CertgenError):
+            raise
+        print(f"certgen: {describe(error)}", file=sys.stderr)
+        return 3 if isinstance(error, NoAnswer | MemoryError) else 2
+
+
+def _run(words: list[str]) -> int:
+    if not words or words[0] not in COMMANDS:
+        overview = _overview()
+        overview.parse_args(words[:1])
+        overview.print_help(sys.stderr)
+        return 2
+    name = words[0]
+    command = import_module(f"certgen.cli.{name.replace('-', '_')}")
+    summary = COMMANDS[name]
+    parser = argparse.ArgumentParser(
+        prog=f"certgen {name}", description=f"{summary[0].upper()}{summary[1:]}."
+    )
+    command.add_arguments(parser)
+    code: int = command.run(parser.parse_intermixed_args(_shield_formulas(words[1:])))
+    return code
+
+
+def _overview() -> argparse.ArgumentParser:
+    from certgen import __version__
+
+    parser = argparse.ArgumentParser(
+        prog="certgen",
+        description="Proves hypergeometric identities, with proofs for Python, Coq and Lean.",
+        epilog=_EXAMPLE,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"certgen {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        commands.add_parser(name, help=summary)
+    return parser
+
+
+def _shield_formulas(words: list[str]) -> list[str]:
+    """argparse takes `-k/(n+1)` for an option, unless it has a space in it."""
+
+    def is_formula(word: str, before: str) -> bool:
+        if before == "--certificate":
+            return word.startswith("-") and not word.startswith("--")
+        return re.match(r"-(?![-oj]).*[=(*/^]", word) is not None
+
+    pairs = zip(words, ["", *words], strict=False)
+    return [f" {word}" if is_formula(word, before) else word for word, before in pairs]

@@ -1,0 +1,121 @@
+"""What the subcommands have in common: options, reading INPUT, JSON lines and exit codes."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import os
+import re
+import sys
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from certgen.errors import CertgenError
+from certgen.kernel.limits import MAX_FILE_BYTES
+from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits
+
+EXIT_CODES = {"proved": 0, "refuted": 1, "undefined": 1, "error": 2, "unknown": 3}
+_COLOURS = {"green": 32, "red": 31, "yellow": 33}
+_STATUS_COLOURS = {
+    **dict.fromkeys(["proved", "valid", "accepted"], "green"),
+    **dict.fromkeys(["refuted", "undefined", "error", "invalid", "rejected"], "red"),
+    **dict.fromkeys(["unknown", "not-run"], "yellow"),
+}
+
+
+@dataclass(frozen=True)
+class Input:
+    text: str
+    path: Path | None = None  # None for standard input and for text given directly
+
+
+def add_json_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print one JSON object a line")
+
+
+def add_limit_options(parser: argparse.ArgumentParser) -> None:
+    """Adds --timeout and --memory, which `limits_from` reads."""
+    parser.add_argument(
+        "--timeout",
+        type=positive_number,
+        default=DEFAULT_SECONDS,
+        metavar="SECONDS",
+        help="time limit for each entry (default: %(default)g)",
+    )
+    parser.add_argument(
+        "--memory",
+        type=positive_integer,
+        default=DEFAULT_MEGABYTES,
+        metavar="MB",
+        help="memory limit for each entry (default: %(default)d)",
+    )
+
+
+def limits_from(args: argparse.Namespace) -> Limits:
+    return Limits(args.timeout, args.memory)
+
+
+def positive_number(text: str) -> float:
+    try:
+        if float(text) > 0:
+            return float(text)
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f"{text!r} is not a positive number")
+
+
+def positive_integer(text: str) -> int:
+    if not (text.isdecimal() and int(text) > 0):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a positive integer")
+    return int(text)
+
+
+def read_input(argument: str) -> Input:
+    """INPUT is a file, `-` for standard input, or the text itself."""
+    from certgen.syntax.decoding import decode
+
+    if argument == "-":
+        return Input(decode(_bounded(sys.stdin.buffer.read(MAX_FILE_BYTES + 1), "the input")))
+    if os.path.isdir(argument):
+        raise CertgenError(f"{argument} is a folder; name the files in it")
+    if os.path.exists(argument):
+        with open(argument, "rb") as file:
+            return Input(decode(_bounded(file.read(MAX_FILE_BYTES + 1), argument)), Path(argument))
+    if _looks_like_path(argument):
+        raise CertgenError(f"{argument}: no such file")
+    return Input(argument)
+
+
+def _bounded(data: bytes, source: str) -> bytes:
+    if len(data) > MAX_FILE_BYTES:
+        raise CertgenError(f"{source} is past the size limit of {MAX_FILE_BYTES:,} bytes")
+    return data
+
+
+def _looks_like_path(argument: str) -> bool:
+    if "=" in argument or "\n" in argument:
+        return False
+    has_suffix = re.search(r"[^.]\.[A-Za-z]\w{0,4}\Z", argument)
+    return bool(has_suffix or re.fullmatch(r"[~.]*/.*|[\w./-]*[A-Za-z_]{2}[\w./-]*", argument))
+
+
+def print_json(record: Mapping[str, object]) -> None:
+    print(json.dumps(record), flush=True)
+
+
+def warn(message: str) -> None:
+    print(f"certgen: {message}", file=sys.stderr, flush=True)
+
+
+def exit_code(statuses: Iterable[str]) -> int:
+    """2 if any entry has it, else 1, else 3, else 0."""
+    codes = {EXIT_CODES[status] for status in statuses}
+    return next((code for code in (2, 1, 3) if code in codes), 0)
+
+
+def coloured(status: str) -> str:
+    """The word, in its colour if standard output is a terminal that wants colour."""
+    if not sys.stdout.isatty() or os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb":
+        return status
+    return f"\x1b[1;{_COLOURS[_STATUS_COLOURS[status]]}m{status}\x1b[0m"

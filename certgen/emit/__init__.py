@@ -1,0 +1,1 @@
+"""Writers that turn a checked theorem into files. Nothing here is trusted."""
