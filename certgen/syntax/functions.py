@@ -1,0 +1,112 @@
+"""The functions of the language, the other names they go by, and how each becomes a node."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from certgen.kernel.statement import Expr
+from certgen.syntax.trees import affine, from_affine, node, number, outside
+
+USAGE = {
+    "binomial": "binomial(x, m)",
+    "factorial": "factorial(m)",
+    "pochhammer": "pochhammer(x, m)",
+    "harmonic": "harmonic(m)",
+    "floor": "floor(a/c)",
+    "ceiling": "ceiling(a/c)",
+    "qpochhammer": "qpochhammer(a, q, m)",
+    "qbinomial": "qbinomial(n, m, q)",
+    "falling": "falling(x, m)",
+    "catalan": "catalan(m)",
+    "kroneckerdelta": "KroneckerDelta(a, b)",
+    "rational": "Rational(a, b)",
+    "min": "min(a, b)",
+    "max": "max(a, b)",
+    "even": "even(m)",
+    "odd": "odd(m)",
+    "if": "if(CONDITION, a, b)",
+    "hyper": "hyper([-m, a, ...], [b, ...], z)",
+    "hypergeometric2f1": "Hypergeometric2F1(-m, b, c, z)",
+    "sum": "sum(F, k, lo, hi) or sum(F, k)",
+    "product": "product(F, k, lo, hi)",
+}
+# Known mathematics that the method does not cover.
+OUTSIDE = frozenset({
+    "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "arcsin", "arccos", "arctan",
+    "asin", "acos", "atan", "exp", "log", "ln", "sqrt", "gamma", "beta", "zeta", "psi", "digamma",
+    "polygamma", "polylog", "erf", "abs", "sign", "gcd", "lcm", "mod", "fibonacci", "lucas",
+    "bernoulli", "euler", "bell", "stirling", "stirling1", "stirling2", "totient", "factorial2",
+    "integral", "integrate", "limit",
+})  # fmt: skip
+CONSTANTS = {
+    "oo": "infinity", "inf": "infinity", "Inf": "infinity", "infty": "infinity",
+    "infinity": "infinity", "Infinity": "infinity", "pi": "pi", "Pi": "pi", "π": "pi",
+}  # fmt: skip
+_EXACT_ALIASES = {"C": "binomial", "H": "harmonic", "Γ": "gamma", "ζ": "zeta", "Σ": "sum"}
+_ALIASES = {
+    "binom": "binomial", "choose": "binomial", "comb": "binomial", "ncr": "binomial",
+    "fact": "factorial", "rf": "pochhammer", "risingfactorial": "pochhammer",
+    "poch": "pochhammer", "ff": "falling", "fallingfactorial": "falling",
+    "factorialpower": "falling", "harmonicnumber": "harmonic", "catalannumber": "catalan",
+    "ceil": "ceiling", "hypergeom": "hyper", "hypergeometricpfq": "hyper", "add": "sum",
+    "summation": "sum", "prod": "product", "evenq": "even", "oddq": "odd", "qbinom": "qbinomial",
+}  # fmt: skip
+
+
+def canonical(name: str) -> str:
+    """The key of USAGE or OUTSIDE that `name` stands for, if any does."""
+    folded = name.lower().replace("_", "")
+    return _EXACT_ALIASES.get(name) or _ALIASES.get(folded, folded)
+
+
+def is_function(name: str) -> bool:
+    return canonical(name) in USAGE or canonical(name) in OUTSIDE
+
+
+def suggestion(name: str, defined: Iterable[str]) -> str | None:
+    from difflib import get_close_matches
+
+    known = {word: word for word in (*USAGE, *sorted(OUTSIDE))} | _ALIASES
+    known |= {word.lower(): word for word in defined}
+    matches = get_close_matches(name.lower(), known, n=1, cutoff=0.65)
+    return known[matches[0]] if matches else None
+
+
+def applied(function: str, args: list[Expr]) -> Expr:
+    """The node for a function of plain arguments. Abbreviations are written out."""
+    if function in OUTSIDE:
+        return outside(function, *args)
+    first, last = args[0], args[-1]
+    if function == "ceiling":
+        return _ceiling(first)
+    if function == "falling":
+        return node("mul", node("binomial", first, last), node("factorial", last))
+    if function == "catalan":
+        central = node("binomial", node("mul", number(2), first), first)
+        return node("div", central, node("add", first, number(1)))
+    if function == "kroneckerdelta":
+        return node("if", node("eq", first, last), number(1), number(0))
+    if function in ("min", "max"):
+        return node("if", node("le" if function == "min" else "ge", first, last), first, last)
+    if function == "hypergeometric2f1":
+        return node("hyper", node("list", *args[:2]), node("list", args[2]), last)
+    return node("div" if function == "rational" else function, *args)
+
+
+def double_factorial(e: Expr) -> Expr:
+    """(2m)!! and (2m-1)!! in the language's own terms; with no evident parity, outside it."""
+    form = affine(e)
+    if form is None or form[""].denominator != 1 or any(form[v] % 2 for v in form if v):
+        return outside("factorial2", e)
+    is_odd = form[""] % 2
+    half = from_affine({v: (form[v] + (0 if v else is_odd)) / 2 for v in form})
+    rest = node("pochhammer", node("div", number(1), number(2)), half)
+    return node("mul", node("pow", number(2), half), rest if is_odd else node("factorial", half))
+
+
+def _ceiling(e: Expr) -> Expr:
+    if e.op == "div" and e.args[1].op == "num" and e.args[1].value > 0:
+        top, bottom = e.args
+        if (form := affine(top)) and all(value.denominator == 1 for value in form.values()):
+            return node("floor", node("div", node("add", top, number(bottom.value - 1)), bottom))
+    return node("neg", node("floor", node("neg", e)))

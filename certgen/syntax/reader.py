@@ -1,0 +1,157 @@
+"""Reads identities from text, in plain notation or LaTeX."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import islice
+
+from certgen.kernel.statement import Expr, Statement
+from certgen.syntax.ambiguity import with_implied_products
+from certgen.syntax.builder import Builder, Definition, Scope, is_parity_test
+from certgen.syntax.errors import Misread, ParseError
+from certgen.syntax.functions import USAGE
+from certgen.syntax.layout import LET, NAME, blocks
+from certgen.syntax.limits import MAX_NAME_LENGTH, MAX_TOKENS, allow_deep_trees
+from certgen.syntax.parser import Node, extent, leaves, parse, subtrees
+from certgen.syntax.tokens import BLANK, plain_tokens
+from certgen.syntax.trees import variable
+
+__all__ = ["Entry", "ParseError", "parse_entries", "parse_expression", "parse_statement"]
+
+_RESERVED = ("sum", "if", "even", "odd", "binomial", "factorial", "floor")
+Definitions = dict[str, Definition]
+
+
+@dataclass(frozen=True)
+class Entry:
+    """An identity of a file: either its statement, or why it cannot be read."""
+
+    name: str | None
+    statement: Statement | None
+    error: ParseError | None
+    line: int
+    source: str
+
+
+def parse_entries(text: str) -> list[Entry]:
+    """Every entry of a file. A definition appears only if it has an error."""
+    return list(_entries(text))
+
+
+def parse_statement(text: str) -> Statement:
+    """The one identity in `text`, which may follow definitions. Raises ParseError."""
+    entries = parse_entries(text)
+    for entry in entries:
+        if entry.error:
+            raise entry.error
+    if len(entries) > 1:
+        extra = Misread("found a second identity, expected only one")
+        raise extra.located(entries[1].source, entries[1].line)
+    if not entries or entries[0].statement is None:
+        raise ParseError("found nothing, expected an identity", 1, 1)
+    return entries[0].statement
+
+
+def parse_expression(text: str) -> Expr:
+    """The one expression or condition in `text`, which may follow definitions."""
+    allow_deep_trees()
+    definitions: Definitions = {}
+    result = None
+    for line, source in blocks(text):
+        try:
+            if LET.match(source):
+                _define(source, line, definitions)
+            elif result is None:
+                result = _expression(source, definitions)
+            else:
+                raise Misread("found a second expression, expected only one")
+        except Misread as fault:
+            raise fault.located(source, line) from None
+    if result is None:
+        raise ParseError("found nothing, expected an expression", 1, 1)
+    return result
+
+
+def _entries(text: str) -> Iterator[Entry]:
+    allow_deep_trees()
+    definitions: Definitions = {}
+    seen: dict[str, tuple[str, int]] = {}
+    for line, source in blocks(text):
+        name = None
+        try:
+            if LET.match(source) and not NAME.match(source):
+                _define(source, line, definitions)
+                continue
+            name, start = _head(source)
+            if name is not None:
+                other, other_line = seen.setdefault(name.casefold(), (name, line))
+                if other_line != line:
+                    raise Misread(f"the name {name} clashes with {other} on line {other_line}")
+            yield Entry(name, _statement(source, start, definitions), None, line, source)
+        except Misread as fault:
+            yield Entry(name, None, fault.located(source, line), line, source)
+
+
+def _head(source: str) -> tuple[str | None, int]:
+    """The entry's name, and the offset at which its formula starts."""
+    head = NAME.match(source)
+    if not head:
+        return None, 0
+    name = " ".join(re.sub(BLANK, " ", unicodedata.normalize("NFC", head.group(1))).split())
+    if len(name) > MAX_NAME_LENGTH:
+        raise Misread(f"the name is longer than the limit of {MAX_NAME_LENGTH} characters")
+    if fault := re.search(r"^(?!\w)|[^\w .'’–-]", name):
+        message = "expected a name: a letter or digit, then letters, digits, spaces or _ - . '"
+        raise Misread(message, max(0, source.find(name)) + fault.start())
+    return name, head.end()
+
+
+def _tree(source: str, start: int, rule: str, definitions: Mapping[str, Definition]) -> Node:
+    items = list(islice(plain_tokens(source, start), MAX_TOKENS + 1))
+    if len(items) > MAX_TOKENS:
+        raise Misread(f"the entry is longer than the limit of {MAX_TOKENS:,} symbols")
+    return parse(source, with_implied_products(items, definitions), rule)
+
+
+def _statement(source: str, start: int, definitions: Definitions) -> Statement:
+    left, right, *suffix = subtrees(_tree(source, start, "statement", definitions))
+    builder, scope = Builder(), Scope(source, definitions, {})
+    sides = [builder.finish(builder.value(side, scope), side) for side in (left, right)]
+    conditions = [
+        builder.finish(condition, part)
+        for part in suffix
+        for condition in builder.conditions(part, scope)
+    ]
+    return Statement(sides[0], sides[1], tuple(conditions))
+
+
+def _expression(source: str, definitions: Definitions) -> Expr:
+    (tree,) = subtrees(_tree(source, _head(source)[1], "expression", definitions))
+    builder, scope = Builder(), Scope(source, definitions, {})
+    if is_parity_test(tree) or (tree.data == "chain" and len(leaves(tree)) == 1):
+        return builder.finish(builder.conditions(tree, scope)[0], tree)
+    return builder.finish(builder.value(tree, scope), tree)
+
+
+def _define(source: str, line: int, definitions: Definitions) -> None:
+    """Adds the definition, or on a fault a mark that keeps later entries from guessing."""
+    start = source.index("let") + len("let")
+    earlier = dict(definitions)
+    if (first := next(plain_tokens(source, start), None)) and first.value not in _RESERVED:
+        definitions[first.value] = Definition(line)
+    tree = _tree(source.replace(":=", " ="), start, "definition", earlier)
+    name, *parameters = (item for item in leaves(tree) if item.type == "NAME")
+    if name.value in _RESERVED:
+        raise Misread(f"{USAGE[name.value]} cannot be defined anew", extent(name)[0])
+    values = {}
+    for parameter in parameters:
+        if parameter.value in values:
+            raise Misread(f"the argument {parameter} is named twice", extent(parameter)[0])
+        values[parameter.value] = variable(parameter.value)
+    (body,) = subtrees(tree)
+    builder = Builder()
+    builder.finish(builder.value(body, Scope(source, earlier, values)), body)
+    definitions[name.value] = Definition(line, tuple(values), body, source, earlier)

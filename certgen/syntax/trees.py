@@ -1,0 +1,97 @@
+"""Small operations on expressions that the readers and printers share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from certgen.kernel.statement import Expr
+
+Affine = dict[str, Fraction]  # the coefficient of each variable; the constant's key is ""
+
+
+def node(op: str, *args: Expr) -> Expr:
+    return Expr(op, args)
+
+
+def variable(name: str) -> Expr:
+    return Expr("var", name=name)
+
+
+def outside(name: str, *args: Expr) -> Expr:
+    return Expr("outside", args, name)
+
+
+def number(value: int | Fraction) -> Expr:
+    top = Expr("num", value=abs(value.numerator))
+    top = node("neg", top) if value < 0 else top
+    return top if value.denominator == 1 else node("div", top, number(value.denominator))
+
+
+def walk(e: Expr) -> Iterator[Expr]:
+    """Every node of `e`, parents first."""
+    pending = [e]
+    while pending:
+        current = pending.pop()
+        yield current
+        pending.extend(reversed(current.args))
+
+
+def affine(e: Expr) -> Affine | None:
+    """`e` as a sum of multiples of variables and a constant, if it is one."""
+    if e.op in ("num", "var"):
+        return {"": Fraction(e.value)} if e.op == "num" else {"": Fraction(0), e.name: Fraction(1)}
+    if e.op not in ("neg", "add", "sub", "mul", "div"):
+        return None
+    a = affine(e.args[0])
+    b = {"": Fraction(-1)} if e.op == "neg" else affine(e.args[1])
+    if a is None or b is None:
+        return None
+    if e.op in ("add", "sub"):
+        sign = 1 if e.op == "add" else -1
+        total = {name: a.get(name, Fraction(0)) + sign * b.get(name, 0) for name in a | b}
+        return {name: value for name, value in total.items() if value or not name}
+    if e.op == "mul" and len(a) == 1:
+        a, b = b, a
+    if len(b) > 1 or (e.op == "div" and not b[""]):
+        return None
+    factor = 1 / b[""] if e.op == "div" else b[""]
+    return {name: value * factor for name, value in a.items() if factor or not name}
+
+
+def from_affine(form: Affine) -> Expr:
+    total: Expr | None = None
+    for name in sorted(form, key=lambda name: (form[name] < 0, not name)):
+        size = abs(form[name])
+        if not size:
+            continue
+        term = number(size)
+        if name:
+            term = variable(name) if size == 1 else node("mul", term, variable(name))
+        if total is None:
+            total = node("neg", term) if form[name] < 0 else term
+        else:
+            total = node("sub" if form[name] < 0 else "add", total, term)
+    return number(0) if total is None else total
+
+
+def terminating_series(upper: tuple[Expr, ...], lower: tuple[Expr, ...], z: Expr) -> Expr:
+    """`hyper` with the entry that ends the series first, as the kernel expects it."""
+    ranks = [_termination_rank(entry) for entry in upper]
+    if not any(ranks):
+        return outside("hyper", Expr("list", upper), Expr("list", lower), z)
+    best = ranks.index(max(ranks))
+    ordered = (upper[best], *upper[:best], *upper[best + 1 :])
+    return node("hyper", Expr("list", ordered), Expr("list", lower), z)
+
+
+def _termination_rank(entry: Expr) -> int:
+    """2 for -n, -2*n-1 or -3; 1 for 1-n or m-n, which end the series only sometimes; else 0."""
+    if entry.op == "neg" and entry.args[0].op == "floor":
+        return 2
+    form = affine(entry)
+    if form is None or any(value.denominator != 1 for value in form.values()):
+        return 0
+    if all(value <= 0 for value in form.values()):
+        return 2
+    return int(any(value < 0 for value in form.values()))
