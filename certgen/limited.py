@@ -15,8 +15,8 @@ import signal
 import sys
 import threading
 import time
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from typing import Any, Generic, NoReturn, TypeVar
 
@@ -55,15 +55,16 @@ def run_limited(function: Callable[[], T], limits: Limits) -> T:
 
 def run_each(
     functions: Iterable[Callable[[], T]], limits: Limits, jobs: int = 1
-) -> Iterator[tuple[int, Child[T]]]:
+) -> Generator[tuple[int, Child[T]], None, None]:
     """Runs up to `jobs` functions at once. Yields each one's position and child as it ends."""
     waiting = enumerate(functions)
     running: dict[int, tuple[int, Child[T]]] = {}
     try:
         while True:
             while len(running) < jobs and (task := next(waiting, None)):
-                child = Child(task[1], limits)
-                running[child.pipe] = task[0], child
+                with uninterrupted():  # or the child could be left running
+                    child = Child(task[1], limits)
+                    running[child.pipe] = task[0], child
             if not running:
                 return
             poll = select.poll()
@@ -82,6 +83,16 @@ def keep_provisional(value: object) -> None:
     """In a child: makes `value` the answer, should the function be stopped before it returns."""
     if _pipe_to_parent is not None:
         _send("provisional", value)
+
+
+@contextmanager
+def uninterrupted() -> Iterator[None]:
+    """Holds back Ctrl-C and termination until the block has ended."""
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT, signal.SIGTERM])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 class Child(Generic[T]):
