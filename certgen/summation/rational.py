@@ -186,13 +186,16 @@ class Rational:
     def denominator(self) -> Poly:
         return self.below().numerator()
 
+    def as_integer(self) -> int | None:
+        return None if self.factors or self.constant.denominator > 1 else self.constant.numerator
+
     def below(self) -> Rational:
         """The denominator, still factored."""
         inverted = {factor: -e for factor, e in self.factors.items() if e < 0}
         return Rational(self.ring, Fraction(self.constant.denominator), inverted)
 
     def cancelled(self) -> Rational:
-        """The same function, with no divisor left inside a numerator that was too long to factor."""
+        """The same function, with no divisor left in a numerator that was too long to factor."""
         result = self
         for whole, exponent in self.factors.items():
             if exponent != 1 or len(whole.poly) <= FACTORING_LIMIT:
