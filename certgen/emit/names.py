@@ -30,7 +30,7 @@ def digest(text: str) -> str:
 
 def file_stem(name: str) -> str:
     """`name` itself if it is a harmless file name, and otherwise a likeness of it."""
-    plain = re.fullmatch(r"\w[\w.'-]*", name) and len(name.encode()) <= MAX_LENGTH
+    plain = re.fullmatch(r"\w[\w .'’–-]*", name) and len(name.encode()) <= MAX_LENGTH
     return name if plain and not _DEVICES.fullmatch(name) else _likeness(name)
 
 
