@@ -1,0 +1,77 @@
+"""What one search shares (its lemmas), and what each of its goals shares (region and ring)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable
+from itertools import count
+from typing import Any, TypeVar
+
+from certgen.kernel.goals import Goal
+from certgen.kernel.rules import Lemma, Proof
+from certgen.kernel.terms import ZERO, Term, compare, fresh_name, integer, variable
+from certgen.prover.index import Index
+from certgen.prover.region import Region
+from certgen.summation.rational import ring_of
+
+T = TypeVar("T")
+
+
+class Library:
+    """The lemmas found so far. They are numbered as they are begun, and listed as they are done."""
+
+    def __init__(self, parameters: tuple[str, ...], q: str | None) -> None:
+        self.parameters, self.q = parameters, q
+        self.lemmas: dict[int, Lemma] = {}
+        self._numbers: dict[tuple[Goal, bool], int] = {}
+        self._contexts: dict[tuple[tuple[str, ...], tuple[Term, ...]], Context] = {}
+        self._counter = count()
+
+    def context(self, variables: tuple[str, ...], facts: tuple[Term, ...]) -> Context:
+        if (variables, facts) not in self._contexts:
+            self._contexts[variables, facts] = Context(self, variables, facts)
+        return self._contexts[variables, facts]
+
+    def use(
+        self,
+        goal: Goal,
+        values: tuple[Term, ...],
+        prove: Callable[[Context, int], Proof],
+        measure: Term | None = None,
+    ) -> Proof:
+        """An instance of the lemma `goal`. If it is new, `prove` gets its context and number."""
+        key = (goal, measure is None)
+        if key not in self._numbers:
+            number = next(self._counter)
+            proof = prove(self.context(goal.variables, goal.facts), number)
+            self.lemmas[number] = Lemma(goal, measure, proof)
+            self._numbers[key] = number
+        return Proof("lemma", (integer(self._numbers[key]), *values))
+
+
+class Context(Region):
+    def __init__(self, library: Library, variables: tuple[str, ...], facts: tuple[Term, ...]):
+        super().__init__(variables, facts)
+        self.library = library
+        self.ring = ring_of(variables, library.parameters, library.q)
+        self.goal = Goal(variables, facts, ZERO, ZERO)
+        self._memory: dict[Hashable, Any] = {}
+
+    def remembered(self, key: Hashable, compute: Callable[[], T]) -> T:
+        if key not in self._memory:
+            self._memory[key] = compute()
+        result: T = self._memory[key]
+        return result
+
+    def given(self, fact: Term) -> Context:
+        return self.library.context(self.variables, (*self.facts, fact))
+
+    def extended(self) -> tuple[Context, Term]:
+        """With one more variable, named as the kernel names it."""
+        name = fresh_name(self.variables)
+        return self.library.context((*self.variables, name), self.facts), variable(name)
+
+    def inside(self, lo: Index, hi: Index) -> tuple[Context, Term]:
+        """The context of a summand, and its index."""
+        inner, k = self.extended()
+        facts = (*self.facts, compare(lo.term, "le", k), compare(k, "le", hi.term))
+        return self.library.context(inner.variables, facts), k

@@ -1,0 +1,141 @@
+"""Rewrites q-atoms to basic ones: qpoch(y, b, m), where the base b is a power of q, and y is
+either b or has no power of b left to take out.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from certgen.kernel.laws import power, qpoch
+from certgen.kernel.rules import Proof
+from certgen.kernel.terms import Term, integer, leaf, make
+from certgen.prover import divisors
+from certgen.prover.atoms import MAX_PRODUCT
+from certgen.prover.forms import q_power, raised, rational_term, sorted_factors
+from certgen.prover.index import Index
+from certgen.prover.readback import describe
+from certgen.prover.signals import Stuck
+from certgen.summation.rational import Factor, Rational, Ring, q_power_name
+
+if TYPE_CHECKING:
+    from certgen.prover.simplifier import Simplifier
+
+
+def q_exponent(ring: Ring, r: Rational) -> Index:
+    """The exponent of q in a rational function's monomial factors."""
+
+    def exponent(name: str) -> int:
+        return r.factors.get(Factor(ring.gens[name]), 0)
+
+    slopes = [Index.named(name) * exponent(q_power_name(name)) for name in ring.integers]
+    return sum(slopes, Index((), exponent(str(ring.q))))
+
+
+def _q_part(s: Simplifier, atom: Term, term: Term) -> tuple[Rational, Index]:
+    """The term as y * q^e, where y has no integer variable."""
+    form = s.value(term)
+    if s.ring.q is not None and list(form) == [()]:
+        e = q_exponent(s.ring, form[()])
+        y = form[()] / q_power(s.ring, e)
+        if not y.part_with(*s.ring.integers).factors:
+            return y, e
+    raise Stuck(f"{describe(atom)} is not q-hypergeometric")
+
+
+def _base(s: Simplifier, atom: Term, term: Term) -> tuple[Term, int]:
+    y, e = _q_part(s, atom, term)
+    if y != s.ring.one or e.varying or e.constant < 1:
+        raise Stuck(f"the base of {describe(atom)} is not a positive power of {s.ring.q}")
+    return raised(leaf("param", str(s.ring.q)), e.constant), e.constant
+
+
+def _regular(s: Simplifier, base: Term) -> tuple[Proof, Proof]:
+    return divisors.by_structure(s.context, base), divisors.not_root_of_unity(s.context, base)
+
+
+def expand_qbinomial(s: Simplifier, atom: Term, inverted: bool) -> None:
+    top, lower, given = atom.args
+    base, _ = _base(s, atom, given)
+    if given is not base:
+        s.respell(atom, make("qbinom", top, lower, base))
+    elif s.context.implies(-s.context.index(lower) - 1):
+        s.apply("qbinom_poch", *atom.args)
+    elif s.context.decide(s.context.index(top)):
+        s.apply("qbinom_fac", *atom.args, by=_regular(s, base))
+    else:
+        s.context.decide(s.context.index(lower))
+        s.apply("qbinom_poch", *atom.args)
+
+
+def expand_qpochhammer(s: Simplifier, atom: Term, inverted: bool) -> None:
+    context, (x, given, length) = s.context, atom.args
+    m = context.index(length)
+    if not m.varying and 0 <= m.constant <= MAX_PRODUCT:
+        if m.constant:
+            s.apply("qpoch_succ", *atom.args, integer(m.constant - 1))
+        else:
+            s.apply("qpoch_zero", *atom.args)
+        return
+    if not m.is_affine or abs(m.constant) > MAX_PRODUCT:
+        raise Stuck(f"{describe(atom)} is not q-hypergeometric, or is too long")
+    base, degree = _base(s, atom, given)
+    y, e = _q_part(s, atom, x)
+    a = context.floor(e, degree)
+    remainder = (e - a * degree).constant
+    start = rational_term(y * q_power(s.ring, Index((), remainder)))
+    is_factorial = y == s.ring.one and not remainder
+    if given is not base:
+        s.respell(atom, qpoch(x, base, length))
+    elif is_factorial and x is base:
+        _expand_factorial(s, atom, m, inverted)
+    elif is_factorial and a == Index((), 1):
+        s.respell(atom, qpoch(base, base, m.term))
+    elif is_factorial and context.decide(a - 1):
+        by = (s.equal(x, power(base, a.term)), *_regular(s, base))
+        s.apply("qpoch_fac", *atom.args, a.term, by=by)
+    elif is_factorial or _orientation(y) < 0:
+        _reflect(s, atom)
+    elif a != Index():
+        apart = divisors.not_power(context, start, base)
+        by = (s.equal(x, start * power(base, a.term)), divisors.by_structure(context, base), apart)
+        s.apply("qpoch_split", *atom.args, start, a.term, by=by)
+    elif atom is not qpoch(start, base, m.term):
+        s.respell(atom, qpoch(start, base, m.term))
+    elif not m.varying:
+        step_up(s, atom, m)
+    elif _orientation(y) == 0 and m.varying[0][1] < 0:
+        _reflect(s, atom)
+    else:
+        s.shiftable(atom, m)
+
+
+def _orientation(y: Rational) -> int:
+    """Opposite for y and 1/y, so that one of the two is basic. It is 0 for 1 and -1."""
+    if y.factors:
+        return sorted_factors(y)[0][1]
+    return abs(y.constant.numerator) - y.constant.denominator
+
+
+def _reflect(s: Simplifier, atom: Term) -> None:
+    by = tuple(divisors.of_term(s.context, term) for term in atom.args[:2])
+    s.apply("qpoch_reflect", *atom.args, by=by)
+
+
+def _expand_factorial(s: Simplifier, atom: Term, m: Index, inverted: bool) -> None:
+    _, base, length = atom.args
+    if s.context.implies(-m - 1) or not (inverted or s.context.decide(m)):
+        s.apply("qfac_negative", base, length, by=(divisors.by_structure(s.context, base),))
+    elif length is not m.term:
+        s.respell(atom, qpoch(base, base, m.term))
+    else:
+        s.shiftable(atom, m)
+
+
+def step_up(s: Simplifier, atom: Term, length: Index) -> Term:
+    """Rewrites the basic atom of this length to the next one. Gives the factor between them."""
+    y, base, _ = atom.args
+    a, b = length.term, (length + 1).term
+    if y is base:
+        return s.apply("qfac_step", base, a, b, by=_regular(s, base)).args[1]
+    by = (divisors.not_power(s.context, y, base, a),)
+    return s.apply("qpoch_step", y, base, a, b, by=by).args[1]

@@ -1,0 +1,78 @@
+"""Terms as expressions of the input language, for messages and reports."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from certgen.kernel.statement import Expr
+from certgen.kernel.terms import MINUS_ONE, ONE, Term
+
+FUNCTIONS = {
+    "fac": "factorial", "binom": "binomial", "poch": "pochhammer", "qpoch": "qpochhammer",
+    "qbinom": "qbinomial", "npow": "pow",
+}  # fmt: skip
+INDEX_NAMES = "kjilrstuvw"
+DESCRIPTION_LENGTH = 160
+
+
+def _leaf_names(term: Term, found: set[str], seen: set[Term]) -> set[str]:
+    if term.op in ("var", "param"):
+        found.add(term.atom)
+    elif term not in seen:
+        seen.add(term)
+        for arg in term.args:
+            _leaf_names(arg, found, seen)
+    return found
+
+
+def unused_name(taken: set[str]) -> str:
+    candidates = (*INDEX_NAMES, *(f"k{i}" for i in range(len(taken) + 1)))
+    return next(name for name in candidates if name not in taken)
+
+
+def expr_of(term: Term, names: Mapping[str, str] | None = None) -> Expr:
+    """`names` renames variables. Others that the search introduced get a plain name."""
+    renamed, taken = dict(names or {}), _leaf_names(term, set(), set())
+    taken |= set(renamed.values())
+    for name in sorted(term.free):
+        if name[0] == "_" and name[1:].isdigit() and name not in renamed:
+            renamed[name] = unused_name(taken)
+            taken.add(renamed[name])
+
+    def convert(t: Term, bound: tuple[str, ...]) -> Expr:
+        if t.op == "int":
+            size = Expr("num", value=abs(t.atom))
+            return size if t.atom >= 0 else Expr("neg", (size,))
+        if t.op in ("var", "param"):
+            return Expr("var", name=renamed.get(t.atom, t.atom))
+        if t.op == "bound":
+            return Expr("var", name=bound[-1 - t.atom])
+        if t.op == "sum":
+            index = unused_name(taken | set(bound))
+            body = convert(t.args[0].args[0], (*bound, index))
+            return Expr("sum", (body, *(convert(end, bound) for end in t.args[1:])), index)
+        args = tuple([convert(arg, bound) for arg in t.args])
+        if t.op == "cast" or (t.op == "mul" and t.args[1] is ONE):
+            return args[0]
+        if t.op == "floor":
+            return Expr("floor", (Expr("div", args),))
+        if t.op == "mul" and t.args[0] is MINUS_ONE:
+            return Expr("neg", args[1:])
+        if t.op == "add" and (positive := _negated(args[1])) is not None:
+            return Expr("sub", (args[0], positive))
+        return Expr(FUNCTIONS.get(t.op, t.op), args)
+
+    return convert(term, ())
+
+
+def _negated(e: Expr) -> Expr | None:
+    """The expression without its leading minus sign, if it has one."""
+    if e.op == "neg":
+        return e.args[0]
+    first = _negated(e.args[0]) if e.op in ("mul", "div") else None
+    return None if first is None else Expr(e.op, (first, e.args[1]))
+
+
+def describe(term: Term) -> str:
+    text = str(expr_of(term)) if term.size < 2000 else "a long term"
+    return text if len(text) <= DESCRIPTION_LENGTH else text[:DESCRIPTION_LENGTH] + "..."

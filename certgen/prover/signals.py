@@ -1,0 +1,32 @@
+"""How a step of the search says that it cannot go on as things stand."""
+
+from __future__ import annotations
+
+from certgen.prover.index import Index
+
+Point = dict[str, int]
+
+
+class Split(Exception):
+    """The step needs to know whether `index` >= 0."""
+
+    def __init__(self, index: Index) -> None:
+        self.index = index
+
+
+class Residue(Exception):
+    """The step needs to know the variable's remainder."""
+
+    def __init__(self, name: str, modulus: int) -> None:
+        self.name, self.modulus = name, modulus
+
+
+class Stuck(Exception):
+    """This way of proving the goal fails. The message names the part responsible."""
+
+
+class Disproved(Exception):
+    """The goal is false, so no other way can work. Some of `points` should show it."""
+
+    def __init__(self, points: list[Point]) -> None:
+        self.points = points

@@ -1,0 +1,244 @@
+"""Proves a goal: simplifies it, splits it where a step asks to, and inducts on what is left."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from math import gcd
+
+from certgen.kernel.affine import negation
+from certgen.kernel.goals import Goal
+from certgen.kernel.rules import Proof, by_combining
+from certgen.kernel.terms import ZERO, Term, compare, integer, substitute, variable
+from certgen.prover import divisors
+from certgen.prover.context import Context
+from certgen.prover.forms import Form
+from certgen.prover.index import Index
+from certgen.prover.operators import Operator, operators
+from certgen.prover.reduction import Chain, chain_from, reduced
+from certgen.prover.region import irredundant
+from certgen.prover.signals import Disproved, Residue, Split, Stuck
+
+THIN = 2  # a strip this narrow is taken line by line at once
+WIDEST_STRIP = 400  # and one this narrow when nothing else works
+MAX_NESTED_INDUCTIONS = 12
+MAX_ATTEMPTS = 4  # operators tried for one goal
+MAX_FACTS = 60
+MAX_MODULUS = 60
+SUSPECT_POINTS = 40
+
+
+def prove(goal: Goal, context: Context) -> Proof:
+    """For a goal E = 0 or E != 0. Raises Stuck or Disproved."""
+    return _Case(context, goal.left, goal.right, 0).prove()
+
+
+def _narrowest(context: Context, width: int) -> Index | None:
+    """The wall from which no point is far, if there is one within `width`."""
+    reach = {wall: context.bounds(wall)[1] for wall in context.walls}
+    narrow = [(far, wall) for wall, far in reach.items() if far is not None and far <= width]
+    return min(narrow)[1] if narrow else None
+
+
+def _split(context: Context, index: Index, prove_in: Callable[[Context], Proof]) -> Proof:
+    if len(context.facts) > MAX_FACTS:
+        raise Stuck("the proof needs too many cases")
+    fact = index.nonnegative
+    no = prove_in(context.given(negation(fact)))
+    return Proof("split", (fact,), (prove_in(context.given(fact)), no))
+
+
+class _Case:
+    def __init__(self, context: Context, term: Term, right: Term | None, inductions: int) -> None:
+        self.context, self.term, self.right, self.inductions = context, term, right, inductions
+
+    def within(self, context: Context) -> Proof:
+        return _Case(context, self.term, self.right, self.inductions).prove()
+
+    def prove(self) -> Proof:
+        if self.term is self.right:
+            return Proof("same")
+        if self.context.known.are_absurd():
+            return Proof("absurd")
+        if (wall := _narrowest(self.context, THIN)) is not None:
+            return self.line_by_line(wall)
+        try:
+            return self._simplify(chain_from(self.context, self.term))
+        except Stuck:
+            if (wall := _narrowest(self.context, WIDEST_STRIP)) is None:
+                raise
+            return self.line_by_line(wall)
+
+    def line_by_line(self, wall: Index) -> Proof:
+        """Proves the goal on each line wall = 0, 1, ... of a strip."""
+        context = self.context
+        if context.known.are_absurd():
+            return Proof("absurd")
+        lo, hi = context.bounds(wall)
+        assert lo is not None and hi is not None
+        if lo < hi:
+
+            def half(inner: Context) -> Proof:
+                return _Case(inner, self.term, self.right, self.inductions).line_by_line(wall)
+
+            return _split(context, wall - (lo + hi + 1) // 2, half)
+        line = wall - lo
+        name = min(reversed(line.names), key=lambda n: abs(line.slope(n)))
+        slope = line.slope(name)
+        if abs(slope) == 1:
+            return self._substitute(name, Index.named(name) - line * slope, None)
+        other = next(n for n in line.names if line.slope(n) % slope)
+        return self._by_residue(other, abs(slope) // gcd(slope, line.slope(other)))
+
+    def _substitute(self, name: str, value: Index, new: str | None) -> Proof:
+        """Goes on in a lemma where `name` is gone, or stands for the variable `new`."""
+        context = self.context
+        inside = value if new is None else value.replace(new, Index.named(name))
+        variables = tuple(n for n in context.variables if n != (new or name))
+        walls = irredundant([wall.replace(name, inside) for wall in self._own_walls(new)])
+        lemma_value = value.term if new is None else substitute(value.term, {new: variable(name)})
+        term = substitute(self.term, {name: lemma_value})
+        goal = Goal(variables, tuple(wall.nonnegative for wall in walls), term, self.right)
+        values = tuple(variable(new or n) if n == name else variable(n) for n in variables)
+        inductions = self.inductions if new else 0
+        try:
+            proof = context.library.use(
+                goal, values, lambda inner, _: _Case(inner, term, self.right, inductions).prove()
+            )
+        except Disproved as failure:
+            failure.points = [{**point, name: inside.at(point)} for point in failure.points]
+            raise
+        return Proof("substitute", (variable(name), value.term), (proof,))
+
+    def _own_walls(self, new: str | None) -> list[Index]:
+        context = self.context
+        if new is not None:
+            context = context.library.context(context.variables[:-1], context.facts[:-1])
+        return context.walls
+
+    def _by_residue(self, name: str, modulus: int) -> Proof:
+        if modulus > MAX_MODULUS:
+            raise Stuck(f"the proof needs {modulus} cases for the remainder of {name}")
+        wider, m = self.context.extended()
+        cases = []
+        for remainder in range(modulus):
+            inner = wider.given(compare(variable(name), "eq", integer(modulus) * m + remainder))
+            value = Index.named(m.atom) * modulus + remainder
+            case = _Case(inner, self.term, self.right, self.inductions)
+            cases.append(case._substitute(name, value, m.atom))
+        return Proof("residue", (variable(name), integer(modulus)), tuple(cases))
+
+    def _simplify(self, chain: Chain) -> Proof:
+        try:
+            if self.right is None:
+                return divisors.of_term(self.context, self.term)
+            form = chain.run().form
+            _settle_signs(self.context, form)
+        except (Split, Residue) as request:
+            return self.grant(chain, request)
+        rest = _Case(self.context, chain.term, ZERO, self.inductions)
+        return chain.then(ZERO, rest._induct(form)) if form else chain.then(ZERO)
+
+    def grant(self, chain: Chain, request: Split | Residue) -> Proof:
+        """Splits after the steps that the chain has made."""
+        rest = _Case(self.context, chain.term, self.right, self.inductions)
+        if isinstance(request, Split):
+            return chain.then(self.right, _split(self.context, request.index, rest.within))
+        return chain.then(self.right, rest._by_residue(request.name, request.modulus))
+
+    def _induct(self, form: Form) -> Proof:
+        context = self.context
+        if not context.variables or (len(form) == 1 and not _has_sums(form)):
+            if (wall := _narrowest(context, WIDEST_STRIP)) is not None:
+                return self.line_by_line(wall)
+            raise Disproved(context.points(SUSPECT_POINTS))
+        if self.inductions >= MAX_NESTED_INDUCTIONS:
+            raise Stuck("the proof needs too many nested inductions")
+        failures: list[Stuck] = []
+        try:
+            for operator in operators(context, form):
+                try:
+                    return self._induct_with(operator)
+                except Stuck as failure:
+                    failures.append(failure)
+                if len(failures) >= (MAX_ATTEMPTS if self.inductions < 2 else 1):
+                    break
+        except Stuck as failure:
+            failures.append(failure)
+        raise failures[0]
+
+    def _induct_with(self, operator: Operator) -> Proof:
+        context, walls = self.context, self.context.walls
+        goal = Goal(context.variables, tuple(wall.nonnegative for wall in walls), self.term, ZERO)
+        measure = next(w for w in walls if w.slope(operator.name) * operator.direction < 0)
+
+        def prove_lemma(inner: Context, number: int) -> Proof:
+            return _Induction(goal, walls, operator, number, self.inductions + 1).within(inner)
+
+        values = tuple(map(variable, context.variables))
+        return context.library.use(goal, values, prove_lemma, measure.term)
+
+
+def _has_sums(form: Form) -> bool:
+    return any(atom.op == "sum" for monomial in form for atom, _ in monomial)
+
+
+def _settle_signs(context: Context, form: Form) -> None:
+    """Closed terms are independent only where none of their reciprocal factorials is zero."""
+    if not _has_sums(form):
+        for atom, _ in (pair for monomial in form for pair in monomial):
+            if atom.op == "fac" or (atom.op == "qpoch" and atom.args[0] is atom.args[1]):
+                context.decide(context.index(atom.args[-1]))
+
+
+class _Induction:
+    """The proof of a lemma by one operator: the step where it can be made, and the strips left."""
+
+    def __init__(self, goal: Goal, walls: list[Index], operator: Operator, number: int, depth: int):
+        self.goal, self.walls, self.operator = goal, walls, operator
+        self.number, self.depth = number, depth
+        self.shifts = [i * operator.direction for i, c in enumerate(operator.coefficients) if c]
+
+    def within(self, context: Context) -> Proof:
+        initial = _Case(context, self.goal.left, ZERO, self.depth)
+        if context.known.are_absurd():
+            return Proof("absurd")
+        if (wall := _narrowest(context, THIN)) is not None:
+            return initial.line_by_line(wall)
+        try:
+            for wall in self.walls:
+                if not context.decide(wall.shift(self.operator.name, self.shifts[-1])):
+                    return initial.line_by_line(wall)
+            leading = divisors.by_structure(context, self.operator.terms[0])
+            return self._step(context, leading)
+        except Split as request:
+            return _split(context, request.index, self.within)
+
+    def _step(self, context: Context, leading: Proof) -> Proof:
+        name, coefficients = self.operator.name, self.operator.terms
+        args, earlier = [coefficients[0]], []
+        for shift in self.shifts[1:]:
+            moved = (Index.named(name) + shift).term
+            args += [coefficients[abs(shift)], substitute(self.goal.left, {name: moved})]
+            values = [moved if n == name else variable(n) for n in context.variables]
+            earlier.append(Proof("lemma", (integer(self.number), *values)))
+        combined = by_combining(self.goal, *args)[-1].left
+        _hoist_thin_splits(context, combined)
+        try:
+            rest = _Case(context, combined, ZERO, self.depth).prove()
+        except Disproved as failure:
+            points = failure.points
+            failure.points = [{**p, name: p[name] + shift} for p in points for shift in self.shifts]
+            raise
+        return Proof("combine", tuple(args), (leading, *earlier, rest))
+
+
+def _hoist_thin_splits(context: Context, combined: Term) -> None:
+    """On a thin strip the goal itself is simpler to prove than its recurrence."""
+    try:
+        reduced(context, combined)
+    except Split as request:
+        sides = (request.index, -request.index - 1)
+        if any(_narrowest(context.given(side.nonnegative), THIN) is not None for side in sides):
+            raise
+    except Residue:
+        pass
