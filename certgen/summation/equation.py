@@ -25,22 +25,23 @@ from certgen.summation.rational import Poly, Rational, q_power_name
 
 
 class Equation:
-    """`operator` and `sides` are polynomials in the index, over the field of all else."""
+    """`operator` and `sides` are rational functions, and the operator is not zero."""
 
     def __init__(self, operator: Sequence[Rational], sides: Sequence[Rational], index: str):
         self.ring = ring = operator[0].ring
         self.index = index
+        operator, sides = _cleared(operator, sides, index)
         plain_range, power_range = exponent_ranges(operator, sides, index)
         # y = lowest * a polynomial; the units are moved out so that all that is left is integral.
         self.lowest = ring.one
         if ring.q and power_range.start:
             self.lowest = ring.generator(q_power_name(index)) ** power_range.start
         operator = [value * self.lowest.shift(index, j) for j, value in enumerate(operator)]
-        shared = ring.shared_part([v.part_with(index) for v in (*operator, *sides) if v])
-        self.unit = ring.shared_part([v / v.part_with(index) for v in operator])
-        self.operator = [value / shared / self.unit for value in operator]
+        operator, sides = _cleared(operator, sides, index)
+        self.unit = ring.shared_part([v / v.part_with(index) for v in operator if v])
+        self.operator = [value / self.unit for value in operator]
         self.side_units = [side / side.part_with(index) if side else ring.one for side in sides]
-        self.sides = [side.part_with(index) / shared if side else side for side in sides]
+        self.sides = [side.part_with(index) if side else side for side in sides]
 
         self.monomials = [(a, b) for a in plain_range for b in range(len(power_range))]
         plain = ring.position[index]
@@ -55,9 +56,12 @@ class Equation:
         """The columns of each solution in a basis of those with c = 0."""
         return [s for column, s in self.supports.items() if column < len(self.monomials)]
 
-    def side_supports(self) -> list[list[int]]:
-        """The columns of each further solution, in order of the last side that it needs."""
-        return [s for column, s in self.supports.items() if column >= len(self.monomials)]
+    def first_solution(self) -> tuple[list[Rational], Rational] | None:
+        """(c, y) with the last non-zero c[i] as early as can be, and then y of least degree."""
+        for column, support in self.supports.items():
+            if column >= len(self.monomials):
+                return self.solve(support)
+        return None
 
     def solve(self, support: list[int]) -> tuple[list[Rational], Rational]:
         """(c, y): the solution that uses just these columns. The c[i] are coprime polynomials."""
@@ -144,6 +148,14 @@ class Equation:
             a, b = self.monomials[i]
             total += entry / content * (gens[plain] ** a * (gens[power] ** b if b else 1))
         return ring.factored(content, None) * ring.factored(total)
+
+
+def _cleared(
+    operator: Sequence[Rational], sides: Sequence[Rational], index: str
+) -> tuple[list[Rational], list[Rational]]:
+    """The same equation between polynomials in the index that have no common factor."""
+    shared = operator[0].ring.shared_part(v.part_with(index) for v in (*operator, *sides) if v)
+    return [value / shared for value in operator], [side / shared for side in sides]
 
 
 def _times_linear(part: Vector, j: int, zero: Poly) -> Vector:

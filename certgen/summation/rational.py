@@ -194,6 +194,13 @@ class Rational:
         inverted = {factor: -e for factor, e in self.factors.items() if e < 0}
         return Rational(self.ring, Fraction(self.constant.denominator), inverted)
 
+    def irreducible(self) -> Rational:
+        """The same function with every factor irreducible, whatever that costs."""
+        ring = self.ring
+        whole = {f: e for f, e in self.factors.items() if len(f.poly) > FACTORING_LIMIT}
+        parts = [ring.factored(factor.poly, None) ** e for factor, e in whole.items()]
+        return ring.product([self / Rational(ring, Fraction(1), whole), *parts]) if whole else self
+
     def cancelled(self) -> Rational:
         """The same function, with no divisor left in a numerator that was too long to factor."""
         result = self

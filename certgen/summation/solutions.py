@@ -1,0 +1,52 @@
+"""Polynomial and rational solutions y of sum_j operator[j]*y(k+j) = sum_i c[i]*sides[i].
+
+The operator and the sides are any rational functions; the operator is not zero. In a ring with q,
+"polynomial" admits q^k and its inverse. All of these may raise TooLarge.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from certgen.summation.dispersion import universal_denominator
+from certgen.summation.equation import Equation
+from certgen.summation.rational import Rational
+
+
+def polynomial_solutions(operator: Sequence[Rational], index: str) -> list[Rational]:
+    """A basis of the polynomial solutions of the homogeneous equation, by rising degree."""
+    equation = Equation(operator, [], index)
+    solutions = [equation.solve(support)[1] for support in equation.homogeneous_supports()]
+    return [y.part_with(index) for y in solutions]
+
+
+def rational_solutions(operator: Sequence[Rational], index: str) -> list[Rational]:
+    """A basis of the rational solutions of the homogeneous equation."""
+    denominator, cleared = _without_denominator(operator, [], index)
+    return [(y / denominator).cancelled() for y in polynomial_solutions(cleared, index)]
+
+
+def parametrised_solution(
+    operator: Sequence[Rational], sides: Sequence[Rational], index: str
+) -> tuple[list[Rational], Rational] | None:
+    """(c, y) with y rational and the last non-zero c[i] as early as can be, or None.
+
+    The c[i] are coprime polynomials free of the index.
+    """
+    denominator, cleared = _without_denominator(operator, sides, index)
+    solution = Equation(cleared, sides, index).first_solution()
+    if solution is None:
+        return None
+    return solution[0], (solution[1] / denominator).cancelled()
+
+
+def _without_denominator(
+    operator: Sequence[Rational], sides: Sequence[Rational], index: str
+) -> tuple[Rational, list[Rational]]:
+    """(u, the operator that acts on u*y), where u*y is a polynomial for every solution y."""
+    shared = operator[0].ring.shared_part([*operator, *sides])
+    present = [j for j, value in enumerate(operator) if value]
+    start, end = present[0], present[-1]
+    first, last = ((operator[j] / shared).part_with(index).irreducible() for j in (start, end))
+    denominator = universal_denominator(first, last, end - start, index).shift(index, -start)
+    return denominator, [value / denominator.shift(index, j) for j, value in enumerate(operator)]
