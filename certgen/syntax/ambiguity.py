@@ -20,6 +20,9 @@ def with_implied_products(items: list[Token], defined: Collection[str]) -> list[
     applied = [after.type in ("LPAR", "LSQB") for after in items[1:]] + [False]
     pairs = list(zip(items, applied, strict=False))
     variables = {item.value for item, call in pairs if item.type == "NAME" and not call}
+    for before, item in zip(items, items[1:], strict=False):
+        if before.type == "NUMBER" and item.type == "NAME" and 1 < len(item.value) < 5:
+            _check_letters(before, item, variables)
     factors = {name for name in variables if name not in defined and not is_function(name)}
     return [
         token("FACTOR", item.value, *span(item))
@@ -27,6 +30,13 @@ def with_implied_products(items: list[Token], defined: Collection[str]) -> list[
         else item
         for item, call in pairs
     ]
+
+
+def _check_letters(coefficient: Token, name: Token, variables: Collection[str]) -> None:
+    """Refuses `2xy` where x and y are variables too."""
+    if all(letter in variables for letter in name.value):
+        readings = f"{coefficient}*{'*'.join(name.value)}, or {coefficient}*{name} for one variable"
+        raise Misread(f"{coefficient}{name} is ambiguous: write {readings}", span(name)[0])
 
 
 def check_product(product: Node, source: str) -> None:

@@ -9,11 +9,8 @@ from __future__ import annotations
 from certgen.kernel.limits import MAX_NESTING
 from certgen.kernel.statement import Expr
 from certgen.syntax.errors import Misread
-from certgen.syntax.limits import MAX_NODES, Size, checked_size
+from certgen.syntax.limits import MAX_NODES, TOO_DEEP, TOO_LARGE, Size, checked_size
 from certgen.syntax.trees import terminating_series, variable, walk
-
-TOO_LARGE = f"written out in full, this is larger than the limit of {MAX_NODES:,} symbols"
-TOO_DEEP = f"operations are nested deeper than the limit of {MAX_NESTING}"
 
 
 def private_name(name: str, serial: int) -> str:

@@ -12,9 +12,10 @@ from certgen.kernel.limits import MAX_NESTING
 from certgen.kernel.statement import RELATIONS, Expr
 from certgen.syntax import functions
 from certgen.syntax.ambiguity import check_product
-from certgen.syntax.binding import TOO_DEEP, TOO_LARGE, finished, private_name
+from certgen.syntax.binding import finished, private_name
+from certgen.syntax.cases import by_cases, choice
 from certgen.syntax.errors import Misread
-from certgen.syntax.limits import MAX_DIGITS, MAX_NAME_LENGTH, MAX_NODES
+from certgen.syntax.limits import MAX_DIGITS, MAX_NAME_LENGTH, MAX_NODES, TOO_DEEP, TOO_LARGE
 from certgen.syntax.parser import Node, extent, leaves, subtrees
 from certgen.syntax.trees import node, number, outside, variable
 
@@ -58,7 +59,7 @@ class Builder:
     def value(self, tree: Node, scope: Scope) -> Expr:
         self._steps += 1
         self._depth += 1
-        if self._steps > MAX_NODES or self._depth > 2 * MAX_NESTING:
+        if self._steps > MAX_NODES or self._depth > 3 * MAX_NESTING:
             raise _fault(TOO_LARGE if self._steps > MAX_NODES else TOO_DEEP, tree, scope)
         result = self._value(tree, scope)
         self._depth -= 1
@@ -90,7 +91,7 @@ class Builder:
                 return self._name(leaves(tree)[0], scope)
             case "terms":
                 signs = ["+", *(sign.value for sign in leaves(tree))]
-                return _total(signs, [self.value(part, scope) for part in parts])
+                return signed_total(signs, [self.value(part, scope) for part in parts])
             case "factors":
                 return self._product(tree, scope)
             case "sign":
@@ -106,7 +107,7 @@ class Builder:
                 return self._call(tree, scope)
             case "round" | "square" if len(parts) == 1:
                 if tree.data == "square" and (parts[0].data == "chain" or is_parity_test(parts[0])):
-                    return _choice(self.conditions(parts[0], scope), number(1), number(0))
+                    return choice(self.conditions(parts[0], scope), number(1), number(0))
                 return self.value(parts[0], scope)
             case "round" | "square":
                 raise _fault("found a list, expected one expression", tree, scope)
@@ -173,20 +174,27 @@ class Builder:
             return self._iterated(function, tree, scope)
         if is_parity_test(tree):
             raise _fault(f"{name}(...) is a condition, expected an expression", name, scope)
+        if function == "cases":
+            return self._cases(parts, scope)
         if function == "harmonic" and len(parts) == 2:
             last, order = (self.value(part, scope) for part in parts)
-            index = private_name("j", self._steps)
-            term = node("div", number(1), node("pow", variable(index), order))
-            return Expr("sum", (term, number(1), last), index)
+            return functions.generalised_harmonic(last, order, private_name("j", self._steps))
         if function not in functions.OUTSIDE:
             _check_arity(function, tree, scope)
         if function == "if":
             branches = (self.value(part, scope) for part in parts[1:])
-            return _choice(self.conditions(parts[0], scope), *branches)
+            return choice(self.conditions(parts[0], scope), *branches)
         if function == "hyper":
             lists = (self._list(part, scope) for part in parts[:2])
             return node("hyper", *lists, self.value(parts[2], scope))
         return functions.applied(function, [self.value(part, scope) for part in parts])
+
+    def _cases(self, parts: list[Node], scope: Scope) -> Expr:
+        pairs = zip(parts[::2], parts[1::2], strict=False)
+        branches = [(self.conditions(test, scope), self.value(v, scope)) for test, v in pairs]
+        if len(parts) % 2:
+            branches.append(([], self.value(parts[-1], scope)))
+        return by_cases(branches)
 
     def _list(self, tree: Node, scope: Scope) -> Expr:
         if tree.data not in ("square", "round"):
@@ -252,18 +260,13 @@ def _number(tree: Node, scope: Scope) -> Expr:
     return number(Fraction(text) if "." in text else int(text))
 
 
-def _choice(conditions: list[Expr], chosen: Expr, otherwise: Expr) -> Expr:
-    for condition in reversed(conditions):
-        chosen = node("if", condition, chosen, otherwise)
-    return chosen
-
-
-def _total(signs: list[str], terms: list[Expr]) -> Expr:
+def signed_total(signs: list[str], terms: list[Expr]) -> Expr:
+    """The terms added or subtracted in turn, as each sign says."""
     if len(terms) > _LONGEST_RUN:
         # A long polynomial is bracketed in runs, to stay within the limit on nesting.
         starts = range(0, len(terms), 100)
-        runs = [_total(signs[i : i + 100], terms[i : i + 100]) for i in starts]
-        return _total(["+"] * len(runs), runs)
+        runs = [signed_total(signs[i : i + 100], terms[i : i + 100]) for i in starts]
+        return signed_total(["+"] * len(runs), runs)
     total = terms[0] if signs[0] == "+" else node("neg", terms[0])
     for sign, term in zip(signs[1:], terms[1:], strict=True):
         total = node(_OPERATORS[sign], total, term)

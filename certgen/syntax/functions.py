@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from certgen.kernel.statement import Expr
-from certgen.syntax.trees import affine, from_affine, node, number, outside
+from certgen.syntax.trees import affine, from_affine, node, number, outside, variable
 
 USAGE = {
     "binomial": "binomial(x, m)",
@@ -25,6 +25,7 @@ USAGE = {
     "even": "even(m)",
     "odd": "odd(m)",
     "if": "if(CONDITION, a, b)",
+    "cases": "cases(CONDITION, a, ..., otherwise)",
     "hyper": "hyper([-m, a, ...], [b, ...], z)",
     "hypergeometric2f1": "Hypergeometric2F1(-m, b, c, z)",
     "sum": "sum(F, k, lo, hi) or sum(F, k)",
@@ -102,6 +103,11 @@ def double_factorial(e: Expr) -> Expr:
     half = from_affine({v: (form[v] + (0 if v else is_odd)) / 2 for v in form})
     rest = node("pochhammer", node("div", number(1), number(2)), half)
     return node("mul", node("pow", number(2), half), rest if is_odd else node("factorial", half))
+
+
+def generalised_harmonic(last: Expr, order: Expr, index: str) -> Expr:
+    term = node("div", number(1), node("pow", variable(index), order))
+    return Expr("sum", (term, number(1), last), index)
 
 
 def _ceiling(e: Expr) -> Expr:

@@ -7,15 +7,20 @@ import operator
 import sys
 from fractions import Fraction
 
-from certgen.kernel.limits import MAX_DEGREE, MAX_NUMBER_BITS, RECURSION_LIMIT
+from certgen.kernel.limits import MAX_DEGREE, MAX_NESTING, MAX_NUMBER_BITS, RECURSION_LIMIT
 from certgen.kernel.statement import Expr
 from certgen.syntax.errors import Misread
 
 MAX_TOKENS = 200_000  # in one entry
-MAX_BRACKETS = 200  # open at once
+MAX_BRACKETS = MAX_NESTING  # open at once
 MAX_NODES = 200_000  # in one statement, with its definitions written out
 MAX_DIGITS = 4_000  # Python converts no more than 4,300
 MAX_NAME_LENGTH = 100
+
+TOO_LONG = f"the entry is longer than the limit of {MAX_TOKENS:,} symbols"
+TOO_MANY_BRACKETS = f"brackets are nested deeper than the limit of {MAX_BRACKETS}"
+TOO_LARGE = f"written out in full, this is larger than the limit of {MAX_NODES:,} symbols"
+TOO_DEEP = f"operations are nested deeper than the limit of {MAX_NESTING}"
 
 _EXACT_BITS = 256
 _ARITHMETIC = {

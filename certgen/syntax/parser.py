@@ -10,7 +10,7 @@ from lark.exceptions import UnexpectedToken
 from certgen.resources import GRAMMARS
 from certgen.syntax.errors import Misread
 from certgen.syntax.functions import is_function
-from certgen.syntax.limits import MAX_BRACKETS
+from certgen.syntax.limits import MAX_BRACKETS, TOO_MANY_BRACKETS
 from certgen.syntax.tokens import span, token
 
 Node = Tree[Token]
@@ -39,7 +39,7 @@ def parse(source: str, items: list[Token], start: str) -> Node:
     parser = _grammar().parse_interactive(start=start)
     for position, item in enumerate(items):
         try:
-            tree: Node = parser.feed_token(item)  # type: ignore[no-untyped-call]
+            tree: Node = parser.feed_token(item)
         except UnexpectedToken:
             raise _unexpected(source, items[:position], item, start) from None
     return tree
@@ -65,7 +65,7 @@ def leaves(node: Node) -> list[Token]:
 
 def _without_full_stop(items: list[Token]) -> list[Token]:
     """Drops the punctuation that ends a sentence, or a command in another system."""
-    return items[:-1] if items and items[-1].value in (".", ";") else items
+    return items[:-1] if items and items[-1].value in (".", ";", ",") else items
 
 
 def _split_factorial_equals(items: list[Token]) -> list[Token]:
@@ -93,8 +93,7 @@ def _mark_calls(items: list[Token], first: int) -> list[Token]:
         elif item.type in ("LPAR", "LSQB"):
             opened.append(position)
             if len(opened) > MAX_BRACKETS:
-                message = f"brackets are nested deeper than the limit of {MAX_BRACKETS}"
-                raise Misread(message, span(item)[0])
+                raise Misread(TOO_MANY_BRACKETS, span(item)[0])
             before = items[position - 1]
             if position > first and before.type == "NAME" and _applies(before.value, item.value):
                 result[position - 1] = token("FUNCTION", before.value, *span(before))
@@ -117,7 +116,7 @@ def _unexpected(source: str, before: list[Token], found: Token, start: str) -> M
     # The failed parser has already reduced too far to tell all that could have come next.
     parser = _grammar().parse_interactive(start=start)
     for item in before:
-        parser.feed_token(item)  # type: ignore[no-untyped-call]
+        parser.feed_token(item)
     accepted = {kind for kind in parser.choices() if kind.isupper()}  # type: ignore[no-untyped-call]
     if "NUMBER" in accepted and "TIMES" not in accepted:
         expected = ["a number", "a name", "'('"]
@@ -125,7 +124,11 @@ def _unexpected(source: str, before: list[Token], found: Token, start: str) -> M
         accepted = _closing_choices(before, start) if "TIMES" in accepted else accepted
         expected = [text for kind, text in _EXPECTED.items() if kind in accepted] or ["a name"]
     begin, end = span(found)
-    shown = "the end of the entry" if found.type == "$END" else f"'{source[begin:end][:30]}'"
+    shown = f"'{source[begin:end][:30] or found.value}'"
+    if found.type == "$END":
+        shown = "the end of the entry"
+    elif found.type == "DOTS" and "NUMBER" in accepted and "TIMES" not in accepted:
+        return Misread("dots cannot be read: write the terms as a sum", begin)
     if found.type == "OTHER" and not found.value.isascii() or not shown.isprintable():
         shown += f" (U+{ord(found.value[0]):04X})"
     choices = ", ".join(expected[:-1]) + " or " * (len(expected) > 1) + expected[-1]

@@ -14,8 +14,12 @@ from certgen.syntax.builder import Builder, Definition, Scope, is_parity_test
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.functions import USAGE
 from certgen.syntax.layout import LET, NAME, blocks
-from certgen.syntax.limits import MAX_NAME_LENGTH, MAX_TOKENS, allow_deep_trees
+from certgen.syntax.limits import MAX_NAME_LENGTH, MAX_TOKENS, TOO_LONG, allow_deep_trees
 from certgen.syntax.parser import Node, extent, leaves, parse, subtrees
+from certgen.syntax.phrases import with_plain_conditions
+from certgen.syntax.ranges import with_finite_tails
+from certgen.syntax.tex.pieces import is_latex
+from certgen.syntax.tex.translate import latex_tokens
 from certgen.syntax.tokens import BLANK, plain_tokens
 from certgen.syntax.trees import variable
 
@@ -110,9 +114,15 @@ def _head(source: str) -> tuple[str | None, int]:
 
 
 def _tree(source: str, start: int, rule: str, definitions: Mapping[str, Definition]) -> Node:
-    items = list(islice(plain_tokens(source, start), MAX_TOKENS + 1))
+    if is_latex(source[start:]):
+        items = latex_tokens(source, start, definitions)
+    else:
+        items = list(islice(plain_tokens(source, start), MAX_TOKENS + 1))
     if len(items) > MAX_TOKENS:
-        raise Misread(f"the entry is longer than the limit of {MAX_TOKENS:,} symbols")
+        raise Misread(TOO_LONG)
+    if rule == "statement":
+        items = with_plain_conditions(items)
+    items = [item for item in items if item.type != "GAP"]
     return parse(source, with_implied_products(items, definitions), rule)
 
 
@@ -125,7 +135,7 @@ def _statement(source: str, start: int, definitions: Definitions) -> Statement:
         for part in suffix
         for condition in builder.conditions(part, scope)
     ]
-    return Statement(sides[0], sides[1], tuple(conditions))
+    return with_finite_tails(Statement(sides[0], sides[1], tuple(conditions)))
 
 
 def _expression(source: str, definitions: Definitions) -> Expr:

@@ -33,6 +33,7 @@ _SPELLINGS = {
     ("RELATION", ">"): "> ＞",
     ("RELATION", ">="): ">= ≥ ⩾ ≧",
     ("AND", "and"): "&& ∧",
+    ("IN", "in"): "∈",
     ("NAME", "infinity"): "∞",
 }
 SYMBOLS = {text: token for token, texts in _SPELLINGS.items() for text in texts.split()}
@@ -45,7 +46,7 @@ BLANK = r"[\s\u200b-\u200f\u202a-\u202e\u2060-\u2063\ufeff\u00ad]"
 _WORD = rf"[^\W{SUPERSCRIPTS}{FRACTIONS}ˆ]"
 _SYMBOL = "|".join(map(re.escape, sorted(SYMBOLS, key=len, reverse=True)))
 _TOKEN = re.compile(
-    rf"(?P<blank>{BLANK}+|#.*)"
+    rf"(?P<blank>{BLANK}+|#.*|\\(?=\s*\n))"
     r"|(?P<float>\d+\.?\d*[eE]\d+)"
     r"|(?P<number>\d*\.\d+|\d+)"
     rf"|(?P<raised>[{SUPERSCRIPTS}]+)"

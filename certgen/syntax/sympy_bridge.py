@@ -1,0 +1,6 @@
+"""SymPy objects in and out. Importing this module imports SymPy."""
+
+from certgen.syntax.sympy_printer import to_sympy
+from certgen.syntax.sympy_reader import from_sympy, symbols_of
+
+__all__ = ["from_sympy", "symbols_of", "to_sympy"]
