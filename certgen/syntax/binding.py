@@ -6,8 +6,11 @@ captured. It gets the name `k` back unless the summand also speaks of another `k
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+
 from certgen.kernel.limits import MAX_NESTING
-from certgen.kernel.statement import Expr
+from certgen.kernel.statement import Expr, variable_uses
 from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_NODES, TOO_DEEP, TOO_LARGE, Size, checked_size
 from certgen.syntax.trees import terminating_series, variable, walk
@@ -17,10 +20,12 @@ def private_name(name: str, serial: int) -> str:
     return f"{name}#{serial}"
 
 
-def finished(e: Expr, places: dict[int, int], offset: int) -> Expr:
-    """`e` as the kernel takes it. `places` maps the id of a node to its offset in the entry."""
-    _check_shape(e, offset)
-    return _restore(e, {}, places, offset)[0]
+def finished(parts: Sequence[Expr], places: Mapping[int, int]) -> list[Expr]:
+    """The parts of one entry as the kernel takes them. `places` maps a node's id to its offset."""
+    for part in parts:
+        _check_shape(part, places.get(id(part), 0))
+    finisher = _Finisher(parts, places)
+    return [finisher.restore(part, {}, 0)[0] for part in parts]
 
 
 def _check_shape(e: Expr, offset: int) -> None:
@@ -35,23 +40,29 @@ def _check_shape(e: Expr, offset: int) -> None:
     raise Misread(TOO_LARGE, offset)
 
 
-def _restore(
-    e: Expr, names: dict[str, str], places: dict[int, int], offset: int
-) -> tuple[Expr, Size]:
-    offset = places.get(id(e), offset)
-    if e.op == "var":
-        return variable(names.get(e.name, e.name)), Size(1, 0)
-    name = e.name
-    index = e.args[1].name if e.op == "outside" and e.name == "product" else e.name
-    if "#" in index:
-        names = names | {index: _free_name(index, e.args[0], names)}
-        name = names.get(name, name)
-    parts = [_restore(arg, names, places, offset) for arg in e.args]
-    args = tuple(arg for arg, _ in parts)
-    if e.op == "hyper":
-        return terminating_series(args[0].args, args[1].args, args[2]), Size(1, 0)
-    result = Expr(e.op, args, name, e.value)
-    return result, checked_size(result, [size for _, size in parts], offset)
+class _Finisher:
+    def __init__(self, parts: Sequence[Expr], places: Mapping[int, int]) -> None:
+        self._parts, self._places = parts, places
+
+    @cached_property
+    def _naturals(self) -> set[str]:
+        return {name for part in self._parts for name, must in variable_uses(part) if must}
+
+    def restore(self, e: Expr, names: dict[str, str], offset: int) -> tuple[Expr, Size]:
+        offset = self._places.get(id(e), offset)
+        if e.op == "var":
+            return variable(names.get(e.name, e.name)), Size(1, 0)
+        index = e.args[1].name if e.op == "outside" and e.name == "product" else e.name
+        if "#" in index:
+            names = names | {index: _free_name(index, e.args[0], names)}
+        parts = [self.restore(arg, names, offset) for arg in e.args]
+        args = tuple(arg for arg, _ in parts)
+        if e.op == "outside" and e.name == "hyper":
+            integers = self._naturals | set(names.values())
+            return terminating_series(args[0].args, args[1], args[2], integers), Size(1, 0)
+        name = names[e.name] if e.op in ("sum", "sumall") else e.name
+        result = Expr(e.op, args, name, e.value)
+        return result, checked_size(result, [size for _, size in parts], offset)
 
 
 def _free_name(index: str, body: Expr, names: dict[str, str]) -> str:

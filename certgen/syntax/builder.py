@@ -53,8 +53,8 @@ class Builder:
         self._places: dict[int, int] = {}
         self._placed: list[Expr] = []  # keeps the ids in `_places` from being used again
 
-    def finish(self, e: Expr, tree: Node) -> Expr:
-        return finished(e, self._places, extent(tree)[0])
+    def finish(self, *parts: Expr) -> list[Expr]:
+        return finished(parts, self._places)
 
     def value(self, tree: Node, scope: Scope) -> Expr:
         self._steps += 1
@@ -63,7 +63,8 @@ class Builder:
             raise _fault(TOO_LARGE if self._steps > MAX_NODES else TOO_DEEP, tree, scope)
         result = self._value(tree, scope)
         self._depth -= 1
-        if tree.data in ("power", "factorial", "call") and scope.call_site is None:
+        may_be_too_large = not self._depth or tree.data in ("power", "factorial", "call")
+        if may_be_too_large and scope.call_site is None:
             self._places[id(result)] = extent(tree)[0]
             self._placed.append(result)
         return result
@@ -186,7 +187,7 @@ class Builder:
             return choice(self.conditions(parts[0], scope), *branches)
         if function == "hyper":
             lists = (self._list(part, scope) for part in parts[:2])
-            return node("hyper", *lists, self.value(parts[2], scope))
+            return outside("hyper", *lists, self.value(parts[2], scope))
         return functions.applied(function, [self.value(part, scope) for part in parts])
 
     def _cases(self, parts: list[Node], scope: Scope) -> Expr:

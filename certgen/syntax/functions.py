@@ -90,7 +90,7 @@ def applied(function: str, args: list[Expr]) -> Expr:
     if function in ("min", "max"):
         return node("if", node("le" if function == "min" else "ge", first, last), first, last)
     if function == "hypergeometric2f1":
-        return node("hyper", node("list", *args[:2]), node("list", args[2]), last)
+        return outside("hyper", node("list", *args[:2]), node("list", args[2]), last)
     return node("div" if function == "rational" else function, *args)
 
 

@@ -129,21 +129,18 @@ def _tree(source: str, start: int, rule: str, definitions: Mapping[str, Definiti
 def _statement(source: str, start: int, definitions: Definitions) -> Statement:
     left, right, *suffix = subtrees(_tree(source, start, "statement", definitions))
     builder, scope = Builder(), Scope(source, definitions, {})
-    sides = [builder.finish(builder.value(side, scope), side) for side in (left, right)]
-    conditions = [
-        builder.finish(condition, part)
-        for part in suffix
-        for condition in builder.conditions(part, scope)
-    ]
-    return with_finite_tails(Statement(sides[0], sides[1], tuple(conditions)))
+    parts = [builder.value(left, scope), builder.value(right, scope)]
+    parts += [condition for part in suffix for condition in builder.conditions(part, scope)]
+    first, second, *conditions = builder.finish(*parts)
+    return with_finite_tails(Statement(first, second, tuple(conditions)))
 
 
 def _expression(source: str, definitions: Definitions) -> Expr:
     (tree,) = subtrees(_tree(source, _head(source)[1], "expression", definitions))
     builder, scope = Builder(), Scope(source, definitions, {})
     if is_parity_test(tree) or (tree.data == "chain" and len(leaves(tree)) == 1):
-        return builder.finish(builder.conditions(tree, scope)[0], tree)
-    return builder.finish(builder.value(tree, scope), tree)
+        return builder.finish(builder.conditions(tree, scope)[0])[0]
+    return builder.finish(builder.value(tree, scope))[0]
 
 
 def _define(source: str, line: int, definitions: Definitions) -> None:
@@ -163,5 +160,5 @@ def _define(source: str, line: int, definitions: Definitions) -> None:
         values[parameter.value] = variable(parameter.value)
     (body,) = subtrees(tree)
     builder = Builder()
-    builder.finish(builder.value(body, Scope(source, earlier, values)), body)
+    builder.finish(builder.value(body, Scope(source, earlier, values)))
     definitions[name.value] = Definition(line, tuple(values), body, source, earlier)

@@ -45,7 +45,7 @@ def from_sympy(item: Any) -> Statement | Expr:
         reader = _Reader(item)
         if isinstance(item, sympy.Equality | sympy.Implies):
             return reader.statement(item)
-        return finished(reader.value(item), {}, 0)
+        return finished([reader.value(item)], {})[0]
     except Misread as fault:
         raise ParseError(fault.message) from None
     except RecursionError:
@@ -102,7 +102,7 @@ class _Reader:
         if not isinstance(claim, sympy.Equality):
             raise Misread(f"found {claim}, expected an equation")
         parts = [*map(self.value, claim.args), *self._conditions(given)]
-        left, right, *conditions = (finished(part, {}, 0) for part in parts)
+        left, right, *conditions = finished(parts, {})
         naturals = Statement(left, right, tuple(conditions)).variables()[0]
         for name, symbol in self._free.items():
             conditions += _assumed(symbol, name in naturals)
@@ -132,7 +132,7 @@ class _Reader:
             return self._piecewise(e.args)
         if isinstance(e, sympy.hyper):
             upper, lower = (node("list", *map(self.value, side)) for side in (e.ap, e.bq))
-            return node("hyper", upper, lower, self.value(e.argument))
+            return outside("hyper", upper, lower, self.value(e.argument))
         return self._function(e)
 
     def _product(self, factors: tuple[Any, ...]) -> Expr:

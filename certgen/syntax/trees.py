@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from fractions import Fraction
 
 from certgen.kernel.statement import Expr
@@ -75,23 +75,29 @@ def from_affine(form: Affine) -> Expr:
     return number(0) if total is None else total
 
 
-def terminating_series(upper: tuple[Expr, ...], lower: tuple[Expr, ...], z: Expr) -> Expr:
-    """`hyper` with the entry that ends the series first, as the kernel expects it."""
-    ranks = [_termination_rank(entry) for entry in upper]
+def terminating_series(upper: tuple[Expr, ...], lower: Expr, z: Expr, integers: Set[str]) -> Expr:
+    """`hyper` with the entry that ends the series first; with no such entry, an outside node.
+
+    `integers` are the variables that the rest of the statement makes integers.
+    """
+    ranks = [_termination_rank(entry, integers) for entry in upper]
     if not any(ranks):
-        return outside("hyper", Expr("list", upper), Expr("list", lower), z)
+        return outside("hyper", Expr("list", upper), lower, z)
     best = ranks.index(max(ranks))
-    ordered = (upper[best], *upper[:best], *upper[best + 1 :])
-    return node("hyper", Expr("list", ordered), Expr("list", lower), z)
+    return node("hyper", node("list", upper[best], *upper[:best], *upper[best + 1 :]), lower, z)
 
 
-def _termination_rank(entry: Expr) -> int:
-    """2 for -n, -2*n-1 or -3; 1 for 1-n or m-n, which end the series only sometimes; else 0."""
-    if entry.op == "neg" and entry.args[0].op == "floor":
-        return 2
+def _termination_rank(entry: Expr, integers: Set[str]) -> int:
+    """2 for -n or -3, and for m-n in known integers; 1 for 1-a, which may end it; else 0."""
     form = affine(entry)
-    if form is None or any(value.denominator != 1 for value in form.values()):
-        return 0
+    if form is None:
+        in_integers = all(part.name in integers for part in walk(entry) if part.op == "var")
+        rounds = any(part.op == "floor" for part in walk(entry))
+        return 2 if entry.op == "neg" and (in_integers or rounds) else 0
+    falls = any(value < 0 for value in form.values())
+    in_integers = all(name in integers for name in form if name)
+    if any(value.denominator != 1 for value in form.values()):
+        return int(falls and in_integers and len(form) > 1)  # -n/2 ends it for even n
     if all(value <= 0 for value in form.values()):
         return 2
-    return int(any(value < 0 for value in form.values()))
+    return int(any(value < 0 for name, value in form.items() if name)) * (1 + in_integers)
