@@ -59,19 +59,24 @@ def primitive(entries: Vector) -> Vector:
 
 
 def null_vector(rows: list[Vector], one: Poly) -> Vector:
-    """The primitive solution of n independent equations in n + 1 unknowns, the last not zero."""
+    """The primitive solution of n independent equations in n + 1 unknowns."""
     if not rows:
         return [one]
     rows = [primitive(row) for row in rows]
-    pivot = min((row for row in rows if row[0]), key=lambda row: sum(map(len, row)))
-    smaller = []
-    for row in rows:
-        if row is not pivot:
-            shared = row[0].gcd(pivot[0])
-            keep, remove = pivot[0] / shared, row[0] / shared
-            smaller.append([keep * x - remove * y for x, y in zip(row[1:], pivot[1:], strict=True)])
+    _, top, column = min(
+        (len(entry), i, j) for i, row in enumerate(rows) for j, entry in enumerate(row) if entry
+    )
+    leads = [row[column] for row in rows]
+    rows = [row[:column] + row[column + 1 :] for row in rows]
+    pivot, pivot_row, smaller = leads.pop(top), rows.pop(top), []
+    for lead, row in zip(leads, rows, strict=True):
+        shared = lead.gcd(pivot)
+        keep, remove = pivot / shared, lead / shared
+        smaller.append([keep * x - remove * y for x, y in zip(row, pivot_row, strict=True)])
     rest = null_vector(smaller, one)
-    total = sum((x * y for x, y in zip(pivot[1:], rest, strict=True)), one * 0)
-    shared = total.gcd(pivot[0])
-    scale = pivot[0] / shared
-    return [-total / shared, *(scale * entry for entry in rest)]
+    total = sum((x * y for x, y in zip(pivot_row, rest, strict=True)), one * 0)
+    shared = total.gcd(pivot)
+    scale = pivot / shared
+    solution = [scale * entry for entry in rest]
+    solution.insert(column, -total / shared)
+    return solution
