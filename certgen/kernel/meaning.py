@@ -34,7 +34,7 @@ MAX_INDEX_DEGREE = 8
 
 @dataclass(frozen=True)
 class Scope:
-    """A place in the statement: the names in force, and the conditions under which it is reached."""
+    """A place in the statement: the names in force, and when it is reached."""
 
     names: dict[str, Term]
     variables: tuple[str, ...]
@@ -64,6 +64,10 @@ class Duty:
     scope: Scope
     term: Term
     text: str
+
+    def covers(self, other: Duty) -> bool:
+        fewer_guards = set(self.scope.guards) <= set(other.scope.guards)
+        return self.term is other.term and self.kind == other.kind and fewer_guards
 
 
 class Meaning:
@@ -106,8 +110,9 @@ class Meaning:
         if facts_from(self.facts + scope.guards).are_absurd():
             return
         text += " for " + ", ".join(scope.captions) if scope.captions else ""
-        if all((d.term, d.scope.guards, d.kind) != (term, scope.guards, kind) for d in self.duties):
-            self.duties.append(Duty(kind, scope, term, text))
+        new = Duty(kind, scope, term, text)
+        if not any(duty.covers(new) for duty in self.duties):
+            self.duties = [duty for duty in self.duties if not new.covers(duty)] + [new]
 
     def _nonzero(self, scope: Scope, term: Term, e: Expr, text: str = "") -> None:
         kind = "hypothesis" if self._has_parameter(e, scope) else "divisor"
@@ -168,7 +173,7 @@ class Meaning:
         raise Unsupported(f"{e} stands where a polynomial in the integer variables is needed")
 
     def value(self, e: Expr, scope: Scope, divisor: bool = False) -> Term:
-        """The term for `e`. A `divisor` must also be non-zero, or a factorial that makes 1/e zero."""
+        """The term for `e`. Each factor of a `divisor` must be non-zero, or a factorial."""
         args = e.args
         if e.op == "neg":
             return -self.value(args[0], scope, divisor)

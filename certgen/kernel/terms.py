@@ -33,6 +33,7 @@ SIGNATURES: dict[str, dict[str, str]] = {
     "floor": {"II": "I"}, "if": {"CII": "I", "CVV": "V"}, "cast": {"I": "V"}, "fac": {"I": "V"},
     "qpoch": {"VVI": "V"}, "qbinom": {"IIV": "V"}, "fun": {"V": "F"}, "sum": {"FII": "V"},
 }  # fmt: skip
+_NO_NAMES: frozenset[str] = frozenset()
 _interned: WeakValueDictionary[tuple[Any, ...], Term] = WeakValueDictionary()
 
 
@@ -95,7 +96,7 @@ def make(op: str, *args: Term) -> Term:
     term = _interned.get((op, args))
     if term is not None:
         return term
-    sorts, free, loose, size, depth = "", frozenset[str](), 0, 1, 0
+    sorts, free, loose, size, depth = "", _NO_NAMES, 0, 1, 0
     for arg in args:
         sorts += arg.sort
         free = arg.free if free <= arg.free else free | arg.free

@@ -14,6 +14,8 @@ from certgen.prover.summands import Summand, absorbed, open_summand
 from certgen.summation.rational import Rational
 from certgen.summation.telescope import Telescoper, telescope
 
+MAX_MOMENT = 8
+
 
 @lru_cache(maxsize=256)
 def cached_telescope(
@@ -67,11 +69,49 @@ def _find(context: Context, monomial: Monomial, r: Rational) -> Term | None:
 def _term(summand: Summand, base: Summand, certificate: list[Rational], k: str) -> Term:
     if not summand.indices:
         return summand_term(*absorbed(summand.context, base.atoms, certificate[0]))
-    term = summand_term(base.atoms, base.coefficient)
+    if any(_has_curved_pole(c) for c in certificate):
+        moment = _in_moments(summand, base, certificate, k)
+        if moment is not None:
+            return _nested(summand, summand_term(base.atoms, base.coefficient * moment))
+    term = _nested(summand, summand_term(base.atoms, base.coefficient))
+    shifts = [
+        substitute(term, {k: variable(k) + t}) if t else term for t in range(len(certificate))
+    ]
+    return total_term([rational_term(c) * t for c, t in zip(certificate, shifts, strict=True) if c])
+
+
+def _nested(summand: Summand, term: Term) -> Term:
     for name, atom in reversed(list(zip(summand.indices, summand.sums, strict=True))):
         term = summed(function(name, term), *atom.args[1:])
-    return total_term([
-        rational_term(c) * (substitute(term, {k: variable(k) + t}) if t else term)
-        for t, c in enumerate(certificate)
-        if c
-    ])  # fmt: skip
+    return term
+
+
+def _has_curved_pole(r: Rational) -> bool:
+    count = len(r.ring.integers)
+    poles = [f for f, e in r.factors.items() if e < 0 and not any(f.degrees[count:])]
+    return any(f.poly.total_degree() > 1 for f in poles)
+
+
+def _in_moments(
+    summand: Summand, base: Summand, certificate: list[Rational], k: str
+) -> Rational | None:
+    """A polynomial p in the inner index j, with sum(p*H) = sum_t certificate[t]*sum(H)(k+t).
+
+    The shifts of an inner sum can be dependent along a curve, and then the certificate has a pole
+    there that is only apparent. The moments sum(j^t*H) degenerate only along lines.
+    """
+    ring, ratio = base.coefficient.ring, full_ratio(base, k)
+    wanted, shifted = ring.zero, ring.one
+    for t, c in enumerate(certificate):
+        wanted, shifted = wanted + c * shifted, shifted * ratio.shift(k, t)
+    ratios = tuple(full_ratio(base, name) for name in summand.indices)
+    moments: list[Rational] = []
+    for degree in range(MAX_MOMENT):
+        moments.append(ring.generator(summand.indices[0]) ** degree)
+        found = cached_telescope(ratios, (*moments, wanted), summand.indices)
+        if found is not None and found.coefficients[-1]:
+            *weights, scale = found.coefficients
+            return -ring.total(w * m for w, m in zip(weights, moments, strict=True)) / scale
+        if found is not None:
+            moments.pop()
+    return None

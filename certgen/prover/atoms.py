@@ -13,7 +13,7 @@ from certgen.kernel.limits import MAX_DEGREE
 from certgen.kernel.terms import Term, cast, compare, integer, make
 from certgen.prover import divisors
 from certgen.prover.context import Context
-from certgen.prover.forms import offset_parts, product_term, table_term, total_term
+from certgen.prover.forms import is_factorial, offset_parts, product_term, table_term, total_term
 from certgen.prover.index import Index
 from certgen.prover.readback import describe
 from certgen.prover.signals import Stuck
@@ -48,7 +48,7 @@ def as_polynomial(ring: Ring, term: Term) -> Poly | None:
 def plainly_zero(context: Context, atom: Term) -> bool:
     """Whether the atom is 0 for a reason that needs no split."""
     op, args, known = atom.op, atom.args, context.known
-    if op == "fac" or (op == "qpoch" and args[0] is args[1]):
+    if is_factorial(atom):
         return known.imply(compare(args[-1], "lt", 0))
     if op not in ("binom", "qbinom"):
         return False

@@ -18,6 +18,7 @@ from certgen.prover.forms import (
     factor_term,
     form_term,
     index_of,
+    is_factorial,
     offset_parts,
     table_term,
     total_term,
@@ -64,11 +65,10 @@ def by_structure(context: Context, term: Term) -> Proof:
         raise Stuck(f"{describe(term)} could not be shown to be non-zero")
     if op == "cast" and context.decide_zero(context.index(args[0])):
         raise Stuck(f"{describe(term)} is zero where it divides")
-    is_factorial = op == "fac" or (op == "qpoch" and args[0] is args[1])
-    if is_factorial and not context.decide(context.index(args[-1])):
+    if is_factorial(term) and not context.decide(context.index(args[-1])):
         raise Stuck(f"{describe(term)} is zero where it divides")
     if op == "qpoch":
-        apart = not_root_of_unity(context, args[1]) if is_factorial else None
+        apart = not_root_of_unity(context, args[1]) if is_factorial(term) else None
         return Proof("form", parts=(apart or not_power(context, args[0], args[1]),))
     return Proof("form", parts=(not_integer(context, args[0]),)) if op == "poch" else FORM
 

@@ -65,6 +65,7 @@ class _Evaluator:
         self.spend(1)
         if op in ("add", "sub", "mul"):
             result: Number = getattr(operator, op)(self.value(args[0], at), self.value(args[1], at))
+            self.spend((result.denominator.bit_length() >> 9) ** 2 // 8)
             return result
         if op == "neg":
             return -self.value(args[0], at)
@@ -136,7 +137,9 @@ class _Evaluator:
         result: Number = 1
         for factor in factors:
             result *= factor
-            self.spend(1 + result.numerator.bit_length() // 500)
+            self.spend(
+                2 + result.denominator.bit_length() // 100 + result.numerator.bit_length() // 500
+            )
         if length < 0 and not result:
             raise NoValue(f"{e} has a zero divisor", e)
         return result if length >= 0 else 1 / Fraction(result)

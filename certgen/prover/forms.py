@@ -36,6 +36,11 @@ def is_sign(atom: Term) -> bool:
     return atom.op == "pow" and atom.args[0] is MINUS_ONE
 
 
+def is_factorial(atom: Term) -> bool:
+    """Whether it is m! or (q;q)_m, the atoms whose reciprocal is 0 for m < 0."""
+    return atom.op == "fac" or (atom.op == "qpoch" and atom.args[0] is atom.args[1])
+
+
 def monomial_of(powers: Iterable[tuple[Term, int]]) -> Monomial:
     total: dict[Term, int] = {}
     for atom, exponent in powers:

@@ -35,8 +35,6 @@ class Region:
             return True
         if self.implies(-index - 1):
             return False
-        if not index.is_affine:
-            raise Stuck("a sign depends on a product of variables")
         raise Split(index)
 
     def excludes_zero(self, index: Index) -> bool:
@@ -98,7 +96,7 @@ class Region:
     @cached_property
     def walls(self) -> list[Index]:
         """Constraints index >= 0 that describe the region."""
-        return irredundant([Index.of_row(row) for row in self.known.rows])
+        return irredundant([w for row in self.known.rows if (w := Index.of_row(row)).is_affine])
 
     def points(self, limit: int) -> list[Point]:
         """Up to `limit` points, those near a corner first."""

@@ -11,7 +11,7 @@ from certgen.kernel.rules import Proof, by_combining
 from certgen.kernel.terms import ZERO, Term, compare, integer, substitute, variable
 from certgen.prover import divisors
 from certgen.prover.context import Context
-from certgen.prover.forms import Form
+from certgen.prover.forms import Form, is_factorial
 from certgen.prover.index import Index
 from certgen.prover.operators import Operator, operators
 from certgen.prover.reduction import Chain, chain_from, reduced
@@ -186,7 +186,7 @@ def _settle_signs(context: Context, form: Form) -> None:
     """Closed terms are independent only where none of their reciprocal factorials is zero."""
     if not _has_sums(form):
         for atom, _ in (pair for monomial in form for pair in monomial):
-            if atom.op == "fac" or (atom.op == "qpoch" and atom.args[0] is atom.args[1]):
+            if is_factorial(atom):
                 context.decide(context.index(atom.args[-1]))
 
 

@@ -12,9 +12,10 @@ from certgen.kernel.laws import summed
 from certgen.kernel.terms import ONE, Term, function, integer, make
 from certgen.prover.antidifference import antidifference
 from certgen.prover.context import Context
-from certgen.prover.forms import Form, sorted_summands, summand_term, total_term
+from certgen.prover.forms import Form, is_factorial, sorted_summands, summand_term, total_term
 from certgen.prover.index import Index
 from certgen.prover.readback import describe
+from certgen.prover.region import Region
 from certgen.prover.signals import Residue, Split, Stuck
 
 if TYPE_CHECKING:
@@ -41,6 +42,7 @@ def expand_sum(s: Simplifier, atom: Term, inverted: bool) -> None:
     inner, k = context.inside(lo, hi)
     try:
         chain = reduced(inner, f(k))
+        _expose_thin_support(inner, chain.form)
         g = antidifference(inner, chain.form) if len(chain.form) == 1 else None
     except Split as split:
         if k.atom not in split.index.names:
@@ -72,6 +74,22 @@ def expand_sum(s: Simplifier, atom: Term, inverted: bool) -> None:
         if summed(new, lo.term, hi.term) is not atom:
             s.apply("sum_ext", *atom.args, new, lo.term, hi.term, by=(chain.proof_of(body),))
         distribute(s, [(c, function(k.atom, term)) for c, term in parts], lo, hi)
+
+
+def _expose_thin_support(context: Context, form: Form) -> None:
+    """Asks for cuts around a summand that is non-zero only on a strip, as 1/(k! (2-k)!) is.
+
+    Recurrences make no headway on it, as the strip lies just where their certificates have poles.
+    """
+    k = context.variables[-1]
+    for monomial in form:
+        lengths = [context.index(atom.args[-1]) for atom, _ in monomial if is_factorial(atom)]
+        doubtful = [length for length in lengths if not context.implies(length)]
+        support = Region(context.variables, (*context.facts, *(m.nonnegative for m in doubtful)))
+        for length in doubtful:
+            thin = support.implies(-length + SHORT_RANGE - 1)
+            if thin and length.slope(k):
+                context.decide(length)
 
 
 def _separated(form: Form, k: str) -> list[tuple[Term, Term]]:
@@ -132,6 +150,8 @@ def narrow(s: Simplifier, atom: Term, low: Index, high: Index) -> tuple[Term, li
 
 def _cut(s: Simplifier, atom: Term, lo: Index, hi: Index, wall: Index, k: str) -> None:
     """Cuts the range where `wall` changes sign."""
+    if not wall.is_affine:
+        raise Stuck(f"a sign in {describe(atom)} depends on a product of variables")
     slope = wall.slope(k)
     rest = wall - Index.named(k) * slope
     end = s.context.floor(rest if slope < 0 else -rest - 1, abs(slope))
