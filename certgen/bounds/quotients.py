@@ -1,0 +1,103 @@
+"""Exact values at one n: rational numbers, or rational functions of the parameters."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from flint import fmpq
+
+from certgen.summation.display import expr_of
+from certgen.summation.rational import Poly, Rational, Ring, ring_of
+
+Value = Any  # flint.fmpq or Quotient; both have `numerator` and `denominator`
+
+
+class Quotient:
+    """A quotient of polynomials in lowest terms. Unlike a Rational, it is never factored."""
+
+    __slots__ = ("numerator", "denominator")
+
+    def __init__(self, numerator: Poly, denominator: Poly) -> None:
+        if not denominator.is_one():
+            shared = numerator.gcd(denominator)
+            numerator, denominator = numerator / shared, denominator / shared
+        self.numerator, self.denominator = numerator, denominator
+
+    def __bool__(self) -> bool:
+        return not self.numerator.is_zero()
+
+    def __neg__(self) -> Quotient:
+        return Quotient(-self.numerator, self.denominator)
+
+    def __add__(self, other: Quotient) -> Quotient:
+        top = self.numerator * other.denominator + other.numerator * self.denominator
+        return Quotient(top, self.denominator * other.denominator)
+
+    def __sub__(self, other: Quotient) -> Quotient:
+        return self + -other
+
+    def __mul__(self, other: Quotient) -> Quotient:
+        return Quotient(self.numerator * other.numerator, self.denominator * other.denominator)
+
+    def __truediv__(self, other: Quotient) -> Quotient:
+        return self * other**-1
+
+    def __pow__(self, n: int) -> Quotient:
+        parts = (self.numerator ** abs(n), self.denominator ** abs(n))
+        return Quotient(*(parts if n >= 0 else parts[::-1]))
+
+
+class Field:
+    """Q, or Q(parameters) if there are any."""
+
+    def __init__(self, parameters: tuple[str, ...]) -> None:
+        self.parameters, self.ring = parameters, ring_of((), parameters)
+        self.zero, self.one = self.number(0), self.number(1)
+
+    def number(self, value: int) -> Value:
+        if not self.parameters:
+            return fmpq(value)
+        return Quotient(self.ring.context.constant(value), self.ring.context.constant(1))
+
+    def quotient(self, numerator: Any, denominator: Any) -> Value:
+        return Quotient(numerator, denominator) if self.parameters else fmpq(numerator, denominator)
+
+    def parameter(self, name: str) -> Value:
+        return Quotient(self.ring.gens[name], self.ring.context.constant(1))
+
+    def as_number(self, value: Value) -> fmpq | None:
+        if not self.parameters:
+            return value
+        if not (value.numerator.is_constant() and value.denominator.is_constant()):
+            return None
+        return fmpq(sum(value.numerator.coeffs()), sum(value.denominator.coeffs()))
+
+    def text(self, value: Value) -> str:
+        if not self.parameters:
+            return str(value)
+        top, bottom = (self.ring.factored(p, 0) for p in (value.numerator, value.denominator))
+        return str(expr_of(top / bottom))
+
+    def at(self, value: Rational, point: Mapping[str, int]) -> Value:
+        """The rational function, which must have these parameters, at a point off its poles."""
+        result = self.number(value.constant.numerator) / self.number(value.constant.denominator)
+        for factor, exponent in value.factors.items():
+            result *= self._polynomial_at(value.ring, factor.poly, point) ** exponent
+        return result
+
+    def _polynomial_at(self, ring: Ring, poly: Poly, point: Mapping[str, int]) -> Value:
+        integers = [point.get(name, 0) for name in ring.integers]
+        if not self.parameters:
+            return fmpq(poly(*integers))
+        values = [*map(self.number, integers), *map(self.parameter, ring.parameters)]
+        if ring.q:
+            values += [self.parameter(ring.q) ** exponent for exponent in integers]
+        total = self.zero
+        for monomial, coefficient in poly.terms():
+            term = self.number(coefficient)
+            for base, exponent in zip(values, monomial, strict=True):
+                if exponent:
+                    term *= base ** int(exponent)
+            total += term
+        return total

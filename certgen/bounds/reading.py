@@ -1,0 +1,229 @@
+"""An expression as a sum of terms, exact for all n from some point on.
+
+Whatever depends on n alone is decided as for large n, and `start` moves past the last exception:
+a pole, a factorial of a negative number, the other branch of an `if`. Whatever depends on a
+summation index is kept as written, and noted, for the analysis of the support.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from itertools import product
+from math import ceil, floor, lcm
+from operator import eq, ge, gt, le, lt, ne
+
+from certgen.bounds.factors import Special, State, Term, merged
+from certgen.bounds.lines import Line, affine, line_of, past_roots, q_exponent, slopes_of
+from certgen.bounds.refusal import DEFINED, PROPER, Periodic, Refused
+from certgen.kernel.statement import Expr, as_sum
+from certgen.summation.atoms import Gamma, Power, rational_product
+from certgen.summation.rational import Factor, Rational, Ring
+
+COMPARISONS = {"eq": eq, "ne": ne, "lt": lt, "le": le, "gt": gt, "ge": ge}
+LONGEST_PRODUCT = 64  # factors of a binomial or a power that are multiplied out
+
+
+@dataclass
+class Reader:
+    ring: Ring
+    indices: tuple[str, ...]
+    start: int = 0
+    # All that was met, since a factor needs a value even if it cancels or is multiplied by zero.
+    specials: list[Special] = field(default_factory=list)
+    divisors: list[Factor] = field(default_factory=list)
+    sums: list[Expr] = field(default_factory=list)
+
+    def terms(self, e: Expr, depth: int = 0) -> list[Term]:
+        """The terms of `e`, or of 1/e if it stands under an odd number of divisions."""
+        args = e.args
+        if e.op == "neg":
+            return _times(self.terms(args[0], depth), [Term(-self.ring.one)])
+        if e.op in ("mul", "div"):
+            return _times(self.terms(args[0], depth), self.terms(args[1], depth + (e.op == "div")))
+        if e.op == "if":
+            return self.terms(args[1 if self.holds(args[0]) else 2], depth)
+        if e.op == "pow" and (count := _literal(args[1])) and abs(count) <= LONGEST_PRODUCT:
+            result = base = self.terms(args[0], depth + (count < 0))
+            for _ in range(abs(count) - 1):
+                result = _times(result, base)
+            return result
+        if (special := self._special(e, depth)) is not None:
+            return self._special_terms(special)
+        terms = merged(self._plain(e))
+        return [self._divisor(e, terms, depth)] if depth else terms
+
+    def rational(self, e: Expr) -> Rational:
+        terms = self.terms(e) or [Term(self.ring.zero)]
+        value = terms[0].over_atoms_of(Term(self.ring.one))
+        if len(terms) > 1 or value is None:
+            raise Refused(PROPER, f"{e} is not a rational function")
+        return value
+
+    def holds(self, condition: Expr) -> bool:
+        """Whether a condition on n holds for large n."""
+        if condition.op in ("even", "odd"):
+            slope, constant = self._in_n(condition.args[0], condition)
+            if slope % 2 or constant % 1:
+                raise _periodic(f"{condition} changes with n", (slope / 2).denominator)
+            return (constant % 2 == 0) == (condition.op == "even")
+        slope, constant = self._in_n(Expr("sub", condition.args), condition)
+        compare = COMPARISONS[condition.op]
+        outcome = bool(compare(slope or constant, 0))
+        if slope:
+            crossing = -constant / slope
+            last_differs = compare(0, 0) != outcome
+            self.start = max(self.start, floor(crossing) + 1 if last_differs else ceil(crossing))
+        return outcome
+
+    def moves(self, value: Rational) -> bool:
+        return any(map(value.involves, self.indices))
+
+    def _in_n(self, e: Expr, whole: Expr) -> tuple[Fraction, Fraction]:
+        value = self.rational(e)
+        form = affine(value)
+        if form is None or form[1].factors or self.moves(value):
+            raise Refused(PROPER, f"{whole} is not decided by a linear form in n")
+        return form[0][0], form[1].constant
+
+    def _plain(self, e: Expr) -> list[Term]:
+        ring, args = self.ring, e.args
+        if e.op == "num":
+            return [Term(ring.constant(e.value))]
+        if e.op == "var":
+            return [Term(ring.generator(e.name))]
+        if e.op in ("add", "sub"):
+            second = args[1] if e.op == "add" else Expr("neg", args[1:])
+            return self.terms(args[0]) + self.terms(second)
+        if e.op in ("sum", "sumall", "hyper", "harmonic"):
+            self.sums.append(e if e.op.startswith("sum") else as_sum(e))
+            if e.op == "hyper":
+                self._terminates(e)
+            return [Term(ring.one, sums=(self.sums[-1],))]
+        if e.op == "floor":
+            slope, constant = self._in_n(args[0], e)
+            if slope % 1:
+                raise _periodic(f"{e} is not linear", slope.denominator)
+            return [Term(ring.generator(ring.integers[0]) * slope + floor(constant))]
+        if e.op == "pow":
+            return [self._power(e)]
+        if e.op in ("binomial", "pochhammer"):
+            x, length = self.rational(args[0]), args[1].value
+            if e.op == "pochhammer":
+                return [Term(Gamma(x).growth(length))]
+            return [Term(Gamma(x - length + 1).growth(length) / Gamma(ring.one).growth(length))]
+        raise Refused(PROPER, f"{e} is outside the method")
+
+    def _terminates(self, series: Expr) -> None:
+        if not self.holds(Expr("le", (series.args[0].args[0], Expr("num")))):
+            raise Refused(DEFINED, f"{series} does not terminate")
+
+    def _divisor(self, e: Expr, terms: list[Term], depth: int) -> Term:
+        if not terms:
+            raise Refused(DEFINED, f"the divisor {e} is zero for all large n")
+        if len(terms) > 1 or terms[0].specials or terms[0].sums:
+            raise Refused(PROPER, f"the divisor {e} is not a product")
+        (term,) = terms
+        moving = term.rational.part_with(*self.indices)
+        self.divisors += moving.factors
+        self.start = max(self.start, past_roots(term.rational / moving))
+        return term.inverse() if depth % 2 else term
+
+    def _power(self, e: Expr) -> Term:
+        ring, base, exponent = self.ring, self.rational(e.args[0]), self.rational(e.args[1])
+        if not exponent:
+            return Term(ring.one)
+        if (
+            not base
+            and not self.moves(exponent)
+            and self.holds(Expr("gt", (e.args[1], Expr("num"))))
+        ):
+            return Term(ring.zero)
+        if not base or any(map(base.involves, ring.integers)):
+            raise Refused(PROPER, f"the base of {e} is not a non-zero constant")
+        self._require_integer(exponent, e.args[1])
+        atoms = ((Power(base, exponent), 1),)
+        value = rational_product(ring, atoms)
+        return Term(ring.one, atoms) if value is None else Term(value)
+
+    def _require_integer(self, value: Rational, e: Expr) -> None:
+        """A polynomial of degree d is an integer everywhere if it is on the grid 0..d."""
+        ring, poly, scale = self.ring, value.numerator(), value.constant.denominator
+        count = len(ring.integers)
+        if value.below().factors or any(degree > 0 for degree in poly.degrees()[count:]):
+            raise Refused(PROPER, f"{e} is not a polynomial in the integer variables")
+        others = [0] * (len(ring.names) - count)
+        grid = product(*(range(max(int(d), 0) + 1) for d in poly.degrees()[:count]))
+        if scale > 1 and any(poly(*point, *others) % scale for point in grid):
+            raise _periodic(f"{e} is not always an integer", scale)
+
+    def _length(self, e: Expr) -> Rational:
+        value = self.rational(e)
+        self._require_integer(value, e)
+        if line_of(value) is None:
+            raise Refused(PROPER, f"{e} is not linear")
+        return value
+
+    def _special(self, e: Expr, depth: int) -> Special | None:
+        args = e.args
+        if e.op == "factorial":
+            return Special(e, depth, Gamma(self._length(args[0]) + 1))
+        if e.op in ("binomial", "pochhammer"):
+            if args[1].op == "num" and args[1].value <= LONGEST_PRODUCT:
+                return None
+            x, m = self.rational(args[0]), self._length(args[1])
+            if e.op == "pochhammer":
+                return Special(e, depth, Gamma(x + m), Gamma(x))
+            return Special(e, depth, Gamma(x + 1), Gamma(x - m + 1), Gamma(m + 1))
+        return self._q_special(e, depth) if e.op in ("qpochhammer", "qbinomial") else None
+
+    def _q_special(self, e: Expr, depth: int) -> Special:
+        args = e.args
+        base = self.rational(args[1 if e.op == "qpochhammer" else 2])
+        if (q_exponent(base) or 0) < 1:
+            raise Refused(PROPER, f"the base of {e} is not a positive power of the parameter q")
+
+        def after(first: Rational, length: Rational) -> Gamma:
+            power = rational_product(self.ring, [(Power(base, length), 1)])
+            if not (power and first):
+                raise Refused(PROPER, f"{e} starts from zero")
+            return Gamma(first * power, base)
+
+        if e.op == "qbinomial":
+            n, m = self._length(args[0]), self._length(args[1])
+            return Special(e, depth, after(base, n), after(base, n - m), after(base, m))
+        first, m = self.rational(args[0]), self._length(args[2])
+        bottom = None if args[0] == args[1] else Gamma(first, base)
+        return Special(e, depth, after(first, m), bottom)
+
+    def _special_terms(self, special: Special) -> list[Term]:
+        gammas = [gamma for gamma in (special.top, special.bottom, special.lower) if gamma]
+        if any(slopes_of(gamma) is None for gamma in gammas):
+            form = affine(special.top.argument)
+            period = lcm(*(slope.denominator for slope in form[0])) if form else 1
+            raise _periodic(f"{special.expr} does not move by whole steps", period)
+        if any(self.moves(gamma.argument) for gamma in gammas):
+            self.specials.append(special)
+            return [Term(self.ring.one, specials=(special,))]
+        lines = special.lines()
+        self.start = max([self.start, *(line.settles() for line in lines if line)])
+        state = special.state(lines, Line.is_eventually_positive)
+        if state is State.UNDEFINED:
+            role = "its reciprocal" if special.depth else "it"
+            raise Refused(DEFINED, f"{special.expr} occurs, and {role} has no value for large n")
+        reflected = lines[0] is not None and not lines[0].is_eventually_positive()
+        return [] if state is State.ZERO else [Term(self.ring.one, special.atoms(reflected))]
+
+
+def _times(left: list[Term], right: list[Term]) -> list[Term]:
+    return merged(a * b for a in left for b in right)
+
+
+def _literal(e: Expr) -> int:
+    return -_literal(e.args[0]) if e.op == "neg" else e.value
+
+
+def _periodic(detail: str, period: int) -> Refused:
+    refusal = Periodic(PROPER, detail)
+    refusal.period = period
+    return refusal if period > 1 else Refused(PROPER, detail)

@@ -1,0 +1,174 @@
+"""Checks an identity for n0 <= n <= n1 on all cores, or estimates why that is out of reach."""
+
+from __future__ import annotations
+
+import os
+import time
+from collections.abc import Callable
+from contextlib import closing
+from dataclasses import dataclass, replace
+from functools import partial
+from math import log10, log2
+
+from certgen.bounds.claim import conditions_on_n, variable_of
+from certgen.bounds.estimate import Number, logarithm
+from certgen.bounds.values import Values
+from certgen.errors import NoAnswer
+from certgen.kernel.certificate import allow_large_data
+from certgen.kernel.statement import Statement
+from certgen.limited import Limits, run_each, run_limited
+from certgen.prover.evaluate import NoValue, OutOfReach
+
+Progress = Callable[[int, int], None]  # the values checked so far, and how many there are
+
+FIRST_SECONDS = 0.5  # of checking in order, before any estimate: most false identities end here
+SAMPLE_SECONDS = 0.05  # a value that takes this long is a fair sample of the cost
+SECONDS_PER_TASK = 1.0
+SECONDS_PER_YEAR = 365.25 * 86400
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`status` is "verified", "refuted", "undefined" or "unknown". `n` is a witness."""
+
+    status: str
+    reason: str = ""
+    n: int | None = None
+    values: tuple[str, str] | None = None
+    log10_seconds: float | None = None  # the estimate, if that is why the check was not made
+
+
+@dataclass(frozen=True)
+class _Survey:
+    """All is well below `reached`, and all the rest takes about so long on one core."""
+
+    reached: int
+    log10_seconds: float
+
+
+class _Checker:
+    def __init__(self, statement: Statement) -> None:
+        allow_large_data()
+        self.values, self.variable = Values(statement), variable_of(statement)
+        self.conditions = conditions_on_n(statement)
+
+    def failure(self, n: int) -> Outcome | None:
+        at, field = {self.variable: n}, self.values.field
+        try:
+            if not all(self.values.holds(condition, at) for condition in self.conditions):
+                return None
+            left, right = self.values.sides(at)
+        except NoValue as error:
+            return Outcome("undefined", f"at {self.variable} = {n}, {error}", n)
+        except OutOfReach as error:
+            return Outcome("unknown", f"at {self.variable} = {n}, {error}")
+        if not left - right:
+            return None
+        reason = f"the sides differ at {self.variable} = {n}"
+        return Outcome("refuted", reason, n, (field.text(left), field.text(right)))
+
+    def first_failure(self, span: range) -> Outcome | None:
+        return next(filter(None, map(self.failure, span)), None)
+
+    def survey(self, n0: int, n1: Number) -> Outcome | _Survey:
+        n, began = n0, time.process_time()
+        while time.process_time() - began < FIRST_SECONDS:
+            if isinstance(n1, int) and n > n1:
+                return Outcome("verified")
+            if failure := self.failure(n):
+                return failure
+            n += 1
+        return _Survey(n, self._log_cost(n, n1))
+
+    def _log_cost(self, n: int, n1: Number) -> float:
+        """Times ever larger n, and sums the power of n that fits the last two of them."""
+        earlier, seconds = self._seconds(n // 2), self._seconds(n)
+        while seconds < SAMPLE_SECONDS and log10(2 * n) < min(logarithm(n1), 18):
+            n *= 2
+            earlier, seconds = seconds, self._seconds(n)
+        power, ahead = max(log2(seconds / earlier), 1), logarithm(n1) - log10(n)
+        return log10(seconds / (power + 1)) + power * ahead + logarithm(n1)
+
+    def _seconds(self, n: int) -> float:
+        """The mean of two neighbours, since a condition on parity skips one."""
+        began = time.process_time()
+        self.failure(n)
+        self.failure(n + 1)
+        return max(time.process_time() - began, 1e-6) / 2
+
+
+def verify(
+    statement: Statement,
+    n0: int,
+    n1: Number,
+    limits: Limits,
+    jobs: int | None = None,
+    progress: Progress | None = None,
+) -> Outcome:
+    """The least failure in the range, if there is one. The limit on time is for the whole check."""
+    deadline, jobs = time.monotonic() + limits.seconds, jobs or _cores()
+    try:
+        survey = run_limited(lambda: _Checker(statement).survey(n0, n1), limits)
+        if isinstance(survey, Outcome):
+            return survey
+        estimate = survey.log10_seconds - log10(jobs)
+        if not isinstance(n1, int) or estimate > log10(limits.seconds):
+            reason = (
+                f"checking is out of reach: about {_duration(estimate)} with {jobs} at a time, and "
+                f"the limit is {limits.seconds:g} s; no n below {survey.reached} fails"
+            )
+            return Outcome("unknown", reason, log10_seconds=estimate)
+        tasks = max(4 * jobs, int(10**survey.log10_seconds / SECONDS_PER_TASK))
+        size = max((n1 - survey.reached) // tasks, 1)
+        spans = [range(n, min(n + size, n1 + 1)) for n in range(survey.reached, n1 + 1, size)]
+        report = partial(_report, progress, n1 + 1 - n0)
+        return _in_parallel(statement, spans, limits, deadline, jobs, report)
+    except NoAnswer as error:
+        return Outcome("unknown", f"checking the values did not finish: {error}")
+
+
+def _report(progress: Progress | None, total: int, left: int) -> None:
+    if progress:
+        progress(total - left, total)
+
+
+def _in_parallel(
+    statement: Statement,
+    spans: list[range],
+    limits: Limits,
+    deadline: float,
+    jobs: int,
+    report: Callable[[int], None],
+) -> Outcome:
+    checker, ended = _Checker(statement), dict[int, Outcome | None]()
+    left, settled = sum(map(len, spans)), 0
+    report(left)
+    tasks = (partial(checker.first_failure, span) for span in spans)
+    each = replace(limits, seconds=max(deadline - time.monotonic(), 1e-3))
+    with closing(run_each(tasks, each, jobs)) as children:
+        for position, child in children:
+            ended[position], left = child.result(), left - len(spans[position])
+            report(left)
+            while settled in ended:
+                if failure := ended[settled]:
+                    return failure
+                settled += 1
+            if left and time.monotonic() > deadline:
+                reached = f"no n below {spans[settled].start} fails"
+                raise NoAnswer(f"out of time (the limit is {limits.seconds:g} s); {reached}")
+    return Outcome("verified")
+
+
+def _cores() -> int:
+    affinity = getattr(os, "sched_getaffinity", None)
+    return len(affinity(0)) if affinity else os.cpu_count() or 1
+
+
+def _duration(log10_seconds: float) -> str:
+    years = log10_seconds - log10(SECONDS_PER_YEAR)
+    if years > 3:
+        return f"10^{years:.3g} years" if years > 1e6 else f"10^{years:.0f} years"
+    units = (("years", SECONDS_PER_YEAR), ("days", 86400), ("hours", 3600), ("minutes", 60))
+    seconds = 10**log10_seconds
+    unit, length = next((pair for pair in units if seconds >= 2 * pair[1]), ("seconds", 1))
+    return f"{seconds / length:.0f} {unit}"
