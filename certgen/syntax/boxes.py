@@ -11,9 +11,11 @@ class Box:
 
     Leaves show `text`: "number", "letter", "word" (a longer variable), "function" (upright),
     "text", "operator" (binary), "relation", "mark" (any other sign) and "space".
-    "row" sets its parts side by side. "fraction" and "stack" set two one above the other, with and
-    without a rule. "scripts" is (base, below, above), and "big" is (below, above) for the sign
-    `text`. "fence" puts the two characters of `text` around its part. "cases" has rows of two.
+    "row" sets its parts side by side, and so does "unit", whose parts are one factor, such as n!.
+    "fraction" and "stack" set two parts one above the other, with and without a rule. "scripts" is
+    (base, below, above), and "big" is (below, above) for the sign `text`. "fence" puts the two
+    characters of `text` around its part; broken across lines, they are an "opening" and a
+    "closing", which are tall if they have a part. "cases" has rows of two.
     """
 
     kind: str
@@ -33,6 +35,10 @@ def row(*parts: Box) -> Box:
         inner for part in parts for inner in (part.parts if part.kind == "row" else [part])
     )
     return flat[0] if len(flat) == 1 else Box("row", parts=flat)
+
+
+def unit(*parts: Box) -> Box:
+    return Box("unit", parts=parts)
 
 
 def fence(inner: Box, brackets: str = "()") -> Box:

@@ -12,7 +12,7 @@ from certgen.syntax.notation import typeset
 _SIGNS = {
     "−": "-", "⋅": r"\cdot", "×": r"\times", "≠": r"\ne", "≤": r"\le", "≥": r"\ge",
     "∞": r"\infty", "∑": r"\sum", "∏": r"\prod", "⌊": r"\lfloor", "⌋": r"\rfloor",
-    "′": r"\prime", "…": r"\dots", "\\": r"\backslash",
+    "′": r"\prime", "…": r"\dots", "⋯": r"\cdots",
     THIN_SPACE.text: r"\,", WIDE_SPACE.text: r"\quad",
 }  # fmt: skip
 _ENDS_IN_COMMAND = re.compile(r"\\[A-Za-z]+$")
@@ -26,7 +26,7 @@ def latex(item: Expr | Statement) -> str:
 def box_latex(box: Box) -> str:
     parts = box.parts
     match box.kind:
-        case "row":
+        case "row" | "unit":
             return _run([box_latex(part) for part in parts])
         case "fraction":
             return rf"\frac{{{box_latex(parts[0])}}}{{{box_latex(parts[1])}}}"

@@ -18,7 +18,7 @@ def box_mathml(box: Box) -> str:
     """One MathML element."""
     parts = box.parts
     match box.kind:
-        case "row":
+        case "row" | "unit":
             return _element("mrow", *parts)
         case "fraction":
             return _element("mfrac", *parts)

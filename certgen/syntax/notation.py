@@ -17,6 +17,7 @@ from certgen.syntax.boxes import (
     joined,
     row,
     scripts,
+    unit,
 )
 from certgen.syntax.letters import GREEK
 from certgen.syntax.limits import allow_deep_trees
@@ -150,7 +151,8 @@ def _side_by_side(factors: list[Expr], small: bool, closed: bool = False) -> Box
 
 
 def _first_leaf(box: Box) -> Box:
-    return _first_leaf(box.parts[0]) if box.kind in ("row", "scripts") and box.parts else box
+    starts_with_part = box.kind in ("row", "unit", "scripts") and box.parts
+    return _first_leaf(box.parts[0]) if starts_with_part else box
 
 
 def _between(factor: Expr, before: Box, after: Box) -> Box:
@@ -213,7 +215,7 @@ def _function(e: Expr, small: bool) -> Box:
         return fence(_listed(e.args, small), "[]")
     first, last = e.args[0], e.args[-1]
     if e.op == "factorial":
-        return row(_operand(first, small), Box("mark", "!"))
+        return unit(_operand(first, small), Box("mark", "!"))
     if e.op == "floor":
         return fence(_set(first, small), "⌊⌋")
     if e.op == "harmonic":
@@ -240,12 +242,12 @@ def _series(e: Expr) -> Box:
     ]
     p, q = (Box("number", str(len(side.args))) for side in (upper, lower))
     inside = row(Box("stack", parts=tuple(lines)), Box("mark", ";"), _set(z))
-    return row(scripts(EMPTY, p), scripts(Box("letter", "F"), q), fence(inside))
+    return unit(scripts(EMPTY, p), scripts(Box("letter", "F"), q), fence(inside))
 
 
 def _outside(e: Expr, small: bool) -> Box:
     if e.name == SEQUENCE:
-        return row(_set(e.args[0]), fence(_listed(e.args[1:], small=True)))
+        return unit(_set(e.args[0]), fence(_listed(e.args[1:], small=True)))
     if not e.args:
         return Box("mark", "∞") if e.name == "infinity" else name_box(e.name)
     if e.name == "hyper":
@@ -253,4 +255,4 @@ def _outside(e: Expr, small: bool) -> Box:
     if e.name == "product":
         return _iterated("∏", e.args[1].name, e.args[0], e.args[2:], small)
     head = {"gamma": Box("letter", "Γ"), "zeta": Box("letter", "ζ")}.get(e.name)
-    return row(head or Box("function", e.name), fence(_listed(e.args, small)))
+    return unit(head or Box("function", e.name), fence(_listed(e.args, small)))

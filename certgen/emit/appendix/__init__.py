@@ -1,0 +1,41 @@
+"""The appendix: for each identity a theorem, and a proof that a referee can follow."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Iterable
+
+from certgen.emit.appendix.argument import argument
+from certgen.emit.appendix.claim import claim
+from certgen.emit.appendix.conventions import introduction
+from certgen.emit.appendix.formats import FORMATS
+from certgen.emit.templating import render
+from certgen.kernel.certificate import Theorem
+
+__all__ = ["document", "section"]
+
+
+def section(
+    theorem: Theorem, certificate_file: str, certificate_text: str | bytes, format: str = "tex"
+) -> str:
+    """One theorem with its proof, in "tex", "md" or "html". It does not depend on its place."""
+    content = certificate_text.encode() if isinstance(certificate_text, str) else certificate_text
+    writer = FORMATS[format]
+    return render(
+        f"appendix/section.{format}.j2",
+        name=writer.text(theorem.name.replace("_", " ").strip()),
+        label="".join(c if c.isascii() and c.isalnum() else "-" for c in certificate_file[:-5]),
+        claim=writer.paragraph(claim(theorem)),
+        proof=[writer.paragraph(step) for step in argument(theorem)],
+        file=writer.code(certificate_file),
+        checksum=hashlib.sha256(content).hexdigest(),
+    )
+
+
+def document(sections: Iterable[str], format: str = "tex", fragment: bool = False) -> str:
+    """The sections as a whole document, or as a `fragment` to put inside another."""
+    texts = list(sections)
+    opening = [FORMATS[format].paragraph(part) for part in introduction()]
+    return render(
+        f"appendix/document.{format}.j2", introduction=opening, sections=texts, fragment=fragment
+    )
