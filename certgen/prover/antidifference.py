@@ -73,11 +73,13 @@ def _term(summand: Summand, base: Summand, certificate: list[Rational], k: str) 
         moment = _in_moments(summand, base, certificate, k)
         if moment is not None:
             return _nested(summand, summand_term(base.atoms, base.coefficient * moment))
-    term = _nested(summand, summand_term(base.atoms, base.coefficient))
-    shifts = [
-        substitute(term, {k: variable(k) + t}) if t else term for t in range(len(certificate))
-    ]
-    return total_term([rational_term(c) * t for c, t in zip(certificate, shifts, strict=True) if c])
+    parts = []
+    for t, c in enumerate(certificate):
+        inside = c.part_with(*summand.indices)
+        term = _nested(summand, summand_term(base.atoms, base.coefficient * inside.shift(k, -t)))
+        moved = substitute(term, {k: variable(k) + t}) if t else term
+        parts += [rational_term(c / inside) * moved] if c else []
+    return total_term(parts)
 
 
 def _nested(summand: Summand, term: Term) -> Term:

@@ -102,7 +102,7 @@ def expand_factorial(s: Simplifier, atom: Term, inverted: bool) -> None:
 
 
 def _offset(s: Simplifier, atom: Term) -> tuple[Term | None, Index, int]:
-    """The first argument as y + a with an index a: (y or None for 0, a, y's sign or 0 if a number)."""
+    """The first argument as y + a: (y or None for 0, the index a, y's sign or 0 for a number)."""
     form = s.value(atom.args[0])
     r = form.get((), s.ring.zero)
     plain = set(form) <= {()} and all(e > 0 for e in r.factors.values())

@@ -19,8 +19,11 @@ T = TypeVar("T")
 class Library:
     """The lemmas found so far. They are numbered as they are begun, and listed as they are done."""
 
-    def __init__(self, parameters: tuple[str, ...], q: str | None) -> None:
-        self.parameters, self.q = parameters, q
+    def __init__(
+        self, parameters: tuple[str, ...], q: str | None, preferred: str | None = None
+    ) -> None:
+        """`preferred` is the variable to induct on, where there is a choice."""
+        self.parameters, self.q, self.preferred = parameters, q, preferred
         self.lemmas: dict[int, Lemma] = {}
         self._numbers: dict[tuple[Goal, bool], int] = {}
         self._contexts: dict[tuple[tuple[str, ...], tuple[Term, ...]], Context] = {}

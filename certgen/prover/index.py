@@ -102,7 +102,7 @@ class Index:
         parts = [*self.varying, *([((), self.constant)] if self.constant else [])]
         total: Term | None = None
         for unknown, c in sorted(parts, key=lambda part: part[1] < 0):
-            size = int(abs(c)) if total is not None or (unknown and c == -1) else int(c)
+            size = abs(int(c)) if total is not None or (unknown and c == -1) else int(c)
             factors = [integer(size)] * (size != 1 or not unknown) + list(map(variable, unknown))
             product = reduce(mul, factors)
             if total is None:

@@ -63,7 +63,7 @@ def operators(context: Context, form: Form) -> Iterator[Operator]:
             except Stuck as obstacle:
                 obstacles.append(obstacle)
             pending.remove((name, direction, (monomial, r)))
-        yield from sorted(found, key=lambda operator: operator.awkwardness)
+        yield from sorted(found, key=lambda o: (o.name != context.library.preferred, o.awkwardness))
     raise (
         obstacles[0] if obstacles else Stuck(f"no recurrence of order up to {MAX_ORDER} was found")
     )

@@ -27,7 +27,7 @@ UNIT = Index((), 1)
 def expand_power(s: Simplifier, atom: Term, inverted: bool) -> None:
     z, exponent = atom.args
     e = s.context.index(exponent)
-    if max(abs(c) for _, c in [*e.varying, ((), e.constant)]) > MAX_DEGREE:
+    if max(abs(int(c)) for _, c in [*e.varying, ((), e.constant)]) > MAX_DEGREE:
         raise Stuck(f"the exponent of {describe(atom)} is past the limit of {MAX_DEGREE}")
     if not e.varying:
         if e.constant >= 0:

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from certgen.kernel.statement import Expr
 from certgen.kernel.terms import MINUS_ONE, ONE, Term
+from certgen.prover.index import Index
 
 FUNCTIONS = {
     "fac": "factorial", "binom": "binomial", "poch": "pochhammer", "qpoch": "qpochhammer",
@@ -63,6 +64,17 @@ def expr_of(term: Term, names: Mapping[str, str] | None = None) -> Expr:
         return Expr(FUNCTIONS.get(t.op, t.op), args)
 
     return convert(term, ())
+
+
+def inequality(wall: Index) -> Expr:
+    """wall >= 0 with no minus signs, as n >= m + 1, or n <= 15."""
+    above, below = (
+        Index.of({u: c * sign for u, c in wall.polynomial.items() if c * sign > 0})
+        for sign in (1, -1)
+    )
+    if not above.varying:
+        return Expr("le", (expr_of(below.term), expr_of(above.term)))
+    return Expr("ge", (expr_of(above.term), expr_of(below.term)))
 
 
 def _negated(e: Expr) -> Expr | None:

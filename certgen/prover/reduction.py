@@ -37,7 +37,7 @@ class Chain:
         self._interruption: Exception | None = None
 
     def run(self) -> Chain:
-        """Goes on to the normal form. A request or failure is raised again, not worked out again."""
+        """Goes on to the normal form. A request or failure is remembered."""
         if self._interruption is not None:
             raise self._interruption
         try:
@@ -71,7 +71,7 @@ class Chain:
         return _linked(self.steps, right, rest)
 
     def proof_of(self, right: Term) -> Proof:
-        """A proof that `start` = `right`, where that is the normal form with its factors regrouped."""
+        """A proof that `start` = `right`, which is the normal form with its factors regrouped."""
         if not self.steps:
             return Simplifier(self.context).equal(self.start, right)
         return _linked([*self.steps[:-1], replace(self.steps[-1], target=right)], right, SAME)
@@ -111,7 +111,7 @@ def _kind(context: Context, atom: Term) -> Hashable:
             kind = _kind(inner, factor)
             exponents[kind] = exponents.get(kind, 0) + e
         shapes.append(frozenset(exponents.items()))
-    return frozenset(shapes), *(context.index(end).varying for end in atom.args[1:])
+    return frozenset(shapes), tuple(context.index(end).without_constant for end in atom.args[1:])
 
 
 def _common_ranges(

@@ -1,6 +1,6 @@
 """A polyhedron of integer points, and the questions that the search asks about it.
 
-Every answer comes from the kernel's own procedure on the goal's own facts, so the kernel will agree.
+Every answer comes from the kernel's procedure on the goal's own facts, so the kernel will agree.
 """
 
 from __future__ import annotations

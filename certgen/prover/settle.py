@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
@@ -37,14 +37,23 @@ class Verdict:
 
 
 def settle(
-    statement: Statement, name: str, wz_certificate: Expr | None = None, repair: bool = True
+    statement: Statement,
+    name: str,
+    wz_certificate: Expr | None = None,
+    repair: bool = True,
+    found: Callable[[Verdict], None] | None = None,
 ) -> Verdict:
-    """With `repair`, a statement that fails only at small values comes with one that is proved."""
+    """With `repair`, a statement that fails only at small values comes with one that is proved.
+
+    `found` is told of a witness before the search for a repair, which may take long.
+    """
     allow_large_data()
-    verdict = _settle(statement, name)
-    if repair and verdict.witness:
-        return replace(verdict, repair=_repaired(statement, name, verdict))
-    return verdict
+    verdict = _settle(statement, name, wz_certificate)
+    if not (repair and verdict.witness):
+        return verdict
+    if found is not None:
+        found(verdict)
+    return replace(verdict, repair=_repaired(statement, name, verdict))
 
 
 def _subexpressions(e: Expr) -> Iterator[Expr]:
@@ -54,7 +63,7 @@ def _subexpressions(e: Expr) -> Iterator[Expr]:
 
 
 def base_parameter(statement: Statement) -> str | None:
-    """The parameter that plays q: a q-atom's base, or else one with a power inside a divisor's sum."""
+    """The parameter that plays q: a q-atom's base, or else the x of a divisor such as 1 - x^k."""
     parameters = statement.variables()[1]
     parts = [e for side in (statement.left, statement.right) for e in _subexpressions(side)]
     bases = [e.args[1] for e in parts if e.op == "qpochhammer"]
@@ -65,10 +74,15 @@ def base_parameter(statement: Statement) -> str | None:
     return next((n for base in bases for n, _ in variable_uses(base) if n in parameters), None)
 
 
-def _certificate(statement: Statement, name: str) -> str:
+def _certificate(statement: Statement, name: str, wz_certificate: Expr | None) -> str:
+    preferred = None
+    if wz_certificate is not None:
+        from certgen.prover.given import check_given
+
+        preferred = check_given(statement, wz_certificate)
     statement = with_supports(statement)
     meaning = Meaning(statement)
-    library = Library(meaning.parameters, base_parameter(statement))
+    library = Library(meaning.parameters, base_parameter(statement), preferred)
 
     def proved(goal: Goal) -> Proof:
         return prove(goal, library.context(goal.variables, goal.facts))
@@ -77,12 +91,12 @@ def _certificate(statement: Statement, name: str) -> str:
     return certificate_text(name, statement, library.lemmas, duties, proved(meaning.goal))
 
 
-def _settle(statement: Statement, name: str) -> Verdict:
+def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None) -> Verdict:
     search = WitnessSearch(statement)
     witness = search.near_origin(*FIRST_LOOK)
     if witness is None:
         try:
-            text = _certificate(statement, name)
+            text = _certificate(statement, name, wz_certificate)
             return Verdict("proved", statement, "", text, check_certificate(text))
         except Disproved as failure:
             witness = search.among(sorted(failure.points, key=lambda p: sum(map(abs, p.values()))))

@@ -15,11 +15,9 @@ from certgen.prover import atoms, divisors, powers, qatoms, sums
 from certgen.prover.context import Context
 from certgen.prover.forms import (
     Form,
-    exponent_table,
     factor_term,
     form_product,
     form_total,
-    generator_term,
     index_rational,
     is_sign,
     monomial_of,

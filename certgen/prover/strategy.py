@@ -132,7 +132,7 @@ class _Case:
             if self.right is None:
                 return divisors.of_term(self.context, self.term)
             form = chain.run().form
-            _settle_signs(self.context, form)
+            settle_signs(self.context, form)
         except (Split, Residue) as request:
             return self.grant(chain, request)
         rest = _Case(self.context, chain.term, ZERO, self.inductions)
@@ -182,7 +182,7 @@ def _has_sums(form: Form) -> bool:
     return any(atom.op == "sum" for monomial in form for atom, _ in monomial)
 
 
-def _settle_signs(context: Context, form: Form) -> None:
+def settle_signs(context: Context, form: Form) -> None:
     """Closed terms are independent only where none of their reciprocal factorials is zero."""
     if not _has_sums(form):
         for atom, _ in (pair for monomial in form for pair in monomial):

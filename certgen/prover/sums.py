@@ -1,4 +1,4 @@
-"""Rewrites a sum to basic ones: a single summand, free of constant factors, that does not telescope.
+"""Rewrites a sum to basic ones: one summand, free of constant factors, that does not telescope.
 
 The summand is simplified over the whole range. When that needs a split on the index, the range is
 cut there; this is how poles, sign changes and `if` inside a sum are all dealt with.

@@ -151,7 +151,9 @@ def _with_bounds(e: Expr, names: Names, known: list[IndexPoly]) -> Expr:
     if e.op not in ("sum", "sumall"):
         return replace(e, args=tuple([_with_bounds(arg, names, known) for arg in e.args]))
     shadowed = [p for p in known if (e.name,) not in p]
-    inner = {**names, e.name: {(e.name,): 1}}
+    inner: Names = {**names, e.name: {(e.name,): 1}}
+    if e.op == "sumall" and len(e.args) == 3:
+        return e
     if e.op == "sum":
         k = Expr("var", name=e.name)
         gaps = [Expr("sub", (k, e.args[1])), Expr("sub", (e.args[2], k))]
