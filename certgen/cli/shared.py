@@ -11,14 +11,15 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from certgen.errors import CertgenError
+from certgen.errors import CertgenError, describe
 from certgen.kernel.limits import MAX_FILE_BYTES
 from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits
+from certgen.tasks import Task, tasks_from_text
 
 EXIT_CODES = {"proved": 0, "refuted": 1, "undefined": 1, "error": 2, "unknown": 3}
 _COLOURS = {"green": 32, "red": 31, "yellow": 33}
 _STATUS_COLOURS = {
-    **dict.fromkeys(["proved", "valid", "accepted"], "green"),
+    **dict.fromkeys(["proved", "valid", "accepted", "bounded", "verified"], "green"),
     **dict.fromkeys(["refuted", "undefined", "error", "invalid", "rejected"], "red"),
     **dict.fromkeys(["unknown", "not-run"], "yellow"),
 }
@@ -85,6 +86,15 @@ def read_input(argument: str) -> Input:
     if _looks_like_path(argument):
         raise CertgenError(f"{argument}: no such file")
     return Input(argument)
+
+
+def read_tasks(argument: str) -> list[Task]:
+    """An INPUT that cannot be read is one entry's error, so that the others still run."""
+    try:
+        source = read_input(argument)
+    except (CertgenError, OSError) as error:
+        return [Task(error=describe(error), source=argument)]
+    return tasks_from_text(source.text, str(source.path or ""))
 
 
 def _bounded(data: bytes, source: str) -> bytes:

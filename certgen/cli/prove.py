@@ -1,0 +1,105 @@
+"""`certgen prove`: settles each entry, reports it, and writes the output folder."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
+
+from certgen.batch import run_batch
+from certgen.cli import shared
+from certgen.errors import CertgenError
+from certgen.output import Output
+from certgen.report import text_report
+from certgen.result import Result
+from certgen.tasks import with_wz_certificate
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "inputs",
+        nargs="+",
+        metavar="INPUT",
+        help="a file of identities, a certificate, - for standard input, or the text itself",
+    )
+    parser.add_argument(
+        "-o", "--output", default="certgen_out", metavar="DIR", help="(default: %(default)s)"
+    )
+    parser.add_argument(
+        "-j",
+        "--jobs",
+        type=shared.positive_integer,
+        default=1,
+        metavar="N",
+        help="entries to work on at once (default: 1)",
+    )
+    parser.add_argument(
+        "--certificate",
+        metavar="R",
+        help="a WZ certificate R(n,k) found elsewhere, to complete to a proof of one identity",
+    )
+    shared.add_limit_options(parser)
+    shared.add_json_option(parser)
+    parser.epilog = (
+        "Exits with 2 if an entry cannot be read or a file cannot be written, else 1 if one is "
+        "refuted or undefined, else 3 if one is unknown, else 0."
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    tasks = [task for argument in args.inputs for task in shared.read_tasks(argument)]
+    if not tasks:
+        raise CertgenError("the input has no identity")
+    if args.certificate is not None:
+        tasks = with_wz_certificate(tasks, args.certificate.strip())
+    output, counts = Output(args.output), Counter[str]()
+    results = run_batch(tasks, shared.limits_from(args), args.jobs, output=output)
+    try:
+        with closing(results), _progress(len(tasks)) as step:
+            for result in results:
+                counts[result.status] += 1
+                with step():
+                    _print(result, args)
+    finally:
+        output.close()
+        for problem in output.problems:
+            shared.warn(problem)
+        if not args.json and len(tasks) > 1:
+            print(_summary(counts, len(tasks)))
+    return 2 if output.problems else shared.exit_code(counts)
+
+
+def _print(result: Result, args: argparse.Namespace) -> None:
+    if args.json:
+        shared.print_json(result.to_json())
+    else:
+        print(text_report(result, args.output, shared.coloured), flush=True)
+
+
+def _summary(counts: Counter[str], total: int) -> str:
+    parts = [f"{counts[s]} {shared.coloured(s)}" for s in shared.EXIT_CODES if counts[s]]
+    if unfinished := total - counts.total():
+        parts.append(f"{unfinished} not finished")
+    return f"{total} entries: {', '.join(parts)}"
+
+
+@contextmanager
+def _progress(total: int) -> Iterator[Callable[[], AbstractContextManager[object]]]:
+    """Gives a context in which to print a result, clear of the progress bar if there is one."""
+    if total < 2 or not sys.stderr.isatty():
+        yield nullcontext
+        return
+    from tqdm import tqdm
+
+    tqdm.monitor_interval = 0  # its thread would not mix with forking
+    with tqdm(total=total, unit=" entries", leave=False, dynamic_ncols=True) as bar:
+
+        @contextmanager
+        def step() -> Iterator[None]:
+            with bar.external_write_mode():
+                yield
+            bar.update()
+
+        yield step

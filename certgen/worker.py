@@ -1,0 +1,116 @@
+"""The work on one task, which a child process does: search, kernel check and rendering."""
+
+from __future__ import annotations
+
+import os
+import threading
+import traceback
+from collections.abc import Callable
+from dataclasses import replace
+from importlib import import_module
+
+from certgen.emit.names import file_stem, module_name
+from certgen.errors import NoAnswer, describe
+from certgen.kernel.certificate import Theorem, check_certificate
+from certgen.kernel.limits import Rejected
+from certgen.limited import Child, Limits, keep_provisional, run_each
+from certgen.result import Result, noting
+from certgen.tasks import Task
+
+Answer = tuple[Result, dict[str, str]]  # and the text of its files, by kind
+
+_SEARCH = ("certgen.prover.settle", "certgen.explanation")
+_WRITERS = ("certgen.emit.coq", "certgen.emit.lean", "certgen.emit.appendix")
+_importing = threading.Lock()
+
+
+def warm_up(render: bool) -> None:
+    """Imports, once, what each child would otherwise import for itself."""
+    with _importing:  # a child forked during another thread's import would wait for it for ever
+        for module in _SEARCH + _WRITERS if render else _SEARCH:
+            import_module(module)
+
+
+def work_limited(task: Task, limits: Limits, render: bool) -> Answer:
+    """What an executor runs."""
+    warm_up(render)
+    ((_, child),) = run_each([lambda: work(task, render)], limits)
+    return answer_of(task, child)
+
+
+def answer_of(task: Task, child: Child[Answer]) -> Answer:
+    """However the child ended, the task gets an answer."""
+    try:
+        result, renderings = child.result()
+    except NoAnswer as error:
+        return no_answer(task, str(error))
+    except Exception as error:
+        if os.environ.get("CERTGEN_DEBUG"):
+            traceback.print_exception(error)
+        return no_answer(task, describe(error))
+    if child.failure:
+        left = "only the certificate was made" if result else "no repair was found"
+        result = noting(result, f"{left}: {child.failure}")
+    return replace(result, _symbols=task.symbols), renderings
+
+
+def no_answer(task: Task, reason: str) -> Answer:
+    return Result(task.name, "unknown", task.statement, reason, _symbols=task.symbols), {}
+
+
+def work(task: Task, render: bool) -> Answer:
+    result, theorem = _settle(task)
+    if theorem is None:
+        return result, {}
+    keep_provisional((result, {}))
+    result = _explained(result, theorem)
+    return render_all(result, theorem) if render else (result, {})
+
+
+def render_all(result: Result, theorem: Theorem) -> Answer:
+    """A writer that fails costs neither the verdict nor the other writers' files."""
+    from certgen.emit import appendix, coq, lean
+
+    module, file = module_name(result.name), f"{file_stem(result.name)}.json"
+    writers: dict[str, Callable[[], str]] = {
+        "coq": lambda: coq.theorem_file(theorem, module),
+        "lean": lambda: lean.theorem_file(theorem, module),
+        "appendix": lambda: appendix.section(theorem, file, result.certificate or ""),
+    }
+    renderings: dict[str, str] = {}
+    for kind, write in writers.items():
+        try:
+            renderings[kind] = write()
+        except Exception as error:
+            result = noting(result, f"no {kind} text was written: {describe(error)}")
+    return result, renderings
+
+
+def _settle(task: Task) -> tuple[Result, Theorem | None]:
+    if task.error:
+        return Result(task.name, "error", task.statement, task.error), None
+    if task.certificate is not None:
+        try:
+            theorem = check_certificate(task.certificate)
+        except Rejected as error:
+            return Result(task.name, "error", reason=f"invalid certificate: {error}"), None
+        return Result.from_theorem(theorem, task.certificate, task.name), theorem
+    from certgen.prover.settle import settle
+
+    assert task.statement is not None
+    verdict = settle(
+        task.statement,
+        task.name,
+        task.wz_certificate,
+        found=lambda failed: keep_provisional((Result.from_verdict(failed, task.name), {})),
+    )
+    return Result.from_verdict(verdict, task.name), verdict.theorem
+
+
+def _explained(result: Result, theorem: Theorem) -> Result:
+    from certgen.explanation import explained
+
+    try:
+        return explained(result, theorem)
+    except Exception as error:
+        return noting(result, f"the proof could not be outlined: {describe(error)}")
