@@ -1,0 +1,40 @@
+"""`certgen closed-form`: finds and proves a closed form of a sum, or rules one out."""
+
+from __future__ import annotations
+
+import argparse
+from dataclasses import replace
+
+from certgen.cli import discovering, shared
+from certgen.discovery.api import closed_form
+from certgen.errors import CertgenError
+from certgen.syntax.errors import ParseError
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    discovering.add_sum_arguments(parser)
+    parser.epilog = (
+        "Exits with 0 if a closed form is proved or ruled out, 1 if the sum has no value, "
+        "2 on an error, and otherwise 3."
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    try:
+        text = shared.read_input(args.sum).text
+        found = closed_form(text, name=args.name, timeout=args.timeout, memory=args.memory)
+    except (CertgenError, ParseError, OSError) as error:
+        return discovering.report_failure(error, {"closed_form": None}, args)
+    try:
+        found = replace(
+            found,
+            proof=found.proof and discovering.saved(found.proof, args),
+            recurrences=tuple(discovering.saved(proof, args) for proof in found.recurrences),
+        )
+    finally:  # the answer is shown even if it cannot be written
+        if args.json:
+            shared.print_json(found.to_json())
+        else:
+            print(found)
+            discovering.print_files([*found.recurrences, *filter(None, [found.proof])], args)
+    return shared.EXIT_CODES.get(found.status, 0)

@@ -1,0 +1,45 @@
+"""What `certgen recurrence` and `certgen closed-form` have in common."""
+
+from __future__ import annotations
+
+import argparse
+import os
+from collections.abc import Mapping
+
+from certgen.cli import shared
+from certgen.errors import NoAnswer, describe
+from certgen.result import Result
+
+
+def add_sum_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "sum",
+        metavar="SUM",
+        help="the sum, with conditions after `for`; or a file that has it, or - for standard input",
+    )
+    parser.add_argument("-o", "--output", metavar="DIR", help="write the theorem, as `prove` does")
+    parser.add_argument("--name", help="of the theorem (default: one made from the sum)")
+    shared.add_limit_options(parser)
+    shared.add_json_option(parser)
+
+
+def saved(proof: Result, args: argparse.Namespace) -> Result:
+    return proof if args.output is None else proof.save(args.output)
+
+
+def print_files(proofs: list[Result], args: argparse.Namespace) -> None:
+    paths = [os.path.join(args.output, path) for proof in proofs for path in proof.files.values()]
+    if paths:
+        print(f"  wrote {', '.join(paths)}")
+
+
+def report_failure(error: Exception, empty: Mapping[str, None], args: argparse.Namespace) -> int:
+    """With --json there is one line on standard output, whatever has gone wrong."""
+    status = "unknown" if isinstance(error, NoAnswer) else "error"
+    if args.json:
+        shared.print_json({**empty, "status": status, "reason": describe(error)})
+    if status == "error":
+        shared.warn(describe(error))
+    elif not args.json:
+        print(f"{shared.coloured(status)}: {error}")
+    return shared.EXIT_CODES[status]

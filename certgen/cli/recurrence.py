@@ -1,0 +1,50 @@
+"""`certgen recurrence`: finds and proves the recurrence of a sum."""
+
+from __future__ import annotations
+
+import argparse
+from dataclasses import replace
+
+from certgen.cli import discovering, shared
+from certgen.discovery.api import recurrence
+from certgen.discovery.relation import METHODS
+from certgen.errors import CertgenError
+from certgen.syntax.errors import ParseError
+
+FIELDS = ("order", "coefficients", "rhs", "certificate", "valid_from")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    discovering.add_sum_arguments(parser)
+    parser.add_argument(
+        "--var",
+        metavar="NAME",
+        help="the variable of the recurrence (default: n, or else the one in the upper end)",
+    )
+    parser.add_argument(
+        "--method", choices=METHODS, default=METHODS[0], help="(default: %(default)s)"
+    )
+    parser.epilog = "Exits with 0 if a recurrence is proved, 2 on an error, and otherwise 3."
+
+
+def run(args: argparse.Namespace) -> int:
+    try:
+        found = recurrence(
+            shared.read_input(args.sum).text,
+            args.var,
+            method=args.method,
+            name=args.name,
+            timeout=args.timeout,
+            memory=args.memory,
+        )
+    except (CertgenError, ParseError, OSError) as error:
+        return discovering.report_failure(error, dict.fromkeys(FIELDS), args)
+    try:
+        found = replace(found, proof=discovering.saved(found.proof, args))
+    finally:  # the answer is shown even if it cannot be written
+        if args.json:
+            shared.print_json(found.to_json())
+        else:
+            print(found)
+            discovering.print_files([found.proof], args)
+    return 0

@@ -1,0 +1,1 @@
+"""Finds the recurrence or the closed form of a sum, and has the prover prove it."""

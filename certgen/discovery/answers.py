@@ -1,0 +1,215 @@
+"""What discovery returns, and its text and JSON forms."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from certgen.discovery.expressions import ZERO, plus, total, unused_name
+from certgen.kernel.certificate import allow_large_data
+from certgen.kernel.statement import Expr, Statement
+from certgen.result import Result
+from certgen.syntax.trees import node, number, outside, walk
+
+LONGEST_SHOWN = 4_000  # characters of a certificate in the text report
+
+
+def _text(e: Expr | Statement | None) -> str | None:
+    allow_large_data()
+    return None if e is None else str(e)
+
+
+def _combination(terms: list[tuple[Expr, Expr]]) -> Expr:
+    return total(
+        e if c == number(1) else node("neg", e) if c == number(-1) else node("mul", c, e)
+        for c, e in terms
+        if c != ZERO
+    )
+
+
+def _proof_lines(proof: Result) -> list[str]:
+    readings = [("natural numbers", proof.naturals), ("parameters", proof.parameters)]
+    lines = ["; ".join(f"{kind}: {', '.join(names)}" for kind, names in readings if names)]
+    lines += [f"assuming {hypothesis}" for hypothesis in proof.hypotheses]
+    return [line for line in lines if line]
+
+
+@dataclass(frozen=True)
+class KFree:
+    """The sum of coefficients[j, i, ...] * F(n + j, k + i, ...) is 0; `variables` is n, k, ...
+
+    `bounds` has Yen's J* and an I* for each index, or is None if her theorems do not apply.
+    """
+
+    variables: tuple[str, ...]
+    coefficients: Mapping[tuple[int, ...], Expr]
+    bounds: tuple[int, ...] | None
+
+    @property
+    def orders(self) -> tuple[int, ...]:
+        """J, and then I for each index."""
+        return tuple(map(max, zip(*self.coefficients, strict=True)))
+
+    def __str__(self) -> str:
+        terms = [
+            (c, outside("F", *map(plus, self.variables, shift)))
+            for shift, c in sorted(self.coefficients.items(), reverse=True)
+        ]
+        return f"{_combination(terms)} = 0"
+
+
+@dataclass(frozen=True, repr=False)
+class Recurrence:
+    """The sum of coefficients[i] * S(variable + i) is `rhs` from `valid_from` on, as `proof` shows.
+
+    The same operator takes `summand` to the differences of certificates[k] * summand in each k.
+    `certificate_equation` is that claim as the kernel accepted it, or None if it was not checked.
+    """
+
+    sum: Expr
+    variable: str
+    coefficients: tuple[Expr, ...]
+    rhs: Expr
+    valid_from: int
+    proof: Result
+    summand: Expr
+    certificates: Mapping[str, Expr]
+    certificate_equation: Statement | None = None
+    k_free: KFree | None = None
+    order_bounds: tuple[int, ...] | None = None
+
+    @property
+    def order(self) -> int:
+        return len(self.coefficients) - 1
+
+    @property
+    def certificate(self) -> Expr:
+        """That of the outermost index."""
+        return next(iter(self.certificates.values()))
+
+    def to_json(self) -> dict[str, object]:
+        record: dict[str, object] = {
+            "status": "proved",
+            "variable": self.variable,
+            "order": self.order,
+            "coefficients": [_text(c) for c in self.coefficients],
+            "rhs": _text(self.rhs),
+            "certificate": _text(self.certificate),
+            "valid_from": self.valid_from,
+            "summand": _text(self.summand),
+            "certificate_checked": self.certificate_equation is not None,
+            "statement": _text(self.proof.statement),
+            "hypotheses": list(self.proof.hypotheses),
+            "files": dict(self.proof.files),
+        }
+        if len(self.certificates) > 1:
+            record["certificates"] = {k: _text(r) for k, r in self.certificates.items()}
+        if self.order_bounds:
+            first, *others = self.order_bounds
+            record |= {"J_star": first, "I_star": others if others[1:] else others[0]}
+        if self.k_free:
+            terms = self.k_free.coefficients.items()
+            record["k_free"] = [{"shift": list(s), "coefficient": _text(c)} for s, c in terms]
+        return record
+
+    def __str__(self) -> str:
+        allow_large_data()
+        n, indices = self.variable, list(self.certificates)
+        name = unused_name("S", {part.name for part in walk(self.sum)})
+        conditions = self.proof.statement.conditions if self.proof.statement else ()
+        terms = [(c, outside(name, plus(n, i))) for i, c in enumerate(self.coefficients)]
+        claim = Statement(_combination(terms[::-1]), self.rhs, conditions)
+        place = ", ".join([n, *indices])
+        lines = [f"where {name}({n}) = {self.sum}", *_proof_lines(self.proof)]
+        if self.k_free:
+            lines.append(f"k-free recurrence: {self.k_free}")
+            lines.append(f"its orders: {_orders(self.k_free.orders, '')}")
+        if self.order_bounds:
+            lines.append(f"Yen's bounds: {_orders(self.order_bounds, '*')}")
+        state = "checked" if self.certificate_equation else "unchecked"
+        lines += [f"certificate ({state}), for F({place}) = {self.summand}:"]
+        for index, certificate in self.certificates.items():
+            shown, label = str(certificate), f"R_{index}" if indices[1:] else "R"
+            if len(shown) > LONGEST_SHOWN:
+                shown = f"({len(shown):,} characters; --json prints them)"
+            lines.append(f"  {label}({place}) = {shown}")
+        return "\n  ".join([f"proved: {claim}", *lines])
+
+    def __repr__(self) -> str:
+        return f"<Recurrence of order {self.order} in {self.variable} for {self.sum}>"
+
+
+def _orders(orders: tuple[int, ...], mark: str) -> str:
+    first, *others = orders
+    names = [f"I{i + 1}" for i in range(len(others))] if others[1:] else ["I"]
+    pairs = [*zip(names, others, strict=True), ("J", first)]
+    return ", ".join(f"{name}{mark} = {order}" for name, order in pairs)
+
+
+@dataclass(frozen=True, repr=False)
+class ClosedForm:
+    """It is true as a condition only if there is a `closed_form`, which `proof` then proves.
+
+    With the status "none", `recurrences` has the proofs that `reason` rests on, and `proof` may
+    prove a formula that has harmonic numbers.
+    """
+
+    sum: Expr
+    status: Literal["proved", "none", "undefined", "unknown"]
+    reason: str = ""
+    proof: Result | None = None
+    recurrences: tuple[Result, ...] = ()
+
+    @property
+    def _right_side(self) -> Expr | None:
+        return self.proof.statement.right if self.proof and self.proof.statement else None
+
+    @property
+    def closed_form(self) -> Expr | None:
+        return self._right_side if self else None
+
+    def to_json(self) -> dict[str, object]:
+        statement = self.proof.statement if self.proof else None
+        return {
+            "closed_form": _text(self.closed_form),
+            "status": self.status,
+            "reason": self.reason,
+            "with_harmonic_numbers": None if self else _text(self._right_side),
+            "conditions": [_text(e) for e in statement.conditions] if statement else [],
+            "statement": _text(statement),
+            "hypotheses": list(self.proof.hypotheses) if self.proof else [],
+            "recurrences": [_text(proof.statement) for proof in self.recurrences],
+            "files": dict(self.proof.files) if self.proof else {},
+        }
+
+    def __bool__(self) -> bool:
+        return self.status == "proved"
+
+    def __str__(self) -> str:
+        allow_large_data()
+        lines = [] if self else [f"{self.status}: {self.reason}"]
+        for proof in self.recurrences:
+            lines.append(f"  this rests on the proved recurrence {proof.statement}")
+        if self.proof:
+            lines.append(f"proved: {self.proof.statement}")
+            lines += [f"  {line}" for line in _proof_lines(self.proof)]
+        return "\n".join(lines)
+
+    def __repr__(self) -> str:
+        return f"<ClosedForm {self.status}: {self.closed_form or self.reason}>"
+
+
+@dataclass(frozen=True)
+class HyperSolutions:
+    """A basis of the hypergeometric solutions over Q(parameters), by their y(n+1)/y(n).
+
+    `terms` goes with `ratios`, and has None for one that the language cannot write. `algebraic` has
+    the polynomials whose roots give further solutions. If `exhaustive`, there are no others over
+    any extension of the field.
+    """
+
+    ratios: tuple[Expr, ...]
+    terms: tuple[Expr | None, ...]
+    algebraic: tuple[Expr, ...]
+    exhaustive: bool

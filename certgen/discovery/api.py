@@ -1,0 +1,122 @@
+"""The public functions of discovery. Each takes text, and runs under limits on time and memory."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+from certgen.discovery.answers import ClosedForm, HyperSolutions, KFree, Recurrence
+from certgen.discovery.question import Question, Unanswered, read_sum
+from certgen.discovery.relation import METHODS
+from certgen.emit.names import digest
+from certgen.errors import CertgenError, NoAnswer
+from certgen.kernel.certificate import allow_large_data
+from certgen.kernel.statement import Expr
+from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits, run_limited
+from certgen.prover.evaluate import OutOfReach
+from certgen.prover.signals import Stuck
+from certgen.summation.dispersion import TooLarge
+from certgen.summation.gosper import as_expr
+from certgen.summation.hyper import MixedCoefficients
+from certgen.summation.terms import NotHypergeometric
+
+T = TypeVar("T")
+_OBSTACLES = (Unanswered, NotHypergeometric, TooLarge, MixedCoefficients, OutOfReach, Stuck)
+
+
+def _limited(search: Callable[[], T], timeout: float, memory: int) -> T:
+    def attempt() -> T:
+        allow_large_data()
+        try:
+            return search()
+        except _OBSTACLES as obstacle:
+            raise NoAnswer(str(obstacle)) from None
+
+    return run_limited(attempt, Limits(timeout, memory))
+
+
+def _question(source: str | Expr) -> Question:
+    return Question(source) if isinstance(source, Expr) else Question(*read_sum(source))
+
+
+def _title(name: str | None, kind: str, question: Question, *options: str | None) -> str:
+    """A made-up name comes from the sum, so that separate runs into one folder do not collide."""
+    if name and not name.isprintable():
+        raise CertgenError(f"the name {name!r} has a character that cannot be printed")
+    return name or f"{kind}_{digest(f'{question.equals(question.expr)} {options}')}"
+
+
+def recurrence(
+    expression: str | Expr,
+    variable: str | None = None,
+    *,
+    method: str = "zeilberger",
+    name: str | None = None,
+    timeout: float = DEFAULT_SECONDS,
+    memory: int = DEFAULT_MEGABYTES,
+) -> Recurrence:
+    """The proved recurrence of a sum, which conditions may follow after `for`.
+
+    `method` is "zeilberger" or "celine". Raises ParseError, or NoAnswer with the reason.
+    """
+    from certgen.discovery.recurrence import find_recurrence
+
+    if method not in METHODS:
+        raise CertgenError(f"the method is {' or '.join(METHODS)}, not {method!r}")
+    question = _question(expression)
+    title = _title(name, "recurrence", question, variable, method)
+    return _limited(lambda: find_recurrence(question, variable, method, title), timeout, memory)
+
+
+def closed_form(
+    expression: str | Expr,
+    *,
+    name: str | None = None,
+    timeout: float = DEFAULT_SECONDS,
+    memory: int = DEFAULT_MEGABYTES,
+) -> ClosedForm:
+    """A proved closed form of a sum, or what was ruled out, or why neither. Raises ParseError."""
+    from certgen.discovery.closed_form import find_closed_form
+
+    question = _question(expression)
+    title = _title(name, "closed_form", question)
+    try:
+        return _limited(lambda: find_closed_form(question, title), timeout, memory)
+    except NoAnswer as obstacle:
+        return ClosedForm(question.expr, "unknown", str(obstacle))
+
+
+def celine(
+    summand: str | Expr,
+    variable: str = "n",
+    indices: str | Sequence[str] = "k",
+    *,
+    timeout: float = DEFAULT_SECONDS,
+    memory: int = DEFAULT_MEGABYTES,
+) -> KFree:
+    """Sister Celine's recurrence for a summand. It is formal, and the kernel has not checked it."""
+    from certgen.discovery.formal import k_free_for
+
+    e, names = as_expr(summand), (variable, *([indices] if isinstance(indices, str) else indices))
+    if len(names) < 2 or len(set(names)) < len(names):
+        raise CertgenError("expected a variable and at least one index, all different")
+    return _limited(lambda: k_free_for(e, names), timeout, memory)
+
+
+def hyper_solutions(
+    coefficients: Sequence[str | Expr],
+    variable: str = "n",
+    *,
+    timeout: float = DEFAULT_SECONDS,
+    memory: int = DEFAULT_MEGABYTES,
+) -> HyperSolutions:
+    """Petkovšek's Hyper, for the recurrence with these coefficients of y(n), y(n+1), ...
+
+    The answer is formal, and the kernel has not checked it.
+    """
+    from certgen.discovery.formal import solutions_for
+
+    if isinstance(coefficients, str):
+        raise CertgenError("expected a list of coefficients: those of y(n), y(n+1), ...")
+    exprs = [as_expr(c if isinstance(c, Expr) else str(c)) for c in coefficients]
+    return _limited(lambda: solutions_for(exprs, variable), timeout, memory)

@@ -1,0 +1,163 @@
+"""The certificate as it is printed, and the equation by which the kernel checks that text."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import reduce
+
+from certgen.discovery.expressions import (
+    ONE,
+    SUMS,
+    ZERO,
+    has_sum,
+    shifted,
+    substituted,
+    times,
+    total,
+)
+from certgen.discovery.question import Question, at_least, merged
+from certgen.discovery.relation import Relation
+from certgen.discovery.summands import Summand
+from certgen.kernel.statement import Expr, Statement, as_sum
+from certgen.prover.settle import settle
+from certgen.prover.support import with_supports
+from certgen.summation.rational import Rational
+from certgen.summation.terms import expr_of, rational_of
+from certgen.syntax.trees import affine, node, number, variable, walk
+
+FAR_VALUES = (9, 80, 700)  # for one variable at a time, where no point near the origin is admitted
+
+
+@dataclass(frozen=True)
+class Difference:
+    """G = certificate*F, for one index. It is also cleared/denominator."""
+
+    index: str
+    certificate: Expr
+    cleared: Expr
+    denominator: Expr
+
+
+@dataclass(frozen=True)
+class Differences:
+    """The operator takes `summand` to the sum of G(index + 1) - G(index) over the `parts`."""
+
+    summand: Expr
+    parts: tuple[Difference, ...]
+
+
+def differences_of(relation: Relation) -> Differences:
+    found = relation.telescoping
+    first, certificate = found.summands[0], found.certificates[0]
+    if found.k_free and len(first.sums) > 1:
+        summand = first.term.as_expr()
+        pairs = zip(first.indices, certificate, strict=True)
+        return Differences(summand, tuple(_multiple(k, r, summand) for k, r in pairs))
+    if len(found.summands) == 1 and len(first.sums) == 1:
+        summand = _as_written(relation.question.expr, first) or first.term.as_expr()
+        return Differences(summand, (_multiple(first.indices[0], certificate[0], summand),))
+    return _combined(found.summands, found.certificates)
+
+
+def _multiple(index: str, certificate: Rational, summand: Expr) -> Difference:
+    printed = expr_of(certificate)
+    top, bottom = printed.args if printed.op == "div" else (printed, ONE)
+    return Difference(index, printed, node("mul", top, summand), bottom)
+
+
+def _as_written(e: Expr, summand: Summand) -> Expr | None:
+    """The user's own summand, with the factors outside the sum, if the expression is no more."""
+    if e.op in SUMS:
+        e = as_sum(e) if e.op in ("hyper", "harmonic") else e
+        return e.args[0] if e.name == summand.indices[0] else None
+    inside = [i for i, arg in enumerate(e.args) if has_sum(arg)]
+    if e.op not in ("neg", "mul", "div") or len(inside) != 1:
+        return None
+    body = _as_written(e.args[inside[0]], summand)
+    return body and replace(e, args=tuple(body if has_sum(arg) else arg for arg in e.args))
+
+
+def _combined(
+    summands: tuple[Summand, ...], certificates: tuple[tuple[Rational, ...], ...]
+) -> Differences:
+    """For inner sums and unlike terms, G is no rational multiple of F, and is written out."""
+    index, bodies, terms = summands[0].indices[0], [], []
+    for summand, certificate in zip(summands, certificates, strict=True):
+        own, *inner = summand.indices
+        renaming = {own: variable(index)}
+        bodies.append(substituted(summand.inner_sum(), renaming))
+        for t, r in enumerate(certificate):
+            if r:
+                inside = r.part_with(*inner)
+                body = shifted(summand.inner_sum(inside.shift(own, -t)), own, t)
+                terms.append((_renamed(r / inside, own, index), substituted(body, renaming)))
+    ring, whole = summands[0].term.coefficient.ring, total(bodies)
+    denominator = ring.common_denominator([ring.one, *(r for r, _ in terms)])
+    printed = node("div", total(times(r, body) for r, body in terms), whole)
+    if [body for _, body in terms] in ([], [whole]):
+        printed = expr_of(ring.total(r for r, _ in terms))
+    cleared = total(times(r * denominator, body) for r, body in terms)
+    return Differences(whole, (Difference(index, printed, cleared, expr_of(denominator)),))
+
+
+def _renamed(value: Rational, old: str, new: str) -> Rational:
+    return rational_of(substituted(expr_of(value), {old: variable(new)}), value.ring)
+
+
+def equation_of(relation: Relation, differences: Differences) -> Statement:
+    """The telescoping equation times its denominators, which therefore holds at the poles too."""
+    scales = [
+        node("mul", part.denominator, shifted(part.denominator, part.index, 1))
+        for part in differences.parts
+    ]
+    terms = []
+    for i, part in enumerate(differences.parts):
+        after = node("mul", part.denominator, shifted(part.cleared, part.index, 1))
+        before = node("mul", shifted(part.denominator, part.index, 1), part.cleared)
+        terms.append(_product([*scales[:i], *scales[i + 1 :], node("sub", after, before)]))
+    return Statement(_product([*scales, relation.applied_to(differences.summand)]), total(terms))
+
+
+def _product(factors: list[Expr]) -> Expr:
+    return reduce(lambda a, b: node("mul", a, b), factors)
+
+
+def checked_equation(relation: Relation, differences: Differences) -> Statement | None:
+    """The equation, on the terms of the sum or on all but those at its ends, once it is proved."""
+    equation = equation_of(relation, differences)
+    for margin in (0, 2):
+        claim = _inside_ranges(relation, equation, len(differences.parts), margin)
+        if _is_tested(claim) and settle(claim, "certificate", repair=False).status == "proved":
+            return claim
+    return None
+
+
+def _inside_ranges(relation: Relation, equation: Statement, depth: int, margin: int) -> Statement:
+    """Each index counts from its lower end if that can be negative, as variables cannot."""
+    question, order = relation.question, len(relation.coefficients) - 1
+    conditions = [*relation.statement().conditions]
+    offsets: dict[str, Expr] = {}
+    for e in relation.telescoping.summands[0].sums[:depth]:
+        k = variable(e.name)
+        conditions.append(at_least(e.name, 0))
+        lo = e.args[1] if e.op == "sum" else _lower_end(question)
+        if any(c < 0 for c in (affine(lo) or {"": 0}).values()):
+            offsets[e.name] = node("add", k, lo)
+        for end in (shifted(e, relation.name, i) for i in (0, order) if e.op == "sum"):
+            conditions.append(node("ge", k, total([end.args[1], number(margin)])))
+            conditions.append(node("le", node("add", k, number(1 + margin)), end.args[2]))
+    moved = [c if c.args[1:] == (ZERO,) else substituted(c, offsets) for c in conditions]
+    left, right = (substituted(side, offsets) for side in (equation.left, equation.right))
+    return Statement(left, right, merged(*moved))
+
+
+def _lower_end(question: Question) -> Expr:
+    bounded = with_supports(question.equals(ZERO)).left
+    return next(part.args[1] for part in walk(bounded) if part.op == "sumall")
+
+
+def _is_tested(claim: Statement) -> bool:
+    """Whether the conditions admit a point, so that the claim is not an empty one."""
+    question = Question(ZERO, claim.conditions)
+    fixed = [{}] + [{name: size} for name in question.naturals for size in FAR_VALUES]
+    return any(next(question.grid(**at), None) is not None for at in fixed)

@@ -1,0 +1,122 @@
+"""Finds the combination of hypergeometric solutions that has the sum's values."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations, islice, permutations, product
+
+from certgen.discovery.products import Ratios, rational_part
+from certgen.discovery.question import Point, Question
+from certgen.discovery.spaces import Space
+from certgen.discovery.spelling import Term
+from certgen.discovery.values import exact_value, rational_at
+from certgen.summation.images import degree
+from certgen.summation.rational import Rational, q_power_name
+
+MAX_ANCHORS = 30
+
+
+def basis_of(spaces: Sequence[Space]) -> list[Ratios]:
+    """The terms that obey the recurrence in each variable."""
+    names = [space.name for space in spaces]
+    choices = product(*[space.solutions.ratios for space in spaces])
+    return [
+        ratios
+        for ratios in (dict(zip(names, choice, strict=True)) for choice in choices)
+        if all(
+            ratios[u].shift(v, 1) * ratios[v] == ratios[v].shift(u, 1) * ratios[u]
+            for u, v in combinations(names, 2)
+        )
+    ]
+
+
+def anchors(question: Question, spaces: Sequence[Space]) -> list[dict[str, int]]:
+    """Points away from the walls where formulas change, those where the sum is not 0 first."""
+    names, starts = question.naturals, {space.name: space.start for space in spaces}
+    if len(names) == 1:
+        return [starts]
+    sizes = [2 ** (i + 2) - 1 for i in range(len(names))]
+    spreads = [range(5, 5 + 3 * len(names), 3), *islice(permutations(sizes[::-1]), MAX_ANCHORS)]
+    least = max((r.start for space in spaces for r in space.relations), default=0)
+    points = [{v: least + at for v, at in zip(names, sizes, strict=True)} for sizes in spreads]
+    admitted = [p for p in points if question.admits(p) and question.value(p) is not None]
+    return [point for point in admitted if question.value(point)] or admitted[:1]
+
+
+def window(anchor: Point, size: int) -> Iterator[dict[str, int]]:
+    """`size` points in a row from the anchor along each axis, and along the diagonal."""
+    for names in dict.fromkeys([*((name,) for name in anchor), tuple(anchor)]):
+        yield from ({v: at + i * (v in names) for v, at in anchor.items()} for i in range(size))
+
+
+def term_at(ratios: Ratios, anchor: Point, point: Point) -> Rational | None:
+    """The term that is 1 at the anchor, at a point beyond it. None past a pole."""
+    value, at = next(iter(ratios.values())).ring.one, dict(anchor)
+    for name in anchor:
+        while at[name] < point[name]:
+            if (step := rational_at(ratios[name], at)) is None:
+                return None
+            value, at[name] = value * step, at[name] + 1
+    return value
+
+
+def combination(rows: list[list[Rational]]) -> list[Rational] | None:
+    """Weights that combine the other entries of each row to its last, if there are any."""
+    pivots: dict[int, list[Rational]] = {}
+    for row in rows:
+        for column, pivot in pivots.items():
+            row = _eliminated(row, pivot, column)
+        lead = next((i for i, entry in enumerate(row) if entry), None)
+        if lead == len(row) - 1:
+            return None
+        if lead is not None:
+            row = [entry / row[lead] for entry in row]
+            pivots = {i: _eliminated(pivot, row, lead) for i, pivot in pivots.items()} | {lead: row}
+    zero = rows[0][0].ring.zero
+    return [pivots[i][-1] if i in pivots else zero for i in range(len(rows[0]) - 1)]
+
+
+def _eliminated(row: list[Rational], pivot: list[Rational], column: int) -> list[Rational]:
+    return [entry - row[column] * other for entry, other in zip(row, pivot, strict=True)]
+
+
+def table(
+    question: Question, basis: Sequence[Ratios], anchor: Point, size: int
+) -> list[list[Rational]] | None:
+    """At each point of the window, the terms and then the sum. None if one has no value."""
+    rows = []
+    for point in window(anchor, size):
+        row = [term_at(ratios, anchor, point) for ratios in basis]
+        row.append(exact_value(question, question.expr, point))
+        rows.append([entry for entry in row if entry is not None])
+        if len(rows[-1]) < len(row):
+            return None
+    return rows
+
+
+def collected(terms: Sequence[Term]) -> list[Term]:
+    """The same sum, in which no two terms have a rational quotient. They share an anchor."""
+    found: list[Term] = []
+    for term in terms:
+        for i, other in enumerate(found):
+            if quotient := _quotient(term, other):
+                found[i] = Term(other.factor + term.factor * quotient, other.ratios, other.anchor)
+                break
+        else:
+            found.append(term)
+    return [term for term in found if term.factor]
+
+
+def _quotient(a: Term, b: Term) -> Rational | None:
+    """That of the two terms without their factors, if it is rational."""
+    ring = a.factor.ring
+    quotient, rest = rational_part({v: a.ratios[v] / b.ratios[v] for v in a.ratios})
+    for name, ratio in rest.items():
+        exponent = degree(ratio, ring.position[ring.q]) if ring.q else 0
+        if ring.q and exponent:
+            quotient *= ring.generator(q_power_name(name)) ** exponent
+            ratio /= ring.generator(ring.q) ** exponent
+        if ratio != ring.one:
+            return None
+    scale = rational_at(quotient, a.anchor)
+    return quotient / scale if scale else None

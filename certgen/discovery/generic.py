@@ -1,0 +1,133 @@
+"""The formula that a sum has at all but its special points, or the grounds on which it has none."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import lcm
+
+from certgen.discovery.assembly import interlaced, written
+from certgen.discovery.expressions import ZERO, at_residue, period
+from certgen.discovery.fitting import anchors, basis_of, collected, combination, table
+from certgen.discovery.harmonic import harmonic_terms
+from certgen.discovery.question import Point, Question, Unanswered
+from certgen.discovery.spaces import NeedsResidues, Space, homogeneous_space, space_of
+from certgen.discovery.spelling import Term
+from certgen.kernel.statement import Expr
+from certgen.summation.terms import NotHypergeometric
+
+MAX_MODULUS = 12
+
+
+@dataclass(frozen=True)
+class Formula:
+    """An expression that agrees with the sum around the anchor. It is not proved."""
+
+    expr: Expr
+    anchor: Point
+
+
+class RuledOut(Exception):
+    """No combination of the space's solutions is the sum, provided that its relations hold.
+
+    With a `modulus` above 1, the space is that of the sum at modulus*n + remainder.
+    """
+
+    def __init__(self, space: Space, modulus: int = 1, remainder: int = 0) -> None:
+        super().__init__()
+        self.space, self.modulus, self.remainder = space, modulus, remainder
+
+
+def generic_formula(question: Question, harmonic: bool = False, modulus: int = 1) -> Formula:
+    """With `harmonic`, harmonic numbers may occur. `modulus` counts the splits made so far."""
+    try:
+        spaces = [_space(question, name) for name in question.naturals]
+    except NeedsResidues as need:
+        return _by_residues(question, need.name, need.modulus, harmonic, modulus)
+    except (Unanswered, NotHypergeometric):
+        periods = {name: _period(question, name) for name in question.naturals}
+        name = max(periods, key=periods.__getitem__)
+        if periods[name] == 1:
+            raise
+        return _by_residues(question, name, periods[name], harmonic, modulus)
+    formula, is_decided = _fitted(question, spaces)
+    if formula is None and harmonic and len(spaces) == 1:
+        formula = _with_harmonic_numbers(question, spaces[0])
+    if formula is not None:
+        return formula
+    for space in spaces if modulus == 1 else ():
+        for size in space.moduli():
+            try:
+                return _by_residues(question, space.name, size, harmonic, modulus)
+            except (RuledOut, Unanswered, NotHypergeometric):
+                continue
+    for space in spaces if is_decided else ():
+        if space.relations and (len(spaces) == 1 or not space.solutions.ratios):
+            raise RuledOut(space)
+    raise Unanswered("no combination of the hypergeometric solutions that were found fits the sum")
+
+
+def _space(question: Question, name: str) -> Space:
+    try:
+        return space_of(question, name)
+    except Unanswered:
+        if len(question.naturals) == 1 or _period(question, name) > 1:
+            raise
+        return homogeneous_space(question, name)
+
+
+def _period(question: Question, name: str) -> int:
+    return lcm(*[period(e, name) for e in (question.expr, *question.conditions)])
+
+
+def _fitted(question: Question, spaces: Sequence[Space]) -> tuple[Formula | None, bool]:
+    """The formula if there is one, and whether the values could be compared at all."""
+    basis, is_decided = basis_of(spaces), False
+    size = len(spaces[0].operator) if len(spaces) == 1 else len(basis) + 1
+    for anchor in anchors(question, spaces):
+        rows = table(question, basis, anchor, size)
+        factors = rows and combination(rows)
+        is_decided |= rows is not None
+        if factors is not None:
+            terms = [Term(c, ratios, anchor) for c, ratios in zip(factors, basis, strict=True) if c]
+            expr = written(question, [(term, None) for term in collected(terms)])
+            return Formula(expr, anchor), True
+    return None, is_decided
+
+
+def _with_harmonic_numbers(question: Question, space: Space) -> Formula | None:
+    found = harmonic_terms(question, space)
+    if found is None:
+        return None
+    plain = collected([term for term, numbers in found if numbers is None])
+    terms = [(term, numbers) for term, numbers in found if numbers] + [(t, None) for t in plain]
+    return Formula(written(question, terms), found[0][0].anchor)
+
+
+def _by_residues(question: Question, name: str, size: int, harmonic: bool, modulus: int) -> Formula:
+    if size * modulus > MAX_MODULUS:
+        raise Unanswered(f"the sum has more than {MAX_MODULUS} cases by the remainder of {name}")
+    sections, found = {}, []
+    for r in range(size):
+        conditions = tuple(at_residue(e, name, size, r) for e in question.conditions)
+        section = Question(question.expr, conditions).with_expr(
+            at_residue(question.expr, name, size, r)
+        )
+        if _has_right_parity(section):
+            try:
+                formula = generic_formula(section, harmonic, size * modulus)
+            except RuledOut as grounds:
+                if grounds.modulus > 1 or grounds.space.name != name:
+                    raise Unanswered("no formula was found for one residue class") from None
+                raise RuledOut(grounds.space, size, r) from None
+            sections[r] = formula.expr
+            found.append({**formula.anchor, name: size * formula.anchor[name] + r})
+    if not sections:
+        raise Unanswered("the conditions admit no point")
+    anchor = max(found, key=lambda point: point[name])
+    return Formula(interlaced(question.ring, name, size, sections), anchor)
+
+
+def _has_right_parity(section: Question) -> bool:
+    tests = tuple(e for e in section.conditions if e.op in ("even", "odd"))
+    return next(Question(ZERO, tests).grid(), None) is not None

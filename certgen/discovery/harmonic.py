@@ -1,0 +1,91 @@
+"""Solutions h(n)*(r(n) + a*harmonic(n) + b*harmonic(2*n) + ...), with h a hypergeometric one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from certgen.discovery.expressions import plus, times, total
+from certgen.discovery.fitting import combination, table, term_at, window
+from certgen.discovery.question import Question
+from certgen.discovery.spaces import Space
+from certgen.discovery.spelling import Term
+from certgen.discovery.values import exact_value, rational_at
+from certgen.kernel.statement import Expr
+from certgen.summation.growth import twisted
+from certgen.summation.rational import Rational
+from certgen.summation.solutions import parametrised_solution
+from certgen.syntax.trees import node
+
+SLOPES = (1, 2, 3, 4)
+
+
+@dataclass(frozen=True)
+class _Solution:
+    ratio: Rational
+    rational: Rational
+    weights: dict[int, Rational]  # of harmonic(slope*n)
+
+
+def harmonic_terms(question: Question, space: Space) -> list[tuple[Term, Expr | None]] | None:
+    """The sum as terms, some of them with a combination of harmonic numbers as a further factor."""
+    name, ring = space.name, question.ring
+    extras = [s for ratio in space.solutions.ratios for s in _solutions(space, ratio)]
+    anchor, size = {name: space.start + 1}, len(space.operator)
+    basis = [{name: ratio} for ratio in space.solutions.ratios]
+    rows = table(question, basis, anchor, size) if extras else None
+    if rows is None:
+        return None
+    for row, point in zip(rows, window(anchor, size), strict=True):
+        for extra in extras:
+            scale, rest = (
+                term_at({name: extra.ratio}, anchor, point),
+                rational_at(extra.rational, point),
+            )
+            value = exact_value(question, _numbers(extra.weights, name), point)
+            if scale is None or rest is None or value is None:
+                return None
+            row.insert(-1, scale * (rest + value))
+    factors = combination(rows)
+    if factors is None:
+        return None
+    found: list[tuple[Term, Expr | None]] = []
+    for factor, ratios in zip(factors, basis, strict=False):
+        own = [
+            (c, s)
+            for c, s in zip(factors[len(basis) :], extras, strict=True)
+            if s.ratio == ratios[name]
+        ]
+        found.append(
+            (Term(ring.total([factor, *(c * s.rational for c, s in own)]), ratios, anchor), None)
+        )
+        weights = {
+            a: ring.total(c * s.weights[a] for c, s in own if a in s.weights) for a in SLOPES
+        }
+        if any(weights.values()):
+            unit = ring.shared_part(weights.values())
+            unit *= 1 if any(w.constant > 0 for w in weights.values()) else -1
+            numbers = _numbers({a: w / unit for a, w in weights.items()}, name)
+            found.append((Term(unit, ratios, anchor), numbers))
+    return found
+
+
+def _numbers(weights: dict[int, Rational], name: str) -> Expr:
+    ordered = sorted(weights.items(), key=lambda item: item[1].constant < 0)
+    return total(times(w, node("harmonic", plus(name, 0, slope))) for slope, w in ordered)
+
+
+def _solutions(space: Space, ratio: Rational) -> Iterator[_Solution]:
+    """The operator takes h*harmonic(a*n) to a rational multiple of h, which r has to cancel."""
+    name, ring = space.name, ratio.ring
+    operator, n = twisted(space.operator, ratio, name), ring.generator(name)
+    sides = {
+        slope: -ring.total(
+            c / (n * slope + i) for j, c in enumerate(operator) for i in range(1, slope * j + 1)
+        )
+        for slope in SLOPES
+    }
+    while sides and (found := parametrised_solution(operator, list(sides.values()), name)):
+        weights = {slope: c for slope, c in zip(sides, found[0], strict=True) if c}
+        yield _Solution(ratio, found[1], weights)
+        del sides[max(weights)]

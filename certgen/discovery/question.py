@@ -1,0 +1,167 @@
+"""The sum that is asked about: how its variables are read, and its values at sample points."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from itertools import combinations, product
+
+from flint import fmpz
+
+from certgen.discovery.expressions import ZERO, free_names
+from certgen.errors import CertgenError
+from certgen.kernel.statement import RELATIONS, Expr, Statement
+from certgen.prover.evaluate import NoValue, evaluate, holds
+from certgen.prover.settle import base_parameter
+from certgen.prover.signals import Stuck
+from certgen.prover.support import with_supports
+from certgen.summation.rational import Ring, ring_of
+from certgen.summation.terms import ring_for
+from certgen.syntax.reader import parse_expression, parse_statement
+from certgen.syntax.trees import affine, node, number, variable, walk
+
+Point = Mapping[str, int]
+GRID_SIDES = {0: 1, 1: 13, 2: 8, 3: 5, 4: 4}  # by the number of variables; 2 for more
+MAX_LEAST = 10_000
+
+
+class Unanswered(Exception):
+    """The method does not reach this sum. The message says why."""
+
+
+def at_least(name: str, bound: int) -> Expr:
+    return node("ge", variable(name), number(bound))
+
+
+def ring_with(e: Expr, integers: Sequence[str], conditions: Sequence[Expr] = ()) -> Ring:
+    """The ring of `e`. It has a q only where one is needed: 1 + x^n is better kept as two terms."""
+    ring = ring_for([e, *conditions], integers)
+    is_quadratic = any(part.op == "pow" and affine(part.args[1]) is None for part in walk(e))
+    bounded = Statement(e, ZERO, tuple(at_least(name, 0) for name in ring.integers))
+    if is_quadratic or base_parameter(bounded):
+        return ring
+    return ring_of(ring.integers, ring.parameters)
+
+
+@dataclass(frozen=True)
+class Question:
+    expr: Expr
+    conditions: tuple[Expr, ...] = ()
+    _values: dict[tuple[int, ...], Fraction | None] = field(default_factory=dict, compare=False)
+
+    @cached_property
+    def naturals(self) -> tuple[str, ...]:
+        return self.equals(ZERO).variables()[0]
+
+    @cached_property
+    def ring(self) -> Ring:
+        return ring_with(self.expr, self.naturals, self.conditions)
+
+    @cached_property
+    def samples(self) -> dict[str, Fraction]:
+        """Values for the parameters, quotients of distinct primes, between which nothing holds."""
+        primes = (p for p in range(211, 10**6) if fmpz(p).is_prime())
+        return {name: Fraction(next(primes), next(primes)) for name in self.ring.parameters}
+
+    def equals(self, right: Expr, *conditions: Expr) -> Statement:
+        return Statement(self.expr, right, merged(*self.conditions, *conditions))
+
+    def given(self, *conditions: Expr) -> Question:
+        return Question(self.expr, merged(*self.conditions, *conditions))
+
+    def with_expr(self, expr: Expr) -> Question:
+        """Another expression, in which the variables are read as they are here."""
+        plain = Question(expr, self.conditions)
+        lost = [n for n in self.naturals if n not in plain.naturals]
+        return plain.given(*(at_least(name, 0) for name in lost))
+
+    def admits(self, point: Point) -> bool:
+        return all(
+            holds(condition, point)
+            for condition in self.conditions
+            if free_names(condition) <= set(point)
+        )
+
+    def grid(self, **fixed: int) -> Iterator[dict[str, int]]:
+        """The admitted points near the origin, with some coordinates fixed."""
+        side = GRID_SIDES.get(len(self.naturals), 2)
+        axes = [[fixed[name]] if name in fixed else range(side) for name in self.naturals]
+        points = (dict(zip(self.naturals, values, strict=True)) for values in product(*axes))
+        return filter(self.admits, points)
+
+    def sample(self, e: Expr, point: Point) -> Fraction | None:
+        """The value with the parameters at their samples, or None where there is none."""
+        try:
+            return evaluate(e, {**self.samples, **point})
+        except NoValue:
+            return None
+
+    def value(self, point: Point) -> Fraction | None:
+        key = tuple(point[name] for name in self.naturals)
+        if key not in self._values:
+            self._values[key] = self.sample(self.expr, point)
+        return self._values[key]
+
+    def least(self, name: str) -> int:
+        """The least value that the conditions on this variable alone admit, as far as is near."""
+        return next((n for n in range(MAX_LEAST) if self.admits({name: n})), 0)
+
+    def main_variable(self) -> str:
+        """n, or else a variable of the first sum's upper end, or else any natural number."""
+        ends = [part.args[-1] for part in walk(self.expr) if part.op == "sum"]
+        in_ends = [name for end in ends for name in self.naturals if name in free_names(end)]
+        candidates = [*({"n"} & free_names(self.expr)), *in_ends, *self.naturals]
+        if not candidates:
+            raise CertgenError("the sum has no integer variable; name one with --var")
+        return candidates[0]
+
+
+def merged(*conditions: Expr) -> tuple[Expr, ...]:
+    """The conditions, with only the strongest of the constant lower bounds on each variable."""
+    kept: dict[Expr, Expr] = {}
+    for e in conditions:
+        is_bound = e.op == "ge" and (e.args[0].op, e.args[1].op) == ("var", "num")
+        key = e.args[0] if is_bound else e
+        if key not in kept or (is_bound and e.args[1].value > kept[key].args[1].value):
+            kept[key] = e
+    return tuple(kept.values())
+
+
+def read_sum(text: str) -> tuple[Expr, tuple[Expr, ...]]:
+    """An expression, and the conditions that follow it after `for`. Raises ParseError."""
+    suffix = re.search(r"^[^#\n]*?(\bfor\b)", text, re.MULTILINE)
+    expr = parse_expression(text[: suffix.start(1)] if suffix else text)
+    if expr.op in (*RELATIONS, "even", "odd"):
+        raise CertgenError("expected a sum and found a relation; `certgen prove` takes identities")
+    if suffix is None:
+        return expr, ()
+    # The blanks keep the line and the column of a fault in the conditions.
+    blanks = re.sub(r"[^\n]", " ", text[: suffix.start(1)])
+    lines, _, last = blanks.rpartition("\n")
+    filler = (lines + "\n" if lines else "") + "0=0 ".ljust(len(last))
+    return expr, parse_statement(filler + text[suffix.start(1) :]).conditions
+
+
+def terminating(question: Question) -> Question:
+    """Reads as natural numbers the fewest further variables that make each sum finite.
+
+    In sum(binomial(n,k), k), nothing else says that n is one.
+    """
+    for part in walk(question.expr):
+        if part.op == "outside":
+            raise Unanswered(f"{part} is outside the method")
+    parameters = sorted(question.ring.parameters, key=lambda name: name != "n")
+    obstacles = []
+    for size in range(min(len(parameters), 3) + 1):
+        for names in combinations(parameters, size):
+            narrower = question.given(*(at_least(name, 0) for name in names))
+            try:
+                with_supports(narrower.equals(ZERO))
+            except Stuck as obstacle:
+                obstacles.append(obstacle)
+            else:
+                return narrower
+    raise Unanswered(str(obstacles[0]))

@@ -1,0 +1,146 @@
+"""From a telescoper to a claim about the sum: its right side, where it starts, and its proof."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from certgen.discovery.expressions import ZERO, shifted, times, total
+from certgen.discovery.question import GRID_SIDES, Point, Question, Unanswered, at_least, merged
+from certgen.discovery.summands import summands_of
+from certgen.discovery.telescoping import Telescoping, by_celine, by_zeilberger
+from certgen.kernel.limits import Unsupported
+from certgen.kernel.statement import Expr, Statement
+from certgen.prover.evaluate import OutOfReach
+from certgen.prover.eventually import simplify_eventually
+from certgen.prover.settle import Verdict, settle
+from certgen.prover.signals import Stuck
+from certgen.summation.terms import expr_of
+from certgen.syntax.trees import affine, node, walk
+
+METHODS = ("zeilberger", "celine")
+MAX_PROBE = 60  # the largest n at which a right side of 0 is guessed from values
+MAX_RESTARTS = 6
+
+
+@dataclass(frozen=True)
+class Relation:
+    """The claim, not yet proved, that the operator takes the sum to `rhs` for name >= start."""
+
+    question: Question
+    name: str
+    telescoping: Telescoping
+    rhs: Expr = ZERO
+    start: int = 0
+
+    @cached_property
+    def coefficients(self) -> tuple[Expr, ...]:
+        return tuple(map(expr_of, self.telescoping.operator))
+
+    def applied_to(self, e: Expr) -> Expr:
+        """The operator's value on an expression, the highest shift first."""
+        terms = reversed(list(enumerate(self.telescoping.operator)))
+        return total(times(c, shifted(e, self.name, i)) for i, c in terms if c)
+
+    @cached_property
+    def conditions(self) -> tuple[Expr, ...]:
+        """The question's, at each of the points that the recurrence ties together."""
+        order, found = len(self.coefficients) - 1, []
+        for condition in self.question.conditions:
+            gap = affine(node("sub", *condition.args)) if len(condition.args) == 2 else None
+            slope = gap.get(self.name, 0) if gap else 0
+            is_upper = condition.op in (("le", "lt") if slope > 0 else ("ge", "gt"))
+            shifts = range(order + 1) if condition.op == "ne" else [order if is_upper else 0]
+            found += [shifted(condition, self.name, i) for i in shifts]
+        return merged(*found)
+
+    def statement(self) -> Statement:
+        conditions = merged(*self.conditions, at_least(self.name, self.start))
+        return Statement(self.applied_to(self.question.expr), self.rhs, conditions)
+
+    def holds_at(self, point: Point) -> bool:
+        question, left = self.question, self.question.sample(self.rhs, point)
+        for i, coefficient in enumerate(self.coefficients):
+            value = question.value({**point, self.name: point[self.name] + i})
+            if left is None or value is None:
+                return False
+            left -= value * (question.sample(coefficient, point) or 0)
+        return left == 0
+
+    def points_at(self, n: int) -> list[dict[str, int]]:
+        return list(Question(self.question.expr, self.conditions).grid(**{self.name: n}))
+
+    def holds_for(self, n: int) -> bool:
+        return all(map(self.holds_at, self.points_at(n)))
+
+    def lowered(self) -> Relation:
+        """It from the least start down to which exact evaluation bears it out."""
+        start, is_alone = self.start, len(self.question.naturals) == 1
+        while start and self.holds_for(start - 1) and (self.points_at(start - 1) or not is_alone):
+            start -= 1
+        return replace(self, start=start)
+
+
+def relation_of(question: Question, name: str, method: str = METHODS[0]) -> Relation:
+    ring, summands = summands_of(question.expr, question.naturals, name)
+    found = by_celine(summands, name) if method == "celine" else by_zeilberger(ring, summands, name)
+    relation = Relation(question, name, found)
+    if guessed := _homogeneous(relation):
+        return guessed
+    # A certificate with a pole on a line such as n = m says nothing there, unless it is cleared.
+    others = [other for other in question.naturals if other != name]
+    poles = ring.common_denominator([ring.one, *(r for entry in found.certificates for r in entry)])
+    indices = [index for summand in found.summands for index in summand.indices]
+    line = (poles / poles.part_with(*indices, *ring.parameters)).part_with(*others)
+    if line.factors and (guessed := _homogeneous(Relation(question, name, found.scaled(line)))):
+        return guessed
+    try:
+        return _inhomogeneous(relation)
+    except Unanswered:
+        if not line.factors:
+            raise
+        return _inhomogeneous(Relation(question, name, found.scaled(line)))
+
+
+def _homogeneous(relation: Relation) -> Relation | None:
+    """The relation with the right side 0, if it holds past all the constants of the sum."""
+    question = relation.question
+    literals = [part.value for e in (question.expr, *question.conditions) for part in walk(e)]
+    far = max(literals) + 4
+    if len(question.naturals) > 1:
+        far = min(far, GRID_SIDES.get(len(question.naturals), 2))
+    try:
+        if far <= MAX_PROBE and all(map(relation.holds_for, range(far, far + 3))):
+            return replace(relation, start=far).lowered()
+    except OutOfReach:
+        pass
+    return None
+
+
+def _inhomogeneous(relation: Relation) -> Relation:
+    left = relation.statement().left
+    inequalities = tuple(e for e in relation.conditions if e.op in ("lt", "le", "gt", "ge"))
+    try:
+        rhs, start = simplify_eventually(left, relation.name, inequalities)
+    except (Stuck, Unsupported) as obstacle:
+        raise Unanswered(f"the boundary terms could not be collected: {obstacle}") from None
+    return replace(
+        relation, rhs=rhs, start=max(start, relation.question.least(relation.name))
+    ).lowered()
+
+
+def proved(relation: Relation, title: str) -> tuple[Relation, Verdict]:
+    """The relation and its proof. A failure at one n moves the start past it."""
+    for _ in range(MAX_RESTARTS):
+        verdict = settle(relation.statement(), title, repair=False)
+        if not verdict.witness:
+            break
+        relation = replace(relation, start=int(verdict.witness[relation.name]) + 1)
+    if verdict.status != "proved":
+        raise Unanswered(f"the recurrence that was found could not be proved: {explained(verdict)}")
+    return relation, verdict
+
+
+def explained(verdict: Verdict) -> str:
+    place = ", ".join(f"{name} = {value}" for name, value in verdict.witness.items())
+    return f"it is {verdict.status} at {place}" if place else verdict.reason

@@ -1,0 +1,121 @@
+"""Writes a term that is known by its shift ratios, as briefly as a person would."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from certgen.discovery.powers import Power, layouts, power_factor, powers_of
+from certgen.discovery.products import (
+    Atom,
+    Ratios,
+    neighbours,
+    products,
+    rational_part,
+    runs,
+    without,
+)
+from certgen.discovery.question import Point, Question
+from certgen.discovery.values import exact_value, rational_at
+from certgen.kernel.statement import Expr
+from certgen.summation.display import product_expr
+from certgen.summation.rational import Rational
+
+STARTS = 3  # products from which the search for a shorter spelling sets out
+UNUSUAL = 12  # what pochhammer(1/2, n) or binomial(-1/2, n) costs beyond its length
+
+
+@dataclass(frozen=True)
+class Term:
+    """`factor` times the term that has these ratios and is 1 at the anchor."""
+
+    factor: Rational
+    ratios: Ratios
+    anchor: Point
+
+
+@dataclass(frozen=True)
+class Spelling:
+    coefficient: Rational
+    powers: tuple[Power, ...]
+    atoms: tuple[Atom, ...]
+    further: Expr | None = None  # a factor of another kind, which is written last
+
+    @cached_property
+    def expr(self) -> Expr:
+        counts = Counter[Expr]()
+        for atom in self.atoms:
+            counts[atom.expr()] += atom.sign
+        functions = sorted(counts.items(), key=lambda item: (len(str(item[0])), str(item[0])))
+        factors = [*map(power_factor, self.powers), *((e, n) for e, n in functions if n)]
+        if self.further:
+            factors.append((self.further, 1))
+        return product_expr(self.coefficient, factors)
+
+    @cached_property
+    def cost(self) -> int:
+        return len(str(self.expr)) + UNUSUAL * sum(map(_is_unusual, self.atoms))
+
+
+def _is_unusual(atom: Atom) -> bool:
+    first = atom.args[0]
+    if atom.op not in ("binomial", "pochhammer") or any(map(first.involves, first.ring.parameters)):
+        return False
+    is_negative = all(c < 0 for c in first.numerator().coeffs())
+    return is_negative or first.constant.denominator > 1
+
+
+def spellings(question: Question, term: Term) -> list[Spelling]:
+    """Ways to write the term, the shortest first. They can differ where an argument is negative."""
+    search = _Search(question, term)
+    starts = filter(None, map(search.spelled, map(tuple, products(term.ratios, term.anchor))))
+    for start in sorted(starts, key=lambda spelling: spelling.cost)[:STARTS]:
+        best = start
+        while (better := min(search.around(best), key=lambda s: s.cost)).cost < best.cost:
+            best = better
+    return sorted(filter(None, search.tried.values()), key=lambda spelling: spelling.cost)
+
+
+class _Search:
+    def __init__(self, question: Question, term: Term) -> None:
+        self.question, self.term = question, term
+        self.tried: dict[frozenset[tuple[Atom, int]], Spelling | None] = {}
+        self.values: dict[Expr, Rational | None] = {}
+
+    def around(self, spelling: Spelling) -> Iterator[Spelling]:
+        """It, and those in which one atom has moved, alone or with its equals."""
+        atoms = spelling.atoms
+        choices = [(*atoms, run) for run in runs(spelling.coefficient)]
+        for i, atom in enumerate(atoms):
+            for other in neighbours(atom):
+                choices.append((*atoms[:i], other, *atoms[i + 1 :]))
+                choices.append(tuple(other if each == atom else each for each in atoms))
+        yield spelling
+        yield from filter(None, map(self.spelled, choices))
+
+    def spelled(self, atoms: tuple[Atom, ...]) -> Spelling | None:
+        key = frozenset(Counter(atoms).items())
+        if key not in self.tried:
+            self.tried[key] = self._spell(atoms)
+        return self.tried[key]
+
+    def _value(self, e: Expr) -> Rational | None:
+        if e not in self.values:
+            self.values[e] = exact_value(self.question, e, self.term.anchor)
+        return self.values[e]
+
+    def _spell(self, atoms: tuple[Atom, ...]) -> Spelling | None:
+        factors = [(atom.expr(), atom.sign) for atom in atoms]
+        if not all(self._value(e) for e, _ in factors):
+            return None
+        rational, rest = rational_part(without(self.term.ratios, atoms))
+        powers, scale = powers_of(rest), rational_at(rational, self.term.anchor)
+        if powers is None or not scale:
+            return None
+        for e, sign in (*factors, *map(power_factor, powers)):
+            scale *= (self._value(e) or scale.ring.one) ** sign
+        options = layouts(self.term.factor * rational / scale, powers)
+        found = (Spelling(coefficient, tuple(written), atoms) for coefficient, written in options)
+        return min(found, key=lambda spelling: spelling.cost)
