@@ -86,10 +86,10 @@ def universal_denominator(first: Rational, last: Rational, order: int, index: st
     """A multiple of the denominator of every rational y, powers of q^k aside, that makes
     first*y(k) + ... + last*y(k+order) a polynomial (Abramov's bound).
 
-    A pole of y must be fed from both sides: by zeros of `last` below it and of `first` above it.
+    A divisor f(k+h) of y needs an f(k+u) in `first` and an f(k+v+order) in `last`, u <= h <= v.
     """
-    ends, parts = shift_classes(first, index), []
-    for base, starts in shift_classes(last.shift(index, -order), index).items():
+    ends, parts = shift_classes(last.shift(index, -order), index), []
+    for base, starts in shift_classes(first, index).items():
         if base not in ends:
             continue
         offsets = range(min(starts), max(ends[base]) + 1)
