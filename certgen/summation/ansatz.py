@@ -25,7 +25,9 @@ def exponent_ranges(
     ring, given = operator[0].ring, [*operator, *sides]
     plain, power = positions(ring, index)
     side_degree = max((degree(side, plain) for side in sides if side), default=-1)
-    if not ring.q or not any(degree(value, power) for value in given):
+    # Even with constant coefficients, a power of q^k can solve a homogeneous equation.
+    constant = not sides and not any(value.involves(index) for value in operator)
+    if not ring.q or not (constant or any(degree(value, power) for value in given)):
         return range(_degree_bound(operator, side_degree, index) + 1), range(1)
 
     width = max(degree(value, plain) for value in given) + 1
