@@ -70,7 +70,7 @@ def _set(e: Expr, small: bool = False) -> Box:
         left, right = (_set(side, small) for side in e.args)
         return row(left, Box("relation", RELATION_SIGNS[e.op]), right)
     if e.op in ("even", "odd"):
-        return row(_set(e.args[0], small), Box("text", f" {e.op}"))
+        return row(_set(e.args[0], small), Box("text", f" is {e.op}"))
     if e.op == "pow":
         return _power(e, small)
     if e.op in _SUMS:
@@ -160,7 +160,7 @@ def _between(factor: Expr, before: Box, after: Box) -> Box:
     if first.kind == "number" or (factor.op == "num" and first.kind == "fraction"):
         return Box("operator", "⋅")
     spaced = factor.op in ("factorial", "outside", "harmonic", "pochhammer", "qpochhammer")
-    if spaced or {first.kind, _first_leaf(before).kind} & {"word", "function"}:
+    if spaced or after.kind == "unit" or {first.kind, _first_leaf(before).kind} & {"word", "function"}:
         return THIN_SPACE
     return EMPTY
 

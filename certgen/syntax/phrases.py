@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import pairwise
 
 from lark import Token
 
@@ -77,9 +78,12 @@ def _introduces(items: list[Token], position: int) -> bool:
 
 
 def _is_condition(items: list[Token]) -> bool:
+    outer = [item for item, depth in zip(items, depths(items), strict=True) if depth == 0]
+    if any(item.type in ("RELATION", "EQUALS", "IN") for item in outer):
+        return True
     return any(
-        depth == 0 and (item.type in ("RELATION", "EQUALS", "IN") or item.value in _PARITIES)
-        for item, depth in zip(items, depths(items), strict=True)
+        a.type == b.type == "NAME" and (a.value in _PARITIES or b.value in _PARITIES)
+        for a, b in pairwise(outer)
     )
 
 
@@ -95,7 +99,7 @@ def _conditions_start(items: list[Token]) -> int | None:
             return i
         if items[i].type == "GAP":
             gap = i if gap is None or items[i - 1].type != "GAP" else gap
-        elif gap is not None and _is_condition([items[i]]):
+        elif gap is not None and (items[i].value in _PARITIES or _is_condition([items[i]])):
             return gap
     # A closing remark in brackets, such as (n >= 1).
     closed = len(items) - (items[-1].value in (".", ";"))

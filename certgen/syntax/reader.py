@@ -146,13 +146,19 @@ def _expression(source: str, definitions: Definitions) -> Expr:
 def _define(source: str, line: int, definitions: Definitions) -> None:
     """Adds the definition, or on a fault a mark that keeps later entries from guessing."""
     start = source.index("let") + len("let")
-    earlier = dict(definitions)
-    if (first := next(plain_tokens(source, start), None)) and first.value not in _RESERVED:
-        definitions[first.value] = Definition(line)
-    tree = _tree(source.replace(":=", " ="), start, "definition", earlier)
-    name, *parameters = (item for item in leaves(tree) if item.type == "NAME")
+    name = next(plain_tokens(source, start))
     if name.value in _RESERVED:
         raise Misread(f"{USAGE[name.value]} cannot be defined anew", extent(name)[0])
+    try:
+        definitions[name.value] = _definition(source, start, line, definitions)
+    except Misread:
+        definitions[name.value] = Definition(line)
+        raise
+
+
+def _definition(source: str, start: int, line: int, definitions: Definitions) -> Definition:
+    tree = _tree(source.replace(":=", " ="), start, "definition", definitions)
+    _, *parameters = (item for item in leaves(tree) if item.type == "NAME")
     values = {}
     for parameter in parameters:
         if parameter.value in values:
@@ -160,5 +166,7 @@ def _define(source: str, line: int, definitions: Definitions) -> None:
         values[parameter.value] = variable(parameter.value)
     (body,) = subtrees(tree)
     builder = Builder()
-    builder.finish(builder.value(body, Scope(source, earlier, values)))
-    definitions[name.value] = Definition(line, tuple(values), body, source, earlier)
+    builder.finish(builder.value(body, Scope(source, definitions, values)))
+    used = {item.value for part in body.iter_subtrees() for item in leaves(part)}
+    earlier = {name: definitions[name] for name in used if name in definitions}
+    return Definition(line, tuple(values), body, source, earlier)

@@ -46,9 +46,9 @@ BLANK = r"[\s\u200b-\u200f\u202a-\u202e\u2060-\u2063\ufeff\u00ad]"
 _WORD = rf"[^\W{SUPERSCRIPTS}{FRACTIONS}ˆ]"
 _SYMBOL = "|".join(map(re.escape, sorted(SYMBOLS, key=len, reverse=True)))
 _TOKEN = re.compile(
-    rf"(?P<blank>{BLANK}+|#.*|\\(?=\s*\n))"
-    r"|(?P<float>\d+\.?\d*[eE]\d+)"
-    r"|(?P<number>\d*\.\d+|\d+)"
+    rf"(?P<blank>{BLANK}+|#.*|\\(?=[ \t]*\n))"
+    r"|(?P<float>\d++(?:\.\d++)?[eE]\d+)"
+    r"|(?P<number>\d*+\.\d+|\d+)"
     rf"|(?P<raised>[{SUPERSCRIPTS}]+)"
     rf"|(?P<fraction>[{FRACTIONS}])"
     rf"|(?P<name>{_WORD}(?:{_WORD}|[\u0300-\u036f])*)"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Set
 from fractions import Fraction
 
-from certgen.kernel.statement import Expr
+from certgen.kernel.statement import Expr, as_sum
 
 Affine = dict[str, Fraction]  # the coefficient of each variable; the constant's key is ""
 
@@ -81,10 +81,23 @@ def terminating_series(upper: tuple[Expr, ...], lower: Expr, z: Expr, integers: 
     `integers` are the variables that the rest of the statement makes integers.
     """
     ranks = [_termination_rank(entry, integers) for entry in upper]
+    if max(ranks, default=0) < 2 and (last := _quadratic_end(upper)):
+        body = as_sum(node("hyper", Expr("list", upper), lower, z))
+        return Expr("sum", (*body.args[:2], last), body.name)
     if not any(ranks):
         return outside("hyper", Expr("list", upper), lower, z)
     best = ranks.index(max(ranks))
     return node("hyper", node("list", upper[best], *upper[:best], *upper[best + 1 :]), lower, z)
+
+
+def _quadratic_end(upper: tuple[Expr, ...]) -> Expr | None:
+    """floor(m/2), if there are entries -m/2 and (1-m)/2: one or the other ends the series."""
+    forms = [form for entry in upper if (form := affine(node("mul", number(-2), entry)))]
+    for form in forms:
+        is_natural = len(form) > 1 and all(value >= 0 == value % 1 for value in form.values())
+        if is_natural and form | {"": form[""] - 1} in forms:
+            return node("floor", node("div", from_affine(form), number(2)))
+    return None
 
 
 def _termination_rank(entry: Expr, integers: Set[str]) -> int:

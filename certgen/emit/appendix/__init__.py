@@ -9,6 +9,7 @@ from certgen.emit.appendix.argument import argument
 from certgen.emit.appendix.claim import claim
 from certgen.emit.appendix.conventions import introduction
 from certgen.emit.appendix.formats import FORMATS
+from certgen.emit.names import module_name
 from certgen.emit.templating import render
 from certgen.kernel.certificate import Theorem
 
@@ -24,7 +25,7 @@ def section(
     return render(
         f"appendix/section.{format}.j2",
         name=writer.text(theorem.name.replace("_", " ").strip()),
-        label="".join(c if c.isascii() and c.isalnum() else "-" for c in certificate_file[:-5]),
+        label=module_name(certificate_file.removesuffix(".json")),
         claim=writer.paragraph(claim(theorem)),
         proof=[writer.paragraph(step) for step in argument(theorem)],
         file=writer.code(certificate_file),

@@ -78,7 +78,8 @@ def _line(pieces: list[_Piece]) -> Box:
 
 
 def _pieces(box: Box, depth: int) -> list[_Piece]:
-    return [_Piece(box)] if width(box) <= _WIDEST_WHOLE else _opened(box, depth)
+    room = LINE_WIDTH - 1 if box.kind == "unit" and not depth else _WIDEST_WHOLE
+    return [_Piece(box)] if width(box) <= room else _opened(box, depth)
 
 
 def _opened(box: Box, depth: int) -> list[_Piece]:
@@ -123,7 +124,7 @@ def _break_between(before: Box, after: Box) -> tuple[float, Box]:
     if after.kind == "operator":
         return (_FACTOR, _TIMES) if after == _DOT else (_TERM, EMPTY)
     if before.kind == "mark" and before.text in ",;":
-        return _TERM, EMPTY
+        return (_RELATION if before == _SEMICOLON else _TERM / 2), EMPTY
     if after.kind == "mark" and after.text == "/":
         return _FACTOR, EMPTY
     if _is_factor(after) and (_is_factor(before) or before == THIN_SPACE) and before.kind != "big":

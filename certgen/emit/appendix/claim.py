@@ -50,7 +50,7 @@ def stated(conditions: Sequence[Expr]) -> Words:
 
 
 def _integers(naturals: Sequence[str], conditions: list[Expr]) -> Words:
-    """`all integers m, n >= 0 with m <= n`, with each lower bound beside its variable."""
+    """`all integers m, n >= 0 such that m <= n`, with each lower bound beside its variable."""
     least = dict.fromkeys(naturals, 0)
     others = []
     for e in conditions:
@@ -65,7 +65,7 @@ def _integers(naturals: Sequence[str], conditions: list[Expr]) -> Words:
         bounded = typeset(node("ge", variable(last), number(bound)))
         groups.append(joined([*map(name_box, names), bounded], COMMA))
     quantifier = "all integers " if len(naturals) > 1 else "every integer "
-    return [quantifier, listed(groups), [" with ", stated(others)] if others else []]
+    return [quantifier, listed(groups), [" such that ", stated(others)] if others else []]
 
 
 def _provisos(hypotheses: list[str]) -> Words:
