@@ -6,10 +6,19 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from certgen.bounds.estimate import Estimate
 from certgen.bounds.factors import Term
 from certgen.bounds.lines import natural_roots
 from certgen.bounds.reading import Reader
-from certgen.bounds.refusal import HYPERGEOMETRIC, ONE_VARIABLE, PROPER, SHAPE, Periodic, Refused
+from certgen.bounds.refusal import (
+    FINITE_SUPPORT,
+    HYPERGEOMETRIC,
+    ONE_VARIABLE,
+    PROPER,
+    SHAPE,
+    Periodic,
+    Refused,
+)
 from certgen.kernel.statement import Expr, Statement, as_sum, variable_uses
 from certgen.summation.rational import Poly, Rational, Ring, q_power_name, ring_of
 from certgen.summation.terms import ring_for
@@ -28,17 +37,25 @@ class Claim:
     sums: list[Expr]
     finite: bool = False
 
-    def sums_and_rest(self) -> tuple[list[Term], Term | None]:
-        """The terms with a sum, and the one without. This is the shape that the papers treat."""
+    def without_theorem(self) -> Estimate:
+        """The bound for a finite claim."""
+        return Estimate(self.start - 1, "the conditions, which admit no larger value")
+
+    def summed_terms(self) -> list[Term]:
+        """The terms with a sum, if they have the shape that the papers treat."""
         summed = [term for term in self.terms if term.sums]
         if not self.sums:
             raise Refused(SHAPE, "the identity has no sum")
         if Counter(term.sums for term in summed) != Counter((e,) for e in set(self.sums)):
             raise Refused(SHAPE, "each sum must be multiplied by one hypergeometric term")
+        return summed
+
+    def closed_form(self) -> Term | None:
+        """The term without a sum. None stands for 0."""
         rest = [term for term in self.terms if not term.sums]
         if len(rest) > 1:
             raise Refused(HYPERGEOMETRIC, f"the closed form is a sum of {len(rest)} unlike terms")
-        return summed, rest[0] if rest else None
+        return rest[0] if rest else None
 
 
 def parts_of(e: Expr) -> Iterator[Expr]:
@@ -50,7 +67,6 @@ def parts_of(e: Expr) -> Iterator[Expr]:
 
 
 def variable_of(statement: Statement) -> str:
-    """The one natural variable. In a polynomial identity it may be read as a parameter."""
     naturals, _ = statement.variables()
     if len(naturals) != 1:
         found = ", ".join(naturals) or "none"
@@ -95,13 +111,16 @@ def ring_with_indices(statement: Statement) -> Ring:
 
 
 def read_claim(statement: Statement, ring: Ring) -> Claim:
+    for part in (*parts_of(statement.left), *parts_of(statement.right)):
+        if part.op == "outside" and part.name == "infinity":
+            raise Refused(FINITE_SUPPORT, "write sum(F, k) if only finitely many terms are not 0")
     reader = Reader(ring, ())
     if not all(reader.holds(condition) for condition in conditions_on_n(statement)):
         return Claim(ring, reader.start, [], [], finite=True)
     try:
         terms = reader.terms(Expr("sub", (statement.left, statement.right)))
     except Refused as refusal:
-        if refusal.hypothesis == PROPER:
+        if refusal.hypothesis == PROPER:  # the summands are read later, so this is not of them
             refusal.hypothesis = HYPERGEOMETRIC
         raise
     return Claim(ring, reader.start, terms, reader.sums)

@@ -12,13 +12,12 @@ from certgen.summation.rational import Poly, Ring, q_power_name
 
 
 def dhb_bound(claim: Claim) -> Estimate:
-    ring = claim.ring
-    summed, closed = claim.sums_and_rest()
+    ring, summed = claim.ring, claim.summed_terms()
     if len(summed) > 1:
         raise Refused(HYPERGEOMETRIC, "the identity has more than one sum")
     summand = proper_sum(summed[0], claim.start)
     _require_kind(summand)
-    system = telescoping_system(summand)
+    system, closed = telescoping_system(summand), claim.closed_form()
     quantities: dict[str, Quantity] = {"L": system.order, "rows": len(system.rows)}
     if ring.q:
         n_a, d = _degrees_in_q(system, ring)
@@ -74,7 +73,7 @@ def _height_and_degree(system: System) -> tuple[int, int, int]:
 
 
 def _degrees_in_q(system: System, ring: Ring) -> tuple[int, int]:
-    """The degrees in q and in q^n. Every column bounds the same solution, so each takes its best."""
+    """The degrees in q and in q^n. All columns bound one solution, so each takes its best."""
 
     def least(name: str) -> int:
         matrix, count = sizes(system.rows, ring.position[name]), system.wanted

@@ -37,7 +37,7 @@ class Special:
     lower: Gamma | None = None
 
     def lines(self) -> list[Line | None]:
-        return [gamma and pole_line(gamma) for gamma in (self.top, self.bottom, self.lower)]
+        return [pole_line(g) if g else None for g in (self.top, self.bottom, self.lower)]
 
     def state(self, lines: list[Line | None], positive: Callable[[Line], bool]) -> State:
         """The state where its `lines` have these signs, as the input language defines it."""
@@ -49,7 +49,7 @@ class Special:
         return State.ZERO if (top or not lower) and not self.depth else State.UNDEFINED
 
     def atoms(self, reflected: bool = False) -> Atoms:
-        """The value as gamma functions. Where top and bottom both have poles, `reflected` has none."""
+        """The value as gamma functions. `reflected` is for where top and bottom have poles."""
         atoms: AtomList = [(self.top, 1)]
         if self.bottom is not None:
             atoms = _reflection(self.top, self.bottom) if reflected else [*atoms, (self.bottom, -1)]

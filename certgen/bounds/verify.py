@@ -8,7 +8,7 @@ from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import partial
-from math import log10, log2
+from math import log2, log10
 
 from certgen.bounds.claim import conditions_on_n, variable_of
 from certgen.bounds.estimate import Number, logarithm
@@ -23,6 +23,7 @@ Progress = Callable[[int, int], None]  # the values checked so far, and how many
 
 FIRST_SECONDS = 0.5  # of checking in order, before any estimate: most false identities end here
 SAMPLE_SECONDS = 0.05  # a value that takes this long is a fair sample of the cost
+LONGEST_SAMPLE = 12  # digits of n
 SECONDS_PER_TASK = 1.0
 SECONDS_PER_YEAR = 365.25 * 86400
 
@@ -72,29 +73,31 @@ class _Checker:
 
     def survey(self, n0: int, n1: Number) -> Outcome | _Survey:
         n, began = n0, time.process_time()
-        while time.process_time() - began < FIRST_SECONDS:
-            if isinstance(n1, int) and n > n1:
-                return Outcome("verified")
+        while not isinstance(n1, int) or n <= n1:
+            if time.process_time() - began > FIRST_SECONDS:
+                return self._extrapolated(n, n1)
             if failure := self.failure(n):
                 return failure
             n += 1
-        return _Survey(n, self._log_cost(n, n1))
+        return Outcome("verified")
 
-    def _log_cost(self, n: int, n1: Number) -> float:
+    def _extrapolated(self, reached: int, n1: Number) -> Outcome | _Survey:
         """Times ever larger n, and sums the power of n that fits the last two of them."""
-        earlier, seconds = self._seconds(n // 2), self._seconds(n)
-        while seconds < SAMPLE_SECONDS and log10(2 * n) < min(logarithm(n1), 18):
+        n, seconds, digits = max(reached // 2, 1), list[float](), logarithm(n1)
+        while True:
+            began = time.process_time()
+            # Two neighbours, since a condition on parity skips one.
+            failure = self.first_failure(range(n, n + 2))
+            if failure and failure.n is not None and n >= reached:
+                return failure
+            seconds.append(max(time.process_time() - began, 1e-6) / 2)
+            is_last = seconds[-1] > SAMPLE_SECONDS or log10(2 * n) > min(digits, LONGEST_SAMPLE)
+            if is_last and len(seconds) > 1:
+                break
             n *= 2
-            earlier, seconds = seconds, self._seconds(n)
-        power, ahead = max(log2(seconds / earlier), 1), logarithm(n1) - log10(n)
-        return log10(seconds / (power + 1)) + power * ahead + logarithm(n1)
-
-    def _seconds(self, n: int) -> float:
-        """The mean of two neighbours, since a condition on parity skips one."""
-        began = time.process_time()
-        self.failure(n)
-        self.failure(n + 1)
-        return max(time.process_time() - began, 1e-6) / 2
+        power = max(log2(seconds[-1] / seconds[-2]), 0)
+        at_n1 = log10(seconds[-1]) + power * (digits - log10(n))
+        return _Survey(reached, at_n1 + digits - log10(power + 1))
 
 
 def verify(
@@ -105,7 +108,7 @@ def verify(
     jobs: int | None = None,
     progress: Progress | None = None,
 ) -> Outcome:
-    """The least failure in the range, if there is one. The limit on time is for the whole check."""
+    """The limit on time is for the whole check."""
     deadline, jobs = time.monotonic() + limits.seconds, jobs or _cores()
     try:
         survey = run_limited(lambda: _Checker(statement).survey(n0, n1), limits)

@@ -38,10 +38,10 @@ class _Side:
 
 
 def yen_bound(claim: Claim) -> Estimate:
-    summed, closed = claim.sums_and_rest()
-    if len(summed) + (closed is not None) > 2:
+    sides = [_side(term, claim.start) for term in claim.summed_terms()]
+    closed = claim.closed_form()
+    if len(sides) + (closed is not None) > 2:
         raise Refused(SHAPE, "a sum must equal one term, or one other sum")
-    sides = [_side(term, claim.start) for term in summed]
     return _one_sum(sides[0], closed) if len(sides) == 1 else _two_sums(*sides)
 
 
