@@ -16,7 +16,7 @@ theorem Bridge.nonzero {a c : ℝ} (h : a ≠ 0) (ha : a = c) : c ≠ 0 := by
   rewrite [← ha]
   exact h
 
-theorem Bridge.forall_nat {P : ℤ → Prop} (negative : ∀ k : ℤ, k < 0 → P k)
+theorem Bridge.forall_nat (P : ℤ → Prop) (negative : ∀ k : ℤ, k < 0 → P k)
     (natural : ∀ k : ℕ, P (k : ℤ)) : ∀ k : ℤ, P k := by
   intro k
   by_cases h : k < 0
