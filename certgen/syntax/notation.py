@@ -160,7 +160,11 @@ def _between(factor: Expr, before: Box, after: Box) -> Box:
     if first.kind == "number" or (factor.op == "num" and first.kind == "fraction"):
         return Box("operator", "⋅")
     spaced = factor.op in ("factorial", "outside", "harmonic", "pochhammer", "qpochhammer")
-    if spaced or after.kind == "unit" or {first.kind, _first_leaf(before).kind} & {"word", "function"}:
+    if (
+        spaced
+        or after.kind == "unit"
+        or {first.kind, _first_leaf(before).kind} & {"word", "function"}
+    ):
         return THIN_SPACE
     return EMPTY
 

@@ -5,19 +5,25 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Iterable
 
-from certgen.emit.appendix.argument import argument
+from certgen.emit.appendix.argument import proof
 from certgen.emit.appendix.claim import claim
 from certgen.emit.appendix.conventions import introduction
 from certgen.emit.appendix.formats import FORMATS
 from certgen.emit.names import module_name
 from certgen.emit.templating import render
 from certgen.kernel.certificate import Theorem
+from certgen.prover.outline import Outline
+from certgen.prover.outline import outline as outline_of
 
 __all__ = ["document", "section"]
 
 
 def section(
-    theorem: Theorem, certificate_file: str, certificate_text: str | bytes, format: str = "tex"
+    theorem: Theorem,
+    certificate_file: str,
+    certificate_text: str | bytes,
+    format: str = "tex",
+    outline: Outline | None = None,
 ) -> str:
     """One theorem with its proof, in "tex", "md" or "html". It does not depend on its place."""
     content = certificate_text.encode() if isinstance(certificate_text, str) else certificate_text
@@ -27,7 +33,7 @@ def section(
         name=writer.text(theorem.name.replace("_", " ").strip()),
         label=module_name(certificate_file.removesuffix(".json")),
         claim=writer.paragraph(claim(theorem)),
-        proof=[writer.paragraph(step) for step in argument(theorem)],
+        proof=[writer.paragraph(step) for step in proof((outline or outline_of(theorem)).argument)],
         file=writer.code(certificate_file),
         checksum=hashlib.sha256(content).hexdigest(),
     )

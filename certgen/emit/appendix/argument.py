@@ -1,10 +1,241 @@
-"""The proof of a theorem, in prose."""
+"""The proof of a theorem in prose: its cases, its inductions and their initial values."""
 
 from __future__ import annotations
 
-from certgen.emit.appendix.prose import Paragraph, paragraph
-from certgen.kernel.certificate import Theorem
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from certgen.discovery.expressions import free_names, has_sum, substituted
+from certgen.emit.appendix.claim import stated
+from certgen.emit.appendix.prose import Lead, Paragraph, Words, displayed, listed, paragraph
+from certgen.emit.appendix.symbols import Letters, equals, fits
+from certgen.emit.appendix.telescoping import Recurrence, summed_outright
+from certgen.kernel.limits import Unsupported
+from certgen.kernel.statement import Expr, Statement
+from certgen.prover.evaluate import NoValue, OutOfReach, evaluate
+from certgen.prover.eventually import simplify_eventually
+from certgen.prover.outline import Argument, Induction
+from certgen.prover.relations import Relation
+from certgen.prover.signals import Stuck
+from certgen.syntax.boxes import COMMA, Box, joined, row
+from certgen.syntax.notation import typeset
+from certgen.syntax.trees import affine, node, number, variable, walk
+
+_MOST_PARAGRAPHS = 24
+_MOST_LISTED = 12
+_EVALUATION_STEPS = 20_000
 
 
-def argument(theorem: Theorem) -> list[Paragraph]:
-    return [paragraph("The steps are in the certificate named below.")]
+def proof(argument: Argument) -> list[Paragraph]:
+    steps = _Writer(argument.claim).proof(argument, list(_supports(argument.claim)), ())
+    written = [step for _, step in zip(range(_MOST_PARAGRAPHS + 1), steps, strict=False)]
+    if len(written) > _MOST_PARAGRAPHS:
+        written[-1] = paragraph("The remaining cases are in the certificate named below.")
+    return written
+
+
+def _supports(claim: Statement) -> Iterator[Words]:
+    sums = [e for side in (claim.left, claim.right) for e in walk(side) if e.op == "sumall"]
+    for index, lo, hi in dict.fromkeys((e.name, *e.args[1:]) for e in sums if e.args[1:]):
+        bounds = stated([node("le", lo, variable(index)), node("le", variable(index), hi)])
+        yield [
+            "The sum over ",
+            variable(index),
+            " is finite: its terms vanish unless ",
+            bounds,
+            ". ",
+        ]
+
+
+class _Writer:
+    def __init__(self, statement: Statement) -> None:
+        self._letters = Letters(statement)
+
+    def proof(
+        self, argument: Argument, opening: Words, within: Sequence[Expr]
+    ) -> Iterator[Paragraph]:
+        """`within` says which case this is, so that a case inside it can be named in full."""
+        if argument.induction is not None and argument.induction.variable:
+            yield from self._induction(argument.induction, argument.claim, opening, within)
+        elif cases := argument.induction.initial if argument.induction else argument.cases:
+            yield from self._cases(cases, argument.claim, opening, within)
+        else:
+            yield paragraph(opening, self._direct(argument))
+
+    def _direct(self, argument: Argument) -> Words:
+        claim, relations = argument.claim, _telescoping(argument)
+        if relations:
+            sums = [summed_outright(relation, claim, self._letters) for relation in relations]
+            if len(relations) == 1 and relations[0].boundary in (claim.left, claim.right):
+                return sums
+            return [sums, "Comparing the terms that remain gives the identity."]
+        if (value := _common_value(claim)) is not None:
+            return ["Both sides equal ", value, "."]
+        if has_sum(claim.left) or has_sum(claim.right):
+            return (
+                "Split off the terms at the ends of each range. What is left of the sums cancels"
+                " or telescopes, as the certificate named below records, and the rest is algebra."
+            )
+        return (
+            "Written as rational multiples of the same factorials and powers,"
+            " the two sides have equal coefficients."
+        )
+
+    def _cases(
+        self, cases: Sequence[Argument], claim: Statement, opening: Words, within: Sequence[Expr]
+    ) -> Iterator[Paragraph]:
+        routine = [case for case in cases if _is_routine(case)]
+        checks = ["First check ", _checks(routine), ". "] if routine else []
+        if len(routine) == len(cases):
+            yield paragraph(opening, "It is enough to check ", _checks(routine), ".")
+        elif len(cases) == 1:
+            yield from self.proof(cases[0], [opening, _becomes(cases[0], claim)], within)
+        else:
+            yield paragraph(opening, "We distinguish cases. ", checks)
+            yield from self._each(cases, claim, within)
+
+    def _each(
+        self, cases: Sequence[Argument], claim: Statement, within: Sequence[Expr]
+    ) -> Iterator[Paragraph]:
+        for case in cases:
+            if not _is_routine(case):
+                place = [*within, *_place(case)]
+                heading = [Lead("Case"), stated(place), ". ", _becomes(case, claim)]
+                yield from self.proof(case, heading, [e for e in place if not _is_bound(e)])
+
+    def _induction(
+        self, induction: Induction, claim: Statement, opening: Words, within: Sequence[Expr]
+    ) -> Iterator[Paragraph]:
+        yield paragraph(opening, Recurrence(induction, claim, self._letters).words())
+        routine = [case for case in induction.initial if _is_routine(case)]
+        others = [stated(_place(case)) for case in induction.initial if not _is_routine(case)]
+        n = variable(induction.variable)
+        if any(e.op == "ne" for e in induction.conditions):
+            words: list[Words] = ["Wherever its leading coefficient is not zero, the recurrence"]
+            words += [" carries the identity to the next ", n, ". So by induction"]
+        else:
+            words = ["The leading coefficient of the recurrence does not vanish"]
+            words += [" there" * bool(induction.conditions), ", so by induction on ", n]
+        if routine:
+            words += [" it remains to check ", _checks(routine)]
+        if others:
+            words.append(", and to treat " if routine else " it remains to treat ")
+            words += others if len(others) == 1 else ["the cases below"]
+        if not induction.initial:
+            words.append(" the identity follows")
+        yield paragraph(words, ".")
+        yield from self._each(induction.initial, claim, within)
+        if induction.remainder is not None:
+            rest = induction.remainder
+            heading = [Lead("The remaining identity."), "The recurrence above reduces to "]
+            yield from self.proof(rest, [heading, _equation(rest.claim), ". "], within)
+
+
+def _telescoping(argument: Argument) -> list[Relation]:
+    """The antidifferences, less those of sums with a fixed number of terms."""
+    return [
+        relation
+        for relation in argument.antidifferences
+        if relation.sum.op != "sum" or any(map(free_names, relation.sum.args[1:]))
+    ]
+
+
+def _is_routine(argument: Argument) -> bool:
+    return not (argument.induction or argument.cases or _telescoping(argument))
+
+
+def _is_residue(name: str, value: Expr) -> bool:
+    return name in free_names(value)
+
+
+def _is_bound(e: Expr) -> bool:
+    return e.op in ("ge", "le")
+
+
+def _place(argument: Argument) -> list[Expr]:
+    """What sets this case apart, as conditions."""
+    place = []
+    for name, value in argument.assignments:
+        if not _is_residue(name, value):
+            place.append(equals(variable(name), value))
+        else:
+            place.append(_residue_class(name, value))
+    has_residue = any(_is_residue(*assignment) for assignment in argument.assignments)
+    return place if has_residue else [*place, *argument.claim.conditions]
+
+
+def _residue_class(name: str, value: Expr) -> Expr:
+    """`n is odd` for n -> 2n + 1, and `n = 3n' + 1` for n -> 3n + 1."""
+    form = affine(value) or {}
+    if form.get(name) == 2 and len(form) == 2 and form[""] in (0, 1):
+        return node("odd" if form[""] else "even", variable(name))
+    return equals(variable(name), substituted(value, {name: variable(name + "_")}))
+
+
+def _becomes(case: Argument, parent: Statement) -> Words:
+    residues = [
+        [value, " in place of ", variable(name)]
+        for name, value in case.assignments
+        if _is_residue(name, value)
+    ]
+    if residues:
+        conditions = [" for ", stated(case.claim.conditions)] if case.claim.conditions else []
+        opening = ["With ", listed(residues), ", the identity reads "]
+        return [opening, _equation(case.claim), conditions, ". "]
+    if replace(case.claim, conditions=()) == replace(parent, conditions=()):
+        return []
+    return ["The identity reads ", _equation(case.claim), ". "]
+
+
+def _equation(claim: Statement) -> Words:
+    equation = equals(claim.left, claim.right)
+    return displayed(equation) if fits(equation) else "one that is too long to print here"
+
+
+def _checks(cases: Sequence[Argument]) -> Words:
+    """`n = 0, where both sides equal 1`, for cases that need only a calculation."""
+    if all(map(_is_point, cases)) and len({case.assignments[0][0] for case in cases}) == 1:
+        return _points(sorted(cases, key=lambda case: case.assignments[0][1].value))
+    if len(cases) > _MOST_LISTED:
+        return f"{len(cases)} cases by direct calculation"
+    clauses: list[Words] = []
+    for case in cases:
+        value = _common_value(case.claim)
+        how = " by direct calculation" if value is None else [", where both sides equal ", value]
+        clauses.append([stated(_place(case)) or "the identity", how])
+    return [[[clause, "; "] for clause in clauses[:-1]], "and " * (len(cases) > 1), clauses[-1]]
+
+
+def _is_point(case: Argument) -> bool:
+    is_single = len(case.assignments) == 1 and not case.claim.conditions
+    return is_single and case.assignments[0][1].op == "num"
+
+
+def _points(cases: Sequence[Argument]) -> Words:
+    name = variable(cases[0].assignments[0][0])
+    points = [case.assignments[0][1] for case in cases]
+    if len(points) > _MOST_LISTED:
+        between = stated([node("le", points[0], name), node("le", name, points[-1])])
+        return [f"{len(points)} values of ", name, " with ", between, " by direct calculation"]
+    places = row(typeset(name), Box("relation", "="), joined(list(map(typeset, points)), COMMA))
+    values = [value for case in cases if (value := _common_value(case.claim)) is not None]
+    if len(values) < len(cases):
+        return [places, " by direct calculation"]
+    if len(set(values)) == 1:
+        return [places, ", where both sides equal ", values[0]]
+    return [places, ", where both sides equal ", listed(values), " respectively"]
+
+
+def _common_value(claim: Statement) -> Expr | None:
+    """What the sides come to, if that is short."""
+    naturals, parameters = claim.variables()
+    try:
+        if not naturals and not parameters:
+            value = number(evaluate(claim.left, {}, _EVALUATION_STEPS))
+        else:
+            closed = claim.left if has_sum(claim.right) else claim.right
+            value = simplify_eventually(closed, "_unused", claim.conditions)[0]
+    except (NoValue, OutOfReach, Stuck, Unsupported):
+        return None
+    is_plain = not has_sum(value) and all(part.op != "if" for part in walk(value))
+    return value if is_plain and fits(value, 1) else None

@@ -41,4 +41,10 @@ def introduction() -> list[Paragraph]:
         ", run in the folder of the certificates, checks every step in exact arithmetic and prints"
         " the statements that it has checked. It needs nothing but Python.",
     )
-    return [notation, checking]
+    r, f = variable("R"), variable("F")
+    poles = paragraph(
+        ["A product ", node("mul", r, f), " of a rational function and a summand is read after"],
+        [" the poles of ", r, " have been cancelled against the zeros of ", f, ". Terms for which"],
+        " that fails are split off, and count among the boundary terms.",
+    )
+    return [notation, poles, checking]
