@@ -200,7 +200,7 @@ class FieldProof:
         return "linear_combination " + " + ".join(multiples) if multiples else "ring"
 
     def _core(self, summands: list[Value], value: Value) -> tuple[Monomial, str, list[Summand]]:
-        """What the summands share, the polynomial identity of the rest, and its left minus right."""
+        """What the summands share, the identity between the rest, and its left minus right."""
         present = {factor for _, powers in summands for factor in powers}
         shared = {f: min([powers.get(f, 0) for _, powers in summands]) for f in present}
 

@@ -75,7 +75,7 @@ class AllParameters:
     def _instance(
         self, place: Goal, step: Step, guards: tuple[Term, ...], at: dict[str, Term], index: str
     ) -> str:
-        """What the step proves, for the parameters at `index` of their sequences, without guards."""
+        """What the step proves, without its guards, at `index` of the parameters' sequences."""
         if id(step) not in self._generic:
             self._generic[id(step)] = self.replay.declare(step)
         values = [*self._along(index), f"(g_{len(self._numbers)} {index})"] if self._numbers else []
