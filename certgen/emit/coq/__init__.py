@@ -1,0 +1,19 @@
+"""Writes theorems for Coq. The support library has a checker of certificates, proved correct."""
+
+from certgen.emit.coq.files import (
+    INLINE_REQUIRE,
+    inline_proof,
+    project_file,
+    support_files,
+    theorem_file,
+    theorem_path,
+)
+
+__all__ = [
+    "INLINE_REQUIRE",
+    "inline_proof",
+    "project_file",
+    "support_files",
+    "theorem_file",
+    "theorem_path",
+]

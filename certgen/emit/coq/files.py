@@ -1,0 +1,93 @@
+"""The files of a Coq project, and a proof that can stand inside someone else's."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from certgen.emit.coq.claims import Claim, identity_claim, support_claims
+from certgen.emit.coq.layout import comment_text, wrap
+from certgen.emit.coq.replay import certificate_data
+from certgen.emit.coq.statement import proposition
+from certgen.emit.templating import render
+from certgen.kernel.certificate import Theorem, allow_large_data
+from certgen.resources import TEMPLATES
+
+ROOT = "Certgen"  # the logical name of the project's folder
+INLINE_REQUIRE = f"Require Import {ROOT}.Support.Inline."
+# Each comes after those that it requires.
+SUPPORT_MODULES = (
+    "Definitions", "Syntax", "Ranges", "Order", "Laws", "Semantics", "Continuity", "Polynomials",
+    "Equations", "Generic", "Elimination", "Factored", "Affine", "Nonzero", "Algebra", "Regular",
+    "Checker", "Certified", "Standard", "Inline",
+)  # fmt: skip
+SUPPORT_PATHS = tuple(f"Support/{module}.v" for module in SUPPORT_MODULES)
+
+
+def support_files() -> dict[str, str]:
+    """The text of each file of the library, by its path in the project, in order of compilation."""
+    return {path: (TEMPLATES / "coq" / path).read_text(encoding="utf-8") for path in SUPPORT_PATHS}
+
+
+def theorem_path(module: str) -> str:
+    return f"{module}.v"
+
+
+def project_file(modules: Iterable[str]) -> str:
+    """The text of _CoqProject."""
+    return "\n".join([f"-Q . {ROOT}", *SUPPORT_PATHS, *map(theorem_path, modules), ""])
+
+
+def named_claims(theorem: Theorem, module: str) -> dict[str, Claim]:
+    """The theorems of a module. The identity is last, so that its name hides nothing."""
+    supports = enumerate(support_claims(theorem), 1)
+    return {f"{module}_support_{n}": claim for n, claim in supports} | {
+        module: identity_claim(theorem)
+    }
+
+
+def theorem_file(theorem: Theorem, module: str) -> str:
+    """A file that proves the identity as the theorem `module`, which must be an identifier."""
+    allow_large_data()
+    claims = named_claims(theorem, module)
+    definitions, items = certificate_data(theorem, list(claims.values()))
+    text = render(
+        "coq/theorem.v.j2",
+        module=module,
+        title=comment_text(f"{theorem.name}: {theorem.statement}"),
+        claims=claims,
+        definitions=definitions,
+        items=items,
+        proposition=proposition,
+        instance=_instance,
+    )
+    return wrap(text)
+
+
+def inline_proof(theorem: Theorem, label: str) -> str:
+    """Tactics that add the identity as the hypothesis `label`, in a file with INLINE_REQUIRE."""
+    allow_large_data()
+    claim = replace(identity_claim(theorem), unused=())
+    definitions, items = certificate_data(theorem, [claim], prefix="CG.")
+    text = render(
+        "coq/inline.v.j2",
+        label=label,
+        claim=claim,
+        statement=proposition(claim, foreign=True),
+        definitions=definitions,
+        items=items,
+        instance=_instance,
+    )
+    return wrap(text).rstrip("\n")
+
+
+def _instance(claim: Claim, results: str, position: int) -> str:
+    """The proof term of a claim, from the `results` of its accepted certificate."""
+    integers = [f"n{i}" for i in range(len(claim.integers))]
+    reals = [f"x{i}" for i in range(len(claim.parameters))]
+    needed = len(claim.domain + claim.guards) + len(claim.hypotheses) if claim.unused else 0
+    premises = [f"h{i}" for i in range(needed)]
+    lists = [f"({' :: '.join([*names, 'Datatypes.nil'])})%list" for names in (integers, reals)]
+    body = " ".join([results, str(position), *lists, *premises])
+    binders = integers + reals + premises + ["_"] * len(claim.unused)
+    return f"fun {' '.join(binders)} => {body}" if binders else body

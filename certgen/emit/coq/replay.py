@@ -1,0 +1,231 @@
+"""Writes checked proofs as the data of Support/Syntax.v, which Coq checks again by computation."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
+
+from certgen.emit.coq.claims import Claim, Hypothesis
+from certgen.emit.coq.layout import (
+    APPLICATION,
+    ATOM,
+    INFIX,
+    LOOSEST,
+    POWER,
+    RELATION,
+    RELATIONS,
+    SUM,
+)
+from certgen.emit.coq.sharing import Definition, Graph, Node
+from certgen.kernel.algebra import arithmetic
+from certgen.kernel.certificate import Theorem
+from certgen.kernel.goals import Goal
+from certgen.kernel.rules import Step
+from certgen.kernel.terms import Term, integer
+
+_KINDS = {"I": "index", "V": "term", "F": "term", "C": "condition"}
+_CONSTRUCTORS = {
+    "cast": "Cast", "pow": "Pow", "fac": "Fac", "binom": "Binom", "poch": "Poch",
+    "qpoch": "QPoch", "qbinom": "QBinom", "if": "If", "sum": "Sum", "npow": "NPow",
+    "floor": "Floor",
+}  # fmt: skip
+_RELATIONS = {
+    "eq": "Equals", "ne": "Differs", "lt": "Less", "le": "AtMost", "gt": "Greater",
+    "ge": "AtLeast", "even": "Even", "odd": "Odd",
+}  # fmt: skip
+
+
+def certificate_data(
+    theorem: Theorem, claims: Sequence[Claim], prefix: str = ""
+) -> tuple[list[Definition], str]:
+    """Definitions, and the list of items that uses them. `prefix` qualifies each constructor."""
+    writer = _Writer(prefix, theorem.meaning.parameters, _lemmas_used(theorem, claims))
+    items = {}
+    for position in writer.positions:
+        lemma, step = theorem.lemmas[position]
+        items[f"lemma{writer.positions[position]}"] = writer.helper(lemma.measure, step)
+    items |= {f"result{position}": writer.result(claim) for position, claim in enumerate(claims)}
+    for name, item in items.items():
+        writer.graph.define(name, item)
+    return writer.graph.definitions, writer.graph.text(writer.listed(items.values()))
+
+
+def laws_used(step: Step) -> list[Step]:
+    """The laws that an algebra step reaches, each after those that its right side reaches."""
+    by_left = {law.equation.left: (law, law.equation.right) for law in step.laws if law.equation}
+    seen: set[Term] = set()
+    ordered = []
+
+    def visit(term: Term) -> None:
+        if term in seen:
+            return
+        seen.add(term)
+        if term in by_left:
+            visit(by_left[term][1])
+            ordered.append(by_left[term][0])
+        elif (inner := arithmetic(term)) is not term:
+            visit(inner)
+        elif term.op in INFIX or term.op in ("neg", "npow"):
+            for arg in term.args[: 1 if term.op == "npow" else 2]:
+                visit(arg)
+
+    for root in (step.goal.left, *step.args) if by_left else ():
+        visit(root)
+    return ordered
+
+
+def _subproofs(step: Step, laws: Iterable[Step]) -> Iterator[Step]:
+    return chain(*[law.parts for law in laws], step.parts)
+
+
+def _lemmas_used(theorem: Theorem, claims: Sequence[Claim]) -> list[int]:
+    """Some lemmas serve only the duties, such as non-zero divisors, that Coq has no need of."""
+    used: set[int] = set()
+    pending = [claim.proof for claim in claims]
+    while pending:
+        step = pending.pop()
+        pending += _subproofs(step, laws_used(step))
+        if step.rule == "lemma" and (position := step.args[0].atom) not in used:
+            used.add(position)
+            pending.append(theorem.lemmas[position][1])
+    return sorted(used)
+
+
+class _Writer:
+    def __init__(self, prefix: str, parameters: tuple[str, ...], lemmas: list[int]) -> None:
+        self.prefix, self.parameters = prefix, parameters
+        self.positions = {old: new for new, old in enumerate(lemmas)}
+        self.graph = Graph()
+        self._terms: dict[tuple[Term, tuple[str, ...], tuple[str, ...]], Node] = {}
+
+    def literal(self, value: object) -> Node:
+        return self.graph.node("", str(value), ATOM)
+
+    def apply(self, kind: str, name: str, *args: Node, gap: str = " ") -> Node:
+        """The last argument follows `gap`."""
+        template = self.prefix + name + " {}" * (len(args) - 1) + (gap + "{}" if args else "")
+        level = APPLICATION if args else ATOM
+        return self.graph.node(kind, template, level, *[(arg, ATOM) for arg in args])
+
+    def listed(self, nodes: Iterable[Node], gap: str = " ") -> Node:
+        parts = [(node, LOOSEST) for node in nodes]
+        slots = ["{}" if n.kind not in _KINDS.values() else f"({{}})%{n.kind}" for n, _ in parts]
+        if self.prefix:  # the bracket notation would change how the user's file is read
+            text = f" ::{gap}".join([*slots, "Datatypes.nil"])
+            return self.graph.node("", f"({text})%list", ATOM, *parts)
+        return self.graph.node("", "[" + f";{gap}".join(slots) + "]", ATOM, *parts)
+
+    def term(self, term: Term, free: tuple[str, ...], bound: tuple[str, ...] = ()) -> Node:
+        """`bound` names the enclosing binders, innermost first; a sum's own has no name."""
+        key = (term, free, bound) if term.free else (term, (), ())
+        if key not in self._terms:
+            self._terms[key] = self._term(term, free, bound)
+        return self._terms[key]
+
+    def _term(self, term: Term, free: tuple[str, ...], bound: tuple[str, ...]) -> Node:
+        op, kind = term.op, _KINDS[term.sort]
+        if op == "int" or (op == "cast" and term.args[0].op == "int"):
+            value = (term if op == "int" else term.args[0]).atom
+            return self.graph.node(kind, str(value), SUM if value < 0 else ATOM)
+        if op in ("var", "bound"):
+            if op == "var" and term.atom not in bound:
+                place = self.apply("", "Free", self.literal(free.index(term.atom)))
+            else:
+                depth = term.atom if op == "bound" else bound.index(term.atom)
+                place = self.apply("", "Bound", self.literal(depth))
+            return self.apply(kind, "Var", place)
+        if op == "param":
+            return self.apply(kind, "Param", self.literal(self.parameters.index(term.atom)))
+        if op == "fun":
+            return self.term(term.args[0], free, ("", *bound) if bound else ())
+        if op == "if" and term.sort == "I":
+            test, *branches = term.args
+            relation, *sides = self._test(test, free, bound)
+            branch_nodes = [self.term(branch, free, bound) for branch in branches]
+            return self.apply(kind, "IIf", relation, *sides, *branch_nodes)
+        if op in ("even", "odd"):
+            return self.apply(kind, "Test", *self._test(term, free, bound))
+        args = [self.term(arg, free, bound) for arg in term.args]
+        if op in INFIX:
+            symbol, own = INFIX[op]
+            return self.graph.node(
+                kind, f"{{}} {symbol} {{}}", own, (args[0], own), (args[1], own - 1)
+            )
+        if op in RELATIONS:
+            template = f"{{}} {RELATIONS[op]} {{}}"
+            return self.graph.node(kind, template, RELATION, (args[0], SUM), (args[1], SUM))
+        if op == "neg":  # Coq reads "- 1" as one literal
+            template = "- ({})" if args[0].template.isdigit() else "- {}"
+            return self.graph.node(kind, template, SUM, (args[0], POWER))
+        return self.apply(kind, _CONSTRUCTORS[op], *args)
+
+    def _test(self, test: Term, free: tuple[str, ...], bound: tuple[str, ...]) -> list[Node]:
+        sides = [self.term(side, free, bound) for side in (*test.args, integer(0))[:2]]
+        return [self.apply("", _RELATIONS[test.op]), *sides]
+
+    def terms(self, terms: Iterable[Term], free: tuple[str, ...]) -> Node:
+        return self.listed(self.term(term, free) for term in terms)
+
+    def proof(self, step: Step) -> Node:
+        laws = laws_used(step)
+        parts = self.listed(map(self.proof, _subproofs(step, laws)), "\n")
+        gap = "\n" if parts.parts else " "
+        return self.apply("proof", "By", self._rule(step, laws), parts, gap=gap)
+
+    def _rule(self, step: Step, laws: list[Step]) -> Node:
+        free = step.goal.variables
+        args = [self.term(arg, free) for arg in step.args]
+        if step.rule == "algebra":
+            args = [self.listed(map(self._law, laws)), args[0], self.listed(args[1:])]
+        elif step.rule == "combine":
+            args = [args[0], self.listed(args[1:])]
+        elif step.rule == "lemma":
+            args = [self.literal(self.positions[step.args[0].atom]), self.listed(args[1:])]
+        elif step.rule == "substitute":
+            args = [self.literal(free.index(step.args[0].atom)), args[1]]
+        return self.apply("Rule.rule", f"Rule.{step.rule}", *args)
+
+    def _law(self, law: Step) -> Node:
+        args = [self.term(arg, law.goal.variables) for arg in law.args]
+        return self.apply("Law.law", f"Law.{law.rule}", *args)
+
+    def helper(self, measure: Term | None, step: Step) -> Node:
+        goal = self._goal(step.goal, measure or integer(0))
+        return self.apply("item", "Helper", goal, self.proof(step), gap="\n")
+
+    def _goal(self, goal: Goal, measure: Term) -> Node:
+        free = goal.variables
+        sides = [self.term(side, free) for side in (goal.left, goal.right) if side is not None]
+        claim = self.apply("", "NonZero" if goal.right is None else "Equal", *sides)
+        facts = self.terms(reversed(goal.facts), free)
+        return self.apply(
+            "", "Goal", self.literal(len(free)), facts, self.term(measure, free), claim
+        )
+
+    def result(self, claim: Claim) -> Node:
+        free = claim.integers
+        if claim.right is None:
+            right = self.literal("Datatypes.None")
+        else:
+            some = "(Datatypes.Some ({})%term)"
+            right = self.graph.node("", some, ATOM, (self.term(claim.right, free), LOOSEST))
+        statement = self.apply(
+            "",
+            "Statement",
+            self.literal(len(free)),
+            self.terms(claim.domain, free),
+            self.terms(claim.guards, free),
+            self.listed(self._hypothesis(hypothesis, free) for hypothesis in claim.hypotheses),
+            self.term(claim.left, free),
+            right,
+        )
+        return self.apply("item", "Result", statement, self.proof(claim.proof), gap="\n")
+
+    def _hypothesis(self, hypothesis: Hypothesis, free: tuple[str, ...]) -> Node:
+        bound = hypothesis.variables[::-1]
+        formula = self.apply("", "NonZero", self.term(hypothesis.term, free, bound))
+        for guard in reversed(hypothesis.guards):
+            formula = self.apply("", "Given", self.term(guard, free, bound), formula)
+        for _ in bound:
+            formula = self.apply("", "ForAll", formula)
+        return formula
