@@ -63,8 +63,9 @@ class KFree:
 class Recurrence:
     """The sum of coefficients[i] * S(variable + i) is `rhs` from `valid_from` on, as `proof` shows.
 
-    The same operator takes `summand` to the differences of certificates[k] * summand in each k.
-    `certificate_equation` is that claim as the kernel accepted it, or None if it was not checked.
+    The same operator takes `summand` to the differences of certificates[k] * summand in each k,
+    plus a `remainder` from the ends of inner sums. `certificate_equation` is that claim as the
+    kernel accepted it, or None if it was not checked.
     """
 
     sum: Expr
@@ -76,6 +77,7 @@ class Recurrence:
     summand: Expr
     certificates: Mapping[str, Expr]
     certificate_equation: Statement | None = None
+    remainder: Expr = ZERO
     k_free: KFree | None = None
     order_bounds: tuple[int, ...] | None = None
 
@@ -98,6 +100,7 @@ class Recurrence:
             "certificate": _text(self.certificate),
             "valid_from": self.valid_from,
             "summand": _text(self.summand),
+            "remainder": _text(self.remainder),
             "certificate_checked": self.certificate_equation is not None,
             "statement": _text(self.proof.statement),
             "hypotheses": list(self.proof.hypotheses),
@@ -134,6 +137,8 @@ class Recurrence:
             if len(shown) > LONGEST_SHOWN:
                 shown = f"({len(shown):,} characters; --json prints them)"
             lines.append(f"  {label}({place}) = {shown}")
+        if self.remainder != ZERO:
+            lines.append(f"  with the remainder {self.remainder}")
         return "\n  ".join([f"proved: {claim}", *lines])
 
     def __repr__(self) -> str:

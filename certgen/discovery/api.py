@@ -6,22 +6,16 @@ from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from certgen.discovery.answers import ClosedForm, HyperSolutions, KFree, Recurrence
-from certgen.discovery.question import Question, Unanswered, read_sum
+from certgen.discovery.question import OBSTACLES, Question, read_sum
 from certgen.discovery.relation import METHODS
 from certgen.emit.names import digest
 from certgen.errors import CertgenError, NoAnswer
 from certgen.kernel.certificate import allow_large_data
 from certgen.kernel.statement import Expr
 from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits, run_limited
-from certgen.prover.evaluate import OutOfReach
-from certgen.prover.signals import Stuck
-from certgen.summation.dispersion import TooLarge
 from certgen.summation.gosper import as_expr
-from certgen.summation.hyper import MixedCoefficients
-from certgen.summation.terms import NotHypergeometric
 
 T = TypeVar("T")
-_OBSTACLES = (Unanswered, NotHypergeometric, TooLarge, MixedCoefficients, OutOfReach, Stuck)
 
 
 def _limited(search: Callable[[], T], timeout: float, memory: int) -> T:
@@ -29,7 +23,7 @@ def _limited(search: Callable[[], T], timeout: float, memory: int) -> T:
         allow_large_data()
         try:
             return search()
-        except _OBSTACLES as obstacle:
+        except OBSTACLES as obstacle:
             raise NoAnswer(str(obstacle)) from None
 
     return run_limited(attempt, Limits(timeout, memory))

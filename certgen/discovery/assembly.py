@@ -8,15 +8,16 @@ from dataclasses import replace
 
 from flint import fmpz
 
-from certgen.discovery.expressions import ZERO, plus, substituted, total, without_minus
+from certgen.discovery.expressions import argument, plus, substituted, times, total, without_minus
 from certgen.discovery.question import Question, Unanswered
 from certgen.discovery.spelling import Spelling, Term, spellings
 from certgen.kernel.statement import Expr
 from certgen.summation.rational import Ring, ring_of
-from certgen.summation.terms import term_of
+from certgen.summation.terms import HypergeometricTerm, rational_of, term_of, terms_of
 from certgen.syntax.trees import node, number, variable
 
 MAX_TRIED = 60  # spellings of one term that are compared with the sum's values
+MAX_ABSORBED = 4
 EXCEPTION_COST = 24  # how much longer a spelling may be if it is right at more points
 
 
@@ -48,18 +49,17 @@ def written(question: Question, terms: Sequence[tuple[Term, Expr | None]]) -> Ex
             trial = [*best[:i], spelling, *best[i + 1 :]]
             if (count := faults(trial, least)) < least:
                 best, least = trial, count
-    return min(_factored(best), _sum(best), key=lambda e: len(str(e))) if best else ZERO
+    plain = _sum([part.expr for part in best])
+    return min(_factored(best), plain, key=lambda e: len(str(e))) if best[1:] else plain
 
 
-def _sum(parts: Sequence[Spelling]) -> Expr:
-    exprs = sorted((part.expr for part in parts), key=lambda e: -len(str(e)))
-    return total(sorted(exprs, key=lambda e: without_minus(e) is not None))
+def _sum(parts: Sequence[Expr]) -> Expr:
+    """The longest term first, of those without a minus sign."""
+    return total(sorted(parts, key=lambda e: (without_minus(e) is not None, -len(str(e)))))
 
 
 def _factored(parts: Sequence[Spelling]) -> Expr:
     """The sum with what all its terms share in front."""
-    if len(parts) == 1:
-        return parts[0].expr
     shared = parts[0].coefficient.ring.shared_part(part.coefficient for part in parts)
     powers = [power for power in parts[0].powers if all(power in part.powers for part in parts)]
     atoms = Counter(parts[0].atoms)
@@ -74,7 +74,9 @@ def _factored(parts: Sequence[Spelling]) -> Expr:
         )
         for part in parts
     ]
-    return Spelling(shared, tuple(powers), tuple(atoms.elements()), _sum(rests)).expr
+    return Spelling(
+        shared, tuple(powers), tuple(atoms.elements()), _sum([r.expr for r in rests])
+    ).expr
 
 
 def interlaced(ring: Ring, name: str, modulus: int, sections: Mapping[int, Expr]) -> Expr:
@@ -104,7 +106,25 @@ def _tidied(e: Expr, ring: Ring) -> Expr:
         root = int(fmpz(e.args[0].value).root(degree.value))
         if root**degree.value == e.args[0].value:
             return node("pow", number(root), exponent)
-    term = term_of(e, ring)
-    if e.op in ("mul", "div", "neg") or not term.pieces:
-        return term.as_expr()
-    return e
+    terms = terms_of(e, ring)
+    if e.op not in ("add", "sub", "mul", "div", "neg") and any(term.pieces for term in terms):
+        return e
+    parts = [_absorbed(term) for term in terms]
+    shared = ring.constant(ring.shared_part(part.coefficient for part in parts).constant)
+    options = [_sum([part.as_expr() for part in parts])]
+    if len(parts) > 1:
+        options.insert(0, times(shared, _sum([(part * shared**-1).as_expr() for part in parts])))
+    return min(options, key=lambda option: len(str(option)))
+
+
+def _absorbed(term: HypergeometricTerm) -> HypergeometricTerm:
+    """With 2*2^(n - 1) as 2^n."""
+    ring, options = term.coefficient.ring, [term]
+    for piece, exponent in term.pieces:
+        if piece.expr.op == "pow" and piece.expr.args[0].op == "num" and abs(exponent) == 1:
+            base, power = piece.expr.args
+            for step in range(-MAX_ABSORBED, MAX_ABSORBED + 1):
+                moved = node("pow", base, argument(rational_of(power, ring) + step))
+                quotient = term_of(moved, ring) / term_of(piece.expr, ring)
+                options.append(term * (quotient * ring.constant(base.value) ** -step) ** exponent)
+    return min(options, key=lambda option: len(str(option.as_expr())))

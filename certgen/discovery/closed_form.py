@@ -5,10 +5,19 @@ from __future__ import annotations
 from dataclasses import replace
 
 from certgen.discovery.answers import ClosedForm
-from certgen.discovery.completion import Undefined, completed
+from certgen.discovery.completion import completed
+from certgen.discovery.expressions import has_harmonic_numbers
 from certgen.discovery.generic import Formula, RuledOut, generic_formula
 from certgen.discovery.grounds import ruled_out
-from certgen.discovery.question import Point, Question, Unanswered, at_least, terminating
+from certgen.discovery.question import (
+    OBSTACLES,
+    Point,
+    Question,
+    Unanswered,
+    Undefined,
+    at_least,
+    terminating,
+)
 from certgen.discovery.relation import explained, proved
 from certgen.discovery.values import exact_value
 from certgen.kernel.statement import Statement
@@ -16,7 +25,6 @@ from certgen.limited import keep_provisional
 from certgen.prover.settle import settle
 from certgen.result import Result
 from certgen.summation.terms import expr_of
-from certgen.syntax.trees import walk
 
 MAX_ROUNDS = 4  # of completing the formula at a point where the prover found it wrong
 
@@ -24,14 +32,12 @@ MAX_ROUNDS = 4  # of completing the formula at a point where the prover found it
 def find_closed_form(question: Question, name: str) -> ClosedForm:
     """Raises Unanswered, or one of the search's own errors, if the question stays open."""
     question = terminating(question)
-    has_harmonic = any(part.op == "harmonic" for part in walk(question.expr))
+    has_harmonic = has_harmonic_numbers(question.expr)
     try:
         formula = _formula(question, has_harmonic)
         return ClosedForm(question.expr, "proved", proof=_proof(question, formula, name))
     except Undefined as failure:
-        place = ", ".join(f"{v} = {at}" for v, at in failure.point.items())
-        reason = "the sum has no value" + (f" at {place}" if place else "")
-        return ClosedForm(question.expr, "undefined", reason)
+        return ClosedForm(question.expr, "undefined", str(failure))
     except RuledOut as grounds:
         answer = _denial(question, grounds, name)
     keep_provisional(answer)
@@ -39,13 +45,17 @@ def find_closed_form(question: Question, name: str) -> ClosedForm:
         return answer
     try:
         return replace(answer, proof=_proof(question, generic_formula(question, True), name))
-    except (RuledOut, Unanswered, Undefined):
+    except (RuledOut, *OBSTACLES):
         return answer
 
 
 def _formula(question: Question, harmonic: bool) -> Formula:
     if question.naturals:
-        return generic_formula(question, harmonic)
+        try:
+            return generic_formula(question, harmonic)
+        except OBSTACLES:
+            question.require_values()
+            raise
     value = exact_value(question, question.expr, {})
     if value is None:
         raise Undefined({})

@@ -9,24 +9,16 @@ from itertools import permutations
 
 from certgen.discovery.expressions import resolved, substituted
 from certgen.discovery.generic import Formula, RuledOut, generic_formula
-from certgen.discovery.question import Point, Question, Unanswered, at_least
+from certgen.discovery.question import OBSTACLES, Point, Question, Unanswered, Undefined, at_least
 from certgen.discovery.values import exact_value
 from certgen.kernel.affine import NEGATION
 from certgen.kernel.statement import Expr
-from certgen.summation.terms import NotHypergeometric, expr_of
+from certgen.summation.terms import expr_of
 from certgen.syntax.trees import from_affine, node, variable
 
 MAX_CASES = 8  # with more, the formula is stated where it holds
 MAX_DEPTH = 3
 MAX_SCAN = 500
-
-
-class Undefined(Exception):
-    """The sum has no value at a point that no simple condition leaves out."""
-
-    def __init__(self, point: Point) -> None:
-        super().__init__()
-        self.point = point
 
 
 @dataclass(frozen=True)
@@ -136,6 +128,6 @@ def _branch(question: Question, wall: _Wall, depth: int) -> Expr | None:
         if depth == MAX_DEPTH:
             return None
         expr, conditions = completed(inner, generic_formula(inner), depth=depth + 1)
-    except (Unanswered, RuledOut, Undefined, NotHypergeometric):
+    except (RuledOut, *OBSTACLES):
         return None
     return None if conditions else expr

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import reduce
 
@@ -15,14 +16,17 @@ from certgen.discovery.expressions import (
     times,
     total,
 )
-from certgen.discovery.question import Question, at_least, merged
+from certgen.discovery.question import Question, at_least, inequalities, merged, ring_with
 from certgen.discovery.relation import Relation
 from certgen.discovery.summands import Summand
+from certgen.kernel.limits import Unsupported
 from certgen.kernel.statement import Expr, Statement, as_sum
+from certgen.prover.eventually import simplify_eventually
 from certgen.prover.settle import settle
+from certgen.prover.signals import Stuck
 from certgen.prover.support import with_supports
 from certgen.summation.rational import Rational
-from certgen.summation.terms import expr_of, rational_of
+from certgen.summation.terms import NotHypergeometric, expr_of, rational_of, terms_of
 from certgen.syntax.trees import affine, node, number, variable, walk
 
 FAR_VALUES = (9, 80, 700)  # for one variable at a time, where no point near the origin is admitted
@@ -122,13 +126,28 @@ def _product(factors: list[Expr]) -> Expr:
     return reduce(lambda a, b: node("mul", a, b), factors)
 
 
-def checked_equation(relation: Relation, differences: Differences) -> Statement | None:
-    """The equation, on the terms of the sum or on all but those at its ends, once it is proved."""
-    equation = equation_of(relation, differences)
+def checked_equation(relation: Relation, differences: Differences) -> tuple[Statement, Expr] | None:
+    """The equation once it is proved, on the terms of the sum or on all but those at its ends, and
+    its remainder: what the boundary terms of the inner sums add to the differences.
+    """
+    equation, part = equation_of(relation, differences), differences.parts[0]
     for margin in (0, 2):
         claim = _inside_ranges(relation, equation, len(differences.parts), margin)
-        if _is_tested(claim) and settle(claim, "certificate", repair=False).status == "proved":
-            return claim
+        if _is_proved(claim):
+            return claim, ZERO
+    if not has_sum(differences.summand):
+        return None
+    claim = _inside_ranges(relation, equation, 1, 0)
+    with suppress(Stuck, Unsupported, NotHypergeometric):
+        gap = node("sub", equation.left, equation.right)
+        rest, start = simplify_eventually(gap, part.index, inequalities(claim.conditions))
+        scale = node("mul", part.denominator, shifted(part.denominator, part.index, 1))
+        ring = ring_with(node("mul", rest, scale), claim.variables()[0])
+        remainder = total(term.as_expr() for term in terms_of(node("div", rest, scale), ring))
+        equation = replace(equation, right=total([equation.right, node("mul", scale, remainder)]))
+        for margin in (0, 2 + start):
+            if _is_proved(claim := _inside_ranges(relation, equation, 1, margin)):
+                return claim, remainder
     return None
 
 
@@ -156,8 +175,9 @@ def _lower_end(question: Question) -> Expr:
     return next(part.args[1] for part in walk(bounded) if part.op == "sumall")
 
 
-def _is_tested(claim: Statement) -> bool:
-    """Whether the conditions admit a point, so that the claim is not an empty one."""
+def _is_proved(claim: Statement) -> bool:
+    """A claim counts only if its conditions admit a point."""
     question = Question(ZERO, claim.conditions)
     fixed = [{}] + [{name: size} for name in question.naturals for size in FAR_VALUES]
-    return any(next(question.grid(**at), None) is not None for at in fixed)
+    is_tested = any(next(question.grid(**at), None) is not None for at in fixed)
+    return is_tested and settle(claim, "certificate", repair=False).status == "proved"

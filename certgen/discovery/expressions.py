@@ -15,6 +15,7 @@ from certgen.syntax.trees import Affine, affine, from_affine, node, number, vari
 
 ZERO, ONE = number(0), number(1)
 SUMS = ("sum", "sumall", "hyper", "harmonic")
+PERIODIC = ("floor", "even", "odd", "binomial", "pochhammer")
 
 
 def free_names(e: Expr) -> set[str]:
@@ -23,6 +24,10 @@ def free_names(e: Expr) -> set[str]:
 
 def has_sum(e: Expr) -> bool:
     return any(part.op in SUMS for part in walk(e))
+
+
+def has_harmonic_numbers(e: Expr) -> bool:
+    return any(part.op == "harmonic" for part in walk(e))
 
 
 def unused_name(stem: str, taken: set[str]) -> str:
@@ -98,12 +103,13 @@ def argument(value: Rational) -> Expr:
 
 
 def period(e: Expr, name: str) -> int:
-    """The modulus for `name` that resolves the floors and parity tests in which it stands."""
+    """The modulus for `name` that resolves its floors and parity tests, and pochhammer(n/2, k)."""
     moduli = [1]
     for part in walk(e):
-        form = affine(part.args[0]) if part.op in ("floor", "even", "odd") else None
-        if form and name in form:
-            moduli.append((form[name] / (1 if part.op == "floor" else 2)).denominator)
+        places = part.args if part.op == "list" else part.args[:1] if part.op in PERIODIC else ()
+        for form in filter(None, map(affine, places)):
+            scale = 2 if part.op in ("even", "odd") else 1
+            moduli.append((form.get(name, Fraction(0)) / scale).denominator)
     return lcm(*moduli)
 
 

@@ -3,18 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import lcm
 
 from certgen.discovery.assembly import interlaced, written
-from certgen.discovery.expressions import ZERO, at_residue, period
+from certgen.discovery.expressions import (
+    ONE,
+    ZERO,
+    at_residue,
+    has_harmonic_numbers,
+    period,
+    substituted,
+    unused_name,
+)
 from certgen.discovery.fitting import anchors, basis_of, collected, combination, table
 from certgen.discovery.harmonic import harmonic_terms
-from certgen.discovery.question import Point, Question, Unanswered
+from certgen.discovery.question import OBSTACLES, Point, Question, Unanswered
 from certgen.discovery.spaces import NeedsResidues, Space, homogeneous_space, space_of
 from certgen.discovery.spelling import Term
 from certgen.kernel.statement import Expr
 from certgen.summation.terms import NotHypergeometric
+from certgen.syntax.trees import variable
 
 MAX_MODULUS = 12
 
@@ -53,13 +62,15 @@ def generic_formula(question: Question, harmonic: bool = False, modulus: int = 1
     formula, is_decided = _fitted(question, spaces)
     if formula is None and harmonic and len(spaces) == 1:
         formula = _with_harmonic_numbers(question, spaces[0])
+    if formula is None and harmonic:
+        formula = _from_boundary_terms(question, spaces)
     if formula is not None:
         return formula
     for space in spaces if modulus == 1 else ():
         for size in space.moduli():
             try:
                 return _by_residues(question, space.name, size, harmonic, modulus)
-            except (RuledOut, Unanswered, NotHypergeometric):
+            except (RuledOut, *OBSTACLES):
                 continue
     for space in spaces if is_decided else ():
         if space.relations and (len(spaces) == 1 or not space.solutions.ratios):
@@ -102,6 +113,29 @@ def _with_harmonic_numbers(question: Question, space: Space) -> Formula | None:
     plain = collected([term for term, numbers in found if numbers is None])
     terms = [(term, numbers) for term, numbers in found if numbers] + [(t, None) for t in plain]
     return Formula(written(question, terms), found[0][0].anchor)
+
+
+def _from_boundary_terms(question: Question, spaces: Sequence[Space]) -> Formula | None:
+    """Where the sum telescopes to a polynomial in harmonic numbers, they count as parameters."""
+    symbols: dict[Expr, Expr] = {}
+
+    def symbolic(e: Expr) -> Expr:
+        if e.op == "harmonic":
+            taken = {*question.ring.names, *(symbol.name for symbol in symbols.values())}
+            return symbols.setdefault(e, variable(unused_name("harmonic_", taken)))
+        if e.op == "sum":
+            return symbolic(generic_formula(Question(e), True).expr)
+        return replace(e, args=tuple(map(symbolic, e.args)))
+
+    for first in (space.relations[0] for space in spaces if space.relations):
+        if first.coefficients == (ONE,) and has_harmonic_numbers(question.expr):
+            try:
+                found = generic_formula(question.with_expr(symbolic(first.rhs)))
+            except (RuledOut, *OBSTACLES):
+                continue
+            numbers = {symbol.name: e for e, symbol in symbols.items()}
+            return Formula(substituted(found.expr, numbers), found.anchor)
+    return None
 
 
 def _by_residues(question: Question, name: str, size: int, harmonic: bool, modulus: int) -> Formula:

@@ -22,6 +22,7 @@ def ruled_out(question: Question, grounds: RuledOut) -> str:
     subject = "the sum"
     if grounds.modulus > 1:
         subject += f" with {plus(name, grounds.remainder, grounds.modulus)} for {name}"
+    late = f", not even for large {name}" if len(question.naturals) == 1 else ""
     count = len(solutions.ratios)
     found = f"which has no {kind} solution there"
     if count:
@@ -30,9 +31,8 @@ def ruled_out(question: Question, grounds: RuledOut) -> str:
             "and no member of that space has the sum's values"
         )
     return (
-        f"{subject} is not a linear combination of {kind} terms in {name} {scope}, not even for "
-        f"large {name}: it obeys a recurrence of order {order}, {found}"
-        + _beyond(solutions, order, field)
+        f"{subject} is not a linear combination of {kind} terms in {name} {scope}{late}: "
+        f"it obeys a recurrence of order {order}, {found}" + _beyond(solutions, order, field)
     )
 
 

@@ -75,7 +75,10 @@ def layouts(coefficient: Rational, powers: list[Power]) -> Iterator[tuple[Ration
             if compact and not base.factors and base.constant > 0:
                 base, exponent = base**size, exponent / size
             rest, extra = _taken_out(rest, base)
-            written.append((base, exponent + extra))
+            if (constant := (exponent + extra).as_integer()) is None:
+                written.append((base, exponent + extra))
+            else:
+                rest *= base**constant
         yield rest, written
         if written and written[0][0] == -rest.ring.one:
             (_, sign), *others = written

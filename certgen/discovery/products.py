@@ -225,8 +225,16 @@ def _joins(atoms: list[Atom]) -> Iterator[tuple[list[Atom], Atom]]:
     for used, quotient in quotients:
         start, length = quotient.args
         if (divisor := Atom("factorial", (length,), -quotient.sign)) in factorials:
-            yield [*used, divisor], Atom("binomial", (start + length - 1, length), quotient.sign)
+            upper = -start if is_negative(start) else start + length - 1
+            yield [*used, divisor], Atom("binomial", (upper, length), quotient.sign)
     yield from ((used, quotient) for used, quotient in quotients if len(used) > 1)
+
+
+def is_negative(value: Rational) -> bool:
+    """Whether each of its parameters, or without any each of its terms, has a minus sign."""
+    ring, poly = value.ring, value.numerator()
+    slopes = [poly.derivative(ring.position[x]) for x in ring.parameters if value.involves(x)]
+    return all(c < 0 for part in slopes or [poly] for c in part.coeffs())
 
 
 def neighbours(atom: Atom) -> Iterator[Atom]:

@@ -14,12 +14,14 @@ from flint import fmpz
 from certgen.discovery.expressions import ZERO, free_names
 from certgen.errors import CertgenError
 from certgen.kernel.statement import RELATIONS, Expr, Statement
-from certgen.prover.evaluate import NoValue, evaluate, holds
+from certgen.prover.evaluate import NoValue, OutOfReach, evaluate, holds
 from certgen.prover.settle import base_parameter
 from certgen.prover.signals import Stuck
 from certgen.prover.support import with_supports
+from certgen.summation.dispersion import TooLarge
+from certgen.summation.hyper import MixedCoefficients
 from certgen.summation.rational import Ring, ring_of
-from certgen.summation.terms import ring_for
+from certgen.summation.terms import NotHypergeometric, ring_for
 from certgen.syntax.reader import parse_expression, parse_statement
 from certgen.syntax.trees import affine, node, number, variable, walk
 
@@ -30,6 +32,17 @@ MAX_LEAST = 10_000
 
 class Unanswered(Exception):
     """The method does not reach this sum. The message says why."""
+
+
+class Undefined(Unanswered):
+    """The sum has no value at a point that no simple condition leaves out."""
+
+    def __init__(self, point: Point) -> None:
+        place = ", ".join(f"{name} = {at}" for name, at in point.items())
+        super().__init__("the sum has no value" + (f" at {place}" if place else ""))
+
+
+OBSTACLES = (Unanswered, NotHypergeometric, TooLarge, MixedCoefficients, OutOfReach, Stuck)
 
 
 def at_least(name: str, bound: int) -> Expr:
@@ -105,6 +118,13 @@ class Question:
             self._values[key] = self.sample(self.expr, point)
         return self._values[key]
 
+    def require_values(self) -> None:
+        """Raises Undefined if the sum still has no value at the far end of the grid."""
+        missing = [point for point in self.grid() if self.value(point) is None]
+        far = sorted(self.grid(), key=lambda point: sum(point.values()))[-2 * len(self.naturals) :]
+        if missing and all(point in missing for point in far):
+            raise Undefined(missing[0])
+
     def least(self, name: str) -> int:
         """The least value that the conditions on this variable alone admit, as far as is near."""
         return next((n for n in range(MAX_LEAST) if self.admits({name: n})), 0)
@@ -128,6 +148,10 @@ def merged(*conditions: Expr) -> tuple[Expr, ...]:
         if key not in kept or (is_bound and e.args[1].value > kept[key].args[1].value):
             kept[key] = e
     return tuple(kept.values())
+
+
+def inequalities(conditions: Sequence[Expr]) -> tuple[Expr, ...]:
+    return tuple(e for e in conditions if e.op in ("lt", "le", "gt", "ge"))
 
 
 def read_sum(text: str) -> tuple[Expr, tuple[Expr, ...]]:

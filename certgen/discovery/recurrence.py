@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 
 from certgen.discovery.answers import KFree, Recurrence
+from certgen.discovery.completion import completed
 from certgen.discovery.differences import checked_equation, differences_of
-from certgen.discovery.expressions import free_names, has_sum
-from certgen.discovery.question import Question, at_least, terminating
-from certgen.discovery.relation import proved, relation_of
+from certgen.discovery.expressions import SUMS, ZERO, free_names, has_sum
+from certgen.discovery.generic import RuledOut, generic_formula
+from certgen.discovery.question import OBSTACLES, Question, Unanswered, at_least, terminating
+from certgen.discovery.relation import Relation, proved, relation_of
 from certgen.discovery.telescoping import Telescoping
 from certgen.errors import CertgenError
 from certgen.limited import keep_provisional
 from certgen.result import Result
 from certgen.summation.orders import order_bounds
 from certgen.summation.terms import expr_of
+from certgen.syntax.trees import walk
 
 
 def find_recurrence(question: Question, variable: str | None, method: str, name: str) -> Recurrence:
@@ -27,7 +31,14 @@ def find_recurrence(question: Question, variable: str | None, method: str, name:
         raise CertgenError(f"{variable} is not a free variable of the sum, which has {known}")
     variable = variable or terminating(question).main_variable()
     question = terminating(question.given(at_least(variable, 0)))
-    relation, verdict = proved(relation_of(question, variable, method), name)
+    sums = [part for part in walk(question.expr) if part.op in SUMS]
+    if not any(variable in free_names(part) for part in sums):
+        raise CertgenError(f"no sum depends on {variable}; name another variable with --var")
+    try:
+        relation, verdict = proved(relation_of(question, variable, method), name)
+    except Unanswered:
+        question.require_values()
+        raise
     differences, found = differences_of(relation), relation.telescoping
     answer = Recurrence(
         question.expr,
@@ -38,14 +49,33 @@ def find_recurrence(question: Question, variable: str | None, method: str, name:
         Result.from_verdict(verdict, name),
         differences.summand,
         {part.index: part.certificate for part in differences.parts},
-        k_free=k_free_of(found, variable),
+        k_free=_k_free(found, variable),
         order_bounds=_bounds(found, variable),
     )
     keep_provisional(answer)
-    return replace(answer, certificate_equation=checked_equation(relation, differences))
+    if checked := checked_equation(relation, differences):
+        answer = replace(answer, certificate_equation=checked[0], remainder=checked[1])
+    if relation.rhs != ZERO:
+        keep_provisional(answer)
+        with suppress(RuledOut, *OBSTACLES):
+            relation, verdict = proved(_respelled(relation), name)
+            proof = Result.from_verdict(verdict, name)
+            if relation.start <= answer.valid_from:
+                answer = replace(answer, rhs=relation.rhs, valid_from=relation.start, proof=proof)
+    return answer
 
 
-def k_free_of(found: Telescoping, variable: str) -> KFree | None:
+def _respelled(relation: Relation) -> Relation:
+    """The relation with a closed form for its right side, as the prover's is hard to read."""
+    conditions = relation.statement().conditions
+    right = Question(relation.question.expr, conditions).with_expr(relation.rhs)
+    rhs, more = completed(right, generic_formula(right, harmonic=True))
+    if more:
+        raise Unanswered("the closed form of the right side does not always hold")
+    return replace(relation, rhs=rhs).lowered()
+
+
+def _k_free(found: Telescoping, variable: str) -> KFree | None:
     if found.k_free is None:
         return None
     coefficients = {shift: expr_of(c) for shift, c in found.k_free.coefficients.items()}

@@ -6,7 +6,15 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from certgen.discovery.expressions import ZERO, shifted, times, total
-from certgen.discovery.question import GRID_SIDES, Point, Question, Unanswered, at_least, merged
+from certgen.discovery.question import (
+    GRID_SIDES,
+    Point,
+    Question,
+    Unanswered,
+    at_least,
+    inequalities,
+    merged,
+)
 from certgen.discovery.summands import summands_of
 from certgen.discovery.telescoping import Telescoping, by_celine, by_zeilberger
 from certgen.kernel.limits import Unsupported
@@ -119,9 +127,8 @@ def _homogeneous(relation: Relation) -> Relation | None:
 
 def _inhomogeneous(relation: Relation) -> Relation:
     left = relation.statement().left
-    inequalities = tuple(e for e in relation.conditions if e.op in ("lt", "le", "gt", "ge"))
     try:
-        rhs, start = simplify_eventually(left, relation.name, inequalities)
+        rhs, start = simplify_eventually(left, relation.name, inequalities(relation.conditions))
     except (Stuck, Unsupported) as obstacle:
         raise Unanswered(f"the boundary terms could not be collected: {obstacle}") from None
     return replace(

@@ -81,7 +81,7 @@ def space_of(question: Question, name: str) -> Space:
         modulus = max((period(summand.term.as_expr(), name) for summand in summands), default=1)
         if modulus > 1:
             raise NeedsResidues(name, modulus)
-        if not any(summand.sums for summand in summands):
+        if relations and not any(summand.sums for summand in summands):
             break
         if len(relations) == MAX_DEPTH:
             raise Unanswered("the boundary terms have sums that do not go away")

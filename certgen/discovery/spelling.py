@@ -11,6 +11,7 @@ from certgen.discovery.powers import Power, layouts, power_factor, powers_of
 from certgen.discovery.products import (
     Atom,
     Ratios,
+    is_negative,
     neighbours,
     products,
     rational_part,
@@ -22,9 +23,11 @@ from certgen.discovery.values import exact_value, rational_at
 from certgen.kernel.statement import Expr
 from certgen.summation.display import product_expr
 from certgen.summation.rational import Rational
+from certgen.syntax.trees import walk
 
 STARTS = 3  # products from which the search for a shorter spelling sets out
-UNUSUAL = 12  # what pochhammer(1/2, n) or binomial(-1/2, n) costs beyond its length
+UNUSUAL = 12  # what pochhammer(1/2, n) or binomial(n - x, n) costs beyond its length
+SCALED = 3  # and what a constant factor does
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,7 @@ class Spelling:
     powers: tuple[Power, ...]
     atoms: tuple[Atom, ...]
     further: Expr | None = None  # a factor of another kind, which is written last
+    likes_binomials: bool = True  # of parameters, which are out of place for a pFq
 
     @cached_property
     def expr(self) -> Expr:
@@ -56,22 +60,25 @@ class Spelling:
 
     @cached_property
     def cost(self) -> int:
-        return len(str(self.expr)) + UNUSUAL * sum(map(_is_unusual, self.atoms))
+        unusual = sum(_is_unusual(atom, self.likes_binomials) for atom in self.atoms)
+        is_scaled = abs(self.coefficient.constant) != 1
+        return len(str(self.expr)) + UNUSUAL * unusual + SCALED * is_scaled
 
 
-def _is_unusual(atom: Atom) -> bool:
+def _is_unusual(atom: Atom, likes_binomials: bool) -> bool:
     first = atom.args[0]
-    if atom.op not in ("binomial", "pochhammer") or any(map(first.involves, first.ring.parameters)):
+    if atom.op not in ("binomial", "pochhammer"):
         return False
-    is_negative = all(c < 0 for c in first.numerator().coeffs())
-    return is_negative or first.constant.denominator > 1
+    if any(map(first.involves, first.ring.parameters)):
+        return atom.op == "binomial" and (is_negative(first) or not likes_binomials)
+    return is_negative(first) or first.constant.denominator > 1
 
 
 def spellings(question: Question, term: Term) -> list[Spelling]:
     """Ways to write the term, the shortest first. They can differ where an argument is negative."""
     search = _Search(question, term)
     starts = filter(None, map(search.spelled, map(tuple, products(term.ratios, term.anchor))))
-    for start in sorted(starts, key=lambda spelling: spelling.cost)[:STARTS]:
+    for start in sorted(dict.fromkeys(starts), key=lambda spelling: spelling.cost)[:STARTS]:
         best = start
         while (better := min(search.around(best), key=lambda s: s.cost)).cost < best.cost:
             best = better
@@ -82,6 +89,7 @@ class _Search:
     def __init__(self, question: Question, term: Term) -> None:
         self.question, self.term = question, term
         self.tried: dict[frozenset[tuple[Atom, int]], Spelling | None] = {}
+        self.likes_binomials = any(part.op == "binomial" for part in walk(question.expr))
         self.values: dict[Expr, Rational | None] = {}
 
     def around(self, spelling: Spelling) -> Iterator[Spelling]:
@@ -117,5 +125,5 @@ class _Search:
         for e, sign in (*factors, *map(power_factor, powers)):
             scale *= (self._value(e) or scale.ring.one) ** sign
         options = layouts(self.term.factor * rational / scale, powers)
-        found = (Spelling(coefficient, tuple(written), atoms) for coefficient, written in options)
+        found = (Spelling(c, tuple(ps), atoms, None, self.likes_binomials) for c, ps in options)
         return min(found, key=lambda spelling: spelling.cost)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from certgen.discovery.expressions import period
 from certgen.discovery.question import Unanswered
 from certgen.discovery.summands import Summand
 from certgen.summation.celine import (
@@ -91,15 +92,14 @@ def _least(summand: Summand, multiplier: Rational, name: str) -> Telescoper:
     base = term.core() if len(indices) == 1 else term
     outside = term.coefficient / base.coefficient
     ratios = {index: base.ratio(index) for index in indices}
-    multipliers, limit = (
-        [multiplier * outside],
-        MAX_ORDER if len(indices) == 1 else MAX_NESTED_ORDER,
-    )
+    limit = MAX_ORDER if len(indices) == 1 else MAX_NESTED_ORDER
+    multipliers, step = [multiplier * outside], period(term.as_expr(), name)
     while (found := telescope(ratios, multipliers, indices)) is None:
         if len(multipliers) > limit:
             raise Unanswered(f"{term.as_expr()} has no telescoper in {name} of order up to {limit}")
-        multipliers.append(multipliers[-1].shift(name, 1) * base.ratio(name))
-    return Telescoper(tuple(found.coefficients), tuple(r / outside for r in found.certificate))
+        multipliers.append(multipliers[-1].shift(name, step) * base.ratio(name, step))
+    spread = [c for value in found.coefficients for c in (*[outside * 0] * (step - 1), value)]
+    return Telescoper(tuple(spread[step - 1 :]), tuple(r / outside for r in found.certificate))
 
 
 def bounded_k_free(
