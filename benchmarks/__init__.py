@@ -1,0 +1,1 @@
+"""certgen beside its peers. Run `python -m benchmarks` from the top of a checkout."""
