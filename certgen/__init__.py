@@ -8,37 +8,50 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from certgen.api import check, prove, prove_all, prove_each
+    from certgen.bounds.api import bound
+    from certgen.bounds.result import Bound
     from certgen.checking import Check
-    from certgen.errors import CertgenError
+    from certgen.discovery.answers import ClosedForm, HyperSolutions, KFree, Recurrence
+    from certgen.discovery.api import celine, closed_form, hyper_solutions, recurrence
+    from certgen.errors import CertgenError, NoAnswer
     from certgen.kernel.statement import Expr, Statement
     from certgen.result import Result
+    from certgen.summation.gosper import gosper
+    from certgen.summation.terms import NotHypergeometric
+    from certgen.summation.zeilberger import TelescopingRecurrence, zeilberger
     from certgen.syntax.errors import ParseError
+    from certgen.syntax.latex_printer import latex
     from certgen.syntax.reader import parse_expression, parse_statement
+    from certgen.syntax.sympy_bridge import to_sympy
+    from certgen.verification import Verification, verify
 
 __version__ = "0.1.0"
 __all__ = [
-    "CertgenError",
-    "Check",
-    "Expr",
-    "ParseError",
-    "Result",
-    "Statement",
-    "check",
-    "parse_expression",
-    "parse_statement",
-    "prove",
-    "prove_all",
-    "prove_each",
-]
+    "Bound", "CertgenError", "Check", "ClosedForm", "Expr", "HyperSolutions", "KFree", "NoAnswer",
+    "NotHypergeometric", "ParseError", "Recurrence", "Result", "Statement", "TelescopingRecurrence",
+    "Verification", "bound", "celine", "check", "closed_form", "gosper", "hyper_solutions", "latex",
+    "parse_expression", "parse_statement", "prove", "prove_all", "prove_each", "recurrence",
+    "to_sympy", "verify", "zeilberger",
+]  # fmt: skip
 
 _HOMES = {
     "api": "check prove prove_all prove_each",
+    "bounds.api": "bound",
+    "bounds.result": "Bound",
     "checking": "Check",
-    "errors": "CertgenError",
+    "discovery.answers": "ClosedForm HyperSolutions KFree Recurrence",
+    "discovery.api": "celine closed_form hyper_solutions recurrence",
+    "errors": "CertgenError NoAnswer",
     "kernel.statement": "Expr Statement",
     "result": "Result",
+    "summation.gosper": "gosper",
+    "summation.terms": "NotHypergeometric",
+    "summation.zeilberger": "TelescopingRecurrence zeilberger",
     "syntax.errors": "ParseError",
+    "syntax.latex_printer": "latex",
     "syntax.reader": "parse_expression parse_statement",
+    "syntax.sympy_bridge": "to_sympy",
+    "verification": "Verification verify",
 }
 
 if not TYPE_CHECKING:  # so that a type checker still reports a misspelt name

@@ -127,8 +127,9 @@ def check(
 
 
 def _all_tasks(identities: Identity | Iterable[Identity]) -> Iterator[Task]:
-    several = isinstance(identities, Iterable) and not isinstance(identities, str | bytes)
-    for identity in identities if several else [identities]:
+    if isinstance(identities, str | bytes) or not isinstance(identities, Iterable):
+        identities = [identities]
+    for identity in identities:
         yield from _tasks_of(identity)
 
 

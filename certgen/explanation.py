@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from certgen.kernel.certificate import Theorem
 from certgen.kernel.statement import Expr, Statement
 from certgen.prover.evaluate import NoValue, OutOfReach, evaluate
-from certgen.prover.outline import Argument, Induction, outline
+from certgen.prover.outline import Argument, Induction, Outline
 from certgen.prover.relations import Relation
 from certgen.result import Result
 from certgen.syntax.trees import node, number, outside, variable, walk
@@ -18,8 +17,8 @@ Rows = Iterator[tuple[str, str]]
 _EVALUATION_STEPS = 2_000  # an initial value that takes more is named, but not worked out
 
 
-def explained(result: Result, theorem: Theorem) -> Result:
-    argument = outline(theorem).argument
+def explained(result: Result, outline: Outline) -> Result:
+    argument = outline.argument
     result = replace(result, argument=tuple(_rows(argument)))
     if argument.induction is None:
         return result

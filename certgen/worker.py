@@ -8,6 +8,7 @@ import traceback
 from collections.abc import Callable
 from dataclasses import replace
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 from certgen.emit.names import file_stem, module_name
 from certgen.errors import NoAnswer, describe
@@ -16,6 +17,9 @@ from certgen.kernel.limits import Rejected
 from certgen.limited import Child, Limits, keep_provisional, run_each
 from certgen.result import Result, noting
 from certgen.tasks import Task
+
+if TYPE_CHECKING:
+    from certgen.prover.outline import Outline
 
 Answer = tuple[Result, dict[str, str]]  # and the text of its files, by kind
 
@@ -59,15 +63,23 @@ def no_answer(task: Task, reason: str) -> Answer:
 
 
 def work(task: Task, render: bool) -> Answer:
+    from certgen.explanation import explained
+    from certgen.prover.outline import outline
+
     result, theorem = _settle(task)
     if theorem is None:
         return result, {}
     keep_provisional((result, {}))
-    result = _explained(result, theorem)
-    return render_all(result, theorem) if render else (result, {})
+    gist = None
+    try:
+        gist = outline(theorem)
+        result = explained(result, gist)
+    except Exception as error:
+        result = noting(result, f"the proof could not be outlined: {describe(error)}")
+    return render_all(result, theorem, gist) if render else (result, {})
 
 
-def render_all(result: Result, theorem: Theorem) -> Answer:
+def render_all(result: Result, theorem: Theorem, gist: Outline | None = None) -> Answer:
     """A writer that fails costs neither the verdict nor the other writers' files."""
     from certgen.emit import appendix, coq, lean
 
@@ -75,7 +87,7 @@ def render_all(result: Result, theorem: Theorem) -> Answer:
     writers: dict[str, Callable[[], str]] = {
         "coq": lambda: coq.theorem_file(theorem, module),
         "lean": lambda: lean.theorem_file(theorem, module),
-        "appendix": lambda: appendix.section(theorem, file, result.certificate or ""),
+        "appendix": lambda: appendix.section(theorem, file, result.certificate or "", outline=gist),
     }
     renderings: dict[str, str] = {}
     for kind, write in writers.items():
@@ -105,12 +117,3 @@ def _settle(task: Task) -> tuple[Result, Theorem | None]:
         found=lambda failed: keep_provisional((Result.from_verdict(failed, task.name), {})),
     )
     return Result.from_verdict(verdict, task.name), verdict.theorem
-
-
-def _explained(result: Result, theorem: Theorem) -> Result:
-    from certgen.explanation import explained
-
-    try:
-        return explained(result, theorem)
-    except Exception as error:
-        return noting(result, f"the proof could not be outlined: {describe(error)}")

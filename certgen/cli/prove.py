@@ -27,14 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", default="certgen_out", metavar="DIR", help="(default: %(default)s)"
     )
-    parser.add_argument(
-        "-j",
-        "--jobs",
-        type=shared.positive_integer,
-        default=1,
-        metavar="N",
-        help="entries to work on at once (default: 1)",
-    )
+    shared.add_jobs_option(parser, 1, "entries to work on at once (default: 1)")
     parser.add_argument(
         "--certificate",
         metavar="R",

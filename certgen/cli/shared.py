@@ -44,12 +44,22 @@ def add_limit_options(parser: argparse.ArgumentParser) -> None:
         metavar="SECONDS",
         help="time limit for each entry (default: %(default)g)",
     )
+    add_memory_option(parser)
+
+
+def add_memory_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--memory",
         type=positive_integer,
         default=DEFAULT_MEGABYTES,
         metavar="MB",
         help="memory limit for each entry (default: %(default)d)",
+    )
+
+
+def add_jobs_option(parser: argparse.ArgumentParser, default: int | None, meaning: str) -> None:
+    parser.add_argument(
+        "-j", "--jobs", type=positive_integer, default=default, metavar="N", help=meaning
     )
 
 
