@@ -197,7 +197,8 @@ class ClosedForm:
         for proof in self.recurrences:
             lines.append(f"  this rests on the proved recurrence {proof.statement}")
         if self.proof:
-            lines.append(f"proved: {self.proof.statement}")
+            label = "proved" if self else "proved, with harmonic numbers"
+            lines.append(f"{label}: {self.proof.statement}")
             lines += [f"  {line}" for line in _proof_lines(self.proof)]
         return "\n".join(lines)
 

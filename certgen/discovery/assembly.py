@@ -8,7 +8,16 @@ from dataclasses import replace
 
 from flint import fmpz
 
-from certgen.discovery.expressions import argument, plus, substituted, times, total, without_minus
+from certgen.discovery.expressions import (
+    argument,
+    free_names,
+    in_powers,
+    plus,
+    substituted,
+    times,
+    total,
+    without_minus,
+)
 from certgen.discovery.question import Question, Unanswered
 from certgen.discovery.spelling import Spelling, Term, spellings
 from certgen.kernel.statement import Expr
@@ -77,6 +86,15 @@ def _factored(parts: Sequence[Spelling]) -> Expr:
     return Spelling(
         shared, tuple(powers), tuple(atoms.elements()), _sum([r.expr for r in rests])
     ).expr
+
+
+def collected_in(e: Expr, ring: Ring, name: str) -> Expr:
+    """With each polynomial in the parameter `name` written by its powers."""
+    if e.op in ("add", "sub") and name in free_names(e):
+        value = term_of(e, ring).as_rational()
+        if value is not None and value.below() == ring.one:
+            return in_powers(value.numerator(), ring, name)
+    return replace(e, args=tuple(collected_in(arg, ring, name) for arg in e.args))
 
 
 def interlaced(ring: Ring, name: str, modulus: int, sections: Mapping[int, Expr]) -> Expr:

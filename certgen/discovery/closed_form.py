@@ -34,7 +34,7 @@ def find_closed_form(question: Question, name: str) -> ClosedForm:
     question = terminating(question)
     has_harmonic = has_harmonic_numbers(question.expr)
     try:
-        formula = _formula(question, has_harmonic)
+        formula = _formula(question.unbounded(), has_harmonic)
         return ClosedForm(question.expr, "proved", proof=_proof(question, formula, name))
     except Undefined as failure:
         return ClosedForm(question.expr, "undefined", str(failure))
@@ -44,7 +44,9 @@ def find_closed_form(question: Question, name: str) -> ClosedForm:
     if has_harmonic or len(question.naturals) > 1:
         return answer
     try:
-        return replace(answer, proof=_proof(question, generic_formula(question, True), name))
+        return replace(
+            answer, proof=_proof(question, generic_formula(question.unbounded(), True), name)
+        )
     except (RuledOut, *OBSTACLES):
         return answer
 
@@ -83,6 +85,10 @@ def _trimmed(statement: Statement) -> Statement:
 
 
 def _denial(question: Question, grounds: RuledOut, name: str) -> ClosedForm:
+    if any(e.op != "ne" and e not in question.unbounded().conditions for e in question.conditions):
+        raise Unanswered(
+            "no formula was found, and a variable that is bounded above rules out none"
+        )
     proofs = []
     for serial, relation in enumerate(grounds.space.relations, 1):
         title = f"{name}_recurrence" + (f"_{serial}" if serial > 1 else "")

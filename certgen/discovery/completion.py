@@ -54,7 +54,8 @@ def completed(
         ((name, reach),) = formula.anchor.items()
         points += [p for n in range(min(reach, MAX_SCAN) + 1) for p in question.grid(**{name: n})]
     points = list({tuple(point.values()): point for point in points}.values())
-    conditions, expr = [], formula.expr
+    conditions: list[Expr] = []
+    expr = formula.expr
     while bad := [point for point in points if question.value(point) is None]:
         wall = _best_wall(bad, points, formula.anchor, ("lt",)) or _best_wall(
             bad, points, formula.anchor, ("eq",)

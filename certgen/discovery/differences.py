@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import reduce
 
 from certgen.discovery.expressions import (
@@ -11,6 +12,7 @@ from certgen.discovery.expressions import (
     SUMS,
     ZERO,
     has_sum,
+    in_powers,
     shifted,
     substituted,
     times,
@@ -25,11 +27,10 @@ from certgen.prover.eventually import simplify_eventually
 from certgen.prover.settle import settle
 from certgen.prover.signals import Stuck
 from certgen.prover.support import with_supports
+from certgen.summation.display import RUN, product_expr
 from certgen.summation.rational import Rational
 from certgen.summation.terms import NotHypergeometric, expr_of, rational_of, terms_of
 from certgen.syntax.trees import affine, node, number, variable, walk
-
-FAR_VALUES = (9, 80, 700)  # for one variable at a time, where no point near the origin is admitted
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,11 @@ def differences_of(relation: Relation) -> Differences:
 
 
 def _multiple(index: str, certificate: Rational, summand: Expr) -> Difference:
-    printed = expr_of(certificate)
+    # By powers of the index, a long factor is much quicker to shift, here and in the kernel.
+    ring = certificate.ring
+    long = {f: e for f, e in certificate.factors.items() if len(f.poly) > RUN and not ring.q}
+    short = certificate / Rational(ring, Fraction(1), long)
+    printed = product_expr(short, [(in_powers(f.poly, ring, index, 0), e) for f, e in long.items()])
     top, bottom = printed.args if printed.op == "div" else (printed, ONE)
     return Difference(index, printed, node("mul", top, summand), bottom)
 
@@ -160,7 +165,7 @@ def _inside_ranges(relation: Relation, equation: Statement, depth: int, margin: 
         k = variable(e.name)
         conditions.append(at_least(e.name, 0))
         lo = e.args[1] if e.op == "sum" else _lower_end(question)
-        if any(c < 0 for c in (affine(lo) or {"": 0}).values()):
+        if any(c < 0 for c in (affine(lo) or {}).values()):
             offsets[e.name] = node("add", k, lo)
         for end in (shifted(e, relation.name, i) for i in (0, order) if e.op == "sum"):
             conditions.append(node("ge", k, total([end.args[1], number(margin)])))
@@ -177,7 +182,5 @@ def _lower_end(question: Question) -> Expr:
 
 def _is_proved(claim: Statement) -> bool:
     """A claim counts only if its conditions admit a point."""
-    question = Question(ZERO, claim.conditions)
-    fixed = [{}] + [{name: size} for name in question.naturals for size in FAR_VALUES]
-    is_tested = any(next(question.grid(**at), None) is not None for at in fixed)
+    is_tested = bool(Question(ZERO, claim.conditions).points())
     return is_tested and settle(claim, "certificate", repair=False).status == "proved"

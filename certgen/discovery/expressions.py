@@ -10,7 +10,8 @@ from math import floor, lcm
 
 from certgen.kernel.statement import Expr, variable_uses
 from certgen.summation.display import expr_of, product_expr
-from certgen.summation.rational import Rational
+from certgen.summation.images import coefficients_in
+from certgen.summation.rational import FACTORING_LIMIT, Poly, Rational, Ring
 from certgen.syntax.trees import Affine, affine, from_affine, node, number, variable, walk
 
 ZERO, ONE = number(0), number(1)
@@ -95,9 +96,20 @@ def times(coefficient: Rational, e: Expr) -> Expr:
     return product_expr(coefficient, [] if e == ONE else [(e, 1)])
 
 
+def in_powers(poly: Poly, ring: Ring, name: str, limit: int | None = FACTORING_LIMIT) -> Expr:
+    """The polynomial by falling powers of one variable. `limit` is as for Ring.factored."""
+    x, entries = variable(name), coefficients_in(poly, ring.gens[name])
+    terms = [
+        product_expr(ring.factored(c, limit), [(x, i)] if i else []) for i, c in enumerate(entries)
+    ]
+    return total(reversed(terms))
+
+
 def argument(value: Rational) -> Expr:
     """As it is written inside a function: 2*n - 2 rather than 2*(n - 1)."""
     e = expr_of(value)
+    if e.op == "div" and not value.below().factors:
+        return node("div", argument(value * value.below()), e.args[1])
     form = _whole_affine(e) if e.op in ("mul", "neg") else None
     return e if form is None else from_affine(form)
 

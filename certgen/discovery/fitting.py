@@ -37,7 +37,7 @@ def anchors(question: Question, spaces: Sequence[Space]) -> list[dict[str, int]]
         return [starts]
     sizes = [2 ** (i + 2) - 1 for i in range(len(names))]
     spreads = [range(5, 5 + 3 * len(names), 3), *islice(permutations(sizes[::-1]), MAX_ANCHORS)]
-    least = max((r.start for space in spaces for r in space.relations), default=0)
+    least = max([*question.least.values(), *(r.start for s in spaces for r in s.relations)])
     points = [{v: least + at for v, at in zip(names, sizes, strict=True)} for sizes in spreads]
     admitted = [p for p in points if question.admits(p) and question.value(p) is not None]
     return [point for point in admitted if question.value(point)] or admitted[:1]

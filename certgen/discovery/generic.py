@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from math import lcm
 
-from certgen.discovery.assembly import interlaced, written
+from certgen.discovery.assembly import collected_in, interlaced, written
 from certgen.discovery.expressions import (
     ONE,
     ZERO,
@@ -49,12 +50,15 @@ class RuledOut(Exception):
 
 def generic_formula(question: Question, harmonic: bool = False, modulus: int = 1) -> Formula:
     """With `harmonic`, harmonic numbers may occur. `modulus` counts the splits made so far."""
+    for name in question.naturals:
+        if (size := lcm(*[period(e, name) for e in question.conditions])) > 1:
+            return _by_residues(question, name, size, harmonic, modulus)
     try:
         spaces = [_space(question, name) for name in question.naturals]
     except NeedsResidues as need:
         return _by_residues(question, need.name, need.modulus, harmonic, modulus)
     except (Unanswered, NotHypergeometric):
-        periods = {name: _period(question, name) for name in question.naturals}
+        periods = {name: period(question.expr, name) for name in question.naturals}
         name = max(periods, key=periods.__getitem__)
         if periods[name] == 1:
             raise
@@ -82,13 +86,9 @@ def _space(question: Question, name: str) -> Space:
     try:
         return space_of(question, name)
     except Unanswered:
-        if len(question.naturals) == 1 or _period(question, name) > 1:
+        if len(question.naturals) == 1 or period(question.expr, name) > 1:
             raise
         return homogeneous_space(question, name)
-
-
-def _period(question: Question, name: str) -> int:
-    return lcm(*[period(e, name) for e in (question.expr, *question.conditions)])
 
 
 def _fitted(question: Question, spaces: Sequence[Space]) -> tuple[Formula | None, bool]:
@@ -97,7 +97,7 @@ def _fitted(question: Question, spaces: Sequence[Space]) -> tuple[Formula | None
     size = len(spaces[0].operator) if len(spaces) == 1 else len(basis) + 1
     for anchor in anchors(question, spaces):
         rows = table(question, basis, anchor, size)
-        factors = rows and combination(rows)
+        factors = None if rows is None else combination(rows)
         is_decided |= rows is not None
         if factors is not None:
             terms = [Term(c, ratios, anchor) for c, ratios in zip(factors, basis, strict=True) if c]
@@ -116,26 +116,29 @@ def _with_harmonic_numbers(question: Question, space: Space) -> Formula | None:
 
 
 def _from_boundary_terms(question: Question, spaces: Sequence[Space]) -> Formula | None:
-    """Where the sum telescopes to a polynomial in harmonic numbers, they count as parameters."""
+    for first in (space.relations[0] for space in spaces if space.relations):
+        if first.coefficients == (ONE,) and has_harmonic_numbers(question.expr):
+            with suppress(RuledOut, *OBSTACLES):
+                return harmonic_polynomial(question.with_expr(first.rhs))
+    return None
+
+
+def harmonic_polynomial(question: Question) -> Formula:
+    """For an expression whose sums come to harmonic numbers. Those then count as parameters."""
     symbols: dict[Expr, Expr] = {}
 
     def symbolic(e: Expr) -> Expr:
         if e.op == "harmonic":
             taken = {*question.ring.names, *(symbol.name for symbol in symbols.values())}
             return symbols.setdefault(e, variable(unused_name("harmonic_", taken)))
-        if e.op == "sum":
+        if e.op == "sum" and Question(e).naturals:
             return symbolic(generic_formula(Question(e), True).expr)
         return replace(e, args=tuple(map(symbolic, e.args)))
 
-    for first in (space.relations[0] for space in spaces if space.relations):
-        if first.coefficients == (ONE,) and has_harmonic_numbers(question.expr):
-            try:
-                found = generic_formula(question.with_expr(symbolic(first.rhs)))
-            except (RuledOut, *OBSTACLES):
-                continue
-            numbers = {symbol.name: e for e, symbol in symbols.items()}
-            return Formula(substituted(found.expr, numbers), found.anchor)
-    return None
+    plain = question.with_expr(symbolic(question.expr))
+    found, numbers = generic_formula(plain), {symbol.name: e for e, symbol in symbols.items()}
+    expr = collected_in(found.expr, plain.ring, next(iter(numbers), ""))
+    return Formula(substituted(expr, numbers), found.anchor)
 
 
 def _by_residues(question: Question, name: str, size: int, harmonic: bool, modulus: int) -> Formula:

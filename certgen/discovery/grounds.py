@@ -32,7 +32,8 @@ def ruled_out(question: Question, grounds: RuledOut) -> str:
         )
     return (
         f"{subject} is not a linear combination of {kind} terms in {name} {scope}{late}: "
-        f"it obeys a recurrence of order {order}, {found}" + _beyond(solutions, order, field)
+        f"it obeys a homogeneous recurrence of order {order}, {found}"
+        + _beyond(solutions, order, field)
     )
 
 

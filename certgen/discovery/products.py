@@ -231,10 +231,10 @@ def _joins(atoms: list[Atom]) -> Iterator[tuple[list[Atom], Atom]]:
 
 
 def is_negative(value: Rational) -> bool:
-    """Whether each of its parameters, or without any each of its terms, has a minus sign."""
+    """Whether each of its parameters, of which there is at least one, has a minus sign."""
     ring, poly = value.ring, value.numerator()
     slopes = [poly.derivative(ring.position[x]) for x in ring.parameters if value.involves(x)]
-    return all(c < 0 for part in slopes or [poly] for c in part.coeffs())
+    return bool(slopes) and all(c < 0 for slope in slopes for c in slope.coeffs())
 
 
 def neighbours(atom: Atom) -> Iterator[Atom]:

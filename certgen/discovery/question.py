@@ -22,12 +22,13 @@ from certgen.summation.dispersion import TooLarge
 from certgen.summation.hyper import MixedCoefficients
 from certgen.summation.rational import Ring, ring_of
 from certgen.summation.terms import NotHypergeometric, ring_for
-from certgen.syntax.reader import parse_expression, parse_statement
+from certgen.syntax.reader import ParseError, parse_expression, parse_statement
 from certgen.syntax.trees import affine, node, number, variable, walk
 
 Point = Mapping[str, int]
 GRID_SIDES = {0: 1, 1: 13, 2: 8, 3: 5, 4: 4}  # by the number of variables; 2 for more
 MAX_LEAST = 10_000
+FAR_VALUES = (12, 40, 150)
 
 
 class Unanswered(Exception):
@@ -87,9 +88,10 @@ class Question:
 
     def with_expr(self, expr: Expr) -> Question:
         """Another expression, in which the variables are read as they are here."""
-        plain = Question(expr, self.conditions)
-        lost = [n for n in self.naturals if n not in plain.naturals]
-        return plain.given(*(at_least(name, 0) for name in lost))
+        return Question(expr, self.conditions)._with_naturals(self.naturals)
+
+    def _with_naturals(self, names: Sequence[str]) -> Question:
+        return self.given(*(at_least(name, 0) for name in names if name not in self.naturals))
 
     def admits(self, point: Point) -> bool:
         return all(
@@ -99,11 +101,33 @@ class Question:
         )
 
     def grid(self, **fixed: int) -> Iterator[dict[str, int]]:
-        """The admitted points near the origin, with some coordinates fixed."""
+        """The admitted points in a small box at the least values, with some coordinates fixed."""
         side = GRID_SIDES.get(len(self.naturals), 2)
-        axes = [[fixed[name]] if name in fixed else range(side) for name in self.naturals]
+        axes = [
+            [fixed[name]] if name in fixed else range(least, least + side)
+            for name, least in self.least.items()
+        ]
         points = (dict(zip(self.naturals, values, strict=True)) for values in product(*axes))
         return filter(self.admits, points)
+
+    def points(self, **fixed: int) -> list[dict[str, int]]:
+        """The grid, or if that is empty, the first that is not with one more variable far out."""
+        free = [name for name in self.naturals if name not in fixed]
+        moves = [{name: self.least[name] + far} for far in FAR_VALUES for name in free]
+        grids = (list(self.grid(**fixed, **move)) for move in [{}, *moves])
+        return next(filter(None, grids), [])
+
+    def unbounded(self) -> Question:
+        """Without the conditions that bound one variable above, or leave out single values."""
+
+        def is_kept(e: Expr) -> bool:
+            names = free_names(e)
+            if e.op in ("even", "odd") or len(names) != 1 or not names <= set(self.naturals):
+                return True
+            return e.op != "ne" and holds(e, dict.fromkeys(names, MAX_LEAST**2))
+
+        kept = [e for e in self.conditions if is_kept(e)]
+        return Question(self.expr, tuple(kept))._with_naturals(self.naturals)
 
     def sample(self, e: Expr, point: Point) -> Fraction | None:
         """The value with the parameters at their samples, or None where there is none."""
@@ -125,9 +149,13 @@ class Question:
         if missing and all(point in missing for point in far):
             raise Undefined(missing[0])
 
-    def least(self, name: str) -> int:
-        """The least value that the conditions on this variable alone admit, as far as is near."""
-        return next((n for n in range(MAX_LEAST) if self.admits({name: n})), 0)
+    @cached_property
+    def least(self) -> dict[str, int]:
+        """The least value of each variable that the conditions on it alone admit."""
+        return {
+            name: next((n for n in range(MAX_LEAST) if self.admits({name: n})), 0)
+            for name in self.naturals
+        }
 
     def main_variable(self) -> str:
         """n, or else a variable of the first sum's upper end, or else any natural number."""
@@ -166,7 +194,11 @@ def read_sum(text: str) -> tuple[Expr, tuple[Expr, ...]]:
     blanks = re.sub(r"[^\n]", " ", text[: suffix.start(1)])
     lines, _, last = blanks.rpartition("\n")
     filler = (lines + "\n" if lines else "") + "0=0 ".ljust(len(last))
-    return expr, parse_statement(filler + text[suffix.start(1) :]).conditions
+    try:
+        return expr, parse_statement(filler + text[suffix.start(1) :]).conditions
+    except ParseError as fault:
+        line = text.split("\n")[fault.line - 1]
+        raise ParseError(fault.message, fault.line, fault.column, line) from None
 
 
 def terminating(question: Question) -> Question:
@@ -177,6 +209,8 @@ def terminating(question: Question) -> Question:
     for part in walk(question.expr):
         if part.op == "outside":
             raise Unanswered(f"{part} is outside the method")
+    if not question.points():
+        raise CertgenError("the conditions admit no point, or none that is near 0")
     parameters = sorted(question.ring.parameters, key=lambda name: name != "n")
     obstacles = []
     for size in range(min(len(parameters), 3) + 1):
@@ -188,4 +222,4 @@ def terminating(question: Question) -> Question:
                 obstacles.append(obstacle)
             else:
                 return narrower
-    raise Unanswered(str(obstacles[0]))
+    raise Unanswered(f"{obstacles[0]}; for an indefinite sum give both ends, as in sum(F, k, 0, n)")

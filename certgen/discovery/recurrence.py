@@ -9,7 +9,7 @@ from certgen.discovery.answers import KFree, Recurrence
 from certgen.discovery.completion import completed
 from certgen.discovery.differences import checked_equation, differences_of
 from certgen.discovery.expressions import SUMS, ZERO, free_names, has_sum
-from certgen.discovery.generic import RuledOut, generic_formula
+from certgen.discovery.generic import RuledOut, generic_formula, harmonic_polynomial
 from certgen.discovery.question import OBSTACLES, Question, Unanswered, at_least, terminating
 from certgen.discovery.relation import Relation, proved, relation_of
 from certgen.discovery.telescoping import Telescoping
@@ -30,7 +30,7 @@ def find_recurrence(question: Question, variable: str | None, method: str, name:
         known = ", ".join(sorted(free)) or "none"
         raise CertgenError(f"{variable} is not a free variable of the sum, which has {known}")
     variable = variable or terminating(question).main_variable()
-    question = terminating(question.given(at_least(variable, 0)))
+    question = terminating(question.given(at_least(variable, 0))).unbounded()
     sums = [part for part in walk(question.expr) if part.op in SUMS]
     if not any(variable in free_names(part) for part in sums):
         raise CertgenError(f"no sum depends on {variable}; name another variable with --var")
@@ -69,7 +69,11 @@ def _respelled(relation: Relation) -> Relation:
     """The relation with a closed form for its right side, as the prover's is hard to read."""
     conditions = relation.statement().conditions
     right = Question(relation.question.expr, conditions).with_expr(relation.rhs)
-    rhs, more = completed(right, generic_formula(right, harmonic=True))
+    try:
+        formula = generic_formula(right, harmonic=True)
+    except (RuledOut, Unanswered):
+        formula = harmonic_polynomial(right)
+    rhs, more = completed(right, formula)
     if more:
         raise Unanswered("the closed form of the right side does not always hold")
     return replace(relation, rhs=rhs).lowered()

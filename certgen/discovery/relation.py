@@ -76,15 +76,15 @@ class Relation:
         return left == 0
 
     def points_at(self, n: int) -> list[dict[str, int]]:
-        return list(Question(self.question.expr, self.conditions).grid(**{self.name: n}))
+        return Question(self.question.expr, self.conditions).points(**{self.name: n})
 
     def holds_for(self, n: int) -> bool:
         return all(map(self.holds_at, self.points_at(n)))
 
     def lowered(self) -> Relation:
         """It from the least start down to which exact evaluation bears it out."""
-        start, is_alone = self.start, len(self.question.naturals) == 1
-        while start and self.holds_for(start - 1) and (self.points_at(start - 1) or not is_alone):
+        start = self.start
+        while start > self.question.least[self.name] and self.holds_for(start - 1):
             start -= 1
         return replace(self, start=start)
 
@@ -116,9 +116,10 @@ def _homogeneous(relation: Relation) -> Relation | None:
     literals = [part.value for e in (question.expr, *question.conditions) for part in walk(e)]
     far = max(literals) + 4
     if len(question.naturals) > 1:
-        far = min(far, GRID_SIDES.get(len(question.naturals), 2))
+        far = min(far, question.least[relation.name] + GRID_SIDES.get(len(question.naturals), 2))
+    probes = range(far, far + 3) if far <= MAX_PROBE else ()
     try:
-        if far <= MAX_PROBE and all(map(relation.holds_for, range(far, far + 3))):
+        if any(map(relation.points_at, probes)) and all(map(relation.holds_for, probes)):
             return replace(relation, start=far).lowered()
     except OutOfReach:
         pass
@@ -132,7 +133,7 @@ def _inhomogeneous(relation: Relation) -> Relation:
     except (Stuck, Unsupported) as obstacle:
         raise Unanswered(f"the boundary terms could not be collected: {obstacle}") from None
     return replace(
-        relation, rhs=rhs, start=max(start, relation.question.least(relation.name))
+        relation, rhs=rhs, start=max(start, relation.question.least[relation.name])
     ).lowered()
 
 
@@ -145,6 +146,8 @@ def proved(relation: Relation, title: str) -> tuple[Relation, Verdict]:
         relation = replace(relation, start=int(verdict.witness[relation.name]) + 1)
     if verdict.status != "proved":
         raise Unanswered(f"the recurrence that was found could not be proved: {explained(verdict)}")
+    if not Question(ZERO, verdict.statement.conditions).points():
+        raise Unanswered("the conditions leave no room for the recurrence that was found")
     return relation, verdict
 
 

@@ -27,7 +27,7 @@ from certgen.syntax.trees import walk
 
 STARTS = 3  # products from which the search for a shorter spelling sets out
 UNUSUAL = 12  # what pochhammer(1/2, n) or binomial(n - x, n) costs beyond its length
-SCALED = 3  # and what a constant factor does
+SCALED = 1  # and what a constant factor does
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Spelling:
     powers: tuple[Power, ...]
     atoms: tuple[Atom, ...]
     further: Expr | None = None  # a factor of another kind, which is written last
-    likes_binomials: bool = True  # of parameters, which are out of place for a pFq
+    unusual: int = 0  # how many of the atoms a reader would not expect
 
     @cached_property
     def expr(self) -> Expr:
@@ -60,18 +60,8 @@ class Spelling:
 
     @cached_property
     def cost(self) -> int:
-        unusual = sum(_is_unusual(atom, self.likes_binomials) for atom in self.atoms)
         is_scaled = abs(self.coefficient.constant) != 1
-        return len(str(self.expr)) + UNUSUAL * unusual + SCALED * is_scaled
-
-
-def _is_unusual(atom: Atom, likes_binomials: bool) -> bool:
-    first = atom.args[0]
-    if atom.op not in ("binomial", "pochhammer"):
-        return False
-    if any(map(first.involves, first.ring.parameters)):
-        return atom.op == "binomial" and (is_negative(first) or not likes_binomials)
-    return is_negative(first) or first.constant.denominator > 1
+        return len(str(self.expr)) + UNUSUAL * self.unusual + SCALED * is_scaled
 
 
 def spellings(question: Question, term: Term) -> list[Spelling]:
@@ -79,10 +69,10 @@ def spellings(question: Question, term: Term) -> list[Spelling]:
     search = _Search(question, term)
     starts = filter(None, map(search.spelled, map(tuple, products(term.ratios, term.anchor))))
     for start in sorted(dict.fromkeys(starts), key=lambda spelling: spelling.cost)[:STARTS]:
-        best = start
-        while (better := min(search.around(best), key=lambda s: s.cost)).cost < best.cost:
-            best = better
-    return sorted(filter(None, search.tried.values()), key=lambda spelling: spelling.cost)
+        search.descend(start)
+    for runner_up in search.ranked()[1 : STARTS + 1]:
+        search.descend(runner_up)
+    return search.ranked()
 
 
 class _Search:
@@ -91,6 +81,13 @@ class _Search:
         self.tried: dict[frozenset[tuple[Atom, int]], Spelling | None] = {}
         self.likes_binomials = any(part.op == "binomial" for part in walk(question.expr))
         self.values: dict[Expr, Rational | None] = {}
+
+    def ranked(self) -> list[Spelling]:
+        return sorted(filter(None, self.tried.values()), key=lambda spelling: spelling.cost)
+
+    def descend(self, best: Spelling) -> None:
+        while (better := min(self.around(best), key=lambda s: s.cost)).cost < best.cost:
+            best = better
 
     def around(self, spelling: Spelling) -> Iterator[Spelling]:
         """It, and those in which one atom has moved, alone or with its equals."""
@@ -109,6 +106,15 @@ class _Search:
             self.tried[key] = self._spell(atoms)
         return self.tried[key]
 
+    def _is_unusual(self, atom: Atom) -> bool:
+        """A binomial in parameters is out of place in the sum of a pFq."""
+        first = rational_at(atom.args[0], self.term.anchor)
+        if first is None or atom.op not in ("binomial", "pochhammer"):
+            return False
+        if first.factors:
+            return atom.op == "binomial" and (is_negative(first) or not self.likes_binomials)
+        return first.constant < 0 or first.constant.denominator > 1
+
     def _value(self, e: Expr) -> Rational | None:
         if e not in self.values:
             self.values[e] = exact_value(self.question, e, self.term.anchor)
@@ -125,5 +131,6 @@ class _Search:
         for e, sign in (*factors, *map(power_factor, powers)):
             scale *= (self._value(e) or scale.ring.one) ** sign
         options = layouts(self.term.factor * rational / scale, powers)
-        found = (Spelling(c, tuple(ps), atoms, None, self.likes_binomials) for c, ps in options)
+        unusual = sum(map(self._is_unusual, atoms))
+        found = (Spelling(c, tuple(written), atoms, None, unusual) for c, written in options)
         return min(found, key=lambda spelling: spelling.cost)

@@ -41,7 +41,7 @@ def _degree_growth(term: HypergeometricTerm, names: Sequence[str]) -> tuple[int,
         else:  # 1/x = Gamma(x)/Gamma(x + 1)
             divisor = ring.factored(factor.poly)
             gammas += [(Gamma(divisor), -exponent), (Gamma(divisor + 1), exponent)]
-    if ring.q and any(term.ratio(k).involves(k) and _has_q(term.ratio(k)) for k in indices):
+    if any(_has_q(term.ratio(name)) for name in names):
         return None
     rising, falling = [0] * len(names), [0] * len(names)
     for gamma, exponent in gammas:
