@@ -1,0 +1,125 @@
+"""`certgen fill`: finishes the theorems of a Lean or Coq file."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from collections import Counter
+from dataclasses import replace
+from pathlib import Path
+
+from certgen.cli.shared import (
+    add_json_option,
+    add_limit_options,
+    exit_code,
+    limits_from,
+    positive_integer,
+    print_json,
+    warn,
+)
+from certgen.emit.folder import write_atomically
+from certgen.errors import CertgenError
+from certgen.fill.filling import PROVERS, Source, prover_of
+from certgen.fill.library import install
+from certgen.fill.outcome import Filled, Outcome
+from certgen.kernel.certificate import allow_large_data, check_certificate
+from certgen.limited import uninterrupted
+from certgen.report import labelled
+from certgen.result import Result
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="a .lean or .v file, or - for standard input")
+    place = parser.add_mutually_exclusive_group()
+    place.add_argument(
+        "-o", "--output", type=Path, metavar="FILE", help="write here, not to standard output"
+    )
+    place.add_argument("--in-place", action="store_true", help="replace FILE")
+    parser.add_argument(
+        "--prover", choices=sorted(PROVERS.values()), help="the language, if FILE does not say"
+    )
+    parser.add_argument(
+        "--library",
+        type=Path,
+        metavar="DIR",
+        help="where to write the library that the proofs import (default: beside the output file)",
+    )
+    parser.add_argument(
+        "--certificates", type=Path, metavar="DIR", help="also write a folder as `prove` does"
+    )
+    parser.add_argument(
+        "-j", "--jobs", type=positive_integer, default=1, metavar="N", help="theorems at once"
+    )
+    add_limit_options(parser)
+    add_json_option(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    allow_large_data()
+    path = None if args.file == "-" else Path(args.file)
+    if path is None and (args.in_place or not args.prover):
+        raise CertgenError("standard input needs --prover, and cannot be filled in place")
+    prover = args.prover or prover_of(Path(args.file))
+    original = path.read_bytes() if path else sys.stdin.buffer.read()
+    target: Path | None = path if args.in_place else args.output
+    if target and target.is_dir():
+        raise CertgenError(f"{target} is a folder; name the file to write")
+    source, outcomes = Source(original, prover), list[Outcome]()
+    try:
+        for outcome in source.outcomes(limits_from(args), args.jobs):
+            outcomes.append(outcome)
+            _report(outcome, target, prover, args)
+    finally:  # so that Ctrl-C keeps the proofs that are finished
+        with uninterrupted():
+            filled = source.filled(outcomes)
+            if target:
+                _write(target, filled, path, original)
+            elif not args.json:
+                sys.stdout.buffer.write(filled.content)
+            _summarise(filled, target, args.library)
+    return exit_code(outcome.status for outcome in outcomes)
+
+
+def _report(outcome: Outcome, target: Path | None, prover: str, args: argparse.Namespace) -> None:
+    files = {prover: str(target)} if target and outcome.proof else {}
+    if args.certificates:
+        files |= _save_certificates(outcome, args.certificates)
+    if args.json:
+        print_json({**outcome.to_json(), "files": files})
+        return
+    rows = [("statement", str(outcome.statement))] if outcome.statement else []
+    rows += [("reason", outcome.reason.replace("; ", "\n"))] if outcome.reason else []
+    heading = f"{outcome.name} (line {outcome.line}): {outcome.status}"
+    print(heading, *filter(None, [labelled(rows)]), sep="\n", file=sys.stderr, flush=True)
+
+
+def _save_certificates(outcome: Outcome, directory: Path) -> dict[str, str]:
+    files: dict[str, str] = {}
+    for position, text in enumerate(outcome.certificates):
+        result = Result.from_theorem(check_certificate(text), text)
+        if position:
+            result = replace(result, name=f"{result.name}_{position + 1}")
+        files.setdefault("certificate", result.save(directory).files["certificate"])
+    return files
+
+
+def _write(target: Path, filled: Filled, source: Path | None, original: bytes) -> None:
+    target = target.resolve()  # a symbolic link stays one
+    if source and target == source.resolve():
+        if target.read_bytes() != original:
+            raise CertgenError(f"{source} was edited while certgen ran, and is left as it is")
+        if filled.content == original:
+            return
+    target.parent.mkdir(parents=True, exist_ok=True)
+    write_atomically(target, filled.content)
+
+
+def _summarise(filled: Filled, target: Path | None, directory: Path | None) -> None:
+    counts = Counter(outcome.status for outcome in filled.outcomes)
+    warn(", ".join(f"{n} {status}" for status, n in counts.items()) or "no unfinished theorems")
+    if counts["proved"]:
+        warn(f"the new proofs have not been compiled by {filled.prover.title()}")
+    if directory or (target and counts["proved"]):
+        warn(install(filled, directory or (target or Path()).parent, target))
+    elif counts["proved"]:
+        warn("they import the library Certgen, which `-o FILE` or `--library DIR` writes")

@@ -1,0 +1,1 @@
+"""Finishes the theorems that a Lean or Coq file leaves unproved."""

@@ -1,0 +1,143 @@
+"""Recognises a Fixpoint that is a sum, a factorial or Pascal's triangle, by its equations."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from certgen.fill.parsing import Syntax, parts, spine, text_of, ungrouped
+from certgen.fill.tree import NAT, Node, Unreadable, as_integer, literal
+
+if TYPE_CHECKING:
+    from certgen.fill.coq_terms import Argument, Closure, Elaborator, Parameter, Place
+
+ZERO, ONE = literal(0, NAT), literal(1, NAT)
+
+
+def _successor(node: Node) -> Node:
+    return Node("succ", NAT, (node,), form="floor", text=f"S {node.text}")
+
+
+def _matches(pattern: Syntax, value: Node) -> dict[str, Node] | None:
+    """What the pattern binds, or None if it does not match."""
+    head, arguments = spine(ungrouped(pattern))
+    name = text_of(parts(head)[0] if head.data == "delimited" else head)
+    if name not in ("O", "0", "S") and head.data == "name" and not arguments:
+        return {name: value}
+    if name not in ("O", "0", "S") or (value != ZERO and value.op != "succ"):
+        raise Unreadable(f"the `match` of `{value.text}` with `{text_of(pattern)}` is not known")
+    if name == "S":
+        return _matches(arguments[0], value.args[0]) if arguments and value != ZERO else None
+    return {} if value == ZERO else None
+
+
+def chosen_branch(elaborator: Elaborator, syntax: Syntax, place: Place) -> Closure:
+    from certgen.fill.coq_terms import Closure
+
+    if not elaborator.in_fixpoints:
+        raise Unreadable("`match` is known only as the body of a Fixpoint")
+    subjects, *branches = parts(syntax)
+    values = [elaborator.term(subject, place) for subject in parts(subjects)]
+    for patterns, body in map(parts, branches):
+        bound = list(map(_matches, parts(patterns), values))
+        if None not in bound:
+            names = {name: node for part in bound for name, node in (part or {}).items()}
+            return Closure(body, place.with_names(names))
+    raise Unreadable("no branch of the `match` applies")
+
+
+def recursive_call(elaborator: Elaborator, name: str, arguments: list[Argument]) -> Node:
+    """Stands for the Fixpoint inside its own body. A function argument is known by its identity."""
+
+    def key(argument: Argument) -> Node:
+        if isinstance(argument, Node):
+            return argument
+        passed = argument.place.names.get(text_of(argument.syntax))
+        if passed is None or isinstance(passed, Node | str):
+            return elaborator.typed(argument, None if passed else NAT)
+        return _passed(passed)
+
+    return Node("call", elaborator.types.unknown(), tuple(map(key, arguments)), name=name)
+
+
+def _passed(argument: Argument) -> Node:
+    return argument if isinstance(argument, Node) else Node("function", NAT, value=id(argument))
+
+
+def _is_call(node: Node, arguments: list[Argument]) -> bool:
+    return node.op == "call" and node.args == tuple(map(_passed, arguments))
+
+
+def _has_call(node: Node) -> bool:
+    return any(part.op == "call" for part in node.walk())
+
+
+def _either_order(node: Node, op: str) -> list[tuple[Node, ...]]:
+    return [node.args, node.args[::-1]] if node.op == op else []
+
+
+def recognised(
+    elaborator: Elaborator,
+    name: str,
+    parameters: list[Parameter],
+    body: Closure,
+    arguments: list[Argument],
+) -> Node:
+    """The Fixpoint at the arguments. The node's `name` says how to find it in the goal."""
+    match = ungrouped(body.syntax)
+    names = [parameter for parameter, _ in parameters]
+    subject = text_of(parts(parts(match)[0])[0]) if match.data == "match" else ""
+    unknown = Unreadable(f"the Fixpoint `{name}` is not a sum, a factorial or Pascal's triangle")
+    if subject not in names or len(arguments) != len(parameters):
+        raise unknown
+    position, outer = names.index(subject), set(elaborator.taken)
+    parameters = [(p, NAT if p == subject else type_) for p, type_ in parameters]
+    values = [
+        elaborator.typed(argument, type_) if type_ else argument
+        for argument, (_, type_) in zip(arguments, parameters, strict=True)
+    ]
+
+    def at(*actual: Argument) -> Node:
+        elaborator.in_fixpoints.append(name)
+        try:
+            return elaborator.expand(parameters, body, list(actual))
+        finally:
+            elaborator.in_fixpoints.pop()
+
+    def with_subject(value: Node) -> list[Argument]:
+        return [*values[:position], value, *values[position + 1 :]]
+
+    k = elaborator.index("k", NAT)
+    try:
+        if text_of(match).count("match ") > 1 or len(parts(parts(match)[0])) > 1:
+            n = elaborator.index("n", NAT)
+            if len(values) != 2 or not _is_pascal(at, n, k):
+                raise unknown
+            args = tuple(elaborator.typed(value, NAT) for value in values)
+            return Node("binomial", NAT, args, form="own_choose")
+        base, step = at(*with_subject(ZERO)), at(*with_subject(_successor(k)))
+    finally:
+        elaborator.taken = outer
+    length = elaborator.typed(values[position], NAT)
+    for earlier, factor in _either_order(step, "mul") if len(values) == 1 else []:
+        if _is_call(earlier, [k]) and base == ONE and _is_successor(factor, k):
+            return Node("factorial", NAT, (length,), form="own_factorial")
+    for earlier, term in _either_order(step, "add"):
+        if _is_call(earlier, with_subject(k)) and not _has_call(term) and not _has_call(base):
+            ends = literal(0), as_integer(length, -1)
+            total = Node("sum", step.type, (term, *ends), name=k.name)
+            shape = " ".join([name, *("@" if p == subject else "_" for p in names)])
+            return Node("add", step.type, (base, total), name=shape, form="fixpoint")
+    raise unknown
+
+
+def _is_successor(node: Node, k: Node) -> bool:
+    return node == _successor(k) or (k, ONE) in _either_order(node, "add")
+
+
+def _is_pascal(at: Callable[..., Node], n: Node, k: Node) -> bool:
+    edges = at(ZERO, ZERO), at(_successor(n), ZERO), at(ZERO, _successor(k))
+    return edges == (ONE, ONE, ZERO) and any(
+        _is_call(left, [n, k]) and _is_call(right, [n, _successor(k)])
+        for left, right in _either_order(at(_successor(n), _successor(k)), "add")
+    )

@@ -1,0 +1,166 @@
+"""Finds the theorems of a Coq file that end in `Admitted`."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+
+from certgen.fill.source import (
+    Context,
+    Definition,
+    Unfinished,
+    binder_groups,
+    blank,
+    indentation,
+    line_number,
+    starts_line,
+    top_level,
+)
+
+THEOREMS = ("Theorem", "Lemma", "Corollary", "Proposition", "Fact", "Remark", "Property", "Example")
+OPAQUE = ("Parameter", "Parameters", "Axiom", "Function", "Equations", "Inductive", "Record")
+ASSUMPTIONS = ("Variable", "Variables", "Hypothesis", "Hypotheses", "Context")
+HEAD = re.compile(
+    r"(?:#\[.*?\]\s*|(?:Local|Global|Program|Polymorphic|Time)\s+)*(?P<word>\w*)\s*", re.DOTALL
+)
+NAME = re.compile(r"[^\W\d][\w']*")
+PROOF_END = re.compile(r"(?<![\w'.])(Qed|Defined|Admitted|Abort|Abort\s+All|Save\s+\S+)\s*$")
+CHANGES_ARITHMETIC = re.compile(r"""[^"]*"(?:\w+ )?([-+*/^=])(?: \w+)?"\s*:=(.*)""", re.DOTALL)
+STANDARD_SCOPE = re.compile(
+    r":\s*(nat|Z|R|type|core)_scope\s*$|^(?!.*:\s*\w+_scope\s*$)", re.DOTALL
+)
+
+
+@dataclass(frozen=True)
+class Sentence:
+    start: int
+    end: int  # after its full stop
+    word: str
+    rest: str
+
+
+def without_comments(text: str) -> str:
+    """The text with its comments and strings blanked, so that positions still agree."""
+    pieces, position, depth = [], 0, 0
+    for match in re.finditer(r'\(\*|\*\)|"[^"]*"', text):
+        if not depth and match[0] != "*)":
+            pieces.append(text[position : match.start()])
+            position = match.start()
+        elif not depth:
+            continue
+        depth += {"(*": 1, "*)": -1}.get(match[0], 0)
+        if not depth:
+            pieces.append(blank(text[position : match.end()]))
+            position = match.end()
+    return "".join(pieces) + (blank(text[position:]) if depth else text[position:])
+
+
+def sentences(code: str) -> list[Sentence]:
+    found, position = [], int(code.startswith("\ufeff"))
+    for stop in re.finditer(r"(?<!\.)(?:\.\.)?\.(?=\s|\Z)", code):
+        text = code[position : stop.start()].lstrip()
+        head = HEAD.match(text)
+        assert head is not None
+        found.append(
+            Sentence(stop.start() - len(text), stop.end(), head["word"], text[head.end() :])
+        )
+        position = stop.end()
+    return found
+
+
+class _Scanner:
+    def __init__(self, text: str) -> None:
+        self.text, self.code = text, without_comments(text)
+        self.context = Context(opened=("nat",))
+        self.sections: list[tuple[Context, bool]] = []  # what it hides; whether it is a signature
+        self.found: list[Unfinished] = []
+
+    def scan(self) -> None:
+        proof: list[Sentence] = []
+        for sentence in sentences(self.code):
+            if sentence.word in (*THEOREMS, "Goal"):
+                proof = [sentence]
+            elif proof:
+                proof.append(sentence)
+                ending = PROOF_END.search(self.code, sentence.start, sentence.end - 1)
+                if ending and ending[1] == "Admitted":
+                    self._theorem(proof, ending.start())
+                proof = [] if ending else proof
+            self._command(sentence)
+
+    def _change(self, **changes: object) -> None:
+        self.context = replace(self.context, **changes)  # type: ignore[arg-type]
+
+    def _command(self, sentence: Sentence) -> None:
+        word, rest, context = sentence.word, sentence.rest, self.context
+        scope = re.fullmatch(r"Scope\s+(\w+)_scope\s*", rest)
+        if word == "Section" or (word == "Module" and not any(top_level(rest, ":="))):
+            self.sections.append((context, word == "Module"))
+        elif word == "End" and self.sections:
+            outer, is_module = self.sections.pop()
+            definitions = dict(context.definitions)
+            for name, definition in definitions.items():
+                if is_module and outer.definitions.get(name) is not definition:
+                    definitions[name] = replace(definition, body=None)
+            self.context = replace(outer, definitions=definitions)
+        elif word == "Open" and scope:
+            self._change(opened=(*context.opened, scope[1]))
+        elif word == "Close" and scope:
+            self._change(opened=tuple(name for name in context.opened if name != scope[1]))
+        elif word in ("Require", "From", "Import", "Export"):
+            modules = NAME.findall(rest)
+            opened = (*context.opened, "Q") if "QArith" in modules else context.opened
+            self._change(opened=opened, imported=(*context.imported, *modules))
+        elif word in ASSUMPTIONS and self.sections:
+            groups = binder_groups(rest) if rest[:1] in "({`" else [f"({rest})"]
+            self._change(variables=(*context.variables, *groups))
+        elif word in (*ASSUMPTIONS, *OPAQUE):
+            for name in NAME.findall(rest.partition(":")[0]):
+                self._define(Definition(name, "", None, context))
+        elif word in ("Definition", "Let", "Fixpoint", "Coercion", "Notation", "Infix"):
+            self._definition(sentence)
+
+    def _define(self, definition: Definition) -> None:
+        self._change(definitions={**self.context.definitions, definition.name: definition})
+
+    def _definition(self, sentence: Sentence) -> None:
+        word, rest = sentence.word, sentence.rest
+        name, sign = NAME.match(rest), next(top_level(rest, ":="), None)
+        if word == "Coercion" and name and not sign:
+            self._change(coercions=(*self.context.coercions, rest.partition(":")[0].strip()))
+        elif word in ("Notation", "Infix") and not name:
+            notation = CHANGES_ARITHMETIC.fullmatch(self.text, sentence.start, sentence.end - 1)
+            if notation and STANDARD_SCOPE.search(notation[2]):
+                self._change(obstacle=f"the file redefines `{notation[1]}`")
+        elif name:
+            header = rest[name.end() : sign.start() if sign else None]
+            header = re.sub(r"\{\s*struct\s+\S+\s*\}", "", header)
+            body = rest[sign.end() :] if sign else None
+            kind = {"Fixpoint": "recursive", "Notation": "abbreviation"}.get(word, "plain")
+            self._define(Definition(name[0], header, body, self.context, kind))
+
+    def _theorem(self, proof: list[Sentence], admitted: int) -> None:
+        statement, context = proof[0], self.context
+        line = line_number(self.text, statement.start)
+        named = NAME.match(statement.rest) if statement.word != "Goal" else None
+        header = statement.rest[named.end() :] if named else ":" + statement.rest
+        has_opening = proof[1].word == "Proof"
+        if has_opening and (using := re.match(r"using\b(.*)", proof[1].rest, re.DOTALL)):
+            context = replace(context, included=("using", *NAME.findall(using[1])))
+        start = proof[1 + has_opening].start
+        indent = indentation(self.text, statement.start) + "  "
+        attempt = self.text[start:admitted].rstrip()
+        if re.fullmatch(r"(admit\s*\.)?", attempt):
+            attempt = ""
+        elif starts_line(self.text, start):
+            indent = max(indent, indentation(self.text, start), key=len)
+        name, opening = named[0] if named else f"goal_{line}", "" if has_opening else "Proof."
+        self.found.append(
+            Unfinished(name, line, header, context, start, proof[-1].end, attempt, opening, indent)
+        )
+
+
+def find_theorems(text: str) -> list[Unfinished]:
+    scanner = _Scanner(text)
+    scanner.scan()
+    return scanner.found

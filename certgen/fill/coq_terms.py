@@ -1,0 +1,361 @@
+"""Elaborates a Coq term. A numeral or an operator means what the scope in force says it means."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from lark import Tree
+
+from certgen.fill import coq_fixpoints
+from certgen.fill.coq_library import (
+    COERCIONS,
+    DEFINITIONS,
+    FUNCTIONS,
+    QUALIFIER,
+    RELATIONS,
+    SERIES,
+    SUPPORT,
+    TESTS,
+    TYPE_NAMES,
+    TYPES,
+    Function,
+)
+from certgen.fill.inference import Inference
+from certgen.fill.parsing import Syntax, parse, parts, spine, text_of, ungrouped
+from certgen.fill.source import Context, Definition, split_binder, split_header
+from certgen.fill.tree import (
+    INT,
+    NAT,
+    PROP,
+    REAL,
+    Malformed,
+    Node,
+    Unreadable,
+    as_integer,
+    literal,
+    unused_name,
+)
+
+MAX_EXPANSIONS = 500
+OPERATOR_TYPES = {
+    "neg": (INT, REAL), "inv": (REAL,), "mod": (NAT, INT), "decimal": (REAL,),
+    **dict.fromkeys(TESTS, (NAT, INT)),
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Place:
+    """The local names at some point. A string is the reason why a name cannot be used."""
+
+    context: Context
+    names: Mapping[str, Node | Closure | str]
+
+    def with_names(self, names: Mapping[str, Node | Closure | str]) -> Place:
+        return Place(self.context, {**self.names, **names})
+
+    def in_scope(self, scope: str) -> Place:
+        return Place(replace(self.context, opened=(*self.context.opened, scope)), self.names)
+
+
+@dataclass(frozen=True)
+class Closure:
+    """A term that is elaborated only where it is used, such as a function passed as an argument."""
+
+    syntax: Syntax
+    place: Place
+    type: str | None = None
+
+
+Argument = Node | Closure
+Parameter = tuple[str, str | None]  # a name, and its type if that is a number
+
+
+def number_type(syntax: Syntax | None) -> str | None:
+    return TYPES.get(text_of(ungrouped(syntax))) if syntax else None
+
+
+def binders_of(syntax: Syntax) -> list[tuple[str, Syntax | None]]:
+    *groups, shared = parts(syntax)
+    binders: list[tuple[str, Syntax | None]] = []
+    for group in groups:
+        names, *type_ = (
+            parts(group) if isinstance(group, Tree) else (Tree("names", [group]), shared)
+        )
+        binders += [(str(name), type_[0] if type_ else None) for name in parts(names)]
+    return binders
+
+
+def _with_length_explained(node: Node, name: str) -> Node:
+    """`sum_f s n` has n - s + 1 terms. That subtraction is not in the user's text, so name it."""
+    if name not in ("sum_f", "sigma", "sum_nat_f"):
+        return node
+    length = node.args[2].args[0]
+    text = f"{length.args[0].text} - {length.args[1].text}` inside `{name}"
+    return replace(node, args=(*node.args[:2], as_integer(replace(length, text=text))))
+
+
+class Elaborator:
+    def __init__(self, section: Place) -> None:
+        self.section = section  # the section's variables, which its definitions may use
+        self.types = Inference()
+        self.taken: set[str] = set()  # the variables in scope, which an index must not capture
+        self.unfolded: list[str] = []
+        self.in_fixpoints: list[str] = []
+        self._expansions = 0
+
+    def typed(
+        self, argument: Argument, type_: str | None, arguments: tuple[Node, ...] = ()
+    ) -> Node:
+        """The argument, applied to `arguments`. The type also chooses the scope of its head."""
+        if isinstance(argument, Node):
+            return self._coerced(argument, type_, self.section)
+        if arguments:
+            node = self.applied(argument, list(arguments))
+        else:
+            node = self.term(argument.syntax, argument.place, argument.type or type_)
+        return self._coerced(node, type_, argument.place)
+
+    def _coerced(self, node: Node, type_: str | None, place: Place) -> Node:
+        if type_ is None or self.types.unify(node.type, type_):
+            return node
+        own, wanted = self.types.current(node.type), self.types.current(type_)
+        if COERCIONS.get((own, wanted)) in place.context.coercions:
+            return Node("cast", wanted, (node,), text=node.text)
+        raise Malformed(
+            f"`{node.text}` has type {TYPE_NAMES[own]} in the scopes that are open, "
+            f"where {TYPE_NAMES[wanted]} is needed"
+        )
+
+    def proposition(self, syntax: Syntax, place: Place) -> Node:
+        return self.typed(Closure(syntax, place), PROP)
+
+    def _scope(self, notation: str, place: Place, preferred: str | None) -> str:
+        """The type that the innermost scope with this notation gives it."""
+        allowed = OPERATOR_TYPES.get(notation, (NAT, INT, REAL))
+        if preferred and self.types.current(preferred) in allowed:
+            return self.types.current(preferred)
+        for scope in reversed(place.context.opened):
+            if scope in ("Q", "N", "positive", "C", "ring"):
+                raise Unreadable(f"{scope}_scope is open, and only nat, Z and R are known")
+            if TYPES.get(scope) in allowed:
+                return TYPES[scope]
+        raise Unreadable("a notation is used outside the scopes that have it")
+
+    def term(self, syntax: Syntax, place: Place, preferred: str | None = None) -> Node:
+        syntax = ungrouped(syntax)
+        node = self._term(syntax, place, preferred)
+        return node if syntax.data == "delimited" else replace(node, text=text_of(syntax))
+
+    def _term(self, syntax: Syntax, place: Place, preferred: str | None) -> Node:
+        kind, children = str(syntax.data), parts(syntax)
+        operands = [Closure(child, place) for child in children if isinstance(child, Tree)]
+        if kind == "number":
+            return literal(int(children[0]), self._scope(kind, place, preferred))
+        if kind == "decimal":
+            value = Fraction(str(children[0]))
+            ratio = (literal(value.numerator), literal(value.denominator))
+            return Node("decimal", self._scope(kind, place, preferred), ratio)
+        if kind == "delimited":
+            return self.term(children[0], place.in_scope(children[1].lstrip("%_ ")))
+        if kind == "ascription":
+            if number_type(children[1]) is None:
+                raise Unreadable(f"the type `{text_of(children[1])}` is not nat, Z or R")
+            return self.typed(operands[0], number_type(children[1]))
+        if kind in ("add", "sub", "mul", "div", "mod", "neg", "inv", "pow"):
+            type_ = self._scope(kind, place, preferred)
+            types = (REAL, NAT) if (kind, type_) == ("pow", REAL) else (type_,) * len(operands)
+            return self._function(Function(kind, types, type_, "floor"), list(operands))
+        if kind == "square":
+            return self._defined(DEFINITIONS["Rsqr"], "Rsqr", list(operands))
+        if kind == "if":
+            test, yes = (
+                self.proposition(children[0], place),
+                self.term(children[1], place, preferred),
+            )
+            return Node("if", yes.type, (test, yes, self.typed(operands[2], yes.type)))
+        if kind == "let":
+            bound = self.typed(Closure(children[2], place), number_type(children[1]))
+            self.unfolded.append("")
+            return self.term(children[3], place.with_names({str(children[0]): bound}), preferred)
+        if kind == "match":
+            branch = coq_fixpoints.chosen_branch(self, syntax, place)
+            return self.term(branch.syntax, branch.place, preferred)
+        if kind in ("name", "apply"):
+            return self.applied(Closure(syntax, place), [])
+        return self._connective(syntax, place)
+
+    def _connective(self, syntax: Syntax, place: Place) -> Node:
+        kind, children = str(syntax.data), parts(syntax)
+        if kind == "relation":
+            return self._relation(children[0], children[1], children[2], place)
+        if kind == "chain":
+            links = (
+                self._relation(children[i - 1], children[i], children[i + 1], place) for i in (1, 3)
+            )
+            return Node("and", PROP, tuple(links))
+        if kind in ("and", "or", "not", "implies", "iff"):
+            return Node(kind, PROP, tuple(self.proposition(part, place) for part in children))
+        if kind != "forall":
+            raise Unreadable(f"`{text_of(syntax)}` is not a number")
+        outer, variables = set(self.taken), []
+        for name, type_syntax in binders_of(children[0]):
+            type_ = number_type(type_syntax) if type_syntax else self.types.unknown()
+            if type_ is None:
+                raise Unreadable(f"`{name}` is not a number")
+            variables.append(self.index(name, type_))
+            place = place.with_names({name: variables[-1]})
+        node, self.taken = self.proposition(children[1], place), outer
+        for variable in reversed(variables):
+            node = Node("forall", PROP, (node,), name=variable.name, form=variable.type)
+        return node
+
+    def _relation(self, left: Syntax, symbol: str, right: Syntax, place: Place) -> Node:
+        op = RELATIONS[symbol]
+        if op in ("eq", "ne") and text_of(right) in ("true", "false"):
+            test = self.proposition(left, place)
+            affirmed = (text_of(right) == "true") == (op == "eq")
+            return test if affirmed else Node("not", PROP, (test,))
+        if symbol in ("=", "<>", "≠"):
+            a = self.term(left, place)
+            return Node(op, PROP, (a, self._coerced(self.term(right, place), a.type, place)))
+        types = (self._scope(symbol, place, None),) * 2
+        return self._function(
+            Function(op, types, PROP), [Closure(left, place), Closure(right, place)]
+        )
+
+    def index(self, wanted: str, type_: str) -> Node:
+        name = unused_name("k" if wanted == "_" else wanted, self.taken)
+        return Node("var", type_, name=name, text=wanted)
+
+    def call(self, function: Closure, extra: list[Argument]) -> tuple[Closure, list[Argument]]:
+        """The head and all the arguments of an application, seen through local names."""
+        head, arguments = spine(ungrouped(function.syntax))
+        head, place = ungrouped(head), function.place
+        extra = [*(Closure(argument, place) for argument in arguments), *extra]
+        if head.data == "delimited":
+            return self.call(
+                Closure(parts(head)[0], place.in_scope(parts(head)[1].lstrip("%_ "))), extra
+            )
+        local = place.names.get(text_of(head)) if head.data == "name" else None
+        if head.data == "apply" or (isinstance(local, Closure) and local.type is None):
+            return self.call(local if isinstance(local, Closure) else Closure(head, place), extra)
+        return Closure(head, place), extra
+
+    def applied(self, function: Closure, arguments: list[Argument]) -> Node:
+        head, arguments = self.call(function, arguments)
+        name, place = text_of(head.syntax), head.place
+        if head.syntax.data == "lambda":
+            binders, body = parts(head.syntax)
+            parameters = [(name, number_type(type_)) for name, type_ in binders_of(binders)]
+            return self.expand(parameters, Closure(body, place), arguments)
+        if head.syntax.data != "name" or name in place.names:
+            local = place.names.get(name, head)
+            if isinstance(local, str):
+                raise Unreadable(local)
+            if arguments:
+                raise Unreadable(f"`{name}` is not a function")
+            return self.typed(local, None)
+        if name in self.in_fixpoints:
+            return coq_fixpoints.recursive_call(self, name, arguments)
+        if name in place.context.definitions:
+            return self._defined(place.context.definitions[name], name, arguments)
+        return self._library(name, arguments)
+
+    def _library(self, written: str, arguments: list[Argument]) -> Node:
+        qualifier = re.match(QUALIFIER, written)
+        name = written[qualifier.end() :] if qualifier else written
+        name = name.removeprefix("Support.").removeprefix("Definitions.")
+        if name == "O" and not arguments:
+            return literal(0, NAT)
+        if name in ("R0", "R1") and not arguments:
+            return literal(int(name[1]), REAL)
+        if name in DEFINITIONS:
+            return _with_length_explained(self._defined(DEFINITIONS[name], written, arguments), name)
+        if name in SERIES and len(arguments) == 2:
+            last = as_integer(self.typed(arguments[1], NAT))
+            return self._big(*SERIES[name], "series", NAT, arguments[0], literal(0), last)
+        if name in ("fold_right", "fold_left") and len(arguments) == 3:
+            return self._fold(name, arguments)
+        if name in SUPPORT and not ("Certgen" in self.section.context.imported or qualifier):
+            raise Unreadable(f"`{written}` is not known")
+        if name == "sum" and len(arguments) == 3:
+            first, last = self.typed(arguments[1], INT), self.typed(arguments[2], INT)
+            return self._big("sum", REAL, "interval", INT, arguments[0], first, last)
+        if name in FUNCTIONS:
+            return self._function(FUNCTIONS[name], arguments)
+        raise Unreadable(f"`{written}` is not known")
+
+    def _function(self, function: Function, arguments: list[Argument]) -> Node:
+        if len(arguments) != len(function.arguments):
+            raise Unreadable(f"{function.op} needs {len(function.arguments)} argument(s)")
+        args = tuple(map(self.typed, arguments, function.arguments))
+        return Node(function.op, function.result, args, form=function.form)
+
+    def _big(
+        self, op: str, type_: str, form: str, over: str, term: Argument, first: Node, last: Node
+    ) -> Node:
+        if isinstance(term, Node):
+            raise Unreadable(f"`{term.text}` is not a function")
+        head, outer = self.call(term, [])[0].syntax, set(self.taken)
+        index = self.index(binders_of(parts(head)[0])[0][0] if head.data == "lambda" else "k", over)
+        body, self.taken = self.typed(term, type_, (index,)), outer
+        return Node(op, type_, (body, first, last), name=index.name, form=form)
+
+    def _named_call(self, argument: Argument) -> tuple[str, list[Argument]]:
+        if isinstance(argument, Node):
+            return "", []
+        head, arguments = self.call(argument, [])
+        return text_of(head.syntax).removeprefix("List."), arguments
+
+    def _fold(self, name: str, arguments: list[Argument]) -> Node:
+        """A fold of addition, from 0, over `map f (seq first length)`."""
+        start, items = arguments[1:] if name == "fold_right" else reversed(arguments[1:])
+        plus = FUNCTIONS.get(self._named_call(arguments[0])[0])
+        maker, inner = self._named_call(items)
+        term: Argument = Closure(parse("coq", "fun k => k"), self.section)
+        if maker == "map" and len(inner) == 2:
+            term, name, (maker, inner) = inner[0], name + "_map", self._named_call(inner[1])
+        if plus is None or plus.op != "add" or maker != "seq" or len(inner) != 2:
+            raise Unreadable("the only fold that is known adds up `map f (seq first length)`")
+        if self.typed(start, plus.result) != literal(0, plus.result):
+            raise Unreadable("the fold does not start from 0")
+        first, length = (as_integer(self.typed(end, NAT)) for end in inner)
+        last = as_integer(Node("add", INT, (first, length), text=length.text), -1)
+        return self._big("sum", plus.result, name, NAT, term, first, last)
+
+    def expand(self, parameters: list[Parameter], body: Closure, arguments: list[Argument]) -> Node:
+        self._expansions += 1
+        if self._expansions > MAX_EXPANSIONS:
+            raise Unreadable(f"more than {MAX_EXPANSIONS} definitions would have to be unfolded")
+        if len(arguments) < len(parameters):
+            raise Unreadable(f"a function with the body `{text_of(body.syntax)}` lacks an argument")
+        values = {
+            name: self.typed(argument, type_) if type_ else argument
+            for (name, type_), argument in zip(parameters, arguments, strict=False)
+        }
+        body, rest = (
+            replace(body, place=body.place.with_names(values)),
+            arguments[len(parameters) :],
+        )
+        return self.applied(body, rest) if rest else self.typed(body, body.type)
+
+    def _defined(self, definition: Definition, written: str, arguments: list[Argument]) -> Node:
+        if definition.body is None:
+            raise Unreadable(f"`{written}` is not defined by a formula that can be read here")
+        groups, result = split_header(definition.header)
+        parameters = [
+            (name, TYPES.get(type_text.strip()))
+            for names, type_text in map(split_binder, groups)
+            for name in names
+        ]
+        shared = len(definition.context.variables)
+        in_section = definition.context.variables == self.section.context.variables[:shared]
+        place = Place(definition.context, self.section.names if shared and in_section else {})
+        body = Closure(parse("coq", definition.body), place, TYPES.get(result.strip()))
+        if definition.kind == "recursive":
+            return coq_fixpoints.recognised(self, written, parameters, body, arguments)
+        self.unfolded += [written] if definition.kind == "plain" else []
+        return self.expand(parameters, body, arguments)

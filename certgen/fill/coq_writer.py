@@ -1,0 +1,173 @@
+"""Writes a bridge proof as Coq, and finds the place for its import."""
+
+from __future__ import annotations
+
+import re
+from copy import deepcopy
+from textwrap import indent
+
+from certgen.emit import coq
+from certgen.emit.coq.claims import hypotheses
+from certgen.fill.coq_scan import sentences, without_comments
+from certgen.fill.plan import Plan
+from certgen.fill.proofs import Assume, Known, Products, Proof, Reals, Recursion, Sum, Tactic
+from certgen.fill.tree import INT, NAT, Claim
+from certgen.fill.writing import Group, arithmetic, bridge_library, conjunction, laid_out, lemma
+from certgen.kernel.certificate import Theorem
+from certgen.kernel.meaning import Meaning
+from certgen.kernel.statement import Expr
+
+SUFFIX = ".v"
+BRIDGE_FILE = "Support/Fill.v"
+IMPORT = f"{coq.INLINE_REQUIRE} Require Certgen.Support.Fill."
+TACTICS = {
+    Tactic.INTEGERS: "Fill.integers",
+    Tactic.CASTS: "Fill.casts",
+    Tactic.NUMERAL: "Fill.numeral",
+    Tactic.DEFINITION: "Fill.equations",
+    Tactic.SAME: "reflexivity",
+}
+
+
+def library_files() -> dict[str, str]:
+    """In the order in which they compile."""
+    files = {**coq.support_files(), BRIDGE_FILE: bridge_library(SUFFIX)}
+    return {f"Certgen/{path}": text for path, text in files.items()}
+
+
+def _lemma(name: str) -> str:
+    return f"Fill.{lemma(name, SUFFIX)}"
+
+
+def _then(tactic: str, *branches: Group | str) -> Group | str:
+    if len(branches) == 1:
+        return Group(f"{tactic};", branches)
+    return Group(f"{tactic}; [", branches, " |", " ]") if branches else tactic
+
+
+class _Writer:
+    def __init__(self, plan: Plan) -> None:
+        self.names = deepcopy(plan.names)
+        self.label = self.names.fresh("identity")
+
+    def _integer_leaf(self, e: Expr) -> str:
+        if e.op == "num":
+            return str(e.value)
+        variable = self.names.variables[e.name]
+        return f"(BinInt.Z.of_nat {variable.name})" if variable.type == NAT else variable.name
+
+    def real_leaf(self, e: Expr) -> str:
+        if e.op == "var" and self.names.variables[e.name].type in (NAT, INT):
+            return f"(Rdefinitions.IZR {self._integer_leaf(e)})"
+        return self._integer_leaf(e)
+
+    def integer(self, e: Expr) -> str:
+        return arithmetic(e, self._integer_leaf) + "%Z" * (e.op != "var")
+
+    def tactic(self, proof: Proof) -> Group | str:
+        if isinstance(proof, Tactic):
+            return TACTICS[proof]
+        if isinstance(proof, Assume):
+            names = " ".join([*proof.variables, *"?" * proof.facts])
+            return (
+                _then(f"intros {names}", self.tactic(proof.proof))
+                if names
+                else self.tactic(proof.proof)
+            )
+        if isinstance(proof, Sum):
+            parts = map(self.tactic, (proof.first, proof.last, proof.summand))
+            return _then(f"apply {_lemma(f'{proof.type}_over_{proof.form}')}", *parts)
+        if isinstance(proof, Recursion):
+            return self._recursion(proof)
+        if isinstance(proof, Products):
+            products = (" * ".join(map(self.integer, factors)) for factors in proof.products)
+            steps = (f"assert (0 <= {p})%Z by Fill.nonnegative_product" for p in products)
+            return _sequence(*steps, "Fill.integers")
+        if isinstance(proof, Known):
+            return _known(proof)
+        if isinstance(proof, Reals):
+            steps = (f"Fill.nonnegative {self.integer(e)}" for e in proof.nonnegative)
+            return _sequence(*["intro"] * proof.assumed, *steps, "Fill.reals")
+        if proof.name.endswith(("_then", "_else")):
+            return _then(f"Fill.take{proof.name[-5:]}", self.tactic(proof.premises[1]))
+        name = _lemma(proof.name)
+        if proof.integer:
+            name = f"({name} {self.integer(proof.integer)})"
+        elif proof.real:
+            name = f"({name} {arithmetic(proof.real, self.real_leaf)}%R)"
+        return _then(f"eapply {name}", *map(self.tactic, proof.premises))
+
+    def _recursion(self, proof: Recursion) -> Group | str:
+        name, *places = proof.shape.split()
+        names = [self.names.fresh("argument") for _ in places]
+        call, subject = " ".join([name, *names]), names[places.index("@")]
+        pattern = " ".join([name, *(f"?{argument}" for argument in names)])
+        goal = f"_ ({pattern})" if proof.type in (NAT, INT) else pattern
+        m = self.names.fresh("length")
+        function = (
+            f"(fun {m} => {' '.join(m if word == subject else word for word in call.split())})"
+        )
+        rule = f"eapply ({_lemma(f'{proof.type}_recursion')} {function} _ {subject})"
+        unfold = f"intros; cbn [{name}]; Fill.step_equation"
+        parts = map(self.tactic, (proof.base, proof.first, proof.last, proof.summand))
+        return _then(f"lazymatch goal with |- {goal} = _ => {rule} end", unfold, unfold, *parts)
+
+
+def _sequence(*steps: str) -> Group | str:
+    return Group(f"{steps[0]};", steps[1:], ";") if steps[1:] else steps[0]
+
+
+def _known(known: Known) -> str:
+    if known.instance:
+        return f"refine (@{known.name} {known.instance}{' _' * known.guards}); Fill.integers"
+    term = known.name
+    for side in known.path:
+        term = f"(proj{side} {term})"
+    return f"exact {term}"
+
+
+def bridge(plan: Plan, theorem: Theorem | None) -> str:
+    """The tactics for one equation. Without a theorem, only those that follow its proof."""
+    writer = _Writer(plan)
+    naturals, parameters = plan.statement.variables()
+    assumed = hypotheses(Meaning(plan.statement))
+    premises = plan.premises((h.variables, h.guards, h.term) for h in assumed)
+    arguments = [
+        *(writer.integer(Expr("var", name=name)) for name in naturals),
+        *(writer.real_leaf(Expr("var", name=name)) for name in parameters),
+        *"_" * len(premises),
+    ]
+    instance = " ".join([writer.label, *arguments])
+    lines = [f"refine ({_lemma(plan.conclusion)} _ _ _ _ ({instance}) _ _); clear {writer.label}."]
+    for proof in (*premises, *plan.sides):
+        lines.append("{" + indent(laid_out(writer.tactic(proof)), "  ")[1:] + ". }")
+    start = coq.inline_proof(theorem, writer.label).rstrip() + "\n" if theorem else ""
+    return start + "\n".join(lines)
+
+
+def proof_text(claim: Claim, bridges: list[str], attempt: str) -> str:
+    lines = [f"(* {_inside_comment(attempt)} *)"] if attempt else []
+    lines += [f"intros {' '.join(claim.introduced)}."] if claim.introduced else []
+    if claim.unfolded:
+        names = " ".join(filter(None, claim.unfolded))
+        lines.append(f"cbv beta zeta delta [{names}]." if names else "cbv zeta.")
+    if len(bridges) > 1:
+        lines.append(f"refine {conjunction(claim.conclusion, '(conj {} {})', '_')}.")
+        bridges = ["{" + indent(text, "  ")[1:] + " }" for text in bridges]
+    return "\n".join([*lines, *bridges])
+
+
+def _inside_comment(script: str) -> str:
+    """A tactic such as `(simpl in *)` must not end the comment."""
+    for end in reversed(list(re.finditer(r"\*\)", without_comments(script)))):
+        script = f"{script[: end.start()]}* ){script[end.end() :]}"
+    return script
+
+
+def import_place(text: str) -> int | None:
+    """Before the file's own imports, so that their names win. None if ours is there already."""
+    code = without_comments(text)
+    if re.search(r"\bRequire\s+Certgen\.Support\.Fill\s*\.", code):
+        return None
+    first = sentences(code)[0]
+    return first.start if first.word in ("Require", "From") else int(text.startswith("\ufeff"))

@@ -1,0 +1,193 @@
+"""Reads the binders and the statement of a Lean theorem."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+from certgen.fill.lean_library import DEFINITIONS, FUNCTIONS
+from certgen.fill.lean_sums import finished
+from certgen.fill.lean_terms import Binder, Elaborator, Macro, Place, binders_of, macro_of
+from certgen.fill.lean_types import number_type, signature
+from certgen.fill.parsing import Syntax, parse, parts, spine, squeeze, text_of, ungrouped
+from certgen.fill.source import Unfinished, split_binder, split_header
+from certgen.fill.tree import NAT, RAT, REAL, Claim, Hypothesis, Node, Unreadable, unused_name
+
+WORD = re.compile(r"(?<![\w.'])[^\W\d][\w']*")
+AUTO_BOUND = re.compile(r"[a-zA-Zα-κμ-ορ-ω][\d₀-₉']*")
+
+
+class _Reader:
+    def __init__(self, theorem: Unfinished) -> None:
+        self.elaborator, self.place = Elaborator(), Place(theorem.context, {})
+        self.variables: dict[str, str] = {}
+        self.hypotheses: list[Hypothesis] = []
+        self.functions: dict[str, tuple[str, ...]] = {}  # not yet given by a formula
+        self.introduced: list[str] = []
+        self.used_names = set(WORD.findall(" ".join([theorem.header, *theorem.context.variables])))
+
+    def _name(self, name: str, meaning: Node | Macro | str) -> None:
+        self.place = self.place.with_names({name: meaning})
+
+    def variable(self, name: str, in_proof: str, type_: str) -> None:
+        if in_proof in self.variables:
+            raise Unreadable(f"two variables are called `{name}`")
+        self.variables[in_proof] = type_
+        self.elaborator.taken.add(in_proof)
+        self._name(name, Node("var", type_, name=in_proof, text=name))
+
+    def declare(self, name: str, in_proof: str, type_: Syntax | None) -> None:
+        """One binder: a number, a function or a hypothesis."""
+        number = number_type(type_) if type_ else self.elaborator.types.unknown()
+        if number or type_ is None:
+            self.variable(name, in_proof, str(number))
+            return
+        self._name(name, f"`{name}` has the type `{text_of(type_)}`, and no formula defines it")
+        try:
+            self.functions[name] = tuple(signature(type_))
+        except Unreadable:
+            self.assume(in_proof, type_)
+
+    def declare_group(self, group: str) -> None:
+        names, type_text = split_binder(group)
+        try:
+            if group[0] == "[":
+                raise Unreadable("an instance")
+            type_ = parse("lean", type_text) if type_text else None
+        except Unreadable:
+            self.hypotheses.append(Hypothesis("", None, squeeze(group)))
+            for name in names if type_text else ():
+                self._name(name, f"`{name}` has the type `{squeeze(type_text)}`")
+            return
+        for name in names:
+            self.declare(name, unused_name("_", self.used_names) if name == "_" else name, type_)
+
+    def assume(self, name: str, syntax: Syntax) -> None:
+        self.hypotheses = [replace(h, name="") if h.name == name else h for h in self.hypotheses]
+        name = "" if re.fullmatch(r"_\d*", name) else name
+        if name and self._defines(name, syntax):
+            return
+        elaborator = self.elaborator
+        before = set(elaborator.taken), list(elaborator.unfolded), list(elaborator.rewritten)
+        try:
+            proposition: Node | None = elaborator.proposition(syntax, self.place)
+        except Unreadable:
+            proposition = None
+        # A proof unfolds definitions in its goal only, so it cannot use such a hypothesis.
+        usable = (elaborator.unfolded, elaborator.rewritten) == before[1:]
+        elaborator.taken, elaborator.unfolded, elaborator.rewritten = before
+        self.hypotheses.append(Hypothesis(name, proposition, text_of(syntax), usable))
+
+    def _defines(self, name: str, syntax: Syntax) -> bool:
+        """Whether the hypothesis, such as `∀ n, f n = ...`, gives a declared name its formula."""
+        binders: list[Binder] = []
+        while (syntax := ungrouped(syntax)).data == "forall":
+            binders, syntax = binders + binders_of(parts(syntax)[0]), parts(syntax)[1]
+        if syntax.data != "relation" or parts(syntax)[1] != "=" or any(b.guard for b in binders):
+            return False
+        (head, arguments), body = spine(parts(syntax)[0]), parts(syntax)[2]
+        function, parameters = text_of(head), [text_of(argument) for argument in arguments]
+        types = self.functions.get(function)
+        earlier = " ".join([text_of(body), *(h.text for h in self.hypotheses)])
+        in_field = self.variables.get(function) in (RAT, REAL)
+        if in_field or (function in self.variables and "∑" in text_of(body)):
+            types = None if function in WORD.findall(earlier) else (self.variables[function],)
+        if types is None or sorted(parameters) != sorted(binder.name for binder in binders):
+            return False
+        if function in WORD.findall(text_of(body)):
+            return False
+        self.functions.pop(function, None)
+        self.variables.pop(function, None)
+        self._name(
+            function, replace(macro_of(body, types, self.place, *parameters), rewritten=name)
+        )
+        return True
+
+    def _introduce(self, wanted: str, taken: set[str]) -> str:
+        self.introduced.append(unused_name(wanted if wanted != "_" else "h", taken))
+        self.used_names.add(self.introduced[-1])
+        return self.introduced[-1]
+
+    def conclusion(self, syntax: Syntax) -> Node:
+        syntax, children = ungrouped(syntax), parts(ungrouped(syntax))
+        if syntax.data == "forall":
+            for binder in binders_of(children[0]):
+                in_proof = self._introduce(binder.name, {*self.place.names, *self.introduced})
+                self.declare(binder.name, in_proof, binder.type)
+                if binder.guard:
+                    self.assume(self._introduce("h", self.used_names), binder.guard)
+        elif syntax.data == "implies":
+            self.assume(self._introduce("h", self.used_names), children[0])
+        elif syntax.data == "let":
+            types = tuple(signature(children[1])) if children[1] else ()
+            in_proof = self._introduce(children[0], {*self.place.names, *self.introduced})
+            macro = macro_of(children[2], types, self.place)
+            self._name(str(children[0]), replace(macro, rewritten=in_proof))
+        else:
+            return self.elaborator.proposition(syntax, self.place)
+        return self.conclusion(children[-1])
+
+    def claim(self, conclusion: Node) -> Claim:
+        types = self.elaborator.types
+
+        def final(node: Node) -> Node:
+            types.settle_defaults(node)
+            return finished(types.resolved(node))
+
+        def final_hypothesis(h: Hypothesis) -> Hypothesis:
+            try:
+                return replace(h, proposition=final(h.proposition)) if h.proposition else h
+            except Unreadable:
+                return replace(h, proposition=None)
+
+        conclusion = final(conclusion)
+        return Claim(
+            {n: types.current(t) if types.is_known(t) else NAT for n, t in self.variables.items()},
+            tuple(map(final_hypothesis, self.hypotheses)),
+            conclusion,
+            tuple(self.introduced),
+            tuple(dict.fromkeys(self.elaborator.unfolded)),
+            tuple(dict.fromkeys(self.elaborator.rewritten)),
+        )
+
+
+def _section_binders(theorem: Unfinished, own: set[str]) -> list[str]:
+    """The section variables that the theorem takes: those it mentions or includes."""
+    wanted = set(WORD.findall(theorem.header)) - own | set(theorem.context.included)
+    chosen: list[str] = []
+    for group in reversed(theorem.context.variables):
+        names, type_text = split_binder(group)
+        names = [name for name in names if name in wanted]
+        if group[0] == "[" and names:
+            chosen.insert(0, group)
+        elif names:
+            wanted = wanted - set(names) | set(WORD.findall(type_text)) - own
+            chosen.insert(0, f"({' '.join(names)} :{type_text})")
+    return chosen
+
+
+def _auto_bound(theorem: Unfinished, declared: set[str]) -> list[str]:
+    """Names such as `n` that nothing binds, which Lean takes as implicit variables."""
+    bound = re.findall(
+        r"(?:∑ᶠ|[∑∏∀∃λ]|\bfun\b|\blet\b)([^,:=↦∈<>≤≥]*?)(?:[,:=↦∈<>≤≥]|\bin\b)", theorem.header
+    )
+    pairs = re.findall(r"[∑∏]\s*[(⟨][^)⟩]*", theorem.header)
+    defined = (*theorem.context.definitions, *DEFINITIONS, *FUNCTIONS)
+    known = declared | set(WORD.findall(" ".join(bound + pairs)))
+    known |= {name.rpartition(".")[2] for name in defined}
+    words = dict.fromkeys(WORD.findall(re.sub(r"\w+!", "", theorem.header)))
+    return [word for word in words if AUTO_BOUND.fullmatch(word) and word not in known]
+
+
+def read_claim(theorem: Unfinished) -> Claim:
+    if theorem.context.obstacle:
+        raise Unreadable(theorem.context.obstacle)
+    groups, statement = split_header(theorem.header)
+    own = {name for group in groups if group[0] != "[" for name in split_binder(group)[0]}
+    groups = _section_binders(theorem, own) + groups
+    reader = _Reader(theorem)
+    for name in _auto_bound(theorem, {name for group in groups for name in split_binder(group)[0]}):
+        reader.declare(name, name, None)
+    for group in groups:
+        reader.declare_group(group)
+    return reader.claim(reader.conclusion(parse("lean", statement)))

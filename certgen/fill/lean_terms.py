@@ -1,0 +1,376 @@
+"""Elaborates a Lean term as Lean does.
+
+The operands of a tree of `+ - * / % ^` and of a comparison are elaborated alone. The tree then
+takes the greatest of their types and of the expected type, and each operand is cast to it. An
+exponent is not an operand, and the body of a sum is a tree of its own.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from lark import Token, Tree
+
+from certgen.fill import lean_sums
+from certgen.fill.lean_library import ANY, DEFINITIONS, FUNCTIONS, POLYNOMIALS, Function
+from certgen.fill.lean_types import NAMESPACES, Types, required_type, signature
+from certgen.fill.parsing import Syntax, parse, parts, spine, text_of, ungrouped
+from certgen.fill.source import Context, Definition, split_binder, split_header
+from certgen.fill.tree import INT, NAT, PROP, Node, Unreadable, literal, unused_name
+
+OPERATORS = ("add", "sub", "mul", "div", "mod", "neg")
+RELATIONS = {
+    "=": "eq",
+    "≠": "ne",
+    "<": "lt",
+    "≤": "le",
+    "<=": "le",
+    ">": "gt",
+    "≥": "ge",
+    ">=": "ge",
+}
+MAX_EXPANSIONS = 500
+
+
+@dataclass(frozen=True)
+class Macro:
+    """A function that stands for its body. `types` ends with the result's, if that is declared."""
+
+    parameters: tuple[str, ...]
+    types: tuple[str, ...]
+    body: Syntax
+    place: Place
+    unfolded: str = ""
+    rewritten: str = ""
+
+
+@dataclass(frozen=True)
+class Place:
+    """The local names at some point. A string is the reason why a name cannot be used."""
+
+    context: Context
+    names: Mapping[str, Node | Macro | str]
+
+    def with_names(self, names: Mapping[str, Node | Macro | str]) -> Place:
+        return Place(self.context, {**self.names, **names})
+
+
+Argument = Syntax | Node
+
+
+class Elaborator:
+    def __init__(self) -> None:
+        self.types = Types()
+        self.taken: set[str] = set()  # the variables in scope, which an index must not capture
+        self.unfolded: list[str] = []
+        self.rewritten: list[str] = []
+        self._expansions = 0
+
+    def typed(self, syntax: Argument, place: Place, type_: str) -> Node:
+        node = syntax if isinstance(syntax, Node) else self.term(syntax, place, type_)
+        return self.types.coerced(node, type_)
+
+    def proposition(self, syntax: Syntax, place: Place) -> Node:
+        node = self.term(syntax, place)
+        if node.type != PROP:
+            raise Unreadable(f"`{node.text}` is not a proposition")
+        return node
+
+    def term(self, syntax: Syntax, place: Place, expected: str | None = None) -> Node:
+        syntax = ungrouped(syntax)
+        if syntax.data in (*OPERATORS, "pow"):
+            return self.operands([syntax], place, expected)[0]
+        node = self._term(syntax, place, expected)
+        return node if syntax.data == "ascription" else replace(node, text=text_of(syntax))
+
+    def operands(self, roots: list[Syntax], place: Place, expected: str | None) -> list[Node]:
+        """Trees of operators that take one type together."""
+        leaves: list[Node] = []
+        exponents: list[Node] = []
+
+        def collect(syntax: Syntax) -> None:
+            syntax = ungrouped(syntax)
+            if syntax.data == "pow":
+                collect(parts(syntax)[0])
+                exponents.append(self.term(parts(syntax)[1], place))
+            elif syntax.data in OPERATORS:
+                for part in parts(syntax):
+                    collect(part)
+            else:
+                leaves.append(self.term(syntax, place))
+
+        def build(syntax: Syntax) -> Node:
+            syntax = ungrouped(syntax)
+            if syntax.data == "pow":
+                args: tuple[Node, ...] = (build(parts(syntax)[0]), exponents.pop(0))
+            elif syntax.data in OPERATORS:
+                args = tuple(map(build, parts(syntax)))
+            else:
+                return self.types.coerced(leaves.pop(0), type_)
+            return Node(str(syntax.data), type_, args, text=text_of(syntax))
+
+        for root in roots:
+            collect(root)
+        type_ = self.types.greatest([leaf.type for leaf in leaves] + [expected or "?"])
+        return [build(root) for root in roots]
+
+    def _term(self, syntax: Syntax, place: Place, expected: str | None) -> Node:
+        kind, children = syntax.data, parts(syntax)
+        if kind == "number":
+            return literal(int(children[0]), self.types.unknown())
+        if kind == "decimal":
+            value = Fraction(str(children[0]))
+            ratio = (literal(value.numerator), literal(value.denominator))
+            return Node("decimal", self.types.unknown(), ratio)
+        if kind == "ascription":
+            return self.typed(children[0], place, required_type(children[1]))
+        if kind == "coerce":
+            return Node("cast", self.types.unknown(), (self.term(children[0], place),))
+        if kind == "factorial":
+            return self._function(FUNCTIONS["Nat.factorial"], children, place, None)
+        if kind == "inv":
+            return self._function(Function("inv", (ANY,), ANY), children, place, expected)
+        if kind in ("floor", "natural_floor"):
+            node = Node("floor", INT, (self.term(children[0], place),), text=text_of(syntax))
+            return node if kind == "floor" else Node("to_nat", NAT, (node,), form="natural_floor")
+        if kind == "if":
+            test, type_ = self.proposition(children[1], place), expected or self.types.unknown()
+            if children[0] is not None:
+                self.rewritten.append("dite_eq_ite")
+            yes = self.typed(children[2], place, type_)
+            return Node("if", type_, (test, yes, self.typed(children[3], place, type_)))
+        if kind == "big":
+            return lean_sums.from_notation(self, syntax, place, expected)
+        if kind in ("name", "field", "apply", "pipe"):
+            return self._application(syntax, place, expected)
+        return self._connective(syntax, place)
+
+    def _connective(self, syntax: Syntax, place: Place) -> Node:
+        kind, children = str(syntax.data), parts(syntax)
+        if kind == "relation":
+            return self.relation(children[0], children[1], children[2], place)
+        if kind == "member":
+            return lean_sums.membership(self, children[0], children[1], place)
+        if kind in ("and", "or", "not", "implies", "iff"):
+            return Node(kind, PROP, tuple(self.proposition(part, place) for part in children))
+        if kind == "forall":
+            return self._for_all(binders_of(children[0]), children[1], place)
+        raise Unreadable(f"`{text_of(syntax)}` is not a number")
+
+    def relation(self, left: Syntax, symbol: str, right: Syntax, place: Place) -> Node:
+        if symbol != "∣":
+            return Node(RELATIONS[symbol], PROP, tuple(self.operands([left, right], place, None)))
+        type_ = self.types.unknown()
+        divisor, multiple = self.typed(left, place, type_), self.typed(right, place, type_)
+        return Node("eq", PROP, (Node("mod", type_, (multiple, divisor)), literal(0, type_)))
+
+    def _for_all(self, binders: list[Binder], body: Syntax, place: Place) -> Node:
+        if not binders:
+            return self.proposition(body, place)
+        binder, outer = binders[0], set(self.taken)
+        type_ = required_type(binder.type) if binder.type else self.types.unknown()
+        variable = Node("var", type_, name=unused_name(binder.name, self.taken), text=binder.name)
+        place = place.with_names({binder.name: variable})
+        guard = self.proposition(binder.guard, place) if binder.guard else None
+        inner = self._for_all(binders[1:], body, place)
+        self.taken = outer
+        inner = Node("implies", PROP, (guard, inner)) if guard else inner
+        return Node("forall", PROP, (inner,), name=variable.name, form=type_)
+
+    def _application(self, syntax: Syntax, place: Place, expected: str | None) -> Node:
+        if big := lean_sums.from_application(self, syntax, place, expected):
+            return big
+        head, arguments = spine(syntax)
+        receiver, method = as_method(head, place)
+        if method == "eval" and receiver is not None and len(arguments) == 1:
+            return self._polynomial(receiver, arguments[0], place)
+        if method == "Polynomial.eval" and len(arguments) == 2:
+            return self._polynomial(arguments[1], arguments[0], place)
+        if receiver is not None:
+            whole = f"{text_of(receiver)}.{method}"
+            if whole in place.names:
+                return self._named(whole, list(arguments), place, expected)
+            return self._method(self.term(receiver, place), method, arguments, place, expected)
+        if method:
+            return self._named(method, list(arguments), place, expected)
+        if ungrouped(head).data == "coerce":
+            inner = Tree("apply", [parts(ungrouped(head))[0], arguments[0]], syntax.meta)
+            for argument in arguments[1:]:
+                inner = Tree("apply", [inner, argument], syntax.meta)
+            return Node("cast", self.types.unknown(), (self.term(inner, place),))
+        return self.applied(head, list(arguments), place, expected)
+
+    def _method(
+        self, receiver: Node, method: str, rest: list[Syntax], place: Place, expected: str | None
+    ) -> Node:
+        postponed = not self.types.is_known(receiver.type)
+        self.types.unify(receiver.type, NAT)
+        name = f"{NAMESPACES.get(self.types.current(receiver.type))}.{method}"
+        node = self._named(name, [receiver, *rest], place, expected)
+        # Lean waits for the receiver's type, so that the result has no say in the tree around it.
+        return Node("cast", self.types.unknown(), (node,)) if postponed else node
+
+    def _polynomial(self, polynomial: Syntax, point: Syntax, place: Place) -> Node:
+        head, arguments = spine(ungrouped(polynomial))
+        if text_of(head) not in POLYNOMIALS or len(arguments) != 2:
+            raise Unreadable(f"the polynomial `{text_of(polynomial)}` is not known")
+        (op, form), type_ = POLYNOMIALS[text_of(head)], required_type(arguments[0])
+        function = Function(op, (type_, NAT), type_, form)
+        return self._function(function, [point, arguments[1]], place, None)
+
+    def applied(
+        self, function: Syntax, arguments: list[Argument], place: Place, expected: str | None
+    ) -> Node:
+        """A function term, such as `fun k => k ^ 2`, `(· ^ 2)` or `n.choose`, at the arguments."""
+        function = ungrouped(function)
+        if function.data == "lambda":
+            return self._expand(macro_of(function, (), place), arguments, place, expected)
+        if _has_hole(function):
+            return self._expand(Macro(("·",), (), function, place), arguments, place, expected)
+        if text_of(function) == "id" and len(arguments) == 1:
+            return self.typed(arguments[0], place, self.types.unknown())
+        if function.data not in ("name", "field", "apply"):
+            raise Unreadable(f"`{text_of(function)}` is not a function")
+        names: dict[str, Node] = {}
+        for position, argument in enumerate(arguments):
+            if isinstance(argument, Node):
+                names[f"·{position}"], argument = argument, name_syntax(f"·{position}")
+            function = Tree("apply", [function, argument], function.meta)
+        return self.term(function, place.with_names(names), expected)
+
+    def _named(
+        self, name: str, arguments: list[Argument], place: Place, expected: str | None
+    ) -> Node:
+        local = place.names.get(name)
+        if isinstance(local, str):
+            raise Unreadable(local)
+        if isinstance(local, Macro):
+            return self._expand(local, arguments, place, expected)
+        if local is not None:
+            if arguments:
+                raise Unreadable(f"`{name}` is a number, and not a function")
+            return local
+        spaces = (*reversed(place.context.opened), "", "Nat")
+        candidates = [f"{space}.{name}".lstrip(".").removeprefix("_root_.") for space in spaces]
+        for definitions in (place.context.definitions, DEFINITIONS):
+            for candidate in filter(definitions.__contains__, candidates):
+                return self._expand(_macro_for(definitions[candidate]), arguments, place, expected)
+        for candidate in filter(FUNCTIONS.__contains__, candidates):
+            return self._function(FUNCTIONS[candidate], arguments, place, expected)
+        hint = f"; a factorial is written `{name[:-1]} !`" if name.endswith("!") else ""
+        raise Unreadable(f"`{name}` is not known{hint}")
+
+    def _function(
+        self, function: Function, arguments: list[Argument], place: Place, expected: str | None
+    ) -> Node:
+        if len(arguments) != len(function.arguments):
+            raise Unreadable(f"{function.op} needs {len(function.arguments)} argument(s)")
+        if function.equation:
+            self.rewritten.append(function.equation)
+        shared = expected if expected and function.result == ANY else self.types.unknown()
+        types = [shared if t == ANY else t for t in (*function.arguments, function.result)]
+        args = tuple(self.typed(arg, place, t) for arg, t in zip(arguments, types, strict=False))
+        return Node(function.op, types[-1], args, form=function.form)
+
+    def _expand(
+        self, macro: Macro, arguments: list[Argument], place: Place, expected: str | None
+    ) -> Node:
+        self._expansions += 1
+        if self._expansions > MAX_EXPANSIONS:
+            raise Unreadable(f"more than {MAX_EXPANSIONS} definitions would have to be unfolded")
+        if len(arguments) != len(macro.parameters):
+            name = macro.unfolded or text_of(macro.body)
+            raise Unreadable(f"`{name}` needs {len(macro.parameters)} argument(s)")
+        self.unfolded += filter(None, [macro.unfolded])
+        self.rewritten += filter(None, [macro.rewritten])
+        types = [*macro.types, *[""] * (len(arguments) + 1)]
+        values = [
+            self.typed(argument, place, type_ or self.types.unknown())
+            for argument, type_ in zip(arguments, types, strict=False)
+        ]
+        inner = macro.place.with_names(dict(zip(macro.parameters, values, strict=True)))
+        if types[len(values)]:
+            return self.typed(macro.body, inner, types[len(values)])
+        if not macro.unfolded:
+            return self.term(macro.body, inner, expected)
+        node = self.term(macro.body, inner)
+        self.types.settle_defaults(node)
+        return node
+
+
+@dataclass(frozen=True)
+class Binder:
+    name: str
+    type: Syntax | None
+    guard: Syntax | None = None
+
+
+def name_syntax(name: str) -> Syntax:
+    tree: Syntax = Tree("name", [Token("NAME", name)])
+    vars(tree.meta).update(source=name, start_pos=0, end_pos=len(name))
+    return tree
+
+
+def binders_of(syntax: Syntax) -> list[Binder]:
+    *groups, suffix = parts(syntax)
+    binders = []
+    for group in groups:
+        if isinstance(group, Tree):
+            names, *type_ = parts(group)
+            binders += [Binder(str(name), type_[0] if type_ else None) for name in parts(names)]
+        elif suffix is None or suffix.data == "of_type":
+            binders.append(Binder(str(group), parts(suffix)[0] if suffix else None))
+        else:
+            kind = "relation" if suffix.data == "related_to" else "member"
+            guard = Tree(kind, [name_syntax(str(group)), *parts(suffix)], syntax.meta)
+            binders.append(Binder(str(group), None, guard))
+    return binders
+
+
+def as_method(head: Syntax, place: Place) -> tuple[Syntax | None, str]:
+    """The receiver and method of `n.choose` or `(2 * n).choose`; or None and a plain name."""
+    if head.data == "field":
+        return parts(head)[0], str(parts(head)[1])[1:]
+    if head.data != "name":
+        return None, ""
+    name = str(parts(head)[0])
+    receiver, _, method = name.rpartition(".")
+    local = name.partition(".")[0] in place.names and name not in place.names
+    return (name_syntax(receiver), method) if receiver and local else (None, name)
+
+
+def _has_hole(syntax: Syntax) -> bool:
+    inner = (part for part in parts(syntax) if isinstance(part, Tree) and part.data != "group")
+    return text_of(syntax) == "·" or any(map(_has_hole, inner))
+
+
+def macro_of(body: Syntax, types: tuple[str, ...], place: Place, *parameters: str) -> Macro:
+    """The function of `parameters` and then of whatever `body` binds with `fun`."""
+    while (body := ungrouped(body)).data == "lambda" and parts(body)[0].data == "binders":
+        for binder in binders_of(parts(body)[0]):
+            if len(types) <= len(parameters):
+                types += (required_type(binder.type) if binder.type else "",)
+            parameters += (binder.name,)
+        body = parts(body)[1]
+    return Macro(parameters, types, body, place)
+
+
+def _macro_for(definition: Definition) -> Macro:
+    try:
+        if definition.body is None:
+            raise Unreadable("it is not defined by one formula")
+        if "sorry" in definition.body.split():
+            raise Unreadable("it is itself left as `sorry`")
+        groups, result = split_header(definition.header)
+        parameters, types = [], []
+        for names, type_text in map(split_binder, groups):
+            parameters += names
+            types += [required_type(parse("lean", type_text)) if type_text else ""] * len(names)
+        types += signature(parse("lean", result)) if result.strip() else []
+        body, place = parse("lean", definition.body), Place(definition.context, {})
+        macro = macro_of(body, tuple(types), place, *parameters)
+    except Unreadable as error:
+        raise Unreadable(f"`{definition.name}` cannot be unfolded: {error}") from None
+    return replace(macro, unfolded=definition.name)
