@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from certgen.discovery.answers import ClosedForm, HyperSolutions, KFree, Recurrence
     from certgen.discovery.api import celine, closed_form, hyper_solutions, recurrence
     from certgen.errors import CertgenError, NoAnswer
+    from certgen.fill.filling import fill_theorems
+    from certgen.fill.outcome import Filled, Outcome
     from certgen.kernel.statement import Expr, Statement
     from certgen.result import Result
     from certgen.summation.gosper import gosper
@@ -27,11 +29,11 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 __all__ = [
-    "Bound", "CertgenError", "Check", "ClosedForm", "Expr", "HyperSolutions", "KFree", "NoAnswer",
-    "NotHypergeometric", "ParseError", "Recurrence", "Result", "Statement", "TelescopingRecurrence",
-    "Verification", "bound", "celine", "check", "closed_form", "gosper", "hyper_solutions", "latex",
-    "parse_expression", "parse_statement", "prove", "prove_all", "prove_each", "recurrence",
-    "to_sympy", "verify", "zeilberger",
+    "Bound", "CertgenError", "Check", "ClosedForm", "Expr", "Filled", "HyperSolutions", "KFree",
+    "NoAnswer", "NotHypergeometric", "Outcome", "ParseError", "Recurrence", "Result", "Statement",
+    "TelescopingRecurrence", "Verification", "bound", "celine", "check", "closed_form",
+    "fill_theorems", "gosper", "hyper_solutions", "latex", "parse_expression", "parse_statement",
+    "prove", "prove_all", "prove_each", "recurrence", "to_sympy", "verify", "zeilberger",
 ]  # fmt: skip
 
 _HOMES = {
@@ -42,6 +44,8 @@ _HOMES = {
     "discovery.answers": "ClosedForm HyperSolutions KFree Recurrence",
     "discovery.api": "celine closed_form hyper_solutions recurrence",
     "errors": "CertgenError NoAnswer",
+    "fill.filling": "fill_theorems",
+    "fill.outcome": "Filled Outcome",
     "kernel.statement": "Expr Statement",
     "result": "Result",
     "summation.gosper": "gosper",

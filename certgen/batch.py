@@ -49,12 +49,12 @@ def run_batch(
 
 
 def _run_here(tasks: Iterable[Task], limits: Limits, jobs: int, render: bool) -> Finished:
-    worker.warm_up(render)
     running: dict[int, Task] = {}
 
     def functions() -> Iterator[partial[worker.Answer]]:
         for position, task in enumerate(tasks):
             running[position] = task
+            worker.warm_up(render)
             yield partial(worker.work, task, render)
 
     with closing(run_each(functions(), limits, jobs)) as children:

@@ -7,6 +7,7 @@ process can enforce the limits. The child inherits the arguments; its answer mus
 from __future__ import annotations
 
 import faulthandler
+import gc
 import os
 import pickle
 import resource
@@ -198,6 +199,7 @@ def _confine(limits: Limits) -> None:
     # The default action needs no help from Python, and works even if the parent is gone.
     signal.setitimer(signal.ITIMER_REAL, min(max(limits.seconds, 1e-6), _LONGEST_WAIT))
     faulthandler.disable()
+    gc.freeze()  # collecting what was inherited would copy every page of it
     # FLINT prints its last words to standard output, which may be reserved for JSON.
     silence = os.open(os.devnull, os.O_WRONLY)
     for stream in (1,) if os.environ.get("CERTGEN_DEBUG") else (1, 2):

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, Literal, cast
 from certgen.emit.names import file_stem, module_name
 from certgen.errors import CertgenError
 from certgen.kernel.certificate import Theorem, allow_large_data, check_certificate
+from certgen.kernel.limits import Rejected
 from certgen.kernel.statement import Expr, Statement
 
 if TYPE_CHECKING:
@@ -145,7 +146,10 @@ class Result:
     def _theorem(self) -> Theorem:
         if self.status != "proved" or self.certificate is None:
             raise CertgenError(f"{self.name} has no proof: its status is {self.status}")
-        return check_certificate(self.certificate)
+        try:
+            return check_certificate(self.certificate)
+        except Rejected as error:
+            raise CertgenError(f"the certificate of {self.name} is not valid: {error}") from None
 
 
 def noting(result: Result, note: str) -> Result:

@@ -5,7 +5,9 @@ from __future__ import annotations
 import os
 import threading
 import traceback
+from collections import Counter
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from importlib import import_module
 from typing import TYPE_CHECKING
@@ -16,23 +18,31 @@ from certgen.kernel.certificate import Theorem, check_certificate
 from certgen.kernel.limits import Rejected
 from certgen.limited import Child, Limits, keep_provisional, run_each
 from certgen.result import Result, noting
-from certgen.tasks import Task
+from certgen.tasks import Task, tasks_from_text
 
 if TYPE_CHECKING:
     from certgen.prover.outline import Outline
 
 Answer = tuple[Result, dict[str, str]]  # and the text of its files, by kind
 
-_SEARCH = ("certgen.prover.settle", "certgen.explanation")
-_WRITERS = ("certgen.emit.coq", "certgen.emit.lean", "certgen.emit.appendix")
-_importing = threading.Lock()
+_REHEARSAL = "sum(binomial(n,k)*x^k, k, 0, n) = (1+x)^n"
+_warming = threading.Lock()
+_tasks_begun = Counter[bool]()  # in this process, with and without rendering
 
 
 def warm_up(render: bool) -> None:
-    """Imports, once, what each child would otherwise import for itself."""
-    with _importing:  # a child forked during another thread's import would wait for it for ever
-        for module in _SEARCH + _WRITERS if render else _SEARCH:
-            import_module(module)
+    """Loads, before a fork, what each child would otherwise load for itself.
+
+    Templates and some modules load on first use. From the second task on, a small proof pays.
+    """
+    with _warming:  # a child forked during another thread's import would wait for it for ever
+        _tasks_begun[render] += 1
+        if _tasks_begun[render] == 1:
+            import_module("certgen.prover.settle")
+            import_module("certgen.explanation")
+        elif _tasks_begun[render] == 2:
+            with suppress(Exception):
+                work(replace(tasks_from_text(_REHEARSAL)[0], name="rehearsal"), render)
 
 
 def work_limited(task: Task, limits: Limits, render: bool) -> Answer:

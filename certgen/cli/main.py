@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import io
 import os
 import re
@@ -27,17 +28,27 @@ _EXAMPLE = """example:
   certgen prove 'sum(binomial(n,k)^2, k, 0, n) = binomial(2*n,n)'
 
 `certgen COMMAND --help` describes a command."""
+_OBJECTS_PER_COLLECTION = 50_000  # imports make many objects and hardly any garbage
 _SIGNAL_EXIT = 128  # plus the signal's number, as shells have it
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """Runs a command. Without `argv` it is the whole program, and may tune the process."""
+    if argv is not None:
+        return _guarded(list(argv))
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
+    code = _guarded(sys.argv[1:])
+    gc.freeze()  # spares Python a last collection on exit
+    return code
+
+
+def _guarded(words: list[str]) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    if argv is None:  # as a program, clean up after `kill` as after Ctrl-C
-        signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        code = _run(list(sys.argv[1:] if argv is None else argv))
+        code = _run(words)
         sys.stdout.flush()
         return code
     except KeyboardInterrupt:

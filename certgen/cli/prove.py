@@ -84,10 +84,7 @@ def _progress(total: int) -> Iterator[Callable[[], AbstractContextManager[object
     if total < 2 or not sys.stderr.isatty():
         yield nullcontext
         return
-    from tqdm import tqdm
-
-    tqdm.monitor_interval = 0  # its thread would not mix with forking
-    with tqdm(total=total, unit=" entries", leave=False, dynamic_ncols=True) as bar:
+    with shared.progress_bar(total=total, unit=" entries") as bar:
 
         @contextmanager
         def step() -> Iterator[None]:

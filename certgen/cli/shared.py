@@ -10,11 +10,15 @@ import sys
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING, Any, NoReturn
 
 from certgen.errors import CertgenError, describe
 from certgen.kernel.limits import MAX_FILE_BYTES
 from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits
 from certgen.tasks import Task, tasks_from_text
+
+if TYPE_CHECKING:
+    from tqdm import tqdm
 
 EXIT_CODES = {"proved": 0, "refuted": 1, "undefined": 1, "error": 2, "unknown": 3}
 _COLOURS = {"green": 32, "red": 31, "yellow": 33}
@@ -126,6 +130,15 @@ def print_json(record: Mapping[str, object]) -> None:
 
 def warn(message: str) -> None:
     print(f"certgen: {message}", file=sys.stderr, flush=True)
+
+
+def progress_bar(**options: Any) -> tqdm[NoReturn]:
+    """For standard error, when that is a terminal."""
+    from tqdm import tqdm
+
+    tqdm.monitor_interval = 0  # its thread would not mix with forking
+    columns, rows = os.get_terminal_size(sys.stderr.fileno())  # some terminals say 0
+    return tqdm(leave=False, ncols=(columns or 80) - 1, nrows=rows or 24, **options)
 
 
 def exit_code(statuses: Iterable[str]) -> int:

@@ -1,0 +1,160 @@
+"""The public Python API."""
+
+import ast
+import pickle
+import sys
+from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
+from dataclasses import replace
+from fractions import Fraction
+from itertools import count, islice
+from multiprocessing import get_context
+
+import pytest
+import sympy
+from running import FALSE, FALSE_AT_ZERO, OUTSIDE, ROOT, ROW, SQUARES, run
+
+import certgen
+
+PUBLIC = """
+    Bound CertgenError Check ClosedForm Expr HyperSolutions KFree NoAnswer NotHypergeometric
+    ParseError Recurrence Result Statement TelescopingRecurrence Verification
+    bound celine check closed_form gosper hyper_solutions latex parse_expression parse_statement
+    prove prove_all prove_each recurrence to_sympy verify zeilberger
+    Filled Outcome fill_theorems"""
+
+
+@pytest.fixture(scope="module")
+def row():
+    return certgen.prove(ROW, name="row")
+
+
+def test_the_public_names_are_these_and_each_is_typed_and_documented():
+    names = sorted(PUBLIC.split())
+    assert sorted(certgen.__all__) == names
+    tree = ast.parse((ROOT / "certgen/__init__.py").read_text())
+    imports = [node for node in ast.walk(tree) if isinstance(node, ast.ImportFrom)]
+    typed = [alias.name for i in imports if i.module.startswith("certgen.") for alias in i.names]
+    assert sorted(typed) == names
+    assert [getattr(certgen, name).__name__ for name in names] == names
+    manual = (ROOT / "docs/api.md").read_text()
+    assert [name for name in names if f"`{name}" not in manual] == []
+    assert not hasattr(certgen, "prove_some")
+
+
+def test_importing_the_package_imports_nothing_else():
+    loaded = run(sys.executable, "-c", "import certgen, sys; print(*sys.modules)").stdout.split()
+    assert [name for name in loaded if name.startswith(("certgen", "flint", "sympy"))] == [
+        "certgen"
+    ]
+
+
+def test_the_version_is_the_distributions():
+    assert f'version = "{certgen.__version__}"' in (ROOT / "pyproject.toml").read_text()
+
+
+def test_a_proof_can_be_inspected(row):
+    assert row and (row.name, row.naturals, row.parameters) == ("row", ("n",), ())
+    assert list(map(str, row.recurrence)) == ["-2", "1"]
+    assert str(row.wz_certificate) == "k/(2*(k - n - 1))"
+    assert certgen.check(row.certificate).statement == str(row.statement)
+    assert pickle.loads(pickle.dumps(row)) == row
+
+
+def test_a_refutation_can_be_inspected():
+    result = certgen.prove(certgen.parse_statement(FALSE_AT_ZERO))
+    assert not result and (result.witness, result.values) == ({"n": 0}, (1, 0))
+    assert isinstance(result.values[0], Fraction)
+    assert str(result.repair.statement).endswith("for n >= 1")
+    assert certgen.check(result.repair.certificate)
+    with pytest.raises(certgen.CertgenError, match="refuted"):
+        result.to_coq()
+
+
+def test_bad_input_is_an_error_that_names_the_cause():
+    assert "column 5" in certgen.prove("1 + = 2").reason
+    assert "Eq(" in certgen.prove(sympy.Symbol("x") + 1).reason
+    assert certgen.prove(None).status == "error"
+    with pytest.raises(certgen.CertgenError, match="found 2"):
+        certgen.prove(f"{ROW}\n{SQUARES}")
+    with pytest.raises(certgen.CertgenError, match="jobs"):
+        certgen.prove_all(ROW, jobs=0)
+
+
+def test_what_is_saved_is_what_is_rendered(row, tmp_path):
+    files = row.save(tmp_path).files
+    assert (tmp_path / files["certificate"]).read_text() == row.certificate
+    assert (tmp_path / files["coq"]).read_text() == row.to_coq()
+    assert (tmp_path / files["lean"]).read_text() == row.to_lean()
+    assert (tmp_path / "appendix.tex").read_text() == row.to_latex()
+
+
+def test_saving_over_a_users_file_raises(row, tmp_path):
+    (tmp_path / "row.json").write_text("mine")
+    with pytest.raises(certgen.CertgenError, match="row.json"):
+        row.save(tmp_path)
+    assert (tmp_path / "row.json").read_text() == "mine"
+
+
+def test_a_doctored_result_cannot_be_saved(row, tmp_path):
+    with pytest.raises(certgen.CertgenError, match="certificate"):
+        replace(row, certificate=row.certificate.replace("2^n", "3^n")).save(tmp_path)
+    assert not list(tmp_path.glob("*.json"))
+
+
+def test_a_name_cannot_leave_the_folder(tmp_path):
+    saved = certgen.prove(ROW, name="../../up *) -/").save(tmp_path / "a/out")
+    assert len(saved.files) == 3
+    assert all((tmp_path / "a/out") in p.parents for p in tmp_path.rglob("*") if p.is_file())
+
+
+def test_sympy_goes_in_and_comes_back_in_the_same_symbols():
+    n, k = sympy.Symbol("n", integer=True, positive=True), sympy.Symbol("k", integer=True)
+    equation = sympy.Eq(sympy.Sum(k * sympy.binomial(n, k), (k, 0, n)), n * 2 ** (n - 1))
+    result = certgen.prove(equation)
+    assert result and result.to_sympy() == equation
+    f = equation.lhs.function / equation.rhs
+    g = result.to_sympy(result.wz_certificate) * f
+    wz_equation = f.subs(n, n + 1) - f - g.subs(k, k + 1) + g
+    assert wz_equation.subs({n: 9, k: 4}) == 0
+
+
+def test_every_kind_of_result_is_mathematics_that_latex_sets(row, tmp_path):
+    others = [FALSE_AT_ZERO, OUTSIDE, "1/(n_1 - 2)^n_1 = 0", "x_1^n/(1-x_1^2) = x_1^n/(1-x_1^2)"]
+    displays = [result._repr_latex_() for result in [row, *certgen.prove_all(others)]]
+    assert r"\binom{n}{k}" in displays[0] and "assuming" in displays[-1]
+    preamble = r"\documentclass{article}\usepackage{amsmath,amssymb}\begin{document}"
+    (tmp_path / "t.tex").write_text("\n\n".join([preamble, *displays, r"\end{document}"]))
+    done = run("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "t.tex", cwd=tmp_path)
+    assert done.returncode == 0, done.stdout
+    assert certgen.prove("1 +")._repr_latex_() is None
+
+
+@pytest.mark.parametrize(
+    "pool",
+    [lambda: ThreadPoolExecutor(3), lambda: ProcessPoolExecutor(2, get_context("spawn"))],
+    ids=["threads", "processes"],
+)
+def test_an_executor_gives_the_same_results_under_the_same_limits(pool, tmp_path):
+    identities = [SQUARES, FALSE, "1 +", ROW, OUTSIDE]
+    with pool() as executor:
+        results = certgen.prove_all(identities, executor=executor, directory=tmp_path / "a")
+        (late,) = certgen.prove_all(ROW, executor=executor, timeout=1e-5)
+    assert results == certgen.prove_all(identities, directory=tmp_path / "b")
+    assert [r.status for r in results] == ["proved", "refuted", "error", "proved", "unknown"]
+    assert "out of time" in late.reason
+
+
+def test_a_failing_executor_gives_unknown():
+    class Lossy(Executor):
+        def submit(self, *args):
+            future = Future()
+            future.set_exception(ConnectionError("node lost"))
+            return future
+
+    (result,) = certgen.prove_all(ROW, executor=Lossy())
+    assert result.status == "unknown" and "node lost" in result.reason
+
+
+def test_a_batch_is_streamed():
+    endless = (f"n + {i} = {i} + n" for i in count())
+    assert [bool(result) for result in islice(certgen.prove_each(endless, jobs=2), 3)] == [True] * 3
