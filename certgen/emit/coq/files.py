@@ -15,18 +15,30 @@ from certgen.resources import TEMPLATES
 
 ROOT = "Certgen"  # the logical name of the project's folder
 INLINE_REQUIRE = f"Require Import {ROOT}.Support.Inline."
-# Each comes after those that it requires.
-SUPPORT_MODULES = (
-    "Definitions", "Syntax", "Ranges", "Order", "Laws", "Semantics", "Continuity", "Polynomials",
-    "Equations", "Generic", "Elimination", "Factored", "Affine", "Nonzero", "Algebra", "Regular",
-    "Checker", "Certified", "Standard", "Inline",
+# In both lists, each comes after those that it uses.
+SUPPORT_PATHS = tuple(
+    f"Support/{name}.v"
+    for name in ("Definitions", "Syntax", "Ranges", "Laws", "Checker", "Standard", "Inline")
+)
+CHECKER_PATH = "Support/Checker.v"
+_CHECKER_MODULES = (
+    "Semantics", "Order", "Polynomials", "Elimination", "Affine", "Factored", "Algebra",
+    "Equations", "Continuity", "Generic", "Nonzero", "Rules", "Regular",
 )  # fmt: skip
-SUPPORT_PATHS = tuple(f"Support/{module}.v" for module in SUPPORT_MODULES)
 
 
 def support_files() -> dict[str, str]:
     """The text of each file of the library, by its path in the project, in order of compilation."""
-    return {path: (TEMPLATES / "coq" / path).read_text(encoding="utf-8") for path in SUPPORT_PATHS}
+    return {path: _checker() if path == CHECKER_PATH else _source(path) for path in SUPPORT_PATHS}
+
+
+def _source(path: str) -> str:
+    return (TEMPLATES / "coq" / path).read_text(encoding="utf-8")
+
+
+def _checker() -> str:
+    modules = {name: _source(f"checker/{name}.v") for name in _CHECKER_MODULES}
+    return render("coq/Checker.v.j2", modules=modules, conclusion=_source("checker/Certified.v"))
 
 
 def theorem_path(module: str) -> str:

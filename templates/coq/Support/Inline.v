@@ -2,7 +2,7 @@
    brings in only notations and the name CG. *)
 
 From Coq Require ZArith Rbase Rfunctions.
-Require Certgen.Support.Syntax Certgen.Support.Certified.
+Require Certgen.Support.Syntax Certgen.Support.Checker.
 Export (notations) BinNums BinPos BinNat BinInt Rdefinitions Rfunctions Certgen.Support.Syntax.
 Export Certgen.Support.Syntax.Notations.
 Module CG := Certgen.Support.Syntax.

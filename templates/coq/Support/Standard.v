@@ -1,6 +1,6 @@
 (* Ties the functions of Definitions.v to those of the standard library. *)
 
-From Coq Require Import ZArith Reals Lia.
+From Coq Require Import ZArith Factorial Reals Lia.
 Require Import Certgen.Support.Definitions Certgen.Support.Ranges Certgen.Support.Laws.
 Local Open Scope R_scope.
 

@@ -51,7 +51,7 @@ Inductive formula :=
 | Given (c : condition) (f : formula)
 | ForAll (f : formula).
 
-(* The arguments f and g are the bodies of sums. Equations.v says what each law states. *)
+(* The arguments f and g are the bodies of sums. Checker.Equations says what each states. *)
 Module Law.
   Inductive law :=
   | claim (x y : term)
@@ -100,7 +100,7 @@ Module Law.
   | sum_blocks (f : term) (lo hi c a b : index).
 End Law.
 
-(* Checker.v says which goals each rule leaves. *)
+(* Checker.Rules says which goals each rule leaves. *)
 Module Rule.
   Inductive rule :=
   | same

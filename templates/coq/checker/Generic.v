@@ -1,8 +1,7 @@
 (* Certificates treat the parameters as indeterminates. A generic point is a choice of real
    parameters that behave so, and such points are dense: Baire's argument, with nested boxes. *)
 
-From Coq Require Import ZArith Rbase Rfunctions Cantor List Bool Lia Lra.
-Require Import Certgen.Support.Ranges Certgen.Support.Continuity.
+Import Cantor Bool Ranges Continuity.
 Local Open Scope R_scope.
 
 (* Pairs of a parameter and its exponent. *)
@@ -15,7 +14,8 @@ Definition degree (i : nat) : monomial -> Z :=
 
 (* A term of a Laurent polynomial, with a parameter whose exponent sets it apart from the first. *)
 Definition rival := (Z * monomial * nat)%type.
-Definition apart (m : monomial) (t : rival) : Prop := degree (snd t) m <> degree (snd t) (snd (fst t)).
+Definition apart (m : monomial) (t : rival) : Prop :=
+  degree (snd t) m <> degree (snd t) (snd (fst t)).
 
 Definition rivals_at (weight : rival -> R) (x : nat -> R) : list rival -> R :=
   fold_right (fun t rest => weight t * monomial_at x (snd (fst t)) + rest) 0.
@@ -29,7 +29,8 @@ Definition generic (x : nat -> R) : Prop := forall p, independent x p.
 
 Lemma generic_nonzero x i : generic x -> x i <> 0.
 Proof.
-  intros G Z. apply (G (1%Z, (i, 1%Z) :: nil, nil)); [easy..|]. unfold laurent. simpl. rewrite Z. ring.
+  intros G Z. apply (G (1%Z, (i, 1%Z) :: nil, nil)); [easy..|]. unfold laurent. simpl. rewrite Z.
+  ring.
 Qed.
 
 Definition stretch (i : nat) (s : R) (x : nat -> R) j := if Nat.eqb j i then s * x j else x j.
@@ -106,13 +107,15 @@ Lemma shrink p b : {c | forall y, inside c y -> inside b y /\ independent y p}.
 Proof.
   destruct p as [[c m] rest]. destruct (Z.eq_dec c 0); [now exists b|].
   destruct (Forall_dec (apart m)) with rest as [A|]; [| |now exists b].
-  { intros t. unfold apart. destruct (Z.eq_dec (degree (snd t) m) (degree (snd t) (snd (fst t)))); auto. }
+  { intros t. unfold apart.
+    destruct (Z.eq_dec (degree (snd t) m) (degree (snd t) (snd (fst t)))); auto. }
   pose proof (radius_positive b) as R.
   destruct (laurent_somewhere m rest A (IZR c) coefficient_of (centre b) (radius b / 2))
     as (y & Y & N); [now apply not_0_IZR|apply (avoids_zero b), centre_inside|lra|].
   apply (stays_nonzero y) in N as (s & S & N).
   - destruct (smaller s (radius b / 2)) as (r & P & ? & ?); [lra..|].
-    assert (I : forall z, near y r z -> inside b z) by (intros z Z i; specialize (Y i); specialize (Z i); lra).
+    assert (I : forall z, near y r z -> inside b z)
+      by (intros z Z i; specialize (Y i); specialize (Z i); lra).
     exists (Box y r P (fun z Z => avoids_zero b z (I z Z))). intros z Z. split; [now apply I|].
     intros _ _. apply N. intros i. specialize (Z i). simpl in Z. lra.
   - apply laurent_continuous, (avoids_zero b). intros i. specialize (Y i). lra.
@@ -166,9 +169,10 @@ Qed.
 Theorem generic_dense x r : 0 < r -> exists y, near x r y /\ generic y.
 Proof.
   intros R. assert (countable (Z * monomial * list rival)) as [polynomial all].
-  { repeat first [apply countable_pair|apply countable_list|apply countable_Z|apply countable_nat]. }
+  { repeat (apply countable_pair || apply countable_list); auto using countable_Z, countable_nat. }
   set (start i := if Rle_dec 0 (x i) then x i + r / 2 else x i - r / 2).
-  assert (first : forall y, near start (r / 4) y -> forall i, y i <> 0 /\ x i - r <= y i <= x i + r).
+  assert (first : forall y, near start (r / 4) y ->
+    forall i, y i <> 0 /\ x i - r <= y i <= x i + r).
   { intros y Y i. specialize (Y i). unfold start in Y. destruct (Rle_dec 0 (x i)); lra. }
   set (b := fix b n := match n with
     | O => Box start (r / 4) ltac:(lra) (fun y Y i => proj1 (first y Y i))

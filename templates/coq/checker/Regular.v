@@ -1,9 +1,6 @@
 (* Checks that a term is continuous in the parameters wherever the hypotheses hold. *)
 
-From Coq Require Import ZArith Rbase Rfunctions List Lia.
-Require Import Certgen.Support.Definitions Certgen.Support.Ranges Certgen.Support.Laws.
-Require Import Certgen.Support.Syntax Certgen.Support.Semantics Certgen.Support.Order.
-Require Import Certgen.Support.Affine Certgen.Support.Equations Certgen.Support.Continuity.
+Import Definitions Ranges Laws Syntax Semantics Order Affine Equations Continuity.
 Import ListNotations Notations.
 Local Open Scope checker_scope.
 
@@ -16,7 +13,8 @@ Fixpoint parameter_free (t : term) : bool :=
   | Neg x | NPow x _ | Pow x _ | Binom x _ | Poch x _ | QBinom _ _ x | Sum x _ _ => parameter_free x
   end.
 
-Lemma parameter_free_sound x y t : parameter_free t = true -> forall env, eval x env t = eval y env t.
+Lemma parameter_free_sound x y t :
+  parameter_free t = true -> forall env, eval x env t = eval y env t.
 Proof.
   induction t; simpl; intros; split_checks; try easy; try now rewrite ?IHt, ?IHt1, ?IHt2.
   apply sum_ext. auto.
@@ -125,11 +123,13 @@ Section Walk.
     eval rho env q <> 0 /\ not_root_of_unity (eval rho env q).
   Proof.
     intros P [A B]%both_true. split; [now apply (assumed_sound p)|].
-    apply never_root_sound. intros j J. revert B. now apply assumed_sound, when_reaches; [apply bind_reaches|].
+    apply never_root_sound. intros j J. revert B.
+    now apply assumed_sound, when_reaches; [apply bind_reaches|].
   Qed.
 
   Lemma continuous_qpoch x q m : continuous x -> continuous q ->
-    ((m < 0)%Z -> continuous (fun y => / q y)) -> ((m < 0)%Z -> qpochhammer (x rho) (q rho) m <> 0) ->
+    ((m < 0)%Z -> continuous (fun y => / q y)) ->
+      ((m < 0)%Z -> qpochhammer (x rho) (q rho) m <> 0) ->
     continuous (fun y => qpochhammer (x y) (q y) m).
   Proof.
     intros X Q I. apply (continuous_regular_product rho (fun y j => 1 - x y * powerRZ (q y) j)).
@@ -163,9 +163,11 @@ Section Walk.
   (* Closes a claim about a part of the term, or about the place where that part stands. *)
   Ltac from_parts :=
     intros; try match goal with
-    | S : sound_on ?x, H : regular false _ ?x = true |- Continuity.continuous _ (fun y => eval y _ ?x) =>
+    | S : sound_on ?x, H :
+      regular false _ ?x = true |- Continuity.continuous _ (fun y => eval y _ ?x) =>
         apply (S _ _ _ H)
-    | S : sound_on ?x, H : regular true _ ?x = true |- Continuity.continuous _ (fun y => / eval y _ ?x) =>
+    | S : sound_on ?x, H :
+      regular true _ ?x = true |- Continuity.continuous _ (fun y => / eval y _ ?x) =>
         apply (S _ _ _ H)
     end;
     try (apply when_reaches; [assumption|simpl; lia]); try assumption.
@@ -188,7 +190,8 @@ Section Walk.
     - destruct (Z_lt_le_dec (ieval env m) 0).
       + eapply continuous_same; [intros; now apply binom_negative|apply continuous_constant].
       + apply continuous_mul; [|apply continuous_constant].
-        apply (continuous_regular_product rho (fun y j => eval y env t - _ + 1 + IZR j)); [intros|lia].
+        apply (continuous_regular_product rho (fun y j => eval y env t - _ + 1 + IZR j));
+          [intros|lia].
         repeat (apply continuous_add; [|apply continuous_constant]). from_parts.
     - apply (continuous_regular_product rho (fun y j => eval y env t + IZR j)); intros.
       + apply continuous_add, continuous_constant. from_parts.
@@ -207,7 +210,8 @@ Section Walk.
   Qed.
 
   Lemma reciprocal_step_sound t p env :
-    sound_on_parts t -> reciprocal_step regular p t = true -> reaches p env -> regular_at true env t.
+    sound_on_parts t -> reciprocal_step regular p t = true -> reaches p env ->
+      regular_at true env t.
   Proof.
     intros S W P. unfold regular_at.
     destruct t; try discriminate W; cbn [sound_on_parts reciprocal_step] in S, W;
@@ -217,7 +221,8 @@ Section Walk.
       apply continuous_mul; from_parts.
     - eapply continuous_same; [intros; apply Rinv_opp|]. apply continuous_opp; from_parts.
     - eapply continuous_same; [intros; symmetry; apply pow_inv|]. apply continuous_pow; from_parts.
-    - eapply continuous_same; [intros; symmetry; apply power_opp|]. apply continuous_power; from_parts.
+    - eapply continuous_same; [intros; symmetry; apply power_opp|].
+      apply continuous_power; from_parts.
     - rewrite (same_term_sound t1 t2) by easy. destruct (good_base_sound p env t2); try easy.
       eapply continuous_same; [intros; symmetry; apply Rmult_1_l|].
       apply (continuous_over_qfac (fun _ => 1) (fun y => eval y env t2)); from_parts.

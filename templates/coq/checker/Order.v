@@ -1,7 +1,6 @@
 (* An order on terms, tables keyed by it, and searches that stop early. *)
 
-From Coq Require Import ZArith List Bool.
-Require Import Certgen.Support.Syntax.
+Import Bool Syntax.
 
 (* Evaluation is strict, so && and || would compute both sides. *)
 Declare Scope checker_scope.

@@ -1,9 +1,6 @@
 (* Decides equalities that follow from the field axioms, x / 0 = 0 and given equations. *)
 
-From Coq Require Import ZArith QArith Rbase Rfunctions Qreals List Lia.
-Require Import Certgen.Support.Ranges Certgen.Support.Syntax Certgen.Support.Semantics.
-Require Import Certgen.Support.Order Certgen.Support.Polynomials Certgen.Support.Elimination.
-Require Import Certgen.Support.Factored.
+Import QArith Qreals Ranges Syntax Semantics Order Polynomials Elimination Factored.
 Local Open Scope checker_scope.
 
 (* The right side of an equation, or its value once that has been worked out. *)
@@ -112,7 +109,8 @@ Section Soundness.
     - now rewrite L.
     - easy.
     - rewrite <- arithmetic_sound.
-      destruct (arithmetic t) as [[]| | | | | | |x []| | | | | | | |]; try apply opaque; try apply sum.
+      destruct (arithmetic t) as [[]| | | | | | |x []| | | | | | | |]; try apply opaque;
+        try apply sum.
       + apply constant_sound.
       + now apply times_sound.
       + apply times_sound; [|apply reciprocal_sound]; easy.

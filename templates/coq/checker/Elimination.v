@@ -1,8 +1,6 @@
 (* Fourier-Motzkin elimination with rounding. A monomial counts as one unknown integer. *)
 
-From Coq Require Import ZArith Rbase List Lia Lra.
-Require Import Certgen.Support.Syntax Certgen.Support.Semantics Certgen.Support.Order.
-Require Import Certgen.Support.Polynomials.
+Import Syntax Semantics Order Polynomials.
 Local Open Scope checker_scope.
 Local Open Scope Z_scope.
 
@@ -13,7 +11,8 @@ Definition integral_atom (x : atom) : bool :=
   match x with Opaque (Cast _) | Floored _ _ _ => true | _ => false end.
 
 Fixpoint integral (p : poly) : bool :=
-  match p with Const _ => true | Node x lo hi => integral_atom x &&& integral lo &&& integral hi end.
+  match p with Const _ => true | Node x lo hi => integral_atom x &&& integral lo
+  &&& integral hi end.
 
 Definition varying (p : poly) : poly := add p (Const (- constant p)).
 

@@ -1,9 +1,6 @@
 (* Checks a proof, rule by rule, and shows that what it accepts holds at generic parameters. *)
 
-From Coq Require Import ZArith Rbase List Lia.
-Require Import Certgen.Support.Syntax Certgen.Support.Semantics Certgen.Support.Order.
-Require Import Certgen.Support.Affine Certgen.Support.Algebra Certgen.Support.Equations.
-Require Import Certgen.Support.Generic Certgen.Support.Nonzero.
+Import Syntax Semantics Order Affine Algebra Equations Generic Nonzero.
 Import ListNotations Notations.
 Local Open Scope checker_scope.
 
@@ -64,7 +61,8 @@ Section Rules.
     | Some l => fits l
     | None =>
         let smaller := isubst s (measure current) in
-        implied (smaller >= 0)%condition &&& implied (smaller < measure g)%condition &&& fits current
+        implied (smaller >= 0)%condition &&& implied (smaller < measure g)%condition
+        &&& fits current
     end.
 
   (* What the rule leaves to show, or None if it does not apply. *)
@@ -128,10 +126,13 @@ Proof.
     | Free m => if Nat.ltb m n then env v else if Nat.eqb m n then k else env (Free (pred m))
     | Bound _ => env v end).
   assert (Y : yields (skipping n) wider env).
-  { intros [m|]; [|easy]. cbn [skipping ieval wider]. destruct (Nat.ltb m n) eqn:E; [now rewrite E|].
+  { intros [m|]; [|easy]. cbn [skipping ieval wider].
+    destruct (Nat.ltb m n) eqn:E; [now rewrite E|].
     apply Nat.ltb_ge in E. now rewrite (proj2 (Nat.ltb_ge _ _)), (proj2 (Nat.eqb_neq _ _)) by lia. }
-  replace k with (ieval wider (Var (Free n))) by (cbn [ieval wider]; now rewrite Nat.ltb_irrefl, Nat.eqb_refl).
-  apply (fsubst_sound (push_yields Y _)), H; cbn [measure facts] in *; [now rewrite (isubst_sound Y)|].
+  replace k with (ieval wider (Var (Free n)))
+    by (cbn [ieval wider]; now rewrite Nat.ltb_irrefl, Nat.eqb_refl).
+  apply (fsubst_sound (push_yields Y _)), H; cbn [measure facts] in *;
+    [now rewrite (isubst_sound Y)|].
   apply Forall_map. eapply Forall_impl; [|exact K]. intros c. apply (csubst_sound Y).
 Qed.
 
@@ -149,14 +150,18 @@ Section Soundness.
     Notation holds := (holds rho env).
 
     Lemma same_claim_sound f g : same_claim f g = true -> f = g.
-    Proof. destruct f, g; simpl; try easy; intros; split_checks; f_equal; now apply same_term_sound. Qed.
+    Proof.
+      destruct f, g; try discriminate; simpl; intros; split_checks;
+        f_equal; now apply same_term_sound.
+    Qed.
 
     Lemma by_lemma_sound g position s : (ieval env (measure g) <= bound)%Z ->
       by_lemma lemmas current implied g position s = true -> holds (claim g).
     Proof.
       intros M. assert (Y : yields s env (fun v => ieval env (s v))) by easy.
       assert (fits : forall l, true_at rho (fun v => ieval env (s v)) l ->
-        every (fun c => implied (csubst s c)) (facts l) &&& same_claim (claim g) (fsubst s (claim l))
+        every (fun c => implied (csubst s c)) (facts l)
+        &&& same_claim (claim g) (fsubst s (claim l))
         = true -> holds (claim g)).
       { intros l T [F ->%same_claim_sound]%both_true. apply (fsubst_sound Y), T.
         revert F. apply every_sound. now intros c C%implied_sound%(csubst_sound Y). }
@@ -183,7 +188,8 @@ Section Soundness.
       destruct (is_eq _) eqn:E; [|easy]. now apply is_eq_sound, compare_variable_eq in E as ->.
     Qed.
 
-    Lemma combination_sound : forall pairs total, Forall holds (combination total pairs) -> eval total = 0%R.
+    Lemma combination_sound :
+      forall pairs total, Forall holds (combination total pairs) -> eval total = 0%R.
     Proof.
       fix IH 1. intros [|c [|t rest]] total; try apply Forall_inv.
       intros [T E%IH]%Forall_cons_iff. simpl in T, E. rewrite <- E, T. ring.
@@ -206,21 +212,23 @@ Section Soundness.
   Proof.
     intros L M R K. pose proof (fun c => implies_sound env _ c K) as I. revert L. unfold leaves.
     set (implied := implies _) in *. destruct r.
-    - destruct (claim g); try easy. now intros [->%same_term_sound _]%provided_sound.
+    - destruct (claim g); try discriminate. now intros [->%same_term_sound _]%provided_sound.
     - now intros [[]%(impossible_sound _ _ K) _]%provided_sound.
     - intros [= <-]. rewrite !Forall_cons_iff in R. destruct R as (yes & no & _).
       destruct (decide env c) eqn:E; [now apply yes, decide_true|now apply no, decide_false].
     - intros [= <-]. revert R. apply by_residue_sound.
-    - destruct (claim g); try easy; intros [E <-]%provided_sound; apply Forall_inv in R; simpl in R;
+    - destruct (claim g); try discriminate; intros [E <-]%provided_sound; apply Forall_inv in R;
+        simpl in R;
         now rewrite (replacing_sound _ _ I) in R.
-    - destruct (claim g); try easy. intros [->%same_term_sound <-]%provided_sound.
+    - destruct (claim g); try discriminate. intros [->%same_term_sound <-]%provided_sound.
       apply Forall_cons_iff in R as [S R%combination_sound]. now apply Rmult_integral in R as [].
     - intros [H _]%provided_sound. revert H. now apply by_lemma_sound.
-    - destruct (claim g); try easy; intros H; apply (by_algebra_sound _ _ I) in H as [E T]; try easy;
+    - destruct (claim g); try discriminate; intros H;
+        apply (by_algebra_sound _ _ I) in H as [E T]; try exact R;
         simpl; rewrite E; [now apply alike_sound|apply (Forall_inv T)].
-    - destruct (claim g); try easy. intros H. revert H R. now apply by_form_sound.
-    - destruct (claim g); try easy. intros H. revert H R. now apply by_sign_sound.
-    - destruct (claim g); try easy. intros H. revert H R. now apply by_monomial_sound.
+    - destruct (claim g); try discriminate. intros H. revert H R. now apply by_form_sound.
+    - destruct (claim g); try discriminate. intros H. revert H R. now apply by_sign_sound.
+    - destruct (claim g); try discriminate. intros H. revert H R. now apply by_monomial_sound.
   Qed.
 
   Lemma check_up_to : forall p g, check lemmas current p g = true -> valid_up_to bound rho g.

@@ -1,9 +1,6 @@
 (* The three rules that close a goal x <> 0. Each gives the claims that are left, or None. *)
 
-From Coq Require Import ZArith Rbase Rfunctions List Lia Lra.
-Require Import Certgen.Support.Definitions Certgen.Support.Ranges Certgen.Support.Laws.
-Require Import Certgen.Support.Syntax Certgen.Support.Semantics Certgen.Support.Order.
-Require Import Certgen.Support.Equations Certgen.Support.Generic.
+Import Definitions Ranges Laws Syntax Semantics Order Equations Generic.
 Import ListNotations Notations.
 Local Open Scope checker_scope.
 
@@ -53,7 +50,8 @@ Section Rules.
     match t with
     | Cast i => implied (Test (if strict then Greater else AtLeast) i 0)
     | Add x y =>
-        if strict then (if has_sign true x then has_sign false y else has_sign true y &&& has_sign false x)
+        if strict
+        then (if has_sign true x then has_sign false y else has_sign true y &&& has_sign false x)
         else has_sign false x &&& has_sign false y
     | Mul x y => has_sign strict x &&& has_sign strict y
     | NPow x _ | Pow x _ => has_sign strict x
@@ -101,13 +99,14 @@ Section Rules.
   Lemma has_sign_sound t :
     (has_sign true t = true -> 0 < eval t) /\ (has_sign false t = true -> 0 <= eval t).
   Proof.
-    induction t; try easy; cbn [has_sign Semantics.eval].
+    induction t; try (split; discriminate); cbn [has_sign Semantics.eval].
     - split; intros H%implied_sound; simpl in H; [apply IZR_lt|apply IZR_le]; lia.
     - destruct IHt1 as [A1 B1], IHt2 as [A2 B2]. split; [destruct (has_sign true t1)|]; intros;
         split_checks; auto using Rplus_lt_le_0_compat, Rplus_le_lt_0_compat, Rplus_le_le_0_compat.
     - split; intros; split_checks; [apply Rmult_lt_0_compat|apply Rmult_le_pos]; tauto.
     - split; intros; [apply pow_lt|apply pow_le]; tauto.
-    - split; intros H%IHt; [now apply powerRZ_lt|]. destruct H as [| <-]; [now left; apply powerRZ_lt|].
+    - split; intros H%IHt; [now apply powerRZ_lt|].
+      destruct H as [| <-]; [now left; apply powerRZ_lt|].
       destruct (Z.eq_dec (ieval env e) 0) as [->|]; [simpl|rewrite power_of_zero by easy]; lra.
   Qed.
 
@@ -121,8 +120,9 @@ Section Rules.
 
   Lemma read_monomial_sound t : forall m, read_monomial t = Some m -> eval t = term_at m.
   Proof.
-    unfold term_at. induction t; try easy; intros m; [intros [= <-]; simpl; ring|].
-    destruct t2; try easy; destruct t2; try easy; simpl; destruct (read_monomial t1); intros [= <-];
+    unfold term_at. induction t; try discriminate; intros m; [intros [= <-]; simpl; ring|].
+    destruct t2; try discriminate; destruct t2; try discriminate;
+      simpl; destruct (read_monomial t1); intros [= <-];
       rewrite (IHt1 _ eq_refl); simpl; rewrite <- ?N_nat_Z, ?power_of_nat, Rmult_assoc;
       apply Rmult_eq_compat_l, Rmult_comm.
   Qed.

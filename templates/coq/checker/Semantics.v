@@ -1,7 +1,6 @@
 (* What terms and formulas mean, and substitution in them. *)
 
-From Coq Require Import ZArith Rbase Rfunctions List Lia.
-Require Import Certgen.Support.Definitions Certgen.Support.Ranges Certgen.Support.Syntax.
+Import Definitions Ranges Syntax.
 
 Definition point := nat -> R.
 Definition valuation := variable -> Z.

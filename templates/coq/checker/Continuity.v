@@ -1,7 +1,6 @@
-(* Continuity in all the parameters at once. Each radius is computed, so that no choice is needed. *)
+(* Continuity in all the parameters at once. Radii are computed, so that no choice is needed. *)
 
-From Coq Require Import ZArith Rbase Rfunctions Lia Lra.
-Require Import Certgen.Support.Definitions Certgen.Support.Ranges.
+Import Definitions Ranges.
 Local Open Scope R_scope.
 
 Definition near (x : nat -> R) (r : R) (y : nat -> R) : Prop := forall i, x i - r <= y i <= x i + r.
@@ -27,7 +26,8 @@ Section At.
   Lemma around_both P Q S : around x P -> around x Q -> (forall y, P y -> Q y -> S y) -> around x S.
   Proof.
     intros (a & A & p) (b & B & q) s. destruct (smaller a b A B) as (r & ? & ? & ?).
-    exists r. split; [easy|]. intros y Y. apply s; [apply p|apply q]; intros i; specialize (Y i); lra.
+    exists r. split; [easy|]. intros y Y.
+    apply s; [apply p|apply q]; intros i; specialize (Y i); lra.
   Qed.
 
   Lemma around_weaken P Q : around x P -> (forall y, P y -> Q y) -> around x Q.
@@ -64,9 +64,11 @@ Section At.
   Proof.
     intros F G eps E. pose proof (Rabs_pos (f x)). pose proof (Rabs_pos (g x)).
     set (M := Rabs (f x) + Rabs (g x) + 1).
-    destruct (smaller 1 (eps / M)) as (d & D & D1 & DM); [|apply Rdiv_lt_0_compat|]; try (unfold M; lra).
+    destruct (smaller 1 (eps / M)) as (d & D & D1 & DM); [|apply Rdiv_lt_0_compat|];
+      try (unfold M; lra).
     apply (around_both _ _ _ (F _ D) (G _ D)). intros y A B.
-    replace (_ - _) with ((f y - f x) * (g y - g x) + (f y - f x) * g x + f x * (g y - g x)) by ring.
+    replace (_ - _) with ((f y - f x) * (g y - g x) + (f y - f x) * g x + f x * (g y - g x))
+      by ring.
     eapply Rle_trans; [apply Rabs_triang|].
     eapply Rle_trans; [apply Rplus_le_compat_r, Rabs_triang|]. rewrite !Rabs_mult.
     replace eps with (eps / M * M) by (field; unfold M; lra).
@@ -132,6 +134,7 @@ Section At.
     ((m < 0)%Z -> product (f x) m <> 0) -> continuous (fun y => product (f y) m).
   Proof.
     intros F N. apply continuous_product; intros; [apply F; lia|].
-    apply continuous_inv; [apply F; lia|]. intros Z. apply N; [lia|]. apply (product_zero _ _ j); auto.
+    apply continuous_inv; [apply F; lia|]. intros Z. apply N; [lia|].
+    apply (product_zero _ _ j); auto.
   Qed.
 End At.

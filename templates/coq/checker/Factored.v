@@ -1,9 +1,7 @@
 (* Values kept as a rational number times powers of polynomials. Only a factor known to be
    non-zero has a negative exponent. The reciprocal of any other is one more atom. *)
 
-From Coq Require Import ZArith QArith Rbase Rfunctions Qreals List Lia.
-Require Import Certgen.Support.Ranges Certgen.Support.Syntax Certgen.Support.Semantics.
-Require Import Certgen.Support.Order Certgen.Support.Polynomials.
+Import QArith Qreals Ranges Syntax Semantics Order Polynomials.
 Local Open Scope checker_scope.
 Local Open Scope Z_scope.
 
@@ -107,7 +105,8 @@ Definition pull (x : atom) (sum : value * poly) : value * poly :=
 Definition finish (sum : value * poly) : value :=
   let total := reduce_signs (snd sum) in
   let g := if leading total <? 0 then - content total 0 else content total 0 in
-  let (v, p) := fold_right pull (times (fst sum) (g # 1, nil), divide g total) (lowest_atoms total) in
+  let (v, p) :=
+    fold_right pull (times (fst sum) (g # 1, nil), divide g total) (lowest_atoms total) in
   times v match p with Const c => (c # 1, nil) | _ => (1%Q, (p, 1) :: nil) end.
 
 Fixpoint same_powers (a b : powers) : bool :=
@@ -207,9 +206,11 @@ Section Soundness.
   Lemma insert_sound f e l y :
     allowed f e -> multiplies_to l y -> multiplies_to (insert f e l) (powerRZ (peval f) e * y).
   Proof.
-    intros A. induction 1 as [|g d l x y B L IH ->]; simpl; [apply put_sound; [easy|now constructor]|].
+    intros A. induction 1 as [|g d l x y B L IH ->]; simpl;
+      [apply put_sound; [easy|now constructor]|].
     destruct (compare_poly f g) eqn:E.
-    - apply compare_poly_eq in E as <-. rewrite <- Rmult_assoc, <- power_add by (unfold allowed in *; tauto).
+    - apply compare_poly_eq in E as <-.
+      rewrite <- Rmult_assoc, <- power_add by (unfold allowed in *; tauto).
       apply put_sound; [|easy]. destruct A, B; [now left..|right; lia].
     - apply put_sound; [easy|]. now apply one_more with y.
     - eapply one_more; eauto. ring.
@@ -219,7 +220,8 @@ Section Soundness.
   Proof.
     intros (u & A & ->) (v & B & ->). apply tidy_sound. exists (v * u). cbn [fst snd].
     split; [|rewrite Q2R_reduced, Q2R_mult; ring].
-    induction B; subst; simpl; [now rewrite Rmult_1_l|]. rewrite Rmult_assoc. now apply insert_sound.
+    induction B; subst; simpl; [now rewrite Rmult_1_l|]. rewrite Rmult_assoc.
+    now apply insert_sound.
   Qed.
 
   Lemma raise_sound v x n : denotes v x -> denotes (raise v n) (x ^ Pos.to_nat n).
@@ -276,7 +278,8 @@ Section Soundness.
     rewrite !repeat_sound, (rest d), (rest e) by lia. split; ring.
   Qed.
 
-  Lemma share_sound a x : multiplies_to a x -> forall b y, multiplies_to b y -> parts (share a b) x y.
+  Lemma share_sound a x :
+    multiplies_to a x -> forall b y, multiplies_to b y -> parts (share a b) x y.
   Proof.
     assert (absent : forall f, allowed f 0) by now right.
     assert (unit : forall f u, u = powerRZ (peval f) 0 * u) by (intros; simpl; ring).
@@ -310,7 +313,8 @@ Section Soundness.
     generalize (Z.ggcd_correct_divisors (Qnum c * QDen d) (Qnum d * QDen c)).
     destruct (Z.ggcd _ _) as [g [m n]]. intros [M%(f_equal IZR) N%(f_equal IZR)].
     eexists. split; [exists z; now split|]. cbn [fst snd].
-    rewrite add_sound, !expand_sound, Q2R_reduced. unfold Q2R. cbn [Qnum Qden product_of fold_right].
+    rewrite add_sound, !expand_sound, Q2R_reduced. unfold Q2R.
+    cbn [Qnum Qden product_of fold_right].
     fold (product_of a) (product_of b). cbn [Polynomials.peval].
     rewrite Pos2Z.inj_mul, !mult_IZR in *.
     assert (C : IZR (QDen c) <> 0) by now apply not_0_IZR.

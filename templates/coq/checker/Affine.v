@@ -1,9 +1,6 @@
 (* Decides what follows from conditions on integers, by reading indices as polynomials. *)
 
-From Coq Require Import ZArith Rbase Rfunctions List Lia Lra.
-Require Import Certgen.Support.Definitions Certgen.Support.Ranges Certgen.Support.Laws.
-Require Import Certgen.Support.Syntax Certgen.Support.Semantics Certgen.Support.Order.
-Require Import Certgen.Support.Polynomials Certgen.Support.Elimination.
+Import Definitions Ranges Laws Syntax Semantics Order Polynomials Elimination.
 Local Open Scope checker_scope.
 Local Open Scope Z_scope.
 
@@ -142,7 +139,8 @@ Section Soundness.
   Proof.
     induction powers as [|[x n] rest IH]; [now exists 1|].
     intros [[a A]%(integral_atom_sound rho env) [z E]%IH]%both_true.
-    destruct (rising_multiple n a) as [w W]. exists (w * z). cbn [basis weight fold_right fst snd] in *.
+    destruct (rising_multiple n a) as [w W]. exists (w * z).
+    cbn [basis weight fold_right fst snd] in *.
     fold basis weight. rewrite mul_sound, rising_sound, A, W, E, <- mult_IZR. f_equal. ring.
   Qed.
 
@@ -196,7 +194,8 @@ Section Soundness.
       rewrite add_sound, W, Z.div_mul, Z.div_add by easy. cbn [Polynomials.peval].
       rewrite <- plus_IZR. f_equal. lia.
     - assert (U : peval (of_atom (Floored p d c)) = IZR (x / Zpos c)).
-      { rewrite of_atom_sound. change (IZR ((up (peval p / IZR (Zpos d)) - 1) / Zpos c) = IZR (x / Zpos c)).
+      { rewrite of_atom_sound.
+        change (IZR ((up (peval p / IZR (Zpos d)) - 1) / Zpos c) = IZR (x / Zpos c)).
         replace (peval p / _)%R with (IZR x) by (rewrite A, mult_IZR; field; now apply not_0_IZR).
         rewrite <- (tech_up _ (x + 1)), Z.add_simpl_r; rewrite ?plus_IZR; easy || lra. }
       split; [cbn [top bottom]; now rewrite Z.mul_1_r|].
@@ -226,16 +225,19 @@ Section Soundness.
   Lemma relation_rows_sound r a b x y :
     stands_for a x -> stands_for b y -> related r x y -> true_rows (relation_rows r a b).
   Proof.
-    intros A B. destruct r; cbn [related relation_rows]; intros R; rewrite ?Forall_app;
-      repeat split; try (eapply exceeds_sound; eauto; lia); [easy|..];
-      eapply parity_sound; eauto; [rewrite Zmod_even|rewrite Zmod_odd]; now rewrite R.
+    intros A B. destruct r; cbn [related relation_rows]; intros R;
+      [apply Forall_app; split|constructor|..].
+    1-6: eapply exceeds_sound; [eassumption..|lia].
+    all: apply (parity_sound _ _ _ A). 1: rewrite Zmod_even. 2: rewrite Zmod_odd.
+    all: now rewrite R.
   Qed.
 
   Lemma follows_sound known r a b x y : true_rows known ->
     stands_for a x -> stands_for b y -> follows known r a b = true -> related r x y.
   Proof.
     intros K A B.
-    assert (never : forall s, contradictory (relation_rows s a b ++ known) = true -> ~ related s x y).
+    assert (never : forall s,
+      contradictory (relation_rows s a b ++ known) = true -> ~ related s x y).
     { intros s H R. apply (contradictory_sound rho env _ H), Forall_app.
       eauto using relation_rows_sound. }
     destruct (test r x y) eqn:T; [intros _; now apply test_related|]. apply test_opposite in T.

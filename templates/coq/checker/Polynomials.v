@@ -1,8 +1,6 @@
 (* Polynomials with integer coefficients, in Horner form. *)
 
-From Coq Require Import ZArith Rbase Rfunctions List Lia.
-Require Import Certgen.Support.Ranges Certgen.Support.Syntax Certgen.Support.Semantics.
-Require Import Certgen.Support.Order.
+Import Ranges Syntax Semantics Order.
 Local Open Scope checker_scope.
 
 (* Node x lo hi is lo + x * hi. The operations keep one form for each polynomial: hi is not 0,
@@ -223,7 +221,8 @@ Section Meaning.
   Lemma reduce_signs_sound p : peval (reduce_signs p) = peval p.
   Proof.
     induction p as [|x lo IHlo hi IHhi]; [easy|]. cbn [reduce_signs].
-    rewrite peval_node, <- IHlo, <- IHhi. destruct (reduce_signs hi) as [|y a b]; [apply node_sound|].
+    rewrite peval_node, <- IHlo, <- IHhi.
+    destruct (reduce_signs hi) as [|y a b]; [apply node_sound|].
     destruct (is_sign x &&& same_atom x y) eqn:E; [|easy]. apply both_true in E as [S E].
     apply same_atom_sound in E as <-. apply is_sign_sound in S.
     rewrite node_sound, add_sound, peval_node. ring [S].

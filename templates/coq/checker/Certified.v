@@ -1,9 +1,7 @@
 (* A certificate that `accepts` computes to true on proves its statements, at all real parameters
    that meet their hypotheses: the two sides agree at generic points, and are continuous. *)
 
-From Coq Require Import ZArith Rbase List.
-Require Import Certgen.Support.Syntax Certgen.Support.Semantics Certgen.Support.Order.
-Require Import Certgen.Support.Generic Certgen.Support.Checker Certgen.Support.Regular.
+Import Syntax Semantics Order Generic Rules Regular.
 Import ListNotations Notations.
 Local Open Scope checker_scope.
 
@@ -11,7 +9,8 @@ Definition difference (s : statement) : term :=
   match rhs s with Some r => Sub (lhs s) r | None => lhs s end.
 
 Definition goal_of (s : statement) : goal :=
-  Goal (arity s) (rev (domain s)) 0 (Equal (fold_right (fun c t => If c t 0) (difference s) (guards s)) 0).
+  Goal (arity s) (rev (domain s)) 0
+    (Equal (fold_right (fun c t => If c t 0) (difference s) (guards s)) 0).
 
 Definition place_of (s : statement) : place :=
   Place (map (fun n => Var (Free n)) (seq 0 (arity s))) (rev (domain s ++ guards s)) Var.
@@ -64,12 +63,13 @@ Theorem certified certificate : accepts certificate = true ->
 Proof.
   unfold accepts. assert (L : forall y, generic y -> Forall (valid y) []) by constructor.
   revert L. generalize (@nil goal).
-  induction certificate as [|[g p|s p] rest IH]; intros lemmas L A position integers reals; [easy|..];
+  induction certificate as [|[g p|s p] rest IH]; intros lemmas L A position integers reals;
+    [easy|..];
     apply both_true in A as [A R].
   - apply (IH (lemmas ++ [g])); [|easy]. intros y Y. apply Forall_app.
-    split; [|constructor]; eauto using check_sound.
+    repeat constructor; [now apply L|exact (check_sound _ _ _ _ Y (L y Y) A)].
   - apply both_true in A as [A W]. destruct position; [|now apply (IH lemmas)].
-    apply asserts_sound; eauto using check_sound.
+    apply asserts_sound; [|exact W]. intros y Y. exact (check_sound _ _ _ _ Y (L y Y) A).
 Qed.
 
 #[global] Strategy expand [result asserts assuming lhs rhs].

@@ -1,8 +1,6 @@
 (* The equation that each law of a certificate stands for. *)
 
-From Coq Require Import ZArith Rbase Rfunctions List Lia.
-Require Import Certgen.Support.Definitions Certgen.Support.Ranges Certgen.Support.Laws.
-Require Import Certgen.Support.Syntax Certgen.Support.Semantics Certgen.Support.Order.
+Import Definitions Ranges Laws Syntax Semantics Order.
 Import ListNotations Notations.
 
 (* before = after, if the goal's facts imply the conditions and the premises are proved. *)
