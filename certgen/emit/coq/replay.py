@@ -16,7 +16,7 @@ from certgen.emit.coq.layout import (
     RELATIONS,
     SUM,
 )
-from certgen.emit.coq.sharing import Definition, Graph, Node
+from certgen.emit.coq.sharing import SCOPES, Definition, Graph, Node
 from certgen.kernel.algebra import arithmetic
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.goals import Goal
@@ -109,7 +109,7 @@ class _Writer:
 
     def listed(self, nodes: Iterable[Node], gap: str = " ") -> Node:
         parts = [(node, LOOSEST) for node in nodes]
-        slots = ["{}" if n.kind not in _KINDS.values() else f"({{}})%{n.kind}" for n, _ in parts]
+        slots = ["{}" if n.kind not in SCOPES else f"({{}})%{n.kind}" for n, _ in parts]
         if self.prefix:  # the bracket notation would change how the user's file is read
             text = f" ::{gap}".join([*slots, "Datatypes.nil"])
             return self.graph.node("", f"({text})%list", ATOM, *parts)

@@ -9,6 +9,7 @@ from certgen.emit.coq.layout import ATOM, LOOSEST
 
 SMALLEST_SHARED = 4  # in nodes; a name for less costs Coq more than it saves
 DEEPEST_INDENT = 30
+SCOPES = ("index", "term", "condition")  # the types that have notations
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +28,10 @@ class Definition:
     name: str
     kind: str
     text: str
+
+    def scoped(self) -> str:
+        """Unlike a Definition, a `let` does not read its body in the scope of its type."""
+        return f"({self.text})%{self.kind}" if self.kind in SCOPES else self.text
 
 
 class Graph:
