@@ -104,7 +104,7 @@ class Factors:
 
     def multiple(self, summands: list[Summand], fact: str) -> str:
         """A summand of a `linear_combination`."""
-        return fact if summands == [(1, ())] else f"({self.total(summands)} : ℝ) * {fact}"
+        return fact if summands == [(Fraction(1), ())] else f"({self.total(summands)} : ℝ) * {fact}"
 
     def inverted(self, symbols: Monomial) -> Monomial:
         flipped = [((f, not inverted and not self.is_sign(f)), e) for (f, inverted), e in symbols]

@@ -74,7 +74,10 @@ class GenericParameters:
             product, vector = ONE, "()"
             for name in self.parameters:
                 x, e = leaf("param", name), exponents.get(name, integer(0))
-                product, vector = product * make("pow", x, e), f"({vector}, {printer.text(e)})"
+                product, vector = (
+                    product * make("pow", x, e),
+                    f"({vector}, ({printer.text(e)} : ℤ))",
+                )
                 if e.op == "int":
                     law = printer.applied("Law.pow_literal", x, e, e)
                     laws[make("pow", x, e), make("npow", x, e)] = call(law, "by omega")
@@ -82,10 +85,10 @@ class GenericParameters:
             heads.append(f"{printer.applied('', c.args[0])} {vector}")
         first, rest = monomials[0][1], "Generic.nil"
         for head, position in zip(heads, range(len(places), 0, -1), strict=False):
-            x, other = places[position - 1], monomials[position][1]
-            gap = _gap(other, first, x)
+            place, other = places[position - 1], monomials[position][1]
+            gap = _gap(other, first, place)
             differs = call(printer.applied("Generic.last_ne", *gap.args), "by omega")
-            for _ in self.parameters[self.parameters.index(x) + 1 :]:
+            for _ in self.parameters[self.parameters.index(place) + 1 :]:
                 differs = call("Generic.first_ne", differs)
             rest = call(f"Generic.cons{head}", differs, rest)
         nonzero = call(f"Generic.nonzero {INDEPENDENT}{heads[-1]}", "h_first", rest)

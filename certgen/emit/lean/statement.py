@@ -229,8 +229,10 @@ class StatementWriter:
             place = place.given(compare(k, "ge", 0))
         inner = Context.make(place, context.naturals | ({k.atom} if kind else set()), context.plain)
         body = self._value(inner, f(k))
-        texts = " ".join(map(context.natural if kind else context.integer, ends))
-        text = f"∑ {name} ∈ Finset.{kind or 'Icc'} {texts}, {_summand(body)}"
+        texts = list(map(context.natural if kind else context.integer, ends))
+        if kind in ("Icc", "Ico") and lo.op == hi.op == "int":
+            texts[0] = f"({lo} : ℕ)"  # or Lean would take the index's type from the summand
+        text = f"∑ {name} ∈ Finset.{kind or 'Icc'} {' '.join(texts)}, {_summand(body)}"
         termwise = fun([name, "_", "_"], body.proof)
         return Written(text, BINDER, call(f"Bridge.over_{kind or 'integers'}", *proofs, termwise))
 

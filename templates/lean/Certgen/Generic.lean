@@ -23,8 +23,8 @@ noncomputable def total {E : Type} (m : E → ℝ) (l : List (ℤ × E)) : ℝ :
 /-- `total (pick d) l` is the coefficient of the exponent `d`. -/
 noncomputable def pick {E : Type} (d e : E) : ℝ := @ite ℝ (e = d) (Classical.propDecidable _) 1 0
 
-/-- `total (slice m z) l` is the coefficient of the last parameter to the power `z`. -/
-noncomputable def slice {E : Type} (m : E → ℝ) (z : ℤ) (d : E × ℤ) : ℝ := m d.1 * pick z d.2
+/-- `total (layer m z) l` is the coefficient of the last parameter to the power `z`. -/
+noncomputable def layer {E : Type} (m : E → ℝ) (z : ℤ) (d : E × ℤ) : ℝ := m d.1 * pick z d.2
 
 /-- A combination of the monomials is not 0 unless all its coefficients are. -/
 structure Independent {E : Type} (m : E → ℝ) : Prop where
@@ -42,8 +42,8 @@ theorem total_cons {E : Type} (m : E → ℝ) (c : ℤ) (d : E) (l : List (ℤ �
 theorem extend_pair {E : Type} (m : E → ℝ) (x : ℝ) (d : E) (e : ℤ) :
     extend m x (d, e) = m d * power x e := rfl
 
-theorem slice_pair {E : Type} (m : E → ℝ) (z : ℤ) (d : E) (e : ℤ) :
-    slice m z (d, e) = m d * pick z e := rfl
+theorem layer_pair {E : Type} (m : E → ℝ) (z : ℤ) (d : E) (e : ℤ) :
+    layer m z (d, e) = m d * pick z e := rfl
 
 theorem pick_of_eq {E : Type} (d e : E) (h : e = d) : pick d e = 1 := by
   unfold pick
@@ -85,36 +85,36 @@ theorem independent_unit : Independent unit := by
   rewrite [e]
   exact h
 
-theorem pick_pair {E : Type} (d : E) (z : ℤ) : pick (d, z) = slice (pick d) z := by
+theorem pick_pair {E : Type} (d : E) (z : ℤ) : pick (d, z) = layer (pick d) z := by
   funext p
   obtain ⟨e, y⟩ := p
-  rewrite [slice_pair]
+  rewrite [layer_pair]
   by_cases h1 : e = d
   · by_cases h2 : y = z
     · rw [h1, h2, pick_of_eq (d, z) (d, z) rfl, pick_of_eq d d rfl, pick_of_eq z z rfl, mul_one]
     · rw [pick_of_ne (d, z) (e, y) (Generic.last_ne y z h2), pick_of_ne z y h2, mul_zero]
   · rw [pick_of_ne (d, z) (e, y) (Generic.first_ne h1), pick_of_ne d e h1, zero_mul]
 
-theorem exists_slice {E : Type} (z : ℤ) (l : List (ℤ × (E × ℤ))) :
-    ∃ s : List (ℤ × E), ∀ w : E → ℝ, total w s = total (slice w z) l := by
+theorem exists_layer {E : Type} (z : ℤ) (l : List (ℤ × (E × ℤ))) :
+    ∃ s : List (ℤ × E), ∀ w : E → ℝ, total w s = total (layer w z) l := by
   induction l with
-  | nil => exact ⟨[], fun w => Eq.trans (total_nil w) (Eq.symm (total_nil (slice w z)))⟩
+  | nil => exact ⟨[], fun w => Eq.trans (total_nil w) (Eq.symm (total_nil (layer w z)))⟩
   | cons t l ih =>
     obtain ⟨c, d, e⟩ := t
     obtain ⟨s, hs⟩ := ih
     by_cases h : e = z
     · refine ⟨(c, d) :: s, fun w => ?_⟩
-      rw [total_cons w c d s, total_cons (slice w z) c (d, e) l, slice_pair, pick_of_eq z e h,
+      rw [total_cons w c d s, total_cons (layer w z) c (d, e) l, layer_pair, pick_of_eq z e h,
         mul_one, hs w]
     · refine ⟨s, fun w => ?_⟩
-      rewrite [total_cons (slice w z) c (d, e) l, slice_pair, pick_of_ne z e h, hs w]
+      rewrite [total_cons (layer w z) c (d, e) l, layer_pair, pick_of_ne z e h, hs w]
       ring
 
 /-- A Laurent polynomial times a high power of its variable is a polynomial. -/
 theorem exists_polynomial {E : Type} (m : E → ℝ) (l : List (ℤ × (E × ℤ))) :
     ∃ B : ℕ, ∀ N : ℕ, B ≤ N → ∃ p : Polynomial ℝ,
       (∀ x : ℝ, x ≠ 0 → Polynomial.eval x p = total (extend m x) l * x ^ N) ∧
-      (∀ (z : ℤ) (k : ℕ), z + (N : ℤ) = (k : ℤ) → Polynomial.coeff p k = total (slice m z) l) := by
+      (∀ (z : ℤ) (k : ℕ), z + (N : ℤ) = (k : ℤ) → Polynomial.coeff p k = total (layer m z) l) := by
   induction l with
   | nil =>
     refine ⟨0, fun N _ => ⟨0, fun x _ => ?_, fun z k _ => ?_⟩⟩
@@ -132,7 +132,7 @@ theorem exists_polynomial {E : Type} (m : E → ℝ) (l : List (ℤ × (E × ℤ
           power_nat x (N : ℤ) N rfl]
       rewrite [Polynomial.eval_add, Polynomial.eval_monomial, hv x hx, total_cons, extend_pair, hs]
       ring
-    · rewrite [Polynomial.coeff_add, Polynomial.coeff_monomial, hc z k hk, total_cons, slice_pair]
+    · rewrite [Polynomial.coeff_add, Polynomial.coeff_monomial, hc z k hk, total_cons, layer_pair]
       by_cases h : e = z
       · have same : j = k := by omega
         rewrite [if_pos same, pick_of_eq z e h]
@@ -147,8 +147,8 @@ theorem exists_exceptions {E : Type} (m : E → ℝ) (hm : Independent m) (l : L
   obtain ⟨e, z⟩ := d
   by_cases h : total (pick (e, z)) l = 0
   · exact ⟨∅, Set.countable_empty, fun x hn _ => False.elim (hn h)⟩
-  · obtain ⟨s, hs⟩ := exists_slice z l
-    have hz : total (slice m z) l ≠ 0 := by
+  · obtain ⟨s, hs⟩ := exists_layer z l
+    have hz : total (layer m z) l ≠ 0 := by
       rewrite [← hs m]
       refine hm.apart s e ?_
       rewrite [hs (pick e), ← pick_pair e z]
