@@ -21,7 +21,8 @@ def read(text, pool, symbols):
 def main(text, indices):
     pool = alkahest.ExprPool()
     symbols = {name: pool.symbol(name) for name in "nkjq"}
-    term, (n, k, j, q) = read(text, pool, symbols), symbols.values()
+    n, k, j, q = symbols.values()
+    term = read(text, pool, symbols)
     start = time.process_time()
     if "qbinomial" in text:
         found = experimental.q_zeilberger(term, q, n, k)

@@ -95,6 +95,7 @@ def _outcome(done: Run, cap: int) -> PeerTime:
         return PeerTime("found", float(result[1]), done.cpu_seconds, int(result[2]))
     if done.cpu_seconds >= 0.98 * cap:
         return PeerTime("capped", cap - 1, cap)  # start-up takes less than the second left out
+    progress(f"it failed: {(done.errors or done.output)[-300:]}")
     return PeerTime("failed")
 
 

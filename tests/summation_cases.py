@@ -2,16 +2,15 @@
 
 from fractions import Fraction
 
-from certgen.prover.evaluate import NoValue, evaluate
+from oracle import Undefined, value
+
 from certgen.syntax.reader import parse_expression
 
 PARAMETERS = {"a": Fraction(3, 7), "b": Fraction(-5, 11), "x": Fraction(2, 13), "q": Fraction(2, 3)}
 
 
 def at(expr, **integers):
-    return evaluate(
-        parse_expression(expr) if isinstance(expr, str) else expr, PARAMETERS | integers
-    )
+    return value(parse_expression(expr) if isinstance(expr, str) else expr, PARAMETERS | integers)
 
 
 def assert_holds(difference, points, least=3):
@@ -19,10 +18,10 @@ def assert_holds(difference, points, least=3):
     checked = 0
     for point in points:
         try:
-            value = difference(**point)
-        except NoValue:
+            found = difference(**point)
+        except Undefined:
             continue
-        assert value == 0, point
+        assert found == 0, point
         checked += 1
     assert checked >= least
 

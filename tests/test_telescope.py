@@ -142,6 +142,11 @@ def test_numerator_too_long_to_factor():
     assert not found.certificate[0] / found.coefficients[0] - g
 
 
+def test_factors_with_large_coefficients():
+    product, *factors = rationals("n^2 + 3*10^30*n*k + 2*10^60*k^2", "n + 10^30*k", "n + 2*10^30*k")
+    assert product == RING.product(factors)
+
+
 def test_factors_absurdly_far_apart():
     assert telescope({"k": RING.one}, rationals("1/(k*(k+10^9))"), ["k"]) is None
 

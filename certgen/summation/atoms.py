@@ -8,11 +8,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
 from flint import fmpz
 
 from certgen.summation.images import degree
-from certgen.summation.rational import Rational, Ring, q_power_name
+from certgen.summation.rational import Poly, Rational, Ring, q_power_name
 
 MAX_STEPS = 5_000  # factors that one atom may be multiplied out into
 
@@ -28,12 +29,16 @@ class Gamma:
         base = None if self.base is None else self.base.shift(name, amount)
         return Gamma(self.argument.shift(name, amount), base)
 
+    @cached_property
+    def _fraction(self) -> tuple[Poly, Poly]:
+        return self.argument.numerator(), self.argument.denominator()
+
     def steps_from(self, other: Gamma) -> int | None:
         """The m such that this is `other` moved m steps on, if there is one."""
         if self.base != other.base:
             return None
         if self.base is None:
-            steps = (self.argument - other.argument).as_integer()
+            steps = _whole_difference(self._fraction, other._fraction)
         else:
             quotient, steps = self.argument / other.argument, 0
             for factor, exponent in self.base.factors.items():
@@ -50,6 +55,14 @@ class Gamma:
         else:
             product = ring.product(ring.one - self.argument * self.base**j for j in span)
         return product**-1 if steps < 0 and product else product
+
+
+def _whole_difference(x: tuple[Poly, Poly], y: tuple[Poly, Poly]) -> int | None:
+    """x - y for two fractions in lowest terms, if that is an integer."""
+    if x[1] != y[1]:
+        return None
+    quotient, remainder = divmod(x[0] - y[0], x[1])
+    return int(quotient.leading_coefficient()) if quotient.is_constant() and not remainder else None
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from certgen.kernel.statement import Expr
 from certgen.summation.rational import Factor, Rational, Ring, q_power_name
@@ -85,7 +86,7 @@ def _monomial_powers(ring: Ring, monomial: Monomial) -> Powers:
     """The powers of the variables, with q, q^n, q^k, ... joined into one."""
     q_positions = _q_positions(ring)
     powers = [
-        (Expr("var", name=ring.names[i]), e)
+        (_variable_power(ring.names[i], abs(e)), 1 if e > 0 else -1)
         for i, e in enumerate(monomial)
         if e and i not in q_positions
     ]
@@ -100,6 +101,12 @@ def _monomial_powers(ring: Ring, monomial: Monomial) -> Powers:
         elif constant:
             powers.append((q, constant))
     return powers
+
+
+@lru_cache(maxsize=1024)
+def _variable_power(name: str, exponent: int) -> Expr:
+    """Shared, since a long polynomial repeats each power many times."""
+    return _product(1, [(Expr("var", name=name), exponent)])
 
 
 def _sum_expr(ring: Ring, terms: Terms) -> Expr:

@@ -8,7 +8,7 @@ from functools import lru_cache
 from math import gcd, lcm
 from typing import Any
 
-from flint import fmpz_mpoly_ctx
+from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mpoly_ctx
 
 Poly = Any  # flint.fmpz_mpoly
 FACTORING_LIMIT = 1500  # terms; a longer numerator stays whole, as it is rarely reducible
@@ -19,6 +19,17 @@ def q_power_name(name: str) -> str:
     return "^" + name
 
 
+def factorization(poly: Poly) -> tuple[Any, list[tuple[Poly, int]]]:
+    """poly.factor(). python-flint 0.9 overflows as it sorts large factors over Z, not over Q."""
+    try:
+        content, pairs = poly.factor()
+    except OverflowError:
+        context = poly.context()
+        content, pairs = fmpq_mpoly(poly, fmpq_mpoly_ctx.from_context(context)).factor()
+        pairs = [(context.from_dict({m: c.p for m, c in f.terms()}), e) for f, e in pairs]
+    return content, pairs
+
+
 class Ring:
     """Z[integer variables, parameters], and q^v for each integer variable v if `q` is a parameter.
 
@@ -27,6 +38,7 @@ class Ring:
 
     def __init__(self, integers: tuple[str, ...], parameters: tuple[str, ...], q: str | None):
         self.integers, self.parameters, self.q = integers, parameters, q
+        self.key = (integers, parameters, q)
         powers = tuple(map(q_power_name, integers)) if q else ()
         self.names = integers + parameters + powers
         self.position = {name: i for i, name in enumerate(self.names)}
@@ -48,7 +60,7 @@ class Ring:
             content, rest = poly.primitive()
             pairs = [(rest, 1)]
         else:
-            content, pairs = poly.factor()
+            content, pairs = factorization(poly)
         constant, factors = Fraction(int(content)), {}
         for factor, exponent in pairs:
             if factor.leading_coefficient() < 0:
@@ -68,7 +80,8 @@ class Ring:
         constant = Fraction(1)
         exponents: dict[Factor, int] = {}
         for value in values:
-            constant *= value.constant
+            if value.constant != 1:
+                constant *= value.constant
             for factor, exponent in value.factors.items():
                 exponents[factor] = exponents.get(factor, 0) + exponent
         return Rational(self, constant, {f: e for f, e in exponents.items() if e})
@@ -116,8 +129,10 @@ class Factor:
 
     def involves(self, ring: Ring, name: str) -> bool:
         """Whether it depends on the variable, directly or through q^name."""
-        positions = (ring.position.get(n) for n in (name, q_power_name(name)))
-        return any(i is not None and self.degrees[i] for i in positions)
+        plain, power = ring.position.get(name), ring.position.get(q_power_name(name))
+        return (plain is not None and self.degrees[plain] > 0) or (
+            power is not None and self.degrees[power] > 0
+        )
 
 
 class Rational:
@@ -141,8 +156,8 @@ class Rational:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Rational):
             return NotImplemented
-        return (self.ring.names, self.constant, self.factors) == (
-            other.ring.names, other.constant, other.factors
+        return (self.ring.key, self.constant, self.factors) == (
+            other.ring.key, other.constant, other.factors
         )  # fmt: skip
 
     def __hash__(self) -> int:
@@ -158,9 +173,12 @@ class Rational:
                 factors[factor] = total
             else:
                 del factors[factor]
-        return Rational(self.ring, self.constant * other.constant, factors)
+        constant = self.constant if other.constant == 1 else self.constant * other.constant
+        return Rational(self.ring, constant, factors)
 
     def __pow__(self, n: int) -> Rational:
+        if n == 1:
+            return self
         factors = {factor: e * n for factor, e in self.factors.items()} if n else {}
         return Rational(self.ring, self.constant**n, factors)
 
