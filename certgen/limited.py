@@ -239,6 +239,9 @@ def _portable(error: Exception) -> Exception:
 def _send(kind: str, value: object) -> None:
     assert _pipe_to_parent is not None
     data = pickle.dumps((kind, value))
+    # The clock stops while the parent, which may be busy, takes the message.
+    remaining, _ = signal.setitimer(signal.ITIMER_REAL, 0)
     with open(_pipe_to_parent, "wb", closefd=False) as pipe:
         pipe.write(len(data).to_bytes(_HEADER_BYTES))
         pipe.write(data)
+    signal.setitimer(signal.ITIMER_REAL, remaining)

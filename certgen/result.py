@@ -76,11 +76,11 @@ class Result:
     def save(self, directory: str | os.PathLike[str] = "certgen_out") -> Result:
         """Adds this result to an output folder, and returns it with its `files`."""
         from certgen.output import Output
-        from certgen.worker import render_all
+        from certgen.worker import written_up
 
         result, renderings = self, dict[str, str]()
         if self.status == "proved":
-            result, renderings = render_all(self, self._theorem())
+            result, renderings = written_up(self, self._theorem(), render=True)
         output = Output(directory)
         try:
             saved = output.save(result, renderings)

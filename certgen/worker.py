@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from functools import cache, partial
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -63,7 +64,7 @@ def answer_of(task: Task, child: Child[Answer]) -> Answer:
             traceback.print_exception(error)
         return no_answer(task, describe(error))
     if child.failure:
-        left = "only the certificate was made" if result else "no repair was found"
+        left = "the proof was not fully written up" if result else "no repair was found"
         result = noting(result, f"{left}: {child.failure}")
     return replace(result, _symbols=task.symbols), renderings
 
@@ -73,39 +74,50 @@ def no_answer(task: Task, reason: str) -> Answer:
 
 
 def work(task: Task, render: bool) -> Answer:
-    from certgen.explanation import explained
-    from certgen.prover.outline import outline
-
     result, theorem = _settle(task)
     if theorem is None:
         return result, {}
-    keep_provisional((result, {}))
-    gist = None
-    try:
-        gist = outline(theorem)
-        result = explained(result, gist)
-    except Exception as error:
-        result = noting(result, f"the proof could not be outlined: {describe(error)}")
-    return render_all(result, theorem, gist) if render else (result, {})
+    return written_up(result, theorem, render, keep_provisional)
 
 
-def render_all(result: Result, theorem: Theorem, gist: Outline | None = None) -> Answer:
-    """A writer that fails costs neither the verdict nor the other writers' files."""
+def written_up(
+    result: Result, theorem: Theorem, render: bool, keep: Callable[[Answer], None] | None = None
+) -> Answer:
+    """A proof with its explanation and, if `render`, the text of its files.
+
+    A stage that fails costs only itself. Before each, `keep` is given what there is so far.
+    """
+    from certgen.explanation import explained
+    from certgen.prover.outline import outline
+
+    outlined = cache(partial(outline, theorem))
+    writers = _writers(result, theorem, outlined) if render else {}
+    renderings: dict[str, str] = {}
+    for stage in ("coq", "explanation", "appendix", "lean") if render else ("explanation",):
+        if keep is not None:
+            keep((result, renderings))
+        try:
+            if stage == "explanation":
+                result = explained(result, outlined())
+            else:
+                renderings[stage] = writers[stage]()
+        except Exception as error:
+            result = noting(result, f"no {stage} text was written: {describe(error)}")
+    return result, renderings
+
+
+def _writers(
+    result: Result, theorem: Theorem, outlined: Callable[[], Outline]
+) -> dict[str, Callable[[], str]]:
     from certgen.emit import appendix, coq, lean
 
     module, file = module_name(result.name), f"{file_stem(result.name)}.json"
-    writers: dict[str, Callable[[], str]] = {
+    text = result.certificate or ""
+    return {
         "coq": lambda: coq.theorem_file(theorem, module),
         "lean": lambda: lean.theorem_file(theorem, module),
-        "appendix": lambda: appendix.section(theorem, file, result.certificate or "", outline=gist),
+        "appendix": lambda: appendix.section(theorem, file, text, outline=outlined()),
     }
-    renderings: dict[str, str] = {}
-    for kind, write in writers.items():
-        try:
-            renderings[kind] = write()
-        except Exception as error:
-            result = noting(result, f"no {kind} text was written: {describe(error)}")
-    return result, renderings
 
 
 def _settle(task: Task) -> tuple[Result, Theorem | None]:

@@ -82,6 +82,8 @@ def test_a_file_where_a_folder_belongs_is_named(tmp_path):
         Folder(tmp_path).write("coq/a.v", "text")
     with pytest.raises(CertgenError, match="not a folder"):
         Folder(tmp_path / "coq")
+    with pytest.raises(CertgenError, match="empty"):
+        Folder("")
 
 
 def test_two_runs_share_a_folder_and_the_ledger_does_not_grow(tmp_path):

@@ -69,6 +69,13 @@ def test_a_provisional_answer_survives_a_crash():
     assert child.failure
 
 
+def test_waiting_for_a_busy_parent_is_not_held_against_a_child():
+    children = run_each([lambda: 1, lambda: time.sleep(0.1) or bytes(1 << 20)], Limits(2), jobs=2)
+    first = next(children)
+    time.sleep(2.5)
+    assert dict([first, *children])[1].result() == bytes(1 << 20)
+
+
 def test_jobs_really_overlap():
     reading, writing = os.pipe()
     functions = [lambda: os.read(reading, 1), lambda: os.write(writing, b"x")]

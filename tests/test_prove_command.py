@@ -301,6 +301,11 @@ def test_a_closed_pipe_ends_the_run_quietly():
     assert Path("out/recheck.py").exists()
 
 
+def test_closed_streams_are_no_fault():
+    done = certgen_process("prove", "-", ROW, preexec_fn=lambda: os.closerange(0, 2))
+    assert (done.returncode, done.stderr) == (0, "")
+
+
 def test_a_terminal_gets_colour_and_progress():
     ours, theirs = pty.openpty()
     environment = {**os.environ, "TERM": "xterm", "NO_COLOR": ""}

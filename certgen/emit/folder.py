@@ -42,6 +42,8 @@ class Folder:
     """An output folder. Paths are relative to it and use `/`. Several runs may share one."""
 
     def __init__(self, root: str | os.PathLike[str]) -> None:
+        if root == "":
+            raise CertgenError("the name of the output folder is empty")
         self.root = Path(root)
         if self.root.exists() and not self.root.is_dir():
             raise CertgenError(f"{self.root} is not a folder")
