@@ -85,11 +85,6 @@ def _regular_base(goal: Goal, q: Term) -> tuple[Goal, Goal]:
 
 
 @law("VV")
-def claim(goal: Goal, x: Term, y: Term) -> Equation:
-    return Equation(x, y, (), (goal.equal(x, y),))
-
-
-@law("VV")
 def congruence(goal: Goal, x: Term, y: Term) -> Equation:
     """The same atom with equal arguments. Arguments that are identical need no proof."""
     atoms = ("cast", "fac", "pow", "binom", "poch", "qpoch", "qbinom")

@@ -56,17 +56,20 @@ class Statement:
         return naturals, tuple(name for name in names if name not in integers)
 
 
-def variable_uses(e: Expr, integer: bool = False) -> Iterator[tuple[str, bool]]:
-    """Each use of a free variable, and whether an integer must stand there."""
-    if e.op == "var":
-        yield e.name, integer
-    elif e.op == "hyper" and e.args[0].args:
-        yield from variable_uses(e.args[0].args[0], True)
-    kinds = ARGUMENTS.get(e.op, "." * len(e.args))
-    for position, arg in enumerate(e.args[:1] if e.op == "sumall" else e.args):
-        for use in variable_uses(arg, integer or kinds[position] == "i"):
-            if not (e.op in ("sum", "sumall") and position == 0 and use[0] == e.name):
-                yield use
+def variable_uses(root: Expr) -> Iterator[tuple[str, bool]]:
+    """Each use of a free variable, from left to right, and whether an integer must stand there."""
+    pending: list[tuple[Expr, bool, tuple[str, ...]]] = [(root, False, ())]
+    while pending:
+        e, integer, bound = pending.pop()
+        if e.op == "var" and e.name not in bound:
+            yield e.name, integer
+        kinds = ARGUMENTS.get(e.op) or "." * len(e.args)
+        for position in reversed(range(1 if e.op == "sumall" else len(e.args))):
+            binds = position == 0 and e.op in ("sum", "sumall")
+            inner = (*bound, e.name) if binds else bound
+            pending.append((e.args[position], integer or kinds[position] == "i", inner))
+        if e.op == "hyper" and e.args[0].args:
+            pending.append((e.args[0].args[0], True, bound))
 
 
 def expr_text(e: Expr, level: int = 0) -> str:

@@ -6,6 +6,7 @@ The basic atoms are fac(m), and poch(y, m) for a y that is never an integer and 
 from __future__ import annotations
 
 from fractions import Fraction
+from math import floor
 from typing import TYPE_CHECKING
 
 from certgen.kernel.laws import fac, poch
@@ -13,10 +14,10 @@ from certgen.kernel.limits import MAX_DEGREE
 from certgen.kernel.terms import Term, cast, compare, integer, make
 from certgen.prover import divisors
 from certgen.prover.context import Context
-from certgen.prover.forms import is_factorial, offset_parts, product_term, table_term, total_term
+from certgen.prover.forms import exponent_table, index_rational, is_factorial, rational_term
 from certgen.prover.index import Index
 from certgen.prover.readback import describe
-from certgen.prover.signals import Stuck
+from certgen.prover.signals import Residue, Stuck
 from certgen.summation.rational import Poly, Ring
 
 if TYPE_CHECKING:
@@ -78,7 +79,8 @@ def expand_cast(s: Simplifier, atom: Term, inverted: bool) -> None:
         return
     index = s.context.index(atom.args[0])
     if not _is_polynomial(index.term):
-        raise Stuck(f"{describe(atom)} is the floor of a product, outside an exponent")
+        unknown, c = next(pair for pair in index.varying if pair[1].denominator > 1)
+        raise Residue(unknown[0], c.denominator)
     s.respell(atom, cast(index.term))
 
 
@@ -103,22 +105,20 @@ def expand_factorial(s: Simplifier, atom: Term, inverted: bool) -> None:
 
 def _offset(s: Simplifier, atom: Term) -> tuple[Term | None, Index, int]:
     """The first argument as y + a: (y or None for 0, the index a, y's sign or 0 for a number)."""
-    form = s.value(atom.args[0])
-    r = form.get((), s.ring.zero)
-    plain = set(form) <= {()} and all(e > 0 for e in r.factors.values())
-    parts = offset_parts(s.ring, r.numerator()) if plain else None
-    if parts is None or not parts[1].is_affine:
+    ring, form = s.ring, s.value(atom.args[0])
+    r = form.get((), ring.zero)
+    slopes = {name: r.shift(name, 1) - r for name in ring.integers if r.involves(name)}
+    if set(form) - {()} or any(slope.factors for slope in slopes.values()):
         raise Stuck(f"{describe(atom)} is not hypergeometric")
-    free, top = parts
-    divisor = r.constant.denominator
-    s.context.need_exact(top, divisor)
-    rest = Fraction(top.constant, divisor) % 1
-    a = s.context.floor(top, divisor)
-    pieces = [product_term(rest, [])] if rest else []
-    for m, c in sorted(free.items()):
-        pieces.insert(0, product_term(Fraction(c, divisor), [(table_term(s.ring, {m: 1}), 1)]))
-    sign = 0 if not free else 1 if free[max(free)] > 0 else -1
-    return (total_term(pieces) if pieces else None), a, sign
+    for name, slope in slopes.items():
+        if slope.constant.denominator > 1:
+            raise Residue(name, slope.constant.denominator)
+    a = Index.of({(name,): slope.constant for name, slope in slopes.items()})
+    start = r - index_rational(ring, a)
+    top, bottom = exponent_table(start.numerator()), exponent_table(start.denominator())
+    constant = Fraction(top.get(max(bottom), 0), bottom[max(bottom)])
+    y, varying = start - floor(constant), (start - constant).constant
+    return (rational_term(y) if y else None), a + floor(constant), (varying > 0) - (varying < 0)
 
 
 def expand_binomial(s: Simplifier, atom: Term, inverted: bool) -> None:

@@ -14,18 +14,20 @@ from certgen.prover import positivity
 from certgen.prover.context import Context
 from certgen.prover.forms import (
     Exponents,
+    Form,
     exponent_table,
     factor_term,
     form_term,
     index_of,
     is_factorial,
+    is_sign,
     offset_parts,
     table_term,
     total_term,
 )
 from certgen.prover.index import Index
 from certgen.prover.readback import describe
-from certgen.prover.signals import Disproved, Stuck
+from certgen.prover.signals import Disproved, Residue, Stuck
 from certgen.summation.rational import Factor
 
 FORM = Proof("form")
@@ -45,11 +47,19 @@ def of_term(context: Context, term: Term) -> Proof:
             raise Disproved(context.points(8))
         target = form_term(form)
         if len(form) > 1 and not has_sign(context.goal, target, True):
-            raise Stuck(f"{describe(term)} could not be shown to be non-zero")
+            fix_signs(form)
+            raise Stuck(f"{describe(target)} could not be shown to be non-zero")
         proof = Proof("sign") if len(form) > 1 else by_structure(context, target)
         return proof if target is term else simplifier.rewrite(target).then(proof)
 
     return context.remembered(("nonzero", term), prove)
+
+
+def fix_signs(form: Form) -> None:
+    """Asks for the parity that settles each (-1)^n."""
+    for atom, _ in (pair for monomial in form for pair in monomial):
+        if is_sign(atom):
+            raise Residue(min(atom.free), 2)
 
 
 def by_structure(context: Context, term: Term) -> Proof:
@@ -85,9 +95,15 @@ def _of_polynomial(context: Context, term: Term) -> Proof:
 def _for_all(context: Context, goal: Goal, at: Term | None) -> Proof:
     """An instance of a lemma about one integer: at an index, or at the next new variable."""
 
+    from certgen.prover.strategy import prove as prove_goal
+
     def prove(inner: Context, _: int) -> Proof:
-        left = goal.left
-        return _expanded(inner, left) if left.op == "add" else of_term(inner, left)
+        try:
+            return (goal.left.op == "add" and _expanded(inner, goal.left)) or prove_goal(
+                goal, inner
+            )
+        except Disproved:
+            raise Stuck(f"{describe(goal.left)} can be zero") from None
 
     return context.library.use(goal, (context.extended()[1] if at is None else at,), prove)
 
@@ -104,18 +120,16 @@ def not_root_of_unity(context: Context, q: Term) -> Proof:
     return _for_all(context, _ANYWHERE.not_root_of_unity(q), None)
 
 
-def _expanded(context: Context, term: Term) -> Proof:
-    """For y + j, which `of_factor` takes back to the lemma that is being proved."""
+def _expanded(context: Context, term: Term) -> Proof | None:
+    """For a y + j in normal form, which `of_factor` would take back to the lemma being proved."""
     from certgen.prover.simplifier import Simplifier
 
     simplifier = Simplifier(context)
     r = simplifier.form(term)[()]
-    table = exponent_table(r.numerator())
-    if offset_parts(context.ring, r.numerator()) == ({}, index_of(context.ring, table)):
-        return of_term(context, term)
-    laurent, prove, _ = _laurent(context, table)
-    target = laurent / r.constant.denominator
-    return simplifier.rewrite(target).then(Proof("form", parts=(prove(context), FORM)))
+    if len(r.factors) != 1 or factor_term(context.ring, *r.factors) is not term:
+        return None
+    laurent, prove, _ = _laurent(context, exponent_table(r.numerator()))
+    return simplifier.rewrite(laurent).then(prove(context))
 
 
 def of_factor(context: Context, factor: Factor) -> Proof:

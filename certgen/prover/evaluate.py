@@ -30,8 +30,9 @@ class OutOfReach(Exception):
     """The value cannot be computed exactly, or not at a fair cost."""
 
 
-def evaluate(e: Expr, point: Point, steps: int = MAX_STEPS) -> Fraction:
-    return Fraction(_Evaluator(steps).value(e, point))
+def evaluate(e: Expr, point: Point, steps: int = MAX_STEPS, margin: int = 0) -> Fraction:
+    """A sum over all integers is evaluated on its support and `margin` terms beyond."""
+    return Fraction(_Evaluator(steps, margin).value(e, point))
 
 
 def holds(condition: Expr, point: Point) -> bool:
@@ -39,13 +40,18 @@ def holds(condition: Expr, point: Point) -> bool:
 
 
 class _Evaluator:
-    def __init__(self, steps: int) -> None:
-        self.steps = steps
+    def __init__(self, steps: int, margin: int = 0) -> None:
+        self.steps, self.margin = steps, margin
 
     def spend(self, steps: int) -> None:
         self.steps -= steps
         if self.steps < 0 or steps > MAX_LENGTH:
             raise OutOfReach("the value takes too long to compute")
+
+    def paid(self, result: Number) -> Number:
+        """Reducing a fraction takes time quadratic in its length."""
+        self.spend((result.denominator.bit_length() >> 9) ** 2 // 8)
+        return result
 
     def holds(self, e: Expr, at: Point) -> bool:
         if e.op in ("even", "odd"):
@@ -64,9 +70,9 @@ class _Evaluator:
             return at[e.name] if op == "var" else e.value
         self.spend(1)
         if op in ("add", "sub", "mul"):
-            result: Number = getattr(operator, op)(self.value(args[0], at), self.value(args[1], at))
-            self.spend((result.denominator.bit_length() >> 9) ** 2 // 8)
-            return result
+            return self.paid(
+                getattr(operator, op)(self.value(args[0], at), self.value(args[1], at))
+            )
         if op == "neg":
             return -self.value(args[0], at)
         if op == "div":
@@ -118,7 +124,7 @@ class _Evaluator:
         if bits * abs(exponent) > MAX_BITS:
             raise OutOfReach(f"a power of {base} is too large to compute")
         self.spend(bits * abs(exponent) // 1000)
-        return value ** abs(exponent)
+        return self.paid(value ** abs(exponent))
 
     def total(self, e: Expr, at: Point) -> Number:
         if len(e.args) == 3:
@@ -128,9 +134,12 @@ class _Evaluator:
             support = constant_support(e, free)
             if support is None:
                 raise OutOfReach(f"{e} is not known to have finitely many terms")
-            lo, hi = support
+            lo, hi = support[0] - self.margin, support[1] + self.margin
         self.spend(max(hi - lo, 0))
-        return sum(self.value(e.args[0], {**at, e.name: k}) for k in range(lo, hi + 1))
+        total: Number = 0
+        for k in range(lo, hi + 1):
+            total = self.paid(total + self.value(e.args[0], {**at, e.name: k}))
+        return total
 
     def multiply(self, factors: Iterable[Number], length: int, e: Expr) -> Number:
         """The product for a positive length, and its reciprocal for a negative one."""

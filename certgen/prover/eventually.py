@@ -34,8 +34,16 @@ def simplify_eventually(e: Expr, name: str, conditions: tuple[Expr, ...] = ()) -
 
     `conditions` are inequalities. Where other variables matter, the answer has an `if`.
     """
-    natural = node("ge", variable(name), number(0))
-    statement = with_supports(Statement(e, number(0), (*conditions, natural)))
+    return _simplified(e, name, (*conditions, node("ge", variable(name), number(0))))
+
+
+def simplify_everywhere(e: Expr, conditions: tuple[Expr, ...]) -> Expr:
+    """As `simplify_eventually`, with an `if` for small values too."""
+    return _simplified(e, None, conditions)[0]
+
+
+def _simplified(e: Expr, name: str | None, conditions: tuple[Expr, ...]) -> tuple[Expr, int]:
+    statement = with_supports(Statement(e, number(0), conditions))
     meaning = Meaning(statement)
     library = Library(meaning.parameters, base_parameter(statement))
     context = library.context(meaning.naturals, meaning.facts + meaning.conditions)
@@ -43,7 +51,7 @@ def simplify_eventually(e: Expr, name: str, conditions: tuple[Expr, ...] = ()) -
 
 
 class _Simplification:
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str | None) -> None:
         self.name, self.cases = name, 0
 
     def within(self, context: Context, term: Term) -> tuple[Expr, int]:
@@ -71,7 +79,7 @@ class _Simplification:
         return self.within(inner, substitute(term, {name: value.term}))
 
     def _split(self, context: Context, term: Term, index: Index) -> tuple[Expr, int]:
-        if index.names == [self.name] and index.is_affine:
+        if self.name is not None and index.names == [self.name] and index.is_affine:
             large = index if index.slope(self.name) > 0 else -index - 1
             simpler, start = self.within(context.given(large.nonnegative), term)
             return simpler, max(start, -(large.constant // large.slope(self.name)))

@@ -41,6 +41,11 @@ def is_factorial(atom: Term) -> bool:
     return atom.op == "fac" or (atom.op == "qpoch" and atom.args[0] is atom.args[1])
 
 
+def is_definite(atom: Term) -> bool:
+    """Whether it is a sum whose summand depends on more than its own index."""
+    return atom.op == "sum" and bool(atom.args[0].free)
+
+
 def monomial_of(powers: Iterable[tuple[Term, int]]) -> Monomial:
     total: dict[Term, int] = {}
     for atom, exponent in powers:
@@ -87,6 +92,16 @@ def q_power(ring: Ring, exponent: Index) -> Rational:
     assert ring.q is not None
     powers = [ring.generator(q_power_name(u[0])) ** int(c) for u, c in exponent.varying]
     return reduce(mul, powers, ring.generator(ring.q) ** exponent.constant)
+
+
+def q_exponent(ring: Ring, r: Rational) -> Index:
+    """The exponent of q in a rational function's monomial factors."""
+
+    def exponent(name: str) -> int:
+        return r.factors.get(Factor(ring.gens[name]), 0)
+
+    slopes = [Index.named(name) * exponent(q_power_name(name)) for name in ring.integers]
+    return sum(slopes, Index((), exponent(str(ring.q))))
 
 
 def generator_term(ring: Ring, position: int) -> Term:

@@ -8,27 +8,17 @@ from typing import TYPE_CHECKING
 
 from certgen.kernel.laws import power, qpoch
 from certgen.kernel.rules import Proof
-from certgen.kernel.terms import Term, integer, leaf, make
+from certgen.kernel.terms import Term, integer, make
 from certgen.prover import divisors
 from certgen.prover.atoms import MAX_PRODUCT
-from certgen.prover.forms import q_power, raised, rational_term, sorted_factors
+from certgen.prover.forms import q_exponent, q_power, rational_term, sorted_factors
 from certgen.prover.index import Index
 from certgen.prover.readback import describe
 from certgen.prover.signals import Stuck
-from certgen.summation.rational import Factor, Rational, Ring, q_power_name
+from certgen.summation.rational import Rational
 
 if TYPE_CHECKING:
     from certgen.prover.simplifier import Simplifier
-
-
-def q_exponent(ring: Ring, r: Rational) -> Index:
-    """The exponent of q in a rational function's monomial factors."""
-
-    def exponent(name: str) -> int:
-        return r.factors.get(Factor(ring.gens[name]), 0)
-
-    slopes = [Index.named(name) * exponent(q_power_name(name)) for name in ring.integers]
-    return sum(slopes, Index((), exponent(str(ring.q))))
 
 
 def _q_part(s: Simplifier, atom: Term, term: Term) -> tuple[Rational, Index]:
@@ -39,14 +29,14 @@ def _q_part(s: Simplifier, atom: Term, term: Term) -> tuple[Rational, Index]:
         y = form[()] / q_power(s.ring, e)
         if not y.part_with(*s.ring.integers).factors:
             return y, e
-    raise Stuck(f"{describe(atom)} is not q-hypergeometric")
+    raise Stuck(f"{describe(atom)} is not q-hypergeometric in a parameter q")
 
 
 def _base(s: Simplifier, atom: Term, term: Term) -> tuple[Term, int]:
     y, e = _q_part(s, atom, term)
-    if y != s.ring.one or e.varying or e.constant < 1:
-        raise Stuck(f"the base of {describe(atom)} is not a positive power of {s.ring.q}")
-    return raised(leaf("param", str(s.ring.q)), e.constant), e.constant
+    if y != s.ring.one or e.varying or not e.constant:
+        raise Stuck(f"the base of {describe(atom)} is not a power of {s.ring.q}")
+    return rational_term(q_power(s.ring, e)), e.constant
 
 
 def _regular(s: Simplifier, base: Term) -> tuple[Proof, Proof]:
@@ -80,7 +70,7 @@ def expand_qpochhammer(s: Simplifier, atom: Term, inverted: bool) -> None:
         raise Stuck(f"{describe(atom)} is not q-hypergeometric, or is too long")
     base, degree = _base(s, atom, given)
     y, e = _q_part(s, atom, x)
-    a = context.floor(e, degree)
+    a = context.floor(e, abs(degree)) * (degree // abs(degree))
     remainder = (e - a * degree).constant
     start = rational_term(y * q_power(s.ring, Index((), remainder)))
     is_factorial = y == s.ring.one and not remainder

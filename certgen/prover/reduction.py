@@ -12,6 +12,7 @@ from certgen.prover.forms import (
     Form,
     Monomial,
     form_term,
+    is_definite,
     monomial_of,
     sorted_summands,
     summand_term,
@@ -133,7 +134,8 @@ def _common_ranges(
 def _merge(context: Context, form: Form) -> Rewrite | None:
     """The step that gives like sums one range, and makes one sum of those with like cofactors."""
     atoms = list(dict.fromkeys(a for monomial in form for a, _ in monomial if a.op == "sum"))
-    if len(atoms) < 2:
+    has_product = any(sum(e for a, e in monomial if is_definite(a)) > 1 for monomial in form)
+    if len(atoms) < 2 and not has_product:
         return None
     ranges, s = _common_ranges(context, atoms), Simplifier(context)
     narrowed = {atom: narrow(s, atom, *ranges[atom][1:]) for atom in atoms}
@@ -149,7 +151,7 @@ def _merge(context: Context, form: Form) -> Rewrite | None:
         core, peeled = narrowed[main]
         groups.setdefault((ranges[main], cofactor), []).append((factor, core.args[0]))
         rest += [factor * total_term(peeled)] if peeled else []
-    if not s.equations and all(len(parts) == 1 for parts in groups.values()):
+    if not (s.equations or has_product) and all(len(parts) == 1 for parts in groups.values()):
         return None
     for (key, _), parts in groups.items():
         rest.append(distribute(s, parts, *key[1:]))

@@ -99,13 +99,15 @@ class Region:
         return irredundant([w for row in self.known.rows if (w := Index.of_row(row)).is_affine])
 
     def points(self, limit: int) -> list[Point]:
-        """Up to `limit` points, those near a corner first."""
+        """About `limit` points near a corner, then a few that miss the zeros of any polynomial."""
         found: dict[tuple[int, ...], Point] = {}
-        for offsets in islice(small_tuples(len(self.variables)), 4 * limit):
+        size = len(self.variables)
+        far = [tuple(step + i * (step // 3 + i) for i in range(size)) for step in (19, 67, 251)]
+        for offsets in [*islice(small_tuples(size), limit), *far]:
             point = self._point(offsets)
             if point is not None:
                 found.setdefault(tuple(point.values()), point)
-        return list(found.values())[:limit]
+        return list(found.values())
 
     def _point(self, offsets: tuple[int, ...]) -> Point | None:
         point, walls = {}, self.walls

@@ -9,7 +9,7 @@ from certgen.discovery.expressions import has_sum, shifted, substituted, times, 
 from certgen.discovery.summands import Summand, summands_of
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.statement import Expr, Statement
-from certgen.prover.eventually import simplify_eventually
+from certgen.prover.eventually import simplify_everywhere
 from certgen.prover.signals import Stuck
 from certgen.prover.support import with_supports
 from certgen.summation.gosper import gosper_certificate
@@ -42,6 +42,7 @@ class Relation:
     # Several sums can telescope together. Then `sum` adds them up with their signs, `summand` adds
     # up their summands, their ranges differ by a few terms, and G = R*base.
     base: Expr | None = None
+    mate: Expr | None = None  # G for a nested sum; its equation holds up to terms with fewer sums
 
 
 def forward(operator: Mapping[int, Expr], name: str) -> tuple[tuple[Expr, ...], int]:
@@ -97,16 +98,30 @@ def _relation(
     found = telescope(ratios, [multiplier], summand.indices)
     if found is None:
         return None
-    whole, certificate = _as_sum(summand), None
+    whole, (scale,) = _as_sum(summand), found.coefficients
+    parts = [part / scale for part in found.certificate]
+    relation = Relation(
+        whole, index, summand.inner_sum(), None, _boundary(whole, name, operator, region)
+    )
     if len(summand.sums) == 1:
-        certificate = expr_of(found.certificate[0] / found.coefficients[0] / term.coefficient)
+        return replace(relation, certificate=expr_of(parts[0] / term.coefficient))
+    if any(part.part_with(*summand.indices[1:]).factors for part in parts):
+        return relation
+    inner = replace(summand, term=term.core()).inner_sum()
+    mate = total(times(c, shifted(inner, index, t)) for t, c in enumerate(parts) if c)
+    return replace(relation, mate=mate)
+
+
+def _boundary(
+    whole: Expr, name: str, operator: list[Rational], region: tuple[Expr, ...]
+) -> Expr | None:
+    """The operator applied to the sum, if one expression gives that on all of the region."""
     try:
         bounded = with_supports(Statement(whole, number(0), region)).left
         image = total(times(c, shifted(bounded, name, i)) for i, c in enumerate(operator) if c)
-        boundary: Expr | None = simplify_eventually(image, name, region)[0]
+        return simplify_everywhere(image, region)
     except (Stuck, Unsupported):
-        boundary = None
-    return Relation(whole, index, summand.inner_sum(), certificate, boundary)
+        return None
 
 
 def relations(

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from itertools import islice
 
 from certgen.kernel.certificate import Theorem, allow_large_data, check_certificate
 from certgen.kernel.goals import Goal
@@ -13,15 +15,18 @@ from certgen.kernel.meaning import Meaning
 from certgen.kernel.rules import Proof
 from certgen.kernel.statement import Expr, Statement, variable_uses
 from certgen.prover.context import Library
+from certgen.prover.evaluate import NoValue, OutOfReach
+from certgen.prover.repair import likely_repairs
 from certgen.prover.signals import Disproved, Stuck
 from certgen.prover.strategy import prove
 from certgen.prover.support import with_supports
 from certgen.prover.witness import Witness, WitnessSearch
 from certgen.prover.writer import certificate_text
+from certgen.syntax.trees import affine, walk
 
 FIRST_LOOK = (5, 3_000)  # points, and steps for each: cheaper than a failed search
 LAST_LOOK = (150, 20_000)
-REPAIR_REACH = 20
+REPAIR_ATTEMPTS = 2
 
 
 @dataclass(frozen=True)
@@ -56,21 +61,21 @@ def settle(
     return replace(verdict, repair=_repaired(statement, name, verdict))
 
 
-def _subexpressions(e: Expr) -> Iterator[Expr]:
-    yield e
-    for arg in e.args:
-        yield from _subexpressions(arg)
+def _is_curved(exponent: Expr) -> bool:
+    products = (e for e in walk(exponent) if e.op in ("mul", "pow", "binomial"))
+    return any(affine(e) is None and any(variable_uses(e)) for e in products)
 
 
 def base_parameter(statement: Statement) -> str | None:
-    """The parameter that plays q: a q-atom's base, or else the x of a divisor such as 1 - x^k."""
+    """The parameter that plays q: a q-atom's base, or else the x of 1/(1 - x^k) or x^(k^2)."""
     parameters = statement.variables()[1]
-    parts = [e for side in (statement.left, statement.right) for e in _subexpressions(side)]
+    parts = [e for side in (statement.left, statement.right) for e in walk(side)]
     bases = [e.args[1] for e in parts if e.op == "qpochhammer"]
     bases += [e.args[2] for e in parts if e.op == "qbinomial"]
-    divisors = (d for e in parts if e.op == "div" for d in _subexpressions(e.args[1]))
-    terms = (t for d in divisors if d.op in ("add", "sub") for t in _subexpressions(d))
+    divisors = (d for e in parts if e.op == "div" for d in walk(e.args[1]))
+    terms = (t for d in divisors if d.op in ("add", "sub") for t in walk(d))
     bases += [t.args[0] for t in terms if t.op == "pow" and any(variable_uses(t.args[1]))]
+    bases += [e.args[0] for e in parts if e.op == "pow" and _is_curved(e.args[1])]
     return next((n for base in bases for n, _ in variable_uses(base) if n in parameters), None)
 
 
@@ -100,9 +105,9 @@ def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None)
             return Verdict("proved", statement, "", text, check_certificate(text))
         except Disproved as failure:
             witness = search.among(sorted(failure.points, key=lambda p: sum(map(abs, p.values()))))
-            reason = "a step of the proof fails, but no witness was within reach"
+            reason = _unwitnessed(search)
         except (Stuck, Unsupported) as obstacle:
-            reason = str(obstacle)
+            reason = _outside_part(statement) or str(obstacle)
         except Rejected as rejection:
             reason = f"the kernel did not accept the proof that was found: {rejection}"
         except RecursionError:
@@ -111,27 +116,37 @@ def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None)
     return Verdict("unknown", statement, reason) if witness is None else _failed(statement, witness)
 
 
+def _outside_part(statement: Statement) -> str | None:
+    """Names the part in the user's own words, where a look at the statement is enough."""
+    search = WitnessSearch(statement)
+    for e in (part for side in (statement.left, statement.right) for part in walk(side)):
+        if e.op == "sum" and any(
+            part.name == "infinity" for end in e.args[1:] for part in walk(end)
+        ):
+            return f"{e} is an infinite series"
+        if e.op == "if" and search.has_parameter(e.args[0]):
+            return f"the condition {e.args[0]} is on a parameter (`for x >= 0` makes x natural)"
+        if e.op == "outside":
+            return f"{e} is outside the method"
+    return None
+
+
+def _unwitnessed(search: WitnessSearch) -> str:
+    for condition in search.statement.conditions:
+        if condition.op == "eq" and search.has_parameter(condition):
+            return f"the equation {condition} between parameters is not used: substitute it"
+    return "a step of the proof fails, but no witness is within reach of exact evaluation"
+
+
 def _failed(statement: Statement, witness: Witness) -> Verdict:
     status = "undefined" if witness.values is None else "refuted"
     return Verdict(status, statement, witness.reason, witness=witness.point, values=witness.values)
 
 
 def _repaired(statement: Statement, name: str, verdict: Verdict) -> Verdict | None:
-    """Raises the lower bound of one variable past each witness in turn."""
-    for natural in statement.variables()[0]:
-        outcome = verdict
-        while outcome.witness and outcome.witness[natural] < REPAIR_REACH:
-            least = Expr("num", value=int(outcome.witness[natural]) + 1)
-            narrower = _with_lower_bound(statement, Expr("var", name=natural), least)
-            outcome = _settle(narrower, name)
-        if outcome.status == "proved":
-            return outcome
+    witness = {natural: int(verdict.witness[natural]) for natural in statement.variables()[0]}
+    with suppress(NoValue, OutOfReach):  # of a condition
+        for narrower in islice(likely_repairs(statement, witness), REPAIR_ATTEMPTS):
+            if (outcome := _settle(narrower, name)).status == "proved":
+                return outcome
     return None
-
-
-def _with_lower_bound(statement: Statement, name: Expr, least: Expr) -> Statement:
-    def is_weaker(e: Expr) -> bool:
-        return e.op in ("ge", "gt") and e.args[0] == name and e.args[1].op == "num"
-
-    kept = [condition for condition in statement.conditions if not is_weaker(condition)]
-    return replace(statement, conditions=(*kept, Expr("ge", (name, least))))

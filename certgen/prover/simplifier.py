@@ -7,6 +7,7 @@ common base, and `_evaluate` does the arithmetic, noting which divisors the kern
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from certgen.kernel.laws import LAWS
 from certgen.kernel.rules import Proof
@@ -24,10 +25,10 @@ from certgen.prover.forms import (
 )
 from certgen.prover.index import Index
 from certgen.prover.readback import describe
-from certgen.prover.signals import Residue, Stuck
+from certgen.prover.signals import Stuck
 from certgen.summation.rational import Rational, q_power_name
 
-MAX_SHIFT = 600
+MAX_SHIFT = 100
 MAX_EXPANDED_POWER = 200
 ARITHMETIC = ("add", "sub", "neg", "mul", "div", "npow")
 SAME = Proof("same")
@@ -146,16 +147,14 @@ class Simplifier:
         return None
 
     def _align(self) -> None:
+        """Atoms far apart stay unlike, which costs an induction and saves a huge polynomial."""
         for family in self._shiftable.values():
-            lowest, highest = min(family), max(family)
-            if highest - lowest > MAX_SHIFT:
-                raise Stuck(f"{describe(family[highest])} is shifted by more than {MAX_SHIFT}")
-            atom = family[lowest]
-            length = self.context.index(atom.args[-1])
-            for offset in range(highest - lowest):
+            for low, high in pairwise(sorted(family)):
+                atom = family[low]
+                length = self.context.index(atom.args[-1])
                 step = qatoms.step_up if atom.op == "qpoch" else atoms.step_up
-                factor = step(self, atom, length + offset)
-                self.expand(factor)
+                for offset in range(high - low if high - low <= MAX_SHIFT else 0):
+                    self.expand(step(self, atom, length + offset))
 
     def _evaluate(self, term: Term, inverted: bool) -> Form:
         if (term, inverted) not in self._forms:
@@ -226,9 +225,7 @@ class Simplifier:
         if not form:
             return {}
         if len(form) > 1:
-            for atom, _ in (pair for monomial in form for pair in monomial):
-                if is_sign(atom):
-                    raise Residue(min(atom.free), 2)
+            divisors.fix_signs(form)
             raise Stuck(f"the divisor {describe(term)} is not hypergeometric")
         ((monomial, r),) = form.items()
         for atom, _ in monomial:

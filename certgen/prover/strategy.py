@@ -17,6 +17,7 @@ from certgen.prover.operators import Operator, operators
 from certgen.prover.reduction import Chain, chain_from, reduced
 from certgen.prover.region import irredundant
 from certgen.prover.signals import Disproved, Residue, Split, Stuck
+from certgen.prover.sums import LONG_RANGE
 
 THIN = 2  # a strip this narrow is taken line by line at once
 WIDEST_STRIP = 400  # and one this narrow when nothing else works
@@ -147,6 +148,8 @@ class _Case:
 
     def _induct(self, form: Form) -> Proof:
         context = self.context
+        if not context.variables and _has_sums(form):
+            raise Stuck(f"a sum that does not telescope has more than {LONG_RANGE} terms")
         if not context.variables or (len(form) == 1 and not _has_sums(form)):
             if (wall := _narrowest(context, WIDEST_STRIP)) is not None:
                 return self.line_by_line(wall)

@@ -8,7 +8,7 @@ from operator import mul
 
 from certgen.kernel.terms import Term, make
 from certgen.prover.context import Context
-from certgen.prover.forms import Monomial, index_rational, lifted, monomial_of, q_power
+from certgen.prover.forms import Monomial, index_rational, lifted, monomial_of, q_exponent, q_power
 from certgen.prover.index import Index
 from certgen.prover.readback import describe
 from certgen.prover.signals import Stuck
@@ -75,8 +75,8 @@ def step_factor(context: Context, atom: Term, length: Index) -> Rational:
     start = _rational(context, atom.args[0], atom)
     if atom.op == "poch":
         return start + index_rational(ring, length)
-    base = atom.args[1]
-    return ring.one - start * q_power(ring, length * (base.args[1].atom if base.args else 1))
+    degree = q_exponent(ring, _rational(context, atom.args[1], atom)).constant
+    return ring.one - start * q_power(ring, length * degree)
 
 
 def atom_ratio(context: Context, atom: Term, name: str) -> Rational:

@@ -12,7 +12,14 @@ from certgen.kernel.laws import summed
 from certgen.kernel.terms import ONE, Term, function, integer, make
 from certgen.prover.antidifference import antidifference
 from certgen.prover.context import Context
-from certgen.prover.forms import Form, is_factorial, sorted_summands, summand_term, total_term
+from certgen.prover.forms import (
+    Form,
+    is_definite,
+    is_factorial,
+    sorted_summands,
+    summand_term,
+    total_term,
+)
 from certgen.prover.index import Index
 from certgen.prover.readback import describe
 from certgen.prover.region import Region
@@ -93,12 +100,18 @@ def _expose_thin_support(context: Context, form: Form) -> None:
 
 
 def _separated(form: Form, k: str) -> list[tuple[Term, Term]]:
-    """Each summand as (the factor that is free of k, the rest)."""
+    """Each summand as (the factor that is free of k, the rest).
+
+    One definite sum stays inside another, so that their product is treated as a double sum.
+    """
     parts = []
     for monomial, r in sorted_summands(form):
         varying = r.part_with(k)
-        constant = summand_term([pair for pair in monomial if k not in pair[0].free], r / varying)
-        parts.append((constant, summand_term([p for p in monomial if k in p[0].free], varying)))
+        inside = [pair for pair in monomial if k in pair[0].free]
+        if summand_term(inside, varying).free - {k}:
+            inside = [pair for pair in monomial if pair in inside or is_definite(pair[0])]
+        constant = summand_term([pair for pair in monomial if pair not in inside], r / varying)
+        parts.append((constant, summand_term(inside, varying)))
     return parts
 
 

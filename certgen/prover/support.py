@@ -12,6 +12,7 @@ from certgen.kernel.statement import Expr, Statement
 from certgen.prover.index import Index
 from certgen.prover.readback import expr_of
 from certgen.prover.signals import Stuck
+from certgen.syntax.trees import node, number, walk
 
 Cases = list[list[IndexPoly]]  # where a term may be non-zero: in some case, each entry is >= 0
 Names = Mapping[str, IndexPoly | None]  # None for a parameter
@@ -38,10 +39,30 @@ def _affine(e: Expr, names: Names) -> IndexPoly | None:
     return index_add({}, a, scale if e.op == "mul" else 1 / scale)
 
 
+def _without_floors(e: Expr) -> tuple[Expr, int]:
+    """The expression with floor(a) as a, and a bound on the error if it is affine."""
+    if e.op == "floor":
+        inner, error = _without_floors(e.args[0])
+        return inner, error + 1
+    parts = [_without_floors(arg) for arg in e.args]
+    scale = max([1, *(arg.value for arg in e.args if e.op == "mul")])
+    return replace(e, args=tuple(p for p, _ in parts)), scale * sum(error for _, error in parts)
+
+
 def _nonnegative(e: Expr, names: Names) -> list[IndexPoly]:
     """What e >= 0 says, as far as that is affine."""
-    p = _affine(e.args[0] if e.op == "floor" else e, names)
-    return [] if p is None else [p]
+    plain, error = _without_floors(e)
+    p = _affine(plain, names) if _has_plain_floors(e) else None
+    return [] if p is None else [index_add(p, {(): error - (e.op == "floor")})]
+
+
+def _has_plain_floors(e: Expr) -> bool:
+    """Whether floors are only added, and multiplied or divided by literals."""
+    if not any(part.op == "floor" for part in walk(e)):
+        return True
+    if e.op in ("mul", "div") and not any(arg.op == "num" for arg in e.args):
+        return False
+    return all(map(_has_plain_floors, e.args))
 
 
 def _both(a: Cases, b: Cases) -> Cases:
@@ -94,15 +115,22 @@ def _cases(e: Expr, names: Names, divisor: bool = False) -> Cases:
     return ANYWHERE
 
 
+def _is_integer(e: Expr, names: Names) -> bool:
+    if e.op in ("add", "sub", "mul", "neg") and all(_is_integer(arg, names) for arg in e.args):
+        return True
+    p = _affine(e, names)
+    return e.op == "floor" or (p is not None and all(c.denominator == 1 for c in p.values()))
+
+
 def _product_cases(e: Expr, names: Names) -> Cases:
-    x, m = _affine(e.args[0], names), _affine(e.args[1], names)
-    lower = [] if e.op == "pochhammer" else _nonnegative(e.args[1], names)
-    if x is None or m is None or any(c.denominator != 1 for c in x.values()):
-        return [lower]
-    negative = index_add({(): -1}, x, -1)
+    x, m = e.args[:2]
     if e.op == "pochhammer":
-        return [[index_add(x, {(): -1})], [index_add(index_add({}, x, -1), m, -1)]]
-    return [[*lower, index_add(x, m, -1)], [*lower, negative]]
+        cases = [[node("sub", x, number(1))], [node("neg", node("add", x, m))]]
+    else:
+        cases = [[m, node("sub", x, m)], [m, node("sub", number(-1), x)]]
+    if not _is_integer(x, names):
+        cases = [[] if e.op == "pochhammer" else [m]]
+    return [[p for gap in case for p in _nonnegative(gap, names)] for case in cases]
 
 
 def constant_support(e: Expr, point: Mapping[str, Fraction | int]) -> tuple[int, int] | None:

@@ -1,0 +1,61 @@
+"""Removes the kernel's side conditions one at a time, and lists those that no test misses.
+
+    python tests/mutate_kernel.py
+
+A side condition is a call of `require` or `need`, or of a method that adds a duty. Those of the
+laws are counted in test_kernel_laws.py. The work is done on a copy of the package.
+"""
+
+import ast
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).parent.parent
+CHECKS = {"require", "need", "_check_arguments", "_nonzero", "_forbid", "_duty"}
+TESTS = ["test_kernel_rules.py", "test_kernel_certificates.py", "test_kernel_laws.py"]
+
+
+def mutants(source):
+    """(line, what was removed, the source without it)."""
+    for position, node in enumerate(ast.walk(ast.parse(source))):
+        is_call = isinstance(node, ast.Expr) and isinstance(node.value, ast.Call)
+        if is_call and ast.unparse(node.value.func).split(".")[-1] in CHECKS:
+            tree = ast.parse(source)
+            list(ast.walk(tree))[position].value = ast.Constant(None)
+            yield node.lineno, ast.unparse(node), ast.unparse(tree)
+
+
+def survives(copy):
+    tests = [str(ROOT / "tests" / name) for name in TESTS]
+    command = [sys.executable, "-B", "-m", "pytest", "-xq", "-p", "no:cacheprovider", *tests]
+    run = subprocess.run(
+        command, cwd=copy, env=os.environ | {"PYTHONPATH": copy}, capture_output=True
+    )
+    return run.returncode == 0
+
+
+def main():
+    survivors = total = 0
+    with tempfile.TemporaryDirectory() as copy:
+        for name in ("certgen", "grammars"):
+            shutil.copytree(ROOT / name, Path(copy, name), ignore=shutil.ignore_patterns("__py*"))
+        assert survives(copy), "the tests fail with nothing removed"
+        for path in sorted(Path(copy, "certgen", "kernel").glob("*.py")):
+            source = path.read_text()
+            for line, removed, mutant in mutants(source):
+                path.write_text(mutant)
+                total += 1
+                if survives(copy):
+                    survivors += 1
+                    print(f"{path.name}:{line}: no test needs {removed}", flush=True)
+            path.write_text(source)
+    print(f"{total - survivors} of {total} side conditions have a test that fails without them")
+    return bool(survivors)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
