@@ -55,49 +55,81 @@ def completed(
         points += [p for n in range(min(reach, MAX_SCAN) + 1) for p in question.grid(**{name: n})]
     points = list({tuple(point.values()): point for point in points}.values())
     conditions: list[Expr] = []
-    expr = formula.expr
     while bad := [point for point in points if question.value(point) is None]:
-        wall = _best_wall(bad, points, formula.anchor, ("lt",)) or _best_wall(
-            bad, points, formula.anchor, ("eq",)
-        )
+        wall = _best_wall(bad, points, formula.anchor, strips=True)
         if wall is None or len(conditions) == MAX_CASES:
             raise Undefined(bad[0])
         conditions.append(wall.denial())
         points = [point for point in points if point not in wall]
+    wrong = [p for p in points if question.sample(formula.expr, p) != question.value(p)]
+    if not wrong:
+        return formula.expr, tuple(conditions)
+    narrower = question.given(*conditions)
+    if len(question.naturals) == 1:
+        expr, more = _with_first_values(narrower, formula.expr, wrong, points)
+    else:
+        expr, more = _with_branches(narrower, formula, wrong, points, depth)
+    return expr, (*conditions, *more)
 
-    wrong = [point for point in points if question.sample(expr, point) != question.value(point)]
+
+def _with_first_values(
+    question: Question, expr: Expr, wrong: list[Point], points: list[Point]
+) -> tuple[Expr, list[Expr]]:
+    (name,) = question.naturals
+    places = sorted(point[name] for point in wrong)
+    early = _Wall(name, "lt", (), places[-1] + 1)
+    if len(places) > 1 and len({question.value(p) for p in points if p in early}) == 1:
+        cases = [(early, places[0])]
+    elif len(places) <= MAX_CASES:
+        cases = [(_Wall(name, "eq", (), n), n) for n in places]
+    else:
+        return expr, [early.denial()]
+    for wall, n in reversed(cases):
+        value = exact_value(question, question.expr, {name: n})
+        if value is None:
+            raise Undefined({name: n})
+        expr = node("if", wall.condition(), expr_of(value), expr)
+    return expr, []
+
+
+def _with_branches(
+    question: Question, formula: Formula, wrong: list[Point], points: list[Point], depth: int
+) -> tuple[Expr, list[Expr]]:
+    """One part may be left out by a condition, if the formula says something about the rest."""
+    expr = formula.expr
+    conditions: list[Expr] = []
     cases: list[tuple[Expr, Expr]] = []
     while wrong:
-        is_few = len(cases) + (len(wrong) if len(question.naturals) == 1 else 0) <= MAX_CASES
-        wall = _best_wall(wrong, points, formula.anchor, ("eq", "lt") if is_few else ("lt",))
-        if wall is None:
-            raise Unanswered(f"the formula {expr} fails at points that no simple case describes")
-        branch = _branch(question.given(*conditions), wall, depth) if is_few else None
-        if branch is None:
+        wall = _best_wall(wrong, points, formula.anchor, strips=False)
+        branch = wall and _branch(question, wall, depth)
+        if wall and branch and len(cases) < MAX_CASES:
+            cases.append((wall.condition(), branch))
+        elif wall and not conditions and question.value(formula.anchor):
             conditions.append(wall.denial())
         else:
-            cases.append((wall.condition(), branch))
-        wrong, points = (
-            [point for point in group if point not in wall] for group in (wrong, points)
-        )
+            raise Unanswered(f"the formula {expr} fails at points that no simple cases describe")
+        wrong, points = ([p for p in group if p not in wall] for group in (wrong, points))
     for test, branch in reversed(cases):
         expr = node("if", test, branch, expr)
-    return expr, tuple(conditions)
+    return expr, conditions
 
 
 def _best_wall(
-    bad: Sequence[Point], points: Sequence[Point], anchor: Point, relations: tuple[str, ...]
+    bad: Sequence[Point], points: Sequence[Point], anchor: Point, strips: bool
 ) -> _Wall | None:
-    """The one that takes in the most bad points and the fewest others, and not the anchor."""
-    walls = [wall for wall in _walls(bad, relations) if anchor not in wall]
+    """The one that best tells the bad points from the others, and leaves out the anchor."""
 
-    def merit(wall: _Wall) -> tuple[int, int, bool]:
-        return sum(p in wall for p in bad), -sum(p in wall for p in points), wall.relation == "eq"
+    def merit(wall: _Wall) -> tuple[int, bool]:
+        caught, taken = (sum(point in wall for point in group) for group in (bad, points))
+        return 2 * caught - taken, (wall.relation == "lt") == strips
 
-    return max(walls, key=merit, default=None)
+    return max(
+        (wall for wall in _walls(bad, strips) if anchor not in wall), key=merit, default=None
+    )
 
 
-def _walls(bad: Sequence[Point], relations: tuple[str, ...]) -> Iterator[_Wall]:
+def _walls(bad: Sequence[Point], strips: bool) -> Iterator[_Wall]:
+    """A strip along an axis has no inside, in which a formula of its own could be fitted."""
     names = list(bad[0])
     shapes = [(name, ()) for name in names] + [
         (name, others)
@@ -106,15 +138,16 @@ def _walls(bad: Sequence[Point], relations: tuple[str, ...]) -> Iterator[_Wall]:
     ]
     for name, others in shapes:
         for gap in sorted({p[name] - sum(p[other] for other in others) for p in bad}):
-            if "eq" in relations and (gap >= 0 or len(others) > 1):
+            if gap >= 0 or len(others) > 1:
                 yield _Wall(name, "eq", others, gap)
-            # A strip along an axis has no inside, where a formula of its own could be fitted.
-            if "lt" in relations and (others or "eq" not in relations):
+            if others or strips:
                 yield _Wall(name, "lt", others, gap + 1)
 
 
 def _branch(question: Question, wall: _Wall, depth: int) -> Expr | None:
     """The sum's closed form on or beyond the wall, if it has one there without more conditions."""
+    if depth == MAX_DEPTH:
+        return None
     if wall.relation == "eq":
         values = {wall.name: wall.level()}
         kept = [at_least(name, 0) for name in question.naturals if name != wall.name]
@@ -123,11 +156,6 @@ def _branch(question: Question, wall: _Wall, depth: int) -> Expr | None:
     else:
         inner = question.given(wall.condition())
     try:
-        if not inner.naturals:
-            value = exact_value(inner, inner.expr, {})
-            return None if value is None else expr_of(value)
-        if depth == MAX_DEPTH:
-            return None
         expr, conditions = completed(inner, generic_formula(inner), depth=depth + 1)
     except (RuledOut, *OBSTACLES):
         return None

@@ -35,10 +35,12 @@ def anchors(question: Question, spaces: Sequence[Space]) -> list[dict[str, int]]
     names, starts = question.naturals, {space.name: space.start for space in spaces}
     if len(names) == 1:
         return [starts]
-    sizes = [2 ** (i + 2) - 1 for i in range(len(names))]
-    spreads = [range(5, 5 + 3 * len(names), 3), *islice(permutations(sizes[::-1]), MAX_ANCHORS)]
     least = max([*question.least.values(), *(r.start for s in spaces for r in s.relations)])
-    points = [{v: least + at for v, at in zip(names, sizes, strict=True)} for sizes in spreads]
+    spreads: list[Sequence[int]] = [range(least + 5, least + 5 + 3 * len(names), 3)]
+    for growth in (2, 4) if len(names) == 2 else (2,):
+        sizes = [(least + 4) * growth**i - 1 for i in range(len(names))]
+        spreads += islice(permutations(sizes[::-1]), MAX_ANCHORS)
+    points = [dict(zip(names, spread, strict=True)) for spread in spreads]
     admitted = [p for p in points if question.admits(p) and question.value(p) is not None]
     return [point for point in admitted if question.value(point)] or admitted[:1]
 

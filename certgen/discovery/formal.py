@@ -10,8 +10,9 @@ from certgen.discovery.expressions import free_names
 from certgen.discovery.grounds import minimal_polynomial
 from certgen.discovery.question import Question, at_least, ring_with
 from certgen.discovery.spaces import regular_from
-from certgen.discovery.spelling import Term, spellings
+from certgen.discovery.spelling import Spelling, Term, spellings
 from certgen.discovery.telescoping import bounded_k_free
+from certgen.discovery.values import rational_at
 from certgen.errors import CertgenError
 from certgen.kernel.statement import Expr
 from certgen.summation.hyper import hyper
@@ -46,5 +47,10 @@ def solutions_for(coefficients: Sequence[Expr], name: str) -> HyperSolutions:
 def _term(question: Question, ratio: Rational, name: str) -> Expr | None:
     anchor = {name: regular_from([ratio], name) + 2}
     found = spellings(question, Term(ratio.ring.one, {name: ratio}, anchor))
-    plain = [replace(s, coefficient=s.coefficient.part_with(name)) for s in found]
+    plain = [_unscaled(spelling, name) for spelling in found]
     return min(plain, key=lambda spelling: spelling.cost).expr if plain else None
+
+
+def _unscaled(spelling: Spelling, name: str) -> Spelling:
+    powers = tuple((base, e - (rational_at(e, {name: 0}) or 0)) for base, e in spelling.powers)
+    return replace(spelling, coefficient=spelling.coefficient.part_with(name), powers=powers)

@@ -262,14 +262,14 @@ def neighbours(atom: Atom) -> Iterator[Atom]:
 def runs(value: Rational) -> Iterator[Atom]:
     """A binomial with a constant bottom for each long run of factors, n*(n - 1)*(n - 2)*..."""
     ring = value.ring
-    linear = {
-        Rational(ring, Fraction(1), {factor: 1}): 1 if exponent > 0 else -1
+    linear = [
+        Rational(ring, Fraction(1), {factor: 1})
         for factor, exponent in value.factors.items()
-        if factor.poly.total_degree() == 1
-    }
-    for top, sign in linear.items():
+        if exponent > 0 and factor.poly.total_degree() == 1
+    ]
+    for top in (top for top in linear if top + 1 not in linear):
         length = 1
-        while linear.get(top - length) == sign:
+        while top - length in linear:
             length += 1
-        if length > 3 and linear.get(top + 1) != sign:
-            yield Atom("binomial", (top, ring.constant(length)), sign)
+        if length > 3:
+            yield Atom("binomial", (top, ring.constant(length)))

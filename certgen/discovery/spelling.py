@@ -26,7 +26,7 @@ from certgen.summation.rational import Rational
 from certgen.syntax.trees import walk
 
 STARTS = 3  # products from which the search for a shorter spelling sets out
-UNUSUAL = 12  # what pochhammer(1/2, n) or binomial(n - x, n) costs beyond its length
+UNUSUAL = 12  # what pochhammer(1/2, n), binomial(n - x, n) or 1/x costs beyond its length
 SCALED = 1  # and what a constant factor does
 
 
@@ -61,7 +61,9 @@ class Spelling:
     @cached_property
     def cost(self) -> int:
         is_scaled = abs(self.coefficient.constant) != 1
-        return len(str(self.expr)) + UNUSUAL * self.unusual + SCALED * is_scaled
+        below = self.coefficient.below()
+        assumed = len((below / below.part_with(*below.ring.integers)).factors)
+        return len(str(self.expr)) + UNUSUAL * (self.unusual + assumed) + SCALED * is_scaled
 
 
 def spellings(question: Question, term: Term) -> list[Spelling]:

@@ -16,7 +16,7 @@ from flint import fmpz_mpoly_ctx
 
 from certgen.summation.images import PRIME, coefficients_in, sample
 from certgen.summation.linear import dependencies
-from certgen.summation.rational import Poly, Rational, Ring
+from certgen.summation.rational import Poly, Rational, Ring, factorization
 
 HIGHEST, LOWEST = -1, 0
 
@@ -130,7 +130,7 @@ class Extension:
         for i, entries in enumerate(differences):
             if entries and len(entries) - i == rise:
                 indicial += entries[-1] * prod(self.d - t for t in range(i))
-        linear = [f for f, _ in indicial.factor()[1] if tuple(f.degrees()[:2]) == (0, 1)]
+        linear = [f for f, _ in factorization(indicial)[1] if tuple(f.degrees()[:2]) == (0, 1)]
         pairs = [coefficients_in(factor, self.d) for factor in linear]
         return [-self._lower(constant) / self._lower(lead) for constant, lead in pairs]
 
