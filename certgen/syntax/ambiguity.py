@@ -7,7 +7,8 @@ from collections.abc import Collection
 from lark import Token, Tree
 
 from certgen.syntax.errors import Misread
-from certgen.syntax.functions import is_function
+from certgen.syntax.functions import USAGE, canonical, is_function
+from certgen.syntax.letters import GREEK
 from certgen.syntax.parser import Node, extent, subtrees
 from certgen.syntax.tokens import span, token
 
@@ -20,9 +21,6 @@ def with_implied_products(items: list[Token], defined: Collection[str]) -> list[
     applied = [after.type in ("LPAR", "LSQB") for after in items[1:]] + [False]
     pairs = list(zip(items, applied, strict=False))
     variables = {item.value for item, call in pairs if item.type == "NAME" and not call}
-    for before, item in zip(items, items[1:], strict=False):
-        if before.type == "NUMBER" and item.type == "NAME" and 1 < len(item.value) < 5:
-            _check_letters(before, item, variables)
     factors = {name for name in variables if name not in defined and not is_function(name)}
     return [
         token("FACTOR", item.value, *span(item))
@@ -32,15 +30,47 @@ def with_implied_products(items: list[Token], defined: Collection[str]) -> list[
     ]
 
 
-def _check_letters(coefficient: Token, name: Token, variables: Collection[str]) -> None:
-    """Refuses `2xy` where x and y are variables too."""
-    if all(letter in variables for letter in name.value):
-        readings = f"{coefficient}*{'*'.join(name.value)}, or {coefficient}*{name} for one variable"
-        raise Misread(f"{coefficient}{name} is ambiguous: write {readings}", span(name)[0])
+def with_choose_as_call(items: list[Token]) -> list[Token]:
+    """Reads `(n choose k)` as `binomial(n, k)`."""
+    result: list[Token] = []
+    opened: list[int] = []
+    for before, item in zip([None, *items], items, strict=False):
+        is_infix = before is not None and before.type in ("NAME", "NUMBER", "RPAR")
+        if item.type == "LPAR":
+            opened.append(len(result))
+        elif item.type == "RPAR" and opened:
+            opened.pop()
+        elif item.value == "choose" and is_infix and opened and not _is_call(result, opened[-1]):
+            result.insert(opened[-1], token("NAME", "binomial", *span(result[opened[-1]])))
+            opened[-1] += 1
+            item = token("COMMA", ",", *span(item))
+        result.append(item)
+    return result
+
+
+def _is_call(items: list[Token], bracket: int) -> bool:
+    return bracket > 0 and is_function(items[bracket - 1].value)
+
+
+def _check_word(factor: Node, source: str) -> None:
+    """Refuses a word beside another factor: `2xy` and `sin x` are no products of two things."""
+    while factor.data in ("power", "factorial"):
+        factor = subtrees(factor)[0]
+    start, end = extent(factor)
+    word = source[start:end]
+    if factor.data != "name" or len(word) < 2 or not word.isalpha() or word in GREEK:
+        return
+    if is_function(word):
+        usage = USAGE.get(canonical(word), f"{word}(...)")
+        raise Misread(f"found {word} with no bracket after it, expected {usage}", start)
+    if not source.endswith("mathit{", 0, start):
+        letters = f"{'*'.join(word)} for a product, or " if len(word) < 4 else ""
+        message = f"{word} is ambiguous here: write {letters}* beside it if it is one variable"
+        raise Misread(message, start)
 
 
 def check_product(product: Node, source: str) -> None:
-    """Refuses `1/2n`, `2^2n` and `n 2` among the factors of `product`."""
+    """Refuses `1/2n`, `2^2n`, `2xy` and `n 2` among the factors of `product`."""
 
     def text(first: Node | Token, last: Node | Token) -> str:
         return " ".join(source[extent(first)[0] : extent(last)[1]].split())
@@ -58,6 +88,8 @@ def check_product(product: Node, source: str) -> None:
             a, b = text(left, left), text(right, right)
             readings = f"({top}/{a})*{b} or {top}/({a}*{b})"
             raise Misread(f"{text(children[0], right)} is ambiguous: write {readings}", start)
+        _check_word(left, source)
+        _check_word(right, source)
         if _exponent_runs_on(left, right, source):
             base, exponent = (text(part, part) for part in subtrees(left))
             b = text(right, right)

@@ -67,6 +67,8 @@ def is_function(name: str) -> bool:
 def suggestion(name: str, defined: Iterable[str]) -> str | None:
     from difflib import get_close_matches
 
+    if len(name) > 1 and canonical(name[1:]) in USAGE and name[1] != name[0]:
+        return f"{name[0]}*{name[1:]}"
     known = {word: word for word in (*USAGE, *sorted(OUTSIDE))} | _ALIASES
     known |= {word.lower(): word for word in defined}
     matches = get_close_matches(name.lower(), known, n=1, cutoff=0.65)

@@ -26,6 +26,7 @@ from certgen.syntax.trees import node, number
 RELATION_SIGNS = {"eq": "=", "ne": "≠", "lt": "<", "le": "≤", "gt": ">", "ge": "≥"}
 SEQUENCE = "sequence"  # an "outside" node of this name is args[0] applied to the other arguments
 _ONE = number(1)
+_BANG = Box("mark", "!")
 _SUMS = ("sum", "sumall")
 _DISPLAYED = ("binomial", "qbinomial", "hyper", "if", *_SUMS)
 _SIGNS = {"add": Box("operator", "+"), "sub": Box("operator", MINUS)}
@@ -162,7 +163,7 @@ def _between(factor: Expr, before: Box, after: Box) -> Box:
     spaced = factor.op in ("factorial", "outside", "harmonic", "pochhammer", "qpochhammer")
     if (
         spaced
-        or after.kind == "unit"
+        or after.parts[-1:] == (_BANG,)
         or {first.kind, _first_leaf(before).kind} & {"word", "function"}
     ):
         return THIN_SPACE
@@ -198,7 +199,7 @@ def _power(e: Expr, small: bool) -> Box:
 def _iterated(sign: str, index: str, body: Expr, ends: tuple[Expr, ...], small: bool) -> Box:
     below, above = name_box(index), EMPTY
     if ends:
-        below = row(below, Box("relation", "="), _set(ends[0], small=True))
+        below = row(below, Box("mark", "="), _set(ends[0], small=True))
         above = _set(ends[1], small=True)
     return row(Box("big", sign, (below, above)), _factor(body, small))
 
@@ -219,7 +220,7 @@ def _function(e: Expr, small: bool) -> Box:
         return fence(_listed(e.args, small), "[]")
     first, last = e.args[0], e.args[-1]
     if e.op == "factorial":
-        return unit(_operand(first, small), Box("mark", "!"))
+        return unit(_operand(first, small), _BANG)
     if e.op == "floor":
         return fence(_set(first, small), "⌊⌋")
     if e.op == "harmonic":

@@ -10,9 +10,11 @@ from lark import Token
 from certgen.syntax.tokens import span, spelled, token
 
 _INTRODUCTIONS = ("where", "when", "whenever", "if", "provided", "with")
-_FILLERS = ("all", "every", "any", "each", "integer", "integers", "is", "that")
+_FILLERS = ("all", "every", "any", "each", "integer", "integers", "numbers", "is", "that")
 _PARITIES = ("even", "odd")
-LEAST_MEMBER = {"N": 0, "N_0": 0, "N_1": 1}
+_LEAST = {"N": 0, "N_0": 0, "N_1": 1, "natural": 0, "nonnegative": 0, "positive": 1}
+_KINDS = (*_PARITIES, "natural", "nonnegative", "positive")
+_FIELDS = ("Q", "R", "C")  # a parameter may lie in any of them
 
 
 def depths(items: list[Token]) -> list[int]:
@@ -61,13 +63,42 @@ def plain_conditions(items: list[Token]) -> list[Token] | None:
     if not items:
         return [] if introduced else None
     quantified = any(item.value in _FILLERS for item in items)
-    runs = [run for run in split(items, "COMMA", "AND", "FOR") if run]
+    runs = [_without_fillers(run) for run in split(items, "COMMA", "AND", "FOR") if run]
     conditions: list[Token] = []
-    for run in _without_enumeration(runs):
+    for run in _shared_out(_without_enumeration(runs)):
         for condition in _spelled_out(run):
-            if not (quantified and len(condition) == 1 and condition[0].type == "NAME"):
+            if not (quantified and _is_name(condition)):
                 conditions += [token("COMMA", ",", *span(condition[0])), *condition]
     return conditions[1:] or None
+
+
+def _is_name(run: list[Token]) -> bool:
+    return len(run) == 1 and run[0].type == "NAME"
+
+
+def _without_fillers(run: list[Token]) -> list[Token]:
+    """Drops words such as `all`, which stand beside another word as no variable does."""
+    kinds = ["", *(item.type for item in run), ""]
+    return [
+        item
+        for i, item in enumerate(run)
+        if item.value not in _FILLERS or not {kinds[i], kinds[i + 2]} & {"NAME", "NUMBER"}
+    ] or run
+
+
+def _shared_out(runs: list[list[Token]]) -> list[list[Token]]:
+    """Reads `m, n >= 1` as two conditions, and likewise `positive m, n`."""
+    result = list(runs)
+    for i in range(1, len(result)):
+        if _is_name(result[i]) and len(result[i - 1]) == 2 and result[i - 1][0].value in _KINDS:
+            result[i] = [result[i - 1][0], *result[i]]
+    for i in range(len(result) - 2, -1, -1):
+        following = result[i + 1]
+        is_simple = 1 < len(following) < 10 and following[1].type in ("RELATION", "IN", "NAME")
+        has_subject = following[0].type == "NAME" and following[0].value not in _KINDS
+        if _is_name(result[i]) and is_simple and has_subject:
+            result[i] = result[i] + following[1:]
+    return result
 
 
 def _introduces(items: list[Token], position: int) -> bool:
@@ -123,21 +154,23 @@ def _without_enumeration(runs: list[list[Token]]) -> list[list[Token]]:
 
 
 def _spelled_out(run: list[Token]) -> list[list[Token]]:
-    if run[0].value in _FILLERS and run[1:] and run[1].type in ("NAME", "NUMBER"):
-        run = [item for item in run if item.value not in _FILLERS] or run
     if len(run) < 2:
         return [run]
-    place = span(run[-1])
-    if run[-1].value in _PARITIES and run[-2].type in ("NAME", "NUMBER", "RPAR"):
-        return [_parity_test(run[-1], [item for item in run[:-1] if item.value != "is"])]
-    if run[0].value in _PARITIES and run[1].type == "NAME":
+    if run[-1].value in _KINDS and run[-2].type in ("NAME", "NUMBER", "RPAR"):
+        return [_being(run[-1], run[:-1])]
+    if run[0].value in _KINDS and run[1].type == "NAME":
         if _is_condition(run[1:]):
-            return [_parity_test(run[0], run[1:2]), run[1:]]
-        return [_parity_test(run[0], run[1:])]
-    if run[-1].value in LEAST_MEMBER and (run[-2].type == "IN" or run[-2].value == "in"):
-        return [run[:-2] + spelled(f">= {LEAST_MEMBER[run[-1].value]}", *place)]
+            return [_being(run[0], run[1:2]), run[1:]]
+        return [_being(run[0], run[1:])]
+    if run[-2].type == "IN" or run[-2].value == "in":
+        if run[-1].value in _LEAST:
+            return [_being(run[-1], run[:-2])]
+        if run[-1].value in _FIELDS and _is_name(run[:-2]):
+            return []
     return [run]
 
 
-def _parity_test(word: Token, operand: list[Token]) -> list[Token]:
+def _being(word: Token, operand: list[Token]) -> list[Token]:
+    if word.value in _LEAST:
+        return operand + spelled(f">= {_LEAST[word.value]}", *span(word))
     return [word, *spelled("(", *span(word)), *operand, *spelled(")", *span(word))]

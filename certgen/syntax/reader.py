@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from certgen.kernel.statement import Expr, Statement
-from certgen.syntax.ambiguity import with_implied_products
+from certgen.syntax.ambiguity import with_choose_as_call, with_implied_products
 from certgen.syntax.builder import Builder, Definition, Scope, is_parity_test
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.functions import USAGE
@@ -122,7 +122,7 @@ def _tree(source: str, start: int, rule: str, definitions: Mapping[str, Definiti
         raise Misread(TOO_LONG)
     if rule == "statement":
         items = with_plain_conditions(items)
-    items = [item for item in items if item.type != "GAP"]
+    items = with_choose_as_call([item for item in items if item.type != "GAP"])
     return parse(source, with_implied_products(items, definitions), rule)
 
 

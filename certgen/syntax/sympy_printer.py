@@ -73,6 +73,8 @@ def _convert(e: Expr, symbols: dict[str, Any], enclosing: list[Range]) -> Any:
     if e.op in ("sum", "sumall"):
         return _sum(e, symbols, enclosing)
     args = [_convert(arg, symbols, enclosing) for arg in e.args]
+    if e.op == "harmonic" and not never_reversed(number(1), e.args[0], enclosing):
+        args = [sympy.Max(args[0], 0)]
     if e.op != "outside":
         return _FORMS[e.op](*args)
     if e.name in _CONSTANTS:

@@ -9,7 +9,7 @@ from certgen.discovery.expressions import free_names, has_sum, substituted
 from certgen.emit.appendix.claim import stated
 from certgen.emit.appendix.prose import Lead, Paragraph, Words, displayed, listed, paragraph
 from certgen.emit.appendix.symbols import Letters, equals, fits
-from certgen.emit.appendix.telescoping import Recurrence, summed_outright
+from certgen.emit.appendix.telescoping import Recurrence, summed_outright, whole_side
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.statement import Expr, Statement
 from certgen.prover.evaluate import NoValue, OutOfReach, evaluate
@@ -23,11 +23,12 @@ from certgen.syntax.trees import affine, node, number, variable, walk
 
 _MOST_PARAGRAPHS = 24
 _MOST_LISTED = 12
+_MOST_REMAINDER_LINES = 3
 _EVALUATION_STEPS = 20_000
 
 
 def proof(argument: Argument) -> list[Paragraph]:
-    steps = _Writer(argument.claim).proof(argument, list(_supports(argument.claim)), ())
+    steps = _Writer(argument.claim).proof(argument, list(_supports(argument.claim)), "")
     written = [step for _, step in zip(range(_MOST_PARAGRAPHS + 1), steps, strict=False)]
     if len(written) > _MOST_PARAGRAPHS:
         written[-1] = paragraph("The remaining cases are in the certificate named below.")
@@ -36,7 +37,7 @@ def proof(argument: Argument) -> list[Paragraph]:
 
 def _supports(claim: Statement) -> Iterator[Words]:
     sums = [e for side in (claim.left, claim.right) for e in walk(side) if e.op == "sumall"]
-    for index, lo, hi in dict.fromkeys((e.name, *e.args[1:]) for e in sums if e.args[1:]):
+    for index, (lo, hi) in dict.fromkeys((e.name, e.args[1:]) for e in sums if e.args[1:]):
         bounds = stated([node("le", lo, variable(index)), node("le", variable(index), hi)])
         yield [
             "The sum over ",
@@ -51,10 +52,8 @@ class _Writer:
     def __init__(self, statement: Statement) -> None:
         self._letters = Letters(statement)
 
-    def proof(
-        self, argument: Argument, opening: Words, within: Sequence[Expr]
-    ) -> Iterator[Paragraph]:
-        """`within` says which case this is, so that a case inside it can be named in full."""
+    def proof(self, argument: Argument, opening: Words, within: str) -> Iterator[Paragraph]:
+        """`within` numbers the case that this is, as "2.1." does."""
         if argument.induction is not None and argument.induction.variable:
             yield from self._induction(argument.induction, argument.claim, opening, within)
         elif cases := argument.induction.initial if argument.induction else argument.cases:
@@ -65,10 +64,15 @@ class _Writer:
     def _direct(self, argument: Argument) -> Words:
         claim, relations = argument.claim, _telescoping(argument)
         if relations:
-            sums = [summed_outright(relation, claim, self._letters) for relation in relations]
-            if len(relations) == 1 and relations[0].boundary in (claim.left, claim.right):
-                return sums
-            return [sums, "Comparing the terms that remain gives the identity."]
+            *others, last = (summed_outright(one, claim, self._letters) for one in relations)
+            first = relations[0]
+            if others or first.boundary is None or not whole_side(first, claim):
+                ending = ". Comparing the terms that remain gives the identity."
+            elif first.boundary in (claim.left, claim.right):
+                ending = "."
+            else:
+                ending = ", which equals the other side."
+            return [[[words, ". "] for words in others], last, ending]
         if (value := _common_value(claim)) is not None:
             return ["Both sides equal ", value, "."]
         if has_sum(claim.left) or has_sum(claim.right):
@@ -82,10 +86,10 @@ class _Writer:
         )
 
     def _cases(
-        self, cases: Sequence[Argument], claim: Statement, opening: Words, within: Sequence[Expr]
+        self, cases: Sequence[Argument], claim: Statement, opening: Words, within: str
     ) -> Iterator[Paragraph]:
         routine = [case for case in cases if _is_routine(case)]
-        checks = ["First check ", _checks(routine), ". "] if routine else []
+        checks: Words = ["First check ", _checks(routine), ". "] if routine else []
         if len(routine) == len(cases):
             yield paragraph(opening, "It is enough to check ", _checks(routine), ".")
         elif len(cases) == 1:
@@ -95,16 +99,14 @@ class _Writer:
             yield from self._each(cases, claim, within)
 
     def _each(
-        self, cases: Sequence[Argument], claim: Statement, within: Sequence[Expr]
+        self, cases: Sequence[Argument], claim: Statement, within: str
     ) -> Iterator[Paragraph]:
-        for case in cases:
-            if not _is_routine(case):
-                place = [*within, *_place(case)]
-                heading = [Lead("Case"), stated(place), ". ", _becomes(case, claim)]
-                yield from self.proof(case, heading, [e for e in place if not _is_bound(e)])
+        for serial, case in enumerate((case for case in cases if not _is_routine(case)), 1):
+            heading: Words = [Lead(f"Case {within}{serial}:"), stated(_place(case)), ". "]
+            yield from self.proof(case, [heading, _becomes(case, claim)], f"{within}{serial}.")
 
     def _induction(
-        self, induction: Induction, claim: Statement, opening: Words, within: Sequence[Expr]
+        self, induction: Induction, claim: Statement, opening: Words, within: str
     ) -> Iterator[Paragraph]:
         yield paragraph(opening, Recurrence(induction, claim, self._letters).words())
         routine = [case for case in induction.initial if _is_routine(case)]
@@ -126,9 +128,16 @@ class _Writer:
         yield paragraph(words, ".")
         yield from self._each(induction.initial, claim, within)
         if induction.remainder is not None:
-            rest = induction.remainder
-            heading = [Lead("The remaining identity."), "The recurrence above reduces to "]
-            yield from self.proof(rest, [heading, _equation(rest.claim), ". "], within)
+            yield from self._remainder(induction.remainder, within)
+
+    def _remainder(self, rest: Argument, within: str) -> Iterator[Paragraph]:
+        heading = Lead("The remaining identity.")
+        opening = "After this telescoping, the recurrence amounts to "
+        if fits(equals(rest.claim.left, rest.claim.right), _MOST_REMAINDER_LINES):
+            yield from self.proof(rest, [heading, opening, _equation(rest.claim), ". "], within)
+        else:
+            ending = "a long identity, which the certificate named below proves by induction."
+            yield paragraph(heading, opening, ending)
 
 
 def _telescoping(argument: Argument) -> list[Relation]:
@@ -146,10 +155,6 @@ def _is_routine(argument: Argument) -> bool:
 
 def _is_residue(name: str, value: Expr) -> bool:
     return name in free_names(value)
-
-
-def _is_bound(e: Expr) -> bool:
-    return e.op in ("ge", "le")
 
 
 def _place(argument: Argument) -> list[Expr]:
@@ -173,7 +178,7 @@ def _residue_class(name: str, value: Expr) -> Expr:
 
 
 def _becomes(case: Argument, parent: Statement) -> Words:
-    residues = [
+    residues: list[Words] = [
         [value, " in place of ", variable(name)]
         for name, value in case.assignments
         if _is_residue(name, value)
@@ -201,7 +206,9 @@ def _checks(cases: Sequence[Argument]) -> Words:
     clauses: list[Words] = []
     for case in cases:
         value = _common_value(case.claim)
-        how = " by direct calculation" if value is None else [", where both sides equal ", value]
+        how: Words = (
+            " by direct calculation" if value is None else [", where both sides equal ", value]
+        )
         clauses.append([stated(_place(case)) or "the identity", how])
     return [[[clause, "; "] for clause in clauses[:-1]], "and " * (len(cases) > 1), clauses[-1]]
 

@@ -34,7 +34,7 @@ _SEMICOLON = Box("mark", ";")
 _DIGITS_IN_RUN = 10
 
 # What a break costs before each kind of piece, and for each bracket around it.
-_RELATION, _TERM, _FACTOR, _BRACKET, _DIGIT, _LINE = 0, 4, 9, 7, 30, 8
+_RELATION, _TERM, _FACTOR, _BRACKET, _DIGIT, _LINE = 0, 4, 16, 9, 30, 8
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ def lines(formula: Box) -> list[Box]:
             if slack < 0 and best[end][0] < inf:
                 break
             cost = best[start][0] + _LINE + (pieces[start].cost if start else 0)
-            best[end] = min(best[end], (cost + (slack / 14) ** 2 - 100 * min(slack, 0), start))
+            best[end] = min(best[end], (cost + (slack / 12) ** 2 - 100 * min(slack, 0), start))
     result, end = [], len(pieces)
     while end:
         start = best[end][1]
@@ -170,7 +170,8 @@ def _as_product(top: Box, bottom: Box) -> tuple[Box, ...]:
     above, below = _factors(top), _factors(bottom)
     room = _WIDEST_WHOLE - 1
     if any(width(factor) > room for factor in below):
-        divisor = below[0] if len(below) == 1 else fence(bottom)
+        is_whole = len(below) == 1 and below[0].kind in ("fence", "number")
+        divisor = below[0] if is_whole else fence(bottom)
         return (fence(row(_product(above), Box("mark", "/"), divisor)),)
     wide = [factor for factor in above if width(factor) > room]
     narrow = [factor for factor in above if width(factor) <= room]

@@ -45,6 +45,8 @@ def introduction() -> list[Paragraph]:
     poles = paragraph(
         ["A product ", node("mul", r, f), " of a rational function and a summand is read after"],
         [" the poles of ", r, " have been cancelled against the zeros of ", f, ". Terms for which"],
-        " that fails are split off, and count among the boundary terms.",
+        " that fails are split off, and count among the boundary terms. A proof treats the"
+        " parameters as indeterminates, so its result holds for all values at which no divisor"
+        " in the theorem is zero.",
     )
     return [notation, poles, checking]

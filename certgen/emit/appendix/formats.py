@@ -69,7 +69,7 @@ def _tex_display(formula: list[Box]) -> str:
     if len(formula) == 1:
         return f"\\[ {box_latex(formula[0])} \\]"
     if len(formula) == 2:
-        body = f"{box_latex(formula[0])} \\\\\n{_continued(formula[1])}"
+        body = f"{box_latex(formula[0])} \\\\*\n{_continued(formula[1])}"
         return f"\\begin{{multline*}}\n{body}\n\\end{{multline*}}"
     return f"\\begin{{align*}}\n{_aligned(formula)}\n\\end{{align*}}"
 

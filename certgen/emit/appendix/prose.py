@@ -8,10 +8,11 @@ from dataclasses import dataclass
 
 from certgen.emit.appendix.widths import width
 from certgen.kernel.statement import Expr
-from certgen.syntax.boxes import Box, is_tall, row
+from certgen.syntax.boxes import Box, row
 from certgen.syntax.notation import typeset
 
 _WIDEST_INLINE = 15.0  # ems
+_WIDEST_FRACTION = 3.0
 
 
 @dataclass(frozen=True)
@@ -77,8 +78,10 @@ def _flattened(words: Words) -> list[Part]:
 
 
 def _is_large(box: Box) -> bool:
-    return width(box) > _WIDEST_INLINE / (1.5 if is_tall(box) else 1) or _has_cases(box)
+    return width(box) > _WIDEST_INLINE or _is_cramped_inline(box)
 
 
-def _has_cases(box: Box) -> bool:
-    return box.kind == "cases" or any(map(_has_cases, box.parts))
+def _is_cramped_inline(box: Box) -> bool:
+    if box.kind in ("cases", "big") or (box.kind == "fraction" and width(box) > _WIDEST_FRACTION):
+        return True
+    return any(map(_is_cramped_inline, box.parts))

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from certgen.discovery.expressions import has_sum, plus
 from certgen.emit.appendix.claim import stated
-from certgen.emit.appendix.prose import Words, displayed, listed
+from certgen.emit.appendix.prose import Words, displayed
 from certgen.emit.appendix.symbols import Letters, equals, fits, operator_on
 from certgen.kernel.statement import Expr, Statement
 from certgen.prover.outline import Induction
@@ -14,6 +14,7 @@ from certgen.prover.relations import Relation
 from certgen.syntax.trees import node, number, variable
 
 _ZERO = number(0)
+_FEWER_SUMS = "up to terms with fewer sums, which count among the boundary terms"
 _TOO_LONG = "too long to print here (the certificate named below holds this step)"
 
 
@@ -24,18 +25,19 @@ def summed_outright(relation: Relation, claim: Statement, letter: Letters) -> Wo
     difference = equals(f, node("sub", letter("G", plus(k, 1)), g))
     if relation.base is not None:
         return _summed_together(relation, difference, letter)
-    side = _side(relation, claim)
+    side = whole_side(relation, claim)
     place: Words = f"on the {side}" if side else ["of ", _definition(relation.sum)]
     words: list[Words] = ["Let ", f, " be the summand ", place, ". "]
     if relation.certificate is None:
-        words += ["Summation by parts gives a ", g, " with ", difference]
+        words += ["Summation by parts gives ", _nested_mate(relation, g)]
+        words += [", for which ", difference, " ", _FEWER_SUMS]
     else:
-        words += ["Put ", equals(g, node("mul", r, f)), ", where ", _given(r, relation.certificate)]
+        words += ["Put ", _mate(letter), ", where ", _given(r, relation.certificate)]
         words += [". Then ", difference, ", as one sees on dividing by ", f]
     words.append(". So the sum telescopes")
     if relation.boundary is not None and fits(relation.boundary):
         words += [", and its boundary terms add up to ", relation.boundary]
-    return [words, ". "]
+    return words
 
 
 def _summed_together(relation: Relation, difference: Expr, letter: Letters) -> Words:
@@ -45,12 +47,12 @@ def _summed_together(relation: Relation, difference: Expr, letter: Letters) -> W
         "Take all the sums to the left side. Apart from a few terms at the ends of their ranges,",
         [" they form one sum, whose summand ", _given(f, relation.summand, "is "), ". Put "],
         [_given(g, node("mul", r, relation.base)), ", where ", _given(r, relation.certificate)],
-        [". Then ", difference, ", so this sum telescopes. "],
+        [". Then ", difference, ", so this sum telescopes"],
     ]
 
 
-def _side(relation: Relation, claim: Statement) -> str:
-    """ "left" or "right" if the relation's sum is that whole side, as it is written."""
+def whole_side(relation: Relation, claim: Statement) -> str:
+    """Which side the relation's sum is, as it is written: "left", "right", or "" for neither."""
     sides = {"left": claim.left, "right": claim.right}
     whole = relation.sum
     same = (s for s, e in sides.items() if e.op == whole.op and e.name == whole.name)
@@ -59,6 +61,17 @@ def _side(relation: Relation, claim: Statement) -> str:
 
 def _has_summand(side: Expr, whole: Expr) -> bool:
     return side == whole or (side.op == "sumall" and side.args[0] == whole.args[0])
+
+
+def _mate(letter: Letters, serial: int | None = None) -> Expr:
+    f, g, r = (letter(role, serial=serial) for role in "FGR")
+    return equals(g, node("mul", r, f))
+
+
+def _nested_mate(relation: Relation, g: Expr) -> Words:
+    if relation.mate is None or not fits(relation.mate):
+        return ["a combination ", g, " of such sums"]
+    return equals(g, relation.mate)
 
 
 def _definition(e: Expr) -> Words:
@@ -98,7 +111,13 @@ class Recurrence:
 
     def _operator(self) -> Words:
         u, coefficients = self._sequence("u"), self._induction.coefficients
-        opening = ["For a function ", self._letter("u"), " of ", variable(self._n), ", write "]
+        opening: Words = [
+            "For a function ",
+            self._letter("u"),
+            " of ",
+            variable(self._n),
+            ", write ",
+        ]
         if fits(self._written_out, 3):
             return [opening, displayed(equals(self._applied(u), self._written_out)), ". "]
         names = [self._letter("p", self._n, serial=i) for i in range(len(coefficients))]
@@ -112,7 +131,7 @@ class Recurrence:
         n, k = self._n, relation.index
         s = self._letter("S", n, serial=serial)
         f, g, r = (self._letter(role, n, k, serial=serial) for role in "FGR")
-        side = _side(relation, self._claim)
+        side = whole_side(relation, self._claim)
         if side:
             words: list[Words] = [
                 "Let ",
@@ -129,11 +148,10 @@ class Recurrence:
             words += ["Then ", equals(image, _ZERO), ", so only the ends of the range count, and "]
             return [words, self._summed(relation, serial)]
         if relation.certificate is None:
-            words += [f, " is itself a sum. Telescoping it in the same way gives recurrences in "]
-            words += [listed([variable(n), variable(k)]), ", and from them a combination ", g]
-            words += [" of its shifts such that ", displayed(equals(image, difference)), ". "]
+            words += ["Creative telescoping of the inner sum gives ", _nested_mate(relation, g)]
+            words += [", for which ", displayed(equals(image, difference)), " ", _FEWER_SUMS, ". "]
         else:
-            words += ["Put ", equals(g, node("mul", r, f)), ", where "]
+            words += ["Put ", _mate(self._letter, serial), ", where "]
             words += [_given(r, relation.certificate), ". Then "]
             words += [
                 displayed(equals(image, difference)),
@@ -168,9 +186,9 @@ class Recurrence:
 
     def _conclusion(self) -> Words:
         d = self._sequence("D")
-        difference = ["the difference ", d(variable(self._n)), " of the two sides "]
+        difference: Words = ["the difference ", d(variable(self._n)), " of the two sides "]
         recurrence = equals(self._applied(d), _ZERO)
-        satisfies = ["satisfies ", recurrence if self._is_named else displayed(recurrence)]
+        satisfies: Words = ["satisfies ", recurrence if self._is_named else displayed(recurrence)]
         if self._induction.remainder is not None:
             below = ", by the identity proved at the end. "
             return ["It follows that ", difference, satisfies, self._range(), below]
@@ -178,6 +196,10 @@ class Recurrence:
             other = "right" if has_sum(self._claim.left) else "left"
             same = f"The {other} side of the identity satisfies the same recurrence. "
             return [same, self._wz_pair()]
+        sides = {whole_side(relation, self._claim) for relation in self._relations}
+        boundaries = {relation.boundary for relation in self._relations}
+        if sides == {"left", "right"} and len(boundaries) == 1 and None not in boundaries:
+            return ["So the two sides satisfy the same recurrence", self._range(), ". "]
         if self._relations:
             opening = "Comparing the remaining terms, we find that "
         elif has_sum(self._claim.left) or has_sum(self._claim.right):

@@ -20,14 +20,14 @@ _PIECE = re.compile(
     r"|\\(?P<side>begin|end)\s*\{(?P<environment>[A-Za-z]+)\*?\}"
     r"(?:(?:(?<=\{array\})|(?<=alignat\})|(?<=alignat\*\}))\s*\{[^{}]*\})?"
     r"|\\(?:text(?:rm|it|normal|sf)?|mbox|hbox|math(?:rm|it|sf)|operatorname\*?)"
-    r"\s*\{(?P<words>(?:[\w\s,.~()]|\$[^$]*\$)*)\}"
+    r"\s*\{(?P<words>(?:[\w\s,.~()-]|\$[^$]*\$)*)\}"
     r"|(?P<line>\\\\\*?(?:\[[-\d.]+[a-z]{2}\])?)"
     r"|(?P<letters>[A-Za-z]+)"
     r"|\\genfrac\s*(?:\{(?P<bracket>[(\[]?)\}|(?P<bare>[(\[]))\s*(?:\{[])]?\}|[])])"
     r"\s*\{0[a-z]*\}\s*(?:\{\d?\}|\d)"
     rf"|\\[A-Za-z]+|\\.|[<>!=]=(?!=)|\*\*|\.\.\.?|!!|[{SUPERSCRIPTS}]+|\w[{SUBSCRIPT_DIGITS}]+|."
 )
-_PROSE = re.compile(r"\$[^$]*\$|\w+|[,()]")
+_PROSE = re.compile(r"\$[^$]*\$|non-negative|\w+|[,()-]")
 _LOOKS = """
     left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr bigm Bigm
     biggm Biggm mleft mright displaystyle textstyle scriptstyle limits nolimits nonumber notag
@@ -73,7 +73,7 @@ class Piece:
 
 def is_latex(text: str) -> bool:
     formula = re.sub(r"#.*", "", text)
-    if re.search(r"\\[A-Za-z(\[,;!]|\$|_\{|\)_|[∑∏]|Σ_", formula):
+    if re.search(r"\\[A-Za-z(\[,;!]|\$|_\{|[)}]_|_\dF_\d[(\[]|[∑∏]|Σ_", formula):
         return True
     return "^{" in formula and "*" not in formula
 
@@ -136,7 +136,7 @@ def _flat(source: str, start: int, stop: int, defined: Collection[str]) -> Itera
                 if part.group().startswith("$"):
                     yield from _flat(source, *part.span(), defined)
                 else:
-                    yield Piece(part.group(), *part.span(), is_word=True)
+                    yield Piece(part.group().replace("n-n", "nn"), *part.span(), is_word=True)
         elif match["letters"] and _is_word(text, source[end : end + 1], defined):
             yield Piece(text, begin, end, is_word=True)
         elif match["letters"]:

@@ -28,7 +28,7 @@ _INFIX = (r"\over", r"\choose", r"\brack", r"\atop")
 _MATRICES = tuple(rf"\begin{{{kind}}}" for kind in ("matrix", "array", "smallmatrix"))
 _NUMBER_SETS = {
     "N": "N", "N0": "N", "Z>=0": "N", "N>=0": "N", "N+": "N_1", "N*": "N_1", "Z+": "N_1",
-    "N>0": "N_1", "Z>0": "N_1", "Z>=1": "N_1", "N1": "N_1", "Z": "Z",
+    "N>0": "N_1", "Z>0": "N_1", "Z>=1": "N_1", "N1": "N_1", "Z": "Z", "Q": "Q", "R": "R", "C": "C",
 }  # fmt: skip
 Scripts = dict[str, Piece]  # what follows _ and ^
 
