@@ -77,6 +77,8 @@ class Evaluator:
             return (
                 term.data if op == "num" else values[term] if op == "local" else bound[~term.data]
             )
+        if op in OPERATIONS and spine(args[0])[0].data == "Polynomial":
+            raise NotEvaluable(term)
         if op in OPERATIONS:
             return OPERATIONS[op](args[0], *parts(args[1:]))
         if op in CONNECTIVES:

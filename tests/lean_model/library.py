@@ -4,11 +4,10 @@ import sys
 from functools import cache
 from pathlib import Path
 
+from certgen.emit.lean import support_files
 from lean_model.syntax import LeanError, Parser
 from lean_model.tactics import Prover
-from lean_model.terms import PROP, TYPE
-
-from certgen.emit.lean import support_files
+from lean_model.terms import PROP, TYPE, resolve
 
 MATHLIB = Path(__file__).with_name("mathlib.lean").read_text("utf-8")
 ORDER = ("Basic", "Laws", "Rules", "Generic", "Limits", "Bridge")
@@ -20,10 +19,12 @@ class Environment(Prover):
         super().__init__(*map(dict, known))
         self.types |= {"Prop": TYPE, "Type": TYPE}
         self.declared = {}  # each name of the last file, with the check of its proof
+        self.source = ""
 
     def read(self, text):
         """Declares everything in the file. Proofs are left in `declared`, to be checked later."""
         sys.setrecursionlimit(max(sys.getrecursionlimit(), 20000))
+        self.source = text
         for namespace, declaration in Parser(text).declarations():
             name = f"{namespace}.{declaration.name}".lstrip(".")
             if name in self.types and declaration.keyword != "example":
@@ -35,7 +36,7 @@ class Environment(Prover):
         keyword, _, binders, written, body = declaration
         self.namespace, self.current = name.rpartition(".")[0], name
         context = self.bind((), binders)
-        sort = self.sort(context, written)
+        sort = resolve(self.sort(context, written))
         if keyword == "structure":
             fields = {field.name: self.check(context, field.type, PROP) for field in body}
             self.structures[name] = {

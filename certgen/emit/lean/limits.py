@@ -116,15 +116,12 @@ class AllParameters:
             signs = ("lt",) if kind == "Near" else ("lt", "gt")
             nonzero = [self._nonzero_if(place, args[1], sign, args[0]) for sign in signs]
             return call(f"{kind}.of_power", self._near(place, args[0]), *nonzero)
-        if op in ("mul", "neg", "npow", "div") or (op in ("add", "sub") and kind == "Near"):
-            kinds = (kind, "Steady" if op == "div" else kind)
-            parts = [
-                self._near(place, arg, own)
-                for arg, own in zip(args, kinds, strict=False)
-                if arg.sort == "V"
-            ]
-            if op == "div" and kind == "Steady":  # the divisor of a divisor is a hypothesis whole
-                parts[1] = self._steady_by_hypothesis(place, args[1])
+        if op == "div":
+            # Of a divisor's own divisor the statement assumes the whole, not each factor.
+            bottom = self._steady if kind == "Near" else self._steady_by_hypothesis
+            return call(f"{kind}.div", self._near(place, args[0], kind), bottom(place, args[1]))
+        if op in ("mul", "neg", "npow") or (op in ("add", "sub") and kind == "Near"):
+            parts = [self._near(place, arg, kind) for arg in args if arg.sort == "V"]
             return call(f"{kind}.{op}", *parts)
         if kind == "Near":
             return self._near_atom(place, term)
@@ -133,6 +130,9 @@ class AllParameters:
                 "Steady.of_qfac", self._near(place, args[0]), *self._regular(place, args[0])
             )
         return self._steady_by_hypothesis(place, term)
+
+    def _steady(self, place: Goal, term: Term) -> str:
+        return self._near(place, term, "Steady")
 
     def _steady_by_hypothesis(self, place: Goal, term: Term) -> str:
         if not parameters_in(term):

@@ -140,8 +140,8 @@ class Replay:
             return call(head, *proofs)
         if law.rule == "fac_literal":
             args, premises = (*args, integer(factorial(args[1].atom))), ["by decide"]
-        if law.rule in ("pow_literal", "pow_times", "fac_literal"):
-            # Lean's literal is a natural number, so the two sides only look the same.
+        if law.rule in ("pow_literal", "pow_times", "fac_literal", "if_false"):
+            # In Lean these conditions have a cast from ℕ or a negation, which `rfl` does not fit.
             conditions = ["by omega" if proof == "rfl" else proof for proof in conditions]
         return call(self.printer.applied(f"Law.{law.rule}", *args), *conditions, *premises)
 

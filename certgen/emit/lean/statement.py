@@ -117,7 +117,9 @@ class StatementWriter:
         written: Written = getattr(self, "_infix" if term.op in INFIX else f"_{term.op}")(
             context, *term.args, term
         )
-        return Written(written.text, written.level, BY_CASTS) if _is_short(term) else written
+        if term.op != "cast" and _is_polynomial(term) and _has_cast(term):
+            return Written(written.text, written.level, BY_CASTS)
+        return written
 
     def _infix(self, context: Context, a: Term, b: Term, term: Term) -> Written:
         symbol, own = INFIX[term.op]
@@ -264,11 +266,11 @@ def _is_literal(term: Term) -> bool:
 
 
 def _is_polynomial(term: Term) -> bool:
+    """In the variables and literals. `push_cast` is the short way to its kernel form."""
     if term.op in ("add", "sub", "mul", "neg"):
         return all(map(_is_polynomial, term.args))
     return term.op == "param" or (term.op == "cast" and not term.args[0].args)
 
 
-def _is_short(term: Term) -> bool:
-    """Whether `push_cast` is the shorter way to the kernel's form. It needs a cast to work on."""
-    return term.op != "cast" and _is_polynomial(term) and "cast" in repr(term)
+def _has_cast(term: Term) -> bool:
+    return term.op == "cast" or any(map(_has_cast, term.args))
