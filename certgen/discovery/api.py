@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import TypeVar
+from contextlib import closing, suppress
+from typing import Any, TypeVar
 
 from certgen.discovery.answers import ClosedForm, HyperSolutions, KFree, Recurrence
 from certgen.discovery.question import OBSTACLES, Question, read_sum
@@ -12,21 +13,22 @@ from certgen.emit.names import digest
 from certgen.errors import CertgenError, NoAnswer
 from certgen.kernel.certificate import allow_large_data
 from certgen.kernel.statement import Expr
-from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits, run_limited
+from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits, run_each, run_limited
 from certgen.summation.gosper import as_expr
 
 T = TypeVar("T")
 
 
-def _limited(search: Callable[[], T], timeout: float, memory: int) -> T:
-    def attempt() -> T:
-        allow_large_data()
-        try:
-            return search()
-        except OBSTACLES as obstacle:
-            raise NoAnswer(str(obstacle)) from None
+def _attempt(search: Callable[[], T]) -> T:
+    allow_large_data()
+    try:
+        return search()
+    except OBSTACLES as obstacle:
+        raise NoAnswer(str(obstacle)) from None
 
-    return run_limited(attempt, Limits(timeout, memory))
+
+def _limited(search: Callable[[], T], timeout: float, memory: int) -> T:
+    return run_limited(lambda: _attempt(search), Limits(timeout, memory))
 
 
 def _question(source: str | Expr) -> Question:
@@ -53,13 +55,25 @@ def recurrence(
 
     `method` is "zeilberger" or "celine". Raises ParseError, or NoAnswer with the reason.
     """
-    from certgen.discovery.recurrence import find_recurrence
+    from certgen.discovery.recurrence import check_certificate_of, find_recurrence
 
     if method not in METHODS:
         raise CertgenError(f"the method is {' or '.join(METHODS)}, not {method!r}")
     question = _question(expression)
     title = _title(name, "recurrence", question, variable, method)
-    return _limited(lambda: find_recurrence(question, variable, method, title), timeout, memory)
+    searches: list[Callable[[], Any]] = [
+        lambda: _attempt(lambda: find_recurrence(question, variable, method, title)),
+        lambda: _attempt(lambda: check_certificate_of(question, variable, method)),
+    ]
+    checked = None
+    with closing(run_each(searches, Limits(timeout, memory), jobs=2)) as children:
+        for position, child in children:
+            if position == 0:
+                answer: Recurrence = child.result()
+            else:
+                with suppress(CertgenError):
+                    checked = child.result()
+    return checked.added_to(answer) if checked else answer
 
 
 def closed_form(

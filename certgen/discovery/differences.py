@@ -50,6 +50,10 @@ class Differences:
     summand: Expr
     parts: tuple[Difference, ...]
 
+    @property
+    def certificates(self) -> dict[str, Expr]:
+        return {part.index: part.certificate for part in self.parts}
+
 
 def differences_of(relation: Relation) -> Differences:
     found = relation.telescoping

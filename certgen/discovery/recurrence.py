@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from certgen.discovery.answers import KFree, Recurrence
 from certgen.discovery.completion import completed
@@ -14,6 +14,7 @@ from certgen.discovery.question import OBSTACLES, Question, Unanswered, at_least
 from certgen.discovery.relation import Relation, proved, relation_of
 from certgen.discovery.telescoping import Telescoping
 from certgen.errors import CertgenError
+from certgen.kernel.statement import Expr, Statement
 from certgen.limited import keep_provisional
 from certgen.result import Result
 from certgen.summation.orders import order_bounds
@@ -21,8 +22,21 @@ from certgen.summation.terms import expr_of
 from certgen.syntax.trees import walk
 
 
-def find_recurrence(question: Question, variable: str | None, method: str, name: str) -> Recurrence:
-    """Raises Unanswered, or one of the search's own errors, if there is none within reach."""
+@dataclass(frozen=True)
+class CheckedCertificate:
+    """An equation that the kernel has accepted, and the parts that it was made of."""
+
+    parts: tuple[tuple[Expr, ...], Expr, dict[str, Expr]]
+    equation: Statement
+    remainder: Expr
+
+    def added_to(self, answer: Recurrence) -> Recurrence:
+        if self.parts != (answer.coefficients, answer.summand, answer.certificates):
+            return answer
+        return replace(answer, certificate_equation=self.equation, remainder=self.remainder)
+
+
+def _posed(question: Question, variable: str | None) -> tuple[Question, str]:
     if not has_sum(question.expr):
         raise CertgenError(f"{question.expr} has no sum; write sum(F, k, lo, hi) or sum(F, k)")
     free = free_names(question.expr)
@@ -30,10 +44,14 @@ def find_recurrence(question: Question, variable: str | None, method: str, name:
         known = ", ".join(sorted(free)) or "none"
         raise CertgenError(f"{variable} is not a free variable of the sum, which has {known}")
     variable = variable or terminating(question).main_variable()
-    question = terminating(question.given(at_least(variable, 0))).unbounded()
-    sums = [part for part in walk(question.expr) if part.op in SUMS]
-    if not any(variable in free_names(part) for part in sums):
+    if not any(variable in free_names(part) for part in walk(question.expr) if part.op in SUMS):
         raise CertgenError(f"no sum depends on {variable}; name another variable with --var")
+    return terminating(question.given(at_least(variable, 0))).unbounded(), variable
+
+
+def find_recurrence(question: Question, variable: str | None, method: str, name: str) -> Recurrence:
+    """With the certificate still unchecked. Raises one of OBSTACLES if none is within reach."""
+    question, variable = _posed(question, variable)
     try:
         relation, verdict = proved(relation_of(question, variable, method), name)
     except Unanswered:
@@ -48,13 +66,10 @@ def find_recurrence(question: Question, variable: str | None, method: str, name:
         relation.start,
         Result.from_verdict(verdict, name),
         differences.summand,
-        {part.index: part.certificate for part in differences.parts},
+        differences.certificates,
         k_free=_k_free(found, variable),
         order_bounds=_bounds(found, variable),
     )
-    keep_provisional(answer)
-    if checked := checked_equation(relation, differences):
-        answer = replace(answer, certificate_equation=checked[0], remainder=checked[1])
     if relation.rhs != ZERO:
         keep_provisional(answer)
         with suppress(RuledOut, *OBSTACLES):
@@ -63,6 +78,17 @@ def find_recurrence(question: Question, variable: str | None, method: str, name:
             if relation.start <= answer.valid_from:
                 answer = replace(answer, rhs=relation.rhs, valid_from=relation.start, proof=proof)
     return answer
+
+
+def check_certificate_of(
+    question: Question, variable: str | None, method: str
+) -> CheckedCertificate | None:
+    """Repeats the search, which is quick beside the proofs, so that the two can run at once."""
+    relation = relation_of(*_posed(question, variable), method)
+    differences = differences_of(relation)
+    checked = checked_equation(relation, differences)
+    parts = (relation.coefficients, differences.summand, differences.certificates)
+    return checked and CheckedCertificate(parts, *checked)
 
 
 def _respelled(relation: Relation) -> Relation:
