@@ -117,10 +117,12 @@ def _flattened(term: Term, start: int) -> _Summand:
         if e.op == "sum":
             summand.limits |= {_limit(reader, e, 1): f"for {e.name} < {e.args[1]}"}
             summand.limits |= {_limit(reader, e, 2): f"for {e.name} > {e.args[2]}"}
-        terms = reader.terms(e.args[0])
+        body, guard = reader.unguarded(e.args[0])
+        summand.limits |= guard
+        terms = reader.terms(body)
         if len(terms) != 1 or set(reader.sums) != set(terms[0].sums):
             fault = "is not a single product" if terms else "is zero for all large n"
-            raise Refused(PROPER, f"{e.args[0]} {fault}")
+            raise Refused(PROPER, f"{body} {fault}")
         limits = list(summand.limits)
         summand.specials += [(special, special.lines(), limits) for special in reader.specials]
         for factor in reader.divisors:

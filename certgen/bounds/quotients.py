@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from functools import reduce
 from typing import Any
 
 from flint import fmpq
@@ -11,15 +12,16 @@ from certgen.summation.display import expr_of
 from certgen.summation.rational import Poly, Rational, Ring, ring_of
 
 Value = Any  # flint.fmpq or Quotient; both have `numerator` and `denominator`
+SHORT = 16  # terms; cancelling against a longer polynomial costs more than it saves
 
 
 class Quotient:
-    """A quotient of polynomials in lowest terms. Unlike a Rational, it is never factored."""
+    """A quotient of polynomials. It is never factored, and long ones are not even reduced."""
 
     __slots__ = ("numerator", "denominator")
 
-    def __init__(self, numerator: Poly, denominator: Poly) -> None:
-        if not denominator.is_one():
+    def __init__(self, numerator: Poly, denominator: Poly, always: bool = False) -> None:
+        if not denominator.is_one() and (always or min(len(numerator), len(denominator)) <= SHORT):
             shared = numerator.gcd(denominator)
             numerator, denominator = numerator / shared, denominator / shared
         self.numerator, self.denominator = numerator, denominator
@@ -66,9 +68,17 @@ class Field:
     def parameter(self, name: str) -> Value:
         return Quotient(self.ring.gens[name], self.ring.context.constant(1))
 
+    def reduced(self, value: Value) -> Value:
+        return Quotient(value.numerator, value.denominator, True) if self.parameters else value
+
+    def total(self, values: Iterable[Value]) -> Value:
+        """For many terms, whose denominators would otherwise pile up."""
+        return reduce(lambda a, b: self.reduced(a + b), values, self.zero)
+
     def as_number(self, value: Value) -> fmpq | None:
         if not self.parameters:
             return value
+        value = self.reduced(value)
         if not (value.numerator.is_constant() and value.denominator.is_constant()):
             return None
         return fmpq(sum(value.numerator.coeffs()), sum(value.denominator.coeffs()))
@@ -76,6 +86,7 @@ class Field:
     def text(self, value: Value) -> str:
         if not self.parameters:
             return str(value)
+        value = self.reduced(value)
         top, bottom = (self.ring.factored(p, 0) for p in (value.numerator, value.denominator))
         return str(expr_of(top / bottom))
 

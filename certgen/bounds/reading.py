@@ -16,6 +16,7 @@ from operator import eq, ge, gt, le, lt, ne
 from certgen.bounds.factors import Special, State, Term, merged
 from certgen.bounds.lines import Line, affine, line_of, past_roots, q_exponent, slopes_of
 from certgen.bounds.refusal import DEFINED, PROPER, Periodic, Refused
+from certgen.kernel.affine import NEGATION
 from certgen.kernel.statement import Expr, as_sum
 from certgen.summation.atoms import Gamma, Power, rational_product
 from certgen.summation.rational import Factor, Rational, Ring
@@ -75,6 +76,19 @@ class Reader:
             last_differs = compare(0, 0) != outcome
             self.start = max(self.start, floor(crossing) + 1 if last_differs else ceil(crossing))
         return outcome
+
+    def unguarded(self, e: Expr) -> tuple[Expr, dict[Line, str]]:
+        """F, from if(a >= b, F, 0), with the form that is positive where the guard holds.
+
+        A sum to infinity is read as a sum over all integers with such a guard.
+        """
+        if e.op == "if" and e.args[0].op in ("ge", "le") and e.args[2] == Expr("num"):
+            test = e.args[0]
+            larger, smaller = test.args if test.op == "ge" else test.args[::-1]
+            line = line_of(self.rational(Expr("sub", (larger, smaller))) + 1)
+            if line and any(line.slopes[1:]) and not (self.divisors or self.specials):
+                return e.args[1], {line: f"for {Expr(NEGATION[test.op], test.args)}"}
+        return e, {}
 
     def moves(self, value: Rational) -> bool:
         return any(map(value.involves, self.indices))

@@ -24,7 +24,7 @@ from certgen.summation.rational import Poly, Rational, Ring
 
 # (p, q, t) for a run of steps: they multiply the term by p/q, and add t/q times it to the sum.
 Steps = tuple[Any, Any, Any]
-LONGEST_BLOCK = 32
+LONGEST_BLOCK = 16
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,8 @@ class Series:
         runs = self._single_steps if field.parameters else self._blocks
         _, q, t = _joined(list(runs(field, point, range(k, span[-1]))))
         scale = first / weight
-        return first + field.quotient(scale.numerator * t, scale.denominator * q)
+        top = scale.numerator * (weight.numerator * q + weight.denominator * t)
+        return field.quotient(top, scale.denominator * weight.denominator * q)
 
     def _single_steps(self, field: Field, point: Mapping[str, int], span: range) -> Iterator[Steps]:
         for k in span:
@@ -117,7 +118,8 @@ def series_of(summand: Expr, index: str, ring: Ring) -> Series | None:
     """None unless the summand is one product of factors whose zeros and poles lie on lines."""
     reader = Reader(ring, ring.integers)
     try:
-        terms = reader.terms(summand)
+        body, guard = reader.unguarded(summand)
+        terms = reader.terms(body)
         zeros = [zero_line(ring, f) for f in reader.divisors if f.involves(ring, index)]
     except Refused:
         return None
@@ -129,6 +131,7 @@ def series_of(summand: Expr, index: str, ring: Ring) -> Series | None:
     if ratio is None:
         return None
     lines = [line for special in reader.specials for line in special.lines() if line]
+    lines += [*guard]
     lines += [line + offset for line in zeros if line for offset in (0, 1)]
     below = moving.below()
     return Series(index, moving * below, ratio * below / below.shift(index, 1), tuple(lines))

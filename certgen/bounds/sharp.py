@@ -40,6 +40,7 @@ from certgen.summation.terms import NotHypergeometric, ring_for
 
 LONGEST_PERIOD = 12
 MOST_SUMS = 24  # the right side of a sum's recurrence may bring further sums
+LATEST_START = 200  # the search looks at values near its start, and an earlier one does no harm
 RESTS_ON = "the recurrence of left - right"
 
 Place = tuple[Expr | None, int]  # a sum at n + i, or (None, 0) for 1
@@ -73,6 +74,10 @@ class _Shifts:
                 self.rules[e] = self._rule(e)
 
     def _rule(self, e: Expr) -> _Rule:
+        try:
+            with_supports(Statement(e, Expr("num"), (at_least(self.n, self.reader.start),)))
+        except Stuck as obstacle:
+            raise Refused(FINITE_SUPPORT, str(obstacle)) from None
         if self.n not in free_names(e):
             return _Rule(1, {(e, 0): [Term(self.ring.one)]})
         relation = _proved_relation(e, self.n, self.reader.start)
@@ -211,11 +216,7 @@ def _by_recurrence(statement: Statement) -> Estimate:
 
 
 def _proved_relation(e: Expr, n: str, start: int) -> Relation:
-    question = Question(e, (at_least(n, start),))
-    try:
-        with_supports(question.equals(Expr("num")))
-    except Stuck as obstacle:
-        raise Refused(FINITE_SUPPORT, str(obstacle)) from None
+    question = Question(e, (at_least(n, min(start, LATEST_START)),))
     try:
         return proved(relation_of(question, n), "recurrence")[0]
     except NotHypergeometric as obstacle:

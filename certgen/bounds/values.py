@@ -155,7 +155,7 @@ class Values:
             raise OutOfReach(f"{e} is not known to have finitely many terms")
         span = range(self._integer(e.args[1], at), self._integer(e.args[2], at) + 1)
         if series is None or len(span) < 3:
-            return sum(map(term, span), self.field.zero)
+            return self.field.total(map(term, span))
         return series.total(self.field, at, span, term)
 
     def _support(self, series: Series, e: Expr, at: Point, term: Callable[[int], Value]) -> range:
