@@ -93,7 +93,8 @@ def _capped(cap: int, *command: str | Path) -> PeerTime:
 def _outcome(done: Run, cap: int) -> PeerTime:
     if result := re.search(r"^RESULT (\S+) (\d+)", done.output, re.MULTILINE):
         return PeerTime("found", float(result[1]), done.cpu_seconds, int(result[2]))
-    if done.cpu_seconds >= 0.98 * cap:
+    # The kernel's count of processor time and the one that it reports differ a little.
+    if done.exit_code < 0 and done.cpu_seconds >= 0.9 * cap:
         return PeerTime("capped", cap - 1, cap)  # start-up takes less than the second left out
     progress(f"it failed: {(done.errors or done.output)[-300:]}")
     return PeerTime("failed")
