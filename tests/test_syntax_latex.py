@@ -115,6 +115,7 @@ def test_errors(pasted, at, words):
     [
         ("sum((-1)^k*C(n,k)/(k+1), k, 0, n)", r"\sum_{k=0}^{n}\frac{(-1)^{k}}{k + 1}\binom{n}{k}"),
         ("n*2^(n/2) - -3*alpha*x1", r"n \cdot 2^{n/2} + 3\alpha x_{1}"),
+        ("sum(if(k >= 1, x^k, 0), k)", r"\sum_{k \ge 1}x^{k}"),
         ("sum(k, k)*(2*n)!", r"\left(\sum_{k}k\right)\,(2n)!"),
         ("pochhammer(a,n)^2*lemma", r"(a)_{n}^{2}\,\mathit{lemma}"),
     ],

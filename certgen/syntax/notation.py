@@ -21,7 +21,7 @@ from certgen.syntax.boxes import (
 )
 from certgen.syntax.letters import GREEK
 from certgen.syntax.limits import allow_deep_trees
-from certgen.syntax.trees import node, number
+from certgen.syntax.trees import node, number, variable, walk
 
 RELATION_SIGNS = {"eq": "=", "ne": "≠", "lt": "<", "le": "≤", "gt": ">", "ge": "≥"}
 SEQUENCE = "sequence"  # an "outside" node of this name is args[0] applied to the other arguments
@@ -198,10 +198,20 @@ def _power(e: Expr, small: bool) -> Box:
 
 def _iterated(sign: str, index: str, body: Expr, ends: tuple[Expr, ...], small: bool) -> Box:
     below, above = name_box(index), EMPTY
-    if ends:
+    if not ends and body.op == "if" and _starts_range(body, index):
+        below, body = _set(body.args[0], small=True), body.args[1]
+    elif ends:
         below = row(below, Box("mark", "="), _set(ends[0], small=True))
         above = _set(ends[1], small=True)
     return row(Box("big", sign, (below, above)), _factor(body, small))
+
+
+def _starts_range(choice: Expr, index: str) -> bool:
+    """Whether this is if(k >= lo, F, 0), which a paper writes under the sum sign."""
+    test, _, otherwise = choice.args
+    if test.op != "ge" or otherwise != number(0):
+        return False
+    return test.args[0] == variable(index) and variable(index) not in walk(test.args[1])
 
 
 def _cases(e: Expr) -> Box:

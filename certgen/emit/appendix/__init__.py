@@ -9,11 +9,15 @@ from certgen.emit.appendix.argument import proof
 from certgen.emit.appendix.claim import claim
 from certgen.emit.appendix.conventions import introduction
 from certgen.emit.appendix.formats import FORMATS
+from certgen.emit.appendix.prose import Paragraph, paragraph
 from certgen.emit.names import module_name
 from certgen.emit.templating import render
 from certgen.kernel.certificate import Theorem
+from certgen.kernel.limits import Unsupported
 from certgen.prover.outline import Outline
 from certgen.prover.outline import outline as outline_of
+from certgen.prover.signals import Stuck
+from certgen.summation.terms import NotHypergeometric
 
 __all__ = ["document", "section"]
 
@@ -33,10 +37,17 @@ def section(
         name=writer.text(theorem.name.replace("_", " ").strip()),
         label=module_name(certificate_file.removesuffix(".json")),
         claim=writer.paragraph(claim(theorem)),
-        proof=[writer.paragraph(step) for step in proof((outline or outline_of(theorem)).argument)],
+        proof=[writer.paragraph(step) for step in _proof(theorem, outline)],
         file=writer.code(certificate_file),
         checksum=hashlib.sha256(content).hexdigest(),
     )
+
+
+def _proof(theorem: Theorem, outline: Outline | None) -> list[Paragraph]:
+    try:
+        return proof((outline or outline_of(theorem)).argument)
+    except (Stuck, Unsupported, NotHypergeometric):  # the theorem stands without an account
+        return [paragraph("The steps could not be summarised. They are in the certificate.")]
 
 
 def document(sections: Iterable[str], format: str = "tex", fragment: bool = False) -> str:

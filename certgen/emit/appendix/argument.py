@@ -23,7 +23,7 @@ from certgen.syntax.trees import affine, node, number, variable, walk
 
 _MOST_PARAGRAPHS = 24
 _MOST_LISTED = 12
-_MOST_REMAINDER_LINES = 3
+_MOST_REMAINDER_LINES = 1.5
 _EVALUATION_STEPS = 20_000
 
 

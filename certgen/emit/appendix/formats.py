@@ -14,6 +14,7 @@ from certgen.syntax.latex_printer import box_latex
 from certgen.syntax.letters import tex_text
 from certgen.syntax.mathml_printer import box_mathml
 
+_LINES_KEPT_TOGETHER = 5  # on one page
 _UNBROKEN = 16  # characters of a name or a checksum between the places where a line may end
 
 
@@ -60,9 +61,11 @@ def _continued(line: Box) -> str:
     return "{}" + box_latex(line)
 
 
-def _aligned(formula: list[Box]) -> str:
+def _aligned(formula: list[Box], line_end: str = "\\\\") -> str:
     first, *rest = formula
-    return " \\\\\n".join(["&" + box_latex(first), *(r"&\qquad" + _continued(li) for li in rest)])
+    return f" {line_end}\n".join(
+        ["&" + box_latex(first), *(r"&\qquad" + _continued(li) for li in rest)]
+    )
 
 
 def _tex_display(formula: list[Box]) -> str:
@@ -71,7 +74,8 @@ def _tex_display(formula: list[Box]) -> str:
     if len(formula) == 2:
         body = f"{box_latex(formula[0])} \\\\*\n{_continued(formula[1])}"
         return f"\\begin{{multline*}}\n{body}\n\\end{{multline*}}"
-    return f"\\begin{{align*}}\n{_aligned(formula)}\n\\end{{align*}}"
+    body = _aligned(formula, "\\\\*" if len(formula) <= _LINES_KEPT_TOGETHER else "\\\\")
+    return f"\\begin{{align*}}\n{body}\n\\end{{align*}}"
 
 
 def _markdown_text(text: str) -> str:

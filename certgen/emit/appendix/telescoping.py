@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from certgen.discovery.expressions import has_sum, plus
+from certgen.discovery.expressions import SUMS, has_sum, plus, resolved
 from certgen.emit.appendix.claim import stated
 from certgen.emit.appendix.prose import Words, displayed
 from certgen.emit.appendix.symbols import Letters, equals, fits, operator_on
 from certgen.kernel.statement import Expr, Statement
 from certgen.prover.outline import Induction
 from certgen.prover.relations import Relation
-from certgen.syntax.trees import node, number, variable
+from certgen.syntax.trees import node, number, variable, walk
 
 _ZERO = number(0)
 _FEWER_SUMS = "up to terms with fewer sums, which count among the boundary terms"
@@ -26,8 +26,11 @@ def summed_outright(relation: Relation, claim: Statement, letter: Letters) -> Wo
     if relation.base is not None:
         return _summed_together(relation, difference, letter)
     side = whole_side(relation, claim)
-    place: Words = f"on the {side}" if side else ["of ", _definition(relation.sum)]
-    words: list[Words] = ["Let ", f, " be the summand ", place, ". "]
+    if side:
+        words: list[Words] = ["Let ", f, f" be the summand on the {side}. "]
+    else:
+        words = [_source(relation, claim), _definition(resolved(relation.sum))]
+        words += [". Let ", f, " be its summand. "]
     if relation.certificate is None:
         words += ["Summation by parts gives ", _nested_mate(relation, g)]
         words += [", for which ", difference, " ", _FEWER_SUMS]
@@ -61,6 +64,16 @@ def whole_side(relation: Relation, claim: Statement) -> str:
 
 def _has_summand(side: Expr, whole: Expr) -> bool:
     return side == whole or (side.op == "sumall" and side.args[0] == whole.args[0])
+
+
+def _source(relation: Relation, claim: Statement) -> str:
+    """Opens a sentence about a sum that is not simply one side of the claim."""
+    parts = [part for side in (claim.left, claim.right) for part in walk(side)]
+    if relation.sum in parts:
+        return "Consider "
+    if [part.op for part in parts if part.op in SUMS] == ["hyper"]:
+        return "The series gives the sum "
+    return "Rearranging the terms leads to the sum "
 
 
 def _mate(letter: Letters, serial: int | None = None) -> Expr:
@@ -141,7 +154,8 @@ class Recurrence:
                 " its summand. ",
             ]
         else:
-            words = ["Let ", _given(s, relation.sum), ", and let ", f, " be its summand. "]
+            words = [_source(relation, self._claim), _given(s, resolved(relation.sum))]
+            words += [". Let ", f, " be its summand. "]
         image = self._applied(self._sequence("F", k, serial=serial))
         difference = node("sub", self._letter("G", n, plus(k, 1), serial=serial), g)
         if relation.certificate == _ZERO:
@@ -190,7 +204,7 @@ class Recurrence:
         recurrence = equals(self._applied(d), _ZERO)
         satisfies: Words = ["satisfies ", recurrence if self._is_named else displayed(recurrence)]
         if self._induction.remainder is not None:
-            below = ", by the identity proved at the end. "
+            below = ", by the identity below. "
             return ["It follows that ", difference, satisfies, self._range(), below]
         if self._is_one_sum_against_closed_form():
             other = "right" if has_sum(self._claim.left) else "left"
