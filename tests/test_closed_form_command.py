@@ -69,6 +69,7 @@ def test_the_usual_spelling(text, expected):
         "sum(binomial(n,2*k)*binomial(k,3)*(k^2-5), k, 0, n-1)",
         "sum(binomial(n,k)^2*harmonic(k), k, 0, n)",
         "sum(harmonic(k)^2, k, 1, n)",
+        "sum(q^(k*(k+1)/2)*(q^(k+1) - 1), k, 0, n)",
         "hyper([-n, a, b], [(a-n+1)/2, 2*b], 1)",
         "sum(qbinomial(m,k,q)*qbinomial(n,r-k,q)*q^((m-k)*(r-k)), k, 0, r)",
     ],

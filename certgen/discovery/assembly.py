@@ -127,6 +127,8 @@ def _tidied(e: Expr, ring: Ring) -> Expr:
     terms = terms_of(e, ring)
     if e.op not in ("add", "sub", "mul", "div", "neg") and any(term.pieces for term in terms):
         return e
+    if len(terms) == 1 and not terms[0].pieces:
+        return argument(terms[0].coefficient)
     parts = [_absorbed(term) for term in terms]
     shared = ring.constant(ring.shared_part(part.coefficient for part in parts).constant)
     options = [_sum([part.as_expr() for part in parts])]
