@@ -51,6 +51,9 @@ ROW = "sum(binomial(n,k), k, 0, n) = 2^n"
         (r"$a = b$ for all $n \in \mathbb{N}^+$", "a = b for n >= 1"),
         (r"a = b \text{ if $n$ is odd}", "a = b for odd(n)"),
         (r"a = b \text{ for non-negative integers } n", "a = b for n >= 0"),
+        (r"a = \sum_k k \quad x^k \;\; n \ge 1", "a = sum(k*x^k, k) for n >= 1"),
+        (r"\sum_k k \qquad x^k = \sum_k k \quad (n > 1)", "sum(k*x^k, k) = sum(k, k) for n > 1"),
+        (r"\sum_{k=0}^{[n/2]} k = 1", "sum(k, k, 0, floor(n/2)) = 1"),
         (r"a = b, \quad n=2,3,\dots", "a = b for n >= 2"),
         (
             r"a = \begin{cases} 1, & n \text{ even} \\ 0, & \text{if $n$ is odd}.\end{cases}",

@@ -54,6 +54,7 @@ def test_values(text, expected):
     [
         ("sum(C(n,k), k=0..n) == 2**n", ROW),
         ("Sum(binomial(n, k), (k, 0, n)) = 2ⁿ", ROW),
+        ("Eq(∑(C(n,k), (k, 0, n)), 2**n)", ROW),
         ("Sum[Binomial[n,k], {k, 0, n}] == 2^n", ROW),
         ("add(binomial(n,k), k = 0 .. n) = 2^n;", ROW),
         ("sum(binomial(𝑛,𝑘),\u00a0k,\u200b 0, n) = 2^{n}  # comment", ROW),
@@ -144,6 +145,7 @@ def test_definitions_capture_nothing(text, expected):
         ("2^2n = 1", 4, "(2^2)*n or 2^(2*n)"),
         ("4½ = 1", 2, "ambiguous"),
         ("x + y = 2xy", 10, "x*y for a product"),
+        ("nCk = 1", 1, "C(n,k)"),
         ("sin x = 1", 1, "expected sin(...)"),
         ("a = 2^n always", 9, "ambiguous"),
         ("kC(n,k) = 1", 1, "did you mean k*C?"),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -138,6 +139,9 @@ class Builder:
             raise _fault(message, name, scope)
         if name.value in functions.CONSTANTS:
             return outside(functions.CONSTANTS[name.value])
+        if re.fullmatch("[a-z]C[a-z]", name.value):
+            meant = f"C({name.value[0]},{name.value[2]})"
+            raise _fault(f"{name} is ambiguous: write {meant}, or rename the variable", name, scope)
         if len(name.value) > MAX_NAME_LENGTH:
             raise _fault(f"a name is longer than the limit of {MAX_NAME_LENGTH}", name, scope)
         return variable(name.value)

@@ -40,6 +40,10 @@ def split(items: list[Token], *kinds: str) -> list[list[Token]]:
 
 def with_plain_conditions(items: list[Token]) -> list[Token]:
     """An identity's tokens with its conditions, however they are introduced, after one `for`."""
+    if items and items[0].value == "Eq" and items[1:] and 0 not in depths(items[1:]):
+        left, *right = split(items[2:-1], "COMMA")
+        if len(right) == 1:
+            return [*left, token("EQUALS", "=", *span(items[0])), *right[0]]
     start = _conditions_start(items)
     if start is None:
         return [item for item in items if item.type != "GAP"]
@@ -58,7 +62,7 @@ def plain_conditions(items: list[Token]) -> list[Token] | None:
     while items and (items[0].type in ("FOR", "COMMA") or _introduces(items, 0)):
         introduced = introduced or items[0].type == "FOR"
         items = items[1:]
-    if items and items[0].value == "(" and 0 not in depths(items) and _is_condition(items[1:-1]):
+    if items and items[0].value == "(" and 0 not in depths(items) and is_condition(items[1:-1]):
         return plain_conditions(items[1:-1]) if items[1].value != "(" else items
     if not items:
         return [] if introduced else None
@@ -108,7 +112,7 @@ def _introduces(items: list[Token], position: int) -> bool:
     return items[position].value in _INTRODUCTIONS and before_operand
 
 
-def _is_condition(items: list[Token]) -> bool:
+def is_condition(items: list[Token]) -> bool:
     outer = [item for item, depth in zip(items, depths(items), strict=True) if depth == 0]
     if any(item.type in ("RELATION", "EQUALS", "IN") for item in outer):
         return True
@@ -130,7 +134,7 @@ def _conditions_start(items: list[Token]) -> int | None:
             return i
         if items[i].type == "GAP":
             gap = i if gap is None or items[i - 1].type != "GAP" else gap
-        elif gap is not None and (items[i].value in _PARITIES or _is_condition([items[i]])):
+        elif gap is not None and (items[i].value in _PARITIES or is_condition([items[i]])):
             return gap
     # A closing remark in brackets, such as (n >= 1).
     closed = len(items) - (items[-1].value in (".", ";"))
@@ -138,7 +142,7 @@ def _conditions_start(items: list[Token]) -> int | None:
         if items[i].value == "(" and levels[i] == 1:
             is_call = items[i - 1].value.lower() == "if"
             whole = 0 not in levels[i:closed] and not is_call
-            return i if whole and _is_condition(items[i + 1 : closed - 1]) else None
+            return i if whole and is_condition(items[i + 1 : closed - 1]) else None
     return None
 
 
@@ -159,7 +163,7 @@ def _spelled_out(run: list[Token]) -> list[list[Token]]:
     if run[-1].value in _KINDS and run[-2].type in ("NAME", "NUMBER", "RPAR"):
         return [_being(run[-1], run[:-1])]
     if run[0].value in _KINDS and run[1].type == "NAME":
-        if _is_condition(run[1:]):
+        if is_condition(run[1:]):
             return [_being(run[0], run[1:2]), run[1:]]
         return [_being(run[0], run[1:])]
     if run[-2].type == "IN" or run[-2].value == "in":

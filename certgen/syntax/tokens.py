@@ -33,6 +33,7 @@ _SPELLINGS = {
     ("RELATION", ">"): "> ＞",
     ("RELATION", ">="): ">= ≥ ⩾ ≧",
     ("AND", "and"): "&& ∧",
+    ("NAME", "sum"): "∑",
     ("IN", "in"): "∈",
     ("NAME", "infinity"): "∞",
 }

@@ -14,7 +14,8 @@ from certgen.syntax.tokens import BLANK, SUBSCRIPT_DIGITS, SUPERSCRIPTS
 
 _COMMENT = r"(?<!\\)[%#].*"
 _PIECE = re.compile(
-    rf"(?P<blank>{BLANK}+|{_COMMENT}|[$~]|\\[][()\s,;:!>/]|\\$"
+    r"(?P<gap>\\hspace\*?\{[^{}-]*\}|(?:\\[; ] ?|~){2,})"
+    rf"|(?P<blank>{BLANK}+|{_COMMENT}|[$~]|\\[][()\s,;:!>/]|\\$"
     r"|\\(?:label|tag|[hv]space|[hv]?phantom|color|eqref)\*?\s*\{[^{}]*\}"
     r"|\\(?:left|right|[bB]igg?[lr]?)\s*\.)"
     r"|\\(?P<side>begin|end)\s*\{(?P<environment>[A-Za-z]+)\*?\}"
@@ -73,7 +74,7 @@ class Piece:
 
 def is_latex(text: str) -> bool:
     formula = re.sub(r"#.*", "", text)
-    if re.search(r"\\[A-Za-z(\[,;!]|\$|_\{|[)}]_|_\dF_\d[(\[]|[∑∏]|Σ_", formula):
+    if re.search(r"\\[A-Za-z(\[,;!]|\$|_\{|[)}]_|_\dF_\d[(\[]|[∑∏](?!\()|Σ_", formula):
         return True
     return "^{" in formula and "*" not in formula
 
@@ -127,7 +128,9 @@ def _flat(source: str, start: int, stop: int, defined: Collection[str]) -> Itera
         text, (begin, end) = match.group(), match.span()
         if match["blank"] is not None or text in _IGNORED or match["environment"] in _DISPLAYS:
             continue
-        if match["environment"]:
+        if match["gap"]:
+            yield Piece(r"\quad", begin, end)
+        elif match["environment"]:
             yield Piece(f"\\{match['side']}{{{match['environment']}}}", begin, end)
         elif text.startswith(r"\genfrac") and text != r"\genfrac":
             yield Piece(_STACKS[match["bracket"] or match["bare"] or ""], begin, end)

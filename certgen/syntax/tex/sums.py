@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_BRACKETS, TOO_MANY_BRACKETS
-from certgen.syntax.phrases import split
+from certgen.syntax.phrases import depths, is_condition, split
 from certgen.syntax.tex.phrase import Phrase, Place, called, filled, place_of, text_of
 
 _ENDS_SUMMAND = ("PLUS", "MINUS", "EQUALS", "RELATION", "COMMA", "FOR", "GAP", "OTHER")
+_COMPARISONS = ("EQUALS", "RELATION", "IN")
 _OPERATORS = ("TIMES", "SLASH", "PLUS", "MINUS")
 _RANGES = r"a range such as _{k=0}^{n}, _{0 \le k \le n} or _{k}"
 
@@ -25,9 +26,11 @@ class Sign:
 
 def ranges(below: Phrase, above: Phrase, place: Place) -> list[list[Phrase]]:
     """The ranges that the scripts of a sum sign state, outermost first."""
-    sides = split(below, "EQUALS", "RELATION", "IN")
-    signs = [item.value for item in below if item.type in ("EQUALS", "RELATION", "IN")]
+    sides = split(below, *_COMPARISONS)
+    signs = [item.value for item in below if item.type in _COMPARISONS]
     indices = split(sides[0], "COMMA")
+    if above and above[0].value == "[" and 0 not in depths(above):
+        above = called("floor", place, above[1:-1])  # the older notation for it
     if not all(sides) or len(sides) != len(signs) + 1:
         raise Misread(f"expected {_RANGES}", place[0])
     if all(map(_is_name, indices)):
@@ -71,7 +74,7 @@ def with_summands(units: list[Phrase | Sign]) -> Phrase:
     if sum(len(sign.ranges) for sign in signs) > 10 * MAX_BRACKETS:
         raise Misread(TOO_MANY_BRACKETS, signs[0].place[0])
     following: list[Phrase] = []  # nearest last
-    for unit in reversed(units):
+    for unit in reversed(_without_idle_gaps(units)):
         following.append(_applied(unit, following) if isinstance(unit, Sign) else unit)
     return [item for phrase in reversed(following) for item in phrase]
 
@@ -93,17 +96,32 @@ def _take_term(following: list[Phrase]) -> Phrase:
     while following:
         kind = following[-1][0].type
         awaits_operand = not term or term[-1].type in _OPERATORS
-        if kind == "GAP" and (awaits_operand or _continues_product(following)):
-            following.pop()
-        elif kind in _ENDS_SUMMAND and not (awaits_operand and kind in _OPERATORS):
+        if kind in _ENDS_SUMMAND and not (awaits_operand and kind in _OPERATORS):
             break
-        else:
-            term += following.pop()
+        term += following.pop()
     return term
 
 
-def _continues_product(following: list[Phrase]) -> bool:
-    return len(following) > 1 and following[-2][0].type in ("TIMES", "SLASH", "GAP")
+def _without_idle_gaps(units: list[Phrase | Sign]) -> list[Phrase | Sign]:
+    """Keeps a wide space only where it may part an identity from its conditions."""
+    kinds = ["" if isinstance(unit, Sign) else unit[0].type for unit in units]
+    equals = kinds.index("EQUALS") if "EQUALS" in kinds else len(units)
+    kept: list[Phrase | Sign] = []
+    condition_follows = False
+    for i, unit in reversed(list(enumerate(units))):
+        if kinds[i] != "GAP":
+            kept.append(unit)
+            condition_follows |= i > equals and not isinstance(unit, Sign) and _is_test(unit)
+        elif condition_follows and i > equals and kinds[i + 1] not in _COMPARISONS:
+            kept.append(unit)
+            condition_follows = False
+    return kept[::-1]
+
+
+def _is_test(unit: Phrase) -> bool:
+    if unit[0].value == "(":
+        return is_condition(unit[1:-1])
+    return unit[0].type in _COMPARISONS or unit[0].value in ("even", "odd")
 
 
 def _check_reach(sign: Sign, next_term: Phrase) -> None:
