@@ -93,13 +93,13 @@ def inline_proof(theorem: Theorem, label: str) -> str:
     return wrap(text).rstrip("\n")
 
 
-def _instance(claim: Claim, results: str, position: int) -> str:
+def _instance(claim: Claim, results: str, position: int, nil: str = "nil") -> str:
     """The proof term of a claim, from the `results` of its accepted certificate."""
     integers = [f"n{i}" for i in range(len(claim.integers))]
     reals = [f"x{i}" for i in range(len(claim.parameters))]
     needed = len(claim.domain + claim.guards) + len(claim.hypotheses) if claim.unused else 0
     premises = [f"h{i}" for i in range(needed)]
-    lists = [f"({' :: '.join([*names, 'Datatypes.nil'])})%list" for names in (integers, reals)]
+    lists = [f"({' :: '.join([*names, nil])})%list" for names in (integers, reals)]
     body = " ".join([results, str(position), *lists, *premises])
     binders = integers + reals + premises + ["_"] * len(claim.unused)
     return f"fun {' '.join(binders)} => {body}" if binders else body

@@ -37,12 +37,14 @@ def comment_text(text: str) -> str:
 
 
 def wrap(text: str, indent: int = 2) -> str:
-    """Breaks long lines at spaces. What is carried over is indented further than its line."""
+    """Breaks long lines at spaces, by preference between items, then factors, then terms."""
     lines = []
     for line in text.split("\n"):
         words = line.lstrip(" ")
         margin = len(line) - len(words)
         room = max(WIDTH - margin - indent, WIDTH // 2)
-        pieces = re.findall(rf"(\S.{{0,{room - 1}}}|\S+)(?: +|$)", words)
+        rest, fits = rf"\S.{{0,{room - 1}}}", rf"\S.{{{room // 2},{room - 2}}}"
+        choices = (f"{rest}$", f"{fits};", f"{fits}(?= [*/] )", f"{fits}(?= [-+] )", rest, r"\S+")
+        pieces = re.findall(f"({'|'.join(choices)})(?: +|$)", words)
         lines.append(" " * margin + ("\n" + " " * (margin + indent)).join(pieces))
     return "\n".join(lines)

@@ -39,14 +39,14 @@ def certificate_data(
     theorem: Theorem, claims: Sequence[Claim], prefix: str = ""
 ) -> tuple[list[Definition], str]:
     """Definitions, and the list of items that uses them. `prefix` qualifies each constructor."""
-    writer = _Writer(prefix, theorem.meaning.parameters, _lemmas_used(theorem, claims))
+    writer = Writer(prefix, theorem.meaning.parameters, _lemmas_used(theorem, claims))
     items = {}
     for position in writer.positions:
         lemma, step = theorem.lemmas[position]
         items[f"lemma{writer.positions[position]}"] = writer.helper(lemma.measure, step)
     items |= {f"result{position}": writer.result(claim) for position, claim in enumerate(claims)}
     for name, item in items.items():
-        writer.graph.define(name, item)
+        writer.graph.define(item, name)
     return writer.graph.definitions, writer.graph.text(writer.listed(items.values()))
 
 
@@ -91,11 +91,13 @@ def _lemmas_used(theorem: Theorem, claims: Sequence[Claim]) -> list[int]:
     return sorted(used)
 
 
-class _Writer:
+class Writer:
+    """Makes the node of each term, goal and proof. `lemmas` are the positions that are kept."""
+
     def __init__(self, prefix: str, parameters: tuple[str, ...], lemmas: list[int]) -> None:
         self.prefix, self.parameters = prefix, parameters
         self.positions = {old: new for new, old in enumerate(lemmas)}
-        self.graph = Graph()
+        self.graph = Graph("cg_" if prefix else "")
         self._terms: dict[tuple[Term, tuple[str, ...], tuple[str, ...]], Node] = {}
 
     def literal(self, value: object) -> Node:
@@ -190,10 +192,10 @@ class _Writer:
         return self.apply("Law.law", f"Law.{law.rule}", *args)
 
     def helper(self, measure: Term | None, step: Step) -> Node:
-        goal = self._goal(step.goal, measure or integer(0))
+        goal = self.goal(step.goal, measure or integer(0))
         return self.apply("item", "Helper", goal, self.proof(step), gap="\n")
 
-    def _goal(self, goal: Goal, measure: Term) -> Node:
+    def goal(self, goal: Goal, measure: Term) -> Node:
         free = goal.variables
         sides = [self.term(side, free) for side in (goal.left, goal.right) if side is not None]
         claim = self.apply("", "NonZero" if goal.right is None else "Equal", *sides)

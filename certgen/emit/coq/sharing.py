@@ -30,12 +30,13 @@ class Definition:
     text: str
 
     def scoped(self) -> str:
-        """Unlike a Definition, a `let` does not read its body in the scope of its type."""
+        """The text, for a place where Coq does not know its type."""
         return f"({self.text})%{self.kind}" if self.kind in SCOPES else self.text
 
 
 class Graph:
-    def __init__(self) -> None:
+    def __init__(self, name_prefix: str = "") -> None:
+        self._name_prefix = name_prefix
         self._nodes: dict[tuple[str, str, tuple[tuple[Node, int], ...]], Node] = {}
         self._uses: Counter[Node] = Counter()
         self._names: dict[Node, str] = {}
@@ -49,17 +50,16 @@ class Graph:
             self._uses.update(part for part, _ in parts)
         return self._nodes[key]
 
-    def define(self, name: str, node: Node) -> None:
-        """From now on the node is printed as `name`."""
+    def define(self, node: Node, name: str = "") -> None:
+        """From now on the node is printed by name. A shared part is named by its place."""
         text = self._spell(node, 1)
+        name = self._name_prefix + (name or f"{node.kind[0].lower()}{len(self.definitions)}")
         self._names[node] = name
         self.definitions.append(Definition(name, node.kind, text))
 
     def text(self, node: Node, level: int = LOOSEST, depth: int = 1) -> str:
         if node not in self._names and self._is_shared(node):
-            text = self._spell(node, 1)
-            name = self._names[node] = f"{node.kind[0]}{len(self.definitions)}"
-            self.definitions.append(Definition(name, node.kind, text))
+            self.define(node)
         if node in self._names:
             return self._names[node]
         text = self._spell(node, depth)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
-from certgen.emit.coq.claims import Claim, Hypothesis, hypotheses
+from certgen.emit.coq.claims import Claim, Hypothesis
 from certgen.emit.coq.layout import (
     APPLICATION,
     ATOM,
@@ -18,8 +18,6 @@ from certgen.emit.coq.layout import (
     identifier,
 )
 from certgen.kernel.terms import ZERO, Term
-
-__all__ = ["hypotheses", "proposition"]
 
 LARGEST_NAT_LITERAL = 1000  # Coq stores a nat in unary
 _FUNCTIONS = {

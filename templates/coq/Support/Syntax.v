@@ -54,7 +54,6 @@ Inductive formula :=
 (* The arguments f and g are the bodies of sums. Checker.Equations says what each states. *)
 Module Law.
   Inductive law :=
-  | claim (x y : term)
   | congruence (x y : term)
   | if_true (c : condition) (x y : term)
   | if_false (c : condition) (x y : term)

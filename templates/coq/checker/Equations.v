@@ -35,7 +35,6 @@ Definition congruence (x y : term) : equation :=
 
 Definition equation_of (l : Law.law) : equation :=
   match l with
-  | Law.claim x y => Equation x y [] [Equal x y]
   | Law.congruence x y => congruence x y
   | Law.if_true c x y => Equation (If c x y) x [c] []
   | Law.if_false c x y => Equation (If c x y) y [negation c] []
@@ -165,7 +164,6 @@ Section Soundness.
     destruct l; cbn [equation_of]; try apply congruence_sound; take_apart;
       cbn [Semantics.eval Semantics.holds satisfies related ieval number within] in *;
       rewrite ?literal_sound, ?apply_sound in *.
-    - assumption.
     - now rewrite (proj2 (decide_true _ _)).
     - now rewrite (proj2 (decide_false _ _)).
     - now apply fac_negative.

@@ -1,0 +1,117 @@
+"""What a user of Coq does with the output: apply it, name things freely, and verify a folder."""
+
+import re
+
+import pytest
+from coq_tools import SECONDS, compiled, in_one_file, library, theorem_of
+from corpus import EXAMPLES, proved
+
+from certgen.emit import coq
+from certgen.emit.coq.verify import ACCEPTED, verify
+
+MANUAL = EXAMPLES.parent / "docs" / "coq.md"
+AWKWARD_NAMES = [
+    "sum(binomial(S,fun)*α^fun, fun, 0, S) = (1+α)^S",
+    "sum(binomial(Z,R)*IZR^R*lemma^(Z-R), R, 0, Z) = (lemma+IZR)^Z",
+    "sum(binomial(数,_)*é^_, _, 0, 数) = (1+é)^数",
+    "sum(sum(k, k, 0, k), k, 0, k) = k*(k+1)*(k+2)/6",
+    "sum(binomial(O,mod)*n0^mod, mod) = (1+n0)^O for even(O)",
+]
+
+
+def test_the_manual_shows_real_output_and_a_development_that_compiles():
+    *shown, development = re.findall(r"```coq\n(.*?)```", MANUAL.read_text("utf-8"), re.DOTALL)
+    written = ""
+    for name in ("binomial_theorem", "beta_integral"):
+        text = coq.theorem_file(proved("parameters", name), name)
+        assert compiled(text, name) == ACCEPTED
+        written += text
+    assert shown and all(statement in written for statement in shown)
+    assert compiled(development) == ACCEPTED
+
+
+def test_any_name_of_a_variable_or_an_identity_gives_valid_coq():
+    title = 'odd *) Axiom no : False. (* (*) "'
+    texts = [coq.theorem_file(theorem_of(text, title), "binomial") for text in AWKWARD_NAMES]
+    assert "forall (S : Z) (α : R)" in texts[0]
+    assert compiled(in_one_file(texts) + "Fail Check no.") == ACCEPTED
+
+
+@pytest.mark.parametrize(
+    "surroundings",
+    [
+        "",
+        "From Coq Require Import Reals List Utf8. Open Scope Z_scope. Set Implicit Arguments."
+        " Definition sum := 0. Definition IZR := 1. Definition nil := 2. Definition true := 3."
+        " Inductive term := Add | Fac | By | Some.",
+    ],
+    ids=["bare", "crowded"],
+)
+def test_an_inline_proof_stands_in_any_file(surroundings):
+    theorems = [proved("q", "q_chu_vandermonde"), proved("shapes", "reed_dawson")]
+    theorems += [theorem_of("x^1500*x = x^1501 for x != 0"), theorem_of("1 - 2 = -1")]
+    proofs = "\n".join(coq.inline_proof(t, f"fact{n}") for n, t in enumerate(theorems))
+    text = f"""{coq.INLINE_REQUIRE} {surroundings}
+        Lemma user (n x0 t1 n0 : nat) (H : n = x0) : n = x0.
+        Proof. {proofs} clear fact0 fact1 fact2 fact3. exact H. Qed."""
+    assert compiled(text) == ACCEPTED
+
+
+def write_project(folder, theorems):
+    files = coq.support_files() | {"_CoqProject": coq.project_file(theorems)}
+    files |= {coq.theorem_path(m): coq.theorem_file(t, m) for m, t in theorems.items()}
+    for path, text in files.items():
+        (folder / path).parent.mkdir(exist_ok=True)
+        (folder / path).write_text(text, "utf-8")
+    return set(folder.rglob("*"))
+
+
+def test_verify_compiles_a_folder_and_leaves_it_as_it_was(tmp_path):
+    library()
+    theorems = {"squares": proved("classics", "row_of_squares")}
+    before = write_project(tmp_path, theorems)
+    assert verify(tmp_path, theorems) == {"squares": ACCEPTED}
+    assert set(tmp_path.rglob("*")) == before
+
+
+def test_verify_tells_each_kind_of_bad_file_from_a_good_one(tmp_path):
+    theorem = proved("classics", "binomial_row")
+    theorems = dict.fromkeys(["good", "admitted", "weaker", "broken", "missing"], theorem)
+    write_project(tmp_path, theorems)
+
+    def edit(module, pattern, replacement):
+        path = tmp_path / coq.theorem_path(module)
+        path.write_text(re.sub(pattern, replacement, path.read_text(), flags=re.DOTALL))
+
+    edit("admitted", r"Proof.\s+exact.*", "Admitted.")
+    edit("weaker", r"Theorem.*", "Theorem weaker : True. Proof. exact I. Qed.")
+    edit("broken", r"Rule\.algebra", "Rule.nonsense")
+    (tmp_path / "missing.v").unlink()
+    found = library().check(tmp_path, theorems, SECONDS, jobs=2)
+    assert found.pop("good") == ACCEPTED
+    assert {outcome.result for outcome in found.values()} == {"rejected"}
+    assert "rests on admitted.admitted" in found["admitted"].reason
+    assert "does not prove the certificate's statement" in found["weaker"].reason
+    assert "Rule.nonsense" in found["broken"].reason
+    assert "missing.v is missing" in found["missing"].reason
+
+
+def test_verify_rejects_a_changed_library(tmp_path):
+    theorems = {"row": proved("classics", "binomial_row")}
+    write_project(tmp_path, theorems)
+    (tmp_path / "Support" / "Definitions.v").write_text("Definition sum := 0.")
+    result, reason = verify(tmp_path, theorems)["row"]
+    assert result == "rejected" and "Support/Definitions.v" in reason
+
+
+def test_without_coqc_nothing_is_accepted(tmp_path, monkeypatch):
+    theorems = {"row": proved("classics", "binomial_row")}
+    write_project(tmp_path, theorems)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    result, reason = verify(tmp_path, theorems)["row"]
+    assert result == "not-run" and "apt install coq" in reason
+
+
+def test_running_out_of_time_is_not_a_verdict():
+    endless = "Goal True. do 1000000000 idtac. Abort."
+    assert library().compile("endless.v", endless, 0.01).result == "not-run"
