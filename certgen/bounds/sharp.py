@@ -26,7 +26,6 @@ from certgen.bounds.refusal import (
     Periodic,
     Refused,
 )
-from certgen.discovery.expressions import free_names
 from certgen.discovery.question import Question, Unanswered, at_least
 from certgen.discovery.relation import Relation, proved, relation_of
 from certgen.kernel.statement import Expr, Statement
@@ -37,6 +36,7 @@ from certgen.summation.dispersion import TooLarge
 from certgen.summation.display import expr_of
 from certgen.summation.rational import Rational, Ring
 from certgen.summation.terms import NotHypergeometric, ring_for
+from certgen.syntax.rewriting import free_names
 
 LONGEST_PERIOD = 12
 MOST_SUMS = 24  # the right side of a sum's recurrence may bring further sums

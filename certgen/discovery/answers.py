@@ -6,10 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from certgen.discovery.expressions import ZERO, plus, total, unused_name
 from certgen.kernel.certificate import allow_large_data
 from certgen.kernel.statement import Expr, Statement
 from certgen.result import Result
+from certgen.syntax.rewriting import ZERO, plus, total, unused_name
 from certgen.syntax.trees import node, number, outside, walk
 
 LONGEST_SHOWN = 4_000  # characters of a certificate in the text report

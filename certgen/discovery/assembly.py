@@ -8,7 +8,12 @@ from dataclasses import replace
 
 from flint import fmpz
 
-from certgen.discovery.expressions import (
+from certgen.discovery.question import Question, Unanswered
+from certgen.discovery.spelling import Spelling, Term, spellings
+from certgen.kernel.statement import Expr
+from certgen.summation.rational import Ring, ring_of
+from certgen.summation.terms import HypergeometricTerm, rational_of, term_of, terms_of
+from certgen.syntax.rewriting import (
     argument,
     free_names,
     in_powers,
@@ -18,11 +23,6 @@ from certgen.discovery.expressions import (
     total,
     without_minus,
 )
-from certgen.discovery.question import Question, Unanswered
-from certgen.discovery.spelling import Spelling, Term, spellings
-from certgen.kernel.statement import Expr
-from certgen.summation.rational import Ring, ring_of
-from certgen.summation.terms import HypergeometricTerm, rational_of, term_of, terms_of
 from certgen.syntax.trees import node, number, variable
 
 MAX_TRIED = 60  # spellings of one term that are compared with the sum's values

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from certgen.discovery.answers import ClosedForm
 from certgen.discovery.completion import completed
-from certgen.discovery.expressions import has_harmonic_numbers
 from certgen.discovery.generic import Formula, RuledOut, generic_formula
 from certgen.discovery.grounds import ruled_out
 from certgen.discovery.question import (
@@ -25,6 +24,7 @@ from certgen.limited import keep_provisional
 from certgen.prover.settle import settle
 from certgen.result import Result
 from certgen.summation.terms import expr_of
+from certgen.syntax.rewriting import has_harmonic_numbers
 
 MAX_ROUNDS = 4  # of completing the formula at a point where the prover found it wrong
 

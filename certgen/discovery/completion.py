@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import permutations
 
-from certgen.discovery.expressions import resolved, substituted
 from certgen.discovery.generic import Formula, RuledOut, generic_formula
 from certgen.discovery.question import OBSTACLES, Point, Question, Unanswered, Undefined, at_least
 from certgen.discovery.values import exact_value
 from certgen.kernel.affine import NEGATION
 from certgen.kernel.statement import Expr
 from certgen.summation.terms import expr_of
+from certgen.syntax.rewriting import resolved, substituted
 from certgen.syntax.trees import from_affine, node, variable
 
 MAX_CASES = 8  # with more, the formula is stated where it holds

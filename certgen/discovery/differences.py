@@ -7,7 +7,19 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import reduce
 
-from certgen.discovery.expressions import (
+from certgen.discovery.question import Question, at_least, inequalities, merged, ring_with
+from certgen.discovery.relation import Relation
+from certgen.kernel.limits import Unsupported
+from certgen.kernel.statement import Expr, Statement, as_sum
+from certgen.prover.eventually import simplify_eventually
+from certgen.prover.settle import settle
+from certgen.prover.signals import Stuck
+from certgen.prover.support import with_supports
+from certgen.summation.display import RUN, product_expr
+from certgen.summation.nests import Summand
+from certgen.summation.rational import Rational
+from certgen.summation.terms import NotHypergeometric, expr_of, rational_of, terms_of
+from certgen.syntax.rewriting import (
     ONE,
     SUMS,
     ZERO,
@@ -18,18 +30,6 @@ from certgen.discovery.expressions import (
     times,
     total,
 )
-from certgen.discovery.question import Question, at_least, inequalities, merged, ring_with
-from certgen.discovery.relation import Relation
-from certgen.discovery.summands import Summand
-from certgen.kernel.limits import Unsupported
-from certgen.kernel.statement import Expr, Statement, as_sum
-from certgen.prover.eventually import simplify_eventually
-from certgen.prover.settle import settle
-from certgen.prover.signals import Stuck
-from certgen.prover.support import with_supports
-from certgen.summation.display import RUN, product_expr
-from certgen.summation.rational import Rational
-from certgen.summation.terms import NotHypergeometric, expr_of, rational_of, terms_of
 from certgen.syntax.trees import affine, node, number, variable, walk
 
 

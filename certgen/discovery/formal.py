@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from certgen.discovery.answers import HyperSolutions, KFree
-from certgen.discovery.expressions import free_names
 from certgen.discovery.grounds import minimal_polynomial
 from certgen.discovery.question import Question, at_least, ring_with
 from certgen.discovery.spaces import regular_from
@@ -18,6 +17,7 @@ from certgen.kernel.statement import Expr
 from certgen.summation.hyper import hyper
 from certgen.summation.rational import Rational
 from certgen.summation.terms import expr_of, rational_of, term_of
+from certgen.syntax.rewriting import free_names
 from certgen.syntax.trees import node, variable, walk
 
 

@@ -8,7 +8,14 @@ from dataclasses import dataclass, replace
 from math import lcm
 
 from certgen.discovery.assembly import collected_in, interlaced, written
-from certgen.discovery.expressions import (
+from certgen.discovery.fitting import anchors, basis_of, collected, combination, table
+from certgen.discovery.harmonic import harmonic_terms
+from certgen.discovery.question import OBSTACLES, Point, Question, Unanswered
+from certgen.discovery.spaces import NeedsResidues, Space, homogeneous_space, space_of
+from certgen.discovery.spelling import Term
+from certgen.kernel.statement import Expr
+from certgen.summation.terms import NotHypergeometric
+from certgen.syntax.rewriting import (
     ONE,
     ZERO,
     at_residue,
@@ -17,13 +24,6 @@ from certgen.discovery.expressions import (
     substituted,
     unused_name,
 )
-from certgen.discovery.fitting import anchors, basis_of, collected, combination, table
-from certgen.discovery.harmonic import harmonic_terms
-from certgen.discovery.question import OBSTACLES, Point, Question, Unanswered
-from certgen.discovery.spaces import NeedsResidues, Space, homogeneous_space, space_of
-from certgen.discovery.spelling import Term
-from certgen.kernel.statement import Expr
-from certgen.summation.terms import NotHypergeometric
 from certgen.syntax.trees import variable
 
 MAX_MODULUS = 12

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from certgen.discovery.expressions import ONE, plus, times, total, unused_name
 from certgen.discovery.generic import RuledOut
 from certgen.discovery.question import Question
 from certgen.kernel.statement import Expr
 from certgen.summation.growth import Growth
 from certgen.summation.hyper import Solutions, generator_of
+from certgen.syntax.rewriting import ONE, plus, times, total, unused_name
 from certgen.syntax.trees import node, number, variable
 
 

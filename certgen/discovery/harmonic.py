@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from certgen.discovery.expressions import plus, times, total
 from certgen.discovery.fitting import combination, table, term_at, window
 from certgen.discovery.question import Question
 from certgen.discovery.spaces import Space
@@ -15,6 +14,7 @@ from certgen.kernel.statement import Expr
 from certgen.summation.growth import twisted
 from certgen.summation.rational import Rational
 from certgen.summation.solutions import parametrised_solution
+from certgen.syntax.rewriting import plus, times, total
 from certgen.syntax.trees import node
 
 SLOPES = (1, 2, 3, 4)

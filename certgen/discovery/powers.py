@@ -8,12 +8,12 @@ from math import gcd, prod
 
 from flint import fmpz
 
-from certgen.discovery.expressions import argument
 from certgen.discovery.products import Ratios
 from certgen.kernel.statement import Expr
 from certgen.summation.images import degree
 from certgen.summation.rational import Rational, q_power_name
 from certgen.summation.terms import expr_of, rational_of
+from certgen.syntax.rewriting import argument
 from certgen.syntax.trees import node
 
 Power = tuple[Rational, Rational]  # a base and its exponent

@@ -14,7 +14,6 @@ from functools import lru_cache
 from itertools import islice, permutations
 from math import gcd
 
-from certgen.discovery.expressions import argument
 from certgen.discovery.question import Point
 from certgen.discovery.values import rational_at
 from certgen.kernel.statement import Expr
@@ -22,6 +21,7 @@ from certgen.summation.dispersion import shift_classes
 from certgen.summation.images import degree
 from certgen.summation.rational import Rational, q_power_name
 from certgen.summation.terms import term_of
+from certgen.syntax.rewriting import argument
 
 Ratios = Mapping[str, Rational]  # T(v+1)/T(v) for each natural variable v
 MAX_ATOMS = 40

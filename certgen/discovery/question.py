@@ -11,7 +11,6 @@ from itertools import combinations, product
 
 from flint import fmpz
 
-from certgen.discovery.expressions import ZERO, free_names
 from certgen.errors import CertgenError
 from certgen.kernel.statement import RELATIONS, Expr, Statement
 from certgen.prover.evaluate import NoValue, OutOfReach, evaluate, holds
@@ -23,6 +22,7 @@ from certgen.summation.hyper import MixedCoefficients
 from certgen.summation.rational import Ring, ring_of
 from certgen.summation.terms import NotHypergeometric, ring_for
 from certgen.syntax.reader import ParseError, parse_expression, parse_statement
+from certgen.syntax.rewriting import ZERO, free_names
 from certgen.syntax.trees import affine, node, number, variable, walk
 
 Point = Mapping[str, int]

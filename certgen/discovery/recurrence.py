@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 from certgen.discovery.answers import KFree, Recurrence
 from certgen.discovery.completion import completed
 from certgen.discovery.differences import checked_equation, differences_of
-from certgen.discovery.expressions import SUMS, ZERO, free_names, has_sum
 from certgen.discovery.generic import RuledOut, generic_formula, harmonic_polynomial
 from certgen.discovery.question import OBSTACLES, Question, Unanswered, at_least, terminating
 from certgen.discovery.relation import Relation, proved, relation_of
@@ -19,6 +18,7 @@ from certgen.limited import keep_provisional
 from certgen.result import Result
 from certgen.summation.orders import order_bounds
 from certgen.summation.terms import expr_of
+from certgen.syntax.rewriting import SUMS, ZERO, free_names, has_sum
 from certgen.syntax.trees import walk
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from certgen.discovery.expressions import ZERO, shifted, times, total
 from certgen.discovery.question import (
     GRID_SIDES,
     Point,
@@ -15,7 +14,6 @@ from certgen.discovery.question import (
     inequalities,
     merged,
 )
-from certgen.discovery.summands import summands_of
 from certgen.discovery.telescoping import Telescoping, by_celine, by_zeilberger
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.statement import Expr, Statement
@@ -23,7 +21,9 @@ from certgen.prover.evaluate import OutOfReach
 from certgen.prover.eventually import simplify_eventually
 from certgen.prover.settle import Verdict, settle
 from certgen.prover.signals import Stuck
+from certgen.summation.nests import summands_of
 from certgen.summation.terms import expr_of
+from certgen.syntax.rewriting import ZERO, shifted, times, total
 from certgen.syntax.trees import affine, node, walk
 
 METHODS = ("zeilberger", "celine")

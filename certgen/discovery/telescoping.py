@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from certgen.discovery.expressions import period
 from certgen.discovery.question import Unanswered
-from certgen.discovery.summands import Summand
 from certgen.summation.celine import (
     MAX_UNKNOWNS,
     KFreeRecurrence,
@@ -15,11 +13,13 @@ from certgen.summation.celine import (
     k_free_recurrence,
     summed,
 )
+from certgen.summation.nests import Summand
 from certgen.summation.orders import order_bounds
 from certgen.summation.rational import Rational, Ring
 from certgen.summation.telescope import Telescoper, telescope
 from certgen.summation.terms import HypergeometricTerm
 from certgen.summation.zeilberger import MAX_ORDER
+from certgen.syntax.rewriting import period
 
 Operator = tuple[Rational, ...]  # the coefficients of S(n), S(n+1), ...
 MAX_NESTED_ORDER = 6

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from certgen.discovery.expressions import ONE, free_names
 from certgen.discovery.question import Point, Question
 from certgen.kernel.statement import Expr, as_sum
 from certgen.prover.evaluate import NoValue, OutOfReach, evaluate, holds
 from certgen.prover.support import constant_support
 from certgen.summation.atoms import Gamma
 from certgen.summation.rational import Rational, q_power_name
+from certgen.syntax.rewriting import ONE, free_names
 from certgen.syntax.trees import node
 
 

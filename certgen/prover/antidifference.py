@@ -10,7 +10,7 @@ from certgen.kernel.terms import Term, function, substitute, variable
 from certgen.prover.context import Context
 from certgen.prover.forms import Form, Monomial, rational_term, summand_term, total_term
 from certgen.prover.signals import Stuck
-from certgen.prover.summands import Summand, absorbed, open_summand
+from certgen.prover.summands import Summand, absorbed, full_ratio, open_summand
 from certgen.summation.rational import Rational
 from certgen.summation.telescope import Telescoper, telescope
 
@@ -38,10 +38,6 @@ def generators(summand: Summand, inner: tuple[str, ...]) -> Iterator[tuple[Summa
     yield Summand(context, poles.part_with(*inner), atoms), scale / poles.part_with(*inner)
     if inner:
         yield Summand(context, varying, summand.atoms), summand.coefficient / varying
-
-
-def full_ratio(term: Summand, name: str) -> Rational:
-    return term.ratio(name) * term.coefficient.shift(name, 1) / term.coefficient
 
 
 def antidifference(context: Context, form: Form) -> Term | None:

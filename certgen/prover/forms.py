@@ -46,6 +46,10 @@ def is_definite(atom: Term) -> bool:
     return atom.op == "sum" and bool(atom.args[0].free)
 
 
+def has_sums(form: Form) -> bool:
+    return any(atom.op == "sum" for monomial in form for atom, _ in monomial)
+
+
 def monomial_of(powers: Iterable[tuple[Term, int]]) -> Monomial:
     total: dict[Term, int] = {}
     for atom, exponent in powers:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from certgen.discovery.expressions import free_names, has_sum
-from certgen.discovery.summands import summands_of
 from certgen.kernel.statement import Expr, Statement
 from certgen.prover.signals import Stuck
+from certgen.summation.nests import summands_of
 from certgen.summation.terms import NotHypergeometric, expr_of, rational_of, ring_for, term_of
+from certgen.syntax.rewriting import free_names, has_sum
 from certgen.syntax.trees import node, number
 
 RESIDUAL_LENGTH = 200

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from certgen.kernel.terms import Term
-from certgen.prover.antidifference import cached_telescope, full_ratio, generators
+from certgen.prover.antidifference import cached_telescope, generators
 from certgen.prover.context import Context
 from certgen.prover.forms import Form, rational_term, sorted_summands, weight
 from certgen.prover.signals import Stuck
-from certgen.prover.summands import Summand, open_summand
+from certgen.prover.summands import Summand, full_ratio, open_summand
 from certgen.summation.rational import Rational
 
 MAX_ORDER = 10

@@ -9,16 +9,16 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from certgen.discovery.expressions import resolved, substituted
 from certgen.kernel.affine import facts_from, negation
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.rules import Step
 from certgen.kernel.statement import Expr, Statement
-from certgen.kernel.terms import Term, substitute, variable
+from certgen.kernel.terms import ONE, Term, substitute, variable
 from certgen.prover.index import Index
 from certgen.prover.readback import expr_of, inequality
 from certgen.prover.region import Region
 from certgen.prover.relations import Relation, antidifferences, forward, relations, wz_certificate
+from certgen.syntax.rewriting import resolved, substituted
 from certgen.syntax.trees import node, number
 
 
@@ -47,6 +47,7 @@ class Argument:
     antidifferences: tuple[Relation, ...] = ()
     cases: tuple[Argument, ...] = ()
     induction: Induction | None = None
+    reindexed: bool = False  # two sums agree once the index of one is shifted or reversed
 
     def walk(self) -> Iterator[Argument]:
         """This argument and all within it, in the order of the proof."""
@@ -118,12 +119,25 @@ class _Reader:
             return self._substituted(step, place)
         if step.rule == "algebra" and len(step.parts) == len(step.args):
             return self.cases(step.parts[-1], place)
+        if step.rule == "combine":
+            return self._detour(step, place)
         claim = Statement(place.left, place.right, _stated(_conditions(step)))
         if step.rule == "lemma":
             induction = self._induction(self.lemmas[step.args[0].atom][1], claim)
             return (Argument(claim, place.assignments, induction=induction),)
         found = antidifferences(claim) if step.goal.variables else ()
         return (Argument(claim, place.assignments, found),)
+
+    def _detour(self, step: Step, place: _Place) -> tuple[Argument, ...]:
+        """Either a sum is replaced by one equal to it, or a common factor is left out."""
+        _, vanishing, rest = step.parts
+        if step.args[0] is ONE and vanishing.rule == "lemma" and not self._inducts(rest):
+            claim = Statement(place.left, place.right, _stated(_conditions(step)))
+            return (Argument(claim, place.assignments, reindexed=True),)
+        main = rest if self._inducts(rest) else vanishing
+        while main.rule == "algebra" and len(main.parts) == len(main.args):
+            main = main.parts[-1]
+        return self.cases(main, replace(place, left=expr_of(main.goal.left), right=number(0)))
 
     def _substituted(self, step: Step, place: _Place) -> tuple[Argument, ...]:
         name, value, use = step.args[0].atom, step.args[1], step.parts[0]

@@ -12,7 +12,9 @@ from certgen.prover.forms import (
     Form,
     Monomial,
     form_term,
+    has_sums,
     is_definite,
+    is_factorial,
     monomial_of,
     sorted_summands,
     summand_term,
@@ -92,13 +94,21 @@ def reduced(context: Context, term: Term) -> Chain:
     return chain_from(context, term).run()
 
 
+def settle_signs(context: Context, form: Form) -> None:
+    """Closed terms are independent only where none of their reciprocal factorials is zero."""
+    if not has_sums(form):
+        for atom, _ in (pair for monomial in form for pair in monomial):
+            if is_factorial(atom):
+                context.decide(context.index(atom.args[-1]))
+
+
 def opened(context: Context, atom: Term) -> tuple[Context, Form]:
     """The context and normal form of a basic sum's summand."""
     inner, k = context.inside(*(context.index(end) for end in atom.args[1:]))
     return inner, reduced(inner, atom.args[0](k)).form
 
 
-def _kind(context: Context, atom: Term) -> Hashable:
+def kind(context: Context, atom: Term) -> Hashable:
     """Equal for atoms that differ only by constant shifts and rational factors."""
     if atom.op == "pow":
         return atom
@@ -109,8 +119,8 @@ def _kind(context: Context, atom: Term) -> Hashable:
     for monomial in form:
         exponents: dict[Hashable, int] = {}
         for factor, e in monomial:
-            kind = _kind(inner, factor)
-            exponents[kind] = exponents.get(kind, 0) + e
+            key = kind(inner, factor)
+            exponents[key] = exponents.get(key, 0) + e
         shapes.append(frozenset(exponents.items()))
     return frozenset(shapes), tuple(context.index(end).without_constant for end in atom.args[1:])
 
@@ -121,13 +131,13 @@ def _common_ranges(
     """For each sum, its kind and the range that all of that kind share."""
     by_kind: dict[Hashable, list[Term]] = {}
     for atom in atoms:
-        by_kind.setdefault(_kind(context, atom), []).append(atom)
+        by_kind.setdefault(kind(context, atom), []).append(atom)
     ranges: dict[Term, tuple[Hashable, Index, Index]] = {}
-    for kind, alike in by_kind.items():
+    for key, alike in by_kind.items():
         lows, highs = ([context.index(atom.args[end]) for atom in alike] for end in (1, 2))
         near = (max(lows) - min(lows) + max(highs) - min(highs)).constant <= MAX_PEEL
         for atom, lo, hi in zip(alike, lows, highs, strict=True):
-            ranges[atom] = (kind, max(lows), min(highs)) if near else (atom, lo, hi)
+            ranges[atom] = (key, max(lows), min(highs)) if near else (atom, lo, hi)
     return ranges
 
 

@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from certgen.discovery.expressions import has_sum, shifted, substituted, times, total
-from certgen.discovery.summands import Summand, summands_of
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.statement import Expr, Statement
 from certgen.prover.eventually import simplify_everywhere
 from certgen.prover.signals import Stuck
 from certgen.prover.support import with_supports
 from certgen.summation.gosper import gosper_certificate
+from certgen.summation.nests import Summand, summands_of
 from certgen.summation.rational import Rational, Ring
 from certgen.summation.telescope import telescope
 from certgen.summation.terms import (
@@ -24,6 +23,7 @@ from certgen.summation.terms import (
     term_of,
     terms_of,
 )
+from certgen.syntax.rewriting import has_sum, shifted, substituted, times, total
 from certgen.syntax.trees import node, number, variable, walk
 
 

@@ -9,6 +9,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from itertools import pairwise
 
+from certgen.kernel.algebra import Algebra
 from certgen.kernel.laws import LAWS
 from certgen.kernel.rules import Proof
 from certgen.kernel.terms import Term
@@ -18,6 +19,7 @@ from certgen.prover.forms import (
     Form,
     factor_term,
     form_product,
+    form_term,
     form_total,
     index_rational,
     is_sign,
@@ -25,7 +27,7 @@ from certgen.prover.forms import (
 )
 from certgen.prover.index import Index
 from certgen.prover.readback import describe
-from certgen.prover.signals import Stuck
+from certgen.prover.signals import Residue, Stuck
 from certgen.summation.rational import Rational, q_power_name
 
 MAX_SHIFT = 100
@@ -58,12 +60,24 @@ class Simplifier:
         self._shiftable: dict[tuple[Term, ...], dict[int, Term]] = {}
         self._forms: dict[tuple[Term, bool], Form] = {}
         self._polarities: dict[Term, set[bool]] = {}
+        self._mixed_signs: set[str] = set()
         self._divisors: dict[Term, Proof] = {}
 
     def form(self, term: Term) -> Form:
         self.expand(term)
         self._align()
-        return self._evaluate(term, False)
+        form = self._evaluate(term, False)
+        if self._mixed_signs:
+            self._check_signs(term, form)
+        return form
+
+    def _check_signs(self, term: Term, form: Form) -> None:
+        """The kernel keeps ((-1)^n + 1)*((-1)^n - 1) as a product, and so misses that it is 0."""
+        algebra, target = Algebra(self.equations), form_term(form)
+        for divisor in self.rewrite(target).divisors:
+            algebra.assume_nonzero(divisor)
+        if not algebra.equal(term, target):
+            raise Residue(min(self._mixed_signs), 2)
 
     def rewrite(self, target: Term) -> Rewrite:
         """The step to `target`, which the laws so far must make equal to the term."""
@@ -169,7 +183,7 @@ class Simplifier:
             return {}
         if op in ("mul", "div"):
             right = self._evaluate(args[1], inverted != (op == "div"))
-            return form_product(ring, self._evaluate(args[0], inverted), right)
+            return self._product(self._evaluate(args[0], inverted), right)
         if op == "neg":
             return {m: -c for m, c in self._evaluate(args[0], inverted).items()}
         if op == "npow":
@@ -210,6 +224,12 @@ class Simplifier:
         found += [(m, c if sign > 0 else -c) for m, c in self._evaluate(term, False).items()]
         return found
 
+    def _product(self, a: Form, b: Form) -> Form:
+        if len(a) > 1 or len(b) > 1:
+            signs = [{atom for m in form for atom, _ in m if is_sign(atom)} for form in (a, b)]
+            self._mixed_signs.update(*(atom.free for atom in signs[0] & signs[1]))
+        return form_product(self.ring, a, b)
+
     def _power(self, base: Form, exponent: int) -> Form:
         if len(base) == 1:
             ((monomial, c),) = base.items()
@@ -218,7 +238,7 @@ class Simplifier:
             raise Stuck(f"a sum of unlike terms is raised to the power {exponent}")
         result: Form = {(): self.ring.one}
         for _ in range(exponent):
-            result = form_product(self.ring, result, base)
+            result = self._product(result, base)
         return result
 
     def _reciprocal(self, term: Term, form: Form) -> Form:

@@ -8,13 +8,14 @@ from math import gcd
 from certgen.kernel.affine import negation
 from certgen.kernel.goals import Goal
 from certgen.kernel.rules import Proof, by_combining
-from certgen.kernel.terms import ZERO, Term, compare, integer, substitute, variable
+from certgen.kernel.terms import ONE, ZERO, Term, compare, integer, substitute, variable
 from certgen.prover import divisors
 from certgen.prover.context import Context
-from certgen.prover.forms import Form, is_factorial
+from certgen.prover.detours import Detour, Reindexing, detours, reindexing
+from certgen.prover.forms import Form, has_sums
 from certgen.prover.index import Index
 from certgen.prover.operators import Operator, operators
-from certgen.prover.reduction import Chain, chain_from, reduced
+from certgen.prover.reduction import Chain, chain_from, reduced, settle_signs
 from certgen.prover.region import irredundant
 from certgen.prover.signals import Disproved, Residue, Split, Stuck
 from certgen.prover.sums import LONG_RANGE
@@ -134,9 +135,13 @@ class _Case:
                 return divisors.of_term(self.context, self.term)
             form = chain.run().form
             settle_signs(self.context, form)
+            several = len(self.context.variables) > 1
+            change = reindexing(self.context, form) if several else None
         except (Split, Residue) as request:
             return self.grant(chain, request)
         rest = _Case(self.context, chain.term, ZERO, self.inductions)
+        if change is not None:
+            return chain.then(ZERO, rest._reindex(change))
         return chain.then(ZERO, rest._induct(form)) if form else chain.then(ZERO)
 
     def grant(self, chain: Chain, request: Split | Residue) -> Proof:
@@ -148,9 +153,9 @@ class _Case:
 
     def _induct(self, form: Form) -> Proof:
         context = self.context
-        if not context.variables and _has_sums(form):
+        if not context.variables and has_sums(form):
             raise Stuck(f"a sum that does not telescope has more than {LONG_RANGE} terms")
-        if not context.variables or (len(form) == 1 and not _has_sums(form)):
+        if not context.variables or (len(form) == 1 and not has_sums(form)):
             if (wall := _narrowest(context, WIDEST_STRIP)) is not None:
                 return self.line_by_line(wall)
             raise Disproved(context.points(SUSPECT_POINTS))
@@ -167,30 +172,54 @@ class _Case:
                     break
         except Stuck as failure:
             failures.append(failure)
+        try:
+            if (change := reindexing(context, form)) is not None:
+                return self._reindex(change)
+            for detour in detours(context, form):
+                return self._take(detour)
+        except (Split, Residue) as request:
+            return self.grant(Chain(context, self.term), request)
+        except Stuck:
+            pass
         raise failures[0]
 
     def _induct_with(self, operator: Operator) -> Proof:
-        context, walls = self.context, self.context.walls
-        goal = Goal(context.variables, tuple(wall.nonnegative for wall in walls), self.term, ZERO)
+        context = self.context
+        facts = tuple(wall.nonnegative for wall in context.walls)
+        goal = Goal(context.variables, facts, self.term, ZERO)
+        return self._by_induction(goal, operator, tuple(map(variable, context.variables)))
+
+    def _by_induction(self, goal: Goal, operator: Operator, values: tuple[Term, ...]) -> Proof:
+        library = self.context.library
+        walls = library.context(goal.variables, goal.facts).walls
         measure = next(w for w in walls if w.slope(operator.name) * operator.direction < 0)
 
         def prove_lemma(inner: Context, number: int) -> Proof:
             return _Induction(goal, walls, operator, number, self.inductions + 1).within(inner)
 
-        values = tuple(map(variable, context.variables))
-        return context.library.use(goal, values, prove_lemma, measure.term)
+        return library.use(goal, values, prove_lemma, measure.term)
 
+    def _reindex(self, change: Reindexing) -> Proof:
+        """The two sums gain the same term when the range grows by one."""
+        top, one = change.lemma.variables[-1], self.context.ring.one
+        values = (*map(variable, self.context.variables), change.end)
+        proof = self._by_induction(change.lemma, Operator(top, -1, (one, -one)), values)
+        vanishing = substitute(change.lemma.left, {top: change.end})
+        return self._combine(Detour(ONE, change.cofactor, vanishing), proof)
 
-def _has_sums(form: Form) -> bool:
-    return any(atom.op == "sum" for monomial in form for atom, _ in monomial)
+    def _take(self, detour: Detour) -> Proof:
+        try:
+            proof = _Case(self.context, detour.vanishing, ZERO, self.inductions + 1).prove()
+        except Disproved:
+            raise Stuck("the goal holds only by a factor that is zero") from None
+        return self._combine(detour, proof)
 
-
-def settle_signs(context: Context, form: Form) -> None:
-    """Closed terms are independent only where none of their reciprocal factorials is zero."""
-    if not _has_sums(form):
-        for atom, _ in (pair for monomial in form for pair in monomial):
-            if is_factorial(atom):
-                context.decide(context.index(atom.args[-1]))
+    def _combine(self, detour: Detour, proof: Proof) -> Proof:
+        args = (detour.scale, -detour.cofactor, detour.vanishing)
+        left = by_combining(self.context.goal.equal(self.term, ZERO), *args)[-1].left
+        scale = divisors.by_structure(self.context, detour.scale)
+        rest = _Case(self.context, left, ZERO, self.inductions + 1).prove()
+        return Proof("combine", args, (scale, proof, rest))
 
 
 class _Induction:

@@ -35,6 +35,10 @@ class Summand:
         return reduce(mul, ratios, self.context.ring.one)
 
 
+def full_ratio(term: Summand, name: str) -> Rational:
+    return term.ratio(name) * term.coefficient.shift(name, 1) / term.coefficient
+
+
 def open_summand(context: Context, monomial: Monomial, r: Rational, moving: str) -> Summand:
     from certgen.prover.reduction import opened
 

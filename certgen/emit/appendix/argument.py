@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from certgen.discovery.expressions import free_names, has_sum, substituted
 from certgen.emit.appendix.claim import stated
 from certgen.emit.appendix.prose import Lead, Paragraph, Words, displayed, listed, paragraph
 from certgen.emit.appendix.symbols import Letters, equals, fits
@@ -19,6 +18,7 @@ from certgen.prover.relations import Relation
 from certgen.prover.signals import Stuck
 from certgen.syntax.boxes import COMMA, Box, joined, row
 from certgen.syntax.notation import typeset
+from certgen.syntax.rewriting import free_names, has_sum, substituted
 from certgen.syntax.trees import affine, node, number, variable, walk
 
 _MOST_PARAGRAPHS = 24

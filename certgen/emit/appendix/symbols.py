@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from certgen.discovery.expressions import plus, total, without_minus
 from certgen.emit.appendix.breaking import LINE_WIDTH
 from certgen.emit.appendix.widths import width
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.notation import SEQUENCE, name_box, typeset
+from certgen.syntax.rewriting import plus, total, without_minus
 from certgen.syntax.trees import node, number, outside, variable, walk
 
 MOST_LINES = 16  # a longer formula is left to the certificate

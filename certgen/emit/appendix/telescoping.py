@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from certgen.discovery.expressions import SUMS, has_sum, plus, resolved
 from certgen.emit.appendix.claim import stated
 from certgen.emit.appendix.prose import Words, displayed
 from certgen.emit.appendix.symbols import Letters, equals, fits, operator_on
 from certgen.kernel.statement import Expr, Statement
 from certgen.prover.outline import Induction
 from certgen.prover.relations import Relation
+from certgen.syntax.rewriting import SUMS, has_sum, plus, resolved
 from certgen.syntax.trees import node, number, variable, walk
 
 _ZERO = number(0)

@@ -4,7 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from certgen.discovery.expressions import (
+from certgen.discovery.question import ring_with
+from certgen.kernel.statement import Expr, as_sum
+from certgen.summation.rational import Rational, Ring
+from certgen.summation.terms import HypergeometricTerm, terms_of
+from certgen.syntax.rewriting import (
     at_residue,
     free_names,
     has_sum,
@@ -13,10 +17,6 @@ from certgen.discovery.expressions import (
     total,
     unused_name,
 )
-from certgen.discovery.question import ring_with
-from certgen.kernel.statement import Expr, as_sum
-from certgen.summation.rational import Rational, Ring
-from certgen.summation.terms import HypergeometricTerm, terms_of
 from certgen.syntax.trees import node, number, variable, walk
 
 MAX_EXPANDED_POWER = 8
