@@ -30,7 +30,7 @@ def explained(result: Result, outline: Outline) -> Result:
 
 def _rows(argument: Argument) -> Rows:
     for case in argument.cases:
-        if case.induction or case.antidifferences or case.cases:
+        if case.induction or case.antidifferences or case.cases or case.reduced:
             yield "case", _place(case)
             yield from ((f"  {label}", text) for label, text in _rows(case))
         else:
@@ -41,13 +41,19 @@ def _rows(argument: Argument) -> Rows:
             yield f"R({relation.index})", str(relation.certificate)
     if argument.induction is not None:
         yield from _induction_rows(argument.induction, argument.claim)
+    elif argument.reduced is not None:
+        yield "reduces to", str(argument.reduced.claim)
+        yield from _rows(argument.reduced)
+    elif argument.reindexed:
+        yield "method", "a shift or reversal of the index makes the sums agree"
     elif not (argument.cases or argument.antidifferences):
         yield "method", "algebra; no recurrence is needed"
 
 
 def _difference(relation: Relation) -> str:
     k = relation.index
-    return f"G({k} + 1) - G({k})" + (", with G = R*summand" if relation.certificate else "")
+    mate = f", with G = R*{relation.base or 'summand'}" if relation.certificate else ""
+    return f"G({k} + 1) - G({k}){mate}"
 
 
 def _induction_rows(induction: Induction, claim: Statement) -> Rows:
@@ -118,5 +124,7 @@ def _method(argument: Argument) -> str:
     names = [part.induction.variable for part in argument.walk() if part.induction]
     if any(names):
         return "by induction on " + ", then ".join(dict.fromkeys(filter(None, names)))
+    if argument.reindexed:
+        return "by a change of index"
     telescopes = any(part.antidifferences for part in argument.walk())
     return "by telescoping" if telescopes else "by algebra"

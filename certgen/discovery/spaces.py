@@ -8,7 +8,7 @@ from math import lcm
 
 from certgen.discovery.question import Question, Unanswered
 from certgen.discovery.relation import Relation, relation_of
-from certgen.discovery.telescoping import Operator, applied, by_zeilberger, composed, normalised
+from certgen.discovery.telescoping import Operator, by_zeilberger, composed, normalised
 from certgen.discovery.values import rational_at
 from certgen.summation.dispersion import shift_classes
 from certgen.summation.growth import LOWEST, Growth, growths
@@ -105,7 +105,7 @@ def _with_terms(
     ring, ratios = operator[0].ring, []
     outer: Operator = (terms[0].coefficient.ring.one,) if terms else ()
     for term in terms:
-        if left := applied(outer, term, name):
+        if left := term.under(outer, name):
             step = (term * left).ratio(name)
             outer = normalised(composed((-step, step.ring.one), outer, name))
             ratios.append(_moved(term.ratio(name), ring) * operator[0] / operator[0].shift(name, 1))

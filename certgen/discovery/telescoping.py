@@ -58,12 +58,6 @@ def normalised(operator: Sequence[Rational]) -> Operator:
     return tuple(c / scale for c in operator)
 
 
-def applied(operator: Sequence[Rational], term: HypergeometricTerm, name: str) -> Rational:
-    """The operator's value on the term, over the term."""
-    parts = [c * term.ratio(name, i) if i else c for i, c in enumerate(operator) if c]
-    return term.coefficient.ring.total(parts)
-
-
 def by_zeilberger(ring: Ring, summands: Sequence[Summand], name: str) -> Telescoping:
     """The least operator: each summand extends, from the left, what the ones before it needed."""
     summands = [summand for summand in summands if summand.sums]
@@ -72,13 +66,13 @@ def by_zeilberger(ring: Ring, summands: Sequence[Summand], name: str) -> Telesco
         return Telescoping(found.coefficients, tuple(summands), (found.certificate,))
     operator: Operator = (ring.one,)
     for summand in summands:
-        if left := applied(operator, summand.term, name):
+        if left := summand.term.under(operator, name):
             operator = normalised(
                 composed(_least(summand, left, name).coefficients, operator, name)
             )
     certificates = []
     for summand in summands:
-        left = applied(operator, summand.term, name)
+        left = summand.term.under(operator, name)
         found = _least(summand, left, name) if left else Telescoper((ring.one,), (ring.zero,))
         if len(found.coefficients) > 1:
             raise Unanswered("no common recurrence was found for the parts of the sum")

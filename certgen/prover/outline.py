@@ -13,7 +13,7 @@ from certgen.kernel.affine import facts_from, negation
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.rules import Step
 from certgen.kernel.statement import Expr, Statement
-from certgen.kernel.terms import ONE, Term, substitute, variable
+from certgen.kernel.terms import Term, substitute, variable
 from certgen.prover.index import Index
 from certgen.prover.readback import expr_of, inequality
 from certgen.prover.region import Region
@@ -37,7 +37,7 @@ class Induction:
 
 @dataclass(frozen=True)
 class Argument:
-    """Why `claim` holds. With no `cases` and no `induction`, it is by telescoping and algebra.
+    """Why `claim` holds. Unless a field says otherwise, it is by telescoping and algebra.
 
     `assignments` say how it comes from the claim above it: ("n", 0), or ("n", 2*n + 1).
     """
@@ -48,11 +48,12 @@ class Argument:
     cases: tuple[Argument, ...] = ()
     induction: Induction | None = None
     reindexed: bool = False  # two sums agree once the index of one is shifted or reversed
+    reduced: Argument | None = None  # a plainer claim, from which this one follows
 
     def walk(self) -> Iterator[Argument]:
         """This argument and all within it, in the order of the proof."""
         yield self
-        inner = self.cases
+        inner = (self.reduced,) if self.reduced else self.cases
         if self.induction is not None:
             remainder = self.induction.remainder
             inner = (*([remainder] if remainder else []), *self.induction.initial)
@@ -131,13 +132,20 @@ class _Reader:
     def _detour(self, step: Step, place: _Place) -> tuple[Argument, ...]:
         """Either a sum is replaced by one equal to it, or a common factor is left out."""
         _, vanishing, rest = step.parts
-        if step.args[0] is ONE and vanishing.rule == "lemma" and not self._inducts(rest):
-            claim = Statement(place.left, place.right, _stated(_conditions(step)))
+        claim = Statement(place.left, place.right, _stated(_conditions(step)))
+        if vanishing.rule == "lemma" and not self._inducts(rest):
             return (Argument(claim, place.assignments, reindexed=True),)
         main = rest if self._inducts(rest) else vanishing
         while main.rule == "algebra" and len(main.parts) == len(main.args):
             main = main.parts[-1]
-        return self.cases(main, replace(place, left=expr_of(main.goal.left), right=number(0)))
+        return (Argument(claim, place.assignments, reduced=self._whole(main)),)
+
+    def _whole(self, step: Step) -> Argument:
+        """The argument for a goal that has no counterpart in the statement."""
+        place = _Place(expr_of(step.goal.left), number(0))
+        cases = self.cases(step, place)
+        claim = Statement(place.left, place.right, _stated(_conditions(step)))
+        return cases[0] if len(cases) == 1 else Argument(claim, cases=cases)
 
     def _substituted(self, step: Step, place: _Place) -> tuple[Argument, ...]:
         name, value, use = step.args[0].atom, step.args[1], step.parts[0]
@@ -180,12 +188,7 @@ class _Reader:
         rest = step.parts[-1]
         while rest.rule == "algebra" and len(rest.parts) == len(rest.args):
             rest = rest.parts[-1]
-        if not self._inducts(rest):
-            return None
-        place = _Place(expr_of(rest.goal.left), number(0))
-        cases = self.cases(rest, place)
-        claim = Statement(place.left, place.right, _stated(_conditions(rest)))
-        return cases[0] if len(cases) == 1 else Argument(claim, cases=cases)
+        return self._whole(rest) if self._inducts(rest) else None
 
     def _inducts(self, step: Step) -> bool:
         if step.goal.right is None:

@@ -15,7 +15,6 @@ from certgen.summation.nests import Summand, summands_of
 from certgen.summation.rational import Rational, Ring
 from certgen.summation.telescope import telescope
 from certgen.summation.terms import (
-    HypergeometricTerm,
     NotHypergeometric,
     expr_of,
     rational_of,
@@ -71,12 +70,6 @@ def _as_sum(summand: Summand) -> Expr:
     return replace(outer, args=(summand.inner_sum(), *outer.args[1:]))
 
 
-def applied(term: HypergeometricTerm, name: str, operator: list[Rational]) -> Rational:
-    """sum_i operator[i]*term(name + i), over the term."""
-    ring = term.coefficient.ring
-    return ring.total(c * (term.ratio(name, i) if i else 1) for i, c in enumerate(operator))
-
-
 def _coefficients(coefficients: tuple[Expr, ...], ring: Ring) -> list[Rational] | None:
     """None if the sum lacks one of the operator's variables."""
     names = {part.name for c in coefficients for part in walk(c) if part.op == "var"}
@@ -92,7 +85,7 @@ def _relation(
         if operator is None:
             return None
         ratios = {k: term.core().ratio(k) for k in summand.indices}
-        multiplier = applied(term, name, operator) * term.coefficient
+        multiplier = term.under(operator, name) * term.coefficient
     except NotHypergeometric:
         return None
     found = telescope(ratios, [multiplier], summand.indices)
@@ -175,7 +168,7 @@ def wz_certificate(
     ring = ring_for([found[0].summand, closed[0], *coefficients], [name, found[0].index])
     try:
         operator = [rational_of(c, ring) for c in coefficients]
-        if applied(term_of(closed[0], ring), name, operator):
+        if term_of(closed[0], ring).under(operator, name):
             return None
     except NotHypergeometric:
         return None

@@ -99,6 +99,11 @@ class HypergeometricTerm:
             raise NotHypergeometric(part.expr, f"is not hypergeometric in {name}")
         return ratio * self.coefficient.shift(name, amount) / self.coefficient
 
+    def under(self, operator: Sequence[Rational], name: str) -> Rational:
+        """The sum of operator[i]*H(name + i), over H(name)."""
+        parts = [c * self.ratio(name, i) if i else c for i, c in enumerate(operator) if c]
+        return self.coefficient.ring.total(parts)
+
     def _atoms(self) -> list[tuple[Atom, int]]:
         return [(atom, e * n) for piece, n in self.pieces for atom, e in piece.atoms or ()]
 

@@ -58,11 +58,16 @@ class _Writer:
             yield from self._induction(argument.induction, argument.claim, opening, within)
         elif cases := argument.induction.initial if argument.induction else argument.cases:
             yield from self._cases(cases, argument.claim, opening, within)
+        elif argument.reduced is not None:
+            because = "By telescoping, and leaving out a common factor, it is enough to prove "
+            yield from self._auxiliary(argument.reduced, [opening, because], within)
         else:
             yield paragraph(opening, self._direct(argument))
 
     def _direct(self, argument: Argument) -> Words:
         claim, relations = argument.claim, _telescoping(argument)
+        if argument.reindexed:
+            return "A shift or reversal of the index turns one sum into the other, term by term."
         if relations:
             *others, last = (summed_outright(one, claim, self._letters) for one in relations)
             first = relations[0]
@@ -128,16 +133,16 @@ class _Writer:
         yield paragraph(words, ".")
         yield from self._each(induction.initial, claim, within)
         if induction.remainder is not None:
-            yield from self._remainder(induction.remainder, within)
+            heading = Lead("The remaining identity.")
+            because = "After this telescoping, the recurrence amounts to "
+            yield from self._auxiliary(induction.remainder, [heading, because], within)
 
-    def _remainder(self, rest: Argument, within: str) -> Iterator[Paragraph]:
-        heading = Lead("The remaining identity.")
-        opening = "After this telescoping, the recurrence amounts to "
+    def _auxiliary(self, rest: Argument, opening: Words, within: str) -> Iterator[Paragraph]:
         if fits(equals(rest.claim.left, rest.claim.right), _MOST_REMAINDER_LINES):
-            yield from self.proof(rest, [heading, opening, _equation(rest.claim), ". "], within)
+            yield from self.proof(rest, [opening, _equation(rest.claim), ". "], within)
         else:
             ending = "a long identity, which the certificate named below proves by induction."
-            yield paragraph(heading, opening, ending)
+            yield paragraph(opening, ending)
 
 
 def _telescoping(argument: Argument) -> list[Relation]:
@@ -150,7 +155,7 @@ def _telescoping(argument: Argument) -> list[Relation]:
 
 
 def _is_routine(argument: Argument) -> bool:
-    return not (argument.induction or argument.cases or _telescoping(argument))
+    return not (argument.induction or argument.cases or argument.reduced or _telescoping(argument))
 
 
 def _is_residue(name: str, value: Expr) -> bool:
