@@ -10,6 +10,7 @@ from certgen.prover.evaluate import NoValue, OutOfReach, evaluate
 from certgen.prover.outline import Argument, Induction, Outline
 from certgen.prover.relations import Relation
 from certgen.result import Result
+from certgen.syntax.rewriting import plus, total
 from certgen.syntax.trees import node, number, outside, variable, walk
 
 Rows = Iterator[tuple[str, str]]
@@ -79,25 +80,14 @@ def _induction_rows(induction: Induction, claim: Statement) -> Rows:
 
 def _applied(coefficients: tuple[Expr, ...], letter: str, name: str) -> Expr:
     """The operator applied to `letter`(`name`), highest shift first."""
-    total: Expr | None = None
+    terms = []
     for shift, coefficient in reversed(list(enumerate(coefficients))):
-        if coefficient == number(0):
-            continue
-        place = node("add", variable(name), number(shift)) if shift else variable(name)
-        negative, size = _sign_and_size(coefficient) if total else (False, coefficient)
-        term = outside(letter, place)
-        term = term if size == number(1) else node("mul", size, term)
-        total = node("sub" if negative else "add", total, term) if total else term
-    return total or number(0)
-
-
-def _sign_and_size(e: Expr) -> tuple[bool, Expr]:
-    if e.op == "neg":
-        return True, e.args[0]
-    if e.op in ("mul", "div"):
-        negative, size = _sign_and_size(e.args[0])
-        return negative, replace(e, args=(size, e.args[1]))
-    return False, e
+        term = outside(letter, plus(name, shift))
+        if coefficient in (number(1), number(-1)):
+            terms.append(term if coefficient == number(1) else node("neg", term))
+        elif coefficient != number(0):
+            terms.append(node("mul", coefficient, term))
+    return total(terms)
 
 
 def _place(argument: Argument) -> str:

@@ -123,6 +123,35 @@ def test_unknown_names_the_part_responsible(text, part):
     assert part in verdict.reason
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "sum(k^n, k, 0, m) = sum((m - k)^n, k, 0, m)",
+        "sum((k^2 - 2*n)*binomial(k,a)*binomial(n-k,b), k, 0, n)"
+        " = (a+1)*(a+2)*binomial(n+1,a+b+3) + (a+1)*(2*a+1)*binomial(n+1,a+b+2)"
+        " + (a^2 - 2*n)*binomial(n+1,a+b+1)",
+        "(-1)^n*sum((-1)^k, k, 0, n) = sum((-1)^k, k, 0, n)",
+        "sum(binomial(a/b,k)*binomial(c,n-k), k, 0, n) = binomial(a/b + c, n)",
+        "sum((-1)^k*binomial(n,k)*binomial(k/2,n), k, 0, n) = (-1/2)^n",
+        "sum((-1)^k*binomial(n,floor((n-5*k)/2)), k) = sum(binomial(n-k,k), k, 0, n)",
+        "sum(floor(k/2)*floor((k+1)/2), k, 0, n) = floor(n*(n+2)*(2*n-1)/24)",
+        "sum((-1)^k*binomial(n,k)*binomial(k,m), k, 0, n) = 0 for n != m",
+        "sum(binomial(n,k)*m^k, k, 0, n) = (m+1)^n for m >= 0",
+        "sum(k^2, k, 1, 100000) = 333338333350000",
+    ],
+)
+def test_awkward_shape_is_proved(text):
+    verdict = settled(text)
+    assert verdict.status == "proved"
+    if verdict.statement.variables()[0]:
+        assert_true_verdict(verdict)
+    assert outline(verdict.theorem).argument.claim == verdict.theorem.statement
+
+
+def test_vacuous_statement_is_called_so():
+    assert "admit no point" in settled(f"{ROW} = 0 for n > 3, n < 2").reason
+
+
 def test_false_statement_outside_the_method_is_still_refuted():
     verdict = settled("sum((x+k)^k, k, 0, n) = 1 + n*(x+1)")
     assert verdict.status == "refuted"

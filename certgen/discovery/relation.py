@@ -134,19 +134,9 @@ def _inhomogeneous(relation: Relation) -> Relation:
         raise Unanswered(f"the boundary terms could not be collected: {obstacle}") from None
     return replace(
         relation,
-        rhs=_without_idle_floors(rhs),
+        rhs=rhs,
         start=max(start, relation.question.least[relation.name]),
     ).lowered()
-
-
-def _without_idle_floors(e: Expr) -> Expr:
-    """The prover writes the exponent n*(n - 1)/2 with a floor, which hides its ratio."""
-    e = replace(e, args=tuple([_without_idle_floors(arg) for arg in e.args]))
-    if e.op == "floor" and affine(e.args[0]) is None:
-        inside = Question(e)
-        if all(inside.value(point) == inside.sample(e.args[0], point) for point in inside.grid()):
-            return e.args[0]
-    return e
 
 
 def proved(relation: Relation, title: str) -> tuple[Relation, Verdict]:

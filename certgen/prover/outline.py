@@ -17,7 +17,14 @@ from certgen.kernel.terms import Term, substitute, variable
 from certgen.prover.index import Index
 from certgen.prover.readback import expr_of, inequality
 from certgen.prover.region import Region
-from certgen.prover.relations import Relation, antidifferences, forward, relations, wz_certificate
+from certgen.prover.relations import (
+    Relation,
+    antidifferences,
+    forward,
+    relations,
+    tidied,
+    wz_certificate,
+)
 from certgen.syntax.rewriting import resolved, substituted
 from certgen.syntax.trees import node, number
 
@@ -133,7 +140,8 @@ class _Reader:
         """Either a sum is replaced by one equal to it, or a common factor is left out."""
         _, vanishing, rest = step.parts
         claim = Statement(place.left, place.right, _stated(_conditions(step)))
-        if vanishing.rule == "lemma" and not self._inducts(rest):
+        has_new_variable = len(vanishing.args) - 1 > len(step.goal.variables)
+        if vanishing.rule == "lemma" and has_new_variable and not self._inducts(rest):
             return (Argument(claim, place.assignments, reindexed=True),)
         main = rest if self._inducts(rest) else vanishing
         while main.rule == "algebra" and len(main.parts) == len(main.args):
@@ -142,7 +150,7 @@ class _Reader:
 
     def _whole(self, step: Step) -> Argument:
         """The argument for a goal that has no counterpart in the statement."""
-        place = _Place(expr_of(step.goal.left), number(0))
+        place = _Place(tidied(expr_of(step.goal.left), step.goal.variables), number(0))
         cases = self.cases(step, place)
         claim = Statement(place.left, place.right, _stated(_conditions(step)))
         return cases[0] if len(cases) == 1 else Argument(claim, cases=cases)
@@ -177,7 +185,7 @@ class _Reader:
         region = _stated([wall.shift(name, -lowest) for wall in _conditions(step)])
         found = relations(claim, name, coefficients, region)
         if not found:
-            normal = Statement(expr_of(proof.goal.left), number(0))
+            normal = Statement(tidied(expr_of(proof.goal.left), proof.goal.variables), number(0))
             found = relations(normal, name, coefficients, region)
         wz = wz_certificate(claim, name, coefficients, found)
         remainder = self._remainder(step)

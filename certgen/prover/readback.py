@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from certgen.kernel.affine import facts_from
 from certgen.kernel.statement import Expr
-from certgen.kernel.terms import MINUS_ONE, ONE, Term
+from certgen.kernel.terms import MINUS_ONE, ONE, Term, compare, variable
 from certgen.prover.index import Index
+from certgen.syntax.rewriting import without_minus
 
 FUNCTIONS = {
     "fac": "factorial", "binom": "binomial", "poch": "pochhammer", "qpoch": "qpochhammer",
@@ -46,24 +48,30 @@ def expr_of(term: Term, names: Mapping[str, str] | None = None) -> Expr:
             return size if t.atom >= 0 else Expr("neg", (size,))
         if t.op in ("var", "param"):
             return Expr("var", name=renamed.get(t.atom, t.atom))
-        if t.op == "bound":
-            return Expr("var", name=bound[-1 - t.atom])
         if t.op == "sum":
             index = unused_name(taken | set(bound))
-            body = convert(t.args[0].args[0], (*bound, index))
+            body = convert(t.args[0](variable(index)), (*bound, index))
             return Expr("sum", (body, *(convert(end, bound) for end in t.args[1:])), index)
         args = tuple([convert(arg, bound) for arg in t.args])
         if t.op == "cast" or (t.op == "mul" and t.args[1] is ONE):
             return args[0]
         if t.op == "floor":
-            return Expr("floor", (Expr("div", args),))
+            quotient = Expr("div", args)
+            return quotient if _is_exact(t) else Expr("floor", (quotient,))
+        if t.op == "mul" and t.args[0] is t.args[1]:
+            return Expr("pow", (args[0], Expr("num", value=2)))
         if t.op == "mul" and t.args[0] is MINUS_ONE:
             return Expr("neg", args[1:])
-        if t.op == "add" and (positive := _negated(args[1])) is not None:
+        if t.op == "add" and (positive := without_minus(args[1])) is not None:
             return Expr("sub", (args[0], positive))
         return Expr(FUNCTIONS.get(t.op, t.op), args)
 
     return convert(term, ())
+
+
+def _is_exact(floor: Term) -> bool:
+    top, divisor = floor.args
+    return facts_from(()).imply(compare(floor * divisor, "eq", top))
 
 
 def inequality(wall: Index) -> Expr:
@@ -75,14 +83,6 @@ def inequality(wall: Index) -> Expr:
     if not above.varying:
         return Expr("le", (expr_of(below.term), expr_of(above.term)))
     return Expr("ge", (expr_of(above.term), expr_of(below.term)))
-
-
-def _negated(e: Expr) -> Expr | None:
-    """The expression without its leading minus sign, if it has one."""
-    if e.op == "neg":
-        return e.args[0]
-    first = _negated(e.args[0]) if e.op in ("mul", "div") else None
-    return None if first is None else Expr(e.op, (first, e.args[1]))
 
 
 def describe(term: Term) -> str:

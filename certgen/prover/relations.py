@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from certgen.kernel.limits import Unsupported
@@ -23,7 +24,9 @@ from certgen.summation.terms import (
     terms_of,
 )
 from certgen.syntax.rewriting import has_sum, shifted, substituted, times, total
-from certgen.syntax.trees import node, number, variable, walk
+from certgen.syntax.trees import affine, node, number, variable, walk
+
+POLYNOMIAL = ("num", "var", "add", "sub", "neg", "mul", "pow")
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,17 @@ def forward(operator: Mapping[int, Expr], name: str) -> tuple[tuple[Expr, ...], 
     ]
     sign = 1 if values[-1].constant > 0 else -1
     return tuple(expr_of(value * sign) for value in values), lowest
+
+
+def tidied(e: Expr, integers: tuple[str, ...]) -> Expr:
+    """A normal form with its polynomials as a person would write them, and not nested."""
+    if e.op == "sum":
+        return replace(e, args=(tidied(e.args[0], (*integers, e.name)), *e.args[1:]))
+    if e.op in ("add", "sub") and affine(e) is None:
+        with suppress(NotHypergeometric):
+            if all(part.op in POLYNOMIAL for part in walk(e)):
+                return expr_of(rational_of(e, ring_for([e], integers)))
+    return replace(e, args=tuple(tidied(arg, integers) for arg in e.args))
 
 
 def _sums(claim: Statement, name: str) -> Iterator[Summand]:
