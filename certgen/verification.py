@@ -96,14 +96,14 @@ def _by_kernel(path: Path, limits: Limits) -> tuple[Verification, bytes]:
 def _by_assistant(
     checker: str, root: Path, theorems: Mapping[str, Theorem], seconds: float, jobs: int
 ) -> dict[str, tuple[str, str]]:
-    from certgen.emit.coq import verify as coq
-    from certgen.emit.lean import verify as lean
+    from certgen.emit.coq.verify import verify as with_coq
+    from certgen.emit.lean.verify import verify as with_lean
 
     if not theorems:
         return {}
     outcomes = (
-        coq.verify(root / "coq", theorems, seconds, jobs)
+        with_coq(root / "coq", theorems, seconds, jobs)
         if checker == "coq"
-        else lean.verify(root / "lean", theorems, seconds)
+        else with_lean(root / "lean", theorems, seconds)
     )
     return {module: (outcome.result, outcome.reason) for module, outcome in outcomes.items()}
