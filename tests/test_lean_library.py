@@ -54,7 +54,7 @@ def test_every_listed_theorem_of_mathlib_is_used():
         ("by ring", "ring fails"),  # `ring` does not cancel
         ("by linear_combination (2 : ℝ) * mul_inv_cancel₀ h", "ring fails"),
         ("by omega", "omega fails"),
-        ("Certgen.Law.claim x x rfl", "type mismatch"),
+        ("Certgen.Rewrite.keep x", "type mismatch"),
         ("by\n  exact mul_inv_cancel₀ h\n  ring", "no goal is left"),
         ("by rewrite [mul_inv_cancel₀ h]", "unsolved goal"),
         ("wrong x h", "refers to the declaration itself"),

@@ -9,8 +9,6 @@ conditions on integers, then its premises. The law `congruence` has one lemma fo
 
 namespace Certgen
 
-theorem Law.claim (x y : ℝ) (h : x = y) : x = y := h
-
 theorem Law.congruence_real (a b : ℤ) (h : a = b) : real a = real b := by rw [h]
 
 theorem Law.congruence_fac (a b : ℤ) (h : a = b) : fac a = fac b := by rw [h]
