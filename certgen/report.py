@@ -53,7 +53,7 @@ def text_report(result: Result, directory: str = "", paint: Callable[[str], str]
     if result.values is not None:
         rows += [("left side", str(result.values[0])), ("right side", str(result.values[1]))]
     elif result.reason:
-        rows.append(("reason", result.reason))
+        rows.append(("note" if result else "reason", result.reason))
     if (repair := result.repair) is not None:
         rows.append(("repair", f"{repair_summary(result)}; proved: {repair.statement}"))
         rows += [("  hypotheses", "; ".join(repair.hypotheses))] * bool(repair.hypotheses)

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, Literal, cast
 
 from certgen.emit.names import file_stem, module_name
 from certgen.errors import CertgenError
+from certgen.kernel.affine import facts_from
 from certgen.kernel.certificate import Theorem, allow_large_data, check_certificate
 from certgen.kernel.limits import Rejected
 from certgen.kernel.statement import Expr, Statement
@@ -59,9 +60,11 @@ class Result:
 
     @classmethod
     def from_theorem(cls, theorem: Theorem, certificate: str, name: str = "") -> Result:
-        hypotheses = tuple(theorem.meaning.hypotheses())
-        name = name or theorem.name
-        return cls(name, "proved", theorem.statement, "", hypotheses, certificate=certificate)
+        meaning, name = theorem.meaning, name or theorem.name
+        is_vacuous = facts_from(meaning.facts + meaning.conditions).are_absurd()
+        note = "its conditions admit no point, so it claims nothing" if is_vacuous else ""
+        hypotheses = tuple(meaning.hypotheses())
+        return cls(name, "proved", theorem.statement, note, hypotheses, certificate=certificate)
 
     @property
     def naturals(self) -> tuple[str, ...]:

@@ -18,12 +18,13 @@ from certgen.kernel.laws import LAWS
 from certgen.kernel.limits import Rejected
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.rules import NONZERO_RULES, Checker, Proof
-from certgen.kernel.statement import Expr
+from certgen.kernel.statement import Expr, Statement
 from certgen.kernel.terms import ZERO
 from certgen.prover.context import Library
 from certgen.prover.settle import base_parameter
 from certgen.prover.signals import Disproved, Stuck
 from certgen.prover.strategy import prove
+from certgen.prover.support import with_supports
 from certgen.prover.writer import certificate_text
 from certgen.syntax.reader import parse_statement
 
@@ -35,6 +36,7 @@ SAMPLES = [
     ("q", "q_binomial_theorem"),
     ("multi", "harmonic_row"),
 ]
+ZEROS = (Expr("num"), Expr("num"))
 RELEASED = sorted((Path(__file__).parent / "certificates").glob("format*/*.json"))
 
 
@@ -178,7 +180,7 @@ WITHOUT_VALUE = [
 
 def with_zero_bounds(e):
     args = tuple(map(with_zero_bounds, e.args))
-    return replace(e, args=args + (Expr("num"),) * 2 * (e.op == "sumall"))
+    return replace(e, args=args + ZEROS * (e.op == "sumall"))
 
 
 @pytest.mark.parametrize("text", WITHOUT_VALUE)
@@ -239,6 +241,51 @@ def test_statement_that_would_be_misread(tree, text):
     data |= {"identity": [tree, tree], "statement": f"{text} = {text}"}
     with pytest.raises(Rejected, match="literal|malformed '|misplaced"):
         check_certificate(json.dumps(data))
+
+
+@pytest.mark.parametrize("name", ["x·k", "𝗄", "k\ufe00", "к", "k\u3164", "pi", "infinity", "for"])
+def test_name_that_reads_as_something_else(name):
+    x = Expr("var", name=name)
+    with pytest.raises(Rejected, match="malformed name"):
+        check_certificate(certificate_text("forged", Statement(x, x), {}, [], Proof("same")))
+
+
+def test_reason_cannot_draw_on_the_terminal():
+    data = data_of(("classics", "sum_of_cubes"))
+    with pytest.raises(Rejected) as rejection:
+        check_certificate(json.dumps(data | {"terms": [["\r\x1b[2Kvalid"]]}))
+    assert str(rejection.value).isprintable()
+
+
+def test_duty_keeps_an_index_that_only_a_hidden_bound_mentions():
+    statement = parse_statement("sum(qbinomial(1, 1, sum(if(i = 0, 1, 0), i)), _1, 0, 0) = 0")
+    atom, index = statement.left.args[0], Expr("var", name="_1")
+    base = replace(atom.args[2], args=(atom.args[2].args[0], index, Expr("num")))
+    body = replace(atom, args=(*atom.args[:2], base))
+    meaning = Meaning(replace(statement, left=replace(statement.left, args=(body, *ZEROS))))
+    assert all("_1" in meaning.duty_goal(duty).variables for duty in meaning.duties)
+    with pytest.raises(Rejected, match="out of scope"):
+        meaning.duty_goal(replace(meaning.duties[-1], scope=meaning.scope))
+
+
+@pytest.mark.parametrize(
+    ("text", "hypothesis"),
+    [
+        ("sum(1/(x+n), n, 0, n) = 0", "x + n_ != 0 for 0 <= n_, n_ <= n"),
+        (
+            "sum(sum(1/(x+k), k, 0, 3), k, 0, 0) = 0",
+            "x + k_ != 0 for 0 <= k, k <= 0, 0 <= k_, k_ <= 3",
+        ),
+        (
+            "sum(hyper([-2], [b], 1), k, 0, 0) = 0",
+            "pochhammer(b, k_) != 0 for 0 <= k, k <= 0, 0 <= k_, k_ <= 2",
+        ),
+        ("sum(binomial(1,k)/(x+k), k) = k for k >= 0", "x + k_ != 0 for every integer k_"),
+        ("x = x for x != 1/y", "y != 0"),
+    ],
+)
+def test_hypothesis_says_what_it_ranges_over(text, hypothesis):
+    assert hypothesis in Meaning(with_supports(parse_statement(text))).hypotheses()
 
 
 def test_field_given_twice():

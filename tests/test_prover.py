@@ -11,6 +11,7 @@ from random_identities import KINDS, perturbed
 from certgen.prover.eventually import simplify_eventually
 from certgen.prover.outline import outline
 from certgen.prover.settle import settle
+from certgen.result import Result
 from certgen.syntax.reader import parse_expression, parse_statement
 from certgen.syntax.trees import node
 
@@ -149,7 +150,7 @@ def test_awkward_shape_is_proved(text):
 
 
 def test_vacuous_statement_is_called_so():
-    assert "admit no point" in settled(f"{ROW} = 0 for n > 3, n < 2").reason
+    assert "admit no point" in Result.from_verdict(settled(f"{ROW} = 0 for n > 3, n < 2")).reason
 
 
 def test_false_statement_outside_the_method_is_still_refuted():

@@ -19,7 +19,7 @@ from certgen.kernel.limits import (
 )
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.rules import Checker, Lemma, Proof, Step
-from certgen.kernel.statement import ARGUMENTS, Expr, Statement
+from certgen.kernel.statement import ARGUMENTS, Expr, Statement, is_name
 from certgen.kernel.terms import Term, leaf, make
 
 FORMAT = 1
@@ -51,7 +51,7 @@ def _list(data: Any, what: str, length: int | None = None) -> list[Any]:
 
 
 def _name(data: Any) -> str:
-    require(type(data) is str and data.isidentifier(), "malformed variable name")
+    require(type(data) is str and is_name(data), "malformed name of a variable or rule")
     return str(data)
 
 

@@ -14,7 +14,7 @@ from certgen.kernel.affine import NEGATION, facts_from, negation
 from certgen.kernel.goals import Goal
 from certgen.kernel.laws import fac, poch, power, qpoch, summed
 from certgen.kernel.limits import MAX_DEGREE, Unsupported, require
-from certgen.kernel.statement import Expr, Statement, as_sum, variable_uses
+from certgen.kernel.statement import Expr, Statement, as_sum, renamed, variable_uses
 from certgen.kernel.terms import (
     ONE,
     ZERO,
@@ -82,6 +82,8 @@ class Meaning:
         for e in statement.conditions:
             if self._has_parameter(e, scope):
                 self.unused.append(e)
+                for side in e.args:
+                    self.value(side, scope)
             else:
                 scope = replace(scope, guards=(*scope.guards, self.condition(e, scope)))
         self.scope, self.conditions = scope, scope.guards
@@ -101,6 +103,7 @@ class Meaning:
     def _guarded(self, scope: Scope, term: Term, right: Term | None) -> Goal:
         for guard in reversed(scope.guards):
             term = make("if", guard, term, ONE if right is None else right)
+        require(term.free <= set(scope.variables), "a variable is out of scope")
         return Goal(scope.variables, self.facts, term, right)
 
     def _has_parameter(self, e: Expr, scope: Scope) -> bool:
@@ -220,7 +223,7 @@ class Meaning:
     def _base(self, e: Expr, scope: Scope) -> Term:
         """The base of a q-atom is non-zero and not a root of unity."""
         q = self.value(e, scope)
-        if all(scope.names[name].op == "param" for name, _ in variable_uses(e)):
+        if not q.free:
             scope = self._top
         self._nonzero(scope, q, e)
         name = next(n for n in ("j", "i", *(f"j{i}" for i in range(999))) if n not in scope.names)
@@ -262,8 +265,15 @@ class Meaning:
 
     def _sum(self, e: Expr, scope: Scope) -> Term:
         lo, hi = self.index(e.args[1], scope), self.index(e.args[2], scope)
+        if e.name in scope.names:  # the text of a hypothesis must tell the two apart
+            name = e.name
+            while name in scope.names or name in str(e):
+                name += "_"
+            e = Expr(e.op, (renamed(e.args[0], e.name, name), *e.args[1:]), name)
         inner, k = scope.bind(e.name)
-        if e.op == "sum":
+        if e.op == "sumall":
+            inner = replace(inner, captions=(*inner.captions, f"every integer {e.name}"))
+        else:
             inner = inner.given(compare(lo, "le", k), f"{e.args[1]} <= {e.name}")
             inner = inner.given(compare(k, "le", hi), f"{e.name} <= {e.args[2]}")
         body = self.value(e.args[0], inner)

@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 RELATIONS = {"eq": "=", "ne": "!=", "lt": "<", "le": "<=", "gt": ">", "ge": ">="}
 INFIX = {"add": (" + ", 1), "sub": (" - ", 1), "mul": ("*", 2), "div": ("/", 2)}
+
+# A statement must read as what it is, so no letter of a name may pass for another, or for a sign.
+LETTERS = "A-Za-z_À-ÖØ-öø-ÿΓΔΘΛΞΠΣΦΨΩα-ξρ-ωбвгджзилфцчшщъыьэюя\u4e00-\u9fff"
+NAME = f"[{LETTERS}][{LETTERS}0-9]*"
+RESERVED = {"for", "and", "oo", "inf", "Inf", "infty", "infinity", "Infinity", "pi", "Pi"}
 
 # For each form, which arguments must be integers ("i") and which need not (".").
 ARGUMENTS = {
@@ -70,6 +76,16 @@ def variable_uses(root: Expr) -> Iterator[tuple[str, bool]]:
             pending.append((e.args[position], integer or kinds[position] == "i", inner))
         if e.op == "hyper" and e.args[0].args:
             pending.append((e.args[0].args[0], True, bound))
+
+
+def renamed(e: Expr, old: str, new: str) -> Expr:
+    """With `new`, which must not be in its text, for the name `old`, free or bound."""
+    args = tuple([renamed(arg, old, new) for arg in e.args])
+    return Expr(e.op, args, new if e.name == old else e.name, e.value)
+
+
+def is_name(text: str) -> bool:
+    return bool(re.fullmatch(NAME, text)) and text not in RESERVED
 
 
 def expr_text(e: Expr, level: int = 0) -> str:

@@ -102,7 +102,7 @@ def make(op: str, *args: Term) -> Term:
         free = arg.free if free <= arg.free else free | arg.free
         loose, size, depth = max(loose, arg.loose), size + arg.size, max(depth, arg.depth)
     if sorts not in SIGNATURES.get(op, ()):
-        raise Rejected(f"{op} cannot take arguments of sorts {sorts}")
+        raise Rejected(f"{op!r} cannot take arguments of sorts {sorts}")
     require(size <= MAX_TERM_SIZE and depth < MAX_TERM_DEPTH, "a term is past the size limit")
     if op == "floor":
         require(args[1].op == "int" and args[1].atom > 0, "floor needs a positive literal divisor")

@@ -8,7 +8,6 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from itertools import islice
 
-from certgen.kernel.affine import facts_from
 from certgen.kernel.certificate import Theorem, allow_large_data, check_certificate
 from certgen.kernel.goals import Goal
 from certgen.kernel.limits import Rejected, Unsupported
@@ -103,10 +102,7 @@ def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None)
     if witness is None:
         try:
             text = _certificate(statement, name, wz_certificate)
-            theorem = check_certificate(text)
-            is_vacuous = facts_from(theorem.meaning.facts + theorem.meaning.conditions).are_absurd()
-            note = "its conditions admit no point, so it claims nothing" if is_vacuous else ""
-            return Verdict("proved", statement, note, text, theorem)
+            return Verdict("proved", statement, "", text, check_certificate(text))
         except Disproved as failure:
             witness = search.among(sorted(failure.points, key=lambda p: sum(map(abs, p.values()))))
             reason = _unwitnessed(search)

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 from lark import Token
 
+from certgen.kernel.statement import LETTERS
 from certgen.syntax.errors import Misread
 
 _SPELLINGS = {
@@ -106,4 +107,7 @@ def normal_name(text: str, offset: int) -> str:
     name = unicodedata.normalize("NFKC", re.sub(f"_?([{SUBSCRIPT_DIGITS}]+)", r"_\1", text))
     if not name.isidentifier() or re.search("[ₐ-ₜᵢ-ᵪⱼ]", text):
         raise Misread(f"{text} cannot be the name of a variable", offset)
+    if name != "π" and (odd := re.search(f"[^{LETTERS}0-9]", name)):
+        letter = unicodedata.name(odd[0], "an unnamed character")
+        raise Misread(f"a name cannot contain {letter}, which may be misread", offset)
     return name
