@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from certgen.fill.coq_names import Argument, Closure, Parameter, Place
 from certgen.fill.parsing import Syntax, parts, spine, text_of, ungrouped
 from certgen.fill.tree import NAT, Node, Unreadable, as_integer, literal
 
 if TYPE_CHECKING:
-    from certgen.fill.coq_terms import Argument, Closure, Elaborator, Parameter, Place
+    from certgen.fill.coq_terms import Elaborator
 
+ITSELF = "a Fixpoint inside its own body"
 ZERO, ONE = literal(0, NAT), literal(1, NAT)
 
 
@@ -32,9 +35,7 @@ def _matches(pattern: Syntax, value: Node) -> dict[str, Node] | None:
 
 
 def chosen_branch(elaborator: Elaborator, syntax: Syntax, place: Place) -> Closure:
-    from certgen.fill.coq_terms import Closure
-
-    if not elaborator.in_fixpoints:
+    if ITSELF not in place.names.values():
         raise Unreadable("`match` is known only as the body of a Fixpoint")
     subjects, *branches = parts(syntax)
     values = [elaborator.term(subject, place) for subject in parts(subjects)]
@@ -98,11 +99,8 @@ def recognised(
     ]
 
     def at(*actual: Argument) -> Node:
-        elaborator.in_fixpoints.append(name)
-        try:
-            return elaborator.expand(parameters, body, list(actual))
-        finally:
-            elaborator.in_fixpoints.pop()
+        inside = replace(body, place=body.place.with_names({name: ITSELF}))
+        return elaborator.expand(parameters, inside, list(actual))
 
     def with_subject(value: Node) -> list[Argument]:
         return [*values[:position], value, *values[position + 1 :]]
@@ -122,13 +120,31 @@ def recognised(
     for earlier, factor in _either_order(step, "mul") if len(values) == 1 else []:
         if _is_call(earlier, [k]) and base == ONE and _is_successor(factor, k):
             return Node("factorial", NAT, (length,), form="own_factorial")
+    term = _new_term(step, with_subject(k))
+    if term is None or _has_call(term) or _has_call(base):
+        raise unknown
+    total = Node("sum", step.type, (term, literal(0), as_integer(length, -1)), name=k.name)
+    places = ["_" if isinstance(value, Node) else "f" for value in values]
+    shape = " ".join([name, *places[:position], "@", *places[position + 1 :]])
+    return Node("add", step.type, (base, total), name=shape, form="fixpoint")
+
+
+def _new_term(step: Node, arguments: list[Argument]) -> Node | None:
+    """What the step adds to the earlier sum, in the form that Fill.step_equation finds."""
     for earlier, term in _either_order(step, "add"):
-        if _is_call(earlier, with_subject(k)) and not _has_call(term) and not _has_call(base):
-            ends = literal(0), as_integer(length, -1)
-            total = Node("sum", step.type, (term, *ends), name=k.name)
-            shape = " ".join([name, *("@" if p == subject else "_" for p in names)])
-            return Node("add", step.type, (base, total), name=shape, form="fixpoint")
-    raise unknown
+        if _is_call(earlier, arguments):
+            return term
+    return _without_call(step, arguments)
+
+
+def _without_call(step: Node, arguments: list[Argument]) -> Node | None:
+    if _is_call(step, arguments):
+        return literal(0, step.type)
+    added = 2 if step.op == "add" and step.form != "fixpoint" else 0
+    for side, part in enumerate(step.args[: 1 if step.op == "sub" and step.type != NAT else added]):
+        if rest := _without_call(part, arguments):
+            return replace(step, args=(*step.args[:side], rest, *step.args[side + 1 :]))
+    return None
 
 
 def _is_successor(node: Node, k: Node) -> bool:

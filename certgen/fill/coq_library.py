@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from certgen.fill.source import Context, Definition
-from certgen.fill.tree import INT, NAT, PROP, REAL
+from certgen.fill.tree import INT, NAT, PROP, REAL, Function
 
 TYPES = {"nat": NAT, "Z": INT, "R": REAL, "bool": PROP, "Prop": PROP}
 TYPE_NAMES = {NAT: "nat", INT: "Z", REAL: "R", PROP: "Prop"}
@@ -15,14 +13,6 @@ RELATIONS = {
     "=": "eq", "<>": "ne", "≠": "ne", "<": "lt", "<=": "le", "≤": "le", ">": "gt", ">=": "ge",
     "≥": "ge", **TESTS,
 }  # fmt: skip
-
-
-@dataclass(frozen=True)
-class Function:
-    op: str
-    arguments: tuple[str, ...]
-    result: str
-    form: str = ""
 
 
 def _operations(type_: str, result: str, names: dict[str, str]) -> dict[str, Function]:

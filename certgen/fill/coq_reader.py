@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from certgen.fill.coq_names import Closure, Place, binders_of, number_type
 from certgen.fill.coq_scan import NAME
-from certgen.fill.coq_terms import Closure, Elaborator, Place, binders_of, number_type
+from certgen.fill.coq_terms import Elaborator
 from certgen.fill.parsing import Syntax, parse, parts, squeeze, text_of, ungrouped
 from certgen.fill.source import Unfinished, split_binder, split_header
 from certgen.fill.tree import NAT, PROP, Claim, Hypothesis, Node, Unreadable, unused_name

@@ -20,6 +20,16 @@ from certgen.fill.source import (
 THEOREMS = ("Theorem", "Lemma", "Corollary", "Proposition", "Fact", "Remark", "Property", "Example")
 OPAQUE = ("Parameter", "Parameters", "Axiom", "Function", "Equations", "Inductive", "Record")
 ASSUMPTIONS = ("Variable", "Variables", "Hypothesis", "Hypotheses", "Context")
+DECLARATIONS = (
+    "Definition",
+    "Let",
+    "Fixpoint",
+    "Instance",
+    "Function",
+    "Next",
+    "Obligation",
+    "End",
+)
 HEAD = re.compile(
     r"(?:#\[.*?\]\s*|(?:Local|Global|Program|Polymorphic|Time)\s+)*(?P<word>\w*)\s*", re.DOTALL
 )
@@ -80,6 +90,8 @@ class _Scanner:
         for sentence in sentences(self.code):
             if sentence.word in (*THEOREMS, "Goal"):
                 proof = [sentence]
+            elif sentence.word in DECLARATIONS:  # the theorem before was given as a term
+                proof = []
             elif proof:
                 proof.append(sentence)
                 ending = PROOF_END.search(self.code, sentence.start, sentence.end - 1)
@@ -111,6 +123,8 @@ class _Scanner:
             modules = NAME.findall(rest)
             opened = (*context.opened, "Q") if "QArith" in modules else context.opened
             self._change(opened=opened, imported=(*context.imported, *modules))
+            if {"ssrnat", "all_ssreflect", "all_boot"} & set(modules):
+                self._change(obstacle="MathComp's arithmetic is not known")
         elif word in ASSUMPTIONS and self.sections:
             groups = binder_groups(rest) if rest[:1] in "({`" else [f"({rest})"]
             self._change(variables=(*context.variables, *groups))

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 
 from lark import Tree
@@ -21,16 +20,17 @@ from certgen.fill.coq_library import (
     TESTS,
     TYPE_NAMES,
     TYPES,
-    Function,
 )
+from certgen.fill.coq_names import Argument, Closure, Parameter, Place, binders_of, number_type
 from certgen.fill.inference import Inference
 from certgen.fill.parsing import Syntax, parse, parts, spine, text_of, ungrouped
-from certgen.fill.source import Context, Definition, split_binder, split_header
+from certgen.fill.source import Definition, split_binder, split_header
 from certgen.fill.tree import (
     INT,
     NAT,
     PROP,
     REAL,
+    Function,
     Malformed,
     Node,
     Unreadable,
@@ -44,48 +44,6 @@ OPERATOR_TYPES = {
     "neg": (INT, REAL), "inv": (REAL,), "mod": (NAT, INT), "decimal": (REAL,),
     **dict.fromkeys(TESTS, (NAT, INT)),
 }  # fmt: skip
-
-
-@dataclass(frozen=True)
-class Place:
-    """The local names at some point. A string is the reason why a name cannot be used."""
-
-    context: Context
-    names: Mapping[str, Node | Closure | str]
-
-    def with_names(self, names: Mapping[str, Node | Closure | str]) -> Place:
-        return Place(self.context, {**self.names, **names})
-
-    def in_scope(self, scope: str) -> Place:
-        return Place(replace(self.context, opened=(*self.context.opened, scope)), self.names)
-
-
-@dataclass(frozen=True)
-class Closure:
-    """A term that is elaborated only where it is used, such as a function passed as an argument."""
-
-    syntax: Syntax
-    place: Place
-    type: str | None = None
-
-
-Argument = Node | Closure
-Parameter = tuple[str, str | None]  # a name, and its type if that is a number
-
-
-def number_type(syntax: Syntax | None) -> str | None:
-    return TYPES.get(text_of(ungrouped(syntax))) if syntax else None
-
-
-def binders_of(syntax: Syntax) -> list[tuple[str, Syntax | None]]:
-    *groups, shared = parts(syntax)
-    binders: list[tuple[str, Syntax | None]] = []
-    for group in groups:
-        names, *type_ = (
-            parts(group) if isinstance(group, Tree) else (Tree("names", [group]), shared)
-        )
-        binders += [(str(name), type_[0] if type_ else None) for name in parts(names)]
-    return binders
 
 
 def _with_length_explained(node: Node, name: str) -> Node:
@@ -103,7 +61,6 @@ class Elaborator:
         self.types = Inference()
         self.taken: set[str] = set()  # the variables in scope, which an index must not capture
         self.unfolded: list[str] = []
-        self.in_fixpoints: list[str] = []
         self._expansions = 0
 
     def typed(
@@ -251,6 +208,8 @@ class Elaborator:
             binders, body = parts(head.syntax)
             parameters = [(name, number_type(type_)) for name, type_ in binders_of(binders)]
             return self.expand(parameters, Closure(body, place), arguments)
+        if place.names.get(name) == coq_fixpoints.ITSELF:
+            return coq_fixpoints.recursive_call(self, name, arguments)
         if head.syntax.data != "name" or name in place.names:
             local = place.names.get(name, head)
             if isinstance(local, str):
@@ -258,8 +217,6 @@ class Elaborator:
             if arguments:
                 raise Unreadable(f"`{name}` is not a function")
             return self.typed(local, None)
-        if name in self.in_fixpoints:
-            return coq_fixpoints.recursive_call(self, name, arguments)
         if name in place.context.definitions:
             return self._defined(place.context.definitions[name], name, arguments)
         return self._library(name, arguments)
@@ -273,7 +230,9 @@ class Elaborator:
         if name in ("R0", "R1") and not arguments:
             return literal(int(name[1]), REAL)
         if name in DEFINITIONS:
-            return _with_length_explained(self._defined(DEFINITIONS[name], written, arguments), name)
+            return _with_length_explained(
+                self._defined(DEFINITIONS[name], written, arguments), name
+            )
         if name in SERIES and len(arguments) == 2:
             last = as_integer(self.typed(arguments[1], NAT))
             return self._big(*SERIES[name], "series", NAT, arguments[0], literal(0), last)

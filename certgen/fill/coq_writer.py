@@ -108,9 +108,16 @@ class _Writer:
             f"(fun {m} => {' '.join(m if word == subject else word for word in call.split())})"
         )
         rule = f"eapply ({_lemma(f'{proof.type}_recursion')} {function} _ {subject})"
-        unfold = f"intros; cbn [{name}]; Fill.step_equation"
+        # Function arguments are hidden meanwhile, so that a sum inside one is not unfolded too.
+        hidden = {
+            a: self.names.fresh("summand") for a, p in zip(names, places, strict=True) if p == "f"
+        }
+        steps = [f"try set ({alias} := {argument})" for argument, alias in hidden.items()]
+        steps += [f"cbn [{name}]", *(f"subst {alias}" for alias in hidden.values())]
+        unfold = f"intros; {'; '.join(steps)}; cbv beta; Fill.step_equation"
         parts = map(self.tactic, (proof.base, proof.first, proof.last, proof.summand))
-        return _then(f"lazymatch goal with |- {goal} = _ => {rule} end", unfold, unfold, *parts)
+        head = f"cbv beta; lazymatch goal with |- {goal} = _ => {rule}; ["
+        return Group(head, (unfold, unfold, *parts), " |", " ] end")
 
 
 def _sequence(*steps: str) -> Group | str:
@@ -118,8 +125,8 @@ def _sequence(*steps: str) -> Group | str:
 
 
 def _known(known: Known) -> str:
-    if known.instance:
-        return f"refine (@{known.name} {known.instance}{' _' * known.guards}); Fill.integers"
+    if arguments := [*known.instances, *"_" * known.guards]:
+        return f"refine (@{known.name} {' '.join(arguments)}); Fill.integers"
     term = known.name
     for side in known.path:
         term = f"(proj{side} {term})"
@@ -138,7 +145,13 @@ def bridge(plan: Plan, theorem: Theorem | None) -> str:
         *"_" * len(premises),
     ]
     instance = " ".join([writer.label, *arguments])
-    lines = [f"refine ({_lemma(plan.conclusion)} _ _ _ _ ({instance}) _ _); clear {writer.label}."]
+    # Left to unification, a side that starts with a test on numerals would be evaluated.
+    left, right = writer.names.fresh("lhs"), writer.names.fresh("rhs")
+    lines = [
+        f"lazymatch goal with |- ?{left} = ?{right} =>",
+        f"  refine ({_lemma(plan.conclusion)} {left} {right} _ _ ({instance}) _ _)",
+        f"end; clear {writer.label}.",
+    ]
     for proof in (*premises, *plan.sides):
         lines.append("{" + indent(laid_out(writer.tactic(proof)), "  ")[1:] + ". }")
     start = coq.inline_proof(theorem, writer.label).rstrip() + "\n" if theorem else ""

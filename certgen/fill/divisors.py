@@ -7,10 +7,10 @@ non-zero, or if the linear hypotheses fix its sign.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
-from typing import Any
-
-from flint import fmpq, fmpq_mpoly_ctx
+from itertools import permutations
 
 from certgen.fill.polynomials import (
     ZERO,
@@ -24,15 +24,15 @@ from certgen.fill.polynomials import (
     substituted,
 )
 from certgen.fill.proofs import Assume, Known, Proof, Reals, Rule, Tactic, rule
+from certgen.fill.real_algebra import Inequality, cofactor_of, contradictory, factors_of
 from certgen.fill.scope import Scope, Undecided
-from certgen.fill.translate import Names, Variable
-from certgen.fill.tree import INT, NAT, Claim, Node, Untranslatable
+from certgen.fill.translate import Names, Translator, Variable
+from certgen.fill.tree import INT, NAT, REAL, Claim, Node, Untranslatable, unused_name
 from certgen.kernel.affine import IndexPoly, facts_from, index_add
-from certgen.kernel.meaning import Duty
-from certgen.kernel.statement import Expr
-
-Inequality = tuple[IndexPoly, bool]  # the polynomial is > 0 if the flag is set, and else >= 0
-MAX_INEQUALITIES = 2_000
+from certgen.kernel.limits import Rejected
+from certgen.kernel.meaning import Duty, Meaning
+from certgen.kernel.statement import Expr, Statement
+from certgen.kernel.terms import Term, cast, compare, variable
 
 
 class MayVanish(Untranslatable):
@@ -43,56 +43,35 @@ class MayVanish(Untranslatable):
         self.roots = roots
 
 
-def _to_flint(*polynomials: IndexPoly) -> tuple[list[str], list[Any]]:
-    names = sorted({name for p in polynomials for name in names_in(p)}) or ["x"]
-    ring = fmpq_mpoly_ctx.get([f"x{i}" for i in range(len(names))], "lex")
-    tables = (
-        {tuple(map(m.count, names)): fmpq(c.numerator, c.denominator) for m, c in p.items()}
-        for p in polynomials
-    )
-    return names, [ring.from_dict(table) for table in tables]
-
-
-def _from_flint(names: list[str], p: Any) -> IndexPoly:
-    return {
-        tuple(n for n, d in zip(names, degrees, strict=True) for _ in range(d)): Fraction(str(c))
-        for degrees, c in p.to_dict().items()
-    }
-
-
-def _factors(p: IndexPoly) -> tuple[Fraction, list[IndexPoly]]:
-    names, (whole,) = _to_flint(p)
-    constant, factors = whole.factor()
-    return Fraction(str(constant)), [_from_flint(names, f) for f, e in factors for _ in range(e)]
-
-
-def _cofactor(multiple: IndexPoly, factor: IndexPoly) -> IndexPoly | None:
-    names, (top, bottom) = _to_flint(multiple, factor)
-    quotient, remainder = divmod(top, bottom)
-    return None if remainder else _from_flint(names, quotient)
-
-
-def _contradictory(rows: list[Inequality]) -> bool:
-    """Fourier-Motzkin elimination over the reals, with each monomial as an unknown."""
-    while unknown := next((monomial for p, _ in rows for monomial in p if monomial), None):
-        lower = [row for row in rows if row[0].get(unknown, 0) > 0]
-        upper = [row for row in rows if row[0].get(unknown, 0) < 0]
-        if len(rows) + len(lower) * len(upper) > MAX_INEQUALITIES:
-            return False
-        rows = [row for row in rows if unknown not in row[0]] + [
-            (index_add(a, b, Fraction(a[unknown]) / -b[unknown]), a_strict or b_strict)
-            for a, a_strict in lower
-            for b, b_strict in upper
-        ]
-    return any(p.get((), 0) < 0 or (strict and not p) for p, strict in rows)
-
-
 def _parts(node: Node, known: Known) -> Iterator[tuple[Node, Known]]:
     if node.op == "and":
         for side, part in enumerate(node.args, 1):
             yield from _parts(part, Known(known.name, (*known.path, side)))
     else:
         yield node, known
+
+
+def _rows(known: tuple[Term, ...]) -> list[IndexPoly]:
+    """Polynomials in the integer variables, without floors, that are known to be >= 0."""
+    rows: list[IndexPoly] = [{**dict(terms), (): c} for terms, c in facts_from(known).rows]
+    return [index_add({}, p) for p in rows if all(name.isidentifier() for name in names_in(p))]
+
+
+def _quantified(node: Node) -> tuple[list[Node], list[Node], Node]:
+    """The integer quantifiers at the head of a hypothesis, the guards after them, and the rest."""
+    bound, guards = [], []
+    while node.op == "forall" and node.form in (NAT, INT):
+        bound.append(node)
+        node = node.args[0]
+    while node.op == "implies":
+        guards.append(node.args[0])
+        node = node.args[1]
+    return bound, guards, node
+
+
+def _at_instance(type_: str, name: str, value: Expr, proof: Proof) -> Rule:
+    sign = (Tactic.INTEGERS,) if type_ == NAT else ()
+    return Rule(f"{type_}_instance", (*sign, Assume((name,), 1, proof)), value)
 
 
 class Divisors:
@@ -107,15 +86,70 @@ class Divisors:
 
     def proof(self, duty: Duty, indices: tuple[str, ...]) -> Proof:
         """That the duty's term is non-zero, for `indices` of sums that pass its guards."""
-        p = polynomial_of_term(duty.term)
-        if not p:
-            raise MayVanish(duty, [])
         for name in indices:
             self.names.index(name)
         known = (*map(as_term, self.scope.conditions), *duty.scope.guards)
-        rows: list[IndexPoly] = [{**dict(terms), (): c} for terms, c in facts_from(known).rows]
-        integers = [index_add({}, r) for r in rows if all(n.isidentifier() for n in names_in(r))]
-        constant, factors = _factors(p)
+        for node, source in self.hypotheses:
+            if proof := self._as_stated(node, source, duty, known):
+                return proof
+        if duty.term.op not in ("poch", "binom"):
+            return self._polynomial(duty, duty.term, known)
+        (x, length), name = duty.term.args, unused_name("factor", set(self.names.variables))
+        if not facts_from(known).imply(compare(length, "ge", 0)):
+            raise MayVanish(duty, [])
+        j, in_proof = variable(name), self.names.index(name)[1]
+        factor = (x if duty.term.op == "poch" else x - cast(length) + 1) + cast(j)
+        each = self._polynomial(
+            duty, factor, (*known, compare(j, "ge", 0), compare(j, "lt", length))
+        )
+        return rule(f"nonzero_{duty.term.op}", Tactic.INTEGERS, Assume((in_proof,), 2, each))
+
+    def _as_stated(
+        self,
+        node: Node,
+        source: Known,
+        duty: Duty,
+        known: tuple[Term, ...],
+    ) -> Proof | None:
+        """From a hypothesis about this very divisor, at some of the variables in scope."""
+        bound, guards, body = _quantified(node)
+        unequal = _as_unequal(body)
+        if not unequal or unequal.args[0].type != REAL or (source.path and body is not node):
+            return None
+        outer = self.scope.given(*(expr("ge", as_expr(p), ZERO) for p in _rows(known)))
+        for chosen in permutations(duty.scope.variables, len(bound)):
+            pairs = list(zip(bound, chosen, strict=True))
+            scope = replace(outer, names={**outer.names, **{v.name: name for v, name in pairs}})
+            signs = [expr("ge", Expr("var", name=name), ZERO) for v, name in pairs if v.form == NAT]
+            with suppress(Undecided, Untranslatable, Rejected, KeyError):
+                if all(map(scope.implies, signs)) and all(map(scope.holds, guards)):
+                    found = self._same_term(unequal, scope, duty)
+                    if found is None:
+                        continue
+                    instances = tuple(self.names.fresh("instance_index") for _ in bound)
+                    use = replace(source, instances=instances, guards=len(guards))
+                    proof = rule(found[0], use, *found[1])
+                    for (v, name), m in zip(pairs, instances, strict=True):
+                        proof = _at_instance(v.form, m, Expr("var", name=name), proof)
+                    return proof
+        return None
+
+    def _same_term(self, unequal: Node, scope: Scope, duty: Duty) -> tuple[str, list[Proof]] | None:
+        (a, left), (b, right) = (Translator(self.names).value(e, scope) for e in unequal.args)
+        candidates = {"nonzero_sub": expr("sub", a, b), "nonzero_sub_swapped": expr("sub", b, a)}
+        if b == ZERO:
+            candidates = {"nonzero_same": a}
+        for name, candidate in candidates.items():
+            if Meaning(Statement(ZERO, ZERO)).value(candidate, duty.scope) is duty.term:
+                return name, [left, right]
+        return None
+
+    def _polynomial(self, duty: Duty, term: Term, known: tuple[Term, ...]) -> Proof:
+        p = polynomial_of_term(term)
+        if not p:
+            raise MayVanish(duty, [])
+        integers = _rows(known)
+        constant, factors = factors_of(p)
         product, proof = as_expr({(): constant}), Tactic.NUMERAL
         whole: Proof = proof
         for factor in factors:
@@ -143,7 +177,7 @@ class Divisors:
                 used.append((f"{node.args[0].type}_{'lt' if strict else 'le'}", known))
         squares = [m[0] for m in factor if len(m) == 2 and m[0] == m[1]]
         rows += [({(name, name): 1}, False) for name in squares]
-        if not _contradictory([*rows, (factor, False), (index_add({}, factor, -1), False)]):
+        if not contradictory([*rows, (factor, False), (index_add({}, factor, -1), False)]):
             return None
         bases = tuple(Expr("var", name=name) for name in squares)
         return Reals(1, tuple(map(as_expr, integers)), tuple(used), bases)
@@ -155,7 +189,7 @@ class Divisors:
                     return proof
             elif unequal := _as_unequal(node):
                 p = self._difference(unequal, self.scope)
-                if p and (cofactor := _cofactor(p, factor)):
+                if p and (cofactor := cofactor_of(p, factor)):
                     name = f"{unequal.args[0].type}_nonzero_factor"
                     return Rule(name, (known, Reals(1, ())), real=as_expr(cofactor))
         return None
@@ -164,12 +198,10 @@ class Divisors:
         self, node: Node, known: Known, factor: IndexPoly, integers: list[IndexPoly]
     ) -> Proof | None:
         """From a hypothesis such as `∀ k ≤ n, x + k ≠ 0`."""
-        body, guards, m = node.args[0], list[Node](), self.names.fresh("m_instance")
-        while body.op == "implies":
-            guards, body = [*guards, body.args[0]], body.args[1]
+        (bound, guards, body), m = _quantified(node), self.names.fresh("instance_index")
         inner = Scope({**self.scope.names, node.name: m})
         unequal = _as_unequal(body)
-        p = self._difference(unequal, inner) if unequal and node.form in (NAT, INT) else None
+        p = self._difference(unequal, inner) if unequal and len(bound) == 1 else None
         if not unequal or not p or known.path or [u for u in p if m in u] != [(m,)]:
             return None
         anchor = next((u for u in factor if u and u in p and not self._is_integer(u)), None)
@@ -190,11 +222,9 @@ class Divisors:
         except (Undecided, Untranslatable):
             return None
         self.names.variables[m] = Variable(m, node.form)
-        premises = (Known(known.name, (), m, len(guards)), Reals(1, equal))
-        name = f"{unequal.args[0].type}_nonzero_factor"
-        use = Assume((m,), 1, Rule(name, premises, real=as_expr({(): scale})))
-        sign = (Tactic.INTEGERS,) if node.form == NAT else ()
-        return Rule(f"{node.form}_instance", (*sign, use), as_expr(j))
+        premises = (Known(known.name, (), (m,), len(guards)), Reals(1, equal))
+        use = Rule(f"{unequal.args[0].type}_nonzero_factor", premises, real=as_expr({(): scale}))
+        return _at_instance(node.form, m, as_expr(j), use)
 
     def _is_integer(self, monomial: tuple[str, ...]) -> bool:
         return all(self.names.variables[name].type in (NAT, INT) for name in monomial)

@@ -6,6 +6,7 @@ import codecs
 import os
 from collections.abc import Iterator
 from contextlib import closing
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from textwrap import indent
@@ -48,7 +49,8 @@ class Source:
             for position, child in children:
                 theorem = self.theorems[position]
                 try:
-                    ready[position] = child.result()
+                    outcome = child.result()
+                    ready[position] = replace(outcome, reason=outcome.reason or child.failure)
                 except Exception as error:
                     ready[position] = Outcome(
                         theorem.name, theorem.line, "unknown", describe(error)
@@ -89,7 +91,7 @@ def prover_of(path: Path) -> str:
     return PROVERS[path.suffix.lower()]
 
 
-def fill(
+def fill_theorems(
     source: str | bytes | os.PathLike[str],
     prover: str | None = None,
     *,

@@ -7,6 +7,7 @@ polynomial. `at_most` is what makes a subtraction in the naturals exact.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial, reduce
 
 from certgen.fill.polynomials import (
     ONE,
@@ -191,3 +192,36 @@ def _reductions(small: Node, large: Node) -> Iterator[tuple[str, list[tuple[Node
     if large.op == "mul":
         yield "le_mul_left", [(small, parts[0]), (one, parts[1])]
         yield "le_mul_right", [(one, parts[0]), (small, parts[1])]
+
+
+def positive(node: Node, scope: Scope) -> Proof | None:
+    """A proof that an integer is > 0."""
+    if is_affine(node):
+        return Tactic.INTEGERS if scope.implies(expr("gt", scope.affine(node), ZERO)) else None
+    if node.op == "cast":
+        premises = [at_most(literal(1, NAT), node.args[0], scope)]
+    elif node.op == "mul" or (node.op == "pow" and node.args[1].type == NAT):
+        premises = [positive(arg, scope) for arg in node.args[: 2 if node.op == "mul" else 1]]
+    else:
+        return None
+    return Rule(f"positive_{node.op}", tuple(filter(None, premises))) if all(premises) else None
+
+
+def divides(divisor: Node, multiple: Node, scope: Scope) -> Proof | None:
+    """For the divisions that Catalan numbers and binomial coefficients are often written with."""
+
+    def holds(op: str, left: list[Node], right: list[Node]) -> bool:
+        if not all(map(is_affine, left + right)):
+            return False
+        totals = (reduce(partial(expr, "add"), map(scope.affine, side)) for side in (left, right))
+        return scope.implies(expr(op, *totals))
+
+    if multiple.form == "choose":
+        top, k = multiple.args
+        if holds("eq", [top], [k, k]) and holds("eq", [divisor], [k, literal(1, NAT)]):
+            return rule("divides_central", Tactic.INTEGERS, Tactic.INTEGERS)
+    factors = divisor.args if divisor.op == "mul" else (divisor,)
+    are_factorials = all(part.form == "factorial" for part in (multiple, *factors))
+    if are_factorials and holds("le", [part.args[0] for part in factors], [multiple.args[0]]):
+        return rule("divides_factorial" + "s" * (len(factors) - 1), Tactic.INTEGERS)
+    return None

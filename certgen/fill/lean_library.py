@@ -2,21 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from certgen.fill.source import Context, Definition
-from certgen.fill.tree import INT, NAT, PROP, RAT, REAL
+from certgen.fill.tree import INT, NAT, PROP, RAT, REAL, Function
 
 ANY = "any"  # one type, shared by each place where it stands in a signature
-
-
-@dataclass(frozen=True)
-class Function:
-    op: str
-    arguments: tuple[str, ...]
-    result: str
-    form: str = ""
-    equation: str = ""  # rewrites it to what the tree shows
 
 
 FUNCTIONS = {
@@ -36,7 +25,7 @@ FUNCTIONS = {
     "Int.toNat": Function("to_nat", (INT,), NAT),
     "Int.natAbs": Function("abs", (INT,), NAT),
     "Fin.val": Function("cast", (ANY,), NAT),
-    "abs": Function("abs", (ANY,), ANY),
+    "abs": Function("abs", (ANY,), ANY, "absolute"),
     "min": Function("min", (ANY, ANY), ANY),
     "max": Function("max", (ANY, ANY), ANY),
     "Even": Function("even", (ANY,), PROP),

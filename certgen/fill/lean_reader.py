@@ -6,15 +6,28 @@ import re
 from dataclasses import replace
 
 from certgen.fill.lean_library import DEFINITIONS, FUNCTIONS
+from certgen.fill.lean_names import Binder, Macro, Place, binders_of, macro_of
 from certgen.fill.lean_sums import finished
-from certgen.fill.lean_terms import Binder, Elaborator, Macro, Place, binders_of, macro_of
-from certgen.fill.lean_types import number_type, signature
+from certgen.fill.lean_terms import Elaborator
+from certgen.fill.lean_types import FIN, number_type, signature
 from certgen.fill.parsing import Syntax, parse, parts, spine, squeeze, text_of, ungrouped
 from certgen.fill.source import Unfinished, split_binder, split_header
-from certgen.fill.tree import NAT, RAT, REAL, Claim, Hypothesis, Node, Unreadable, unused_name
+from certgen.fill.tree import (
+    NAT,
+    NUMBERS,
+    PROP,
+    RAT,
+    REAL,
+    Claim,
+    Hypothesis,
+    Node,
+    Unreadable,
+    literal,
+    unused_name,
+)
 
 WORD = re.compile(r"(?<![\w.'])[^\W\d][\w']*")
-AUTO_BOUND = re.compile(r"[a-zA-Zα-κμ-ορ-ω][\d₀-₉']*")
+AUTO_BOUND = re.compile(r"[a-z][\d₀-₉']*")
 
 
 class _Reader:
@@ -38,6 +51,11 @@ class _Reader:
 
     def declare(self, name: str, in_proof: str, type_: Syntax | None) -> None:
         """One binder: a number, a function or a hypothesis."""
+        if type_ and text_of(type_) in ("ℕ+", "PNat"):
+            self.variable(name, in_proof, FIN)
+            bound = Node("le", PROP, (literal(1, NAT), Node("var", NAT, name=in_proof)))
+            self.hypotheses.append(Hypothesis("", bound, f"{name} : ℕ+"))
+            return
         number = number_type(type_) if type_ else self.elaborator.types.unknown()
         if number or type_ is None:
             self.variable(name, in_proof, str(number))
@@ -141,13 +159,15 @@ class _Reader:
                 return replace(h, proposition=None)
 
         conclusion = final(conclusion)
+        variables = {name: types.current(type_) for name, type_ in self.variables.items()}
         return Claim(
-            {n: types.current(t) if types.is_known(t) else NAT for n, t in self.variables.items()},
+            {name: type_ if type_ in NUMBERS else NAT for name, type_ in variables.items()},
             tuple(map(final_hypothesis, self.hypotheses)),
             conclusion,
             tuple(self.introduced),
             tuple(dict.fromkeys(self.elaborator.unfolded)),
             tuple(dict.fromkeys(self.elaborator.rewritten)),
+            tuple(name for name, type_ in variables.items() if type_ == FIN),
         )
 
 

@@ -80,7 +80,7 @@ class _Scanner:
         self.found: list[Unfinished] = []
 
     def scan(self) -> None:
-        commands = list(COMMAND.finditer(self.code))
+        commands = self._commands()
         ends = [command.start("start") for command in commands[1:]] + [len(self.code)]
         before_in: Context | None = None
         for command, end in zip(commands, ends, strict=False):
@@ -94,6 +94,32 @@ class _Scanner:
             if before_in and not only_next:
                 self._restore(before_in)
                 before_in = None
+
+    def _commands(self) -> list[re.Match[str]]:
+        """Leaves out `open ... in` and `set_option ... in` where they are tactics."""
+        found: list[re.Match[str]] = []
+        for command in COMMAND.finditer(self.code):
+            is_local = re.compile(r"[^\n]*\sin\b").match(self.code, command.end())
+            if is_local and command["word"] in ("open", "set_option") and found:
+                deeper = self._column(command.start("start")) > self._column(
+                    found[-1].start("start")
+                )
+                if deeper and found[-1]["word"] in THEOREMS:
+                    continue
+            found.append(command)
+        return found
+
+    def _column(self, position: int) -> int:
+        return len(indentation(self.code, position))
+
+    def _proof_end(self, start: int, end: int, margin: int) -> int:
+        """A line back at the theorem's margin starts some other command, whatever it is."""
+        if starts_line(self.code, start) and self._column(start) <= margin:
+            return end
+        outside = re.compile(rf"\n[ \t]{{0,{margin}}}[^\s|)}}\]⟩·]").search(self.code, start, end)
+        if outside and SORRY.search(self.code, start, outside.start()):
+            return start + len(self.code[start : outside.start()].rstrip())
+        return end
 
     def _restore(self, outer: Context) -> None:
         self.context = replace(outer, definitions=self.context.definitions)
@@ -167,6 +193,7 @@ class _Scanner:
         by = re.match(r"\s*by(?![\w'])", self.code[start:end])
         start += by.end() if by else 0
         start = end - len(self.code[start:end].lstrip())
+        end = self._proof_end(start, end, self._column(command.start("start")))
         attempted = not NO_ATTEMPT.fullmatch(self.code[start:end])
         commented = self.code[start:end] != self.text[start:end]
         attempt = self.text[start:end] if attempted or commented else ""

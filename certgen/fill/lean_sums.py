@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from lark import Tree
 
 from certgen.fill.lean_library import INTERVALS, SEGMENTS
+from certgen.fill.lean_names import Place
 from certgen.fill.lean_types import FIN, required_type
 from certgen.fill.parsing import Syntax, parts, spine, text_of, ungrouped
 from certgen.fill.tree import (
@@ -23,7 +24,7 @@ from certgen.fill.tree import (
 )
 
 if TYPE_CHECKING:
-    from certgen.fill.lean_terms import Elaborator, Place
+    from certgen.fill.lean_terms import Elaborator
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ def _call(syntax: Syntax) -> tuple[str, list[Syntax]]:
     if head.data == "field":
         return str(parts(head)[1])[1:], [*arguments, parts(head)[0]]
     name = text_of(head)
-    for prefix in ("Finset.", "Set.", "HasAntidiagonal.", "Nat."):
+    for prefix in ("Finset.", "Set.", "HasAntidiagonal.", "Nat.", "."):
         name = name.removeprefix(prefix)
     return name, arguments
 
@@ -144,7 +145,9 @@ def from_notation(
     elaborator: Elaborator, syntax: Syntax, place: Place, expected: str | None
 ) -> Node:
     symbol, binder, body = parts(syntax)
-    index, test = parts(binder)
+    index, *outside, test = parts(binder)
+    if any(outside):  # the range follows the brackets, as in `∑ (k : ℕ) ∈ s`
+        index = Tree("big_index", [*parts(index)[:2], outside[0]], index.meta)
     if symbol == "∑ᶠ":
         name, type_, domain = parts(index)
         if domain or test or not type_ or required_type(type_) != INT:

@@ -7,22 +7,33 @@ exponent is not an operand, and the body of a sum is a tree of its own.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 
-from lark import Token, Tree
+from lark import Tree
 
 from certgen.fill import lean_sums
-from certgen.fill.lean_library import ANY, DEFINITIONS, FUNCTIONS, POLYNOMIALS, Function
-from certgen.fill.lean_types import NAMESPACES, Types, required_type, signature
-from certgen.fill.parsing import Syntax, parse, parts, spine, text_of, ungrouped
-from certgen.fill.source import Context, Definition, split_binder, split_header
-from certgen.fill.tree import INT, NAT, PROP, Node, Unreadable, literal, unused_name
+from certgen.fill.lean_library import ANY, DEFINITIONS, FUNCTIONS, POLYNOMIALS
+from certgen.fill.lean_names import (
+    Argument,
+    Binder,
+    Macro,
+    Place,
+    as_method,
+    binders_of,
+    has_hole,
+    macro_for,
+    macro_of,
+    name_syntax,
+)
+from certgen.fill.lean_types import NAMESPACES, Types, required_type
+from certgen.fill.parsing import Syntax, parts, spine, text_of, ungrouped
+from certgen.fill.tree import INT, NAT, PROP, Function, Node, Unreadable, literal, unused_name
 
 OPERATORS = ("add", "sub", "mul", "div", "mod", "neg")
 RELATIONS = {
     "=": "eq",
+    "==": "eq",
     "≠": "ne",
     "<": "lt",
     "≤": "le",
@@ -32,32 +43,6 @@ RELATIONS = {
     ">=": "ge",
 }
 MAX_EXPANSIONS = 500
-
-
-@dataclass(frozen=True)
-class Macro:
-    """A function that stands for its body. `types` ends with the result's, if that is declared."""
-
-    parameters: tuple[str, ...]
-    types: tuple[str, ...]
-    body: Syntax
-    place: Place
-    unfolded: str = ""
-    rewritten: str = ""
-
-
-@dataclass(frozen=True)
-class Place:
-    """The local names at some point. A string is the reason why a name cannot be used."""
-
-    context: Context
-    names: Mapping[str, Node | Macro | str]
-
-    def with_names(self, names: Mapping[str, Node | Macro | str]) -> Place:
-        return Place(self.context, {**self.names, **names})
-
-
-Argument = Syntax | Node
 
 
 class Elaborator:
@@ -227,7 +212,7 @@ class Elaborator:
         function = ungrouped(function)
         if function.data == "lambda":
             return self._expand(macro_of(function, (), place), arguments, place, expected)
-        if _has_hole(function):
+        if has_hole(function):
             return self._expand(Macro(("·",), (), function, place), arguments, place, expected)
         if text_of(function) == "id" and len(arguments) == 1:
             return self.typed(arguments[0], place, self.types.unknown())
@@ -256,7 +241,7 @@ class Elaborator:
         candidates = [f"{space}.{name}".lstrip(".").removeprefix("_root_.") for space in spaces]
         for definitions in (place.context.definitions, DEFINITIONS):
             for candidate in filter(definitions.__contains__, candidates):
-                return self._expand(_macro_for(definitions[candidate]), arguments, place, expected)
+                return self._expand(macro_for(definitions[candidate]), arguments, place, expected)
         for candidate in filter(FUNCTIONS.__contains__, candidates):
             return self._function(FUNCTIONS[candidate], arguments, place, expected)
         hint = f"; a factorial is written `{name[:-1]} !`" if name.endswith("!") else ""
@@ -298,79 +283,3 @@ class Elaborator:
         node = self.term(macro.body, inner)
         self.types.settle_defaults(node)
         return node
-
-
-@dataclass(frozen=True)
-class Binder:
-    name: str
-    type: Syntax | None
-    guard: Syntax | None = None
-
-
-def name_syntax(name: str) -> Syntax:
-    tree: Syntax = Tree("name", [Token("NAME", name)])
-    vars(tree.meta).update(source=name, start_pos=0, end_pos=len(name))
-    return tree
-
-
-def binders_of(syntax: Syntax) -> list[Binder]:
-    *groups, suffix = parts(syntax)
-    binders = []
-    for group in groups:
-        if isinstance(group, Tree):
-            names, *type_ = parts(group)
-            binders += [Binder(str(name), type_[0] if type_ else None) for name in parts(names)]
-        elif suffix is None or suffix.data == "of_type":
-            binders.append(Binder(str(group), parts(suffix)[0] if suffix else None))
-        else:
-            kind = "relation" if suffix.data == "related_to" else "member"
-            guard = Tree(kind, [name_syntax(str(group)), *parts(suffix)], syntax.meta)
-            binders.append(Binder(str(group), None, guard))
-    return binders
-
-
-def as_method(head: Syntax, place: Place) -> tuple[Syntax | None, str]:
-    """The receiver and method of `n.choose` or `(2 * n).choose`; or None and a plain name."""
-    if head.data == "field":
-        return parts(head)[0], str(parts(head)[1])[1:]
-    if head.data != "name":
-        return None, ""
-    name = str(parts(head)[0])
-    receiver, _, method = name.rpartition(".")
-    local = name.partition(".")[0] in place.names and name not in place.names
-    return (name_syntax(receiver), method) if receiver and local else (None, name)
-
-
-def _has_hole(syntax: Syntax) -> bool:
-    inner = (part for part in parts(syntax) if isinstance(part, Tree) and part.data != "group")
-    return text_of(syntax) == "·" or any(map(_has_hole, inner))
-
-
-def macro_of(body: Syntax, types: tuple[str, ...], place: Place, *parameters: str) -> Macro:
-    """The function of `parameters` and then of whatever `body` binds with `fun`."""
-    while (body := ungrouped(body)).data == "lambda" and parts(body)[0].data == "binders":
-        for binder in binders_of(parts(body)[0]):
-            if len(types) <= len(parameters):
-                types += (required_type(binder.type) if binder.type else "",)
-            parameters += (binder.name,)
-        body = parts(body)[1]
-    return Macro(parameters, types, body, place)
-
-
-def _macro_for(definition: Definition) -> Macro:
-    try:
-        if definition.body is None:
-            raise Unreadable("it is not defined by one formula")
-        if "sorry" in definition.body.split():
-            raise Unreadable("it is itself left as `sorry`")
-        groups, result = split_header(definition.header)
-        parameters, types = [], []
-        for names, type_text in map(split_binder, groups):
-            parameters += names
-            types += [required_type(parse("lean", type_text)) if type_text else ""] * len(names)
-        types += signature(parse("lean", result)) if result.strip() else []
-        body, place = parse("lean", definition.body), Place(definition.context, {})
-        macro = macro_of(body, tuple(types), place, *parameters)
-    except Unreadable as error:
-        raise Unreadable(f"`{definition.name}` cannot be unfolded: {error}") from None
-    return replace(macro, unfolded=definition.name)

@@ -19,7 +19,7 @@ from certgen.fill.tree import (
     Unreadable,
 )
 
-FIN = "fin"  # an index of `Fin n`, of use only once it has been cast
+FIN = "fin"  # a member of `Fin n` or `ℕ+`, of use only once it has been cast
 TOWER = (FIN, *NUMBERS)
 SYMBOLS = {NAT: "ℕ", INT: "ℤ", RAT: "ℚ", REAL: "ℝ", COMPLEX: "ℂ", FIN: "Fin", PROP: "Prop"}
 NAMESPACES = {NAT: "Nat", INT: "Int", RAT: "Rat", REAL: "Real", COMPLEX: "Complex", FIN: "Fin"}
@@ -72,7 +72,7 @@ class Types(Inference):
         """The node with every type filled in. Raises Unreadable for what Lean would reject."""
         type_, args = self.current(node.type), tuple(map(self.resolved, node.args))
         if type_ == FIN and node.op != "var":
-            raise Unreadable(f"`{node.text}` is computed in Fin, where arithmetic wraps around")
+            raise Unreadable(f"`{node.text}` is computed in Fin or ℕ+; cast its variable to ℕ")
         node = replace(node, type=NAT if type_ == FIN else type_, args=args)
         if node.op == "forall":
             return replace(node, form=self.current(node.form))

@@ -20,7 +20,7 @@ SUFFIX = ".lean"
 IMPORT = "import Certgen.Fill"
 TACTICS = {
     Tactic.INTEGERS: "(by omega)",
-    Tactic.CASTS: "(by push_cast [Certgen.real_eq] <;> ring)",
+    Tactic.CASTS: "(by (try push_cast [Certgen.real_eq]) <;> ring)",
     Tactic.NUMERAL: "(by norm_num [Certgen.real_eq])",
     Tactic.SAME: "rfl",
 }
@@ -30,6 +30,7 @@ FOR_OMEGA = {
         word: [f"{space}.{word.lower()}_iff" for space in ("Nat", "Int")]
         for word in ("Even", "Odd")
     },
+    "==": ["beq_iff_eq"],
     "range": ["Finset.mem_range"],
     **{
         interval: [f"{space}.mem_{interval}" for space in ("Finset", "Set")]
@@ -109,13 +110,14 @@ class _Writer:
         labels = [self.names.fresh("fact") for _ in facts]
         steps = [f"intro {name}" for name in assumed]
         steps += [f"have {label} := {fact}" for label, fact in zip(labels, facts, strict=True)]
-        steps.append(f"push_cast at {' '.join(assumed + labels)} ⊢ <;> linarith")
+        steps.append(f"(try push_cast at {' '.join(assumed + labels)} ⊢) <;> linarith")
         return Group("(by", tuple(steps), ";", ")")
 
 
 def _known(known: Known) -> str:
     name = known.name + "".join(f".{side}" for side in known.path)
-    return f"(@{name} {known.instance}{' (by omega)' * known.guards})" if known.instance else name
+    arguments = [*known.instances, *["(by omega)"] * known.guards]
+    return f"(@{name} {' '.join(arguments)})" if arguments else name
 
 
 def bridge(plan: Plan, theorem: Theorem | None) -> str:
@@ -136,18 +138,19 @@ def bridge(plan: Plan, theorem: Theorem | None) -> str:
 
 def _rewrite(lemmas: list[str], place: str = "") -> str:
     # Lean's simplification procedures would fold numerals, and so change the statement's shape.
-    return f"set_option simprocs false in simp only [{', '.join(lemmas)}]{place}"
+    return f"(set_option simprocs false in simp only [{', '.join(lemmas)}]{place})"
 
 
 def proof_text(claim: Claim, bridges: list[str], attempt: str) -> str:
     lines = [f"-- {line}".rstrip() for line in attempt.splitlines()]
     lines += [f"intro {' '.join(claim.introduced)}"] if claim.introduced else []
+    lines += [f"have := PNat.pos {name}" for name in claim.positive]
     if claim.unfolded or claim.rewritten:
         lines.append(_rewrite([*claim.unfolded, *claim.rewritten]))
     tests = [part.args[0] for part in claim.conclusion.walk() if part.op == "if"]
     words = {part.op.title() for test in tests for part in test.walk()}
     texts = [h.text for h in claim.hypotheses if h.proposition and "∑" not in h.text]
-    words |= set(re.findall(r"\w+", " ".join(texts + [test.text for test in tests])))
+    words |= set(re.findall(r"\w+|==", " ".join(texts + [test.text for test in tests])))
     if needed := [name for word, names in FOR_OMEGA.items() if word in words for name in names]:
         lines.append("try " + _rewrite(needed, " at *"))
     if len(bridges) == 1:

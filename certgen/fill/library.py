@@ -37,7 +37,7 @@ def _coq_project(folder: Folder, library: list[str], target: Path | None) -> str
         f"coqc -Q {place} Certgen {shlex.quote(str(target or 'FILE.v'))}",
     ]
     try:
-        folder.write(COQ_PROJECT, f"{LOAD_PATH}\n")  # editors read it
+        folder.write(COQ_PROJECT, "\n".join([LOAD_PATH, *library, ""]))  # editors read it
     except ForeignFile:
         lines.append(f"{folder.root / COQ_PROJECT} is left as it is; it needs the line {LOAD_PATH}")
     return "\n  ".join(lines)

@@ -80,6 +80,14 @@ def _scope_of(claim: Claim, names: Names) -> tuple[Scope, list[Expr]]:
     return scope, conditions
 
 
+def _is_sign(condition: Expr) -> bool:
+    """Whether it says only that a variable is >= 0, as the kernel assumes of its integers."""
+    if condition.op not in ("le", "ge"):
+        return False
+    small, large = condition.args if condition.op == "le" else reversed(condition.args)
+    return small == ZERO and large.op == "var"
+
+
 def _statement(
     sides: tuple[Expr, Expr], conditions: list[Expr], forced: set[str], scope: Scope
 ) -> Statement:
@@ -93,7 +101,7 @@ def _statement(
     for sign in signs:
         if not scope.implies(sign):
             raise Untranslatable(f"the integer {sign.args[0]} may be negative")
-    kept = [c for c in conditions if _names_of(c) & integers and c not in signs]
+    kept = [c for c in conditions if _names_of(c) & integers and not _is_sign(c)]
     naturals = Statement(*sides, tuple(kept)).variables()[0]
     return Statement(*sides, (*kept, *(s for s in signs if s.args[0].name not in naturals)))
 
@@ -112,7 +120,8 @@ def plan_for(
     claim: Claim, equation: Node, taken: set[str], rounded: bool, divisors: bool = True
 ) -> Plan:
     """With `rounded`, the sides are compared before their outermost divisions and subtractions
-    round. No name in `taken` is bound by the proof."""
+    round. No name in `taken` is bound by the proof. Without `divisors`, only the statement is of
+    use."""
     if equation.op != "eq" or equation.args[0].type == PROP:
         raise Untranslatable(f"`{equation.text}` is not an equation between numbers")
     names, type_ = Names(taken | set(claim.variables)), equation.args[0].type
@@ -120,7 +129,10 @@ def plan_for(
     translator = Translator(names)
     walk = translator.rounded if rounded else translator.value
     (left, first), (right, second) = (walk(side, scope) for side in equation.args)
-    statement = _statement((left, right), conditions, set(), scope)
+    # A natural that no equation pins down is left as a parameter, which is easier to prove.
+    pinned = _names_of(*(c for c in conditions if c.op == "eq" or not divisors))
+    forced = {name for name in pinned if scope.implies(expr("ge", Expr("var", name=name), ZERO))}
+    statement = _statement((left, right), conditions, forced, scope)
     plan = Plan(statement, names, f"{type_}_{'floor_' * rounded}equal", (first, second))
     if not divisors:
         return plan
@@ -129,7 +141,7 @@ def plan_for(
     except MayVanish:
         # The kernel itself shows that a divisor in natural variables is non-zero.
         naturals = {name for name, variable in names.variables.items() if variable.type == NAT}
-        statement = _statement((left, right), conditions, naturals, scope)
+        statement = _statement((left, right), conditions, forced | naturals, scope)
         return _with_divisors(replace(plan, statement=statement), claim, scope)
 
 

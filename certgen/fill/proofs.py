@@ -48,7 +48,10 @@ class Sum:
 
 @dataclass(frozen=True)
 class Recursion:
-    """A Coq Fixpoint that adds up terms. `shape` is its name and its arguments, `@` among them."""
+    """A Coq Fixpoint that adds up terms.
+
+    `shape` is its name and a mark for each argument: `@` for the length and `f` for a function.
+    """
 
     type: str
     shape: str
@@ -71,7 +74,7 @@ class Known:
 
     name: str
     path: tuple[int, ...] = ()  # 1 for the left of a conjunction and 2 for the right
-    instance: str = ""
+    instances: tuple[str, ...] = ()
     guards: int = 0
 
 

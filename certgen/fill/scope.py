@@ -24,11 +24,15 @@ def negated(condition: Expr) -> Expr:
     return Expr(NEGATION[condition.op], condition.args)
 
 
+def _is_numeral(node: Node) -> bool:
+    return node.op == "num" or (node.op in ("neg", "cast") and _is_numeral(node.args[0]))
+
+
 def is_affine(node: Node) -> bool:
     """Whether `lia` and `omega` understand all of the term."""
-    if node.type not in (NAT, INT) or node.form in ("fixpoint", "natural_floor"):
+    if node.type not in (NAT, INT) or node.form in ("fixpoint", "natural_floor", "absolute"):
         return False
-    if node.op == "mul" and all(arg.free_names() for arg in node.args):
+    if node.op == "mul" and not any(map(_is_numeral, node.args)):
         return False
     if node.op in ("div", "mod"):
         return node.args[1].op == "num" and node.args[1].value > 0 and is_affine(node.args[0])

@@ -17,6 +17,7 @@ from certgen.fill.tree import Claim, Malformed, Node, Unreadable, Untranslatable
 from certgen.fill.witness import Witness, confirmed, small_points
 from certgen.kernel.certificate import allow_large_data
 from certgen.kernel.statement import Statement
+from certgen.limited import keep_provisional
 from certgen.prover.settle import Verdict, settle
 
 FIRST_LOOK, LAST_LOOK = 12, 400  # points that satisfy the hypotheses
@@ -107,6 +108,7 @@ def settled(prover: str, theorem: Unfinished) -> Outcome:
     with suppress(Untranslatable):
         outcome = replace(outcome, statement=as_statement(claim))
     outcome = replace(outcome, hypotheses=tuple(h.text for h in claim.hypotheses))
+    keep_provisional(outcome)
     if witness := confirmed(claim, small_points(claim), FIRST_LOOK):
         return _refuted(outcome, witness)
     search, proofs = _Search(prover, theorem, claim), []

@@ -7,17 +7,18 @@ congruence lemma of the bridge library, named for the type and the construct.
 from __future__ import annotations
 
 import unicodedata
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from certgen.fill.indices import compared, index, is_index
+from certgen.fill.indices import compared, divides, index, is_index, positive
 from certgen.fill.polynomials import ONE, ZERO, as_expr, expr, number, polynomial_of, substituted
 from certgen.fill.proofs import Assume, Proof, Recursion, Rule, Sum, Tactic, rule
 from certgen.fill.scope import Scope, Undecided, is_affine, negated
 from certgen.fill.tree import COMPLEX, INT, NAT, Node, Untranslatable, as_integer, unused_name
 from certgen.kernel.affine import index_add
 from certgen.kernel.limits import MAX_DEGREE
-from certgen.kernel.statement import ARGUMENTS, Expr
+from certgen.kernel.statement import ARGUMENTS, Expr, is_name
 
 MAX_CASES = 60
 PRODUCT_FORMS = ("series", "nat_range", "nat_Icc")
@@ -42,7 +43,7 @@ class Names:
 
     def for_kernel(self, name: str, scope: Scope) -> str:
         plain = unicodedata.normalize("NFKC", name).replace("'", "_")
-        return unused_name(plain if plain.isidentifier() else "v", set(scope.names.values()))
+        return unused_name(plain if is_name(plain) else "v", set(scope.names.values()))
 
     def fresh(self, wanted: str) -> str:
         return unused_name(wanted, self.taken)
@@ -164,6 +165,9 @@ class Translator:
         return quotient, rule("real_C_above", top, bottom, order)
 
     def _quotient(self, node: Node, scope: Scope) -> Translation:
+        if node.type == NAT and (exact := divides(node.args[1], node.args[0], scope)):
+            e, quotient = self._congruence("div", "div", node, scope)
+            return e, replace(quotient, premises=(*quotient.premises, exact))
         if node.type in (NAT, INT):
             raise Untranslatable(f"the division `{node.text}` rounds down, and may not be exact")
         if vanishes := zero(node.args[-1], scope):
@@ -246,14 +250,15 @@ class Translator:
         Two sides are equal if these are, so the outermost divisions and subtractions of a side
         need not be shown exact.
         """
-        by_literal = node.op == "div" and node.args[1].op == "num" and node.args[1].value > 0
-        if not is_affine(node) and (by_literal or (node.type == NAT and node.op in ("div", "sub"))):
-            (a, top), (b, bottom) = (
-                self.rounded(node.args[0], scope),
-                self.value(node.args[1], scope),
-            )
-            sign = () if node.type == NAT else (Tactic.INTEGERS,)
-            return expr(node.op, a, b), rule(f"{node.type}_floor_{node.op}", top, bottom, *sign)
+        sign = None
+        if node.type == INT and node.op == "div":
+            with suppress(Undecided):
+                sign = positive(node.args[1], scope)
+        if not is_affine(node) and (sign or (node.type == NAT and node.op in ("div", "sub"))):
+            a, top = self.rounded(node.args[0], scope)
+            b, bottom = self.value(node.args[1], scope)
+            premises = (top, bottom, sign) if sign else (top, bottom)
+            return expr(node.op, a, b), Rule(f"{node.type}_floor_{node.op}", premises)
         if node.type == NAT and _is_clamped(node):
             e, proof = self._clamped(node, scope)
             return e, rule("nat_floor_clamp", proof)
@@ -302,7 +307,7 @@ def zero(node: Node, scope: Scope) -> Proof | None:
     e, proof = index(node, scope)
     if scope.decide(expr("ne", e, ZERO)):
         return None
-    return Rule(prefix, (proof, Tactic.INTEGERS), e)
+    return Rule(f"{node.type}_vanishes", (proof, Tactic.INTEGERS), e)
 
 
 def _over_integers(node: Node) -> Node:

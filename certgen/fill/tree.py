@@ -54,6 +54,17 @@ class Node:
 
 
 @dataclass(frozen=True)
+class Function:
+    """A function of a prover's library: the node that a call becomes, and the types involved."""
+
+    op: str
+    arguments: tuple[str, ...]
+    result: str
+    form: str = ""
+    equation: str = ""  # rewrites it to what the tree shows
+
+
+@dataclass(frozen=True)
 class Hypothesis:
     name: str  # in the proof; empty if it has none there
     proposition: Node | None  # None if it could not be read
@@ -71,6 +82,7 @@ class Claim:
     introduced: tuple[str, ...] = ()  # names for what the statement binds after its colon
     unfolded: tuple[str, ...] = ()  # definitions that the tree shows expanded
     rewritten: tuple[str, ...] = ()  # library equations that the tree shows applied
+    positive: tuple[str, ...] = ()  # the natural variables whose type in Lean is ℕ+
 
     @property
     def equations(self) -> list[Node]:

@@ -33,7 +33,7 @@ class Witness:
             text += "the conclusion is false"
         if not self.causes:
             return text
-        label = "cause" if self.explained else "not the only cause, but note"
+        label = "cause" if self.explained else "it fails in exact arithmetic too; note"
         return f"{text}; {label}: {'; '.join(self.causes)}"
 
 

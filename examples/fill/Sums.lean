@@ -7,7 +7,7 @@ open Finset Nat BigOperators
 theorem binomial_row (n : ℕ) : ∑ k ∈ Finset.range (n + 1), Nat.choose n k = 2 ^ n := by
   sorry
 
-theorem gauss (n : ℕ) : ∑ k in range (n + 1), k = n * (n + 1) / 2 := by sorry
+theorem gauss (n : ℕ) : ∑ k ∈ range (n + 1), k = n * (n + 1) / 2 := by sorry
 
 lemma gauss_below {n : ℕ} : (∑ i ∈ range n, i) * 2 = n * (n - 1) := sorry
 
@@ -29,7 +29,7 @@ theorem factorial_steps (n : ℕ) : ∑ k ∈ Icc 1 n, k * k ! = (n + 1)! - 1 :=
   sorry
 
 theorem cubes (n : ℕ) :
-    ∑ k in Finset.range n, k^3 = (∑ k in Finset.range n, k)^2 := by
+    ∑ k ∈ Finset.range n, k^3 = (∑ k ∈ Finset.range n, k)^2 := by
   sorry
 
 theorem odd_squares (n : ℕ) : ∑ k ∈ Finset.Icc 1 n, (2 * k - 1) ^ 2 = n * (4 * n ^ 2 - 1) / 3 := by
@@ -101,7 +101,7 @@ theorem by_hypothesis (S : ℕ → ℝ) (hS : ∀ n, S n = ∑ k ∈ Ico 1 (n + 
 abbrev contest_solution : ℕ → ℕ := fun n => n * (n + 1) * 2 ^ (n - 2)
 
 theorem contest (n : ℕ) (hn : n ≥ 2) :
-    ∑ k in Finset.Icc 1 n, Nat.choose n k * k ^ 2 = contest_solution n := by
+    ∑ k ∈ Finset.Icc 1 n, Nat.choose n k * k ^ 2 = contest_solution n := by
   sorry
 
 namespace Franel
@@ -127,4 +127,23 @@ theorem cube_steps (n : ℕ) : ∑ k ∈ Icc 1 n, (3 * k ^ 2 - 3 * k + 1) = n ^ 
   sorry
 
 theorem mersenne (n : ℕ) : ∑ k ∈ range n, (2 ^ k - 1) = 2 ^ n - n - 1 := by
+  sorry
+
+theorem by_factorials (n : ℕ) : ∑ k ∈ range (n + 1), n ! / (k ! * (n - k)!) = 2 ^ n := by
+  sorry
+
+theorem catalan_by_division (n : ℕ) :
+    ∑ k ∈ range (n + 1), ((2 * k).choose k / (k + 1) : ℕ) / (4 : ℝ) ^ k =
+      2 - 2 * (n + 1).centralBinom / 4 ^ (n + 1) := by
+  sorry
+
+theorem dixon (n : ℕ) :
+    ∑ k ∈ range (2 * n + 1), (-1 : ℤ) ^ k * (2 * n).choose k ^ 3 = (-1) ^ n * (3 * n)! / n ! ^ 3 := by
+  sorry
+
+theorem beta (x : ℝ) (hx : 0 < x) (n : ℕ) :
+    ∑ k ∈ range (n + 1), (-1) ^ k * n.choose k / (x + k) = n ! / ∏ k ∈ range (n + 1), (x + k) := by
+  sorry
+
+theorem positive_naturals (n : ℕ+) : ∑ k : Fin (n + 1), (-1 : ℤ) ^ k.val * Nat.choose n k = 0 := by
   sorry

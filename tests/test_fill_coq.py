@@ -1,0 +1,197 @@
+"""Filled Coq files, compiled by coqc, and the evaluator against Coq's own computation."""
+
+import random
+import re
+from fractions import Fraction
+from functools import cache
+from pathlib import Path
+
+import pytest
+from coq_tools import ACCEPTED, SECONDS, compiled, library, theorem_of
+from fill_random import count, integer, true_lemmas
+
+from certgen import fill_theorems
+from certgen.emit.coq.claims import identity_claim
+from certgen.emit.coq.statement import proposition
+from certgen.fill.coq_reader import read_claim
+from certgen.fill.coq_scan import find_theorems, without_comments
+from certgen.fill.coq_writer import BRIDGE_FILE
+from certgen.fill.evaluate import Evaluator
+from certgen.fill.writing import bridge_library
+
+EXAMPLES = Path(__file__).parent.parent / "examples" / "fill"
+IMPORTS = "Require Import Reals Arith ZArith Bool List.\n"
+OWN_DEFINITIONS = """
+Require Import Arith.
+Set Implicit Arguments.
+Fixpoint sum (n : nat) (f : nat -> nat) : nat :=
+  match n with 0 => f 0 | S m => sum m f + f n end.
+Fixpoint factorial (n : nat) : nat := match n with O => 1 | S p => n * factorial p end.
+Fixpoint binomial (n k : nat) {struct n} : nat :=
+  match k with
+  | 0 => 1
+  | S j => match n with 0 => 0 | S m => binomial m k + binomial m j end
+  end.
+Fixpoint odds n := match n with 0 => 0 | S p => odds p + 2 * p + 1 end.
+Lemma steps n : sum n (fun k => k * factorial k) + 1 = factorial (n + 1). Admitted.
+Lemma nested n : sum n (fun i => sum i (fun j => binomial n i * binomial i j)) = 3 ^ n. Admitted.
+Lemma squares (H identity k_int : nat) : odds H = H * H. Admitted.
+Example large : odds 100 = 10000. Admitted.
+Goal forall n, sum n (fun k => fact n / (fact k * fact (n - k))) = 2 ^ n. Admitted.
+Lemma stuck n : odds n = n ^ 2.
+Proof. (simpl in *). idtac "*)". Admitted.
+"""
+OVER_THE_REALS = """
+Open Scope R_scope.
+Lemma two_roots x n : x <> 1 -> x <> -1 ->
+  sum_f_R0 (fun k => x ^ (2 * k)) n = (x ^ (2 * n + 2) - 1) / (x ^ 2 - 1). Admitted.
+Lemma square x n : sum_f_R0 (fun k => / (1 + x ^ 2) ^ k) n * x ^ 2 = 1 + x ^ 2 - / (1 + x ^ 2) ^ n.
+Admitted.
+Lemma beta x n : 0 < x -> sum_f_R0 (fun k => (-1) ^ k * C n k / (x + INR k)) n
+  = INR (fact n) / prod_f_R0 (fun k => x + INR k) n. Admitted.
+Lemma natural_shift (m n : nat) :
+  sum_f_R0 (fun k => / (INR (m + k + 1) * INR (m + k + 2))) n = / INR (m + 1) - / INR (m + n + 2).
+Admitted.
+Lemma bound n : let s := sum_f_R0 (fun k => C (n + k) k / 2 ^ k) n in s = 2 ^ n. Admitted.
+Coercion INR : nat >-> R.
+Lemma coerced (n : nat) : sum_f_R0 (fun k : nat => k - 1) n = (n + 1) * (n - 2) / 2. Admitted.
+"""
+
+
+@cache
+def with_bridge():
+    assert library().compile(BRIDGE_FILE, bridge_library(".v"), SECONDS) == ACCEPTED
+
+
+def assert_fills_and_compiles(text, least):
+    filled = fill_theorems(text, "coq")
+    assert [(o.name, o.reason) for o in filled.outcomes if o.status != "proved"] == []
+    assert len(filled.outcomes) >= least
+    assert not re.search(r"\b(Admitted|admit|Axiom)\b", without_comments(filled.text))
+    with_bridge()
+    assert compiled(filled.text) == ACCEPTED
+    again = fill_theorems(filled.content, "coq")
+    assert (again.content, again.outcomes) == (filled.content, ())
+    return filled
+
+
+def test_the_examples():
+    assert_fills_and_compiles((EXAMPLES / "Sums.v").read_text("utf-8"), 33)
+
+
+def test_a_file_with_its_own_sums_and_without_the_reals():
+    assert_fills_and_compiles(OWN_DEFINITIONS, 6)
+
+
+def test_divisors_with_parameters_and_coercions():
+    assert_fills_and_compiles(IMPORTS + OVER_THE_REALS, 6)
+
+
+def test_statements_in_the_support_library():
+    identities = [
+        "sum(binomial(x,k)*binomial(y,n-k), k, 0, n) = binomial(x+y,n)",
+        "hyper([-n, b], [c], 1) = pochhammer(c-b,n)/pochhammer(c,n)",
+        "sum(qbinomial(n,k,q)*q^(k*(k-1)/2)*z^k, k, 0, n) = qpochhammer(-z,q,n)",
+        "sum((-1)^k, k, 0, n) = if(even(n), 1, 0)",
+    ]
+    lemmas = (
+        f"Lemma stated{i} : {proposition(identity_claim(theorem_of(text)))}.\nAdmitted.\n"
+        for i, text in enumerate(identities)
+    )
+    start = IMPORTS + "Require Import Certgen.Support.Definitions.\nOpen Scope R_scope.\n"
+    assert_fills_and_compiles(start + "".join(lemmas), 4)
+
+
+def test_the_bridge_for_random_terms():
+    assert_fills_and_compiles(IMPORTS + "".join(true_lemmas(seed=2, number=40)), 40)
+
+
+def test_coq_rejects_a_proof_moved_to_a_false_statement():
+    text = IMPORTS + "Lemma row n : (sum_f_R0 (fun k => C n k) n = 2 ^ n)%R.\nAdmitted.\n"
+    filled = assert_fills_and_compiles(text, 1)
+    assert compiled(filled.text.replace("= 2 ^ n)%R", "= 3 ^ n)%R")).result == "rejected"
+
+
+def test_the_evaluator_computes_what_coq_computes():
+    rng, checks = random.Random(0), []
+    terms = [(count(rng, 2, ["n", "m"]), "nat") for _ in range(60)]
+    terms += [(integer(rng, 2, ["n", "m"]), "Z") for _ in range(60)]
+    terms += [(f"(Z.of_nat n - 7) {op} (Z.of_nat m - 3)", "Z") for op in ("/", "mod", "^")] * 4
+    terms += [(text, "nat") for text in ("n / (m - m)", "n mod (m - m)", "sum_nat 3 n")]
+    for term, scope in terms:
+        (theorem,) = find_theorems(f"Lemma t (n m : nat) : ({term} = 0)%{scope}. Admitted.")
+        n, m = rng.randrange(4), rng.randrange(5)
+        point = {"n": Fraction(n), "m": Fraction(m)}
+        value = Evaluator().value(read_claim(theorem).conclusion.args[0], point)
+        if abs(value) < 5000:
+            at = f"(fun n m : nat => ({term})%{scope}) {n} {m}"
+            checks.append(f"Goal {at} = ({value})%{scope}. reflexivity. Qed.\n")
+    assert len(checks) > 100
+    assert compiled(IMPORTS + "".join(checks)) == ACCEPTED
+
+
+def test_the_pitfalls_are_refuted_with_their_causes():
+    filled = fill_theorems(EXAMPLES / "Pitfalls.v")
+    found = {
+        o.name: (dict(o.witness), o.values, o.causes[0].split(":")[0]) for o in filled.outcomes
+    }
+    assert found == {
+        "even_entries": ({"n": 1}, (Fraction(3, 2), 1), "truncated subtraction in C"),
+        "vandermonde": ({"m": 0, "n": 0, "r": 1}, (2, 1), "truncated subtraction in C"),
+        "geometric": ({"x": 1, "n": 0}, (1, 0), "division by zero"),
+        "second_moment": ({"n": 1}, (1, 2), "truncated subtraction"),
+        "early_division": ({"n": 1}, (1, 0), "floor division"),
+        "never_empty": ({"n": 0}, (1, 0), "truncated subtraction"),
+    }
+    assert filled.content == (EXAMPLES / "Pitfalls.v").read_bytes()
+    statements = re.findall(r"Lemma \w+ ([^:]*):(.*?)\.\n", filled.text, re.DOTALL)
+    checks = []
+    for outcome, (binders, statement) in zip(filled.outcomes, statements, strict=True):
+        point = " ".join(f"{v}" if x == "x" else f"{v}%nat" for x, v in outcome.witness.items())
+        premise = " (le_n 1)" if "->" in statement else ""
+        checks.append(
+            f"Goal ~ forall {binders}, {statement}. intros H. specialize (H {point}{premise}).\n"
+            "unfold sum_f, C, Rdiv in H. cbn in H. try replace (1 - 1) with 0 in H by ring.\n"
+            "rewrite ?Rinv_0 in H. lra. Qed.\n"
+        )
+    assert compiled("Require Import Reals Lra. Open Scope R_scope.\n" + "".join(checks)) == ACCEPTED
+
+
+@pytest.mark.parametrize(
+    ("text", "status", "reason"),
+    [
+        ("Lemma a n : INR n + 0 = INR n.", "error", "has type R in the scopes that are open"),
+        ("Lemma a n : (sin (INR n) = 0)%R.", "unknown", "`sin` is not known"),
+        ("Lemma a n : n <= n * n.", "unknown", "not an equation"),
+        ("Lemma a n : n * n <= n.", "refuted", "at n = 2"),
+        ("Lemma a n : n + = 1.", "error", "a term is missing"),
+        ("Lemma a n : prime n -> n - 1 + 1 = n.", "unknown", "`prime n` could not be read"),
+        ("Parameter fact : nat -> nat. Lemma a : fact 1 = 2.", "unknown", "`fact` is not defined"),
+        ('Infix "+" := Nat.mul. Lemma a n : n + 1 = n.', "unknown", "redefines `+`"),
+        ("Require Import QArith. Lemma a : 1 / 2 = 0.", "unknown", "Q_scope is open"),
+        ("Section S. Open Scope R_scope. End S. Lemma a : 1 / 2 * 2 = 1.", "refuted", "floor"),
+        (
+            "Fixpoint f n := match n with 0 => 1 | S p => 2 * f p end. Lemma a n : f n = 2 ^ n.",
+            "unknown",
+            "the Fixpoint `f` is not a sum",
+        ),
+    ],
+)
+def test_what_is_not_proved_is_left_with_its_reason(text, status, reason):
+    source = f"Require Import Reals.\n{text}\nAdmitted.\n"
+    filled = fill_theorems(source, "coq")
+    (outcome,) = filled.outcomes
+    assert (outcome.status, filled.text) == (status, source)
+    assert reason in outcome.reason
+
+
+def test_the_scanner_finds_only_admitted_theorems():
+    text = """(* Lemma commented : 1 = 1. (* nested "*)" *) Admitted. *)
+    Definition quoted := "Lemma quoted : 1 = 1. Admitted."%string.
+    Lemma done : 1 = 1. Proof. reflexivity. Qed.
+    Lemma given_up : 1 = 2. Proof. Abort.
+    Example by_term : 1 = 1 := eq_refl.
+    Definition not_a_theorem : nat. Admitted.
+    #[local] Theorem wanted' : Nat.add 1 1 = 2. Proof. { idtac. } Admitted.
+    Goal 1 = 1. Admitted."""
+    assert [(t.name, t.line) for t in find_theorems(text)] == [("wanted'", 7), ("goal_8", 8)]
