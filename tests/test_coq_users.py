@@ -49,7 +49,7 @@ def test_any_name_of_a_variable_or_an_identity_gives_valid_coq():
 )
 def test_an_inline_proof_stands_in_any_file(surroundings):
     theorems = [proved("q", "q_chu_vandermonde"), proved("shapes", "reed_dawson")]
-    theorems += [theorem_of("x^1500*x = x^1501 for x != 0"), theorem_of("1 - 2 = -1")]
+    theorems += [theorem_of("x^1500*x = x^1501 for x != 0"), theorem_of("-10^11 = -100000000000")]
     proofs = "\n".join(coq.inline_proof(t, f"fact{n}") for n, t in enumerate(theorems))
     text = f"""{coq.INLINE_REQUIRE} {surroundings}
         Lemma user (n x0 t1 n0 : nat) (H : n = x0) : n = x0.

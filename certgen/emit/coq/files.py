@@ -22,8 +22,8 @@ SUPPORT_PATHS = tuple(
 )
 CHECKER_PATH = "Support/Checker.v"
 _CHECKER_MODULES = (
-    "Semantics", "Order", "Polynomials", "Elimination", "Affine", "Factored", "Algebra",
-    "Equations", "Continuity", "Generic", "Nonzero", "Rules", "Regular",
+    "Semantics", "Order", "Polynomials", "Elimination", "Affine", "Factored", "Totals",
+    "Algebra", "Equations", "Continuity", "Generic", "Nonzero", "Rules", "Regular",
 )  # fmt: skip
 
 

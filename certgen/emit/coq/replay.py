@@ -23,6 +23,7 @@ from certgen.kernel.goals import Goal
 from certgen.kernel.rules import Step
 from certgen.kernel.terms import Term, integer
 
+LONGEST_BINARY = 10**9
 _KINDS = {"I": "index", "V": "term", "F": "term", "C": "condition"}
 _CONSTRUCTORS = {
     "cast": "Cast", "pow": "Pow", "fac": "Fac", "binom": "Binom", "poch": "Poch",
@@ -128,7 +129,9 @@ class Writer:
         op, kind = term.op, _KINDS[term.sort]
         if op == "int" or (op == "cast" and term.args[0].op == "int"):
             value = (term if op == "int" else term.args[0]).atom
-            return self.graph.node(kind, str(value), SUM if value < 0 else ATOM)
+            literal = self.graph.node(kind, str(value), SUM if value < 0 else ATOM)
+            is_long = op == "cast" and abs(value) > LONGEST_BINARY
+            return self.apply(kind, "long", literal) if is_long else literal
         if op in ("var", "bound"):
             if op == "var" and term.atom not in bound:
                 place = self.apply("", "Free", self.literal(free.index(term.atom)))

@@ -134,7 +134,15 @@ Definition index_literal (i : index) : option Z := match i with Int z => Some z 
 Definition term_literal (t : term) : option Z :=
   match t with Cast i => index_literal i | _ => None end.
 
+(* A long number stays in decimal until it is checked: Coq is slow to read its bits. *)
+Declare Scope digits_scope.
+Inductive digits := Digits (n : Number.int).
+Bind Scope digits_scope with digits.
+Definition undigits (d : digits) : Number.int := let (n) := d in n.
+Definition long (d : digits) : term := number (Z.of_num_int (undigits d)).
+
 Module Notations.
+  Number Notation digits Digits undigits : digits_scope.
   Delimit Scope index_scope with index.
   Delimit Scope term_scope with term.
   Delimit Scope condition_scope with condition.

@@ -1,6 +1,6 @@
 (* Decides equalities that follow from the field axioms, x / 0 = 0 and given equations. *)
 
-Import QArith Qreals Ranges Syntax Semantics Order Polynomials Elimination Factored.
+Import QArith Qreals Ranges Syntax Semantics Order Polynomials Elimination Factored Totals.
 Local Open Scope checker_scope.
 
 (* The right side of an equation, or its value once that has been worked out. *)
@@ -20,36 +20,38 @@ Definition additive (t : term) : bool :=
 
 Definition with_sign (plus : bool) (v : value) : value := if plus then v else (- fst v, snd v).
 
-Fixpoint evaluate (known : @table replacement) nonzero (fuel : nat) (t : term) : value :=
+Fixpoint evaluate (known : @table replacement) nonzero (fuel : nat) (divisor : bool) (t : term) :=
   match fuel, lookup t known with
   | O, _ => atom_value (Opaque t)
   | _, Some (Known v) => v
-  | S n, Some (Rewrite u) => evaluate known nonzero n u
+  | S n, Some (Rewrite u) => evaluate known nonzero n divisor u
   | S n, None =>
+      let part := evaluate known nonzero n in
       match arithmetic t with
-      | (Add _ _ | Sub _ _ | Neg _) as u => total (summands known nonzero n true u nil)
-      | Mul x y => times (evaluate known nonzero n x) (evaluate known nonzero n y)
-      | Div x y =>
-          times (evaluate known nonzero n x) (reciprocal nonzero (evaluate known nonzero n y))
-      | NPow x (Npos e) => raise (evaluate known nonzero n x) e
+      | (Add _ _ | Sub _ _ | Neg _) as u =>
+          total divisor (summands known nonzero n divisor true u nil)
+      | Mul x y => times (part divisor x) (part divisor y)
+      | Div x y => times (part divisor x) (reciprocal nonzero (part true y))
+      | NPow x (Npos e) => raise (part divisor x) e
       | NPow _ N0 => (1, nil)
       | Cast (Int z) => (z # 1, nil)
       | u => atom_value (Opaque u)
       end
   end
-with summands known nonzero (fuel : nat) (plus : bool) (t : term) (found : list value) :=
-  match fuel, lookup t known, t with
-  | O, _, _ => with_sign plus (atom_value (Opaque t)) :: found
-  | _, Some (Known v), _ => with_sign plus v :: found
-  | S n, Some (Rewrite u), _ =>
-      if additive u then summands known nonzero n plus u found
-      else with_sign plus (evaluate known nonzero n u) :: found
-  | S n, None, Add x y =>
-      summands known nonzero n plus x (summands known nonzero n plus y found)
-  | S n, None, Sub x y =>
-      summands known nonzero n plus x (summands known nonzero n (negb plus) y found)
-  | S n, None, Neg x => summands known nonzero n (negb plus) x found
-  | S n, None, _ => with_sign plus (evaluate known nonzero n t) :: found
+with summands known nonzero (fuel : nat) (divisor plus : bool) (t : term) (found : list value) :=
+  match fuel with
+  | O => with_sign plus (atom_value (Opaque t)) :: found
+  | S n =>
+      let more := summands known nonzero n divisor in
+      let one u := with_sign plus (evaluate known nonzero n divisor u) :: found in
+      match lookup t known, t with
+      | Some (Known v), _ => with_sign plus v :: found
+      | Some (Rewrite u), _ => if additive u then more plus u found else one u
+      | None, Add x y => more plus x (more plus y found)
+      | None, Sub x y => more plus x (more (negb plus) y found)
+      | None, Neg x => more (negb plus) x found
+      | None, _ => one t
+      end
   end.
 
 Definition rewrites (equations : list (term * term)) : table :=
@@ -58,17 +60,18 @@ Definition rewrites (equations : list (term * term)) : table :=
 (* A product that is not 0 has no factor that is 0. *)
 Definition assume_nonzero (equations : table) (nonzero : list poly) (t : term) : list poly :=
   fold_right (fun p l => if (0 <? snd p)%Z then fst p :: flip (fst p) :: l else l) nonzero
-    (snd (evaluate equations nonzero ample t)).
+    (snd (evaluate equations nonzero ample true t)).
 
 Definition work_out (nonzero : list poly) (equations : table) (e : term * term) : table :=
   if additive (snd e) then equations
-  else store (fst e) (Known (evaluate equations nonzero ample (snd e))) equations.
+  else store (fst e) (Known (evaluate equations nonzero ample true (snd e))) equations.
 
 (* Quickest when each equation comes after those that its right side uses. *)
 Definition equal_by_algebra (equations : list (term * term)) (divisors : list term) x y : bool :=
   let table := rewrites equations in
   let nonzero := fold_left (assume_nonzero table) divisors nil in
-  is_nought (evaluate (fold_left (work_out nonzero) equations table) nonzero ample (Sub x y)).
+  let known := fold_left (work_out nonzero) equations table in
+  is_nought (evaluate known nonzero ample false (Sub x y)).
 
 Section Soundness.
   Variables (rho : point) (env : valuation).
@@ -95,15 +98,16 @@ Section Soundness.
 
   Lemma evaluate_sound equations nonzero fuel :
     all_entries replaces equations -> all_nonzero nonzero ->
-    (forall t, denotes (evaluate equations nonzero fuel t) (eval t)) /\
-    (forall plus t found y, adds_to rho env found y -> adds_to rho env
-       (summands equations nonzero fuel plus t found) ((if plus then eval t else - eval t) + y)).
+    (forall d t, denotes (evaluate equations nonzero fuel d t) (eval t)) /\
+    (forall d plus t found y, adds_to rho env found y -> adds_to rho env
+       (summands equations nonzero fuel d plus t found) ((if plus then eval t else - eval t) + y)).
   Proof.
     intros E N. pose proof (fun t => atom_value_sound rho env (Opaque t)) as opaque.
     induction fuel as [|n [V S]]; [split; intros; [|apply with_sign_sound]; easy || apply opaque|].
-    assert (sum : forall u, denotes (total (summands equations nonzero n true u nil)) (eval u)).
-    { intros. apply total_sound. rewrite <- Rplus_0_r. apply (S true), no_summand. }
-    split; [intros t|intros plus t found y F]; cbn [evaluate summands];
+    assert (sum : forall d u,
+      denotes (total d (summands equations nonzero n d true u nil)) (eval u)).
+    { intros. apply total_sound. rewrite <- Rplus_0_r. apply (S d true), no_summand. }
+    split; [intros d t|intros d plus t found y F]; cbn [evaluate summands];
       (destruct (lookup t equations) as [[u|v]|] eqn:L;
         [apply (lookup_sound _ _ _ _ E) in L; unfold replaces in L..|clear L]).
     - now rewrite L.
@@ -125,7 +129,7 @@ Section Soundness.
   Lemma assume_nonzero_sound equations nonzero t : all_entries replaces equations ->
     all_nonzero nonzero -> eval t <> 0 -> all_nonzero (assume_nonzero equations nonzero t).
   Proof.
-    intros E N T. destruct (proj1 (evaluate_sound _ _ ample E N) t) as (y & P & Y).
+    intros E N T. destruct (proj1 (evaluate_sound _ _ ample E N) true t) as (y & P & Y).
     rewrite Y in T. apply Rmult_neq_0_reg in T as [_ T]. clear Y. unfold assume_nonzero.
     induction P as [|f e l x y _ _ IH ->]; [easy|]. apply Rmult_neq_0_reg in T as [F T]. simpl.
     destruct (Z.ltb_spec 0 e); auto. assert (peval rho env f <> 0).

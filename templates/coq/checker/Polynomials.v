@@ -88,7 +88,7 @@ Fixpoint content (p : poly) (g : Z) : Z :=
   else match p with Const c => Z.gcd c g | Node _ lo hi => content lo (content hi g) end.
 
 Definition divide (g : Z) (p : poly) : poly :=
-  if (g =? 1)%Z then p else map_coefficients (fun c => (c / g)%Z) p.
+  if (Z.abs g =? 1)%Z then scale g p else map_coefficients (fun c => (c / g)%Z) p.
 
 (* p / x, if x divides every term. *)
 Fixpoint quotient (x : atom) (p : poly) : option poly :=
@@ -198,8 +198,8 @@ Section Meaning.
 
   Lemma divide_sound d p g : (d | content p g)%Z -> peval p = IZR d * peval (divide d p).
   Proof.
-    intros H. unfold divide. destruct (Z.eqb_spec d 1) as [->|]; [ring|].
-    apply (content_sound _ _ _ H).
+    intros H. unfold divide. destruct (Z.eqb_spec (Z.abs d) 1); [|apply (content_sound _ _ _ H)].
+    rewrite scale_sound, <- Rmult_assoc, <- mult_IZR. replace (d * d)%Z with 1%Z by lia. ring.
   Qed.
 
   Lemma quotient_sound x p : forall q, quotient x p = Some q -> peval p = aeval x * peval q.
