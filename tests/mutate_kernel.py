@@ -16,7 +16,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
 CHECKS = {"require", "need", "_check_arguments", "_nonzero", "_forbid", "_duty"}
-TESTS = ["test_kernel_rules.py", "test_kernel_certificates.py", "test_kernel_laws.py"]
+TESTS = [f"test_kernel_{part}.py" for part in ("rules", "limits", "certificates", "laws")]
 
 
 def mutants(source):

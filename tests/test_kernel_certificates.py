@@ -159,6 +159,7 @@ WITHOUT_VALUE = [
     "0*factorial(n - 1) = 0",
     "0/(1/factorial(n - 1)) = 0",
     "0/(n + 1/n) = 0",
+    "0/(1/n) = 0",
     "0/binomial(n, 2) = 0",
     "0*(n - 1)^(-1) = 0",
     "0*0^(n - 1) = 0",
@@ -286,6 +287,19 @@ def test_duty_keeps_an_index_that_only_a_hidden_bound_mentions():
 )
 def test_hypothesis_says_what_it_ranges_over(text, hypothesis):
     assert hypothesis in Meaning(with_supports(parse_statement(text))).hypotheses()
+
+
+@pytest.mark.parametrize(
+    ("identity", "text"),
+    [
+        ([1, 1, "x"], "1 = 1 for x"),
+        ([["if", ["add", 1, 1], 1, 1], 1], "if(1 + 1, 1, 1) = 1"),
+    ],
+)
+def test_value_in_place_of_a_condition(identity, text):
+    data = data_of(("classics", "sum_of_cubes")) | {"identity": identity, "statement": text}
+    with pytest.raises(Rejected, match="condition"):
+        check_certificate(json.dumps(data))
 
 
 def test_field_given_twice():

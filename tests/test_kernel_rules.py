@@ -114,6 +114,11 @@ BAD_PROOFS = {
             Proof("sum_ext", (CAPTURED, I0, I1, IDENTITY, I0, I1), (SAME,)),
         ),
     ),
+    "arguments that a rule does not take": (goal(X, None), Proof("form", (N,))),
+    "a target out of scope": (
+        goal(X, X),
+        algebra(X + cast(variable("m") * 0), parts=(algebra(X),)),
+    ),
     "form on an equation": (goal(ONE, ZERO), FORM),
     "form on a sum of terms": (goal(X - X, None), FORM),
     "a zero factor": (goal(X * ZERO, None), form(FORM, FORM)),
@@ -211,3 +216,8 @@ def test_induction_hypothesis_ends_with_its_lemma():
 def test_ill_formed_term_is_rejected(parts):
     with pytest.raises(Rejected):
         make(*parts)
+
+
+def test_only_closed_functions_are_applied_to_closed_indices():
+    with pytest.raises(Rejected):
+        IDENTITY(leaf("bound", 0))
