@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from certgen.kernel.certificate import Theorem
-from certgen.kernel.limits import Rejected
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.rules import Step
 from certgen.kernel.statement import Expr, Statement, as_sum
@@ -88,12 +86,10 @@ def support_claims(theorem: Theorem) -> list[Claim]:
 def _parameter_conditions(
     statement: Statement, meaning: Meaning
 ) -> Iterator[tuple[Term, str, Term]]:
-    """One that has no term is left out, which only makes the theorem stronger."""
     for condition in meaning.unused:
-        with suppress(Rejected):
-            scratch = Meaning(statement)  # reading a term adds to the duties
-            left, right = (scratch.value(side, scratch.scope) for side in condition.args)
-            yield left, condition.op, right
+        scratch = Meaning(statement)  # reading a term can add to the duties
+        left, right = (scratch.value(side, scratch.scope) for side in condition.args)
+        yield left, condition.op, right
 
 
 def _index_names(e: Expr) -> Iterator[str]:
