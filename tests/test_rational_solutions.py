@@ -9,7 +9,6 @@ from certgen.summation.rational import ring_of
 from certgen.summation.solutions import (
     parametrised_solution,
     polynomial_solutions,
-    rational_solutions,
 )
 from certgen.summation.terms import expr_of, rational_of
 from certgen.syntax.reader import parse_expression
@@ -46,16 +45,13 @@ def assert_solves(operator, y, weighted_sides=()):
 
 
 @pytest.mark.parametrize("ring", [ORDINARY, BASIC], ids=["ordinary", "q"])
-@pytest.mark.parametrize(
-    ("solver", "exponents"), [(polynomial_solutions, (1, 2)), (rational_solutions, (-2, -1, 1))]
-)
 @pytest.mark.parametrize("seed", range(10))
-def test_homogeneous_basis(ring, solver, exponents, seed):
+def test_homogeneous_basis(ring, seed):
     rng = random.Random(seed)
     operator = [ring.zero]
     while not any(operator):
-        operator = annihilator(*(random_rational(rng, ring, exponents) for _ in range(2)))
-    basis = solver(operator, "k")
+        operator = annihilator(*(random_rational(rng, ring, (1, 2)) for _ in range(2)))
+    basis = polynomial_solutions(operator, "k")
     assert len(basis) == 2
     assert (basis[0] / basis[1]).involves("k")
     for y in basis:
@@ -81,5 +77,4 @@ def test_no_solution():
     k, one = ORDINARY.generator("k"), ORDINARY.one
     assert polynomial_solutions([one, one, -one], "k") == []
     assert polynomial_solutions([-k, k + 1], "k") == []
-    assert rational_solutions([-k, k + 1], "k") == [k**-1]
     assert parametrised_solution([-one, one], [k**-1], "k") is None

@@ -9,7 +9,8 @@ from oracle import value
 from syntax_trees import expression, values
 
 from certgen.syntax.latex_printer import latex
-from certgen.syntax.mathml_printer import mathml
+from certgen.syntax.mathml_printer import box_mathml
+from certgen.syntax.notation import typeset
 from certgen.syntax.reader import ParseError, parse_entries, parse_expression, parse_statement
 from certgen.syntax.trees import variable
 
@@ -157,7 +158,7 @@ def test_mathml_is_well_formed_and_each_element_has_its_number_of_parts():
     parts = {"mfrac": 2, "msub": 2, "msup": 2, "munder": 2, "msubsup": 3, "munderover": 3}
     rng, seen = random.Random(5), set()
     for _ in range(200):
-        for element in ElementTree.fromstring(mathml(expression(rng, 4))).iter():
+        for element in ElementTree.fromstring(box_mathml(typeset(expression(rng, 4)))).iter():
             seen.add(element.tag)
             assert len(element) == parts.get(element.tag, len(element))
     assert seen >= {"mfrac", "msubsup", "munderover", "mtable"}
@@ -166,4 +167,4 @@ def test_mathml_is_well_formed_and_each_element_has_its_number_of_parts():
 def test_a_name_stays_text():
     hostile = variable(r"\input{x}<script>")
     assert r"\input" not in latex(hostile)
-    assert "".join(ElementTree.fromstring(mathml(hostile)).itertext()) == hostile.name
+    assert "".join(ElementTree.fromstring(box_mathml(typeset(hostile))).itertext()) == hostile.name

@@ -13,7 +13,8 @@ from syntax_trees import condition, expression
 from certgen.kernel.statement import Statement
 from certgen.syntax.decoding import decode
 from certgen.syntax.latex_printer import latex
-from certgen.syntax.mathml_printer import mathml
+from certgen.syntax.mathml_printer import box_mathml
+from certgen.syntax.notation import typeset
 from certgen.syntax.reader import ParseError, parse_entries, parse_expression, parse_statement
 from certgen.syntax.trees import walk
 
@@ -259,7 +260,7 @@ def test_damaged_input_gives_a_statement_or_a_parse_error():
             else:
                 read += 1
                 assert parse_statement(str(entry.statement)) == entry.statement
-                assert latex(entry.statement) and mathml(entry.statement)
+                assert latex(entry.statement) and box_mathml(typeset(entry.statement))
     assert read > 300 and refused > 300
 
 

@@ -85,10 +85,7 @@ def _progress_bar(name: str) -> Iterator[Callable[[int, int], None] | None]:
     if not sys.stderr.isatty():
         yield None
         return
-    from tqdm import tqdm
-
-    tqdm.monitor_interval = 0  # its thread would not mix with forking
-    with tqdm(desc=name, unit=" values", leave=False, dynamic_ncols=True, delay=0.5) as bar:
+    with shared.progress_bar(desc=name, unit=" values", delay=0.5) as bar:
 
         def show(done: int, total: int) -> None:
             bar.total = total

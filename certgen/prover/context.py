@@ -6,13 +6,16 @@ from collections.abc import Callable, Hashable
 from itertools import count
 from typing import Any, TypeVar
 
+from certgen.kernel.affine import negation
 from certgen.kernel.goals import Goal
 from certgen.kernel.rules import Lemma, Proof
 from certgen.kernel.terms import ZERO, Term, compare, fresh_name, integer, variable
 from certgen.prover.index import Index
 from certgen.prover.region import Region
+from certgen.prover.signals import Stuck
 from certgen.summation.rational import ring_of
 
+MAX_FACTS = 60
 T = TypeVar("T")
 
 
@@ -67,6 +70,14 @@ class Context(Region):
 
     def given(self, fact: Term) -> Context:
         return self.library.context(self.variables, (*self.facts, fact))
+
+    def split(self, index: Index, prove_in: Callable[[Context], Proof]) -> Proof:
+        """The side where index < 0 goes first, as small counterexamples tend to lie there."""
+        if len(self.facts) > MAX_FACTS:
+            raise Stuck("the proof needs too many cases")
+        fact = index.nonnegative
+        no = prove_in(self.given(negation(fact)))
+        return Proof("split", (fact,), (prove_in(self.given(fact)), no))
 
     def extended(self) -> tuple[Context, Term]:
         """With one more variable, named as the kernel names it."""

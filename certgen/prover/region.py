@@ -16,6 +16,7 @@ from certgen.kernel.terms import Term, compare, integer, make
 from certgen.prover.index import Index
 from certgen.prover.signals import Point, Residue, Split, Stuck
 
+THIN = 2  # a strip this narrow is taken line by line at once
 _MEASURED = ("",)  # stands for the index whose bounds are wanted; no variable has this name
 
 
@@ -97,6 +98,12 @@ class Region:
     def walls(self) -> list[Index]:
         """Constraints index >= 0 that describe the region."""
         return irredundant([w for row in self.known.rows if (w := Index.of_row(row)).is_affine])
+
+    def narrowest(self, width: int) -> Index | None:
+        """The wall from which no point is far, if there is one within `width`."""
+        reach = {wall: self.bounds(wall)[1] for wall in self.walls}
+        narrow = [(far, wall) for wall, far in reach.items() if far is not None and far <= width]
+        return min(narrow)[1] if narrow else None
 
     def points(self, limit: int) -> list[Point]:
         """About `limit` points near a corner, then a few that miss the zeros of any polynomial."""

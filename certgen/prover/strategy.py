@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from functools import partial
 from math import gcd
 
-from certgen.kernel.affine import negation
 from certgen.kernel.goals import Goal
 from certgen.kernel.rules import Proof, by_combining
 from certgen.kernel.terms import ONE, ZERO, Term, compare, integer, substitute, variable
@@ -14,17 +13,16 @@ from certgen.prover.context import Context
 from certgen.prover.detours import Detour, Reindexing, detours, reindexing
 from certgen.prover.forms import Form, has_sums
 from certgen.prover.index import Index
+from certgen.prover.induction import Induction
 from certgen.prover.operators import Operator, operators
-from certgen.prover.reduction import Chain, chain_from, reduced, settle_signs
-from certgen.prover.region import irredundant
+from certgen.prover.reduction import Chain, chain_from, settle_signs
+from certgen.prover.region import THIN, irredundant
 from certgen.prover.signals import Disproved, Residue, Split, Stuck
 from certgen.prover.sums import LONG_RANGE
 
-THIN = 2  # a strip this narrow is taken line by line at once
-WIDEST_STRIP = 400  # and one this narrow when nothing else works
+WIDEST_STRIP = 400  # a strip this narrow is taken line by line when nothing else works
 MAX_NESTED_INDUCTIONS = 12
 MAX_ATTEMPTS = 4  # operators tried for one goal
-MAX_FACTS = 60
 MAX_MODULUS = 60
 SUSPECT_POINTS = 40
 
@@ -32,21 +30,6 @@ SUSPECT_POINTS = 40
 def prove(goal: Goal, context: Context) -> Proof:
     """For a goal E = 0 or E != 0. Raises Stuck or Disproved."""
     return _Case(context, goal.left, goal.right, 0).prove()
-
-
-def _narrowest(context: Context, width: int) -> Index | None:
-    """The wall from which no point is far, if there is one within `width`."""
-    reach = {wall: context.bounds(wall)[1] for wall in context.walls}
-    narrow = [(far, wall) for wall, far in reach.items() if far is not None and far <= width]
-    return min(narrow)[1] if narrow else None
-
-
-def _split(context: Context, index: Index, prove_in: Callable[[Context], Proof]) -> Proof:
-    if len(context.facts) > MAX_FACTS:
-        raise Stuck("the proof needs too many cases")
-    fact = index.nonnegative
-    no = prove_in(context.given(negation(fact)))
-    return Proof("split", (fact,), (prove_in(context.given(fact)), no))
 
 
 class _Case:
@@ -61,12 +44,12 @@ class _Case:
             return Proof("same")
         if self.context.known.are_absurd():
             return Proof("absurd")
-        if (wall := _narrowest(self.context, THIN)) is not None:
+        if (wall := self.context.narrowest(THIN)) is not None:
             return self.line_by_line(wall)
         try:
             return self._simplify(chain_from(self.context, self.term))
         except Stuck:
-            if (wall := _narrowest(self.context, WIDEST_STRIP)) is None:
+            if (wall := self.context.narrowest(WIDEST_STRIP)) is None:
                 raise
             return self.line_by_line(wall)
 
@@ -82,7 +65,7 @@ class _Case:
             def half(inner: Context) -> Proof:
                 return _Case(inner, self.term, self.right, self.inductions).line_by_line(wall)
 
-            return _split(context, wall - (lo + hi + 1) // 2, half)
+            return context.split(wall - (lo + hi + 1) // 2, half)
         line = wall - lo
         name = min(reversed(line.names), key=lambda n: abs(line.slope(n)))
         slope = line.slope(name)
@@ -148,7 +131,7 @@ class _Case:
         """Splits after the steps that the chain has made."""
         rest = _Case(self.context, chain.term, self.right, self.inductions)
         if isinstance(request, Split):
-            return chain.then(self.right, _split(self.context, request.index, rest.within))
+            return chain.then(self.right, self.context.split(request.index, rest.within))
         return chain.then(self.right, rest._by_residue(request.name, request.modulus))
 
     def _induct(self, form: Form) -> Proof:
@@ -156,7 +139,7 @@ class _Case:
         if not context.variables and has_sums(form):
             raise Stuck(f"a sum that does not telescope has more than {LONG_RANGE} terms")
         if not context.variables or (len(form) == 1 and not has_sums(form)):
-            if (wall := _narrowest(context, WIDEST_STRIP)) is not None:
+            if (wall := context.narrowest(WIDEST_STRIP)) is not None:
                 return self.line_by_line(wall)
             raise Disproved(context.points(SUSPECT_POINTS))
         if self.inductions >= MAX_NESTED_INDUCTIONS:
@@ -195,7 +178,8 @@ class _Case:
         measure = next(w for w in walls if w.slope(operator.name) * operator.direction < 0)
 
         def prove_lemma(inner: Context, number: int) -> Proof:
-            return _Induction(goal, walls, operator, number, self.inductions + 1).within(inner)
+            case = partial(_Case, right=ZERO, inductions=self.inductions + 1)
+            return Induction(goal, walls, operator, number, case).within(inner)
 
         return library.use(goal, values, prove_lemma, measure.term)
 
@@ -220,57 +204,3 @@ class _Case:
         scale = divisors.by_structure(self.context, detour.scale)
         rest = _Case(self.context, left, ZERO, self.inductions + 1).prove()
         return Proof("combine", args, (scale, proof, rest))
-
-
-class _Induction:
-    """The proof of a lemma by one operator: the step where it can be made, and the strips left."""
-
-    def __init__(self, goal: Goal, walls: list[Index], operator: Operator, number: int, depth: int):
-        self.goal, self.walls, self.operator = goal, walls, operator
-        self.number, self.depth = number, depth
-        self.shifts = [i * operator.direction for i, c in enumerate(operator.coefficients) if c]
-
-    def within(self, context: Context) -> Proof:
-        initial = _Case(context, self.goal.left, ZERO, self.depth)
-        if context.known.are_absurd():
-            return Proof("absurd")
-        if (wall := _narrowest(context, THIN)) is not None:
-            return initial.line_by_line(wall)
-        try:
-            for wall in self.walls:
-                if not context.decide(wall.shift(self.operator.name, self.shifts[-1])):
-                    return initial.line_by_line(wall)
-            leading = divisors.by_structure(context, self.operator.terms[0])
-            return self._step(context, leading)
-        except Split as request:
-            return _split(context, request.index, self.within)
-
-    def _step(self, context: Context, leading: Proof) -> Proof:
-        name, coefficients = self.operator.name, self.operator.terms
-        args, earlier = [coefficients[0]], []
-        for shift in self.shifts[1:]:
-            moved = (Index.named(name) + shift).term
-            args += [coefficients[abs(shift)], substitute(self.goal.left, {name: moved})]
-            values = [moved if n == name else variable(n) for n in context.variables]
-            earlier.append(Proof("lemma", (integer(self.number), *values)))
-        combined = by_combining(self.goal, *args)[-1].left
-        _hoist_thin_splits(context, combined)
-        try:
-            rest = _Case(context, combined, ZERO, self.depth).prove()
-        except Disproved as failure:
-            points = failure.points
-            failure.points = [{**p, name: p[name] + shift} for p in points for shift in self.shifts]
-            raise
-        return Proof("combine", tuple(args), (leading, *earlier, rest))
-
-
-def _hoist_thin_splits(context: Context, combined: Term) -> None:
-    """On a thin strip the goal itself is simpler to prove than its recurrence."""
-    try:
-        reduced(context, combined)
-    except Split as request:
-        sides = (request.index, -request.index - 1)
-        if any(_narrowest(context.given(side.nonnegative), THIN) is not None for side in sides):
-            raise
-    except Residue:
-        pass

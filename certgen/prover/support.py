@@ -12,7 +12,7 @@ from certgen.kernel.statement import Expr, Statement
 from certgen.prover.index import Index
 from certgen.prover.readback import expr_of
 from certgen.prover.signals import Stuck
-from certgen.syntax.trees import node, number, walk
+from certgen.syntax.trees import affine, node, number, walk
 
 Cases = list[list[IndexPoly]]  # where a term may be non-zero: in some case, each entry is >= 0
 Names = Mapping[str, IndexPoly | None]  # None for a parameter
@@ -21,22 +21,15 @@ MAX_CASES = 64
 
 
 def _affine(e: Expr, names: Names) -> IndexPoly | None:
-    if e.op == "num":
-        return {(): e.value}
-    if e.op == "var":
-        return names[e.name]
-    if e.op not in ("neg", "add", "sub", "mul", "div"):
+    form, total = affine(e), IndexPoly()
+    if form is None:
         return None
-    a, b = _affine(e.args[0], names), _affine(e.args[-1], names)
-    if a is None or b is None:
-        return None
-    if e.op in ("neg", "add", "sub"):
-        return index_add({} if e.op == "neg" else a, b, 1 if e.op == "add" else -1)
-    a, b = (b, a) if e.op == "mul" and set(b) - {()} else (a, b)
-    scale = Fraction(b.get((), 0))
-    if set(b) - {()} or (e.op == "div" and not scale):
-        return None
-    return index_add({}, a, scale if e.op == "mul" else 1 / scale)
+    for name, c in form.items():
+        value = names[name] if name else {(): 1}
+        if value is None:
+            return None
+        total = index_add(total, value, c)
+    return total
 
 
 def _without_floors(e: Expr) -> tuple[Expr, int]:

@@ -20,12 +20,6 @@ def polynomial_solutions(operator: Sequence[Rational], index: str) -> list[Ratio
     return [y.part_with(index) for y in solutions]
 
 
-def rational_solutions(operator: Sequence[Rational], index: str) -> list[Rational]:
-    """A basis of the rational solutions of the homogeneous equation."""
-    denominator, cleared = _without_denominator(operator, [], index)
-    return [(y / denominator).cancelled() for y in polynomial_solutions(cleared, index)]
-
-
 def parametrised_solution(
     operator: Sequence[Rational], sides: Sequence[Rational], index: str
 ) -> tuple[list[Rational], Rational] | None:

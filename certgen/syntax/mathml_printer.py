@@ -4,14 +4,7 @@ from __future__ import annotations
 
 from html import escape
 
-from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.boxes import EMPTY, WIDE_SPACE, Box, is_tall
-from certgen.syntax.notation import typeset
-
-
-def mathml(item: Expr | Statement) -> str:
-    """`item` as one displayed `math` element."""
-    return f'<math display="block">{box_mathml(typeset(item))}</math>'
 
 
 def box_mathml(box: Box) -> str:
