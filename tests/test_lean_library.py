@@ -25,6 +25,7 @@ SAMPLES = {
     REAL: [*map(Fraction, range(-2, 4)), Fraction(1, 2), Fraction(-7, 3)],
     arrow(INT, REAL): FUNCTIONS,
     arrow(NAT, REAL): FUNCTIONS,
+    arrow(INT, INT): [lambda k: k * k - k, lambda k: k**3 + 2 * k],
     apply(const("Finset"), NAT): [set(), {1, 2}, {0, 1, 2, 3}],
     apply(const("Finset"), INT): [set(), {-1, 2}, {0, 1}],
 }

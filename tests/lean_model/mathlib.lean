@@ -135,6 +135,8 @@ theorem Int.cast_one : ((1 : ℤ) : ℝ) = 1
 theorem Int.cast_natCast (n : ℕ) : ((n : ℤ) : ℝ) = (n : ℝ)
 theorem Int.cast_ne_zero {m : ℤ} : (m : ℝ) ≠ 0 ↔ m ≠ 0
 theorem Int.even_mul_succ_self (n : ℤ) : ∃ t : ℤ, n * (n + 1) = t + t
+theorem Int.mul_emod_right (a b : ℤ) : a * b % a = 0
+theorem Int.emod_eq_emod_iff_emod_sub_eq_zero {m n k : ℤ} : m % n = k % n ↔ (m - k) % n = 0
 theorem Int.mul_le_mul_of_nonneg_left {a b c : ℤ} (h : a ≤ b) (hc : 0 ≤ c) : c * a ≤ c * b
 theorem Nat.cast_zero : ((0 : ℕ) : ℝ) = 0
 theorem Nat.cast_ne_zero {n : ℕ} : (n : ℝ) ≠ 0 ↔ n ≠ 0
