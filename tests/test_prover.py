@@ -138,6 +138,8 @@ def test_unknown_names_the_part_responsible(text, part):
         "sum(floor(k/2)*floor((k+1)/2), k, 0, n) = floor(n*(n+2)*(2*n-1)/24)",
         "sum((-1)^k*binomial(n,k)*binomial(k,m), k, 0, n) = 0 for n != m",
         "sum(binomial(n,k)*m^k, k, 0, n) = (m+1)^n for m >= 0",
+        "pochhammer(x, n + 200) = pochhammer(x, n)*pochhammer(x + n, 200)",
+        "sum((-1)^k*binomial(n,k)*k^20, k, 0, n) = 0 for n > 20",
         "sum(k^2, k, 1, 100000) = 333338333350000",
     ],
 )

@@ -151,7 +151,7 @@ def expand_pochhammer(s: Simplifier, atom: Term, inverted: bool) -> None:
             s.apply("poch_fac", x, length, a.term, by=(s.equal(x, cast(a.term)),))
         else:
             s.apply("poch_reflect", x, length)
-    elif not m.varying and 0 <= m.constant <= MAX_PRODUCT:
+    elif not (m.varying or a.varying) and 0 <= m.constant <= MAX_PRODUCT:
         _multiply_out(s, atom, m)
     elif sign < 0:
         s.apply("poch_reflect", x, length)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import lru_cache
-from math import gcd, lcm
+from math import gcd, lcm, prod
 from typing import Any
 
 from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mpoly_ctx
@@ -20,6 +20,21 @@ def q_power_name(name: str) -> str:
 
 
 def factorization(poly: Poly) -> tuple[Any, list[tuple[Poly, int]]]:
+    """poly.factor(), away from the origin if that is a risk.
+
+    FLINT starts from the factors at a small point. There our polynomials tend to fall into linear
+    factors, and trying their products takes exponential time.
+    """
+    degrees = [int(d) for d in poly.degrees() if d > 0]
+    is_dense = len(poly) * 8 > prod(degrees)
+    if not (2 <= len(degrees) <= 3 and min(degrees) > 1 and max(degrees) >= 10 and is_dense):
+        return _factorization(poly)
+    offsets = [(x, 211 + 97 * i * (i + 3)) for i, x in enumerate(poly.context().gens())]
+    content, pairs = _factorization(poly.compose(*(x + c for x, c in offsets)))
+    return content, [(f.compose(*(x - c for x, c in offsets)), e) for f, e in pairs]
+
+
+def _factorization(poly: Poly) -> tuple[Any, list[tuple[Poly, int]]]:
     """poly.factor(). python-flint 0.9 overflows as it sorts large factors over Z, not over Q."""
     try:
         content, pairs = poly.factor()
