@@ -3,10 +3,12 @@
 import json
 import subprocess
 import sys
+from argparse import ArgumentParser
 
 import pytest
 
 import certgen
+from certgen.cli import fill
 
 TRUE = "theorem twice (n : ℕ) : ∑ k ∈ Finset.range n, 2 = 2 * n"
 FALSE = "theorem half (n : ℕ) : n / 2 * 2 = n := by sorry\n"
@@ -113,6 +115,16 @@ def test_a_theorem_out_of_time_is_left_as_it_was(tmp_path):
     done = run(tmp_path, "A.lean", "--timeout", "0.0001")
     assert (done.returncode, done.stdout) == (3, LEAN.encode())
     assert b"out of time" in done.stderr
+
+
+@pytest.mark.parametrize(("length", "advised"), [(0, True), (10**9, False)])
+def test_a_long_lean_proof_comes_with_advice(length, advised, tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr("certgen.cli.fill.LONG_PROOF", length)
+    (tmp_path / "A.lean").write_text(TRUE + " := sorry", "utf-8")
+    parser = ArgumentParser()
+    fill.add_arguments(parser)
+    assert fill.run(parser.parse_args([str(tmp_path / "A.lean"), "--json"])) == 0
+    assert ("maxHeartbeats" in capsys.readouterr().err) == advised
 
 
 def test_deep_nesting_costs_only_its_own_theorem():

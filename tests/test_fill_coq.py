@@ -57,6 +57,53 @@ Coercion INR : nat >-> R.
 Lemma coerced (n : nat) : sum_f_R0 (fun k : nat => k - 1) n = (n + 1) * (n - 2) / 2. Admitted.
 """
 
+WITH_HYPOTHESES = """
+Open Scope R_scope.
+Definition geometric x n := sum_f_R0 (fun k => x ^ k) n.
+Lemma mean n p q : p + q = 1 ->
+  sum_f_R0 (fun k => INR k * C n k * p ^ k * q ^ (n - k)) n = INR n * p. Admitted.
+Lemma solved_divisor n p q : p + q = 1 -> q <> 0 -> geometric p n = (1 - p ^ S n) / q. Admitted.
+Lemma inside n x : Rabs x < 1 -> geometric x n = (1 - x ^ S n) / (1 - x). Admitted.
+Lemma outside n x : 1 < Rabs x -> geometric (/ x) n = (1 - (/ x) ^ S n) / (1 - / x). Admitted.
+Lemma off_circle n x : Rabs x <> 1 -> geometric (- x) n = (1 - (- x) ^ S n) / (1 + x). Admitted.
+Lemma average n : INR n <> 0 -> sum_f_R0 INR n / INR n = (INR n + 1) / 2. Admitted.
+Lemma far n : INR n >= 3 / 2 -> sum_f_R0 (fun k => (-1) ^ k * INR k * C n k) n = 0. Admitted.
+Lemma integer_ratio n z : z <> 1%Z -> geometric (IZR z) n = (IZR z ^ S n - 1) / (IZR z - 1).
+Admitted.
+Lemma any_sign n z : sum_f_R0 (fun k => powerRZ 2 (z + Z.of_nat k)) n = powerRZ 2 z * (2 ^ S n - 1).
+Admitted.
+Lemma steps n a d : 0 < a -> 0 < d ->
+  sum_f_R0 (fun k => / ((a + INR k * d) * (a + INR (S k) * d))) n
+  = INR (S n) / (a * (a + INR (S n) * d)). Admitted.
+Lemma from_zero n : sum_f_R0 (fun k => / INR (k ^ 2 + k)) n = INR n / (INR n + 1). Admitted.
+Lemma distances n : sum_f_R0 (fun k => Rabs (INR k - INR n)) n = INR n * (INR n + 1) / 2. Admitted.
+Lemma of_sums n : sum_f_R0 (fun k => / sum_f_R0 INR (S k)) n = 2 - 2 / (INR n + 2). Admitted.
+Section Spare.
+  Variable n : nat.
+  Hypothesis large : (2 <= n)%nat.
+  Lemma row : sum_f_R0 (fun k => C n k) n = 2 ^ n. Admitted.
+  Lemma signs : sum_f_R0 (fun k => (-1) ^ k * C n k) n = 0. Admitted.
+End Spare.
+Check (row 0 : _ = 2 ^ 0).
+"""
+OTHER_STYLES = """
+Require Import Utf8 Arith List Factorial.
+Import Nat.
+Notation "n !" := (fact n) (at level 2).
+Module Sums.
+  Fixpoint total (f : nat -> nat) n := match n with 0 => 0 | S m => total f m + f m end.
+End Sums.
+Import Sums.
+Fixpoint power (b n : nat) := match n with 0 => 1 | S m => b * power b m end.
+Lemma tested n : 2 * total succ n =? mul n (succ n) = true. Admitted.
+Lemma own_power n : total (power 2) n = pow 2 n - 1. Admitted.
+Lemma notation n : total (λ k, k * k!) n + 1 = n!. Admitted.
+Lemma rightward n : fold_right (fun k s => k * k + s) 0 (seq 1 n) = n * (n + 1) * (2 * n + 1) / 6.
+Admitted.
+Lemma leftward n : fold_left (fun s k => s + (2 * k + 1)) (seq 0 n) 0 = n * n. Admitted.
+Lemma rounded_at_first n : total (pow 2) (n - 1) + min n 1 = 2 ^ n / 2. Admitted.
+"""
+
 
 @cache
 def with_bridge():
@@ -85,6 +132,29 @@ def test_a_file_with_its_own_sums_and_without_the_reals():
 
 def test_divisors_with_parameters_and_coercions():
     assert_fills_and_compiles(IMPORTS + OVER_THE_REALS, 6)
+
+
+def test_what_hypotheses_give():
+    assert_fills_and_compiles(IMPORTS + WITH_HYPOTHESES, 15)
+
+
+def test_tests_folds_modules_and_notations():
+    assert_fills_and_compiles(OTHER_STYLES, 6)
+
+
+@pytest.mark.parametrize(
+    ("text", "witness"),
+    [
+        ("Lemma a p q : p + q = 1 -> p * q = p.", {"p": 2, "q": -1}),
+        ("Lemma a x : Rabs x <= 1 -> (1 - x) / (1 - x) = 1.", {"x": 1}),
+        ("Lemma a z : INR (Z.to_nat z) = IZR z.", {"z": -1}),
+        ("Require Import Utf8. Lemma a n : n ≥ 1 -> INR n = 1.", {"n": 2}),
+        ("Coercion INR : nat >-> R. Implicit Type n : nat. Lemma a n1 : n1 * n1 = 0.", {"n1": 1}),
+    ],
+)
+def test_a_witness_satisfies_the_hypotheses_and_the_types(text, witness):
+    (outcome,) = fill_theorems(f"{IMPORTS}Open Scope R_scope. {text} Admitted.", "coq").outcomes
+    assert (outcome.status, outcome.witness) == ("refuted", witness)
 
 
 def test_statements_in_the_support_library():
@@ -167,6 +237,12 @@ def test_the_pitfalls_are_refuted_with_their_causes():
         ("Lemma a n : n + = 1.", "error", "a term is missing"),
         ("Lemma a n : prime n -> n - 1 + 1 = n.", "unknown", "`prime n` could not be read"),
         ("Parameter fact : nat -> nat. Lemma a : fact 1 = 2.", "unknown", "`fact` is not defined"),
+        ("Lemma a n : n! = 1.", "unknown", "the notation in `n!` is not known"),
+        (
+            "Lemma a n : sum_f_R0 (fun k => prod_f_R0 (fun j => INR (k + j)) 0) 0 = INR 0.",
+            "unknown",
+            "depend on the index of a sum",
+        ),
         ('Infix "+" := Nat.mul. Lemma a n : n + 1 = n.', "unknown", "redefines `+`"),
         ("Require Import QArith. Lemma a : 1 / 2 = 0.", "unknown", "Q_scope is open"),
         ("Section S. Open Scope R_scope. End S. Lemma a : 1 / 2 * 2 = 1.", "refuted", "floor"),

@@ -30,7 +30,7 @@ DECLARATIONS = {
 }
 LISTED = set(re.sub("#.*", "", (HERE / "fill_mathlib.txt").read_text("utf-8")).split())
 KEYWORDS = """theorem def by fun at Prop Type exact have intro obtain refine rewrite rw unfold
-    by_cases omega ring linarith linear_combination"""
+    induction with zero succ ih mpr by_cases omega ring linarith linear_combination"""
 FOR_THE_MODEL = """
 def Nat.succ (n : ℕ) : ℕ := n + 1
 def Nat.floor (x : ℝ) : ℕ
@@ -141,7 +141,7 @@ def bridge_in_model(theorem):
     proof = lean_writer.bridge(plan, None).replace("\n", "\n  ")
     proof = re.sub(r"\(try (.*?)\)", r"\1", proof)
     proof = re.sub(r"(nonzero_mul\s+)\(by norm_num \[.*?\]\)", r"\1assumed", proof)
-    proof = re.sub(r"\(by linarith \[.*?\]\)|push_cast at [^<]*<;> linarith", "@@", proof)
+    proof = re.sub(r"\(by linarith \[.*?\]\)|push_cast \S+ at [^<]*<;> n?linarith", "@@", proof)
     proof = re.sub(r"(;\s+)@@", r"\1exact assumed", proof).replace("@@", "assumed")
     proof = re.sub(r"by norm_num (\[.*?\])", r"by push_cast \1 <;> ring", proof)
     return f"theorem t {' '.join(binders)} :\n    {explicit(equation)} := by\n  {proof}\n"
@@ -173,6 +173,21 @@ BEYOND_THE_MODEL = """partial_fractions geometric_small vandermonde harmonic_sum
 )
 def test_the_model_accepts_the_bridge(theorem):
     accepted(bridge_in_model(theorem))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "(a b : ℤ) (h : a ≤ b) : 2 * ∑ k ∈ Finset.Icc a b, k = (a + b) * (b - a + 1)",
+        "(n : ℕ) (h : (0 : ℝ) < n) : (∑ k ∈ Finset.range n, (2 * k + 1 : ℝ)) / n = n",
+        "(n : ℕ) (h : (n : ℝ) ≠ 0) : (∑ k ∈ Finset.range n, (2 * k + 1 : ℝ)) / n = n",
+        "(n : ℕ) : ∑ k ∈ Finset.range (n + 1), 1 / (k ^ 2 + k : ℝ) = n / (n + 1)",
+        "(p q : ℝ) (h : p + q = 1) : p ^ 2 - q ^ 2 = p - q",
+        "(x : ℝ) (h : x ≠ 0) (g : x ≠ 1) : 1 / (1 - 1 / x) = x / (x - 1)",
+    ],
+)
+def test_the_model_accepts_what_hypotheses_give(text):
+    accepted(bridge_in_model(find_theorems(f"theorem t {text} := sorry")[0]))
 
 
 def test_the_model_refuses_a_bridge_to_another_statement():

@@ -55,6 +55,9 @@ def outcome_of(text):
         ("(if n = 3 then n - 5 else 0 : ℝ)", -2),
         ("x * (if n = 3 then 1 / 2 else 0)", Fraction(1, 4)),
         ("(min (n - 5) 1 : ℤ)", -2),
+        ("|x - n| * |-x|", Fraction(5, 4)),
+        ("(|n - 5| : ℤ)", 2),
+        ("((fun m ↦ m - 5) : ℕ → ℤ) n", -2),
         # The body of a sum has a type of its own, unless one is expected of the sum itself.
         ("x + ∑ k ∈ range n, k / 2", Fraction(3, 2)),
         ("x + ∑ k ∈ range n, (k : ℝ) / 2", 2),
@@ -146,6 +149,37 @@ def test_a_variable_that_a_hypothesis_fixes_is_not_generalised():
     assert outcome_of("theorem t (m : ℕ) (h : m = 9) : m * (m + 1) = 90").status == "proved"
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "(n : ℕ) (p q : ℚ) (h : p + q = 1) : ∑ k ≤ n, n.choose k * p ^ k * q ^ (n - k) = 1",
+        "(n : ℕ) (x : ℝ) (h : |x| < 1) : ∑ k < n, x ^ k = (1 - x ^ n) / (1 - x)",
+        "(n : ℕ) (x : ℝ) (h : x ∈ Set.Ioo 0 1) : ∑ k < n, x ^ k = (1 - x ^ n) / (1 - x)",
+        "(n : ℕ) (h : (n : ℝ) ≠ 0) : (∑ k < n, (2 * k + 1 : ℝ)) / n = n",
+        "(n : ℕ) [NeZero n] : ∑ k ≤ n, (-1 : ℤ) ^ k * n.choose k = 0",
+        "(a b : ℤ) (h : a ≤ b) : 2 * ∑ k ∈ Icc a b, k = (a + b) * (b - a + 1)",
+        "(n : ℕ) : ∑ k ≤ n, n.choose (2 * k + 1) = 2 ^ n / 2",
+        "(n : ℕ) : ∑ k ∈ (univ : Finset (Fin (n + 1))), n.choose k = Nat.pow 2 n",
+    ],
+)
+def test_other_hypotheses_and_ranges(text):
+    assert outcome_of(f"theorem t {text}").status == "proved"
+
+
+@pytest.mark.parametrize(
+    ("definition", "status"),
+    [
+        ("def f : ℕ → ℕ\n  | 0 => 0\n  | k + 1 => f k + 2 * k + 1", "proved"),
+        ("def f (m : Nat) : Nat := match m with | .zero => 0 | succ m => 2*m + 1 + f m", "proved"),
+        ("def f : ℕ → ℕ | 0 => 0 | k + 1 => f k + 2 * (k - 1) + 3", "refuted"),
+        ("def f : ℕ → ℕ | 0 => 0 | k + 1 => f k + 2 * k + 2 - 1", "unknown"),
+        ("def f : ℕ → ℕ | 0 => 0 | k + 1 => f k + f k + 1", "unknown"),
+    ],
+)
+def test_a_recursive_definition_that_adds_up_terms(definition, status):
+    assert outcome_of(f"{definition}\ntheorem t (n : ℕ) : f n = n ^ 2").status == status
+
+
 def test_every_pitfall_is_refuted_with_its_cause():
     outcomes = filled("Pitfalls.lean").outcomes
     found = {o.name: (dict(o.witness), o.values, o.causes[0].split(":")[0]) for o in outcomes}
@@ -219,10 +253,10 @@ def test_a_witness_away_from_the_origin_or_outside_the_method(text, witness):
         ("(x : ℝ) : ∑' k : ℕ, x ^ k = 1", "unknown", "unknown notation at `∑'"),
         ("(z : ℂ) : z * 2 = z + z", "unknown", "over ℂ"),
         ("(n : ℕ) : ∑ k ∈ range n, fib k + 1 = fib (n + 1)", "unknown", "`fib k` is outside"),
-        ("(n : ℤ) : ∑ k ∈ Icc n n, k = n", "unknown", "the integer n may be negative"),
+        ("(n : ℕ) : |n - 1| = 0", "error", "no absolute value"),
         # These would be false without a hypothesis that cannot be used, so they are not refuted.
         ("(n : ℕ) (h : n.Prime) : n - 1 + 1 = n", "unknown", "`n.Prime` could not be read"),
-        ("(n : ℕ) [NeZero n] : n - 1 + 1 = n", "unknown", "`[NeZero n]` could not be read"),
+        ("(n : ℕ) [Fact (0 < n)] : n - 1 + 1 = n", "unknown", "`[Fact (0 < n)]` could not be read"),
         ("(n : ℕ) (h : 1 < 2 ^ n) : n - 1 + 1 = n", "unknown", "without the hypotheses"),
         ("(x : ℝ) (h : ∀ k : ℕ, x ^ k ≠ 0) : x / x = 1", "unknown", "x != 0 is needed"),
     ],

@@ -27,6 +27,9 @@ from certgen.limited import uninterrupted
 from certgen.report import labelled
 from certgen.result import Result
 
+LONG_PROOF = 30_000  # characters
+LEAN_LIMITS = "  set_option maxHeartbeats 4000000 in\n  set_option maxRecDepth 20000 in"
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="a .lean or .v file, or - for standard input")
@@ -119,6 +122,9 @@ def _summarise(filled: Filled, target: Path | None, directory: Path | None) -> N
     warn(", ".join(f"{n} {status}" for status, n in counts.items()) or "no unfinished theorems")
     if counts["proved"]:
         warn(f"the new proofs have not been compiled by {filled.prover.title()}")
+    long = [outcome.name for outcome in filled.outcomes if len(outcome.proof) > LONG_PROOF]
+    if long and filled.prover == "lean":
+        warn(f"{', '.join(long)}: a proof this long may need, above its theorem,\n{LEAN_LIMITS}")
     if directory or (target and counts["proved"]):
         warn(install(filled, directory or (target or Path()).parent, target))
     elif counts["proved"]:

@@ -1,4 +1,4 @@
-"""Recognises a Fixpoint that is a sum, a factorial or Pascal's triangle, by its equations."""
+"""Recognises by its equations a Fixpoint that is a sum, a power, a factorial or a binomial."""
 
 from __future__ import annotations
 
@@ -88,7 +88,7 @@ def recognised(
     match = ungrouped(body.syntax)
     names = [parameter for parameter, _ in parameters]
     subject = text_of(parts(parts(match)[0])[0]) if match.data == "match" else ""
-    unknown = Unreadable(f"the Fixpoint `{name}` is not a sum, a factorial or Pascal's triangle")
+    unknown = Unreadable(f"the Fixpoint `{name}` is not a sum, a power, a factorial or a binomial")
     if subject not in names or len(arguments) != len(parameters):
         raise unknown
     position, outer = names.index(subject), set(elaborator.taken)
@@ -120,6 +120,9 @@ def recognised(
     for earlier, factor in _either_order(step, "mul") if len(values) == 1 else []:
         if _is_call(earlier, [k]) and base == ONE and _is_successor(factor, k):
             return Node("factorial", NAT, (length,), form="own_factorial")
+    if [type_ for _, type_ in parameters] == [NAT, NAT] and position == 1 and _is_power(at):
+        power = Node("pow", NAT, (elaborator.typed(values[0], NAT), length))
+        return Node("own", NAT, (power,), form="own_power")
     term = _new_term(step, with_subject(k))
     if term is None or _has_call(term) or _has_call(base):
         raise unknown
@@ -149,6 +152,14 @@ def _without_call(step: Node, arguments: list[Argument]) -> Node | None:
 
 def _is_successor(node: Node, k: Node) -> bool:
     return node == _successor(k) or (k, ONE) in _either_order(node, "add")
+
+
+def _is_power(at: Callable[..., Node]) -> bool:
+    b, k = Node("var", NAT, name=" base"), Node("var", NAT, name=" exponent")
+    return at(b, ZERO) == ONE and any(
+        _is_call(earlier, [b, k]) and factor == b
+        for earlier, factor in _either_order(at(b, _successor(k)), "mul")
+    )
 
 
 def _is_pascal(at: Callable[..., Node], n: Node, k: Node) -> bool:

@@ -93,3 +93,13 @@ DEFINITIONS = {
         ("Nat.double", "(n : nat)", "n + n"),
     )
 }
+
+
+def imported_name(name: str, context: Context) -> str:
+    """After `Import Nat`, `pow` is `Nat.pow`, until a later import gives it another meaning."""
+    for module in reversed(context.imported):
+        if module in ("Reals", "Rfunctions", "Rpow_def") and name == "pow":
+            break
+        if module in ("Nat", "Z") and f"{module}.{name}" in (*FUNCTIONS, *DEFINITIONS):
+            return f"{module}.{name}"
+    return name

@@ -25,7 +25,7 @@ class _Reader:
     def declare(self, name: str, in_proof: str, type_: Syntax | None, usable: bool = True) -> None:
         """One binder: a number or a hypothesis."""
         self.in_proof.add(in_proof)
-        number = number_type(type_) if type_ else self.elaborator.types.unknown()
+        number = number_type(type_) if type_ else self.elaborator.implicit_type(name)
         meaning: Node | str = f"`{name}` is not a number"
         if type_ and number in (None, PROP):
             self.assume(in_proof, type_, usable)
@@ -120,6 +120,7 @@ def read_claim(theorem: Unfinished) -> Claim:
     reader = _Reader(theorem)
     for group in theorem.context.variables:
         reader.declare_group(group, theorem.context.included)
+    reader.hypotheses = [replace(h, in_section=True) for h in reader.hypotheses]
     reader.elaborator.section = reader.place
     for group in groups:
         reader.declare_group(group)

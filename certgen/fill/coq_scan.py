@@ -13,6 +13,7 @@ from certgen.fill.source import (
     blank,
     indentation,
     line_number,
+    split_binder,
     starts_line,
     top_level,
 )
@@ -36,6 +37,9 @@ HEAD = re.compile(
 NAME = re.compile(r"[^\W\d][\w']*")
 PROOF_END = re.compile(r"(?<![\w'.])(Qed|Defined|Admitted|Abort|Abort\s+All|Save\s+\S+)\s*$")
 CHANGES_ARITHMETIC = re.compile(r"""[^"]*"(?:\w+ )?([-+*/^=])(?: \w+)?"\s*:=(.*)""", re.DOTALL)
+FACTORIAL = re.compile(  # at a level that binds more tightly than application
+    r"""[^"]*"(\w+) '?!'?"\s*:=\s*\(fact \1\)\s*\(at level \d\b[^:]*(:\s*nat_scope)?"""
+)
 STANDARD_SCOPE = re.compile(
     r":\s*(nat|Z|R|type|core)_scope\s*$|^(?!.*:\s*\w+_scope\s*$)", re.DOTALL
 )
@@ -78,11 +82,16 @@ def sentences(code: str) -> list[Sentence]:
     return found
 
 
+def _groups(binders: str) -> list[str]:
+    return binder_groups(binders) if binders[:1] in "({`" else [f"({binders})"]
+
+
 class _Scanner:
     def __init__(self, text: str) -> None:
         self.text, self.code = text, without_comments(text)
         self.context = Context(opened=("nat",))
-        self.sections: list[tuple[Context, bool]] = []  # what it hides; whether it is a signature
+        self.sections: list[tuple[Context, str]] = []  # what it hides, and a module's name
+        self.modules: dict[str, dict[str, Definition]] = {}  # what importing each would define
         self.found: list[Unfinished] = []
 
     def scan(self) -> None:
@@ -107,32 +116,58 @@ class _Scanner:
         word, rest, context = sentence.word, sentence.rest, self.context
         scope = re.fullmatch(r"Scope\s+(\w+)_scope\s*", rest)
         if word == "Section" or (word == "Module" and not any(top_level(rest, ":="))):
-            self.sections.append((context, word == "Module"))
+            self.sections.append((context, rest.strip() if word == "Module" else ""))
         elif word == "End" and self.sections:
-            outer, is_module = self.sections.pop()
-            definitions = dict(context.definitions)
-            for name, definition in definitions.items():
-                if is_module and outer.definitions.get(name) is not definition:
-                    definitions[name] = replace(definition, body=None)
-            self.context = replace(outer, definitions=definitions)
+            self._end(*self.sections.pop())
+        elif word == "Implicit":
+            self._implicit_types(re.sub(r"^Types?\s*", "", rest))
         elif word == "Open" and scope:
             self._change(opened=(*context.opened, scope[1]))
         elif word == "Close" and scope:
             self._change(opened=tuple(name for name in context.opened if name != scope[1]))
         elif word in ("Require", "From", "Import", "Export"):
-            modules = NAME.findall(rest)
-            opened = (*context.opened, "Q") if "QArith" in modules else context.opened
-            self._change(opened=opened, imported=(*context.imported, *modules))
-            if {"ssrnat", "all_ssreflect", "all_boot"} & set(modules):
-                self._change(obstacle="MathComp's arithmetic is not known")
+            self._import(NAME.findall(rest))
         elif word in ASSUMPTIONS and self.sections:
-            groups = binder_groups(rest) if rest[:1] in "({`" else [f"({rest})"]
-            self._change(variables=(*context.variables, *groups))
+            self._change(variables=(*context.variables, *_groups(rest)))
         elif word in (*ASSUMPTIONS, *OPAQUE):
             for name in NAME.findall(rest.partition(":")[0]):
                 self._define(Definition(name, "", None, context))
         elif word in ("Definition", "Let", "Fixpoint", "Coercion", "Notation", "Infix"):
             self._definition(sentence)
+
+    def _end(self, outer: Context, module: str) -> None:
+        everything = self.context.definitions
+        own = {name: d for name, d in everything.items() if outer.definitions.get(name) is not d}
+        if module:
+            self.modules[module] = own
+            own = {name: replace(definition, body=None) for name, definition in own.items()}
+        self.context = replace(outer, definitions={**outer.definitions, **own})
+
+    def _import(self, modules: list[str]) -> None:
+        context = self.context
+        opened = (*context.opened, "Q") if "QArith" in modules else context.opened
+        self._change(opened=opened, imported=(*context.imported, *modules))
+        if {"ssrnat", "all_ssreflect", "all_boot"} & set(modules):
+            self._change(obstacle="MathComp's arithmetic is not known")
+        for module in modules:
+            for definition in self.modules.get(module, {}).values():
+                self._define(definition)
+
+    def _implicit_types(self, binders: str) -> None:
+        groups = map(split_binder, _groups(binders))
+        declared = {name: type_text.strip() for names, type_text in groups for name in names}
+        self._change(implicit_types={**self.context.implicit_types, **declared})
+
+    def _notation(self, sentence: Sentence) -> None:
+        text, context = self.text[sentence.start : sentence.end - 1], self.context
+        notation = CHANGES_ARITHMETIC.fullmatch(text)
+        if notation and STANDARD_SCOPE.search(notation[2]):
+            self._change(obstacle=f"the file redefines `{notation[1]}`")
+        elif re.search('"[^"]*[≤≥]', text):  # Utf8 has them for nat only
+            self._change(imported=tuple(name for name in context.imported if name != "Utf8"))
+        elif re.search('"[^"]*!', text):
+            is_factorial = FACTORIAL.fullmatch(text) and "fact" not in context.definitions
+            self._change(notations=("!",) if is_factorial else ())
 
     def _define(self, definition: Definition) -> None:
         self._change(definitions={**self.context.definitions, definition.name: definition})
@@ -143,9 +178,7 @@ class _Scanner:
         if word == "Coercion" and name and not sign:
             self._change(coercions=(*self.context.coercions, rest.partition(":")[0].strip()))
         elif word in ("Notation", "Infix") and not name:
-            notation = CHANGES_ARITHMETIC.fullmatch(self.text, sentence.start, sentence.end - 1)
-            if notation and STANDARD_SCOPE.search(notation[2]):
-                self._change(obstacle=f"the file redefines `{notation[1]}`")
+            self._notation(sentence)
         elif name:
             header = rest[name.end() : sign.start() if sign else None]
             header = re.sub(r"\{\s*struct\s+\S+\s*\}", "", header)

@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from lark import Tree
 
-from certgen.fill import coq_fixpoints
+from certgen.fill import coq_fixpoints, coq_sums
 from certgen.fill.coq_library import (
     COERCIONS,
     DEFINITIONS,
@@ -20,6 +20,7 @@ from certgen.fill.coq_library import (
     TESTS,
     TYPE_NAMES,
     TYPES,
+    imported_name,
 )
 from certgen.fill.coq_names import Argument, Closure, Parameter, Place, binders_of, number_type
 from certgen.fill.inference import Inference
@@ -46,13 +47,15 @@ OPERATOR_TYPES = {
 }  # fmt: skip
 
 
-def _with_length_explained(node: Node, name: str) -> Node:
-    """`sum_f s n` has n - s + 1 terms. That subtraction is not in the user's text, so name it."""
-    if name not in ("sum_f", "sigma", "sum_nat_f"):
-        return node
-    length = node.args[2].args[0]
-    text = f"{length.args[0].text} - {length.args[1].text}` inside `{name}"
-    return replace(node, args=(*node.args[:2], as_integer(replace(length, text=text))))
+def _asserted(test: Node, symbol: str, truth: Syntax) -> Node:
+    """`test = true` and the like."""
+    if RELATIONS[symbol] not in ("eq", "ne") or text_of(truth) not in ("true", "false"):
+        raise Unreadable(f"a test is compared with `{text_of(truth)}`")
+    affirmed = (text_of(truth) == "true") == (RELATIONS[symbol] == "eq")
+    denial = Node("not", PROP, (test,))
+    if affirmed and test.op == "and":  # a proof cannot take `&&` apart as it does `/\`
+        return Node("not", PROP, (denial,))
+    return test if affirmed else denial
 
 
 class Elaborator:
@@ -125,6 +128,8 @@ class Elaborator:
             type_ = self._scope(kind, place, preferred)
             types = (REAL, NAT) if (kind, type_) == ("pow", REAL) else (type_,) * len(operands)
             return self._function(Function(kind, types, type_, "floor"), list(operands))
+        if kind == "factorial" and "!" in place.context.notations:
+            return self._function(FUNCTIONS["fact"], list(operands))
         if kind == "square":
             return self._defined(DEFINITIONS["Rsqr"], "Rsqr", list(operands))
         if kind == "if":
@@ -148,6 +153,9 @@ class Elaborator:
         kind, children = str(syntax.data), parts(syntax)
         if kind == "relation":
             return self._relation(children[0], children[1], children[2], place)
+        if kind == "chain" and children[1] in TESTS:
+            test = self._relation(children[0], children[1], children[2], place)
+            return _asserted(test, children[3], children[4])
         if kind == "chain":
             links = (
                 self._relation(children[i - 1], children[i], children[i + 1], place) for i in (1, 3)
@@ -155,11 +163,13 @@ class Elaborator:
             return Node("and", PROP, tuple(links))
         if kind in ("and", "or", "not", "implies", "iff"):
             return Node(kind, PROP, tuple(self.proposition(part, place) for part in children))
+        if kind == "factorial":
+            raise Unreadable(f"the notation in `{text_of(syntax)}` is not known")
         if kind != "forall":
             raise Unreadable(f"`{text_of(syntax)}` is not a number")
         outer, variables = set(self.taken), []
         for name, type_syntax in binders_of(children[0]):
-            type_ = number_type(type_syntax) if type_syntax else self.types.unknown()
+            type_ = number_type(type_syntax) if type_syntax else self.implicit_type(name)
             if type_ is None:
                 raise Unreadable(f"`{name}` is not a number")
             variables.append(self.index(name, type_))
@@ -171,17 +181,21 @@ class Elaborator:
 
     def _relation(self, left: Syntax, symbol: str, right: Syntax, place: Place) -> Node:
         op = RELATIONS[symbol]
-        if op in ("eq", "ne") and text_of(right) in ("true", "false"):
-            test = self.proposition(left, place)
-            affirmed = (text_of(right) == "true") == (op == "eq")
-            return test if affirmed else Node("not", PROP, (test,))
+        if text_of(right) in ("true", "false"):
+            return _asserted(self.proposition(left, place), symbol, right)
         if symbol in ("=", "<>", "≠"):
             a = self.term(left, place)
             return Node(op, PROP, (a, self._coerced(self.term(right, place), a.type, place)))
-        types = (self._scope(symbol, place, None),) * 2
+        is_for_nat = symbol in ("≤", "≥") and "Utf8" in place.context.imported
+        types = (NAT if is_for_nat else self._scope(symbol, place, None),) * 2
         return self._function(
-            Function(op, types, PROP), [Closure(left, place), Closure(right, place)]
+            Function(op, types, PROP, "test"), [Closure(left, place), Closure(right, place)]
         )
+
+    def implicit_type(self, name: str) -> str:
+        """Of a binder that has none: `Implicit Types n : nat` also covers `n'` and `n1`."""
+        declared = self.section.context.implicit_types.get(name.rstrip("0123456789_'"))
+        return TYPES.get(declared or "") or self.types.unknown()
 
     def index(self, wanted: str, type_: str) -> Node:
         name = unused_name("k" if wanted == "_" else wanted, self.taken)
@@ -219,7 +233,7 @@ class Elaborator:
             return self.typed(local, None)
         if name in place.context.definitions:
             return self._defined(place.context.definitions[name], name, arguments)
-        return self._library(name, arguments)
+        return self._library(imported_name(name, place.context), arguments)
 
     def _library(self, written: str, arguments: list[Argument]) -> Node:
         qualifier = re.match(QUALIFIER, written)
@@ -230,19 +244,20 @@ class Elaborator:
         if name in ("R0", "R1") and not arguments:
             return literal(int(name[1]), REAL)
         if name in DEFINITIONS:
-            return _with_length_explained(
-                self._defined(DEFINITIONS[name], written, arguments), name
-            )
+            node = self._defined(DEFINITIONS[name], written, arguments)
+            return coq_sums.with_length_explained(node, name)
         if name in SERIES and len(arguments) == 2:
-            last = as_integer(self.typed(arguments[1], NAT))
-            return self._big(*SERIES[name], "series", NAT, arguments[0], literal(0), last)
+            ends = literal(0), as_integer(self.typed(arguments[1], NAT))
+            shape = Node(*SERIES[name], ends, form="series")
+            return coq_sums.over_range(self, shape, NAT, arguments[0])
         if name in ("fold_right", "fold_left") and len(arguments) == 3:
-            return self._fold(name, arguments)
+            return coq_sums.fold(self, name, arguments)
         if name in SUPPORT and not ("Certgen" in self.section.context.imported or qualifier):
             raise Unreadable(f"`{written}` is not known")
         if name == "sum" and len(arguments) == 3:
-            first, last = self.typed(arguments[1], INT), self.typed(arguments[2], INT)
-            return self._big("sum", REAL, "interval", INT, arguments[0], first, last)
+            ends = self.typed(arguments[1], INT), self.typed(arguments[2], INT)
+            shape = Node("sum", REAL, ends, form="interval")
+            return coq_sums.over_range(self, shape, INT, arguments[0])
         if name in FUNCTIONS:
             return self._function(FUNCTIONS[name], arguments)
         raise Unreadable(f"`{written}` is not known")
@@ -252,38 +267,6 @@ class Elaborator:
             raise Unreadable(f"{function.op} needs {len(function.arguments)} argument(s)")
         args = tuple(map(self.typed, arguments, function.arguments))
         return Node(function.op, function.result, args, form=function.form)
-
-    def _big(
-        self, op: str, type_: str, form: str, over: str, term: Argument, first: Node, last: Node
-    ) -> Node:
-        if isinstance(term, Node):
-            raise Unreadable(f"`{term.text}` is not a function")
-        head, outer = self.call(term, [])[0].syntax, set(self.taken)
-        index = self.index(binders_of(parts(head)[0])[0][0] if head.data == "lambda" else "k", over)
-        body, self.taken = self.typed(term, type_, (index,)), outer
-        return Node(op, type_, (body, first, last), name=index.name, form=form)
-
-    def _named_call(self, argument: Argument) -> tuple[str, list[Argument]]:
-        if isinstance(argument, Node):
-            return "", []
-        head, arguments = self.call(argument, [])
-        return text_of(head.syntax).removeprefix("List."), arguments
-
-    def _fold(self, name: str, arguments: list[Argument]) -> Node:
-        """A fold of addition, from 0, over `map f (seq first length)`."""
-        start, items = arguments[1:] if name == "fold_right" else reversed(arguments[1:])
-        plus = FUNCTIONS.get(self._named_call(arguments[0])[0])
-        maker, inner = self._named_call(items)
-        term: Argument = Closure(parse("coq", "fun k => k"), self.section)
-        if maker == "map" and len(inner) == 2:
-            term, name, (maker, inner) = inner[0], name + "_map", self._named_call(inner[1])
-        if plus is None or plus.op != "add" or maker != "seq" or len(inner) != 2:
-            raise Unreadable("the only fold that is known adds up `map f (seq first length)`")
-        if self.typed(start, plus.result) != literal(0, plus.result):
-            raise Unreadable("the fold does not start from 0")
-        first, length = (as_integer(self.typed(end, NAT)) for end in inner)
-        last = as_integer(Node("add", INT, (first, length), text=length.text), -1)
-        return self._big("sum", plus.result, name, NAT, term, first, last)
 
     def expand(self, parameters: list[Parameter], body: Closure, arguments: list[Argument]) -> Node:
         self._expansions += 1

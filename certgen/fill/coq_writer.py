@@ -10,7 +10,17 @@ from certgen.emit import coq
 from certgen.emit.coq.claims import hypotheses
 from certgen.fill.coq_scan import sentences, without_comments
 from certgen.fill.plan import Plan
-from certgen.fill.proofs import Assume, Known, Products, Proof, Reals, Recursion, Sum, Tactic
+from certgen.fill.proofs import (
+    Assume,
+    Computed,
+    Known,
+    Products,
+    Proof,
+    Reals,
+    Recursion,
+    Sum,
+    Tactic,
+)
 from certgen.fill.tree import INT, NAT, Claim
 from certgen.fill.writing import Group, arithmetic, bridge_library, conjunction, laid_out, lemma
 from certgen.kernel.certificate import Theorem
@@ -26,6 +36,7 @@ TACTICS = {
     Tactic.NUMERAL: "Fill.numeral",
     Tactic.DEFINITION: "Fill.equations",
     Tactic.SAME: "reflexivity",
+    Tactic.REST: "idtac",
 }
 
 
@@ -88,13 +99,15 @@ class _Writer:
         if isinstance(proof, Reals):
             steps = (f"Fill.nonnegative {self.integer(e)}" for e in proof.nonnegative)
             return _sequence(*["intro"] * proof.assumed, *steps, "Fill.reals")
+        if isinstance(proof, Computed):
+            same = self.names.fresh("small_case")
+            cases = f"destruct (PeanoNat.Nat.eq_dec {proof.name} {proof.value}) as [{same}|?]"
+            return _then(cases, f"Fill.computed {same}", "idtac")
         if proof.name.endswith(("_then", "_else")):
             return _then(f"Fill.take{proof.name[-5:]}", self.tactic(proof.premises[1]))
-        name = _lemma(proof.name)
-        if proof.integer:
-            name = f"({name} {self.integer(proof.integer)})"
-        elif proof.real:
-            name = f"({name} {arithmetic(proof.real, self.real_leaf)}%R)"
+        explicit = [self.integer(proof.integer)] if proof.integer else []
+        explicit += [f"{arithmetic(proof.real, self.real_leaf)}%R"] if proof.real else []
+        name = f"({_lemma(proof.name)} {' '.join(explicit)})" if explicit else _lemma(proof.name)
         return _then(f"eapply {name}", *map(self.tactic, proof.premises))
 
     def _recursion(self, proof: Recursion) -> Group | str:
@@ -147,7 +160,8 @@ def bridge(plan: Plan, theorem: Theorem | None) -> str:
     instance = " ".join([writer.label, *arguments])
     # Left to unification, a side that starts with a test on numerals would be evaluated.
     left, right = writer.names.fresh("lhs"), writer.names.fresh("rhs")
-    lines = [
+    lines = [f"{laid_out(writer.tactic(step))}." for step in plan.setting.openings]
+    lines += [
         f"lazymatch goal with |- ?{left} = ?{right} =>",
         f"  refine ({_lemma(plan.conclusion)} {left} {right} _ _ ({instance}) _ _)",
         f"end; clear {writer.label}.",
@@ -160,10 +174,13 @@ def bridge(plan: Plan, theorem: Theorem | None) -> str:
 
 def proof_text(claim: Claim, bridges: list[str], attempt: str) -> str:
     lines = [f"(* {_inside_comment(attempt)} *)"] if attempt else []
+    lines += [f"try clear {name}." for name in reversed(claim.cleared)]
     lines += [f"intros {' '.join(claim.introduced)}."] if claim.introduced else []
     if claim.unfolded:
         names = " ".join(filter(None, claim.unfolded))
         lines.append(f"cbv beta zeta delta [{names}]." if names else "cbv zeta.")
+    tested = zip(claim.equations, bridges, strict=True)
+    bridges = ["Fill.from_test.\n" * bool(equation.form) + text for equation, text in tested]
     if len(bridges) > 1:
         lines.append(f"refine {conjunction(claim.conclusion, '(conj {} {})', '_')}.")
         bridges = ["{" + indent(text, "  ")[1:] + " }" for text in bridges]

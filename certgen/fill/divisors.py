@@ -6,33 +6,40 @@ non-zero, or if the linear hypotheses fix its sign.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from itertools import permutations
 
+from certgen.fill.hypotheses import Setting, cited
+from certgen.fill.naming import Variable
 from certgen.fill.polynomials import (
     ZERO,
     as_expr,
     as_term,
-    combined,
-    expr,
+    difference_of,
     names_in,
-    polynomial_of,
+    polynomial,
     polynomial_of_term,
     substituted,
 )
 from certgen.fill.proofs import Assume, Known, Proof, Reals, Rule, Tactic, rule
-from certgen.fill.real_algebra import Inequality, cofactor_of, contradictory, factors_of
+from certgen.fill.real_algebra import (
+    Inequality,
+    cofactor_of,
+    contradictory,
+    factors_of,
+    products_for,
+)
 from certgen.fill.scope import Scope, Undecided
-from certgen.fill.translate import Names, Translator, Variable
-from certgen.fill.tree import INT, NAT, REAL, Claim, Node, Untranslatable, unused_name
+from certgen.fill.translate import Translator
+from certgen.fill.tree import INT, NAT, REAL, Node, Untranslatable, unused_name
 from certgen.kernel.affine import IndexPoly, facts_from, index_add
 from certgen.kernel.limits import Rejected
 from certgen.kernel.meaning import Duty, Meaning
 from certgen.kernel.statement import Expr, Statement
-from certgen.kernel.terms import Term, cast, compare, variable
+from certgen.kernel.terms import Term, cast, compare, make, variable
+from certgen.syntax.trees import node as expr
 
 
 class MayVanish(Untranslatable):
@@ -41,14 +48,6 @@ class MayVanish(Untranslatable):
     def __init__(self, duty: Duty, roots: list[tuple[str, Fraction]]) -> None:
         super().__init__(f"{duty.text} is needed, and was not derived from the hypotheses")
         self.roots = roots
-
-
-def _parts(node: Node, known: Known) -> Iterator[tuple[Node, Known]]:
-    if node.op == "and":
-        for side, part in enumerate(node.args, 1):
-            yield from _parts(part, Known(known.name, (*known.path, side)))
-    else:
-        yield node, known
 
 
 def _rows(known: tuple[Term, ...]) -> list[IndexPoly]:
@@ -75,14 +74,8 @@ def _at_instance(type_: str, name: str, value: Expr, proof: Proof) -> Rule:
 
 
 class Divisors:
-    def __init__(self, claim: Claim, scope: Scope, names: Names) -> None:
-        self.scope, self.names = scope, names
-        self.hypotheses = [
-            part
-            for h in claim.hypotheses
-            if h.proposition and h.name and h.usable
-            for part in _parts(h.proposition, Known(h.name))
-        ]
+    def __init__(self, setting: Setting) -> None:
+        self.scope, self.names, self.hypotheses = setting.scope, setting.names, setting.facts
 
     def proof(self, duty: Duty, indices: tuple[str, ...]) -> Proof:
         """That the duty's term is non-zero, for `indices` of sums that pass its guards."""
@@ -147,13 +140,14 @@ class Divisors:
     def _polynomial(self, duty: Duty, term: Term, known: tuple[Term, ...]) -> Proof:
         p = polynomial_of_term(term)
         if not p:
-            raise MayVanish(duty, [])
+            return self._fraction(duty, term, known)
         integers = _rows(known)
         constant, factors = factors_of(p)
         product, proof = as_expr({(): constant}), Tactic.NUMERAL
         whole: Proof = proof
         for factor in factors:
             nonzero = self._by_hypothesis(factor, integers) or self._by_sign(factor, integers)
+            nonzero = nonzero or self._as_integer(factor)
             if nonzero is None:
                 raise MayVanish(duty, _roots(factor))
             product, whole = (
@@ -162,25 +156,51 @@ class Divisors:
             )
         return Rule("nonzero_as", (Tactic.CASTS, whole), real=product)
 
+    def _fraction(self, duty: Duty, term: Term, known: tuple[Term, ...]) -> Proof:
+        """For `a / b`, and for a sum or difference with such a term."""
+        if term.op == "div":
+            return rule("nonzero_div", *(self._polynomial(duty, part, known) for part in term.args))
+        for side, part in enumerate(term.args if term.op in ("add", "sub") else ()):
+            if part.op == "div" and polynomial_of_term(part) is None:
+                (top, bottom), other = part.args, term.args[1 - side]
+                cleared = make(term.op, *((other * bottom, top) if side else (top, other * bottom)))
+                premises = (self._polynomial(duty, each, known) for each in (bottom, cleared))
+                return rule(f"nonzero_{term.op}_{'right' if side else 'left'}", *premises)
+        raise MayVanish(duty, [])
+
+    def _as_integer(self, factor: IndexPoly) -> Proof | None:
+        j = as_expr(factor)
+        if self.names.is_linear_in_integers(factor) and self.scope.implies(expr("ne", j, ZERO)):
+            return Rule("nonzero_integer", (Tactic.CASTS, Tactic.INTEGERS), j)
+        return None
+
     def _difference(self, node: Node, scope: Scope) -> IndexPoly | None:
-        if node.args[0].type in (NAT, INT):
-            return None
-        return combined("sub", [polynomial_of(side, scope.names) for side in node.args])
+        """Solved parameters are replaced only where linear arithmetic can follow."""
+        p = None if node.args[0].type in (NAT, INT) else difference_of(node, scope.names)
+        if not p or max(map(len, p)) > 1:
+            return p
+        values = self.scope.values.items()
+        solved = {
+            name: polynomial(e, {}) for name, e in values if not self.names.is_integer((name,))
+        }
+        return substituted(p, solved)
 
     def _by_sign(self, factor: IndexPoly, integers: list[IndexPoly]) -> Proof | None:
         rows: list[Inequality] = [(p, False) for p in integers]
-        used = []
+        used = list(self.scope.equations)
         for node, known in self.hypotheses:
             if node.op in ("lt", "le", "gt", "ge") and (p := self._difference(node, self.scope)):
                 strict = node.op in ("lt", "gt")
                 rows.append((index_add({}, p, 1 if node.op in ("gt", "ge") else -1), strict))
-                used.append((f"{node.args[0].type}_{'lt' if strict else 'le'}", known))
+                used.append(cited(node, known))
         squares = [m[0] for m in factor if len(m) == 2 and m[0] == m[1]]
         rows += [({(name, name): 1}, False) for name in squares]
-        if not contradictory([*rows, (factor, False), (index_add({}, factor, -1), False)]):
-            return None
         bases = tuple(Expr("var", name=name) for name in squares)
-        return Reals(1, tuple(map(as_expr, integers)), tuple(used), bases)
+        vanishing = [(factor, False), (index_add({}, factor, -1), False)]
+        for products in ([], products_for(factor, rows)):
+            if contradictory([*rows, *products, *vanishing]):
+                return Reals(1, tuple(map(as_expr, integers)), tuple(used), bases, bool(products))
+        return None
 
     def _by_hypothesis(self, factor: IndexPoly, integers: list[IndexPoly]) -> Proof | None:
         for node, known in self.hypotheses:
@@ -191,7 +211,9 @@ class Divisors:
                 p = self._difference(unequal, self.scope)
                 if p and (cofactor := cofactor_of(p, factor)):
                     name = f"{unequal.args[0].type}_nonzero_factor"
-                    return Rule(name, (known, Reals(1, ())), real=as_expr(cofactor))
+                    return Rule(
+                        name, (known, Reals(1, (), self.scope.equations)), real=as_expr(cofactor)
+                    )
         return None
 
     def _by_instance(
@@ -204,13 +226,13 @@ class Divisors:
         p = self._difference(unequal, inner) if unequal and len(bound) == 1 else None
         if not unequal or not p or known.path or [u for u in p if m in u] != [(m,)]:
             return None
-        anchor = next((u for u in factor if u and u in p and not self._is_integer(u)), None)
+        anchor = next((u for u in factor if u and u in p and not self.names.is_integer(u)), None)
         if anchor is None:
             return None
         scale = Fraction(p[anchor]) / factor[anchor]
         rest = index_add(substituted(p, {m: {}}), factor, -scale)
         j = index_add({}, rest, -1 / Fraction(p[m,]))
-        if not all(self._is_integer(u) and len(u) < 2 and c.denominator == 1 for u, c in j.items()):
+        if not self.names.is_linear_in_integers(j) or any(c.denominator != 1 for c in j.values()):
             return None
         gap = index_add({(m,): 1}, j, -1)
         equal = (as_expr(gap), as_expr(index_add({}, gap, -1)))
@@ -222,12 +244,10 @@ class Divisors:
         except (Undecided, Untranslatable):
             return None
         self.names.variables[m] = Variable(m, node.form)
-        premises = (Known(known.name, (), (m,), len(guards)), Reals(1, equal))
+        instance = Known(known.name, (), (m,), len(guards))
+        premises = (instance, Reals(1, equal, self.scope.equations))
         use = Rule(f"{unequal.args[0].type}_nonzero_factor", premises, real=as_expr({(): scale}))
         return _at_instance(node.form, m, as_expr(j), use)
-
-    def _is_integer(self, monomial: tuple[str, ...]) -> bool:
-        return all(self.names.variables[name].type in (NAT, INT) for name in monomial)
 
 
 def _as_unequal(node: Node) -> Node | None:

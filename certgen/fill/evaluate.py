@@ -75,6 +75,7 @@ FUNCTIONS: dict[str, Callable[..., Fraction]] = {
     "max": max,
     "abs": abs,
     "cast": lambda x: x,
+    "own": lambda x: x,  # the user's own definition of a library function
     "succ": lambda x: x + 1,
     "decimal": operator.truediv,
     "pow": _power,

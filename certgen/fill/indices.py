@@ -7,16 +7,15 @@ polynomial. `at_most` is what makes a subtraction in the naturals exact.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial, reduce
 
 from certgen.fill.polynomials import (
     ONE,
     ZERO,
     collected,
-    expr,
     floor_of,
     names_in,
-    number,
     polynomial,
     substituted,
 )
@@ -25,6 +24,8 @@ from certgen.fill.scope import Scope, Undecided, is_affine
 from certgen.fill.tree import INT, NAT, Node, Untranslatable, literal
 from certgen.kernel.affine import IndexPoly
 from certgen.kernel.statement import Expr
+from certgen.syntax.trees import node as expr
+from certgen.syntax.trees import number
 
 MAX_SMALL_CASES = 5
 
@@ -47,6 +48,17 @@ def is_index(node: Node) -> bool:
         return _floor_parts(node) is not None
     plain = node.op in ("cast", "add", "sub", "mul", "neg", "succ") and node.form != "fixpoint"
     return plain and all(map(is_index, node.args))
+
+
+def is_linear(node: Node) -> bool:
+    """Whether the term is an affine one in the integer variables, in any type."""
+    return is_index(node) and is_affine(_over_integers(node))
+
+
+def _over_integers(node: Node) -> Node:
+    if is_affine(node):
+        return node
+    return replace(node, type=INT, args=tuple(map(_over_integers, node.args)))
 
 
 def _floor_parts(node: Node) -> tuple[Node, int] | None:

@@ -17,6 +17,7 @@ FUNCTIONS = {
     "catalan": Function("catalan", (NAT,), NAT, "catalan"),
     "Nat.fib": Function("fibonacci", (NAT,), NAT),
     "Nat.gcd": Function("gcd", (NAT, NAT), NAT),
+    "Nat.pow": Function("pow", (NAT, NAT), NAT, equation="Nat.pow_eq"),
     "Nat.succ": Function("succ", (NAT,), NAT),
     "Nat.pred": Function("pred", (NAT,), NAT, equation="Nat.pred_eq_sub_one"),
     "Nat.cast": Function("cast", (NAT,), ANY),

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from lark import Token, Tree
 
+from certgen.fill.lean_recursion import as_sum
 from certgen.fill.lean_types import required_type, signature
 from certgen.fill.parsing import Syntax, parse, parts, text_of, ungrouped
 from certgen.fill.source import Context, Definition, split_binder, split_header
@@ -23,6 +24,7 @@ class Macro:
     place: Place
     unfolded: str = ""
     rewritten: str = ""
+    lemma: str = ""  # proves the equation `rewritten`, if that is not a hypothesis
 
 
 @dataclass(frozen=True)
@@ -98,6 +100,7 @@ def macro_of(body: Syntax, types: tuple[str, ...], place: Place, *parameters: st
 
 def macro_for(definition: Definition) -> Macro:
     try:
+        definition, equation, lemma = as_sum(definition) or (definition, "", "")
         if definition.body is None:
             raise Unreadable("it is not defined by one formula")
         if "sorry" in definition.body.split():
@@ -112,4 +115,6 @@ def macro_for(definition: Definition) -> Macro:
         macro = macro_of(body, tuple(types), place, *parameters)
     except Unreadable as error:
         raise Unreadable(f"`{definition.name}` cannot be unfolded: {error}") from None
+    if equation:
+        return replace(macro, rewritten=equation, lemma=lemma)
     return replace(macro, unfolded=definition.name)

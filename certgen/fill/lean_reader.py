@@ -37,6 +37,7 @@ class _Reader:
         self.hypotheses: list[Hypothesis] = []
         self.functions: dict[str, tuple[str, ...]] = {}  # not yet given by a formula
         self.introduced: list[str] = []
+        self.implicit: list[str] = []
         self.used_names = set(WORD.findall(" ".join([theorem.header, *theorem.context.variables])))
 
     def _name(self, name: str, meaning: Node | Macro | str) -> None:
@@ -49,12 +50,16 @@ class _Reader:
         self.elaborator.taken.add(in_proof)
         self._name(name, Node("var", type_, name=in_proof, text=name))
 
+    def _positive(self, name: str, lemma: str, text: str) -> None:
+        bound = Node("le", PROP, (literal(1, NAT), Node("var", NAT, name=name)))
+        self.hypotheses.append(Hypothesis("", bound, text))
+        self.implicit.append(f":= {lemma} {name}")
+
     def declare(self, name: str, in_proof: str, type_: Syntax | None) -> None:
         """One binder: a number, a function or a hypothesis."""
         if type_ and text_of(type_) in ("ℕ+", "PNat"):
             self.variable(name, in_proof, FIN)
-            bound = Node("le", PROP, (literal(1, NAT), Node("var", NAT, name=in_proof)))
-            self.hypotheses.append(Hypothesis("", bound, f"{name} : ℕ+"))
+            self._positive(in_proof, "PNat.pos", f"{name} : ℕ+")
             return
         number = number_type(type_) if type_ else self.elaborator.types.unknown()
         if number or type_ is None:
@@ -68,6 +73,10 @@ class _Reader:
 
     def declare_group(self, group: str) -> None:
         names, type_text = split_binder(group)
+        nonzero = re.fullmatch(r"\[(?:\w+ ?: ?)?NeZero (\S+)\]", squeeze(group))
+        if nonzero and self.variables.get(nonzero[1]) == NAT:
+            self._positive(nonzero[1], "NeZero.pos", squeeze(group))
+            return
         try:
             if group[0] == "[":
                 raise Unreadable("an instance")
@@ -167,7 +176,7 @@ class _Reader:
             tuple(self.introduced),
             tuple(dict.fromkeys(self.elaborator.unfolded)),
             tuple(dict.fromkeys(self.elaborator.rewritten)),
-            tuple(name for name, type_ in variables.items() if type_ == FIN),
+            tuple(dict.fromkeys([*self.implicit, *self.elaborator.lemmas])),
         )
 
 

@@ -15,6 +15,8 @@ from certgen.fill.tree import (
     INT,
     NAT,
     PROP,
+    RAT,
+    REAL,
     Malformed,
     Node,
     Unreadable,
@@ -53,10 +55,19 @@ def _segment(form: str, index_type: str, end: Node) -> Range:
     return Range(form, index_type, literal(0), as_integer(end, SEGMENTS.get(form, -1)))
 
 
+def _all_of(elaborator: Elaborator, type_: Syntax, place: Place) -> Range:
+    name, arguments = _call(type_)
+    if name != "Fin" or len(arguments) != 1:
+        raise Unreadable(f"`{text_of(type_)}` does not range over a finite interval")
+    return _segment("fin", FIN, elaborator.typed(arguments[0], place, NAT))
+
+
 def range_of(elaborator: Elaborator, syntax: Syntax, place: Place, index_type: str) -> Range:
     syntax = ungrouped(syntax)
     if syntax.data == "ascription":
         name, arguments = _call(parts(syntax)[1])
+        if name == "Finset" and len(arguments) == 1 and _call(parts(syntax)[0]) == ("univ", []):
+            return _all_of(elaborator, arguments[0], place)
         if name in ("Finset", "Set") and len(arguments) == 1:
             return range_of(elaborator, parts(syntax)[0], place, required_type(arguments[0]))
     name, arguments = _call(syntax)
@@ -73,6 +84,13 @@ def range_of(elaborator: Elaborator, syntax: Syntax, place: Place, index_type: s
 
 
 def membership(elaborator: Elaborator, member: Syntax, set_: Syntax, place: Place) -> Node:
+    name, ends = _call(set_)
+    if name in INTERVALS and len(ends) == 2:
+        x = elaborator.term(member, place)
+        if elaborator.types.current(x.type) in (RAT, REAL):
+            a, b = (elaborator.typed(end, place, x.type) for end in ends)
+            above, below = ("lt" if is_open else "le" for is_open in INTERVALS[name])
+            return Node("and", PROP, (Node(above, PROP, (a, x)), Node(below, PROP, (x, b))))
     whole = range_of(elaborator, set_, place, elaborator.types.unknown())
     if whole.filters or whole.form == "antidiagonal":
         raise Unreadable(f"membership of `{text_of(set_)}` is not known")
@@ -84,10 +102,7 @@ def membership(elaborator: Elaborator, member: Syntax, set_: Syntax, place: Plac
 def _range_of_binder(elaborator: Elaborator, index: Syntax, place: Place) -> Range:
     _, type_, domain = parts(index)
     if domain is None:
-        name, arguments = _call(type_) if type_ else ("", [])
-        if name != "Fin" or len(arguments) != 1:
-            raise Unreadable(f"`{text_of(index)}` does not range over a finite interval")
-        return _segment("fin", FIN, elaborator.typed(arguments[0], place, NAT))
+        return _all_of(elaborator, type_ or index, place)
     if domain.data == "member_of":
         index_type = required_type(type_) if type_ else elaborator.types.unknown()
         return range_of(elaborator, parts(domain)[0], place, index_type)

@@ -26,7 +26,7 @@ from certgen.fill.lean_names import (
     macro_of,
     name_syntax,
 )
-from certgen.fill.lean_types import NAMESPACES, Types, required_type
+from certgen.fill.lean_types import NAMESPACES, Types, required_type, signature
 from certgen.fill.parsing import Syntax, parts, spine, text_of, ungrouped
 from certgen.fill.tree import INT, NAT, PROP, Function, Node, Unreadable, literal, unused_name
 
@@ -51,6 +51,7 @@ class Elaborator:
         self.taken: set[str] = set()  # the variables in scope, which an index must not capture
         self.unfolded: list[str] = []
         self.rewritten: list[str] = []
+        self.lemmas: list[str] = []
         self._expansions = 0
 
     def typed(self, syntax: Argument, place: Place, type_: str) -> Node:
@@ -115,6 +116,8 @@ class Elaborator:
             return Node("cast", self.types.unknown(), (self.term(children[0], place),))
         if kind == "factorial":
             return self._function(FUNCTIONS["Nat.factorial"], children, place, None)
+        if kind == "absolute":
+            return self._function(FUNCTIONS["abs"], children, place, expected)
         if kind == "inv":
             return self._function(Function("inv", (ANY,), ANY), children, place, expected)
         if kind in ("floor", "natural_floor"):
@@ -149,7 +152,8 @@ class Elaborator:
             return Node(RELATIONS[symbol], PROP, tuple(self.operands([left, right], place, None)))
         type_ = self.types.unknown()
         divisor, multiple = self.typed(left, place, type_), self.typed(right, place, type_)
-        return Node("eq", PROP, (Node("mod", type_, (multiple, divisor)), literal(0, type_)))
+        rest = Node("mod", type_, (multiple, divisor), text=f"{divisor.text} ∣ {multiple.text}")
+        return Node("eq", PROP, (rest, literal(0, type_)))
 
     def _for_all(self, binders: list[Binder], body: Syntax, place: Place) -> Node:
         if not binders:
@@ -212,6 +216,9 @@ class Elaborator:
         function = ungrouped(function)
         if function.data == "lambda":
             return self._expand(macro_of(function, (), place), arguments, place, expected)
+        if function.data == "ascription":
+            macro = macro_of(parts(function)[0], tuple(signature(parts(function)[1])), place)
+            return self._expand(macro, arguments, place, expected)
         if has_hole(function):
             return self._expand(Macro(("·",), (), function, place), arguments, place, expected)
         if text_of(function) == "id" and len(arguments) == 1:
@@ -270,6 +277,7 @@ class Elaborator:
             raise Unreadable(f"`{name}` needs {len(macro.parameters)} argument(s)")
         self.unfolded += filter(None, [macro.unfolded])
         self.rewritten += filter(None, [macro.rewritten])
+        self.lemmas += filter(None, [macro.lemma])
         types = [*macro.types, *[""] * (len(arguments) + 1)]
         values = [
             self.typed(argument, place, type_ or self.types.unknown())

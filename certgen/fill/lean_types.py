@@ -92,6 +92,8 @@ def _fault(node: Node) -> str:
         return f"there is no cast from {SYMBOLS[given[0]]} to {own}" if downward else ""
     if node.op == "neg" and node.type == NAT:
         return "it is computed in ℕ, which has no negation; write a type, as in `(-1 : ℤ)`"
+    if node.op == "abs" and given[0] == NAT:
+        return "it is computed in ℕ, which has no absolute value"
     if node.op == "inv" and node.type in (NAT, INT):
         return f"it is computed in {own}, which has no inverse"
     if node.op == "pow" and given[1] != NAT:

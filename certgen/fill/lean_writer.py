@@ -9,7 +9,17 @@ from textwrap import indent
 from certgen.emit import lean
 from certgen.fill.lean_scan import without_comments
 from certgen.fill.plan import Plan, assumed_divisors
-from certgen.fill.proofs import Assume, Known, Products, Proof, Reals, Recursion, Sum, Tactic
+from certgen.fill.proofs import (
+    Assume,
+    Computed,
+    Known,
+    Products,
+    Proof,
+    Reals,
+    Recursion,
+    Sum,
+    Tactic,
+)
 from certgen.fill.tree import INT, NAT, RAT, REAL, Claim
 from certgen.fill.writing import Group, arithmetic, bridge_library, conjunction, laid_out, lemma
 from certgen.kernel.certificate import Theorem
@@ -23,6 +33,7 @@ TACTICS = {
     Tactic.CASTS: "(by (try push_cast [Certgen.real_eq]) <;> ring)",
     Tactic.NUMERAL: "(by norm_num [Certgen.real_eq])",
     Tactic.SAME: "rfl",
+    Tactic.REST: "?_",
 }
 # What turns a hypothesis or a test into arithmetic that `omega` reads.
 FOR_OMEGA = {
@@ -91,10 +102,16 @@ class _Writer:
             return _known(proof)
         if isinstance(proof, Reals):
             return self._reals(proof)
-        assert not isinstance(proof, Recursion)
+        assert not isinstance(proof, Recursion | Computed)
         explicit = [self.integer(proof.integer)] if proof.integer else []
         explicit += [self._typed(proof.real, "ℝ")] if proof.real else []
         return _applied(_lemma(proof.name), *explicit, *map(self.term, proof.premises))
+
+    def opening(self, step: Proof) -> str:
+        if isinstance(step, Computed):
+            same = self.names.fresh("small_case")
+            return f"by_cases {same} : {step.name} = {step.value}\n· subst {same}\n  decide\n"
+        return laid_out(Group("refine", (self.term(step),))) + "\n"
 
     def _nonnegative(self, factors: tuple[Expr, ...]) -> str:
         first = f"(show (0 : ℤ) ≤ {self.integer(factors[0])} by omega)"
@@ -110,7 +127,9 @@ class _Writer:
         labels = [self.names.fresh("fact") for _ in facts]
         steps = [f"intro {name}" for name in assumed]
         steps += [f"have {label} := {fact}" for label, fact in zip(labels, facts, strict=True)]
-        steps.append(f"(try push_cast at {' '.join(assumed + labels)} ⊢) <;> linarith")
+        closing = "nlinarith" if proof.products else "linarith"
+        places = " ".join(assumed + labels)
+        steps.append(f"(try push_cast [Certgen.real_eq] at {places} ⊢) <;> {closing}")
         return Group("(by", tuple(steps), ";", ")")
 
 
@@ -133,7 +152,8 @@ def bridge(plan: Plan, theorem: Theorem | None) -> str:
     if isinstance(instance, str):
         instance = f"({instance})"
     whole = Group(f"exact {_lemma(plan.conclusion)}", (instance, *map(writer.term, plan.sides)))
-    return (lean.inline_proof(theorem, writer.label) if theorem else "") + laid_out(whole)
+    start = lean.inline_proof(theorem, writer.label) if theorem else ""
+    return start + "".join(map(writer.opening, plan.setting.openings)) + laid_out(whole)
 
 
 def _rewrite(lemmas: list[str], place: str = "") -> str:
@@ -144,7 +164,7 @@ def _rewrite(lemmas: list[str], place: str = "") -> str:
 def proof_text(claim: Claim, bridges: list[str], attempt: str) -> str:
     lines = [f"-- {line}".rstrip() for line in attempt.splitlines()]
     lines += [f"intro {' '.join(claim.introduced)}"] if claim.introduced else []
-    lines += [f"have := PNat.pos {name}" for name in claim.positive]
+    lines += [f"have {fact}" for fact in claim.implicit]
     if claim.unfolded or claim.rewritten:
         lines.append(_rewrite([*claim.unfolded, *claim.rewritten]))
     tests = [part.args[0] for part in claim.conclusion.walk() if part.op == "if"]

@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import suppress
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 
 from certgen.fill.divisors import Divisors, MayVanish
-from certgen.fill.polynomials import ZERO, expr
-from certgen.fill.proofs import Assume, Proof, Tactic
-from certgen.fill.scope import Scope, Undecided
-from certgen.fill.translate import Names, Translator, Variable
-from certgen.fill.tree import INT, NAT, PROP, Claim, Node, Untranslatable, conjuncts
+from certgen.fill.hypotheses import Setting
+from certgen.fill.naming import Names
+from certgen.fill.polynomials import ZERO
+from certgen.fill.proofs import Assume, Computed, Proof, Tactic
+from certgen.fill.scope import Scope
+from certgen.fill.translate import Translator
+from certgen.fill.tree import INT, NAT, PROP, Claim, Node, Untranslatable
 from certgen.kernel.limits import Rejected
 from certgen.kernel.meaning import Duty, Meaning
 from certgen.kernel.statement import Expr, Statement, variable_uses
 from certgen.kernel.terms import Term
+from certgen.prover.evaluate import evaluate
+from certgen.syntax.trees import node as expr
+from certgen.syntax.trees import walk
 
 # For all values of some indices that pass some guards, a term is not 0.
 Divisor = tuple[tuple[str, ...], tuple[Term, ...], Term]
@@ -24,13 +29,26 @@ Divisor = tuple[tuple[str, ...], tuple[Term, ...], Term]
 @dataclass(frozen=True)
 class Plan:
     """The theorem for `statement`, at the user's variables and with its premises proved, gives
-    the user's equation by the lemma `conclusion` and the proofs for the two `sides`."""
+    the user's equation by the lemma `conclusion` and the proofs for the two `sides`, once the
+    setting's openings have been run."""
 
     statement: Statement
-    names: Names
+    setting: Setting
     conclusion: str
     sides: tuple[Proof, Proof]
     nonzero: Mapping[Divisor, Proof] = field(default_factory=dict)
+
+    @property
+    def names(self) -> Names:
+        return self.setting.names
+
+    def users_point(self, witness: Mapping[str, Fraction]) -> dict[str, Fraction]:
+        """The values of the user's variables that a point of the kernel's stands for."""
+        scope, point = self.setting.scope, {}
+        for name in scope.names:
+            if _names_of(scope.variable(name)) <= set(witness):
+                point[name] = evaluate(scope.variable(name), witness)
+        return point
 
     def premises(self, divisors: Iterable[Divisor]) -> list[Proof]:
         """Given the theorem's hypotheses on divisors, which may bind fewer indices than ours."""
@@ -41,6 +59,12 @@ class Plan:
             variables = tuple(self.names.index(name)[1] for name in indices)
             premises.append(Assume(variables, len(guards), proofs[guards, term]))
         return premises
+
+
+class _MayBeNegative(Untranslatable):
+    def __init__(self, name: str) -> None:
+        super().__init__(f"the integer {name} may be negative")
+        self.name = name
 
 
 def assumed_divisors(meaning: Meaning) -> list[tuple[Divisor, Duty]]:
@@ -56,30 +80,6 @@ def _names_of(*expressions: Expr) -> set[str]:
     return {name for e in expressions for name, _ in variable_uses(e)}
 
 
-def _subexpressions(e: Expr) -> Iterator[Expr]:
-    yield e
-    for arg in e.args:
-        yield from _subexpressions(arg)
-
-
-def _scope_of(claim: Claim, names: Names) -> tuple[Scope, list[Expr]]:
-    """The outermost scope, and those of the user's hypotheses that the kernel can take."""
-    scope, conditions = Scope({}), []
-    for name, type_ in claim.variables.items():
-        kernel_name = names.for_kernel(name, scope)
-        names.variables[kernel_name] = Variable(name, type_)
-        scope = replace(scope, names={**scope.names, name: kernel_name})
-        if type_ == NAT:
-            scope = scope.given(expr("ge", Expr("var", name=kernel_name), ZERO))
-    for hypothesis in claim.hypotheses:
-        usable = hypothesis.proposition if hypothesis.usable else None
-        for part in conjuncts(usable) if usable else ():
-            with suppress(Untranslatable, Undecided):
-                conditions.append(scope.sharpened(scope.condition(part)))
-                scope = scope.given(conditions[-1])
-    return scope, conditions
-
-
 def _is_sign(condition: Expr) -> bool:
     """Whether it says only that a variable is >= 0, as the kernel assumes of its integers."""
     if condition.op not in ("le", "ge"):
@@ -92,7 +92,7 @@ def _statement(
     sides: tuple[Expr, Expr], conditions: list[Expr], forced: set[str], scope: Scope
 ) -> Statement:
     """Keeps the conditions that bear on integer variables, and makes all of theirs integers."""
-    tests = (e.args[0] for side in sides for e in _subexpressions(side) if e.op == "if")
+    tests = (e.args[0] for side in sides for e in walk(side) if e.op == "if")
     integers = set(Statement(*sides).variables()[0])
     integers |= (forced | _names_of(*tests)) & _names_of(*sides)
     while more := _names_of(*(c for c in conditions if _names_of(c) & integers)) - integers:
@@ -100,49 +100,65 @@ def _statement(
     signs = [expr("ge", Expr("var", name=name), ZERO) for name in sorted(integers)]
     for sign in signs:
         if not scope.implies(sign):
-            raise Untranslatable(f"the integer {sign.args[0]} may be negative")
+            raise _MayBeNegative(sign.args[0].name)
     kept = [c for c in conditions if _names_of(c) & integers and not _is_sign(c)]
     naturals = Statement(*sides, tuple(kept)).variables()[0]
     return Statement(*sides, (*kept, *(s for s in signs if s.args[0].name not in naturals)))
 
 
-def _with_divisors(plan: Plan, claim: Claim, scope: Scope) -> Plan:
+def _with_divisors(plan: Plan) -> Plan:
     try:
         meaning = Meaning(plan.statement)
     except Rejected as rejection:
         raise Untranslatable(str(rejection)) from None
-    divisors = Divisors(claim, scope, plan.names)
+    divisors = Divisors(plan.setting)
     nonzero = {key: divisors.proof(duty, key[0]) for key, duty in assumed_divisors(meaning)}
     return replace(plan, nonzero=nonzero)
 
 
 def plan_for(
-    claim: Claim, equation: Node, taken: set[str], rounded: bool, divisors: bool = True
+    claim: Claim,
+    equation: Node,
+    taken: set[str],
+    rounded: bool,
+    divisors: bool = True,
+    computed: tuple[Computed, ...] = (),
 ) -> Plan:
     """With `rounded`, the sides are compared before their outermost divisions and subtractions
     round. No name in `taken` is bound by the proof. Without `divisors`, only the statement is of
     use."""
     if equation.op != "eq" or equation.args[0].type == PROP:
         raise Untranslatable(f"`{equation.text}` is not an equation between numbers")
-    names, type_ = Names(taken | set(claim.variables)), equation.args[0].type
-    scope, conditions = _scope_of(claim, names)
-    translator = Translator(names)
-    walk = translator.rounded if rounded else translator.value
-    (left, first), (right, second) = (walk(side, scope) for side in equation.args)
+    signed: set[str] = set()
+    while True:
+        setting = Setting(claim, Names(taken | set(claim.variables)), signed, computed)
+        try:
+            return _plan_in(setting, equation, rounded, divisors)
+        except _MayBeNegative as integer:
+            if integer.name in signed:
+                raise
+            signed.add(integer.name)
+
+
+def _plan_in(setting: Setting, equation: Node, rounded: bool, divisors: bool) -> Plan:
+    names, scope, conditions = setting.names, setting.scope, setting.conditions
+    translator, type_ = Translator(names), equation.args[0].type
+    translated = translator.rounded if rounded else translator.value
+    (left, first), (right, second) = (translated(side, scope) for side in equation.args)
     # A natural that no equation pins down is left as a parameter, which is easier to prove.
     pinned = _names_of(*(c for c in conditions if c.op == "eq" or not divisors))
     forced = {name for name in pinned if scope.implies(expr("ge", Expr("var", name=name), ZERO))}
     statement = _statement((left, right), conditions, forced, scope)
-    plan = Plan(statement, names, f"{type_}_{'floor_' * rounded}equal", (first, second))
+    plan = Plan(statement, setting, f"{type_}_{'floor_' * rounded}equal", (first, second))
     if not divisors:
         return plan
     try:
-        return _with_divisors(plan, claim, scope)
+        return _with_divisors(plan)
     except MayVanish:
         # The kernel itself shows that a divisor in natural variables is non-zero.
         naturals = {name for name, variable in names.variables.items() if variable.type == NAT}
         statement = _statement((left, right), conditions, forced | naturals, scope)
-        return _with_divisors(replace(plan, statement=statement), claim, scope)
+        return _with_divisors(replace(plan, statement=statement))
 
 
 def readings(equation: Node) -> tuple[bool, ...]:

@@ -10,17 +10,12 @@ from certgen.fill.tree import INT, NAT, Node
 from certgen.kernel.affine import IndexPoly, index_add, index_mul
 from certgen.kernel.statement import Expr
 from certgen.kernel.terms import Term, integer, make, variable
+from certgen.syntax.trees import node as expr
+from certgen.syntax.trees import number
 
 MAX_POWER = 16
+ARITHMETIC = ("cast", "neg", "succ", "add", "sub", "mul", "div", "decimal", "pow")
 ZERO, ONE = Expr("num"), Expr("num", value=1)
-
-
-def expr(op: str, *args: Expr) -> Expr:
-    return Expr(op, args)
-
-
-def number(value: int) -> Expr:
-    return Expr("num", value=value) if value >= 0 else expr("neg", Expr("num", value=-value))
 
 
 def floor_of(top: Expr, divisor: int) -> Expr:
@@ -47,17 +42,15 @@ def names_in(p: IndexPoly) -> list[str]:
 
 
 def polynomial(e: Expr, floors: dict[str, Expr]) -> IndexPoly:
-    """An integer expression as a polynomial. Each floor is an unknown, entered in `floors`."""
+    """An expression as a polynomial. Each floor is an unknown, entered in `floors`."""
     if e.op == "num":
         return {(): e.value} if e.value else {}
     if e.op in ("var", "floor"):
         floors |= {str(e): e} if e.op == "floor" else {}
         return {(str(e),): 1}
-    a = polynomial(e.args[0], floors)
-    if e.op == "neg":
-        return index_add({}, a, -1)
-    b = polynomial(e.args[1], floors)
-    return index_mul(a, b) if e.op == "mul" else index_add(a, b, 1 if e.op == "add" else -1)
+    p = combined(e.op, [polynomial(arg, floors) for arg in e.args])
+    assert p is not None
+    return p
 
 
 def as_expr(p: IndexPoly, floors: dict[str, Expr] | None = None) -> Expr:
@@ -121,10 +114,13 @@ def polynomial_of(node: Node, names: Mapping[str, str]) -> IndexPoly | None:
     if node.op == "var":
         return {(names[node.name],): 1}
     rounds = (node.op, node.type) in (("sub", NAT), ("div", NAT), ("div", INT))
-    if (
-        rounds
-        or node.form == "fixpoint"
-        or (node.op == "pow" and (node.args[1].type, node.args[1].op) != (NAT, "num"))
-    ):
+    if rounds or node.form == "fixpoint" or node.op not in ARITHMETIC:
+        return None
+    if node.op == "pow" and (node.args[1].type, node.args[1].op) != (NAT, "num"):
         return None
     return combined(node.op, [polynomial_of(arg, names) for arg in node.args])
+
+
+def difference_of(comparison: Node, names: Mapping[str, str]) -> IndexPoly | None:
+    """The left side less the right."""
+    return combined("sub", [polynomial_of(side, names) for side in comparison.args])

@@ -14,6 +14,7 @@ class Tactic(Enum):
     NUMERAL = "a fact about numerals"
     DEFINITION = "the equations of a function that the user has defined"
     SAME = "both sides are the same"
+    REST = "what is left is the goal of the steps that follow"
 
 
 @dataclass(frozen=True)
@@ -86,10 +87,30 @@ class Reals:
     nonnegative: tuple[Expr, ...]  # integers
     hypotheses: tuple[tuple[str, Known], ...] = ()  # each with the lemma that casts it
     squares: tuple[Expr, ...] = ()
+    products: bool = False  # whether it must also multiply two of the facts
 
 
-Proof = Tactic | Rule | Assume | Sum | Recursion | Products | Known | Reals
+@dataclass(frozen=True)
+class Computed:
+    """Evaluates the goal where its one variable has this value, and goes on with other values."""
+
+    name: str
+    value: int
+
+
+Proof = Tactic | Rule | Assume | Sum | Recursion | Products | Known | Reals | Computed
 
 
 def rule(name: str, *premises: Proof) -> Rule:
     return Rule(name, premises)
+
+
+def opening(
+    name: str,
+    premises: tuple[Proof, ...],
+    named: tuple[str, ...],
+    facts: int,
+    integer: Expr | None = None,
+) -> Rule:
+    """A step that leaves the goal as it is, with what is `named` and some `facts` gained."""
+    return Rule(name, (*premises, Assume(named, facts, Tactic.REST)), integer)

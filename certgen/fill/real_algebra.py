@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from fractions import Fraction
+from itertools import combinations
 from typing import Any
 
 from flint import fmpq, fmpq_mpoly_ctx
 
-from certgen.fill.polynomials import names_in
-from certgen.kernel.affine import IndexPoly, index_add
+from certgen.fill.polynomials import names_in, substituted
+from certgen.kernel.affine import IndexPoly, index_add, index_mul
 
 Inequality = tuple[IndexPoly, bool]  # the polynomial is > 0 if the flag is set, and else >= 0
 MAX_INEQUALITIES = 2_000
@@ -41,6 +42,25 @@ def cofactor_of(multiple: IndexPoly, factor: IndexPoly) -> IndexPoly | None:
     names, (top, bottom) = _to_flint(multiple, factor)
     quotient, remainder = divmod(top, bottom)
     return None if remainder else _from_flint(names, quotient)
+
+
+def solved(equations: list[IndexPoly], unknowns: list[str]) -> dict[str, IndexPoly]:
+    """Solves each polynomial = 0 for the last of the `unknowns` that it has to degree 1 only."""
+    solution: dict[str, IndexPoly] = {}
+    for equation in equations:
+        p = substituted(equation, solution)
+        for name in reversed(unknowns):
+            if [monomial for monomial in p if name in monomial] == [(name,)]:
+                value = {name: index_add({(name,): 1}, p, -1 / Fraction(p[name,]))}
+                solution = {n: substituted(q, value) for n, q in solution.items()} | value
+                break
+    return solution
+
+
+def products_for(p: IndexPoly, rows: list[Inequality]) -> list[Inequality]:
+    """The products of two rows whose terms of higher degree are all in `p`."""
+    pairs = ((index_mul(a, b), s and t) for (a, s), (b, t) in combinations(rows, 2))
+    return [row for row in pairs if all(len(m) < 2 or m in p for m in row[0])]
 
 
 def contradictory(rows: list[Inequality]) -> bool:

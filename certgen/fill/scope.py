@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
-from certgen.fill.polynomials import ONE, ZERO, as_term, collected, expr, floor_of, number
+from certgen.fill.polynomials import ONE, ZERO, as_term, collected, floor_of, polynomial
+from certgen.fill.proofs import Known
 from certgen.fill.tree import COMPARISONS, INT, NAT, Node, Untranslatable
-from certgen.kernel.affine import NEGATION, Facts, eliminate, facts_from
+from certgen.kernel.affine import NEGATION, Facts, IndexPoly, eliminate, facts_from, index_add
 from certgen.kernel.statement import Expr
+from certgen.syntax.trees import node as expr
+from certgen.syntax.trees import number
 
 AFFINE = ("num", "var", "cast", "add", "sub", "neg", "succ", "pred", "min", "max", "to_nat", "abs")
 
@@ -22,6 +25,11 @@ class Undecided(Exception):
 
 def negated(condition: Expr) -> Expr:
     return Expr(NEGATION[condition.op], condition.args)
+
+
+def _gaps(comparison: Expr) -> tuple[IndexPoly, IndexPoly]:
+    gap = polynomial(Expr("sub", comparison.args), {})
+    return gap, index_add({}, gap, -1)
 
 
 def _is_numeral(node: Node) -> bool:
@@ -43,6 +51,8 @@ def is_affine(node: Node) -> bool:
 class Scope:
     names: Mapping[str, str]  # the kernel's name for each of the user's variables
     conditions: tuple[Expr, ...] = ()
+    values: Mapping[str, Expr] = field(default_factory=dict)  # what replaces a kernel variable
+    equations: tuple[tuple[str, Known], ...] = ()  # from which those of the parameters follow
 
     @property
     def facts(self) -> Facts:
@@ -52,7 +62,14 @@ class Scope:
         return replace(self, conditions=(*self.conditions, *conditions))
 
     def implies(self, condition: Expr) -> bool:
-        return condition in self.conditions or self.facts.imply(as_term(condition))
+        if condition in self.conditions or self.facts.imply(as_term(condition)):
+            return True
+        gaps = (gap for known in self.conditions if known.op == "ne" for gap in _gaps(known))
+        return condition.op == "ne" and _gaps(condition)[0] in gaps
+
+    def variable(self, name: str) -> Expr:
+        """What the user's variable is for the kernel."""
+        return self.values.get(self.names[name]) or Expr("var", name=self.names[name])
 
     def sharpened(self, condition: Expr) -> Expr:
         """An equation or its denial as an inequality, if one side is known to be the smaller."""
@@ -79,7 +96,7 @@ class Scope:
         if node.op == "num":
             return number(node.value)
         if node.op == "var":
-            return Expr("var", name=self.names[node.name])
+            return self.variable(node.name)
         a, *rest = map(self.affine, node.args)
         b = rest[0] if rest else ONE
         if node.op == "cast":

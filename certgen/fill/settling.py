@@ -10,10 +10,12 @@ from importlib import import_module
 from types import ModuleType
 
 from certgen.fill.divisors import MayVanish
+from certgen.fill.evaluate import Evaluator, TooCostly
 from certgen.fill.outcome import Outcome
 from certgen.fill.plan import Plan, plan_for, readings
+from certgen.fill.proofs import Computed
 from certgen.fill.source import Unfinished
-from certgen.fill.tree import Claim, Malformed, Node, Unreadable, Untranslatable
+from certgen.fill.tree import INT, NAT, PROP, Claim, Malformed, Node, Unreadable, Untranslatable
 from certgen.fill.witness import Witness, confirmed, small_points
 from certgen.kernel.certificate import allow_large_data
 from certgen.kernel.statement import Statement
@@ -21,6 +23,8 @@ from certgen.limited import keep_provisional
 from certgen.prover.settle import Verdict, settle
 
 FIRST_LOOK, LAST_LOOK = 12, 400  # points that satisfy the hypotheses
+MAX_COMPUTED = 5  # the cases below this may be left to evaluation
+MAX_UNARY = 5_000  # Coq computes its naturals in unary
 
 
 def part_for(prover: str, job: str) -> ModuleType:
@@ -42,11 +46,23 @@ class _Search:
         written = " ".join([theorem.header, *context.variables, *context.definitions])
         self.taken = {*re.findall(r"[\w']+", written), *claim.introduced}
 
-    def proved(self, equation: Node) -> tuple[Verdict, str] | list[_Failure]:
+    def all_proved(self) -> tuple[list[tuple[Verdict, str]], list[_Failure]]:
+        """The proofs of the equations, as far as the first that has none, and why it has none."""
+        proofs: list[tuple[Verdict, str]] = []
+        for equation in self.claim.equations:
+            found = self.proved(equation)
+            if isinstance(found, list):
+                return proofs, found
+            proofs.append(found)
+        return proofs, []
+
+    def proved(
+        self, equation: Node, computed: tuple[Computed, ...] = ()
+    ) -> tuple[Verdict, str] | list[_Failure]:
         failures, tried = [], set[Statement]()
         for rounded in readings(equation):
             try:
-                plan = plan_for(self.claim, equation, self.taken, rounded)
+                plan = plan_for(self.claim, equation, self.taken, rounded, computed=computed)
                 if plan.statement in tried:
                     continue
                 tried.add(plan.statement)
@@ -59,11 +75,35 @@ class _Search:
             if verdict.status == "proved":
                 return verdict, self.writer.bridge(plan, verdict.theorem)
             failures.append(_failure(verdict, plan, rounded))
+        points = [point for failure in failures for point in failure.points]
+        case = points and len(computed) < MAX_COMPUTED and _by_evaluation(equation, points[0])
+        if case and case not in computed:
+            found = self.proved(equation, (*computed, case))
+            if not isinstance(found, list):
+                return found
+            failures += [replace(failure, reason=failures[0].reason) for failure in found]
         return failures
 
 
+def _by_evaluation(equation: Node, point: dict[str, Fraction]) -> Computed | None:
+    """A small case that holds only through rounding, if the prover can simply compute it."""
+    names, parts = equation.free_names(), list(equation.walk())
+    if len(names) != 1 or any(part.type not in (NAT, INT, PROP) for part in parts):
+        return None
+    (name,) = names
+    is_natural = all(part.type == NAT for part in parts if (part.op, part.name) == ("var", name))
+    if not is_natural or point.get(name, MAX_COMPUTED) >= MAX_COMPUTED:
+        return None
+    with suppress(TooCostly):
+        evaluator = Evaluator()
+        is_small = all(abs(evaluator.value(side, point)) < MAX_UNARY for side in equation.args)
+        if is_small and evaluator.holds(equation, point):
+            return Computed(name, int(point[name]))
+    return None
+
+
 def _failure(verdict: Verdict, plan: Plan, rounded: bool) -> _Failure:
-    point = {plan.names.variables[name].name: value for name, value in verdict.witness.items()}
+    point = plan.users_point(verdict.witness)
     if verdict.status == "unknown":
         return _Failure(verdict.reason)
     place = ", ".join(f"{name} = {value}" for name, value in point.items()) or "all"
@@ -97,6 +137,16 @@ def _refuted(outcome: Outcome, witness: Witness) -> Outcome:
     )
 
 
+def _attempts(claim: Claim) -> list[Claim]:
+    """A section's hypothesis that a proof uses becomes part of the theorem, so try without."""
+    spare = tuple(h.name for h in claim.hypotheses if h.in_section and h.name)
+    own = tuple(h for h in claim.hypotheses if not h.in_section)
+    bare = replace(claim, hypotheses=own, cleared=spare)
+    return (
+        [bare, claim] if spare and not confirmed(bare, small_points(bare), FIRST_LOOK) else [claim]
+    )
+
+
 def settled(prover: str, theorem: Unfinished) -> Outcome:
     allow_large_data()
     outcome = Outcome(theorem.name, theorem.line, "unknown")
@@ -111,19 +161,20 @@ def settled(prover: str, theorem: Unfinished) -> Outcome:
     keep_provisional(outcome)
     if witness := confirmed(claim, small_points(claim), FIRST_LOOK):
         return _refuted(outcome, witness)
-    search, proofs = _Search(prover, theorem, claim), []
-    for equation in claim.equations:
-        found = search.proved(equation)
-        if isinstance(found, list):
-            return _unproved(outcome, claim, found)
-        proofs.append(found)
+    for attempt in _attempts(claim):
+        search = _Search(prover, theorem, attempt)
+        proofs, failures = search.all_proved()
+        if not failures:
+            break
+    else:
+        return _unproved(outcome, claim, failures)
     verdicts, bridges = zip(*proofs, strict=True)
     return replace(
         outcome,
         status="proved",
         statement=verdicts[0].statement,
         certificates=tuple(verdict.certificate for verdict in verdicts),
-        proof=search.writer.proof_text(claim, list(bridges), theorem.attempt),
+        proof=search.writer.proof_text(attempt, list(bridges), theorem.attempt),
     )
 
 

@@ -30,6 +30,8 @@ class Context:
     definitions: Mapping[str, Definition] = field(default_factory=dict)
     imported: tuple[str, ...] = ()
     coercions: tuple[str, ...] = ()
+    implicit_types: Mapping[str, str] = field(default_factory=dict)
+    notations: tuple[str, ...] = ()  # those of the file's own that are known
     obstacle: str = ""  # why nothing from here on can be read
 
 

@@ -6,55 +6,26 @@ congruence lemma of the bridge library, named for the type and the construct.
 
 from __future__ import annotations
 
-import unicodedata
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 
-from certgen.fill.indices import compared, divides, index, is_index, positive
-from certgen.fill.polynomials import ONE, ZERO, as_expr, expr, number, polynomial_of, substituted
-from certgen.fill.proofs import Assume, Proof, Recursion, Rule, Sum, Tactic, rule
+from certgen.fill.indices import compared, divides, index, is_index, is_linear, positive
+from certgen.fill.naming import Names
+from certgen.fill.polynomials import ONE, ZERO, as_expr, polynomial_of, substituted
+from certgen.fill.proofs import Assume, Proof, Reals, Recursion, Rule, Sum, Tactic, rule
 from certgen.fill.scope import Scope, Undecided, is_affine, negated
-from certgen.fill.tree import COMPLEX, INT, NAT, Node, Untranslatable, as_integer, unused_name
+from certgen.fill.tree import COMPLEX, INT, NAT, Node, Untranslatable, as_integer
+from certgen.fill.vanishing import zero
 from certgen.kernel.affine import index_add
 from certgen.kernel.limits import MAX_DEGREE
-from certgen.kernel.statement import ARGUMENTS, Expr, is_name
+from certgen.kernel.statement import ARGUMENTS, Expr
+from certgen.syntax.trees import node as expr
+from certgen.syntax.trees import number
 
 MAX_CASES = 60
 PRODUCT_FORMS = ("series", "nat_range", "nat_Icc")
 Translation = tuple[Expr, Proof]
-
-
-@dataclass(frozen=True)
-class Variable:
-    """What a kernel variable is in the user's proof."""
-
-    name: str
-    type: str
-
-
-class Names:
-    """Chooses names for the kernel, and names that are free in the user's proof."""
-
-    def __init__(self, taken: set[str]) -> None:
-        self.taken = set(taken)
-        self.variables: dict[str, Variable] = {}
-        self._indices: dict[str, str] = {}
-
-    def for_kernel(self, name: str, scope: Scope) -> str:
-        plain = unicodedata.normalize("NFKC", name).replace("'", "_")
-        return unused_name(plain if is_name(plain) else "v", set(scope.names.values()))
-
-    def fresh(self, wanted: str) -> str:
-        return unused_name(wanted, self.taken)
-
-    def index(self, kernel_name: str) -> tuple[str, str]:
-        """The names of a sum's index in the proof: as the user's sum has it, and as an integer."""
-        if kernel_name not in self._indices:
-            stem = kernel_name if kernel_name.isascii() and len(kernel_name) == 1 else "i"
-            self._indices[kernel_name] = self.fresh(f"{stem}_index")
-            self.variables[kernel_name] = Variable(self.fresh(f"{stem}_int"), INT)
-        return self._indices[kernel_name], self.variables[kernel_name].name
 
 
 class Translator:
@@ -95,7 +66,9 @@ class Translator:
                 return e, rule(f"{type_}_leaf", proof)
             return e, Rule(f"{type_}_via", (proof, Tactic.CASTS), e)
         if op == "var":
-            return Expr("var", name=scope.names[node.name]), Tactic.SAME
+            is_solved = scope.names[node.name] in scope.values
+            reason = Reals(0, (), scope.equations) if is_solved else Tactic.SAME
+            return scope.variable(node.name), reason
         if op in ("num", "decimal") or (op == "neg" and node.args[0].op == "num"):
             parts = tuple(number(arg.value) for arg in node.args)
             e = Expr("div" if op == "decimal" else op, parts, value=node.value)
@@ -135,6 +108,11 @@ class Translator:
         if op == "succ":
             e, value = self.value(node.args[0], scope)
             return expr("add", e, ONE), rule(f"{node.type}_succ", value)
+        if op == "own":
+            e, value = self.value(node.args[0], scope)
+            return e, rule(f"{node.type}_{node.form}", Tactic.DEFINITION, value)
+        if op == "abs":
+            return self._absolute(node, scope)
         if op == "falling":
             e, proof = self._congruence("binomial", node.form, node, scope)
             return expr("mul", e, expr("factorial", e.args[1])), proof
@@ -154,6 +132,14 @@ class Translator:
             return Expr("sumall", (body,), name), rule("over_all", summand)
         raise Untranslatable(f"`{node.text}` is outside the method")
 
+    def _absolute(self, node: Node, scope: Scope) -> Translation:
+        if node.type != node.args[0].type or not is_linear(node.args[0]):
+            raise Untranslatable(f"`{node.text}` is not the size of a linear term")
+        (j, at), (e, value) = index(node.args[0], scope), self.value(node.args[0], scope)
+        if scope.decide(expr("ge", j, ZERO)):
+            return e, Rule(f"{node.type}_abs", (at, Tactic.INTEGERS, value), j)
+        return expr("neg", e), Rule(f"{node.type}_abs_negative", (at, Tactic.INTEGERS, value), j)
+
     def _coq_binomial(self, node: Node, scope: Scope) -> Translation:
         """`C n p` is n!/p! for p > n."""
         exact, order = compared(replace(node, op="sub", type=NAT), scope)
@@ -170,7 +156,7 @@ class Translator:
             return e, replace(quotient, premises=(*quotient.premises, exact))
         if node.type in (NAT, INT):
             raise Untranslatable(f"the division `{node.text}` rounds down, and may not be exact")
-        if vanishes := zero(node.args[-1], scope):
+        if vanishes := zero(node.args[-1], scope, self.names):
             return ZERO, rule(f"{node.type}_{node.op}_zero", vanishes)
         if node.op == "div":
             return self._congruence("div", "div", node, scope)
@@ -205,6 +191,8 @@ class Translator:
         steps = [monomial for monomial in factor or () if " index" in monomial]
         if not factor or steps != [(" index",)] or first.op != "num" and first.args[0].op != "num":
             raise Untranslatable(f"the factors of `{node.text}` are not in arithmetic progression")
+        if any(self.names.is_index(scope.names[name]) for name in body.free_names() - {node.name}):
+            raise Untranslatable(f"the factors of `{node.text}` depend on the index of a sum")
         slope, start = Fraction(factor[" index",]), scope.affine(first).value
         x = as_expr(index_add({}, substituted(factor, {" index": {(): start}}), 1 / slope))
         length, count = index(as_integer(Node("sub", INT, (last, first), text=last.text), 1), scope)
@@ -229,13 +217,9 @@ class Translator:
         inner = replace(scope, names={**scope.names, **hidden, node.name: name})
         ends = zip((expr("ge", k, lo), expr("le", k, hi)), node.args[1:], strict=True)
         inner = inner.given(*(bound for bound, end in ends if is_affine(end)))
+        in_proof = self.names.index(name)
         body, proof = self.value(node.args[0], inner)
-        return (
-            Expr("sum", (body, lo, hi), name),
-            first,
-            last,
-            Assume(self.names.index(name), 3, proof),
-        )
+        return Expr("sum", (body, lo, hi), name), first, last, Assume(in_proof, 3, proof)
 
     def _fixpoint(self, node: Node, scope: Scope) -> Translation:
         base, start = self.value(node.args[0], scope)
@@ -281,36 +265,3 @@ class Translator:
 
 def _is_clamped(node: Node) -> bool:
     return node.op == "sub" or (node.op == "mul" and any(map(_is_clamped, node.args)))
-
-
-def zero(node: Node, scope: Scope) -> Proof | None:
-    """A proof that a divisor is 0 here, or None if it has no affine factor that can vanish."""
-    prefix = f"{node.type}_zero"
-    if node.op == "cast" and not is_affine(node):
-        inner = zero(node.args[0], scope)
-        return rule(f"{node.type}_of_{node.args[0].type}", inner) if inner else None
-    if node.op == "mul" and not is_affine(node):
-        for side, factor in zip(("left", "right"), node.args, strict=True):
-            if inner := zero(factor, scope):
-                return rule(f"{prefix}_{side}", inner)
-        return None
-    if node.op == "pow" and node.args[1].type == NAT and is_affine(node.args[1]):
-        inner = zero(node.args[0], scope)
-        if inner and scope.decide(expr("gt", scope.affine(node.args[1]), ZERO)):
-            return rule(f"{prefix}_pow", inner, Tactic.INTEGERS)
-        return None
-    if node.form == "choose" and all(map(is_affine, node.args)):
-        inside = scope.decide(expr("ge", *map(scope.affine, node.args)))
-        return None if inside else rule("nat_zero_choose", Tactic.INTEGERS)
-    if not is_index(node) or not is_affine(_over_integers(node)):
-        return None
-    e, proof = index(node, scope)
-    if scope.decide(expr("ne", e, ZERO)):
-        return None
-    return Rule(f"{node.type}_vanishes", (proof, Tactic.INTEGERS), e)
-
-
-def _over_integers(node: Node) -> Node:
-    if is_affine(node):
-        return node
-    return replace(node, type=INT, args=tuple(map(_over_integers, node.args)))

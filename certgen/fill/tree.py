@@ -70,6 +70,7 @@ class Hypothesis:
     proposition: Node | None  # None if it could not be read
     text: str
     usable: bool = True  # whether a proof may rely on it
+    in_section: bool = False  # Coq adds it to the theorem only if the proof uses it
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,8 @@ class Claim:
     introduced: tuple[str, ...] = ()  # names for what the statement binds after its colon
     unfolded: tuple[str, ...] = ()  # definitions that the tree shows expanded
     rewritten: tuple[str, ...] = ()  # library equations that the tree shows applied
-    positive: tuple[str, ...] = ()  # the natural variables whose type in Lean is ℕ+
+    implicit: tuple[str, ...] = ()  # what follows `have`, for facts that Lean must be told
+    cleared: tuple[str, ...] = ()  # hypotheses that the proof must not touch
 
     @property
     def equations(self) -> list[Node]:

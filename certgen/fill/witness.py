@@ -6,9 +6,13 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import islice, product
+from math import prod
 
 from certgen.fill.evaluate import Evaluator, TooCostly
-from certgen.fill.tree import INT, NAT, PROP, Claim, Node
+from certgen.fill.polynomials import difference_of
+from certgen.fill.real_algebra import solved
+from certgen.fill.tree import INT, NAT, PROP, Claim, Node, conjuncts
+from certgen.kernel.affine import IndexPoly
 
 MAX_POINTS = 4_000  # tried against the hypotheses
 MAX_COSTLY_POINTS = 2
@@ -77,10 +81,29 @@ def _counterexample(claim: Claim, point: dict[str, Fraction]) -> Witness | None:
     return None
 
 
+def _solution(claim: Claim) -> dict[str, IndexPoly]:
+    """The parameters that equations among the hypotheses determine. No search would hit them."""
+    parts = (p for h in claim.hypotheses if h.proposition for p in conjuncts(h.proposition))
+    names = {name: name for name in claim.variables}
+    equations = (difference_of(part, names) for part in parts if part.op == "eq")
+    parameters = [name for name, type_ in claim.variables.items() if type_ not in (NAT, INT)]
+    return solved([p for p in equations if p], parameters)
+
+
+def _completed(
+    point: Mapping[str, Fraction], names: list[str], solution: dict[str, IndexPoly]
+) -> dict[str, Fraction]:
+    whole = {name: point.get(name, Fraction(0)) for name in names}
+    for name, p in solution.items():
+        whole[name] = Fraction(sum(c * prod(whole[n] for n in m) for m, c in p.items()))
+    return whole
+
+
 def confirmed(claim: Claim, points: Iterable[Mapping[str, Fraction]], most: int) -> Witness | None:
     """The first point that satisfies every hypothesis and not the conclusion, of `most` that do."""
     costly, names = 0, _relevant(claim)
-    complete = ({name: point.get(name, Fraction(0)) for name in names} for point in points)
+    solution = _solution(claim)
+    complete = (_completed(point, names, solution) for point in points)
     well_typed = (p for p in complete if all(_fits(p[n], claim.variables[n]) for n in names))
     admitted = (point for point in islice(well_typed, MAX_POINTS) if _admitted(claim, point))
     for point in islice(admitted, most):
@@ -117,7 +140,8 @@ def small_points(
     claim: Claim, hints: Iterable[tuple[str, Fraction]] = ()
 ) -> Iterator[dict[str, Fraction]]:
     """Points in order of their largest position among each variable's candidates."""
-    names, hinted = _relevant(claim), list(hints)
+    solution, hinted = _solution(claim), list(hints)
+    names = [name for name in _relevant(claim) if name not in solution]
     pools = [_candidates(claim, n, [value for m, value in hinted if m == n]) for n in names]
     for reach in range(max(map(len, pools), default=1)):
         for choice in product(*(range(min(reach + 1, len(pool))) for pool in pools)):
