@@ -5,7 +5,7 @@ import pytest
 from corpus import TRUE_FILES, names, proved, small_points, statements, verdict
 
 TABLES = ("tables", "q_tables", "multi_tables")
-OUTSIDE = {"base_two": "could not be shown to be non-zero"}
+OUTSIDE = {"base_two": "the base of"}
 
 
 @pytest.mark.parametrize(("file", "name"), names(*TRUE_FILES, *TABLES))

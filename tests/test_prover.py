@@ -82,6 +82,7 @@ def test_perturbed_copy_is_refuted(file, name, error):
         ),
         ("sum(sum(0/(j + k - 31), j, 0, k), k, 0, n) = 0", "undefined", {"n": 16}),
         ("sum(0/(1 - q^(k - 14)), k, 0, n) = 0", "undefined", {"n": 14, "q": 2}),
+        (f"{ROW} = 2^n + if(n = 7*floor(n/7) + 6, floor(n/30), 0)", "refuted", {"n": 34}),
         ("binomial(n, n/2) = binomial(n, floor(n/2))", "undefined", {"n": 1}),
     ],
 )
@@ -149,6 +150,12 @@ def test_awkward_shape_is_proved(text):
     if verdict.statement.variables()[0]:
         assert_true_verdict(verdict)
     assert outline(verdict.theorem).argument.claim == verdict.theorem.statement
+
+
+def test_witness_is_found_inside_a_bounded_coordinate():
+    verdict = settled(f"{ROW} = 2^n + binomial(r - s, 20)*binomial(0, n - 9) for r >= s")
+    assert verdict.status == "refuted"
+    assert_true_verdict(verdict)
 
 
 def test_vacuous_statement_is_called_so():

@@ -27,6 +27,7 @@ class Library:
     ) -> None:
         """`preferred` is the variable to induct on, where there is a choice."""
         self.parameters, self.q, self.preferred = parameters, q, preferred
+        self.on_goal: Callable[[], None] = lambda: None  # may end the search by raising
         self.lemmas: dict[int, Lemma] = {}
         self._numbers: dict[tuple[Goal, bool], int] = {}
         self._contexts: dict[tuple[tuple[str, ...], tuple[Term, ...]], Context] = {}

@@ -10,6 +10,7 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import count, islice, product
 from math import gcd
+from random import Random
 
 from certgen.kernel.affine import eliminate, facts_from, is_integer_valued, negation, to_row
 from certgen.kernel.terms import Term, compare, integer, make
@@ -17,6 +18,7 @@ from certgen.prover.index import Index
 from certgen.prover.signals import Point, Residue, Split, Stuck
 
 THIN = 2  # a strip this narrow is taken line by line at once
+FAR_REACHES = (20, 20, 40, 40, 80, 80, 80, 160, 160, 400)
 _MEASURED = ("",)  # stands for the index whose bounds are wanted; no variable has this name
 
 
@@ -109,7 +111,8 @@ class Region:
         """About `limit` points near a corner, then a few that miss the zeros of any polynomial."""
         found: dict[tuple[int, ...], Point] = {}
         size = len(self.variables)
-        far = [tuple(step + i * (step // 3 + i) for i in range(size)) for step in (19, 67, 251)]
+        random = Random(0)
+        far = [tuple(random.randrange(reach) for _ in range(size)) for reach in FAR_REACHES]
         for offsets in [*islice(small_tuples(size), limit), *far]:
             point = self._point(offsets)
             if point is not None:
@@ -121,8 +124,9 @@ class Region:
         for name, offset in zip(self.variables, offsets, strict=True):
             here = Region(self.variables, tuple(wall.nonnegative for wall in walls))
             lo, hi = here.bounds(Index.named(name))
-            value = lo + offset if lo is not None else (hi or 0) - offset
-            point[name] = value if hi is None else min(value, hi)
+            if lo is not None and hi is not None:
+                offset %= max(hi - lo + 1, 1)
+            point[name] = lo + offset if lo is not None else (hi or 0) - offset
             walls = [wall.replace(name, Index((), point[name])) for wall in walls]
         return point if all(wall.constant >= 0 for wall in walls) else None
 

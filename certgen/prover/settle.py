@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from itertools import islice
+from time import process_time
 
 from certgen.kernel.certificate import Theorem, allow_large_data, check_certificate
 from certgen.kernel.goals import Goal
@@ -26,6 +27,7 @@ from certgen.syntax.trees import affine, walk
 
 FIRST_LOOK = (5, 3_000)  # points, and steps for each: cheaper than a failed search
 LAST_LOOK = (150, 20_000)
+LATER_LOOKS = ((2.0, 50, 20_000), (10.0, 300, 150_000))  # after these seconds of search
 REPAIR_ATTEMPTS = 2
 
 
@@ -79,8 +81,28 @@ def base_parameter(statement: Statement) -> str | None:
     return next((n for base in bases for n, _ in variable_uses(base) if n in parameters), None)
 
 
-def _certificate(statement: Statement, name: str, wz_certificate: Expr | None) -> str:
-    preferred = None
+class _Lookout:
+    """Interrupts a long search to try evaluation, as a false statement can have a costly proof
+    up to the step that fails. The proof found does not depend on this.
+    """
+
+    def __init__(self, search: WitnessSearch) -> None:
+        self.search, self.start, self.looks = search, process_time(), list(LATER_LOOKS)
+
+    def __call__(self) -> None:
+        if self.looks and process_time() - self.start > self.looks[0][0]:
+            _, points, steps = self.looks.pop(0)
+            if witness := self.search.near_origin(points, steps):
+                raise _Witnessed(witness)
+
+
+class _Witnessed(Exception):
+    def __init__(self, witness: Witness) -> None:
+        self.witness = witness
+
+
+def _certificate(search: WitnessSearch, name: str, wz_certificate: Expr | None) -> str:
+    statement, preferred = search.statement, None
     if wz_certificate is not None:
         from certgen.prover.given import check_given
 
@@ -88,6 +110,7 @@ def _certificate(statement: Statement, name: str, wz_certificate: Expr | None) -
     statement = with_supports(statement)
     meaning = Meaning(statement)
     library = Library(meaning.parameters, base_parameter(statement), preferred)
+    library.on_goal = _Lookout(search)
 
     def proved(goal: Goal) -> Proof:
         return prove(goal, library.context(goal.variables, goal.facts))
@@ -101,8 +124,10 @@ def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None)
     witness = search.near_origin(*FIRST_LOOK)
     if witness is None:
         try:
-            text = _certificate(statement, name, wz_certificate)
+            text = _certificate(search, name, wz_certificate)
             return Verdict("proved", statement, "", text, check_certificate(text))
+        except _Witnessed as interruption:
+            return _failed(statement, interruption.witness)
         except Disproved as failure:
             witness = search.among(sorted(failure.points, key=lambda p: sum(map(abs, p.values()))))
             reason = _unwitnessed(search)
@@ -126,6 +151,10 @@ def _outside_part(statement: Statement) -> str | None:
             return f"{e} is an infinite series"
         if e.op == "if" and search.has_parameter(e.args[0]):
             return f"the condition {e.args[0]} is on a parameter (`for x >= 0` makes x natural)"
+        if e.op in ("qpochhammer", "qbinomial"):
+            base = e.args[1 if e.op == "qpochhammer" else 2]
+            if {name for name, _ in variable_uses(base)} != {base_parameter(statement)}:
+                return f"the base of {e} is not a power of one parameter common to all bases"
         if e.op == "outside":
             return f"{e} is outside the method"
     return None

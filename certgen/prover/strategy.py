@@ -40,6 +40,7 @@ class _Case:
         return _Case(context, self.term, self.right, self.inductions).prove()
 
     def prove(self) -> Proof:
+        self.context.library.on_goal()
         if self.term is self.right:
             return Proof("same")
         if self.context.known.are_absurd():
