@@ -14,11 +14,13 @@ from flint import nmod_poly
 
 from certgen.summation.ansatz import exponent_ranges
 from certgen.summation.images import PRIME, Image, Vector, degree, image, positions, sample, vector
+from certgen.summation.kronecker import is_worthwhile, modular_null_vector
 from certgen.summation.linear import (
     common_divisor,
     dependencies,
     independent_rows,
     null_vector,
+    primitive,
     table_of,
 )
 from certgen.summation.rational import Poly, Rational, q_power_name
@@ -123,7 +125,9 @@ class Equation:
         if free_rows:
             reduced = [_reduce(columns[i], steps, rows, one) for i in others]
             small = [[rest[row] for _, _, rest in reduced] for row in free_rows]
-            solution = null_vector(small, one)
+            small = [primitive(row) for row in small]
+            solution = modular_null_vector(small) if is_worthwhile(small) else None
+            solution = solution or null_vector(small, one)
             weights = [w * scale for w, (scale, _, _) in zip(solution, reduced, strict=True)]
             content = common_divisor(weights)
             weights = [weight / content for weight in weights]
