@@ -66,6 +66,9 @@ Lemma solved_divisor n p q : p + q = 1 -> q <> 0 -> geometric p n = (1 - p ^ S n
 Lemma inside n x : Rabs x < 1 -> geometric x n = (1 - x ^ S n) / (1 - x). Admitted.
 Lemma outside n x : 1 < Rabs x -> geometric (/ x) n = (1 - (/ x) ^ S n) / (1 - / x). Admitted.
 Lemma off_circle n x : Rabs x <> 1 -> geometric (- x) n = (1 - (- x) ^ S n) / (1 + x). Admitted.
+Lemma squared n x : x ^ 2 < 1 -> geometric x n = (1 - x ^ S n) / (1 - x). Admitted.
+Fixpoint falling n := match n with O => 0 | S m => falling m - 2 ^ m end.
+Lemma subtracted n : falling n = 1 - 2 ^ n. Admitted.
 Lemma average n : INR n <> 0 -> sum_f_R0 INR n / INR n = (INR n + 1) / 2. Admitted.
 Lemma far n : INR n >= 3 / 2 -> sum_f_R0 (fun k => (-1) ^ k * INR k * C n k) n = 0. Admitted.
 Lemma integer_ratio n z : z <> 1%Z -> geometric (IZR z) n = (IZR z ^ S n - 1) / (IZR z - 1).
@@ -101,6 +104,9 @@ Lemma notation n : total (λ k, k * k!) n + 1 = n!. Admitted.
 Lemma rightward n : fold_right (fun k s => k * k + s) 0 (seq 1 n) = n * (n + 1) * (2 * n + 1) / 6.
 Admitted.
 Lemma leftward n : fold_left (fun s k => s + (2 * k + 1)) (seq 0 n) 0 = n * n. Admitted.
+Fixpoint odds n := match n with 0 => 0 | S m => odds m + 2 * n - 1 end.
+Fixpoint triangle n := match n with 0 => 0 | S m => S (m + triangle m) end.
+Lemma exact_steps n : odds n + n = 2 * triangle n. Admitted.
 Lemma rounded_at_first n : total (pow 2) (n - 1) + min n 1 = 2 ^ n / 2. Admitted.
 """
 
@@ -135,11 +141,11 @@ def test_divisors_with_parameters_and_coercions():
 
 
 def test_what_hypotheses_give():
-    assert_fills_and_compiles(IMPORTS + WITH_HYPOTHESES, 15)
+    assert_fills_and_compiles(IMPORTS + WITH_HYPOTHESES, 17)
 
 
 def test_tests_folds_modules_and_notations():
-    assert_fills_and_compiles(OTHER_STYLES, 6)
+    assert_fills_and_compiles(OTHER_STYLES, 7)
 
 
 @pytest.mark.parametrize(
@@ -242,6 +248,11 @@ def test_the_pitfalls_are_refuted_with_their_causes():
             "Lemma a n : sum_f_R0 (fun k => prod_f_R0 (fun j => INR (k + j)) 0) 0 = INR 0.",
             "unknown",
             "depend on the index of a sum",
+        ),
+        (
+            "Fixpoint f n := match n with 0 => 5 | S p => f p + p - 1 end. Lemma a : f 1 = 4.",
+            "unknown",
+            "the Fixpoint `f` is not a sum",
         ),
         ('Infix "+" := Nat.mul. Lemma a n : n + 1 = n.', "unknown", "redefines `+`"),
         ("Require Import QArith. Lemma a : 1 / 2 = 0.", "unknown", "Q_scope is open"),

@@ -8,7 +8,10 @@ from typing import TYPE_CHECKING
 
 from certgen.fill.coq_names import Argument, Closure, Parameter, Place
 from certgen.fill.parsing import Syntax, parts, spine, text_of, ungrouped
+from certgen.fill.scope import Scope, Undecided, is_affine
 from certgen.fill.tree import NAT, Node, Unreadable, as_integer, literal
+from certgen.syntax.trees import node as expr
+from certgen.syntax.trees import number
 
 if TYPE_CHECKING:
     from certgen.fill.coq_terms import Elaborator
@@ -137,17 +140,34 @@ def _new_term(step: Node, arguments: list[Argument]) -> Node | None:
     for earlier, term in _either_order(step, "add"):
         if _is_call(earlier, arguments):
             return term
+    if step.op == "sub" and step.type != NAT and _is_call(step.args[0], arguments):
+        return Node("neg", step.type, step.args[1:], text=step.text)
     return _without_call(step, arguments)
 
 
 def _without_call(step: Node, arguments: list[Argument]) -> Node | None:
-    if _is_call(step, arguments):
-        return literal(0, step.type)
-    added = 2 if step.op == "add" and step.form != "fixpoint" else 0
-    for side, part in enumerate(step.args[: 1 if step.op == "sub" and step.type != NAT else added]):
-        if rest := _without_call(part, arguments):
-            return replace(step, args=(*step.args[:side], rest, *step.args[side + 1 :]))
+    added = {"add": 2, "sub": 1, "succ": 1}.get(step.op, 0) if step.form != "fixpoint" else 0
+    for side, part in enumerate(step.args[:added]):
+        rest = (
+            literal(0, step.type) if _is_call(part, arguments) else _without_call(part, arguments)
+        )
+        if rest:
+            term = replace(step, args=(*step.args[:side], rest, *step.args[side + 1 :]))
+            return None if (step.op, step.type) == ("sub", NAT) and _may_truncate(term) else term
     return None
+
+
+def _may_truncate(difference: Node) -> bool:
+    if not is_affine(difference):
+        return True
+    variables = [part for part in difference.walk() if part.op == "var"]
+    scope = Scope({v.name: v.name for v in variables})
+    signs = (expr("ge", scope.affine(v), number(0)) for v in variables if v.type == NAT)
+    scope = scope.given(*signs)
+    try:
+        return not scope.implies(expr("ge", *map(scope.affine, difference.args)))
+    except Undecided:
+        return True
 
 
 def _is_successor(node: Node, k: Node) -> bool:

@@ -58,9 +58,10 @@ def solved(equations: list[IndexPoly], unknowns: list[str]) -> dict[str, IndexPo
 
 
 def products_for(p: IndexPoly, rows: list[Inequality]) -> list[Inequality]:
-    """The products of two rows whose terms of higher degree are all in `p`."""
+    """Where `p` is 0: its square, and the products of two rows whose nonlinear terms it has."""
     pairs = ((index_mul(a, b), s and t) for (a, s), (b, t) in combinations(rows, 2))
-    return [row for row in pairs if all(len(m) < 2 or m in p for m in row[0])]
+    square = [(index_add({}, index_mul(p, p), sign), False) for sign in (1, -1)]
+    return square + [row for row in pairs if all(len(m) < 2 or m in p for m in row[0])]
 
 
 def contradictory(rows: list[Inequality]) -> bool:
