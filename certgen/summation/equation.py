@@ -25,6 +25,9 @@ from certgen.summation.linear import (
 )
 from certgen.summation.rational import Poly, Rational, q_power_name
 
+# Terms. Even a long coefficient of a recurrence tends to split, often into linear factors.
+COEFFICIENT_FACTORING_LIMIT = 20_000
+
 
 class Equation:
     """`operator` and `sides` are rational functions, and the operator is not zero."""
@@ -138,7 +141,11 @@ class Equation:
         scale, quotients, _ = _reduce(combined, steps, list(leaders), one, keep_quotients=True)
         entries = {leaders[row]: -entry for (row, _), entry in zip(steps, quotients, strict=True)}
         entries |= {i: w * scale for w, i in zip(weights, others, strict=True) if i < count}
-        factored = {i: ring.factored(w) for w, i in zip(weights, others, strict=True) if i >= count}
+        factored = {
+            i: ring.factored(w, COEFFICIENT_FACTORING_LIMIT)
+            for w, i in zip(weights, others, strict=True)
+            if i >= count
+        }
         return factored, self._polynomial(entries) / ring.factored(scale, None)
 
     def _polynomial(self, entries: dict[int, Poly]) -> Rational:

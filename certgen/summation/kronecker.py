@@ -23,6 +23,7 @@ MAX_ROWS = 5  # expansion by minors takes 2^rows products
 MAX_PRIMES = 8
 MIN_TERMS = 5000  # with fewer in the matrix, elimination is as quick
 MAX_DEGREE = 2_000_000  # in t
+MAX_SPARSITY = 20  # degrees in t for each term of the matrix; beyond, the images are mostly zeros
 
 Monomial = tuple[int, ...]
 Terms = dict[tuple[int, Monomial], int]  # (column, monomial) -> coefficient
@@ -34,7 +35,7 @@ class _Unlucky(Exception):
 
 def is_worthwhile(rows: list[Vector]) -> bool:
     """Whether elimination is likely to be slower than `modular_null_vector`."""
-    if not 3 <= len(rows) <= MAX_ROWS or sum(len(e) for row in rows for e in row) < MIN_TERMS:
+    if not 3 <= len(rows) <= MAX_ROWS or _length(rows) < MIN_TERMS:
         return False
     return sum(d > 0 for d in _minor_degrees(rows)) >= 3
 
@@ -54,7 +55,8 @@ def modular_null_vector(rows: list[Vector]) -> Vector | None:
         return None
     # The last variable sets the degree in t, so it is the one in which the minors swell least.
     sizes = dict(sorted(sizes.items(), key=lambda item: -degrees[item[0]] / item[1]))
-    if prod(sizes.values()) * min(degrees[i] / size for i, size in sizes.items()) > MAX_DEGREE:
+    degree = prod(sizes.values()) * min(degrees[i] / size for i, size in sizes.items())
+    if degree > min(MAX_DEGREE, MAX_SPARSITY * max(_length(rows), MIN_TERMS)):
         return None
 
     residues: Terms = {}
@@ -76,6 +78,10 @@ def modular_null_vector(rows: list[Vector]) -> Vector | None:
         if witness.is_solved_by(solution):
             return solution
     return None
+
+
+def _length(rows: list[Vector]) -> int:
+    return sum(len(entry) for row in rows for entry in row)
 
 
 def _minor_degrees(rows: list[Vector]) -> list[int]:
