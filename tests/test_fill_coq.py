@@ -140,6 +140,12 @@ def test_divisors_with_parameters_and_coercions():
     assert_fills_and_compiles(IMPORTS + OVER_THE_REALS, 6)
 
 
+def test_implicit_types_do_not_reach_into_the_proof():
+    lemma = "Lemma a n (y : R) : sum_f_R0 (fun k => C n k * y ^ k) n = (y + 1) ^ n.\nAdmitted.\n"
+    types = "Open Scope R_scope.\nImplicit Types (n k : nat) (h x : bool).\n"
+    assert_fills_and_compiles(IMPORTS + types + lemma, 1)
+
+
 def test_what_hypotheses_give():
     assert_fills_and_compiles(IMPORTS + WITH_HYPOTHESES, 17)
 

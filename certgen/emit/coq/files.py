@@ -95,10 +95,11 @@ def inline_proof(theorem: Theorem, label: str) -> str:
 
 def _instance(claim: Claim, results: str, position: int, nil: str = "nil") -> str:
     """The proof term of a claim, from the `results` of its accepted certificate."""
-    integers = [f"n{i}" for i in range(len(claim.integers))]
-    reals = [f"x{i}" for i in range(len(claim.parameters))]
+    # A user's `Implicit Types n x` would give plain n0 and x0 its own types.
+    integers = [f"integer_{i}" for i in range(len(claim.integers))]
+    reals = [f"parameter_{i}" for i in range(len(claim.parameters))]
     needed = len(claim.domain + claim.guards) + len(claim.hypotheses) if claim.unused else 0
-    premises = [f"h{i}" for i in range(needed)]
+    premises = [f"premise_{i}" for i in range(needed)]
     lists = [f"({' :: '.join([*names, nil])})%list" for names in (integers, reals)]
     body = " ".join([results, str(position), *lists, *premises])
     binders = integers + reals + premises + ["_"] * len(claim.unused)
