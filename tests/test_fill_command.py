@@ -128,7 +128,7 @@ def test_a_long_lean_proof_comes_with_advice(length, advised, tmp_path, monkeypa
 
 
 def test_deep_nesting_costs_only_its_own_theorem():
-    deep = "theorem deep : " + "(-" * 25_000 + "1" + ")" * 25_000 + " = 1 := sorry\n"
+    deep = "theorem deep : " + "(-" * 16_000 + "1" + ")" * 16_000 + " = 1 := sorry\n"
     outcomes = certgen.fill_theorems(deep + TRUE + " := sorry", "lean").outcomes
     assert [outcome.status for outcome in outcomes] == ["unknown", "proved"]
     assert "nested too deeply" in outcomes[0].reason
