@@ -38,7 +38,9 @@ def _print_mean(comparisons: list[Comparison], threshold: float, target: int) ->
     elif chosen:
         mean = geometric_mean(ratio for _, ratio in chosen)
         over = "over " if any(peer.outcome == "capped" for peer, _ in chosen) else ""
-        print_target(title, f"geometric mean {over}{figure(mean)} of {len(chosen)}", mean >= target)
+        print_target(
+            title, f"geometric mean {over}{figure(mean)}, from {len(chosen)} cases", mean >= target
+        )
 
 
 def _time_search(case: Case, timeout: float) -> tuple[float, int | None]:

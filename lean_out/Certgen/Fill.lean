@@ -66,6 +66,53 @@ theorem in_cases {p : Prop} {d : Decidable p} {v x y : ℝ} (yes : p → v = x) 
   · rw [if_pos h, yes h]
   · rw [if_neg h, no h]
 
+/-! ## What hypotheses give -/
+
+theorem int_parts (j : ℤ) {P : Prop} (rest : ∀ a b : ℤ, 0 ≤ a → 0 ≤ b → j = a - b → P) : P := by
+  by_cases h : 0 ≤ j
+  · exact rest j 0 h (by omega) (by omega)
+  · exact rest 0 (-j) (by omega) (by omega) (by omega)
+
+theorem integer_negative (j : ℤ) {P : Prop} (h : 0 ≤ j → False) (rest : j < 0 → P) : P := by
+  by_cases sign : 0 ≤ j
+  · exact False.elim (h sign)
+  · exact rest (by omega)
+
+theorem integer_nonzero (j : ℤ) {P : Prop} (h : (j : ℝ) ≠ 0) (rest : j ≠ 0 → P) : P :=
+  rest (Int.cast_ne_zero.mp h)
+
+theorem rat_equation {a b : ℚ} (h : a = b) : (a : ℝ) = (b : ℝ) := by rw [h]
+
+theorem rat_abs_lt {a b : ℚ} {P : Prop} (h : abs a < b) (rest : -b < a → a < b → P) : P :=
+  And.elim rest (abs_lt.mp h)
+
+theorem rat_abs_le {a b : ℚ} {P : Prop} (h : abs a ≤ b) (rest : -b ≤ a → a ≤ b → P) : P :=
+  And.elim rest (abs_le.mp h)
+
+theorem rat_abs_ne {a b : ℚ} {P : Prop} (h : abs a ≠ b) (sign : 0 ≤ b)
+    (rest : a ≠ b → a ≠ -b → P) : P :=
+  rest (fun e => h ((abs_eq sign).mpr (Or.inl e))) (fun e => h ((abs_eq sign).mpr (Or.inr e)))
+
+theorem rat_abs_above {a b : ℚ} {P : Prop} (h : b < abs a) (sign : 0 ≤ b)
+    (rest : a ≠ b → a ≠ -b → a ≠ 0 → P) : P :=
+  rat_abs_ne (ne_of_gt h) sign (fun above below => rest above below (abs_pos.mp (by linarith)))
+
+theorem real_equation {a b : ℝ} (h : a = b) : (a : ℝ) = (b : ℝ) := by rw [h]
+
+theorem real_abs_lt {a b : ℝ} {P : Prop} (h : abs a < b) (rest : -b < a → a < b → P) : P :=
+  And.elim rest (abs_lt.mp h)
+
+theorem real_abs_le {a b : ℝ} {P : Prop} (h : abs a ≤ b) (rest : -b ≤ a → a ≤ b → P) : P :=
+  And.elim rest (abs_le.mp h)
+
+theorem real_abs_ne {a b : ℝ} {P : Prop} (h : abs a ≠ b) (sign : 0 ≤ b)
+    (rest : a ≠ b → a ≠ -b → P) : P :=
+  rest (fun e => h ((abs_eq sign).mpr (Or.inl e))) (fun e => h ((abs_eq sign).mpr (Or.inr e)))
+
+theorem real_abs_above {a b : ℝ} {P : Prop} (h : b < abs a) (sign : 0 ≤ b)
+    (rest : a ≠ b → a ≠ -b → a ≠ 0 → P) : P :=
+  real_abs_ne (ne_of_gt h) sign (fun above below => rest above below (abs_pos.mp (by linarith)))
+
 /-! ## Arithmetic -/
 
 theorem nat_leaf {a : ℕ} {j : ℤ} (h : (a : ℤ) = j) : (a : ℝ) = real j := Bridge.of_nat h
@@ -295,6 +342,40 @@ theorem nat_at_sub_zero {a b : ℕ} (h : a ≤ b) : ((a - b : ℕ) : ℤ) = 0 :=
 theorem nat_sub_zero {a b : ℕ} (h : a ≤ b) : ((a - b : ℕ) : ℝ) = real 0 :=
   nat_leaf (nat_at_sub_zero h)
 
+theorem real_abs (j : ℤ) {a x : ℝ} (ha : a = real j) (sign : 0 ≤ j) (hx : a = x) :
+    abs a = x := by
+  have cast_sign : ((0 : ℤ) : ℝ) ≤ (j : ℝ) := Int.cast_le.mpr sign
+  rewrite [Int.cast_zero] at cast_sign
+  rewrite [← hx, ha, real_eq]
+  exact abs_of_nonneg cast_sign
+
+theorem int_abs (j : ℤ) {a : ℤ} {x : ℝ} (ha : (a : ℤ) = j) (sign : 0 ≤ j)
+    (hx : (a : ℝ) = x) : ((abs a : ℤ) : ℝ) = x := by
+  rewrite [Int.cast_abs]
+  exact real_abs j (int_leaf ha) sign hx
+
+theorem rat_abs (j : ℤ) {a : ℚ} {x : ℝ} (ha : ((a : ℚ) : ℝ) = real (j)) (sign : 0 ≤ j)
+    (hx : (a : ℝ) = x) : ((abs a : ℚ) : ℝ) = x := by
+  rewrite [Rat.cast_abs]
+  exact real_abs j ha sign hx
+
+theorem real_abs_negative (j : ℤ) {a x : ℝ} (ha : a = real j) (sign : j < 0) (hx : a = x) :
+    abs a = -x := by
+  have cast_sign : (j : ℝ) < ((0 : ℤ) : ℝ) := Int.cast_lt.mpr sign
+  rewrite [Int.cast_zero] at cast_sign
+  rewrite [← hx, ha, real_eq]
+  exact abs_of_neg cast_sign
+
+theorem int_abs_negative (j : ℤ) {a : ℤ} {x : ℝ} (ha : (a : ℤ) = j) (sign : j < 0)
+    (hx : (a : ℝ) = x) : ((abs a : ℤ) : ℝ) = -x := by
+  rewrite [Int.cast_abs]
+  exact real_abs_negative j (int_leaf ha) sign hx
+
+theorem rat_abs_negative (j : ℤ) {a : ℚ} {x : ℝ} (ha : ((a : ℚ) : ℝ) = real (j)) (sign : j < 0)
+    (hx : (a : ℝ) = x) : ((abs a : ℚ) : ℝ) = -x := by
+  rewrite [Rat.cast_abs]
+  exact real_abs_negative j ha sign hx
+
 /-! ## Powers -/
 
 theorem nat_npow {a : ℕ} {e c : ℕ} {x : ℝ} (ha : ((a : ℕ) : ℝ) = x) (he : e = c) :
@@ -440,6 +521,9 @@ theorem real_div_zero {a b : ℝ} (h : (b : ℝ) = real 0) :
 theorem real_inv_zero {b : ℝ} (h : (b : ℝ) = real 0) : (b⁻¹ : ℝ) = real 0 := by
   rw [h, real_zero, inv_zero]
 
+theorem zero_factor (j : ℤ) (c : ℝ) {v : ℝ} (h : v = c * real j) (hj : j = 0) : v = real 0 := by
+  rw [h, hj, real_zero, mul_zero]
+
 theorem nat_zero_choose {a b : ℕ} (h : a < b) : ((Nat.choose a b : ℕ) : ℝ) = real 0 := by
   rw [Nat.choose_eq_zero_of_lt h, Nat.cast_zero, real_zero]
 
@@ -448,6 +532,32 @@ theorem nat_zero_choose {a b : ℕ} (h : a < b) : ((Nat.choose a b : ℕ) : ℝ)
 theorem nonzero_as (y : ℝ) {x : ℝ} (h : x = y) (hy : y ≠ 0) : x ≠ 0 := Bridge.nonzero hy (Eq.symm h)
 
 theorem nonzero_mul {x y : ℝ} (hx : x ≠ 0) (hy : y ≠ 0) : x * y ≠ 0 := mul_ne_zero hx hy
+
+theorem nonzero_div {x y : ℝ} (hx : x ≠ 0) (hy : y ≠ 0) : x / y ≠ 0 := div_ne_zero hx hy
+
+theorem nonzero_add_left {a b c : ℝ} (hb : b ≠ 0) (h : a + c * b ≠ 0) :
+    a / b + c ≠ 0 := by
+  have cancel : b * b⁻¹ = 1 := mul_inv_cancel₀ hb
+  exact fun zero => h (by linear_combination b * zero - a * cancel)
+
+theorem nonzero_add_right {a b c : ℝ} (hb : b ≠ 0) (h : c * b + a ≠ 0) :
+    c + a / b ≠ 0 := by
+  have cancel : b * b⁻¹ = 1 := mul_inv_cancel₀ hb
+  exact fun zero => h (by linear_combination b * zero - a * cancel)
+
+theorem nonzero_sub_left {a b c : ℝ} (hb : b ≠ 0) (h : a - c * b ≠ 0) :
+    a / b - c ≠ 0 := by
+  have cancel : b * b⁻¹ = 1 := mul_inv_cancel₀ hb
+  exact fun zero => h (by linear_combination b * zero - a * cancel)
+
+theorem nonzero_sub_right {a b c : ℝ} (hb : b ≠ 0) (h : c * b - a ≠ 0) :
+    c - a / b ≠ 0 := by
+  have cancel : b * b⁻¹ = 1 := mul_inv_cancel₀ hb
+  exact fun zero => h (by linear_combination b * zero + a * cancel)
+
+theorem nonzero_integer (j : ℤ) {x : ℝ} (h : x = real j) (hj : j ≠ 0) : x ≠ 0 := by
+  rewrite [h, real_eq]
+  exact Int.cast_ne_zero.mpr hj
 
 theorem real_nonzero_factor (c : ℝ) {a b x : ℝ} (h : a ≠ b) (multiple : c * x = 0 → a = b) :
     x ≠ 0 :=
@@ -508,13 +618,51 @@ theorem real_ring_choose {a x : ℝ} {b : ℕ} {j : ℤ} (ha : a = x) (hb : (b :
     Ring.choose a b = binom x j :=
   Bridge.ring_choose ha hb
 
+theorem int_eval_ascending (a : ℤ) (n : ℕ) :
+    ((Polynomial.eval a (ascPochhammer ℤ n) : ℤ) : ℝ) =
+      Polynomial.eval (a : ℝ) (ascPochhammer ℝ n) := by
+  induction n with
+  | zero =>
+    rw [ascPochhammer_zero, ascPochhammer_zero, Polynomial.eval_one, Polynomial.eval_one,
+      Int.cast_one]
+  | succ n ih =>
+    rw [ascPochhammer_succ_eval, ascPochhammer_succ_eval, Int.cast_mul, ih, Int.cast_add,
+      Int.cast_natCast]
+
 theorem int_ring_choose {a : ℤ} {b : ℕ} {x : ℝ} {j : ℤ} (ha : (a : ℝ) = x) (hb : (b : ℤ) = j) :
-    ((Ring.choose a b : ℤ) : ℝ) = binom x j :=
-  Eq.trans (Ring.map_choose (Int.castRingHom ℝ) a b) (real_ring_choose ha hb)
+    ((Ring.choose a b : ℤ) : ℝ) = binom x j := by
+  have key : Nat.factorial b • Ring.choose a b =
+      Polynomial.smeval (ascPochhammer ℕ b) (a - (b : ℤ) + 1) :=
+    Ring.factorial_nsmul_multichoose_eq_ascPochhammer (a - (b : ℤ) + 1) b
+  have start : ((a - (b : ℤ) + 1 : ℤ) : ℝ) = x - real j + real 1 := by
+    rw [Int.cast_add, Int.cast_sub, Int.cast_natCast, Int.cast_one, ha, Bridge.of_nat hb, real_one]
+  rewrite [Polynomial.ascPochhammer_smeval_eq_eval, nsmul_eq_mul] at key
+  rewrite [Law.binom_poch x j, eq_div_iff (fac_ne_zero j (by omega)), fac_nat j b (Eq.symm hb),
+    ← Bridge.ascending start hb, ← int_eval_ascending, ← key, Int.cast_mul, Int.cast_natCast]
+  ring
+
+theorem rat_eval_ascending (a : ℚ) (n : ℕ) :
+    ((Polynomial.eval a (ascPochhammer ℚ n) : ℚ) : ℝ) =
+      Polynomial.eval (a : ℝ) (ascPochhammer ℝ n) := by
+  induction n with
+  | zero =>
+    rw [ascPochhammer_zero, ascPochhammer_zero, Polynomial.eval_one, Polynomial.eval_one,
+      Rat.cast_one]
+  | succ n ih =>
+    rw [ascPochhammer_succ_eval, ascPochhammer_succ_eval, Rat.cast_mul, ih, Rat.cast_add,
+      Rat.cast_natCast]
 
 theorem rat_ring_choose {a : ℚ} {b : ℕ} {x : ℝ} {j : ℤ} (ha : (a : ℝ) = x) (hb : (b : ℤ) = j) :
-    ((Ring.choose a b : ℚ) : ℝ) = binom x j :=
-  Eq.trans (Ring.map_choose (Rat.castHom ℝ) a b) (real_ring_choose ha hb)
+    ((Ring.choose a b : ℚ) : ℝ) = binom x j := by
+  have key : Nat.factorial b • Ring.choose a b =
+      Polynomial.smeval (ascPochhammer ℕ b) (a - (b : ℚ) + 1) :=
+    Ring.factorial_nsmul_multichoose_eq_ascPochhammer (a - (b : ℚ) + 1) b
+  have start : ((a - (b : ℚ) + 1 : ℚ) : ℝ) = x - real j + real 1 := by
+    rw [Rat.cast_add, Rat.cast_sub, Rat.cast_natCast, Rat.cast_one, ha, Bridge.of_nat hb, real_one]
+  rewrite [Polynomial.ascPochhammer_smeval_eq_eval, nsmul_eq_mul] at key
+  rewrite [Law.binom_poch x j, eq_div_iff (fac_ne_zero j (by omega)), fac_nat j b (Eq.symm hb),
+    ← Bridge.ascending start hb, ← rat_eval_ascending, ← key, Rat.cast_mul, Rat.cast_natCast]
+  ring
 
 theorem real_asc_pochhammer {a x : ℝ} {b : ℕ} {j : ℤ} (ha : a = x) (hb : (b : ℤ) = j) :
     Polynomial.eval a (ascPochhammer ℝ b) = poch x j :=
@@ -754,6 +902,12 @@ theorem nat_clamp_mul_right {a b : ℕ} {x y : ℝ} (ha : (a : ℝ) = x) (hb : C
   exact nat_clamp_mul_left hb ha
 
 /-! ## Sums -/
+
+theorem unrolled {M : Type} [AddCommMonoid M] (F : ℕ → M) {f : ℕ → M} {b : M} (base : F 0 = b)
+    (step : ∀ k : ℕ, F (k + 1) = F k + f k) (n : ℕ) : F n = b + ∑ k ∈ Finset.range n, f k := by
+  induction n with
+  | zero => rw [Finset.sum_range_zero, add_zero, base]
+  | succ k ih => rw [Finset.sum_range_succ, step k, ih, add_assoc]
 
 theorem nat_sum {ι : Type} {s : Finset ι} {f : ι → ℕ} {x : ℝ}
     (h : ∑ k ∈ s, ((f k : ℕ) : ℝ) = x) : ((∑ k ∈ s, f k : ℕ) : ℝ) = x := by

@@ -64,6 +64,25 @@ theorem Rule.sides {a b : ℝ} (h : a - b = real 0) : a = b := by
 theorem Index.product (a b c d e : ℤ) (h1 : a = c) (h2 : b = d) (h3 : c * d = e) : a * b = e := by
   rw [h1, h2, h3]
 
+/-- The same where `a` or `b` has an exact quotient in it, whose divisor is cleared. -/
+theorem Index.scaled_product (a b c d e u v w : ℤ) (h1 : u * a = c) (h2 : v * b = d)
+    (h3 : c * d = e) (hw : w = u * v) : w * (a * b) = e := by
+  rewrite [← h3, ← h1, ← h2, hw]
+  ring
+
+theorem Index.multiple {p : ℤ} (c t : ℤ) (h : p = c * t) : p % c = 0 := by
+  rewrite [h]
+  exact Int.mul_emod_right c t
+
+/-- `c` divides each value of `f` if it divides `f 0` and each step. -/
+theorem Index.by_steps {p : ℤ} (c : ℤ) (f : ℤ → ℤ) (a : ℤ) (h : p = f a) (base : f 0 % c = 0)
+    (step : ∀ m : ℤ, (f (m + 1) - f m) % c = 0) : p % c = 0 := by
+  have same : ∀ m : ℤ, f (m + 1) % c = f m % c :=
+    fun m => Int.emod_eq_emod_iff_emod_sub_eq_zero.mpr (step m)
+  rewrite [h]
+  exact induction_both_ways (fun (m : ℤ) => f m % c = 0) base (fun m _ ih => Eq.trans (same m) ih)
+    (fun m _ ih => Eq.trans (Eq.symm (same m)) ih) a
+
 theorem Index.square (a : ℤ) : (a * a + a) % 2 = 0 := by
   obtain ⟨t, ht⟩ := Int.even_mul_succ_self a
   have e : a * a + a = t + t := by linear_combination ht

@@ -5,7 +5,7 @@ import Certgen
 set_option autoImplicit false
 set_option maxHeartbeats 4000000
 set_option maxRecDepth 20000
-set_option linter.unusedVariables false
+set_option linter.all false
 
 namespace Certgen.Proofs.delannoy
 
