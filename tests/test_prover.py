@@ -141,6 +141,7 @@ def test_unknown_names_the_part_responsible(text, part):
         "sum(binomial(n,k)*m^k, k, 0, n) = (m+1)^n for m >= 0",
         "pochhammer(x, n + 200) = pochhammer(x, n)*pochhammer(x + n, 200)",
         "sum((-1)^k*binomial(n,k)*k^20, k, 0, n) = 0 for n > 20",
+        "sum(q^(k*(k-1)/2)*qbinomial(n,k,q)*q^(n^2), k, 0, n) = q^(n^2)*qpochhammer(-1, q, n)",
         "sum(k^2, k, 1, 100000) = 333338333350000",
     ],
 )

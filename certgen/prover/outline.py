@@ -176,7 +176,7 @@ class _Reader:
             return Induction("", (), (), (), None, None, tuple(initial))
         step = steps[-1]
         name, operator = _operator(step)
-        coefficients, lowest = forward(operator, name)
+        coefficients, lowest = forward(operator, name, claim)
         walls = [set(_conditions(other)) for other in steps]
         shared = [wall.shift(name, -lowest) for wall in sorted(set.intersection(*walls))]
         conditions = _stated(shared)

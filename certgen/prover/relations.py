@@ -47,9 +47,12 @@ class Relation:
     mate: Expr | None = None  # G for a nested sum; its equation holds up to terms with fewer sums
 
 
-def forward(operator: Mapping[int, Expr], name: str) -> tuple[tuple[Expr, ...], int]:
+def forward(
+    operator: Mapping[int, Expr], name: str, claim: Statement
+) -> tuple[tuple[Expr, ...], int]:
     """The operator with shifts 0, 1, ... and a positive last sign, and the lowest shift it had."""
-    ring, lowest = ring_for(operator.values(), [name]), min(operator)
+    # The claim tells which parameter is q, where the operator has it only in a power.
+    ring, lowest = ring_for([*operator.values(), claim.left, claim.right], [name]), min(operator)
     values = [
         rational_of(operator.get(shift, number(0)), ring).shift(name, -lowest)
         for shift in range(lowest, max(operator) + 1)
