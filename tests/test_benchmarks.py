@@ -35,7 +35,7 @@ def test_a_capped_peer_is_timed_again_only_under_a_higher_cap(tmp_path, monkeypa
 def test_a_case_that_certgen_fails_misses_the_target(capsys):
     quick = (peers.PeerTime("capped"), 100.0, 0.1)
     sums._print_mean([quick], 3, 20)
-    assert "over 1,000 of 1 (met)" in capsys.readouterr().out
+    assert "over 1,000, from 1 cases (met)" in capsys.readouterr().out
     sums._print_mean([quick, (peers.PeerTime("found"), 100.0, float("inf"))], 3, 20)
     assert "(missed)" in capsys.readouterr().out
 
