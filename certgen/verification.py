@@ -66,8 +66,8 @@ def verifications(
         if kernel[module] and assistants:
             theorems[module] = check_certificate(content)  # now known to be within the limits
     for checker in assistants:
-        seconds = timeout or ASSISTANT_SECONDS
-        outcomes = _by_assistant(checker, root, theorems, seconds, jobs or os.cpu_count() or 1)
+        allowed = Limits(timeout or ASSISTANT_SECONDS, memory)
+        outcomes = _by_assistant(checker, root, theorems, allowed, jobs or os.cpu_count() or 1)
         for module, first in kernel.items():
             result, reason = outcomes.get(module, ("not-run", "the certificate was rejected"))
             yield Verification(first.name, checker, result, reason, first.statement)
@@ -94,7 +94,7 @@ def _by_kernel(path: Path, limits: Limits) -> tuple[Verification, bytes]:
 
 
 def _by_assistant(
-    checker: str, root: Path, theorems: Mapping[str, Theorem], seconds: float, jobs: int
+    checker: str, root: Path, theorems: Mapping[str, Theorem], limits: Limits, jobs: int
 ) -> dict[str, tuple[str, str]]:
     from certgen.emit.coq.verify import verify as with_coq
     from certgen.emit.lean.verify import verify as with_lean
@@ -102,8 +102,8 @@ def _by_assistant(
     if not theorems:
         return {}
     outcomes = (
-        with_coq(root / "coq", theorems, seconds, jobs)
+        with_coq(root / "coq", theorems, limits.seconds, jobs, limits.megabytes)
         if checker == "coq"
-        else with_lean(root / "lean", theorems, seconds)
+        else with_lean(root / "lean", theorems, limits.seconds)
     )
     return {module: (outcome.result, outcome.reason) for module, outcome in outcomes.items()}

@@ -7,7 +7,7 @@ from coq_tools import SECONDS, compiled, in_one_file, library, theorem_of
 from corpus import EXAMPLES, proved
 
 from certgen.emit import coq
-from certgen.emit.coq.verify import ACCEPTED, verify
+from certgen.emit.coq.verify import ACCEPTED, Build, verify
 
 MANUAL = EXAMPLES.parent / "docs" / "coq.md"
 AWKWARD_NAMES = [
@@ -115,3 +115,15 @@ def test_without_coqc_nothing_is_accepted(tmp_path, monkeypatch):
 def test_running_out_of_time_is_not_a_verdict():
     endless = "Goal True. do 1000000000 idtac. Abort."
     assert library().compile("endless.v", endless, 0.01).result == "not-run"
+
+
+def test_running_out_of_memory_is_not_a_verdict():
+    greedy = """
+        Fixpoint grow (n : nat) (l : list nat) : list nat :=
+          match n with O => l | S m => grow m (grow m (cons n l)) end.
+        Eval vm_compute in match grow 26 nil with nil => 0 | _ => 1 end.
+    """
+    build = Build(library().folder, megabytes=1)
+    assert build.compile("modest.v", greedy.replace("26", "6"), SECONDS) == ACCEPTED
+    result, reason = build.compile("greedy.v", greedy, SECONDS)
+    assert (result, reason) == ("not-run", "coqc ran out of memory (the limit is 1 MB)")

@@ -22,6 +22,7 @@ from certgen.emit.coq.files import (
 from certgen.emit.coq.statement import proposition
 from certgen.emit.templating import render
 from certgen.kernel.certificate import Theorem
+from certgen.limited import DEFAULT_MEGABYTES
 
 # What the standard library's construction of the reals assumes.
 STANDARD_AXIOMS = frozenset(
@@ -33,8 +34,10 @@ STANDARD_AXIOMS = frozenset(
 )
 OLDEST_COQ = (8, 16)
 LIBRARY_SECONDS = 600.0
+STARTING_MEGABYTES = 1024  # coqc reserves most of this once it has loaded the reals
 AUDITED_AT_ONCE = 100  # listing the assumptions costs about the same for one theorem as for many
 INSTALL = "install Coq 8.16 or later: `apt install coq` on Debian or Ubuntu, or `opam install coq`"
+_OUT_OF_MEMORY = re.compile(r"^(Fatal )?error:\s(out of|not enough) memory", re.I | re.M)
 
 
 class Outcome(NamedTuple):
@@ -46,14 +49,18 @@ ACCEPTED = Outcome("accepted")
 
 
 def verify(
-    project: Path, theorems: Mapping[str, Theorem], seconds: float = 600.0, jobs: int = 2
+    project: Path,
+    theorems: Mapping[str, Theorem],
+    seconds: float = 600.0,
+    jobs: int = 2,
+    megabytes: int = DEFAULT_MEGABYTES,
 ) -> dict[str, Outcome]:
     """For each module, whether Coq proves its certificate's statement from the standard axioms.
 
-    `seconds` is for one file. Nothing is written to `project`.
+    `seconds` and `megabytes` are for one file. Nothing is written to `project`.
     """
     with tempfile.TemporaryDirectory(prefix="certgen-coq-") as scratch:
-        build = Build(Path(scratch))
+        build = Build(Path(scratch), megabytes)
         ready = _compare_library(project) or build.compile_library()
         if ready != ACCEPTED:
             return dict.fromkeys(theorems, ready)
@@ -79,8 +86,9 @@ def _compare_library(project: Path) -> Outcome | None:
 class Build:
     """A scratch folder in which the support library, and then theorems, are compiled."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, megabytes: int = DEFAULT_MEGABYTES) -> None:
         self.folder = folder
+        self.megabytes = megabytes
 
     def compile_library(self) -> Outcome:
         """Compiles the part of the library that theorems require."""
@@ -96,10 +104,15 @@ class Build:
     def compile(self, path: str, text: str, seconds: float) -> Outcome:
         (self.folder / path).parent.mkdir(exist_ok=True)
         (self.folder / path).write_text(text, encoding="utf-8")
+        # The limit is on data: OCaml 5 reserves far more address space than it uses.
+        kilobytes = (STARTING_MEGABYTES + self.megabytes) << 10
+        limited = ["/bin/sh", "-c", f'ulimit -c 0; ulimit -d {kilobytes}; exec coqc "$@"', "coqc"]
         try:
-            done = _coqc(seconds, "-q", "-noglob", "-Q", ".", ROOT, path, folder=self.folder)
+            done = _run([*limited, "-q", "-noglob", "-Q", ".", ROOT, path], seconds, self.folder)
         except subprocess.TimeoutExpired:
             return Outcome("not-run", f"coqc did not finish in {seconds:g} s")
+        if done.returncode and _OUT_OF_MEMORY.search(done.stderr):
+            return Outcome("not-run", f"coqc ran out of memory (the limit is {self.megabytes} MB)")
         if done.returncode < 0:
             return Outcome("not-run", f"coqc was stopped by signal {-done.returncode}")
         return Outcome("rejected", _error(done.stderr)) if done.returncode else ACCEPTED
@@ -155,11 +168,11 @@ class Build:
         return ACCEPTED
 
 
-def _coqc(
-    seconds: float, *arguments: str, folder: Path | None = None
+def _run(
+    command: list[str], seconds: float, folder: Path | None = None
 ) -> subprocess.CompletedProcess[str]:
     return subprocess.run(
-        ["coqc", *arguments],
+        command,
         cwd=folder,
         stdin=subprocess.DEVNULL,
         capture_output=True,
@@ -174,9 +187,10 @@ def _unusable_coqc() -> str | None:
     if shutil.which("coqc") is None:
         return "coqc is not installed"
     try:
-        version = re.search(r"version (\d+)\.(\d+)", _coqc(LIBRARY_SECONDS, "--version").stdout)
+        banner = _run(["coqc", "--version"], LIBRARY_SECONDS).stdout
     except (OSError, subprocess.TimeoutExpired) as error:
         return f"coqc cannot be run ({error})"
+    version = re.search(r"version (\d+)\.(\d+)", banner)
     if version and tuple(map(int, version.groups())) < OLDEST_COQ:
         return f"coqc is {version[0]}"
     return None
