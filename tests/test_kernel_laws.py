@@ -1,6 +1,9 @@
 """Each law, and the two decision procedures, against brute-force evaluation."""
 
+from functools import partial, reduce
 from itertools import product
+from math import prod
+from operator import mul
 from random import Random
 
 import pytest
@@ -11,10 +14,12 @@ from certgen.kernel.algebra import Algebra
 from certgen.kernel.goals import Goal
 from certgen.kernel.laws import LAWS, fac, power
 from certgen.kernel.limits import Rejected
+from certgen.kernel.polynomials import FIELD_BITS, FIELD_MASK
 from certgen.kernel.terms import (
     MINUS_ONE,
     ONE,
     ZERO,
+    Term,
     cast,
     function,
     integer,
@@ -143,3 +148,27 @@ def test_what_algebra_equates_is_equal_even_where_divisors_vanish():
             if all(value(divisor, point) for divisor in divisors):
                 assert value(left, point) == value(right, point), (left, right, divisors, point)
     assert 0.3 < sum(answers) / len(answers) < 0.9
+
+
+def test_algebra_multiplies_out_sums_of_products_that_share_factors():
+    random, sign = Random(3), power(MINUS_ONE, N)
+    pool = [X, sign, X + ONE, X - cast(N), cast(N + M) + sign, X * X + cast(M) + ONE, fac(M) - X]
+    points = [{"n": n, "m": m} for n, m in [(2, 3), (5, 1), (7, 4)]]
+    for _ in range(150):
+        products = [random.choices(pool, k=random.randrange(6)) for _ in range(random.randrange(9))]
+        scales = [number(random.randrange(-3, 4)) for _ in products]
+        total = sum(map(partial(reduce, mul), products, scales), ZERO)
+        algebra = Algebra({})
+        c, powers = algebra.value(total)
+        atoms = {f: term for term, f in algebra.numbers.items() if isinstance(term, Term)}
+        for point in points:
+            values = [value(atoms[f], point) for f in algebra.atoms]
+            found = [at(algebra.factors[f][0], values) ** e for f, e in powers.items()]
+            assert c * prod(found) == value(total, point)
+
+
+def at(polynomial, values):
+    return sum(
+        c * prod(v ** (monomial >> FIELD_BITS * i & FIELD_MASK) for i, v in enumerate(values))
+        for monomial, c in polynomial.items()
+    )

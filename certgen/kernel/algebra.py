@@ -7,7 +7,8 @@ negative exponent. The reciprocal of any other is one more atom, so it never can
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
+from collections import Counter
+from collections.abc import Hashable, Iterator, Mapping
 from fractions import Fraction
 from math import gcd, lcm
 
@@ -17,6 +18,7 @@ from certgen.kernel.terms import MINUS_ONE, Term, cast, make
 
 Powers = dict[int, int]  # from a factor's number to its exponent, which is not 0
 Value = tuple[Fraction, Powers]
+Product = tuple[int, Powers]  # with no negative exponent
 NOUGHT: Value = (Fraction(0), {})
 
 
@@ -133,16 +135,13 @@ class Algebra:
         present = {factor for _, powers in summands for factor in powers}
         shared = {f: min([powers.get(f, 0) for _, powers in summands]) for f in sorted(present)}
         denominator = lcm(*[c.denominator for c, _ in summands])
-        total: Polynomial = {}
-        degree = 0
+        products, degree = [], 0
         for c, powers in summands:
             rest = {f: e for f in shared if (e := powers.get(f, 0) - shared[f])}
             degree = max(degree, sum([self.factors[f][1] * e for f, e in rest.items()]))
             require(degree <= MAX_DEGREE, "a degree is past the limit")
-            scale = c.numerator * (denominator // c.denominator)
-            for monomial, d in self._expand(rest).items():
-                total[monomial] = total.get(monomial, 0) + scale * d
-        total = {monomial: c for monomial, c in total.items() if c}
+            products.append((c.numerator * (denominator // c.denominator), rest))
+        total = self._expand(products)
         if not total:
             return NOUGHT
         content = gcd(*total.values()) * (1 if total[max(total)] > 0 else -1)
@@ -158,13 +157,38 @@ class Algebra:
             shared[factor] = shared.get(factor, 0) + 1
         return self._tidy(Fraction(content, denominator), shared)
 
-    def _expand(self, powers: Powers) -> Polynomial:
-        """Short factors go first, which keeps the partial products small."""
-        result = {0: 1}
-        for factor in sorted(powers, key=lambda f: len(self.factors[f][0])):
-            for _ in range(powers[factor]):
-                result = multiply(result, self.factors[factor][0], self.involutions)
-        return result
+    def _expand(self, products: list[Product]) -> Polynomial:
+        """Their sum, multiplied out. A factor that several of them have is multiplied in once."""
+        total: Polynomial = {}
+        for group in self._groups(products):
+            part, shared = {0: group[0][0]}, group[0][1]
+            if len(group) > 1:
+                shared = {f: min([powers.get(f, 0) for _, powers in group]) for f in shared}
+                part = self._expand([(c, _quotient(powers, shared)) for c, powers in group])
+            parts = [part, *[self.factors[f][0] for f, e in shared.items() for _ in range(e)]]
+            # Monomials first, then the longest: every later product has one short side.
+            part, *others = sorted(parts, key=lambda p: (len(p) > 1, -len(p)))
+            for other in others:
+                part = multiply(part, other, self.involutions)
+            for monomial, c in part.items():
+                total[monomial] = total.get(monomial, 0) + c
+        return {monomial: c for monomial, c in total.items() if c}
+
+    def _groups(self, products: list[Product]) -> Iterator[list[Product]]:
+        """Each product once, with others that share a factor. The choice affects only speed."""
+        while len(products) > 2:
+            uses = Counter([f for _, powers in products for f in powers])
+            saving = {f: (n - 1) * (min(len(self.factors[f][0]), 8) - 1) for f, n in uses.items()}
+            if not any(saving.values()):
+                break
+            best = max(saving, key=saving.__getitem__)
+            yield [product for product in products if best in product[1]]
+            products = [product for product in products if best not in product[1]]
+        yield from ([product] for product in products)
+
+
+def _quotient(a: Powers, b: Powers) -> Powers:
+    return {f: rest for f, e in a.items() if (rest := e - b.get(f, 0))}
 
 
 def _bits(c: Fraction) -> int:
