@@ -40,6 +40,8 @@ def _rows(argument: Argument) -> Rows:
         yield "telescoping", f"{relation.summand} = {_difference(relation)}"
         if relation.certificate is not None:
             yield f"R({relation.index})", str(relation.certificate)
+        elif relation.mate is not None:
+            yield f"G({relation.index})", str(relation.mate)
     if argument.induction is not None:
         yield from _induction_rows(argument.induction, argument.claim)
     elif argument.reduced is not None:
@@ -53,8 +55,9 @@ def _rows(argument: Argument) -> Rows:
 
 def _difference(relation: Relation) -> str:
     k = relation.index
-    mate = f", with G = R*{relation.base or 'summand'}" if relation.certificate else ""
-    return f"G({k} + 1) - G({k}){mate}"
+    if relation.certificate is None:
+        return f"G({k} + 1) - G({k}), up to terms with fewer sums"
+    return f"G({k} + 1) - G({k}), with G = R*{relation.base or 'summand'}"
 
 
 def _induction_rows(induction: Induction, claim: Statement) -> Rows:

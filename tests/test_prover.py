@@ -83,6 +83,8 @@ def test_perturbed_copy_is_refuted(file, name, error):
         ("sum(sum(0/(j + k - 31), j, 0, k), k, 0, n) = 0", "undefined", {"n": 16}),
         ("sum(0/(1 - q^(k - 14)), k, 0, n) = 0", "undefined", {"n": 14, "q": 2}),
         (f"{ROW} = 2^n + if(n = 7*floor(n/7) + 6, floor(n/30), 0)", "refuted", {"n": 34}),
+        (f"{ROW} = 2^n + if(n = 500, 1, 0)", "refuted", {"n": 500}),
+        (f"{ROW} = 5*2^n for n >= 500", "refuted", {"n": 500}),
         ("binomial(n, n/2) = binomial(n, floor(n/2))", "undefined", {"n": 1}),
     ],
 )
@@ -143,6 +145,11 @@ def test_unknown_names_the_part_responsible(text, part):
         "sum((-1)^k*binomial(n,k)*k^20, k, 0, n) = 0 for n > 20",
         "sum(q^(k*(k-1)/2)*qbinomial(n,k,q)*q^(n^2), k, 0, n) = q^(n^2)*qpochhammer(-1, q, n)",
         "sum(k^2, k, 1, 100000) = 333338333350000",
+        f"{ROW} = 2^n for n = 2024",
+        "sum((-1)^k*k^2*binomial(n,k), k, 0, n) = 0 for n >= 1000",
+        "sum(binomial(n,k)*binomial(k,500), k, 0, n) = 2^(n - 500)*binomial(n,500)",
+        "sum(floor(k/10), k, 0, 10*n - 1) = 5*n*(n - 1)",
+        "sum(floor((n + k)/10), k, 0, 9) = n",
     ],
 )
 def test_awkward_shape_is_proved(text):
@@ -217,6 +224,14 @@ def test_outline_says_only_what_is_true(file, name):
         induction = argument.induction
         for relation in induction.relations if induction else ():
             assert_recurrence(argument.claim, induction, relation)
+
+
+def test_outline_has_the_antidifference_of_a_nested_sum():
+    verdict = settled("sum(k*harmonic(k), k, 1, n) = n*(n + 1)/2*harmonic(n) - n*(n - 1)/4")
+    (relation,) = outline(verdict.theorem).argument.antidifferences
+    for k in range(1, 8):
+        step = oracle.value(relation.mate, {"k": k + 1}) - oracle.value(relation.mate, {"k": k})
+        assert 2 * (step - oracle.value(relation.summand, {"k": k})) == k
 
 
 def assert_recurrence(claim, induction, relation):

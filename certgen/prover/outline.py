@@ -131,8 +131,10 @@ class _Reader:
             return self._detour(step, place)
         claim = Statement(place.left, place.right, _stated(_conditions(step)))
         if step.rule == "lemma":
-            induction = self._induction(self.lemmas[step.args[0].atom][1], claim)
-            return (Argument(claim, place.assignments, induction=induction),)
+            lemma, proof = self.lemmas[step.args[0].atom]
+            if lemma.measure is None:  # its normal form is proved on a wider region
+                return (Argument(claim, place.assignments, reduced=self._whole(proof)),)
+            return (Argument(claim, place.assignments, induction=self._induction(proof, claim)),)
         found = antidifferences(claim) if step.goal.variables else ()
         return (Argument(claim, place.assignments, found),)
 

@@ -115,11 +115,17 @@ def _relation(
     )
     if len(summand.sums) == 1:
         return replace(relation, certificate=expr_of(parts[0] / term.coefficient))
-    if any(part.part_with(*summand.indices[1:]).factors for part in parts):
-        return relation
-    inner = replace(summand, term=term.core()).inner_sum()
-    mate = total(times(c, shifted(inner, index, t)) for t, c in enumerate(parts) if c)
-    return replace(relation, mate=mate)
+    return replace(relation, mate=_mate(replace(summand, term=term.core()), parts))
+
+
+def _mate(core: Summand, parts: list[Rational]) -> Expr:
+    """The sum of parts[t] times the inner sum at k + t, with inner indices kept inside it."""
+    k, *inner = core.indices
+    weights = {t: part.part_with(*inner) for t, part in enumerate(parts) if part}
+    return total(
+        times(parts[t] / weight, shifted(core.inner_sum(weight.shift(k, -t)), k, t))
+        for t, weight in weights.items()
+    )
 
 
 def _boundary(

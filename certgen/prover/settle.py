@@ -18,7 +18,7 @@ from certgen.kernel.statement import Expr, Statement, variable_uses
 from certgen.prover.context import Library
 from certgen.prover.evaluate import NoValue, OutOfReach
 from certgen.prover.repair import likely_repairs
-from certgen.prover.signals import Disproved, Stuck
+from certgen.prover.signals import Disproved, Overlong, Stuck
 from certgen.prover.strategy import prove
 from certgen.prover.support import with_supports
 from certgen.prover.witness import Witness, WitnessSearch
@@ -131,6 +131,8 @@ def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None)
         except Disproved as failure:
             witness = search.among(sorted(failure.points, key=lambda p: sum(map(abs, p.values()))))
             reason = _unwitnessed(search)
+        except Overlong as obstacle:
+            witness, reason = search.among(obstacle.points), str(obstacle)
         except (Stuck, Unsupported) as obstacle:
             reason = _outside_part(statement) or str(obstacle)
         except Rejected as rejection:

@@ -25,6 +25,14 @@ class Stuck(Exception):
     """This way of proving the goal fails. The message names the part responsible."""
 
 
+class Overlong(Stuck):
+    """The goal is about one point, too far out to prove. Evaluation may yet refute it there."""
+
+    def __init__(self, reason: str) -> None:
+        super().__init__(reason)
+        self.points: list[Point] = [{}]
+
+
 class Disproved(Exception):
     """The goal is false, so no other way can work. Some of `points` should show it."""
 

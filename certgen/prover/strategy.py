@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import partial
 from math import gcd
 
@@ -17,7 +18,7 @@ from certgen.prover.induction import Induction
 from certgen.prover.operators import Operator, operators
 from certgen.prover.reduction import Chain, chain_from, settle_signs
 from certgen.prover.region import THIN, irredundant
-from certgen.prover.signals import Disproved, Residue, Split, Stuck
+from certgen.prover.signals import Disproved, Overlong, Residue, Split, Stuck
 from certgen.prover.sums import LONG_RANGE
 
 WIDEST_STRIP = 400  # a strip this narrow is taken line by line when nothing else works
@@ -25,6 +26,8 @@ MAX_NESTED_INDUCTIONS = 12
 MAX_ATTEMPTS = 4  # operators tried for one goal
 MAX_MODULUS = 60
 SUSPECT_POINTS = 40
+FAR = 24  # an induction that would start further out than this is tried from nearer by
+NEARER_STARTS = (0, 4, FAR)
 
 
 def prove(goal: Goal, context: Context) -> Proof:
@@ -45,7 +48,7 @@ class _Case:
             return Proof("same")
         if self.context.known.are_absurd():
             return Proof("absurd")
-        if (wall := self.context.narrowest(THIN)) is not None:
+        if (wall := self.context.narrowest(THIN)) is not None and not self._is_far():
             return self.line_by_line(wall)
         try:
             return self._simplify(chain_from(self.context, self.term))
@@ -90,7 +93,7 @@ class _Case:
             proof = context.library.use(
                 goal, values, lambda inner, _: _Case(inner, term, self.right, inductions).prove()
             )
-        except Disproved as failure:
+        except (Disproved, Overlong) as failure:
             failure.points = [{**point, name: inside.at(point)} for point in failure.points]
             raise
         return Proof("substitute", (variable(name), value.term), (proof,))
@@ -138,7 +141,13 @@ class _Case:
     def _induct(self, form: Form) -> Proof:
         context = self.context
         if not context.variables and has_sums(form):
-            raise Stuck(f"a sum that does not telescope has more than {LONG_RANGE} terms")
+            raise Overlong(f"a sum that does not telescope has more than {LONG_RANGE} terms")
+        if has_sums(form) and self._is_far():
+            for start in NEARER_STARTS:
+                with suppress(Stuck, Disproved):
+                    return self._widened(start)
+        if (wall := context.narrowest(THIN)) is not None:
+            return self.line_by_line(wall)
         if not context.variables or (len(form) == 1 and not has_sums(form)):
             if (wall := context.narrowest(WIDEST_STRIP)) is not None:
                 return self.line_by_line(wall)
@@ -166,6 +175,21 @@ class _Case:
         except Stuck:
             pass
         raise failures[0]
+
+    def _is_far(self) -> bool:
+        is_outermost = self.right is not None and not self.inductions
+        return is_outermost and any(wall.constant < -FAR for wall in self.context.walls)
+
+    def _widened(self, start: int) -> Proof:
+        """Proves more than is asked: at n = 1000 a sum is too long to be an initial value."""
+        context = self.context
+        near = [w.without_constant - start if w.constant < -FAR else w for w in context.walls]
+        facts = tuple(wall.nonnegative for wall in irredundant(near))
+        return context.library.use(
+            Goal(context.variables, facts, self.term, ZERO),
+            tuple(map(variable, context.variables)),
+            lambda inner, _: _Case(inner, self.term, ZERO, 1).prove(),
+        )
 
     def _induct_with(self, operator: Operator) -> Proof:
         context = self.context

@@ -59,7 +59,10 @@ def expand_sum(s: Simplifier, atom: Term, inverted: bool) -> None:
     except Residue as residue:
         if residue.name != k.atom:
             raise
-        _group(s, atom, lo, hi, residue.modulus)
+        if context.implies(lo - hi + residue.modulus - 1):  # one group, which would ask again
+            _peel_first(s, atom, lo, hi)
+        else:
+            _group(s, atom, lo, hi, residue.modulus)
         return
     except Stuck:
         if not context.implies(lo - hi + LONG_RANGE):
