@@ -8,12 +8,26 @@ TABLES = ("tables", "q_tables", "multi_tables")
 OUTSIDE = {"base_two": "the base of"}
 
 
+def assert_true_at_small_points(statement):
+    largest = {0: 0, 1: 5, 2: 3}.get(len(statement.variables()[0]), 2)
+    outcomes = {oracle.outcome(statement, point) for point in small_points(statement, largest)}
+    assert outcomes - {"excluded"} == {"true"}, str(statement)
+
+
+@pytest.mark.parametrize("file", ["published", "published_more"])
+def test_the_identities_that_measure_coverage_are_true(file):
+    for statement in statements(file).values():
+        assert_true_at_small_points(statement)
+
+
+def test_a_nested_sum_with_a_recurrence_of_order_six():
+    assert proved("published_more", "strehl_schmidt_cubes")
+
+
 @pytest.mark.parametrize(("file", "name"), names(*TRUE_FILES, *TABLES))
 def test_true_identity(file, name):
     statement = statements(file)[name]
-    largest = {0: 0, 1: 5, 2: 3}.get(len(statement.variables()[0]), 2)
-    outcomes = {oracle.outcome(statement, point) for point in small_points(statement, largest)}
-    assert outcomes - {"excluded"} == {"true"}
+    assert_true_at_small_points(statement)
     if name in OUTSIDE:
         assert verdict(file, name).status == "unknown"
         assert OUTSIDE[name] in verdict(file, name).reason

@@ -14,7 +14,7 @@ from certgen.prover.summands import Summand, full_ratio, open_summand
 from certgen.summation.rational import Rational
 
 MAX_ORDER = 10
-MAX_NESTED_ORDER = 4
+MAX_NESTED_ORDER = 6
 
 
 @dataclass(frozen=True)

@@ -130,7 +130,7 @@ def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None)
             return _failed(statement, interruption.witness)
         except Disproved as failure:
             witness = search.among(sorted(failure.points, key=lambda p: sum(map(abs, p.values()))))
-            reason = _unwitnessed(search)
+            reason = _outside_part(statement) or _unwitnessed(search)
         except Overlong as obstacle:
             witness, reason = search.among(obstacle.points), str(obstacle)
         except (Stuck, Unsupported) as obstacle:
