@@ -82,6 +82,22 @@ def test_formulas_hold_at_every_point(text):
 
 
 @pytest.mark.parametrize(
+    "text",
+    [
+        "sum(binomial(n,k)*binomial(n+k,k)/2^k*(-1)^k*(k-1), k, 0, n-3)",
+        "sum(k*factorial(k), k, 0, floor(n/5))",
+        "sum(2^k, k, 9, n - 9)",
+    ],
+)
+def test_shifted_ends_and_floors(text):
+    found = certgen.closed_form(text)
+    assert found, found.reason
+    for point in ({"n": n} for n in range(45)):
+        if all(oracle.holds(condition, point) for condition in found.proof.statement.conditions):
+            assert oracle.value(found.sum, point) == oracle.value(found.closed_form, point)
+
+
+@pytest.mark.parametrize(
     ("text", "condition"),
     [
         ("sum(binomial(12,k), k, 0, n)", "n >= 12"),
@@ -99,6 +115,7 @@ def test_conditions_are_reported(text, condition):
 @pytest.mark.parametrize(
     ("text", "claims"),
     [
+        ("sum(1/k, k, 1, floor(n/4))", ["with 4*n for n"]),
         ("sum(factorial(k), k, 0, n)", ["over Q or any extension"]),
         ("sum(binomial(n,k)^3, k)", ["over Q or any extension", "no hypergeometric solution"]),
         ("sum(binomial(n,k)*binomial(n+k,k), k, 0, n)", ["over Q or any extension"]),

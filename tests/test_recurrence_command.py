@@ -118,6 +118,37 @@ def test_celines_method(text):
         assert_telescopes(found)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "sum(1/k, k, 1, floor(n/4))",
+        "sum(binomial(4*k,2*k), k, 0, floor(n/4))",
+        "sum(binomial(k,5), k, 0, floor(n/6) - 2)",
+        "sum(1/k, k, 9, n - 9)",
+        "sum(binomial(n,3*k), k, 5, n)",
+    ],
+)
+def test_a_range_that_grows_seldom_or_opens_late(text):
+    found = certgen.recurrence(text)
+    assert all(holds(found, n) for n in range(found.valid_from, 70))
+
+
+@pytest.mark.parametrize("command", ["recurrence", "closed-form"])
+@pytest.mark.parametrize(
+    ("text", "n", "divisor", "k"),
+    [
+        ("sum(binomial(n,k)/(k+1), k)", 0, "k + 1", -1),
+        ("sum(binomial(n,k)/(2*k-n-41), k)", 1, "2*k - n - 41", 21),
+        ("sum(1/k, k, 0, n)", 0, "k", 0),
+    ],
+)
+def test_a_sum_without_a_value_is_undefined_with_its_cause(command, text, n, divisor, k):
+    done = certgen_process(command, text, "--json")
+    (record,) = records(done.stdout)
+    assert (done.returncode, record["status"]) == (1, "undefined")
+    assert record["reason"].endswith(f"n = {n}: the divisor {divisor} is 0 in the term k = {k}")
+
+
 def test_a_wrong_certificate_is_not_called_checked():
     relation = relation_of(terminating(Question(*read_sum(APERY))), "n")
     wrong = relation.telescoping.scaled(relation.telescoping.operator[0].ring.constant(Fraction(2)))

@@ -7,6 +7,7 @@ import os
 from collections.abc import Mapping
 
 from certgen.cli import shared
+from certgen.discovery.answers import UndefinedSum
 from certgen.errors import NoAnswer, describe
 from certgen.result import Result
 
@@ -35,7 +36,9 @@ def print_files(proofs: list[Result], args: argparse.Namespace) -> None:
 
 def report_failure(error: Exception, empty: Mapping[str, None], args: argparse.Namespace) -> int:
     """With --json there is one line on standard output, whatever has gone wrong."""
-    status = "unknown" if isinstance(error, NoAnswer) else "error"
+    status = "error"
+    if isinstance(error, NoAnswer):
+        status = "undefined" if isinstance(error, UndefinedSum) else "unknown"
     if args.json:
         shared.print_json({**empty, "status": status, "reason": describe(error)})
     if status == "error":

@@ -24,7 +24,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--method", choices=METHODS, default=METHODS[0], help="(default: %(default)s)"
     )
-    parser.epilog = "Exits with 0 if a recurrence is proved, 2 on an error, and otherwise 3."
+    parser.epilog = (
+        "Exits with 0 if a recurrence is proved, 1 if the sum has no value, "
+        "2 on an error, and otherwise 3."
+    )
 
 
 def run(args: argparse.Namespace) -> int:

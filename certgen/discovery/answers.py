@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from certgen.errors import NoAnswer
 from certgen.kernel.certificate import allow_large_data
 from certgen.kernel.statement import Expr, Statement
 from certgen.result import Result
@@ -13,6 +14,10 @@ from certgen.syntax.rewriting import ZERO, plus, total, unused_name
 from certgen.syntax.trees import node, number, outside, walk
 
 LONGEST_SHOWN = 4_000  # characters of a certificate in the text report
+
+
+class UndefinedSum(NoAnswer):
+    """The sum has no recurrence, because it has no value at the point that the message names."""
 
 
 def _text(e: Expr | Statement | None) -> str | None:

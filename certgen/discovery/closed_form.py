@@ -32,12 +32,22 @@ MAX_ROUNDS = 4  # of completing the formula at a point where the prover found it
 def find_closed_form(question: Question, name: str) -> ClosedForm:
     """Raises Unanswered, or one of the search's own errors, if the question stays open."""
     question = terminating(question)
+    try:
+        question.require_no_hidden_pole()
+        try:
+            return _answer(question, name)
+        except OBSTACLES:
+            question.require_values()
+            raise
+    except Undefined as failure:
+        return ClosedForm(question.expr, "undefined", str(failure))
+
+
+def _answer(question: Question, name: str) -> ClosedForm:
     has_harmonic = has_harmonic_numbers(question.expr)
     try:
         formula = _formula(question.unbounded(), has_harmonic)
         return ClosedForm(question.expr, "proved", proof=_proof(question, formula, name))
-    except Undefined as failure:
-        return ClosedForm(question.expr, "undefined", str(failure))
     except RuledOut as grounds:
         answer = _denial(question, grounds, name)
     keep_provisional(answer)
@@ -53,14 +63,10 @@ def find_closed_form(question: Question, name: str) -> ClosedForm:
 
 def _formula(question: Question, harmonic: bool) -> Formula:
     if question.naturals:
-        try:
-            return generic_formula(question, harmonic)
-        except OBSTACLES:
-            question.require_values()
-            raise
+        return generic_formula(question, harmonic)
     value = exact_value(question, question.expr, {})
     if value is None:
-        raise Undefined({})
+        raise Undefined(question, {})
     return Formula(expr_of(value), {})
 
 
@@ -74,6 +80,8 @@ def _proof(question: Question, formula: Formula, name: str) -> Result:
         if not verdict.witness:
             break
         further.append({v: int(verdict.witness[v]) for v in question.naturals})
+        if verdict.status == "undefined" and question.value(further[-1]) is not None:
+            question.require_value(further[-1])  # `completed` cannot see a pole off the support
     raise Unanswered(f"the candidate {expr} could not be proved: {explained(verdict)}")
 
 

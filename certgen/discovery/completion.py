@@ -58,7 +58,7 @@ def completed(
     while bad := [point for point in points if question.value(point) is None]:
         wall = _best_wall(bad, points, formula.anchor, strips=True)
         if wall is None or len(conditions) == MAX_CASES:
-            raise Undefined(bad[0])
+            raise Undefined(question, bad[0])
         conditions.append(wall.denial())
         points = [point for point in points if point not in wall]
     wrong = [p for p in points if question.sample(formula.expr, p) != question.value(p)]
@@ -87,7 +87,7 @@ def _with_first_values(
     for wall, n in reversed(cases):
         value = exact_value(question, question.expr, {name: n})
         if value is None:
-            raise Undefined({name: n})
+            raise Undefined(question, {name: n})
         expr = node("if", wall.condition(), expr_of(value), expr)
     return expr, []
 

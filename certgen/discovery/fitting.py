@@ -9,7 +9,7 @@ from certgen.discovery.products import Ratios, rational_part
 from certgen.discovery.question import Point, Question
 from certgen.discovery.spaces import Space
 from certgen.discovery.spelling import Term
-from certgen.discovery.values import exact_value, rational_at
+from certgen.discovery.values import exact_value, rational_at, term_at
 from certgen.summation.images import degree
 from certgen.summation.rational import Rational, q_power_name
 
@@ -49,17 +49,6 @@ def window(anchor: Point, size: int) -> Iterator[dict[str, int]]:
     """`size` points in a row from the anchor along each axis, and along the diagonal."""
     for names in dict.fromkeys([*((name,) for name in anchor), tuple(anchor)]):
         yield from ({v: at + i * (v in names) for v, at in anchor.items()} for i in range(size))
-
-
-def term_at(ratios: Ratios, anchor: Point, point: Point) -> Rational | None:
-    """The term that is 1 at the anchor, at a point beyond it. None past a pole."""
-    value, at = next(iter(ratios.values())).ring.one, dict(anchor)
-    for name in anchor:
-        while at[name] < point[name]:
-            if (step := rational_at(ratios[name], at)) is None:
-                return None
-            value, at[name] = value * step, at[name] + 1
-    return value
 
 
 def combination(rows: list[list[Rational]]) -> list[Rational] | None:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from certgen.discovery.fitting import combination, table, term_at, window
+from certgen.discovery.fitting import combination, table, window
 from certgen.discovery.question import Question
 from certgen.discovery.spaces import Space
 from certgen.discovery.spelling import Term
-from certgen.discovery.values import exact_value, rational_at
+from certgen.discovery.values import exact_value, rational_at, term_at
 from certgen.kernel.statement import Expr
 from certgen.summation.growth import twisted
 from certgen.summation.rational import Rational

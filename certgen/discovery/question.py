@@ -11,6 +11,7 @@ from itertools import combinations, product
 
 from flint import fmpz
 
+from certgen.discovery.faults import fault_of
 from certgen.errors import CertgenError
 from certgen.kernel.statement import RELATIONS, Expr, Statement
 from certgen.prover.evaluate import NoValue, OutOfReach, evaluate, holds
@@ -38,9 +39,14 @@ class Unanswered(Exception):
 class Undefined(Unanswered):
     """The sum has no value at a point that no simple condition leaves out."""
 
-    def __init__(self, point: Point) -> None:
+    def __init__(self, question: Question, point: Point) -> None:
         place = ", ".join(f"{name} = {at}" for name, at in point.items())
-        super().__init__("the sum has no value" + (f" at {place}" if place else ""))
+        cause = question.fault(point)
+        super().__init__(
+            "the sum has no value"
+            + (f" at {place}" if place else "")
+            + (f": {cause}" if cause else "")
+        )
 
 
 OBSTACLES = (Unanswered, NotHypergeometric, TooLarge, MixedCoefficients, OutOfReach, Stuck)
@@ -142,12 +148,33 @@ class Question:
             self._values[key] = self.sample(self.expr, point)
         return self._values[key]
 
+    def fault(self, point: Point) -> str | None:
+        """Why the sum has no value. Unlike `value`, it looks beyond the support of sum(F, k)."""
+        return fault_of(self.expr, {**self.samples, **point})
+
+    def _lacks_value(self, point: Point) -> bool:
+        return self.value(point) is None or self.fault(point) is not None
+
+    def require_value(self, point: Point) -> None:
+        if self.admits(point) and self._lacks_value(point):
+            raise Undefined(self, point)
+
     def require_values(self) -> None:
         """Raises Undefined if the sum still has no value at the far end of the grid."""
-        missing = [point for point in self.grid() if self.value(point) is None]
-        far = sorted(self.grid(), key=lambda point: sum(point.values()))[-2 * len(self.naturals) :]
-        if missing and all(point in missing for point in far):
-            raise Undefined(missing[0])
+        if all(map(self._lacks_value, self._far_points())):
+            for point in self.grid():
+                self.require_value(point)
+
+    def require_no_hidden_pole(self) -> None:
+        """Raises Undefined for a pole of sum(F, k) that `value`, and so any guess, passes over."""
+        if any(part.op == "sumall" for part in walk(self.expr)) and any(
+            self.fault(point) and self.value(point) is not None for point in self._far_points()
+        ):
+            for point in self.grid():
+                self.require_value(point)
+
+    def _far_points(self) -> list[dict[str, int]]:
+        return sorted(self.grid(), key=lambda point: sum(point.values()))[-2 * len(self.naturals) :]
 
     @cached_property
     def least(self) -> dict[str, int]:

@@ -5,11 +5,18 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from certgen.discovery.answers import KFree, Recurrence
+from certgen.discovery.answers import KFree, Recurrence, UndefinedSum
 from certgen.discovery.completion import completed
 from certgen.discovery.differences import checked_equation, differences_of
 from certgen.discovery.generic import RuledOut, generic_formula, harmonic_polynomial
-from certgen.discovery.question import OBSTACLES, Question, Unanswered, at_least, terminating
+from certgen.discovery.question import (
+    OBSTACLES,
+    Question,
+    Unanswered,
+    Undefined,
+    at_least,
+    terminating,
+)
 from certgen.discovery.relation import Relation, proved, relation_of
 from certgen.discovery.telescoping import Telescoping
 from certgen.errors import CertgenError
@@ -50,13 +57,17 @@ def _posed(question: Question, variable: str | None) -> tuple[Question, str]:
 
 
 def find_recurrence(question: Question, variable: str | None, method: str, name: str) -> Recurrence:
-    """With the certificate still unchecked. Raises one of OBSTACLES if none is within reach."""
+    """With the certificate still unchecked. Raises UndefinedSum, or one of OBSTACLES."""
     question, variable = _posed(question, variable)
     try:
-        relation, verdict = proved(relation_of(question, variable, method), name)
-    except Unanswered:
-        question.require_values()
-        raise
+        question.require_no_hidden_pole()
+        try:
+            relation, verdict = proved(relation_of(question, variable, method), name)
+        except OBSTACLES:
+            question.require_values()
+            raise
+    except Undefined as failure:
+        raise UndefinedSum(str(failure)) from None
     differences, found = differences_of(relation), relation.telescoping
     answer = Recurrence(
         question.expr,

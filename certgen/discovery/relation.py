@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -15,6 +16,7 @@ from certgen.discovery.question import (
     merged,
 )
 from certgen.discovery.telescoping import Telescoping, by_celine, by_zeilberger
+from certgen.discovery.walls import past_walls
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.statement import Expr, Statement
 from certgen.prover.evaluate import OutOfReach
@@ -23,11 +25,12 @@ from certgen.prover.settle import Verdict, settle
 from certgen.prover.signals import Stuck
 from certgen.summation.nests import summands_of
 from certgen.summation.terms import expr_of
-from certgen.syntax.rewriting import ZERO, shifted, times, total
+from certgen.syntax.rewriting import ZERO, period, shifted, times, total
 from certgen.syntax.trees import affine, node, walk
 
 METHODS = ("zeilberger", "celine")
 MAX_PROBE = 60  # the largest n at which a right side of 0 is guessed from values
+MAX_FAR_PROBE = 200  # and the largest at which that guess is tested
 MAX_RESTARTS = 6
 
 
@@ -114,16 +117,25 @@ def _homogeneous(relation: Relation) -> Relation | None:
     """The relation with the right side 0, if it holds past all the constants of the sum."""
     question = relation.question
     literals = [part.value for e in (question.expr, *question.conditions) for part in walk(e)]
-    far = max(literals) + 4
-    if len(question.naturals) > 1:
-        far = min(far, question.least[relation.name] + GRID_SIDES.get(len(question.naturals), 2))
-    probes = range(far, far + 3) if far <= MAX_PROBE else ()
+    near, is_single = max(literals) + 4, len(question.naturals) == 1
+    if not is_single:
+        near = min(near, question.least[relation.name] + GRID_SIDES.get(len(question.naturals), 2))
+    # A floor in an end adds a term at one remainder only, so each remainder is probed.
+    width = min(period(question.expr, relation.name), MAX_FAR_PROBE) + 2
+    probes = range(near, near + width) if near <= MAX_PROBE else ()
     try:
-        if any(map(relation.points_at, probes)) and all(map(relation.holds_for, probes)):
-            return replace(relation, start=far).lowered()
+        if not any(map(relation.points_at, probes)) or not all(map(relation.holds_for, probes)):
+            return None
+        guess = replace(relation, start=near).lowered()
     except OutOfReach:
-        pass
-    return None
+        return None
+    far = min(past_walls([question.expr]), MAX_FAR_PROBE)
+    with suppress(OutOfReach):
+        if far > near and not all(map(relation.holds_for, range(far, far + width))):
+            return None
+        if far > near and is_single:
+            return replace(relation, start=far).lowered()
+    return guess
 
 
 def _inhomogeneous(relation: Relation) -> Relation:
@@ -146,6 +158,10 @@ def proved(relation: Relation, title: str) -> tuple[Relation, Verdict]:
         if not verdict.witness:
             break
         relation = replace(relation, start=int(verdict.witness[relation.name]) + 1)
+    if verdict.status == "undefined":
+        point = {name: int(verdict.witness[name]) for name in relation.question.naturals}
+        for i in range(len(relation.coefficients)):
+            relation.question.require_value({**point, relation.name: point[relation.name] + i})
     if verdict.status != "proved":
         raise Unanswered(f"the recurrence that was found could not be proved: {explained(verdict)}")
     if not Question(ZERO, verdict.statement.conditions).points():

@@ -19,13 +19,14 @@ from certgen.discovery.products import (
     without,
 )
 from certgen.discovery.question import Point, Question
-from certgen.discovery.values import exact_value, rational_at
+from certgen.discovery.values import exact_value, rational_at, term_at
 from certgen.kernel.statement import Expr
 from certgen.summation.display import product_expr
 from certgen.summation.rational import Rational
 from certgen.syntax.trees import walk
 
 STARTS = 3  # products from which the search for a shorter spelling sets out
+REACH = 6  # how far past the anchor a spelling is compared with the term
 UNUSUAL = 12  # what pochhammer(1/2, n), binomial(n - x, n) or 1/x costs beyond its length
 SCALED = 1  # and what a constant factor does
 
@@ -82,7 +83,11 @@ class _Search:
         self.question, self.term = question, term
         self.tried: dict[frozenset[tuple[Atom, int]], Spelling | None] = {}
         self.likes_binomials = any(part.op == "binomial" for part in walk(question.expr))
-        self.values: dict[Expr, Rational | None] = {}
+        self.values: dict[tuple[Expr, tuple[int, ...]], Rational | None] = {}
+        self.beyond = {name: at + REACH for name, at in term.anchor.items()}
+        # With several variables, the anchor is already far from where an argument changes sign.
+        is_single = len(term.anchor) == 1
+        self.growth = term_at(term.ratios, term.anchor, self.beyond) if is_single else None
 
     def ranked(self) -> list[Spelling]:
         return sorted(filter(None, self.tried.values()), key=lambda spelling: spelling.cost)
@@ -117,21 +122,36 @@ class _Search:
             return atom.op == "binomial" and (is_negative(first) or not self.likes_binomials)
         return first.constant < 0 or first.constant.denominator > 1
 
-    def _value(self, e: Expr) -> Rational | None:
-        if e not in self.values:
-            self.values[e] = exact_value(self.question, e, self.term.anchor)
-        return self.values[e]
+    def _value(self, e: Expr, point: Point) -> Rational | None:
+        key = e, tuple(point.values())
+        if key not in self.values:
+            self.values[key] = exact_value(self.question, e, point)
+        return self.values[key]
+
+    def _product(
+        self, rational: Rational, factors: list[tuple[Expr, int]], point: Point
+    ) -> Rational | None:
+        """None if a factor is 0 there, or has no value."""
+        value = rational_at(rational, point)
+        for e, sign in factors:
+            factor = self._value(e, point)
+            value = value * factor**sign if value and factor else None
+        return value or None
 
     def _spell(self, atoms: tuple[Atom, ...]) -> Spelling | None:
-        factors = [(atom.expr(), atom.sign) for atom in atoms]
-        if not all(self._value(e) for e, _ in factors):
+        anchor, factors = self.term.anchor, [(atom.expr(), atom.sign) for atom in atoms]
+        if not all(self._value(e, anchor) for e, _ in factors):
             return None
         rational, rest = rational_part(without(self.term.ratios, atoms))
-        powers, scale = powers_of(rest), rational_at(rational, self.term.anchor)
-        if powers is None or not scale:
+        if (powers := powers_of(rest)) is None:
             return None
-        for e, sign in (*factors, *map(power_factor, powers)):
-            scale *= (self._value(e) or scale.ring.one) ** sign
+        factors += map(power_factor, powers)
+        if (scale := self._product(rational, factors, anchor)) is None:
+            return None
+        # binomial(2*n - 1, n) is half of binomial(2*n, n), but not at n = 0. Scaled at such a
+        # point, a spelling is wrong at all the others.
+        if self.growth and self._product(rational, factors, self.beyond) != scale * self.growth:
+            return None
         options = layouts(self.term.factor * rational / scale, powers)
         unusual = sum(map(self._is_unusual, atoms))
         found = (Spelling(c, tuple(written), atoms, None, unusual) for c, written in options)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from certgen.discovery.question import Point, Question
 from certgen.kernel.statement import Expr, as_sum
 from certgen.prover.evaluate import NoValue, OutOfReach, evaluate, holds
@@ -25,6 +27,17 @@ def rational_at(value: Rational, point: Point) -> Rational | None:
     if any(e < 0 and not part for part, e in parts):
         return None
     return ring.product([value / moving, *(part**e for part, e in parts)])
+
+
+def term_at(ratios: Mapping[str, Rational], anchor: Point, point: Point) -> Rational | None:
+    """The term that is 1 at the anchor, at a point beyond it. None past a pole."""
+    value, at = next(iter(ratios.values())).ring.one, dict(anchor)
+    for name in anchor:
+        while at[name] < point[name]:
+            if (step := rational_at(ratios[name], at)) is None:
+                return None
+            value, at[name] = value * step, at[name] + 1
+    return value
 
 
 def exact_value(question: Question, e: Expr, point: Point) -> Rational | None:

@@ -1,0 +1,41 @@
+"""How far out a sum must be evaluated before its values show what it does for large n."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from math import ceil
+
+from certgen.kernel.statement import Expr
+from certgen.syntax.trees import affine, walk
+
+ARITHMETIC = ("add", "sub", "mul", "div", "neg", "pow")
+MEETING = 3  # forms that make one wall: the two ends of a range, and a zero of the summand
+
+
+def _without_floors(e: Expr) -> Expr:
+    if e.op == "floor":
+        return _without_floors(e.args[0])
+    return replace(e, args=tuple(map(_without_floors, e.args)))
+
+
+def _places(e: Expr) -> Iterator[Expr]:
+    """The ends of ranges, and the arguments of functions and tests."""
+    for part in walk(e):
+        if part.op in ("sum", "sumall"):
+            yield from part.args[1:]
+        elif part.op not in (*ARITHMETIC, "if", "hyper"):
+            yield from part.args
+
+
+def past_walls(exprs: Sequence[Expr]) -> int:
+    """An estimate of the n from which no range opens and no zero of the summand enters one.
+
+    sum(binomial(k,5), k, 0, floor(n/4) - 2) is 0 up to n = 27, and obeys any recurrence there.
+    """
+    places = dict.fromkeys(place for e in exprs for place in _places(_without_floors(e)))
+    forms = [form for form in map(affine, places) if form]
+    slopes = [Fraction(1), *(abs(c) for form in forms for name, c in form.items() if name and c)]
+    offsets = sorted(abs(form.get("", Fraction(0))) for form in forms)
+    return ceil((sum(offsets[-MEETING:]) + 1) * max(slopes) / min(slopes))
