@@ -103,6 +103,37 @@ def test_a_foreign_library_file_is_not_replaced(tmp_path):
     assert "sorry" not in (tmp_path / "B.lean").read_text("utf-8")
 
 
+def test_only_its_own_output_is_replaced(tmp_path):
+    source, output = tmp_path / "F.v", tmp_path / "P.v"
+    source.write_text(COQ)
+    output.write_text("precious\n")
+    done = run(tmp_path, "F.v", "-o", "P.v")
+    assert done.returncode == 2 and b"--force" in done.stderr and b"proved" not in done.stderr
+    assert output.read_text() == "precious\n"
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["F.v", "P.v"]
+    assert run(tmp_path, "F.v", "-o", "P.v", "--force").returncode == 0
+    for text in (COQ, "(* nothing to fill *)\n", COQ.replace("twice", "renamed")):
+        source.write_text(text)
+        assert run(tmp_path, "F.v", "-o", "P.v").returncode == 0
+        assert output.read_bytes() == certgen.fill_theorems(text, "coq").content
+    (tmp_path / "Copy.v").write_bytes(output.read_bytes())
+    assert run(tmp_path, "F.v", "-o", "Copy.v").returncode == 0
+    output.write_text(edited := output.read_text() + "(* mine *)\n")
+    assert run(tmp_path, "F.v", "-o", "P.v").returncode == 2
+    assert output.read_text() == edited
+
+
+@pytest.mark.parametrize(("name", "content"), [("F.v", COQ), ("P.v", COQ), ("P.v", "")])
+def test_the_output_may_be_the_input_a_copy_or_empty(tmp_path, name, content):
+    (tmp_path / "F.v").write_text(COQ)
+    (tmp_path / name).write_text(content)
+    (tmp_path / name).chmod(0o640)
+    for _ in range(2):
+        assert run(tmp_path, "F.v", "-o", name).returncode == 0
+        assert "Qed." in (tmp_path / name).read_text()
+    assert (tmp_path / name).stat().st_mode & 0o777 == 0o640
+
+
 def test_the_advice_names_the_lakefile_above(tmp_path):
     (tmp_path / "lakefile.lean").touch()
     (tmp_path / "A.lean").write_text(LEAN, "utf-8")

@@ -17,11 +17,11 @@ from certgen.cli.shared import (
     print_json,
     warn,
 )
-from certgen.emit.folder import write_atomically
 from certgen.errors import CertgenError
 from certgen.fill.filling import PROVERS, Source, prover_of
 from certgen.fill.library import install
 from certgen.fill.outcome import Filled, Outcome
+from certgen.fill.target import Target
 from certgen.kernel.certificate import allow_large_data, check_certificate
 from certgen.limited import uninterrupted
 from certgen.report import labelled
@@ -38,6 +38,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "-o", "--output", type=Path, metavar="FILE", help="write here, not to standard output"
     )
     place.add_argument("--in-place", action="store_true", help="replace FILE")
+    parser.add_argument(
+        "--force", action="store_true", help="let -o replace a file that certgen did not write"
+    )
     parser.add_argument(
         "--prover", choices=sorted(PROVERS.values()), help="the language, if FILE does not say"
     )
@@ -65,8 +68,9 @@ def run(args: argparse.Namespace) -> int:
     prover = args.prover or prover_of(Path(args.file))
     original = path.read_bytes() if path else sys.stdin.buffer.read()
     target: Path | None = path if args.in_place else args.output
-    if target and target.is_dir():
-        raise CertgenError(f"{target} is a folder; name the file to write")
+    output = Target(target, path, original, args.force) if target else None
+    if output:
+        output.check()
     source, outcomes = Source(original, prover), list[Outcome]()
     try:
         for outcome in source.outcomes(limits_from(args), args.jobs):
@@ -75,8 +79,8 @@ def run(args: argparse.Namespace) -> int:
     finally:  # so that Ctrl-C keeps the proofs that are finished
         with uninterrupted():
             filled = source.filled(outcomes)
-            if target:
-                _write(target, filled, path, original)
+            if output:
+                output.write(filled.content)
             elif not args.json:
                 sys.stdout.buffer.write(filled.content)
             _summarise(filled, target, args.library)
@@ -104,17 +108,6 @@ def _save_certificates(outcome: Outcome, directory: Path) -> dict[str, str]:
             result = replace(result, name=f"{result.name}_{position + 1}")
         files.setdefault("certificate", result.save(directory).files["certificate"])
     return files
-
-
-def _write(target: Path, filled: Filled, source: Path | None, original: bytes) -> None:
-    target = target.resolve()  # a symbolic link stays one
-    if source and target == source.resolve():
-        if target.read_bytes() != original:
-            raise CertgenError(f"{source} was edited while certgen ran, and is left as it is")
-        if filled.content == original:
-            return
-    target.parent.mkdir(parents=True, exist_ok=True)
-    write_atomically(target, filled.content)
 
 
 def _summarise(filled: Filled, target: Path | None, directory: Path | None) -> None:
