@@ -109,6 +109,41 @@ Fixpoint triangle n := match n with 0 => 0 | S m => S (m + triangle m) end.
 Lemma exact_steps n : odds n + n = 2 * triangle n. Admitted.
 Lemma rounded_at_first n : total (pow 2) (n - 1) + min n 1 = 2 ^ n / 2. Admitted.
 """
+SECTIONS_AND_MODULES = """
+Fixpoint squares n := match n with 0 => 0 | S k as m => m * m + squares k end.
+Fixpoint steps n := match n with 0 => 0 | (S k as m) => steps k + m end.
+Lemma aliased n : 3 * squares n = steps n * (2 * n + 1). Admitted.
+Fixpoint ascending (a n : nat) := match n with 0 => 1 | S m => (m + a) * ascending a m end.
+Lemma from_one n : ascending 1 n = fact n. Admitted.
+Open Scope R_scope.
+Fixpoint rising (x : R) n := match n with O => 1 | S m => rising x m * (x + INR m) end.
+Lemma chu a b n :
+  sum_f_R0 (fun k => C n k * rising a k * rising b (n - k)) n = rising (a + b) n. Admitted.
+Module Mine.
+  Definition C (n k : nat) := 1.
+End Mine.
+Lemma standard n : sum_f_R0 (C n) n = 2 ^ n. Admitted.
+Section Line.
+  Variables (unused slope : R) (f : nat -> R).
+  Hypothesis steep : slope <> 0.
+  Variable start : R.
+  Let C (n k : nat) := 3.
+  Definition scaled (n : nat) := slope * INR n.
+  Definition line (n : nat) := start + scaled n.
+  Definition hiding (slope : R) := slope + start.
+  Fixpoint total n := match n with O => start | S m => total m + f m end.
+  Section Inner.
+    Variable shift : nat.
+    Definition moved n := line (n + shift).
+  End Inner.
+End Line.
+Lemma one_variable n : sum_f_R0 (scaled 2) n = INR n * INR (S n). Admitted.
+Lemma in_order n : moved 2 5 3 n = hiding 11 (2 * INR n). Admitted.
+Lemma recursive n : total (scaled 2) 7 (S n) = 7 + INR n * INR (S n). Admitted.
+Lemma after_let n : sum_f_R0 (C n) n = 2 ^ n. Admitted.
+Import Mine.
+Lemma own n : sum_f_R0 (C n) n = INR n + 1. Admitted.
+"""
 
 
 @cache
@@ -152,6 +187,48 @@ def test_what_hypotheses_give():
 
 def test_tests_folds_modules_and_notations():
     assert_fills_and_compiles(OTHER_STYLES, 7)
+
+
+def test_aliases_rising_factorials_sections_and_closed_modules():
+    assert_fills_and_compiles(IMPORTS + SECTIONS_AND_MODULES, 9)
+
+
+OWN_C = "Definition C (n k : nat) := 0%R."
+
+
+@pytest.mark.parametrize(
+    "commands",
+    [
+        f"Module Import M. {OWN_C} End M.",
+        f"Module M. {OWN_C} End M. Include M.",
+        f"Module M. {OWN_C} End M. Module N := M. Import N.",
+        f"Module M. {OWN_C} End M. Module Export N := M.",
+        f"Module M. Module N. {OWN_C} End N. End M. Import M.N.",
+        f"Module M. {OWN_C} End M. Module N. Export M. End N. Import N.",
+        f"Module Type T. End T. Module M <: T. {OWN_C} End M. Import M.",
+        f"Module M. Module N. {OWN_C} End N. End M. Module N. End N. Import M. Import N.",
+    ],
+)
+def test_a_modules_name_is_not_taken_for_the_standard_one(commands):
+    start = f"{IMPORTS}{commands}\n"
+    assert compiled(start + "Goal C 0 0 = 0%R. reflexivity. Qed.\n") == ACCEPTED
+    (outcome,) = fill_theorems(start + "Goal C 0 0 = 1%R. Admitted.", "coq").outcomes
+    assert outcome.status in ("unknown", "refuted")
+
+
+@pytest.mark.parametrize(
+    "commands",
+    [
+        f"Module M. Local {OWN_C} End M. Import M.",
+        f"Module M. {OWN_C} End M. Section S. Import M. End S.",
+        f"Module M. {OWN_C} End M. Module N. Import M. End N. Import N.",
+    ],
+)
+def test_the_standard_name_is_not_taken_for_a_modules(commands):
+    start = f"{IMPORTS}{commands}\n"
+    assert compiled(start + "Goal C = Binomial.C. reflexivity. Qed.\n") == ACCEPTED
+    (outcome,) = fill_theorems(start + "Goal C 0 0 = 0%R. Admitted.", "coq").outcomes
+    assert outcome.status in ("unknown", "refuted")
 
 
 @pytest.mark.parametrize(
@@ -259,6 +336,12 @@ def test_the_pitfalls_are_refuted_with_their_causes():
             "Fixpoint f n := match n with 0 => 5 | S p => f p + p - 1 end. Lemma a : f 1 = 4.",
             "unknown",
             "the Fixpoint `f` is not a sum",
+        ),
+        (
+            "Section S. Variable x : nat. Definition f := x. Definition g x := f + x. End S. "
+            "Lemma a : g 1 2 = 4.",
+            "unknown",
+            "`g` is not defined",
         ),
         ('Infix "+" := Nat.mul. Lemma a n : n + 1 = n.', "unknown", "redefines `+`"),
         ("Require Import QArith. Lemma a : 1 / 2 = 0.", "unknown", "Q_scope is open"),

@@ -14,7 +14,7 @@ from lean_model.syntax import LeanError, tokens
 
 from certgen.emit.lean import inline_proof
 from certgen.fill import lean_writer
-from certgen.fill.lean_library import DEFINITIONS, FUNCTIONS
+from certgen.fill.lean_library import DEFINITIONS, FUNCTIONS, SCALAR_EQUATIONS
 from certgen.fill.lean_reader import read_claim
 from certgen.fill.lean_scan import find_theorems, without_comments
 from certgen.fill.lean_types import SYMBOLS
@@ -55,6 +55,7 @@ def test_the_library_uses_only_listed_names():
 
 def test_the_proofs_use_only_listed_names():
     written = {name for names in lean_writer.FOR_OMEGA.values() for name in names}
+    written |= {*SCALAR_EQUATIONS, "Finset.sum_product"}
     written |= {*DEFINITIONS, *(f.equation for f in FUNCTIONS.values() if f.equation)}
     assert written <= LISTED | set(mathlib().types)
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from certgen.fill.coq_names import Argument, Closure, Parameter, Place
 from certgen.fill.parsing import Syntax, parts, spine, text_of, ungrouped
 from certgen.fill.scope import Scope, Undecided, is_affine
-from certgen.fill.tree import NAT, Node, Unreadable, as_integer, literal
+from certgen.fill.tree import NAT, REAL, Node, Unreadable, as_integer, literal
 from certgen.syntax.trees import node as expr
 from certgen.syntax.trees import number
 
@@ -26,6 +26,10 @@ def _successor(node: Node) -> Node:
 
 def _matches(pattern: Syntax, value: Node) -> dict[str, Node] | None:
     """What the pattern binds, or None if it does not match."""
+    if ungrouped(pattern).data == "alias":
+        inner, alias = parts(ungrouped(pattern))
+        bound = _matches(inner, value)
+        return None if bound is None else {**bound, str(alias): value}
     head, arguments = spine(ungrouped(pattern))
     name = text_of(parts(head)[0] if head.data == "delimited" else head)
     if name not in ("O", "0", "S") and head.data == "name" and not arguments:
@@ -91,7 +95,9 @@ def recognised(
     match = ungrouped(body.syntax)
     names = [parameter for parameter, _ in parameters]
     subject = text_of(parts(parts(match)[0])[0]) if match.data == "match" else ""
-    unknown = Unreadable(f"the Fixpoint `{name}` is not a sum, a power, a factorial or a binomial")
+    unknown = Unreadable(
+        f"the Fixpoint `{name}` is not a sum, a power, a (rising) factorial or a binomial"
+    )
     if subject not in names or len(arguments) != len(parameters):
         raise unknown
     position, outer = names.index(subject), set(elaborator.taken)
@@ -123,9 +129,13 @@ def recognised(
     for earlier, factor in _either_order(step, "mul") if len(values) == 1 else []:
         if _is_call(earlier, [k]) and base == ONE and _is_successor(factor, k):
             return Node("factorial", NAT, (length,), form="own_factorial")
-    if [type_ for _, type_ in parameters] == [NAT, NAT] and position == 1 and _is_power(at):
+    types = [type_ for _, type_ in parameters]
+    if types == [NAT, NAT] and position == 1 and _is_power(at):
         power = Node("pow", NAT, (elaborator.typed(values[0], NAT), length))
         return Node("own", NAT, (power,), form="own_power")
+    if position == 1 and types in ([NAT, NAT], [REAL, NAT]) and _is_rising(at, str(types[0])):
+        args = (elaborator.typed(values[0], types[0]), length)
+        return Node("pochhammer", str(types[0]), args, form="own_rising")
     term = _new_term(step, with_subject(k))
     if term is None or _has_call(term) or _has_call(base):
         raise unknown
@@ -179,6 +189,15 @@ def _is_power(at: Callable[..., Node]) -> bool:
     return at(b, ZERO) == ONE and any(
         _is_call(earlier, [b, k]) and factor == b
         for earlier, factor in _either_order(at(b, _successor(k)), "mul")
+    )
+
+
+def _is_rising(at: Callable[..., Node], type_: str) -> bool:
+    x, k = Node("var", type_, name=" start"), Node("var", NAT, name=" length")
+    offset = k if type_ == NAT else Node("cast", type_, (k,))
+    return at(x, ZERO) == literal(1, type_) and any(
+        _is_call(earlier, [x, k]) and (x, offset) in _either_order(factor, "add")
+        for earlier, factor in _either_order(at(x, _successor(k)), "mul")
     )
 
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from dataclasses import dataclass, replace
 
+from certgen.fill.coq_sections import Discharge
 from certgen.fill.source import (
     Context,
     Definition,
@@ -21,6 +23,7 @@ from certgen.fill.source import (
 THEOREMS = ("Theorem", "Lemma", "Corollary", "Proposition", "Fact", "Remark", "Property", "Example")
 OPAQUE = ("Parameter", "Parameters", "Axiom", "Function", "Equations", "Inductive", "Record")
 ASSUMPTIONS = ("Variable", "Variables", "Hypothesis", "Hypotheses", "Context")
+IMPORTS = ("Import", "Export")
 DECLARATIONS = (
     "Definition",
     "Let",
@@ -86,12 +89,19 @@ def _groups(binders: str) -> list[str]:
     return binder_groups(binders) if binders[:1] in "({`" else [f"({binders})"]
 
 
+def _opaque(definition: Definition) -> Definition:
+    return replace(definition, body=None, is_local=False)
+
+
 class _Scanner:
     def __init__(self, text: str) -> None:
         self.text, self.code = text, without_comments(text)
         self.context = Context(opened=("nat",))
         self.sections: list[tuple[Context, str]] = []  # what it hides, and a module's name
         self.modules: dict[str, dict[str, Definition]] = {}  # what importing each would define
+        self.declared = Counter[str]()  # the names of modules of any kind
+        self.dormant: dict[str, Definition] = {}  # the names in closed modules
+        self.private: set[str] = set()  # names that importing their module may not bring
         self.found: list[Unfinished] = []
 
     def scan(self) -> None:
@@ -115,8 +125,14 @@ class _Scanner:
     def _command(self, sentence: Sentence) -> None:
         word, rest, context = sentence.word, sentence.rest, self.context
         scope = re.fullmatch(r"Scope\s+(\w+)_scope\s*", rest)
-        if word == "Section" or (word == "Module" and not any(top_level(rest, ":="))):
-            self.sections.append((context, rest.strip() if word == "Module" else ""))
+        if word == "Section":
+            self.sections.append((context, ""))
+        elif word == "Module":
+            self._module(rest)
+        elif word == "Declare" and rest.startswith("Module"):
+            self._module(rest + " :=")  # it has no `End`
+        elif word == "Include":
+            self._wake()
         elif word == "End" and self.sections:
             self._end(*self.sections.pop())
         elif word == "Implicit":
@@ -127,6 +143,8 @@ class _Scanner:
             self._change(opened=tuple(name for name in context.opened if name != scope[1]))
         elif word in ("Require", "From", "Import", "Export"):
             self._import(NAME.findall(rest))
+            if word in IMPORTS:
+                self._import_modules(rest)
         elif word in ASSUMPTIONS and self.sections:
             self._change(variables=(*context.variables, *_groups(rest)))
         elif word in (*ASSUMPTIONS, *OPAQUE):
@@ -135,13 +153,47 @@ class _Scanner:
         elif word in ("Definition", "Let", "Fixpoint", "Coercion", "Notation", "Infix"):
             self._definition(sentence)
 
+    def _module(self, rest: str) -> None:
+        """`rest` follows `Module`. Only a module with a bare name is known by what it holds."""
+        names = [name for name in NAME.findall(rest) if name not in ("Module", "Type", *IMPORTS)]
+        self.declared.update(names[:1])
+        if not any(top_level(rest, ":=")):
+            self.sections.append((self.context, rest.strip()))
+        if "<+" in rest or set(NAME.findall(rest)) & set(IMPORTS):
+            self._wake()
+
     def _end(self, outer: Context, module: str) -> None:
         everything = self.context.definitions
         own = {name: d for name, d in everything.items() if outer.definitions.get(name) is not d}
+        # An import ends here, unless it was an export: such a name may have either meaning.
+        imported = {id(d) for inside in self.modules.values() for d in inside.values()}
+        own = {name: _opaque(d) if id(d) in imported else d for name, d in own.items()}
         if module:
+            own = {name: _opaque(d) if name in self.private else d for name, d in own.items()}
             self.modules[module] = own
-            own = {name: replace(definition, body=None) for name, definition in own.items()}
-        self.context = replace(outer, definitions={**outer.definitions, **own})
+            self.dormant |= own
+            visible = {f"{module}.{name}": _opaque(d) for name, d in own.items()}
+        else:
+            discharge = Discharge(outer)
+            visible = {name: discharge.of(d) for name, d in own.items() if not d.is_local}
+        self.context = replace(outer, definitions={**outer.definitions, **visible})
+        if module.split()[:1] in (["Import"], ["Export"]):
+            self._wake()
+
+    def _wake(self) -> None:
+        """After an import that is not understood, a name of any closed module may be in force."""
+        for definition in self.dormant.values():
+            self._define(_opaque(definition))
+
+    def _import_modules(self, rest: str) -> None:
+        own = [name for name in NAME.findall(rest) if name in self.declared]
+        is_plain = all(name in self.modules and self.declared[name] == 1 for name in own)
+        if own and (not is_plain or re.search(r"[.(]", rest)):
+            self._wake()
+            return
+        for module in own:
+            for definition in self.modules[module].values():
+                self._define(definition)
 
     def _import(self, modules: list[str]) -> None:
         context = self.context
@@ -149,9 +201,6 @@ class _Scanner:
         self._change(opened=opened, imported=(*context.imported, *modules))
         if {"ssrnat", "all_ssreflect", "all_boot"} & set(modules):
             self._change(obstacle="MathComp's arithmetic is not known")
-        for module in modules:
-            for definition in self.modules.get(module, {}).values():
-                self._define(definition)
 
     def _implicit_types(self, binders: str) -> None:
         groups = map(split_binder, _groups(binders))
@@ -184,7 +233,10 @@ class _Scanner:
             header = re.sub(r"\{\s*struct\s+\S+\s*\}", "", header)
             body = rest[sign.end() :] if sign else None
             kind = {"Fixpoint": "recursive", "Notation": "abbreviation"}.get(word, "plain")
-            self._define(Definition(name[0], header, body, self.context, kind))
+            if re.match(r"Let|Local|#\[[^]]*local", self.code[sentence.start : sentence.end]):
+                self.private.add(name[0])
+            is_local = word in ("Let", "Notation")
+            self._define(Definition(name[0], header, body, self.context, kind, is_local))
 
     def _theorem(self, proof: list[Sentence], admitted: int) -> None:
         statement, context = proof[0], self.context

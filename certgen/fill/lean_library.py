@@ -42,6 +42,9 @@ POLYNOMIALS = {
     "descPochhammer": ("falling", "desc_pochhammer"),
 }
 
+# They turn `n • x` into `↑n * x`, and drop that cast if it does nothing.
+SCALAR_EQUATIONS = ("nsmul_eq_mul", "zsmul_eq_mul", "Nat.cast_id", "Int.cast_id")
+
 # Mathlib's own definitions, which a proof unfolds.
 DEFINITIONS = {
     name: Definition(name, header, body, Context())

@@ -41,8 +41,8 @@ INERT = re.compile(
 SORRY = re.compile(r"(?<![\w'.])(sorry|admit)(?![\w'!?])")
 NO_ATTEMPT = re.compile(r"[\s({·]*(by\b)?[\s({·]*(exact\s+)?(sorry|admit)[\s)};]*")
 NAME = re.compile(r"\s*((?:«[^»]*»|[^\s(\[{⦃:])+?)(?:\.\{[^}]*\})?(?=[\s(\[{⦃:]|$)")
-CHANGES_ARITHMETIC = re.compile(r'"\s*[-+*/^%!=∑]\s*"')
-NEW_ARITHMETIC = re.compile(r":\s*H?(Add|Sub|Mul|Div|Pow|Neg|Inv|Mod)\s+\(?(ℕ|ℤ|ℚ|ℝ|Nat\b|Int\b)")
+CHANGES_ARITHMETIC = re.compile(r'"\s*[-+*/^%!=∑•]\s*"')
+NEW_ARITHMETIC = re.compile(r":\s*H?(Add|Sub|S?Mul|Div|Pow|Neg|Inv|Mod)\s+\(?(ℕ|ℤ|ℚ|ℝ|Nat\b|Int\b)")
 
 
 def without_comments(text: str) -> str:

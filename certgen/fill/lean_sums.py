@@ -120,6 +120,10 @@ def _index_names(pattern: Syntax | str, index: Node, whole: Range) -> dict[str, 
         return {str(pattern): index}
     first = replace(index, form="entry")
     second = Node("sub", NAT, (whole.last.args[0], first), form="entry")
+    return _pair_names(pattern, first, second)
+
+
+def _pair_names(pattern: Syntax | str, first: Node, second: Node) -> dict[str, Node | str]:
     if isinstance(pattern, Tree):
         return dict(zip(map(str, parts(pattern)), (first, second), strict=True))
     entries = {"1": first, "fst": first, "2": second, "snd": second}
@@ -156,6 +160,32 @@ def _big(
     return Node("indexed", type_, args, name=op, form=whole.form)
 
 
+def _over_pairs(
+    elaborator: Elaborator,
+    pattern: Syntax | str,
+    set_: Syntax,
+    body: Syntax,
+    place: Place,
+    expected: str | None,
+) -> Node:
+    """A sum over `s ×ˢ t`, as the double sum that `Finset.sum_product` makes of it."""
+    wholes = [range_of(elaborator, s, place, elaborator.types.unknown()) for s in parts(set_)]
+    if any(whole.filters or whole.form in ("antidiagonal", "fin") for whole in wholes):
+        raise Unreadable(f"`{text_of(set_)}` is not a product of two ranges or intervals")
+    outer, type_ = set(elaborator.taken), expected or elaborator.types.unknown()
+    indices = [
+        Node("var", whole.index_type, name=unused_name(wanted, elaborator.taken), text=wanted)
+        for whole, wanted in zip(wholes, "ij", strict=True)
+    ]
+    node = elaborator.typed(body, place.with_names(_pair_names(pattern, *indices)), type_)
+    elaborator.taken = outer
+    elaborator.rewritten.append("Finset.sum_product")
+    for whole, index in zip(wholes[::-1], indices[::-1], strict=True):
+        args = (node, whole.first, whole.last, index)
+        node = Node("indexed", type_, args, name="sum", form=whole.form, text=text_of(body))
+    return node
+
+
 def from_notation(
     elaborator: Elaborator, syntax: Syntax, place: Place, expected: str | None
 ) -> Node:
@@ -169,6 +199,10 @@ def from_notation(
             raise Unreadable("`∑ᶠ` is known only over all of ℤ")
         whole = Range("all", INT, literal(0), literal(0))
         return _big(elaborator, "finsum", whole, name, body, None, place, expected)
+    pattern, type_, domain = parts(index)
+    set_ = ungrouped(parts(domain)[0]) if domain and domain.data == "member_of" else None
+    if set_ and set_.data == "pairs" and symbol == "∑" and not (type_ or test):
+        return _over_pairs(elaborator, pattern, set_, body, place, expected)
     whole = _range_of_binder(elaborator, index, place)
     op = "sum" if symbol == "∑" else "prod"
     return _big(elaborator, op, whole, parts(index)[0], body, test, place, expected)

@@ -2,7 +2,7 @@
 
 The operands of a tree of `+ - * / % ^` and of a comparison are elaborated alone. The tree then
 takes the greatest of their types and of the expected type, and each operand is cast to it. An
-exponent is not an operand, and the body of a sum is a tree of its own.
+exponent is not an operand, nor is the left side of `•`, and the body of a sum is a tree of its own.
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ from fractions import Fraction
 from lark import Tree
 
 from certgen.fill import lean_sums
-from certgen.fill.lean_library import ANY, DEFINITIONS, FUNCTIONS, POLYNOMIALS
+from certgen.fill.lean_library import ANY, DEFINITIONS, FUNCTIONS, POLYNOMIALS, SCALAR_EQUATIONS
 from certgen.fill.lean_names import (
     Argument,
     Binder,
@@ -66,7 +66,7 @@ class Elaborator:
 
     def term(self, syntax: Syntax, place: Place, expected: str | None = None) -> Node:
         syntax = ungrouped(syntax)
-        if syntax.data in (*OPERATORS, "pow"):
+        if syntax.data in (*OPERATORS, "pow", "smul"):
             return self.operands([syntax], place, expected)[0]
         node = self._term(syntax, place, expected)
         return node if syntax.data == "ascription" else replace(node, text=text_of(syntax))
@@ -74,13 +74,17 @@ class Elaborator:
     def operands(self, roots: list[Syntax], place: Place, expected: str | None) -> list[Node]:
         """Trees of operators that take one type together."""
         leaves: list[Node] = []
-        exponents: list[Node] = []
+        apart: list[Node] = []  # exponents and scalars
 
         def collect(syntax: Syntax) -> None:
             syntax = ungrouped(syntax)
             if syntax.data == "pow":
                 collect(parts(syntax)[0])
-                exponents.append(self.term(parts(syntax)[1], place))
+                apart.append(self.term(parts(syntax)[1], place))
+            elif syntax.data == "smul":
+                apart.append(self.term(parts(syntax)[0], place))
+                collect(parts(syntax)[1])
+                self.rewritten += SCALAR_EQUATIONS
             elif syntax.data in OPERATORS:
                 for part in parts(syntax):
                     collect(part)
@@ -89,8 +93,12 @@ class Elaborator:
 
         def build(syntax: Syntax) -> Node:
             syntax = ungrouped(syntax)
+            if syntax.data == "smul":
+                scalar = apart.pop(0)
+                factor = Node("cast", type_, (scalar,), form="scalar", text=scalar.text)
+                return Node("mul", type_, (factor, build(parts(syntax)[1])), text=text_of(syntax))
             if syntax.data == "pow":
-                args: tuple[Node, ...] = (build(parts(syntax)[0]), exponents.pop(0))
+                args: tuple[Node, ...] = (build(parts(syntax)[0]), apart.pop(0))
             elif syntax.data in OPERATORS:
                 args = tuple(map(build, parts(syntax)))
             else:

@@ -71,6 +71,11 @@ class Types(Inference):
     def resolved(self, node: Node) -> Node:
         """The node with every type filled in. Raises Unreadable for what Lean would reject."""
         type_, args = self.current(node.type), tuple(map(self.resolved, node.args))
+        if node.form == "scalar":
+            scalar = self.current(node.args[0].type)
+            if scalar not in (NAT, INT) or (scalar, type_) == (INT, NAT):
+                raise Unreadable(f"`•` is not known for {SYMBOLS[scalar]} on {SYMBOLS[type_]}")
+            node = replace(node, form="")
         if type_ == FIN and node.op != "var":
             raise Unreadable(f"`{node.text}` is computed in Fin or ℕ+; cast its variable to ℕ")
         node = replace(node, type=NAT if type_ == FIN else type_, args=args)

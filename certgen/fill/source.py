@@ -18,6 +18,7 @@ class Definition:
     body: str | None
     context: Context
     kind: str = "plain"  # or "recursive" or "abbreviation"
+    is_local: bool = False  # whether it ends with its section, as Coq's `Let` does
 
 
 @dataclass(frozen=True)
