@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from collections.abc import Generator, Iterable, Iterator
 from dataclasses import replace
-from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
 from certgen.batch import run_batch
@@ -14,13 +13,14 @@ from certgen.errors import CertgenError
 from certgen.kernel.statement import Statement
 from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits
 from certgen.result import Result
-from certgen.syntax.decoding import decode
-from certgen.tasks import Task, task_from_sympy, tasks_from_text, with_wz_certificate
+from certgen.tasks import Task, tasks_of, with_wz_certificate
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
     import sympy
+
+    from certgen.syntax.inputs import Expression
 
 Identity: TypeAlias = "str | os.PathLike[str] | Statement | sympy.Eq"
 
@@ -31,7 +31,7 @@ def prove(
     identity: Identity,
     *,
     name: str | None = None,
-    wz_certificate: str | None = None,
+    wz_certificate: Expression | None = None,
     timeout: float = DEFAULT_SECONDS,
     memory: int = DEFAULT_MEGABYTES,
 ) -> Result:
@@ -40,7 +40,7 @@ def prove(
     A string is the text of an identity or of a certificate, and a `Path` is a file of such text.
     Text that cannot be read gives the status "error". Nothing is written until `Result.save`.
     """
-    tasks = _tasks_of(identity)
+    tasks = tasks_of(identity)
     if len(tasks) > 1 and any(task.error for task in tasks):
         tasks = [next(task for task in tasks if task.error)]
     if len(tasks) != 1:
@@ -130,14 +130,4 @@ def _all_tasks(identities: Identity | Iterable[Identity]) -> Iterator[Task]:
     if isinstance(identities, str | bytes) or not isinstance(identities, Iterable):
         identities = [identities]
     for identity in identities:
-        yield from _tasks_of(identity)
-
-
-def _tasks_of(identity: object) -> list[Task]:
-    if isinstance(identity, str):
-        return tasks_from_text(decode(identity.encode(errors="replace")))
-    if isinstance(identity, os.PathLike):
-        return tasks_from_text(decode(Path(identity).read_bytes()), os.fspath(identity))
-    if isinstance(identity, Statement):
-        return [Task(statement=identity)]
-    return [task_from_sympy(identity)]
+        yield from tasks_of(identity)

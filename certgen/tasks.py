@@ -3,18 +3,28 @@
 from __future__ import annotations
 
 import json
+import os
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from certgen.checking import is_certificate_text
 from certgen.emit.names import clash_keys, digest
 from certgen.errors import CertgenError
 from certgen.kernel.certificate import allow_large_data
-from certgen.kernel.statement import Expr, Statement
+from certgen.kernel.statement import RELATIONS, Expr, Statement
+from certgen.syntax.decoding import decode
+from certgen.syntax.errors import ParseError
+from certgen.syntax.inputs import as_expr, is_sympy
+
+if TYPE_CHECKING:
+    from certgen.syntax.sympy_domain import Domain
 
 _NAME_FIELD = re.compile(r'"name"\s*:\s*("[^"\\]*(?:\\.[^"\\]*)*")')
+_FORMULA_HEAD = re.compile(r"^[ $]*[A-Za-z]\w* *(?:[(\[][\w, ]*[)\]] *)?:?==? *", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -28,6 +38,26 @@ class Task:
     source: str = ""  # the text of an entry that cannot be read
     wz_certificate: Expr | None = None
     symbols: Mapping[str, object] = field(default_factory=dict)  # if it came from SymPy
+    domain: Domain | None = None  # likewise
+
+    @property
+    def obstacle(self) -> str:
+        """Why the statement must not be settled in place of the input, if it must not."""
+        return self.domain.obstacle if self.domain else ""
+
+
+def tasks_of(identity: object) -> list[Task]:
+    """The tasks in anything that the API takes for an identity."""
+    if isinstance(identity, str):
+        return tasks_from_text(decode(identity.encode(errors="replace")))
+    if isinstance(identity, os.PathLike):
+        return tasks_from_text(decode(Path(identity).read_bytes()), os.fspath(identity))
+    if isinstance(identity, Statement):
+        return [Task(statement=identity)]
+    if is_sympy(identity) or isinstance(identity, bool):  # which `left == right` gives
+        return [task_from_sympy(identity)]
+    expected = "text, a path, a Statement or a SymPy equation"
+    return [Task(error=f"found {type(identity).__name__}, expected {expected}")]
 
 
 def tasks_from_text(text: str, origin: str = "") -> list[Task]:
@@ -46,27 +76,28 @@ def tasks_from_text(text: str, origin: str = "") -> list[Task]:
 
 
 def task_from_sympy(equation: object) -> Task:
-    from certgen.syntax.errors import ParseError
-    from certgen.syntax.sympy_bridge import from_sympy, symbols_of
+    from certgen.syntax.sympy_bridge import read_claim, symbols_of
 
     try:
-        statement = from_sympy(equation)
+        statement, domain = read_claim(equation)
+        return Task(statement=statement, symbols=symbols_of(equation), domain=domain)
     except ParseError as error:
         return Task(error=str(error))
-    if not isinstance(statement, Statement):
-        return Task(error=f"found the expression {statement}, expected Eq(left, right)")
-    return Task(statement=statement, symbols=symbols_of(equation))
 
 
-def with_wz_certificate(tasks: list[Task], formula: str) -> list[Task]:
-    from certgen.syntax.reader import ParseError, parse_expression
-
+def with_wz_certificate(tasks: list[Task], formula: object) -> list[Task]:
+    """The formula may be given as its definition, `R(n,k) = ...`."""
     if len(tasks) != 1 or tasks[0].certificate is not None:
         raise CertgenError("a WZ certificate goes with exactly one identity")
+    if isinstance(formula, str):
+        formula = _FORMULA_HEAD.sub(lambda head: "$" * head[0].count("$"), formula, count=1)
     try:
-        return [replace(tasks[0], wz_certificate=parse_expression(formula))]
+        certificate = as_expr(formula)
+        if certificate.op in (*RELATIONS, "even", "odd"):
+            raise ParseError("found a relation, expected a formula or R(n,k) = formula")
     except ParseError as error:
         return [replace(tasks[0], error=tasks[0].error or f"in the WZ certificate: {error}")]
+    return [replace(tasks[0], wz_certificate=certificate)]
 
 
 def certificate_name(text: str) -> str:

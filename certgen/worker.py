@@ -41,6 +41,7 @@ def warm_up(render: bool) -> None:
         if _tasks_begun[render] == 1:
             import_module("certgen.prover.settle")
             import_module("certgen.explanation")
+            import_module("certgen.review")
         elif _tasks_begun[render] == 2:
             with suppress(Exception):
                 work(replace(tasks_from_text(_REHEARSAL)[0], name="rehearsal"), render)
@@ -129,13 +130,20 @@ def _settle(task: Task) -> tuple[Result, Theorem | None]:
         except Rejected as error:
             return Result(task.name, "error", reason=f"invalid certificate: {error}"), None
         return Result.from_theorem(theorem, task.certificate, task.name), theorem
-    from certgen.prover.settle import settle
+    if task.obstacle:
+        return Result(task.name, "unknown", task.statement, task.obstacle), None
+    from certgen.prover.settle import Verdict, settle
+    from certgen.review import reviewed
+
+    def result_of(verdict: Verdict) -> Result:
+        return reviewed(Result.from_verdict(verdict, task.name), task.domain)
 
     assert task.statement is not None
     verdict = settle(
         task.statement,
         task.name,
         task.wz_certificate,
-        found=lambda failed: keep_provisional((Result.from_verdict(failed, task.name), {})),
+        found=lambda failed: keep_provisional((result_of(failed), {})),
     )
-    return Result.from_verdict(verdict, task.name), verdict.theorem
+    result = result_of(verdict)
+    return result, verdict.theorem if result else None

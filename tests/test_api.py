@@ -158,3 +158,46 @@ def test_a_failing_executor_gives_unknown():
 def test_a_batch_is_streamed():
     endless = (f"n + {i} = {i} + n" for i in count())
     assert [bool(result) for result in islice(certgen.prove_each(endless, jobs=2), 3)] == [True] * 3
+
+
+def test_discovery_and_bounds_take_sympy_as_they_take_text():
+    n, k = sympy.Symbol("n", integer=True, nonnegative=True), sympy.Symbol("k", integer=True)
+    term, text = sympy.binomial(n, k) ** 2, "binomial(n,k)^2"
+    total, total_text = sympy.Sum(term, (k, 0, n)), f"sum({text}, k, 0, n)"
+    assert str(certgen.recurrence(total, n)) == str(certgen.recurrence(total_text))
+    assert certgen.closed_form(total).proof.to_sympy().rhs == sympy.binomial(2 * n, n)
+    assert (
+        certgen.bound(sympy.Eq(total, sympy.binomial(2 * n, n)), verify=True).status == "verified"
+    )
+    assert certgen.zeilberger(term, n, k) == certgen.zeilberger(text)
+    assert certgen.celine(term, n, k) == certgen.celine(text)
+    assert certgen.hyper_solutions([-n - 1, 1], n) == certgen.hyper_solutions(["-n-1", "1"])
+    assert str(certgen.gosper(k * sympy.factorial(k), k)) == "factorial(k)"
+
+
+def test_discovery_and_bounds_do_not_take_a_real_symbol_for_a_natural_number():
+    x, k = sympy.Symbol("x", real=True), sympy.Symbol("k", integer=True)
+    row = sympy.Sum(sympy.binomial(x, k), (k, -sympy.oo, sympy.oo))
+    for total in (row, sympy.Sum(sympy.Max(x, 0), (k, 1, 3))):
+        assert "not declared an integer" in certgen.closed_form(total).reason
+        assert "not declared an integer" in certgen.bound(sympy.Eq(total, 3 * x)).reason
+    with pytest.raises(certgen.NoAnswer, match="not declared an integer"):
+        certgen.recurrence(row)
+
+
+@pytest.mark.parametrize(
+    "wrong", [None, 1.5, ["k"], sympy.Eq(sympy.Symbol("k"), 1), sympy.Tuple(1)]
+)
+def test_a_wrong_type_gets_a_message(wrong):
+    for name in ("recurrence", "closed_form", "gosper", "zeilberger", "celine"):
+        with pytest.raises(certgen.ParseError):
+            getattr(certgen, name)(wrong)
+    with pytest.raises(certgen.ParseError, match="expected"):
+        certgen.gosper("k", 1.5)
+    assert "found list, expected text" in certgen.bound([wrong]).reason
+
+
+@pytest.mark.parametrize("head", ["", "R(n,k) = ", "R := ", "R[n, k]="])
+def test_a_wz_certificate_may_come_as_a_definition(head):
+    assert certgen.prove(ROW, wz_certificate=head + "k/(2*(k-n-1))")
+    assert "not a WZ certificate" in certgen.prove(ROW, wz_certificate=head + "k/(k-n-1)").reason

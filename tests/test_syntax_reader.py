@@ -94,7 +94,7 @@ def test_a_series_that_one_of_two_entries_ends():
 @pytest.mark.parametrize(
     "text",
     ["sin(x)", "Sqrt[2]", "pi", "sum(x^k/k!, k, 0, inf)", "sum(C(x,k), k, 0, oo)", "n!!",
-     "product(k, k, 1, n)", "hyper([a, b], [c], 1)", "hyper([-1/2], [], x)"],
+     "product(k^2 + 1, k, 1, n)", "hyper([a, b], [c], 1)", "hyper([-1/2], [], x)"],
 )  # fmt: skip
 def test_known_mathematics_outside_the_method_is_read(text):
     statement = parse_statement(f"{text} = 1")

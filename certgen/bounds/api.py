@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from certgen.bounds.refusal import Refused
@@ -10,9 +11,10 @@ from certgen.bounds.result import Bound
 from certgen.errors import CertgenError, NoAnswer
 from certgen.kernel.statement import Expr, Statement
 from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits, run_limited
-from certgen.tasks import Task, tasks_from_text, with_distinct_names
+from certgen.tasks import Task, tasks_of, with_distinct_names
 
 if TYPE_CHECKING:
+    from certgen.api import Identity
     from certgen.bounds.estimate import Estimate
     from certgen.bounds.verify import Progress
 
@@ -21,7 +23,7 @@ VERIFY_SECONDS = 900.0
 
 
 def bound(
-    identity: str | Statement,
+    identity: Identity,
     method: str = "sharp",
     *,
     verify: bool = False,
@@ -40,7 +42,7 @@ def bound(
     >>> found.n1, found.quantities["h"], found.status
     (4, 3, 'verified')
     """
-    tasks = tasks_from_text(identity) if isinstance(identity, str) else [Task(statement=identity)]
+    tasks = tasks_of(identity)
     if len(tasks) != 1:
         raise CertgenError(f"bound takes one identity and found {len(tasks)}")
     (task,) = with_distinct_names(tasks)
@@ -59,6 +61,10 @@ def bound_of(task: Task, method: str, limits: Limits) -> Bound:
         return Bound(task.name, method, "error", reason=reason)
     statement = with_variable(task.statement)
     blank = Bound(task.name, method, "unknown", str(statement))
+    if task.domain is not None:
+        added = set(statement.variables()[0]) - set(task.statement.variables()[0])
+        if obstacle := task.obstacle or "".join(map(task.domain.objection_to, added)):
+            return replace(blank, reason=obstacle)
     try:
         return run_limited(lambda: _filled(blank, statement), limits)
     except NoAnswer as error:
@@ -74,6 +80,13 @@ def checked(
     from certgen.bounds.verify import verify
 
     outcome = verify(with_variable(task.statement), found.n0, found.size, limits, jobs, progress)
+    if task.domain and outcome.status in ("refuted", "undefined") and outcome.n is not None:
+        point = {found.variable or "": Fraction(outcome.n)}
+        if not task.domain.admits(point):
+            reason = (
+                f"it fails at {found.variable} = {outcome.n}, which may not meet its conditions"
+            )
+            return replace(found, status="unknown", reason=reason)
     grounds = "that recurrence" if found.method == "sharp" else "the paper's theorem"
     caveat = f"this verdict rests on {grounds}; unlike a certificate, it cannot be rechecked"
     return replace(

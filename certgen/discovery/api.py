@@ -1,9 +1,10 @@
-"""The public functions of discovery. Each takes text, and runs under limits on time and memory."""
+"""The public functions of discovery. Each runs under limits on time and memory."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing, suppress
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from certgen.discovery.answers import ClosedForm, HyperSolutions, KFree, Recurrence
@@ -12,9 +13,12 @@ from certgen.discovery.relation import METHODS
 from certgen.emit.names import digest
 from certgen.errors import CertgenError, NoAnswer
 from certgen.kernel.certificate import allow_large_data
-from certgen.kernel.statement import Expr
 from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits, run_each, run_limited
-from certgen.summation.gosper import as_expr
+from certgen.result import Result
+from certgen.syntax.binding import finished
+from certgen.syntax.errors import Misread, ParseError
+from certgen.syntax.inputs import Expression, Variable, as_expr, as_name, is_sympy
+from certgen.tasks import Task
 
 T = TypeVar("T")
 
@@ -31,8 +35,32 @@ def _limited(search: Callable[[], T], timeout: float, memory: int) -> T:
     return run_limited(lambda: _attempt(search), Limits(timeout, memory))
 
 
-def _question(source: str | Expr) -> Question:
-    return Question(source) if isinstance(source, Expr) else Question(*read_sum(source))
+def _question(source: Expression) -> tuple[Question, Task]:
+    """The sum, and a task that holds what else is known of it if it comes from SymPy."""
+    if isinstance(source, str):
+        expr, conditions = read_sum(source)
+        try:  # again as a whole, since `for m >= 0` is what lets abs(m) be written out
+            expr, *rest = finished([expr, *conditions], {})
+        except Misread as fault:
+            raise ParseError(fault.message) from None
+        return Question(expr, tuple(rest)), Task()
+    if not is_sympy(source):
+        return Question(as_expr(source)), Task()
+    from certgen.syntax.sympy_bridge import read_expression, symbols_of
+
+    statement, domain = read_expression(source)
+    task = Task(statement=statement, symbols=symbols_of(source), domain=domain)
+    return Question(statement.left, statement.conditions), task
+
+
+def _held_to(task: Task, proof: Result) -> Result:
+    """The proof in the input's symbols. Raises NoAnswer if it misreads one as a natural number."""
+    if task.domain is None or task.statement is None:
+        return proof
+    added = [name for name in proof.naturals if name not in task.statement.variables()[0]]
+    if objection := next(filter(None, map(task.domain.objection_to, added)), None):
+        raise NoAnswer(objection)
+    return replace(proof, notes=(*proof.notes, *task.domain.notes), _symbols=task.symbols)
 
 
 def _title(name: str | None, kind: str, question: Question, *options: str | None) -> str:
@@ -43,8 +71,8 @@ def _title(name: str | None, kind: str, question: Question, *options: str | None
 
 
 def recurrence(
-    expression: str | Expr,
-    variable: str | None = None,
+    expression: Expression,
+    variable: Variable | None = None,
     *,
     method: str = "zeilberger",
     name: str | None = None,
@@ -59,7 +87,10 @@ def recurrence(
 
     if method not in METHODS:
         raise CertgenError(f"the method is {' or '.join(METHODS)}, not {method!r}")
-    question = _question(expression)
+    question, task = _question(expression)
+    if task.obstacle:
+        raise NoAnswer(task.obstacle)
+    variable = None if variable is None else as_name(variable)
     title = _title(name, "recurrence", question, variable, method)
     searches: list[Callable[[], Any]] = [
         lambda: _attempt(lambda: find_recurrence(question, variable, method, title)),
@@ -73,11 +104,12 @@ def recurrence(
             else:
                 with suppress(CertgenError):
                     checked = child.result()
+    answer = replace(answer, proof=_held_to(task, answer.proof))
     return checked.added_to(answer) if checked else answer
 
 
 def closed_form(
-    expression: str | Expr,
+    expression: Expression,
     *,
     name: str | None = None,
     timeout: float = DEFAULT_SECONDS,
@@ -86,18 +118,23 @@ def closed_form(
     """A proved closed form of a sum, or what was ruled out, or why neither. Raises ParseError."""
     from certgen.discovery.closed_form import find_closed_form
 
-    question = _question(expression)
+    question, task = _question(expression)
+    if task.obstacle:
+        return ClosedForm(question.expr, "unknown", task.obstacle)
     title = _title(name, "closed_form", question)
     try:
-        return _limited(lambda: find_closed_form(question, title), timeout, memory)
+        found = _limited(lambda: find_closed_form(question, title), timeout, memory)
+        recurrences = tuple(_held_to(task, proof) for proof in found.recurrences)
+        proof = found.proof and _held_to(task, found.proof)
+        return replace(found, proof=proof, recurrences=recurrences)
     except NoAnswer as obstacle:
         return ClosedForm(question.expr, "unknown", str(obstacle))
 
 
 def celine(
-    summand: str | Expr,
-    variable: str = "n",
-    indices: str | Sequence[str] = "k",
+    summand: Expression,
+    variable: Variable = "n",
+    indices: Variable | Sequence[Variable] = "k",
     *,
     timeout: float = DEFAULT_SECONDS,
     memory: int = DEFAULT_MEGABYTES,
@@ -105,15 +142,19 @@ def celine(
     """Sister Celine's recurrence for a summand. It is formal, and the kernel has not checked it."""
     from certgen.discovery.formal import k_free_for
 
-    e, names = as_expr(summand), (variable, *([indices] if isinstance(indices, str) else indices))
+    several = isinstance(indices, Iterable) and not isinstance(indices, str)
+    e, names = (
+        as_expr(summand),
+        tuple(map(as_name, (variable, *(indices if several else [indices])))),
+    )
     if len(names) < 2 or len(set(names)) < len(names):
         raise CertgenError("expected a variable and at least one index, all different")
     return _limited(lambda: k_free_for(e, names), timeout, memory)
 
 
 def hyper_solutions(
-    coefficients: Sequence[str | Expr],
-    variable: str = "n",
+    coefficients: Sequence[Expression],
+    variable: Variable = "n",
     *,
     timeout: float = DEFAULT_SECONDS,
     memory: int = DEFAULT_MEGABYTES,
@@ -124,7 +165,7 @@ def hyper_solutions(
     """
     from certgen.discovery.formal import solutions_for
 
-    if isinstance(coefficients, str):
+    if isinstance(coefficients, str) or not isinstance(coefficients, Iterable):
         raise CertgenError("expected a list of coefficients: those of y(n), y(n+1), ...")
-    exprs = [as_expr(c if isinstance(c, Expr) else str(c)) for c in coefficients]
-    return _limited(lambda: solutions_for(exprs, variable), timeout, memory)
+    exprs, name = list(map(as_expr, coefficients)), as_name(variable)
+    return _limited(lambda: solutions_for(exprs, name), timeout, memory)

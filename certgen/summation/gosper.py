@@ -6,14 +6,7 @@ from certgen.kernel.statement import Expr
 from certgen.summation.rational import Rational
 from certgen.summation.telescope import telescope
 from certgen.summation.terms import HypergeometricTerm, ring_for, terms_of
-
-
-def as_expr(source: Expr | str) -> Expr:
-    if isinstance(source, Expr):
-        return source
-    from certgen.syntax.reader import parse_expression
-
-    return parse_expression(source)
+from certgen.syntax.inputs import Expression, Variable, as_expr, as_name
 
 
 def gosper_certificate(term: HypergeometricTerm, index: str) -> Rational | None:
@@ -24,7 +17,7 @@ def gosper_certificate(term: HypergeometricTerm, index: str) -> Rational | None:
     return found.certificate[0] / found.coefficients[0] / term.coefficient
 
 
-def gosper(summand: Expr | str, index: str = "k") -> Expr | None:
+def gosper(summand: Expression, index: Variable = "k") -> Expr | None:
     """A g with g(k+1) - g(k) = summand, or None if no sum of hypergeometric terms is one.
 
     Write the ratio of consecutive terms as a(k)/b(k) * c(k+1)/c(k), with a(k) and b(k+h) coprime
@@ -40,7 +33,7 @@ def gosper(summand: Expr | str, index: str = "k") -> Expr | None:
     >>> print(gosper("binomial(n,k)"))
     None
     """
-    summand, total = as_expr(summand), None
+    summand, index, total = as_expr(summand), as_name(index), None
     for term in terms_of(summand, ring_for([summand], [index])):
         certificate = gosper_certificate(term, index)
         if certificate is None:

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from certgen.kernel.statement import Expr
-from certgen.summation.gosper import as_expr
 from certgen.summation.telescope import Telescoper, telescope
 from certgen.summation.terms import HypergeometricTerm, expr_of, ring_for, term_of
+from certgen.syntax.inputs import Expression, Variable, as_expr, as_name
 
 MAX_ORDER = 12
 
@@ -39,7 +39,7 @@ def least_telescoper(
 
 
 def zeilberger(
-    summand: Expr | str, variable: str = "n", index: str = "k", max_order: int = MAX_ORDER
+    summand: Expression, variable: Variable = "n", index: Variable = "k", max_order: int = MAX_ORDER
 ) -> TelescopingRecurrence | None:
     """The recurrence of least order, or None if there is none up to `max_order`.
 
@@ -55,7 +55,7 @@ def zeilberger(
     >>> print(found.certificate)
     k^2*(2*k - 3*n - 3)/(n - k + 1)^2
     """
-    summand = as_expr(summand)
+    summand, variable, index = as_expr(summand), as_name(variable), as_name(index)
     term = term_of(summand, ring_for([summand], [variable, index]))
     if not term.coefficient:
         return TelescopingRecurrence((Expr("num", value=1),), Expr("num"))

@@ -6,13 +6,14 @@ captured. It gets the name `k` back unless the summand also speaks of another `k
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from functools import cached_property
 
 from certgen.kernel.limits import MAX_NESTING
 from certgen.kernel.statement import Expr, variable_uses
 from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_NODES, TOO_DEEP, TOO_LARGE, Size, checked_size
+from certgen.syntax.spelling_out import spelled_out
 from certgen.syntax.trees import terminating_series, variable, walk
 
 
@@ -20,8 +21,22 @@ def private_name(name: str, serial: int) -> str:
     return f"{name}#{serial}"
 
 
-def finished(parts: Sequence[Expr], places: Mapping[int, int]) -> list[Expr]:
-    """The parts of one entry as the kernel takes them. `places` maps a node's id to its offset."""
+def finished(
+    parts: Sequence[Expr], places: Mapping[int, int], naturals: Set[str] = frozenset()
+) -> list[Expr]:
+    """The parts of one entry as the kernel takes them. `places` maps a node's id to its offset.
+
+    `naturals` are the variables that are natural numbers wherever they stand.
+    """
+    named = _restored(parts, places)
+    plain = spelled_out(named, naturals)
+    if all(new is old for new, old in zip(plain, named, strict=True)):
+        return named
+    pairs = zip(plain, parts, strict=True)
+    return _restored(plain, {id(new): places.get(id(old), 0) for new, old in pairs})
+
+
+def _restored(parts: Sequence[Expr], places: Mapping[int, int]) -> list[Expr]:
     for part in parts:
         _check_shape(part, places.get(id(part), 0))
     finisher = _Finisher(parts, places)
@@ -60,7 +75,7 @@ class _Finisher:
         if e.op == "outside" and e.name == "hyper":
             integers = self._naturals | set(names.values())
             return terminating_series(args[0].args, args[1], args[2], integers), Size(1, 0)
-        name = names[e.name] if e.op in ("sum", "sumall") else e.name
+        name = names.get(e.name, e.name) if e.op in ("sum", "sumall") else e.name
         result = Expr(e.op, args, name, e.value)
         return result, checked_size(result, [size for _, size in parts], offset)
 

@@ -31,7 +31,7 @@ USAGE = {
     "sum": "sum(F, k, lo, hi) or sum(F, k)",
     "product": "product(F, k, lo, hi)",
 }
-# Known mathematics that the method does not cover.
+# Known mathematics that the method does not cover, but for some cases of abs, gamma and mod.
 OUTSIDE = frozenset({
     "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "arcsin", "arccos", "arctan",
     "asin", "acos", "atan", "exp", "log", "ln", "sqrt", "gamma", "beta", "zeta", "psi", "digamma",
@@ -77,6 +77,8 @@ def suggestion(name: str, defined: Iterable[str]) -> str | None:
 
 def applied(function: str, args: list[Expr]) -> Expr:
     """The node for a function of plain arguments. Abbreviations are written out."""
+    if function == "mod" and len(args) == 2 and args[1].op == "num" and args[1].value:
+        return node("sub", args[0], node("mul", args[1], node("floor", node("div", *args))))
     if function in OUTSIDE:
         return outside(function, *args)
     first, last = args[0], args[-1]

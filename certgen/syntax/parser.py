@@ -10,6 +10,7 @@ from lark.exceptions import UnexpectedToken
 from certgen.resources import GRAMMARS
 from certgen.syntax.errors import Misread
 from certgen.syntax.functions import is_function
+from certgen.syntax.infix import CONGRUENCE, LONE_BAR
 from certgen.syntax.limits import MAX_BRACKETS, TOO_MANY_BRACKETS
 from certgen.syntax.tokens import span, token
 
@@ -129,6 +130,8 @@ def _unexpected(source: str, before: list[Token], found: Token, start: str) -> M
         shown = "the end of the entry"
     elif found.type == "DOTS" and "NUMBER" in accepted and "TIMES" not in accepted:
         return Misread("dots cannot be read: write the terms as a sum", begin)
+    elif found.value in ("|", "≡"):
+        return Misread(LONE_BAR if found.value == "|" else CONGRUENCE, begin)
     if found.type == "OTHER" and not found.value.isascii() or not shown.isprintable():
         shown += f" (U+{ord(found.value[0]):04X})"
     choices = ", ".join(expected[:-1]) + " or " * (len(expected) > 1) + expected[-1]

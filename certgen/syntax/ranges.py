@@ -76,6 +76,8 @@ def _nonnegative_in_support(e: Expr, integers: set[str], divides: bool = False) 
         for position, arg in enumerate(e.args):
             inverted = e.op == "div" and position == 1
             yield from _nonnegative_in_support(arg, integers, divides != inverted)
+    elif e.op == "if" and e.args[2] == number(0) and not divides:
+        yield from _nonnegative_in_support(e.args[1], integers)
     elif e.op == "factorial" and divides:
         yield e.args[0]
     elif e.op in ("binomial", "qbinomial") and not divides:

@@ -13,6 +13,7 @@ from certgen.syntax.ambiguity import with_choose_as_call, with_implied_products
 from certgen.syntax.builder import Builder, Definition, Scope, is_parity_test
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.functions import USAGE
+from certgen.syntax.infix import with_bars_as_calls, with_mod_as_call
 from certgen.syntax.layout import LET, NAME, blocks
 from certgen.syntax.limits import MAX_NAME_LENGTH, MAX_TOKENS, TOO_LONG, allow_deep_trees
 from certgen.syntax.parser import Node, extent, leaves, parse, subtrees
@@ -117,12 +118,14 @@ def _tree(source: str, start: int, rule: str, definitions: Mapping[str, Definiti
     if is_latex(source[start:]):
         items = latex_tokens(source, start, definitions)
     else:
-        items = list(islice(plain_tokens(source, start), MAX_TOKENS + 1))
+        items = with_bars_as_calls(list(islice(plain_tokens(source, start), MAX_TOKENS + 1)))
     if len(items) > MAX_TOKENS:
         raise Misread(TOO_LONG)
     if rule == "statement":
         items = with_plain_conditions(items)
     items = with_choose_as_call([item for item in items if item.type != "GAP"])
+    if "mod" not in definitions:
+        items = with_mod_as_call(items)
     return parse(source, with_implied_products(items, definitions), rule)
 
 

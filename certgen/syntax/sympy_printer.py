@@ -80,7 +80,12 @@ def _convert(e: Expr, symbols: dict[str, Any], enclosing: list[Range]) -> Any:
     if e.name in _CONSTANTS:
         return _CONSTANTS[e.name]
     if e.name == "product":
-        return sympy.Product(args[0], tuple(args[1:]))
+        factor, index, lo, hi = args
+        if not (
+            hi.is_infinite or lo.is_infinite or never_reversed(e.args[2], e.args[3], enclosing)
+        ):
+            hi = sympy.Max(hi, lo - 1)  # as for a sum
+        return sympy.Product(factor, (index, lo, hi))
     known = None if e.name in _OPAQUE else getattr(sympy, _RENAMED.get(e.name, e.name), None)
     return (known or sympy.Function(e.name))(*args)
 

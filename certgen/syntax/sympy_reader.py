@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from fractions import Fraction
 from functools import reduce
 from typing import Any
 
 import sympy
 
-from certgen.kernel.statement import Expr, Statement
+from certgen.kernel.statement import Expr, Statement, variable_uses
 from certgen.syntax import functions
 from certgen.syntax.binding import finished, private_name
 from certgen.syntax.builder import signed_total
@@ -18,6 +19,7 @@ from certgen.syntax.cases import OPPOSITE, by_cases
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.limits import MAX_NODES, TOO_DEEP, TOO_LARGE, allow_deep_trees
 from certgen.syntax.ranges import Range, never_reversed, with_finite_tails
+from certgen.syntax.sympy_domain import Domain, conditions_for, domain_of, known_naturals
 from certgen.syntax.tokens import KEYWORDS, normal_name
 from certgen.syntax.trees import node, number, outside, variable
 
@@ -29,11 +31,38 @@ _CONSTANTS = {
     sympy.E: outside("exp", number(1)),
     sympy.I: outside("sqrt", number(-1)),
 }
-_ZERO, _ONE = number(0), number(1)
+_ONE = number(1)
 
 
 def from_sympy(item: Any) -> Statement | Expr:
-    """A Statement for `Eq(left, right)` or `Implies(conditions, Eq(...))`; else an Expr."""
+    """A Statement for `Eq(left, right)` or `Implies(conditions, Eq(...))`; else an Expr.
+
+    A statement may claim less than `item` does: `read_claim` says how much.
+    """
+    if isinstance(item, sympy.Equality | sympy.Implies):
+        return read_claim(item)[0]
+    with _reading(item) as reader:
+        return reader.expression(sympy.sympify(item, strict=True))
+
+
+def read_claim(item: Any) -> tuple[Statement, Domain]:
+    """`Eq(left, right)` or `Implies(conditions, Eq(...))`, and what its symbols range over."""
+    with _reading(item) as reader:
+        premise, claim = item.args if isinstance(item, sympy.Implies) else (sympy.true, item)
+        if not isinstance(claim, sympy.Equality):
+            raise Misread(f"found the expression {claim}, expected Eq(left, right)")
+        return reader.statement(claim, premise)
+
+
+def read_expression(item: Any) -> tuple[Statement, Domain]:
+    """An expression, as the left side of a statement whose conditions are its assumptions."""
+    if not isinstance(item, sympy.Expr):
+        raise ParseError(f"found {item}, expected a sum; `prove` takes identities")
+    return read_claim(sympy.Eq(item, 0, evaluate=False))
+
+
+@contextmanager
+def _reading(item: Any) -> Iterator[_Reader]:
     allow_deep_trees()
     if isinstance(item, bool | sympy.logic.boolalg.BooleanAtom):
         advice = "write Eq(left, right, evaluate=False), not left == right"
@@ -41,11 +70,7 @@ def from_sympy(item: Any) -> Statement | Expr:
     if not isinstance(item, sympy.Basic | int | Fraction):
         raise ParseError(f"found {type(item).__name__}, expected a SymPy object")
     try:
-        item = sympy.sympify(item, strict=True)
-        reader = _Reader(item)
-        if isinstance(item, sympy.Equality | sympy.Implies):
-            return reader.statement(item)
-        return finished([reader.value(item)], {})[0]
+        yield _Reader(sympy.sympify(item, strict=True))
     except Misread as fault:
         raise ParseError(fault.message) from None
     except RecursionError:
@@ -65,27 +90,6 @@ def _name(symbol: Any) -> str:
     return name + "_" * (name in KEYWORDS or name in functions.CONSTANTS)
 
 
-def _assumed(symbol: Any, is_natural: bool) -> Iterator[Expr]:
-    """The conditions that say what `symbol` assumes."""
-    v = variable(_name(symbol))
-    if symbol.is_commutative is False or symbol.is_prime or symbol.is_composite:
-        raise Misread(f"the assumptions of {v} cannot be stated as conditions")
-    if symbol.is_zero:
-        yield node("eq", v, _ZERO)
-    elif is_natural or (symbol.is_integer and symbol.is_nonnegative):
-        if symbol.is_nonpositive or symbol.is_integer is False:
-            message = f"{v} stands where a natural number must, but its assumptions rule that out"
-            raise Misread(message + "; for a negative integer, use -m with m positive")
-        if symbol.is_zero is False and not symbol.is_odd:
-            yield node("ge", v, _ONE)
-        elif not is_natural or (symbol.is_integer and not symbol.is_nonnegative):
-            yield node("ge", v, _ZERO)
-        if symbol.is_even or symbol.is_odd:
-            yield node("even" if symbol.is_even else "odd", v)
-    elif symbol.is_zero is False:
-        yield node("ne", v, _ZERO)
-
-
 class _Reader:
     def __init__(self, item: Any) -> None:
         self._free: dict[str, Any] = {}
@@ -97,16 +101,25 @@ class _Reader:
         self._ranges: list[Range] = []
         self._steps = 0
 
-    def statement(self, item: Any) -> Statement:
-        given, claim = item.args if isinstance(item, sympy.Implies) else (sympy.true, item)
-        if not isinstance(claim, sympy.Equality):
-            raise Misread(f"found {claim}, expected an equation")
-        parts = [*map(self.value, claim.args), *self._conditions(given)]
-        left, right, *conditions = finished(parts, {})
-        naturals = Statement(left, right, tuple(conditions)).variables()[0]
+    def expression(self, item: Any) -> Expr:
+        return finished([self.value(item)], {}, known_naturals(self._free, sympy.true))[0]
+
+    def statement(self, claim: Any, premise: Any) -> tuple[Statement, Domain]:
+        known = known_naturals(self._free, premise)
+        parts = [*map(self.value, claim.args), *self._conditions(premise)]
+        left, right, *given = finished(parts, {}, known)
+        known |= set(Statement(left, right).variables()[0])
+        # The condition x > 1 would make x a natural number. Without it, more is claimed.
+        conditions = [
+            condition
+            for condition in given
+            if all(name in known for name, as_integer in variable_uses(condition) if as_integer)
+        ]
+        naturals = set(Statement(left, right, tuple(conditions)).variables()[0])
         for name, symbol in self._free.items():
-            conditions += _assumed(symbol, name in naturals)
-        return with_finite_tails(Statement(left, right, tuple(dict.fromkeys(conditions))))
+            conditions += conditions_for(name, symbol, name in naturals)
+        statement = Statement(left, right, tuple(dict.fromkeys(conditions)))
+        return with_finite_tails(statement), domain_of(claim, premise, self._free, naturals)
 
     def value(self, e: Any) -> Expr:
         self._steps += 1
@@ -201,12 +214,14 @@ class _Reader:
                 return Expr("sumall", (term,), index)
             return Expr("sum", (term, first, last), index)
 
-        is_plain = isinstance(e, sympy.Product) or any(end.is_infinite for end in ends)
-        if is_plain or never_reversed(lo, hi, self._ranges, self._least):
+        is_endless = any(end.is_infinite for end in ends)
+        if is_endless or never_reversed(lo, hi, self._ranges, self._least):
             return over(lo, hi)
-        # SymPy follows Karr: a sum from lo down to hi is minus the sum strictly between them.
+        # SymPy follows Karr: a sum from lo down to hi is minus the sum strictly between them,
+        # and such a product is the reciprocal.
         before = self.value(ends[0] - 1)
-        backward = node("neg", over(self.value(ends[1] + 1), before))
+        between = over(self.value(ends[1] + 1), before)
+        backward = node("neg", between) if isinstance(e, sympy.Sum) else node("div", _ONE, between)
         if all(end.is_Number for end in ends):
             return backward
         return node("if", node("ge", hi, before), over(lo, hi), backward)

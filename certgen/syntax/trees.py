@@ -75,6 +75,12 @@ def from_affine(form: Affine) -> Expr:
     return number(0) if total is None else total
 
 
+def collected(e: Expr) -> Expr:
+    """`e` with its like terms collected, if it is affine."""
+    form = affine(e)
+    return e if form is None else from_affine(form)
+
+
 def terminating_series(upper: tuple[Expr, ...], lower: Expr, z: Expr, integers: Set[str]) -> Expr:
     """`hyper` with the entry that ends the series first; with no such entry, an outside node.
 

@@ -5,9 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
+from itertools import islice
 
 from certgen.syntax.errors import Misread
 from certgen.syntax.functions import is_function
+from certgen.syntax.infix import kind_of, paired_bars
 from certgen.syntax.letters import GREEK
 from certgen.syntax.limits import MAX_BRACKETS, MAX_TOKENS, TOO_LONG, TOO_MANY_BRACKETS
 from certgen.syntax.tokens import BLANK, SUBSCRIPT_DIGITS, SUPERSCRIPTS
@@ -19,7 +21,7 @@ _PIECE = re.compile(
     r"|\\(?:label|tag|[hv]space|[hv]?phantom|color|eqref)\*?\s*\{[^{}]*\}"
     r"|\\(?:left|right|[bB]igg?[lr]?)\s*\.)"
     r"|\\(?P<side>begin|end)\s*\{(?P<environment>[A-Za-z]+)\*?\}"
-    r"(?:(?:(?<=\{array\})|(?<=alignat\})|(?<=alignat\*\}))\s*\{[^{}]*\})?"
+    r"(?:(?:(?<=array\})|(?<=alignat\})|(?<=alignat\*\}))\s*\{[^{}]*\})?"
     r"|\\(?:text(?:rm|it|normal|sf)?|mbox|hbox|math(?:rm|it|sf)|operatorname\*?)"
     r"\s*\{(?P<words>(?:[\w\s,.~()-]|\$[^$]*\$)*)\}"
     r"|(?P<line>\\\\\*?(?:\[[-\d.]+[a-z]{2}\])?)"
@@ -44,6 +46,7 @@ _SAME = {
     r"\lbrack": "[", r"\rbrack": "]", r"\lbrace": r"\{", r"\rbrace": r"\}", r"\cr": r"\\",
     "⌊": r"\lfloor", "⌋": r"\rfloor", "⌈": r"\lceil", "⌉": r"\rceil", "∑": r"\sum", "Σ": r"\sum",
     "∏": r"\prod", r"\vert": "|", r"\mid": "|", r"\qquad": r"\quad", "**": "^", "∈": r"\in",
+    r"\lvert": "|", r"\rvert": "|",
 }  # fmt: skip
 _CLOSERS = {
     "{": "}",
@@ -54,7 +57,7 @@ _CLOSERS = {
     r"\lceil": r"\rceil",
 }
 _STACKS = {"(": r"\binom", "[": r"\qbinom", "": r"\stack"}
-_ENGLISH = {"for", "all", "and", "even", "odd", "where", "otherwise", "every", "integers"}
+_ENGLISH = {"for", "all", "and", "even", "odd", "where", "otherwise", "every", "integers", "mod"}
 
 
 @dataclass
@@ -83,9 +86,10 @@ def pieces(source: str, start: int, defined: Collection[str]) -> list[Piece]:
     """The outermost pieces of `source` from the offset `start` on."""
     opened = [Piece("", start, start)]
     has_equals = False
-    for count, piece in enumerate(_flat(source, start, len(source), defined)):
-        if count > MAX_TOKENS:
-            raise Misread(TOO_LONG)
+    flat = list(islice(_flat(source, start, len(source), defined), MAX_TOKENS + 1))
+    if len(flat) > MAX_TOKENS:
+        raise Misread(TOO_LONG)
+    for piece in _with_bars_as_calls(flat):
         if piece.text in _CLOSERS.values() or piece.text.startswith(r"\end{"):
             expected = _closer(opened[-1]) if len(opened) > 1 else None
             if piece.text != expected:
@@ -117,6 +121,27 @@ def parted(items: list[Piece], *separators: str) -> list[list[Piece]]:
         else:
             runs[-1].append(item)
     return runs
+
+
+def _with_bars_as_calls(flat: list[Piece]) -> Iterator[Piece]:
+    paired = paired_bars([_kind(piece) for piece in flat])
+    for position, piece in enumerate(flat):
+        if paired.get(position):
+            yield Piece("abs", piece.start, piece.end, is_word=True)
+        if position in paired:
+            piece = Piece("(" if paired[position] else ")", piece.start, piece.end)
+        yield piece
+
+
+def _kind(piece: Piece) -> str:
+    """As much of the kind of its token as tells which bars belong together."""
+    if piece.is_group:
+        return "LPAR"
+    if piece.text in _CLOSERS.values() or piece.text.startswith(r"\end{"):
+        return "RPAR"
+    if piece.text in (r"\cdot", r"\times"):
+        return "TIMES"
+    return "COMMA" if piece.text == ";" else kind_of(piece.text)
 
 
 def _closer(group: Piece) -> str:

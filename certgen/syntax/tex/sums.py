@@ -1,71 +1,17 @@
-"""Sum signs: what their ranges say, and how far to the right they reach."""
+"""How far to the right a sum sign reaches."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_BRACKETS, TOO_MANY_BRACKETS
-from certgen.syntax.phrases import depths, is_condition, split
-from certgen.syntax.tex.phrase import Phrase, Place, called, filled, place_of, text_of
+from certgen.syntax.phrases import depths, is_condition
+from certgen.syntax.tex.phrase import Phrase, called, filled, place_of
+from certgen.syntax.tex.scripts import Sign
+from certgen.syntax.tokens import span
 
 _ENDS_SUMMAND = ("PLUS", "MINUS", "EQUALS", "RELATION", "COMMA", "FOR", "GAP", "OTHER")
 _COMPARISONS = ("EQUALS", "RELATION", "IN")
 _OPERATORS = ("TIMES", "SLASH", "PLUS", "MINUS")
-_RANGES = r"a range such as _{k=0}^{n}, _{0 \le k \le n} or _{k}"
-
-
-@dataclass(frozen=True)
-class Sign:
-    """A sum or product sign that awaits its summand. Each range is [index] or [index, lo, hi]."""
-
-    function: str
-    place: Place
-    ranges: list[list[Phrase]]
-
-
-def ranges(below: Phrase, above: Phrase, place: Place) -> list[list[Phrase]]:
-    """The ranges that the scripts of a sum sign state, outermost first."""
-    sides = split(below, *_COMPARISONS)
-    signs = [item.value for item in below if item.type in _COMPARISONS]
-    indices = split(sides[0], "COMMA")
-    if above and above[0].value == "[" and 0 not in depths(above):
-        above = called("floor", place, above[1:-1])  # the older notation for it
-    if not all(sides) or len(sides) != len(signs) + 1:
-        raise Misread(f"expected {_RANGES}", place[0])
-    if all(map(_is_name, indices)):
-        if signs == ["="] and above:
-            return [[index, sides[1], above] for index in indices]
-        if not above and (not signs or (signs == ["in"] and text_of(sides[1]) == "Z")):
-            return [[index] for index in indices]
-        if signs in ([">="], [">"]):
-            lo = filled("@ + 1", place, sides[1]) if signs == [">"] else sides[1]
-            return [[index, lo, above or filled("infinity", place)] for index in indices]
-    if len(signs) > 1 and not above and set(signs) <= {"<", "<="}:
-        return _chain(sides, signs, place)
-    raise Misread(f"expected {_RANGES}", place[0])
-
-
-def _is_name(phrase: Phrase) -> bool:
-    return len(phrase) == 1 and phrase[0].type == "NAME"
-
-
-def _chain(sides: list[Phrase], signs: list[str], place: Place) -> list[list[Phrase]]:
-    """The ranges of lo <= j <= k <= hi: k runs up to hi, and j up to k."""
-    result = []
-    for position in range(len(sides) - 2, 0, -1):
-        lo, hi = sides[0], sides[position + 1]
-        indices = split(sides[position], "COMMA")
-        if not all(map(_is_name, indices)) or (len(indices) > 1 and len(sides) > 3):
-            raise Misread(f"expected {_RANGES}", place[0])
-        if signs[0] == "<":
-            lo = filled("@ + 1", place, lo)
-        if any(item.type == "SLASH" for item in hi) and hi[0].value != "floor":
-            hi = called("ceiling" if signs[position] == "<" else "floor", place, hi)
-        if signs[position] == "<":
-            hi = filled("@ - 1", place, hi)
-        result += [[index, lo, hi] for index in indices]
-    return result
 
 
 def with_summands(units: list[Phrase | Sign]) -> Phrase:
@@ -86,8 +32,19 @@ def _applied(sign: Sign, following: list[Phrase]) -> Phrase:
     if following and following[-1][0].type in ("PLUS", "MINUS"):
         _check_reach(sign, _take_term(following[-100:]))
     place = sign.place[0], place_of(body)[1]
+    for item, depth, after in zip(body, depths(body), body[1:], strict=False):
+        if item.value == "mod" and not depth and after.type != "LPAR":
+            message = "mod after a sum sign is ambiguous: put the sum or the summand in brackets"
+            raise Misread(message, span(item)[0])
+    for test in sign.tests:
+        body = filled(f"if((@), @, {int(sign.function == 'product')})", place, test, body)
     for one in reversed(sign.ranges):
         body = called(sign.function, place, body, *one)
+    for name, value in sign.solved.items():
+        parts = [
+            filled("(@)", span(item), value) if item.value == name else [item] for item in body
+        ]
+        body = filled("@" * len(parts), place, *parts)
     return body
 
 
@@ -126,8 +83,8 @@ def _is_test(unit: Phrase) -> bool:
 
 def _check_reach(sign: Sign, next_term: Phrase) -> None:
     names = {item.value for item in next_term if item.type == "NAME"}
-    for (index,), *_ in sign.ranges:
-        if index.value in names and not names & {"sum", "product"}:
+    for index in sorted(sign.indices):
+        if index in names and not names & {"sum", "product"}:
             message = (
                 f"this is ambiguous: the sum may end here, with {index} free after it, or go on;"
                 " put the whole summand in brackets, or rename the index"

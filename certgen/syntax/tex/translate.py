@@ -6,11 +6,13 @@ from collections.abc import Collection
 
 from certgen.syntax.errors import Misread
 from certgen.syntax.functions import OUTSIDE
+from certgen.syntax.infix import CONGRUENCE
 from certgen.syntax.letters import GREEK
 from certgen.syntax.phrases import plain_conditions, split
 from certgen.syntax.tex.phrase import Phrase, Place, called, filled, place_of, text_of
 from certgen.syntax.tex.pieces import Piece, parted, pieces
-from certgen.syntax.tex.sums import Sign, ranges, with_summands
+from certgen.syntax.tex.scripts import Sign, sign_of
+from certgen.syntax.tex.sums import with_summands
 from certgen.syntax.tokens import span, spelled, token
 
 _SPELLINGS = {
@@ -20,7 +22,7 @@ _SPELLINGS = {
 }  # fmt: skip
 SYMBOLS = {"\\" + name: text for text, names in _SPELLINGS.items() for name in names.split()}
 SYMBOLS |= {"\\" + prefix + name: name for name in GREEK for prefix in ("", "var")}
-SYMBOLS |= {r"\ell": "ell", r"\min": "min", r"\max": "max"}
+SYMBOLS |= {r"\ell": "ell", r"\min": "min", r"\max": "max", r"\bmod": "mod", r"\mod": "mod"}
 _FRACTIONS = (r"\frac", r"\dfrac", r"\tfrac", r"\cfrac", r"\nicefrac", r"\sfrac")
 _BINOMIALS = (r"\binom", r"\dbinom", r"\tbinom")
 _GAUSSIAN = (r"\qbinom", r"\qbin", r"\gauss")
@@ -60,6 +62,14 @@ def _stacked(items: list[Piece]) -> list[list[Piece]] | None:
     elif len(items) == 3 and items[0].text == r"\stack":
         lines = [_content(item) for item in items[1:]]
     return lines if len(lines) == 2 else None
+
+
+def _lines(script: Piece | None) -> list[list[Piece]]:
+    """The lines under a sum sign."""
+    items = _unbraced([script] if script else [])
+    if [item.text for item in items] in ([r"\substack", "{"], [r"\begin{subarray}"]):
+        items = items[-1].inside
+    return [_unbraced(line) for line in parted(items, r"\\", r"\atop")]
 
 
 class _Translator:
@@ -116,8 +126,9 @@ class _Translator:
         place = piece.start, piece.end
         if piece.text in (r"\sum", r"\prod") or (piece.text == "sum" and self._at(pending, "_")):
             scripts = self._scripts(pending)
-            found = ranges(self._script(scripts, "_"), self._script(scripts, "^"), place)
-            return Sign("product" if piece.text == r"\prod" else "sum", place, found)
+            below = [self.run(line) for line in _lines(scripts.get("_"))]
+            function = "product" if piece.text == r"\prod" else "sum"
+            return sign_of(function, below, self._script(scripts, "^"), place)
         if piece.text == "{" and not piece.inside and self._at(pending, "_"):
             piece = pending.pop()
         if piece.text == "_":
@@ -224,6 +235,8 @@ class _Translator:
             return [token("GAP" if piece.text == r"\quad" else "IN", piece.text[1:], *own_place)]
         if piece.text == r"\not" and self._at(pending, "="):
             return spelled("!=", piece.start, pending.pop().end)
+        if piece.text in (r"\equiv", r"\pmod"):
+            raise Misread(CONGRUENCE, piece.start)
         if piece.text.startswith("\\") and piece.text not in SYMBOLS:
             raise Misread(_unknown_command(piece.text), piece.start)
         phrase = spelled(SYMBOLS.get(piece.text, piece.text), *own_place)

@@ -1,0 +1,51 @@
+"""What a function of the API takes for an expression or a variable: text, a tree, or SymPy."""
+
+from __future__ import annotations
+
+import sys
+from fractions import Fraction
+from typing import TYPE_CHECKING, TypeAlias
+
+from certgen.kernel.statement import Expr
+from certgen.syntax.errors import ParseError
+from certgen.syntax.trees import number
+
+if TYPE_CHECKING:
+    import sympy
+
+Expression: TypeAlias = "str | Expr | int | Fraction | sympy.Expr"
+Variable: TypeAlias = "str | sympy.Symbol"
+
+
+def is_sympy(item: object) -> bool:
+    """Found out without the cost of importing SymPy."""
+    return "sympy" in sys.modules and isinstance(item, sys.modules["sympy"].Basic)
+
+
+def as_expr(source: object) -> Expr:
+    """Raises ParseError."""
+    if isinstance(source, Expr):
+        return source
+    if isinstance(source, str):
+        from certgen.syntax.reader import parse_expression
+
+        return parse_expression(source)
+    if isinstance(source, int | Fraction) and not isinstance(source, bool):
+        return number(source)
+    if not is_sympy(source):
+        raise ParseError(f"found {type(source).__name__}, expected text or a SymPy expression")
+    from certgen.syntax.sympy_bridge import from_sympy
+
+    found = from_sympy(source)
+    if not isinstance(found, Expr):
+        raise ParseError("found an equation, expected an expression; `prove` takes identities")
+    return found
+
+
+def as_name(source: object) -> str:
+    """Raises ParseError."""
+    if isinstance(source, str):
+        return source
+    if is_sympy(source) and (found := as_expr(source)).op == "var":
+        return found.name
+    raise ParseError(f"found {type(source).__name__}, expected a variable's name or a SymPy symbol")

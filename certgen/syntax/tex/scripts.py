@@ -1,0 +1,139 @@
+"""What the lines under a sum sign say: its ranges, and the conditions that pick out its terms."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from certgen.syntax.errors import Misread
+from certgen.syntax.phrases import depths, plain_conditions, split
+from certgen.syntax.tex.phrase import Phrase, Place, called, filled, text_of
+
+_COMPARISONS = ("EQUALS", "RELATION", "IN")
+_PARITIES = ("even", "odd")
+_RANGES = r"a range such as _{k=0}^{n}, _{0 \le k \le n}, _{i+j=n} or _{k}"
+
+
+@dataclass
+class Sign:
+    """A sum or product sign that awaits its summand. Each range is [index] or [index, lo, hi]."""
+
+    function: str
+    place: Place
+    ranges: list[list[Phrase]] = field(default_factory=list)  # outermost first
+    tests: list[Phrase] = field(default_factory=list)
+    solved: dict[str, Phrase] = field(default_factory=dict)  # the j of i + j = n, and its value
+
+    @property
+    def indices(self) -> set[str]:
+        return {*(one[0][0].value for one in self.ranges), *self.solved}
+
+
+def sign_of(function: str, lines: list[Phrase], above: Phrase, place: Place) -> Sign:
+    sign = Sign(function, place)
+    clauses = [[clause for clause in split(line, "COMMA", "GAP") if clause] for line in lines]
+    tests = [clause for line in clauses for clause in line if _is_test(clause)]
+    others = [_listed([c for c in line if not _is_test(c)], place) for line in clauses]
+    first, *further = [line for line in others if line] or [_subject(tests)]
+    if above and above[0].value == "[" and 0 not in depths(above):
+        above = called("floor", place, above[1:-1])  # the older notation for it
+    _add_ranges(sign, first, above)
+    for line in further:
+        if _names(line) <= sign.indices:
+            tests.append(line)
+        elif len(split(line, "RELATION")) > 2:
+            _add_ranges(sign, line, [])
+        else:
+            message = "expected a parity, a comparison of the indices, or a range with both ends"
+            raise Misread(f"{message} on a further line under this sign", place[0])
+    for test in tests:
+        if not _names(test) & sign.indices:
+            raise Misread("a condition under this sign has none of its indices", place[0])
+        if sign.solved and any(item.value in ("-", "in") for item in test):
+            raise Misread(r"the indices of i + j = n are natural numbers", place[0])
+        sign.tests.append(plain_conditions(test) or test)
+    return sign
+
+
+def _is_test(clause: Phrase) -> bool:
+    return any(item.value in (*_PARITIES, "!=", "mod") for item in clause)
+
+
+def _names(phrase: Phrase) -> set[str]:
+    return {item.value for item in phrase if item.type == "NAME"}
+
+
+def _listed(phrases: list[Phrase], place: Place) -> Phrase:
+    return filled(", ".join("@" * len(phrases)), place, *phrases)
+
+
+def _subject(tests: list[Phrase]) -> Phrase:
+    """The k of `k odd`, which stands for its range if there is no other."""
+    is_parity = len(tests) == 1 and any(item.value in _PARITIES for item in tests[0])
+    return [item for item in tests[0] if item.value not in _PARITIES] if is_parity else []
+
+
+def _add_ranges(sign: Sign, below: Phrase, above: Phrase) -> None:
+    place, known = sign.place, sign.indices
+    if any(item.value == "|" for item in below):
+        raise Misread("a sum over divisors is outside the language", place[0])
+    sides = split(below, *_COMPARISONS)
+    signs = [item.value for item in below if item.type in _COMPARISONS]
+    if not all(sides) or len(sides) != len(signs) + 1:
+        raise Misread(f"expected {_RANGES}", place[0])
+    indices, parts = split(sides[0], "COMMA"), split(sides[0], "PLUS")
+    are_names = all(map(_is_name, indices))
+    if are_names and signs == ["="] and above:
+        found = [[index, sides[1], above] for index in indices]
+    elif are_names and not above and (not signs or (signs == ["in"] and text_of(sides[1]) == "Z")):
+        found = [[index] for index in indices]
+    elif are_names and signs in ([">="], [">"]):
+        lo = filled("@ + 1", place, sides[1]) if signs == [">"] else sides[1]
+        found = [[index, lo, above or filled("infinity", place)] for index in indices]
+    elif are_names and signs in (["<="], ["<"]) and not above and sign.function == "sum":
+        found = [[index] for index in indices]
+        sign.tests += [filled(f"@ {signs[0]} @", place, index, sides[1]) for index in indices]
+    elif signs == ["="] and not above and len(parts) > 1 and all(map(_is_name, parts)):
+        found = _composition(sign, parts, sides[1])
+    elif len(signs) > 1 and not above and set(signs) <= {"<", "<="}:
+        found = _chain(sides, signs, place)
+    else:
+        raise Misread(f"expected {_RANGES}", place[0])
+    ends = [end for one in sign.ranges for end in one[1:]]
+    if known and any(one[0][0].value in known.union(*map(_names, ends)) for one in found):
+        raise Misread("a further range under this sign must have a new index", place[0])
+    sign.ranges += found
+
+
+def _is_name(phrase: Phrase) -> bool:
+    return len(phrase) == 1 and phrase[0].type == "NAME"
+
+
+def _composition(sign: Sign, parts: list[Phrase], total: Phrase) -> list[list[Phrase]]:
+    """The ranges of i + j + k = n in natural numbers: the last index is what the others leave."""
+    names = [text_of(part) for part in parts]
+    if len(set(names)) < len(names) or _names(total).intersection(names):
+        raise Misread("expected different indices, as in i + j = n", sign.place[0])
+    result = []
+    for index in parts[:-1]:
+        result.append([index, filled("0", sign.place), total])
+        total = filled("@ - @", sign.place, total, index)
+    sign.solved[names[-1]] = total
+    return result
+
+
+def _chain(sides: list[Phrase], signs: list[str], place: Place) -> list[list[Phrase]]:
+    """The ranges of lo <= j <= k <= hi: k runs up to hi, and j up to k."""
+    result = []
+    for position in range(len(sides) - 2, 0, -1):
+        lo, hi = sides[0], sides[position + 1]
+        indices = split(sides[position], "COMMA")
+        if not all(map(_is_name, indices)) or (len(indices) > 1 and len(sides) > 3):
+            raise Misread(f"expected {_RANGES}", place[0])
+        if signs[0] == "<":
+            lo = filled("@ + 1", place, lo)
+        if any(item.type == "SLASH" for item in hi) and hi[0].value != "floor":
+            hi = called("ceiling" if signs[position] == "<" else "floor", place, hi)
+        if signs[position] == "<":
+            hi = filled("@ - 1", place, hi)
+        result += [[index, lo, hi] for index in indices]
+    return result
