@@ -18,6 +18,7 @@ A function ("F") names its argument by a de Bruijn number, so substitution canno
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any
 from weakref import WeakValueDictionary
 
@@ -78,7 +79,7 @@ class Term:
     def __call__(self, argument: Term) -> Term:
         """A closed function applied to a closed index."""
         require(self.op == "fun" and not self.loose and not argument.loose, "not a function")
-        return _replace(self.args[0], 0, lambda t, d: t.loose > d, lambda t, d: argument, {})
+        return _instance(self.args[0], argument)
 
 
 def leaf(op: str, atom: int | str) -> Term:
@@ -160,6 +161,12 @@ def substitute(term: Term, values: Mapping[str, Term]) -> Term:
     return _replace(term, 0, lambda t, d: bool(t.free & names), lambda t, d: values[t.atom], {})
 
 
+@lru_cache(maxsize=1024)  # the branches of a split open and close the same sums
+def _instance(body: Term, argument: Term) -> Term:
+    return _replace(body, 0, lambda t, d: t.loose > d, lambda t, d: argument, {})
+
+
+@lru_cache(maxsize=1024)
 def function(name: str, body: Term) -> Term:
     """The function that takes the variable `name` to the closed term `body`."""
     return make("fun", _replace(body, 0, lambda t, d: name in t.free, _bound_leaf, {}))
