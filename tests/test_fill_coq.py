@@ -119,6 +119,8 @@ Open Scope R_scope.
 Fixpoint rising (x : R) n := match n with O => 1 | S m => rising x m * (x + INR m) end.
 Lemma chu a b n :
   sum_f_R0 (fun k => C n k * rising a k * rising b (n - k)) n = rising (a + b) n. Admitted.
+Definition row n := sum_f_R0 (C n) n.
+Lemma inferred_scope n : row (n + 2) = 4 * 2 ^ n. Admitted.
 Module Mine.
   Definition C (n k : nat) := 1.
 End Mine.
@@ -190,7 +192,7 @@ def test_tests_folds_modules_and_notations():
 
 
 def test_aliases_rising_factorials_sections_and_closed_modules():
-    assert_fills_and_compiles(IMPORTS + SECTIONS_AND_MODULES, 9)
+    assert_fills_and_compiles(IMPORTS + SECTIONS_AND_MODULES, 10)
 
 
 OWN_C = "Definition C (n k : nat) := 0%R."

@@ -300,4 +300,21 @@ class Elaborator:
         if definition.kind == "recursive":
             return coq_fixpoints.recognised(self, written, parameters, body, arguments)
         self.unfolded += [written] if definition.kind == "plain" else []
+        if definition.kind == "plain" and not all(type_ for _, type_ in parameters):
+            parameters = self._inferred(parameters, body)
         return self.expand(parameters, body, arguments)
+
+    def _inferred(self, parameters: list[Parameter], body: Closure) -> list[Parameter]:
+        """Coq infers a parameter's type from the body, and reads the argument in that scope."""
+        trial = Elaborator(self.section)
+        trial._expansions = self._expansions
+        variables = [trial.index(n, type_ or trial.implicit_type(n)) for n, type_ in parameters]
+        try:
+            trial.expand(parameters, body, list(variables))
+        except (Unreadable, Malformed):  # a parameter is a function
+            return parameters
+        finally:
+            self._expansions = trial._expansions
+        types = [trial.types.current(variable.type) for variable in variables]
+        pairs = zip(parameters, types, strict=True)
+        return [(name, t if trial.types.is_known(t) else None) for (name, _), t in pairs]
