@@ -7,6 +7,7 @@ from math import comb, factorial, prod
 
 import pytest
 from oracle import Undefined, value
+from sympy import Eq, Implies, Sum, floor, symbols
 
 import certgen
 from certgen.syntax.reader import ParseError, parse_expression, parse_statement
@@ -38,6 +39,23 @@ def upto(n):
          lambda n, m: abs(abs(n - 3) - abs(m - 1)) + 2 * abs(m - n) ** 3),
         (r"\sum_{k=-n}^m \left|k\right|\cdot\lvert k-\frac12\rvert^2",
          lambda n, m: sum(abs(k) * (k - Fraction(1, 2)) ** 2 for k in range(-n, m + 1))),
+        (r"\left|2\left|n-m\right|-3\right|", lambda n, m: abs(2 * abs(n - m) - 3)),
+        (r"\lvert 2\lvert n-m\rvert-3\rvert", lambda n, m: abs(2 * abs(n - m) - 3)),
+        (r"\bigl|n-1\bigr|m\bigl|-2\bigr|", lambda n, m: abs(n - 1) * m * 2),
+        ("|n - 2|m - 1||", lambda n, m: abs(n - 2 * abs(m - 1))),
+        ("|n - 2||m - 1| - |-m|", lambda n, m: abs(n - 2) * abs(m - 1) - m),
+        (r"[|n-3| \le |m|]", lambda n, m: abs(n - 3) <= m),
+        (r"\sum_{i+j=n}\sum_{i+k=m} j", lambda n, m: (m + 1) * sum(upto(n))),
+        (r"\sum_{i+j=n}\sum_{n=0}^{1} j", lambda n, m: 2 * sum(upto(n))),
+        (r"\sum_{\substack{i+j=n \\ 0\le k\le j}} 1", lambda n, m: comb(n + 2, 2)),
+        (r"\sum_{m/2 < k \le n} k", lambda n, m: sum(k for k in upto(n) if m < 2 * k)),
+        (r"\sum_{m/2 \le k < n/2} 1", lambda n, m: sum(m <= 2 * k < n for k in upto(n))),
+        (r"\sum_{-n \le i, j \le n} 1", lambda n, m: (2 * n + 1) ** 2),
+        (r"\sum_{\gamma=0}^n \gamma(\gamma+1)", lambda n, m: sum(k * k + k for k in upto(n))),
+        ("prod(2, j, 1, floor((n - 1)/1024))", lambda n, m: 1),
+        ("prod(2, j, 1, floor(n/3 - 1/2000))", lambda n, m: 2 if n > 3 else 1),
+        ("prod(j, j, 1, n/2)", lambda n, m: None if n % 2 else factorial(n // 2)),
+        ("prod(j, j, 1/2, 3/2)", lambda n, m: None),
         ("mod(m - n, 3)", lambda n, m: (m - n) % 3),
         ("-2*n mod 5 + ((n + m) mod 2)", lambda n, m: -2 * n % 5 + (n + m) % 2),
         (r"[n \bmod 3 = 1]", lambda n, m: n % 3 == 1),
@@ -116,7 +134,10 @@ def test_proved(text):
         ("sum(abs(k - x), k, 0, 0) = x", "nothing else makes an integer"),
         ("gamma(x + 1) = x*gamma(x)", "not known to be an integer"),
         ("gamma(n + 1/2) = 2^n", "not known to be an integer"),
-        (r"\sum_{k=0}^n \gamma = \gamma(n+1)", "outside the method"),
+        ("sum(gamma, k, 0, n) = gamma(n+1)", "outside the method"),
+        ("sum(gamma*gamma(gamma+1), gamma, 1, n) = (n+1)! - 1", "outside the method"),
+        ("prod(x^j, j, -1, 2) = x^2 for x = 0", "only a finite product"),
+        ("prod(1 + j*x, j, 1, n) = 1 for x = 0", "only a finite product"),
         ("mod(n, m) = 2^n", "modulus"),
         ("prod(j^2 + 1, j, 1, n) = 1", "only a finite product"),
         ("prod(1 + n*j, j, 1, n) = 1", "only a finite product"),
@@ -137,6 +158,14 @@ def test_what_cannot_be_written_out_is_unknown_with_its_cause(text, cause):
         ("3^n = 2^n + 1 (mod 2)", "congruence"),
         (r"n = 1, n \equiv 1 \pmod 3", "congruence"),
         (r"\sum_{k=0}^n k \bmod 2 = 1", "put the sum or the summand in brackets"),
+        (r"n^2 = n \mod 2", "congruence"),
+        ("|2|n|-1| = 2n for n >= 0", "pair up in two ways"),
+        ("|n|" + "n|" * 20_000 + " = 2^n", "pair up in two ways"),
+        (r"\sum_{k=0}^n \gamma(k+1) = 1", "unknown function gamma"),
+        (r"\sum_{0\le k, k\le n} 1 = (n+1)^2", "stands twice"),
+        (r"\sum_{i\le n, j\le m} 1 = 1", "one range or two"),
+        (r"\sum_{0\le k\le n-k} 1 = n-k+1", "its own bound"),
+        (r"\sum_{k\ge n-k} \binom nk = 1", "its own bound"),
         ("n = 1 for 2 | n", "divisibility"),
         (r"\sum_{d \mid n} d = 1", "divisors"),
         (r"\sum_{i+2j=n} 1 = 1", "expected a range"),
@@ -149,11 +178,27 @@ def test_what_cannot_be_written_out_is_unknown_with_its_cause(text, cause):
         ("prod(j, j, 1, 10^9) = 1", "limit"),
         ("x^(2^20) = 1", "limit"),
     ],
+    ids=lambda text: text[:40],
 )
 def test_refusals(text, words):
     with pytest.raises(ParseError) as caught:
         parse_statement(text)
     assert words in caught.value.message
+
+
+def test_a_product_keeps_what_its_factors_and_ends_demand():
+    assert certgen.prove("prod(x^j, j, -1, 2) = x^2").hypotheses == ("x != 0",)
+    assert certgen.prove("prod(x^j, j, 0, 2) = x^3").hypotheses == ()
+    result = certgen.prove("prod(1/j, j, m, m + 1) = 1/(m*(m + 1))")
+    assert (result.status, result.witness) == ("undefined", {"m": 0})
+
+
+def test_sympy_sum_reversed_by_a_floor_of_large_modulus():
+    n, k = symbols("n k", integer=True, nonnegative=True)
+    total = Sum(1, (k, 1, floor((n - 1) / 2000)))
+    result = certgen.prove(Implies(n <= 5, Eq(total, 0, evaluate=False)))
+    assert (result.status, result.witness) == ("refuted", {"n": 0})
+    assert total.subs(n, 0).doit() == -1
 
 
 def test_a_constant_is_folded_only_where_it_must_be_and_can_be_read_back():

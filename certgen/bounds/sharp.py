@@ -36,7 +36,7 @@ from certgen.summation.dispersion import TooLarge
 from certgen.summation.display import expr_of
 from certgen.summation.rational import Rational, Ring
 from certgen.summation.terms import NotHypergeometric, ring_for
-from certgen.syntax.rewriting import free_names
+from certgen.syntax.trees import free_names
 
 LONGEST_PERIOD = 12
 MOST_SUMS = 24  # the right side of a sum's recurrence may bring further sums

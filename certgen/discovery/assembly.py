@@ -15,7 +15,6 @@ from certgen.summation.rational import Ring, ring_of
 from certgen.summation.terms import HypergeometricTerm, rational_of, term_of, terms_of
 from certgen.syntax.rewriting import (
     argument,
-    free_names,
     in_powers,
     plus,
     substituted,
@@ -23,7 +22,7 @@ from certgen.syntax.rewriting import (
     total,
     without_minus,
 )
-from certgen.syntax.trees import node, number, variable
+from certgen.syntax.trees import free_names, node, number, variable
 
 MAX_TRIED = 60  # spellings of one term that are compared with the sum's values
 MAX_ABSORBED = 4

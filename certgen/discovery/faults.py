@@ -8,8 +8,8 @@ from fractions import Fraction
 from certgen.kernel.statement import Expr, as_sum
 from certgen.prover.evaluate import NoValue, OutOfReach, evaluate
 from certgen.prover.support import constant_support
-from certgen.syntax.rewriting import free_names, has_sum
-from certgen.syntax.trees import walk
+from certgen.syntax.rewriting import has_sum
+from certgen.syntax.trees import free_names, walk
 
 Values = Mapping[str, Fraction | int]
 MAX_MARGIN = 200

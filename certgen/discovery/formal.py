@@ -17,8 +17,7 @@ from certgen.kernel.statement import Expr
 from certgen.summation.hyper import hyper
 from certgen.summation.rational import Rational
 from certgen.summation.terms import expr_of, rational_of, term_of
-from certgen.syntax.rewriting import free_names
-from certgen.syntax.trees import node, variable, walk
+from certgen.syntax.trees import free_names, node, variable, walk
 
 
 def k_free_for(summand: Expr, names: Sequence[str]) -> KFree:

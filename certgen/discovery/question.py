@@ -23,8 +23,8 @@ from certgen.summation.hyper import MixedCoefficients
 from certgen.summation.rational import Ring, ring_of
 from certgen.summation.terms import NotHypergeometric, ring_for
 from certgen.syntax.reader import ParseError, parse_expression, parse_statement
-from certgen.syntax.rewriting import ZERO, free_names
-from certgen.syntax.trees import affine, node, number, variable, walk
+from certgen.syntax.rewriting import ZERO
+from certgen.syntax.trees import affine, free_names, node, number, variable, walk
 
 Point = Mapping[str, int]
 GRID_SIDES = {0: 1, 1: 13, 2: 8, 3: 5, 4: 4}  # by the number of variables; 2 for more

@@ -25,8 +25,8 @@ from certgen.limited import keep_provisional
 from certgen.result import Result
 from certgen.summation.orders import order_bounds
 from certgen.summation.terms import expr_of
-from certgen.syntax.rewriting import SUMS, ZERO, free_names, has_sum
-from certgen.syntax.trees import walk
+from certgen.syntax.rewriting import SUMS, ZERO, has_sum
+from certgen.syntax.trees import free_names, walk
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,8 @@ from certgen.prover.evaluate import NoValue, OutOfReach, evaluate, holds
 from certgen.prover.support import constant_support
 from certgen.summation.atoms import Gamma
 from certgen.summation.rational import Rational, q_power_name
-from certgen.syntax.rewriting import ONE, free_names
-from certgen.syntax.trees import node
+from certgen.syntax.rewriting import ONE
+from certgen.syntax.trees import free_names, node
 
 
 def rational_at(value: Rational, point: Point) -> Rational | None:

@@ -8,16 +8,8 @@ from certgen.discovery.question import ring_with
 from certgen.kernel.statement import Expr, as_sum
 from certgen.summation.rational import Rational, Ring
 from certgen.summation.terms import HypergeometricTerm, terms_of
-from certgen.syntax.rewriting import (
-    at_residue,
-    free_names,
-    has_sum,
-    period,
-    substituted,
-    total,
-    unused_name,
-)
-from certgen.syntax.trees import node, number, variable, walk
+from certgen.syntax.rewriting import at_residue, has_sum, period, substituted, total, unused_name
+from certgen.syntax.trees import free_names, node, number, variable, walk
 
 MAX_EXPANDED_POWER = 8
 

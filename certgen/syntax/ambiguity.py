@@ -13,15 +13,23 @@ from certgen.syntax.parser import Node, extent, subtrees
 from certgen.syntax.tokens import span, token
 
 
-def with_implied_products(items: list[Token], defined: Collection[str]) -> list[Token]:
+def with_implied_products(
+    items: list[Token], defined: Collection[str], letters: Collection[str]
+) -> list[Token]:
     """Marks each variable before a bracket, so that `n(n+1)` is a product and not a call.
 
     A name counts as a variable if it also stands without a bracket somewhere in the entry.
+    `letters` are names of functions that are mere letters in this notation.
     """
     applied = [after.type in ("LPAR", "LSQB") for after in items[1:]] + [False]
     pairs = list(zip(items, applied, strict=False))
     variables = {item.value for item, call in pairs if item.type == "NAME" and not call}
-    factors = {name for name in variables if name not in defined and not is_function(name)}
+    factors = {name for name in variables if name in letters or not is_function(name)}
+    factors.difference_update(defined)
+    for item, call in pairs:
+        if call and item.value in letters and item.value not in (*factors, *defined):
+            advice = r"put * before the bracket to multiply, or write \Gamma for the gamma function"
+            raise Misread(f"unknown function {item.value}; {advice}", span(item)[0])
     return [
         token("FACTOR", item.value, *span(item))
         if call and item.type == "NAME" and item.value in factors

@@ -18,6 +18,7 @@ from certgen.syntax.cases import by_cases, choice
 from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_DIGITS, MAX_NAME_LENGTH, MAX_NODES, TOO_DEEP, TOO_LARGE
 from certgen.syntax.parser import Node, extent, leaves, subtrees
+from certgen.syntax.tokens import BINDING
 from certgen.syntax.trees import node, number, outside, variable
 
 _OPERATORS = {"+": "add", "-": "sub", "*": "mul", "/": "div"}
@@ -165,6 +166,12 @@ class Builder:
 
     def _call(self, tree: Node, scope: Scope) -> Expr:
         name, parts = leaves(tree)[0], subtrees(tree)
+        if name.value == BINDING:
+            if len(parts) != 3:
+                raise _fault("found a list, expected one expression", tree, scope)
+            body, index, value = parts
+            bound = {leaves(index)[0].value: self.value(value, scope)}
+            return self.value(body, replace(scope, values={**scope.values, **bound}))
         if name.value in scope.definitions:
             return self._expand(name, [self.value(part, scope) for part in parts], scope)
         function = functions.canonical(name.value)

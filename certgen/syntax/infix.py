@@ -1,54 +1,16 @@
-"""The bars of `|m|` and the word in `m mod c`, which become calls before the grammar sees them."""
+"""The word in `m mod c`, which becomes a call before the grammar sees it."""
 
 from __future__ import annotations
-
-from collections.abc import Sequence
 
 from lark import Token
 
 from certgen.syntax.errors import Misread
 from certgen.syntax.phrases import depths
-from certgen.syntax.tokens import SYMBOLS, span, spelled
+from certgen.syntax.tokens import OPERAND_ENDS, SEPARATORS, span, spelled
 
 CONGRUENCE = "a congruence is not read: write mod(a - b, c) = 0"
-LONE_BAR = "this | has no partner: write abs(m), or for divisibility mod(m, c) = 0"
-_SEPARATORS = ("COMMA", "EQUALS", "RELATION", "DOTS", "FOR", "AND")
 _OPERATORS = ("PLUS", "MINUS", "TIMES", "SLASH", "CARET")
-_OPERAND_ENDS = ("NAME", "NUMBER", "RPAR", "RSQB", "BANG", "BANGBANG")
 _OPERAND_STARTS = ("NAME", "NUMBER", "LPAR")
-
-
-def paired_bars(kinds: Sequence[str]) -> dict[int, bool]:
-    """For each "BAR" among these kinds of token that has a partner, whether it is the first."""
-    paired: dict[int, bool] = {}
-    waiting: list[list[int]] = [[]]  # for each open bracket
-    follows_operand = False
-    for position, kind in enumerate(kinds):
-        closes = kind == "BAR" and follows_operand and bool(waiting[-1])
-        if closes:
-            paired |= {waiting[-1].pop(): True, position: False}
-        elif kind == "BAR":
-            waiting[-1].append(position)
-        elif kind in ("LPAR", "LSQB"):
-            waiting.append([])
-        elif kind in ("RPAR", "RSQB") and len(waiting) > 1:
-            waiting.pop()
-        elif kind in _SEPARATORS:
-            waiting[-1].clear()
-        follows_operand = closes or kind in _OPERAND_ENDS
-    return paired
-
-
-def kind_of(text: str) -> str:
-    return "BAR" if text == "|" else SYMBOLS.get(text, ("NAME",))[0]
-
-
-def with_bars_as_calls(items: list[Token]) -> list[Token]:
-    paired = paired_bars(["BAR" if item.value == "|" else item.type for item in items])
-    result: list[Token] = []
-    for i, item in enumerate(items):
-        result += spelled("abs(" if paired[i] else ")", *span(item)) if i in paired else [item]
-    return result
 
 
 def with_mod_as_call(items: list[Token]) -> list[Token]:
@@ -65,7 +27,7 @@ def with_mod_as_call(items: list[Token]) -> list[Token]:
         if i + 1 in lists:
             continue  # the function
         last = closers.get(i + 1, i + 1)
-        if not i or items[i - 1].type not in _OPERAND_ENDS:
+        if not i or items[i - 1].type not in OPERAND_ENDS:
             if items[i + 1].type == "LPAR":
                 continue
             raise Misread(CONGRUENCE, span(item)[0])
@@ -99,7 +61,7 @@ def _brackets(items: list[Token]) -> tuple[dict[int, int], set[int]]:
 
 def _operand_start(items: list[Token], levels: list[int], word: int) -> int:
     for j in range(word - 1, -1, -1):
-        if levels[j] == levels[word] and items[j].type in (*_SEPARATORS, "LPAR", "LSQB"):
+        if levels[j] == levels[word] and items[j].type in (*SEPARATORS, "LPAR", "LSQB"):
             return j + 1
     return 0
 
@@ -109,7 +71,7 @@ def _check_reach(items: list[Token], levels: list[int], first: int, word: int, l
     outer = [j for j in range(first, word) if levels[j] == levels[word]]
     following = items[last + 1].type if last + 1 < len(items) else "FOR"
     if any(
-        items[j].type in ("PLUS", "MINUS") and j > first and items[j - 1].type in _OPERAND_ENDS
+        items[j].type in ("PLUS", "MINUS") and j > first and items[j - 1].type in OPERAND_ENDS
         for j in outer
     ):
         raise Misread("a + b mod c is ambiguous: write a + (b mod c) or (a + b) mod c", place)

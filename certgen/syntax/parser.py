@@ -8,9 +8,10 @@ from lark import Lark, Token, Tree
 from lark.exceptions import UnexpectedToken
 
 from certgen.resources import GRAMMARS
+from certgen.syntax.bars import LONE_BAR
 from certgen.syntax.errors import Misread
 from certgen.syntax.functions import is_function
-from certgen.syntax.infix import CONGRUENCE, LONE_BAR
+from certgen.syntax.infix import CONGRUENCE
 from certgen.syntax.limits import MAX_BRACKETS, TOO_MANY_BRACKETS
 from certgen.syntax.tokens import span, token
 

@@ -9,9 +9,19 @@ from collections.abc import Sequence, Set
 from fractions import Fraction
 from functools import reduce
 
-from certgen.kernel.statement import Expr, variable_uses
+from certgen.kernel.statement import Expr
 from certgen.syntax.ranges import Range, never_reversed
-from certgen.syntax.trees import affine, collected, from_affine, node, number, variable, walk
+from certgen.syntax.trees import (
+    affine,
+    collected,
+    free_names,
+    from_affine,
+    is_whole,
+    node,
+    number,
+    variable,
+    walk,
+)
 
 _ZERO, _ONE, _MINUS_ONE = number(0), number(1), number(-1)
 _MAX_FACTOR_SIZE = 300  # nodes
@@ -23,32 +33,42 @@ class _NoClosedForm(Exception):
     pass
 
 
-def closed_product(e: Expr, integers: Set[str], enclosing: Sequence[Range]) -> Expr | None:
-    """`product(F, j, lo, hi)`, which is 1 if hi < lo. Other variables than these are parameters."""
+def closed_product(e: Expr, may_vanish: Set[str], enclosing: Sequence[Range]) -> Expr | None:
+    """`product(F, j, lo, hi)`, which is 1 if hi < lo.
+
+    It may divide by any other variable than those of `may_vanish`.
+    """
     factor, index, lo, hi = e.args
     parts = list(walk(factor))
     # As divisors these two can make a term 0, which their powers would not.
     if len(parts) > _MAX_FACTOR_SIZE or any(p.op in ("factorial", "qpochhammer") for p in parts):
         return None
-    product = _Product(index.name, lo, hi, integers)
+    product = _Product(index.name, lo, hi, may_vanish, enclosing)
     try:
         closed = product.of(factor)
     except _NoClosedForm:
         return None
-    if never_reversed(lo, hi, enclosing) and not product.may_fail_when_empty:
-        return closed
-    return node("if", node("ge", hi, lo), closed, _ONE)
+    # The test also keeps m a natural number where the ends are m and m + 1.
+    hides_variable = free_names(lo) | free_names(hi) != free_names(product.length)
+    if not never_reversed(lo, hi, enclosing) or product.may_fail_when_empty or hides_variable:
+        closed = node("if", node("ge", hi, lo), closed, _ONE)
+    # As an exponent, an end such as n/2 has to be an integer.
+    fractions = [node("pow", _ONE, end) for end in (lo, hi) if not is_whole(end)]
+    return reduce(_times, fractions, closed)
 
 
 class _Product:
-    def __init__(self, index: str, lo: Expr, hi: Expr, integers: Set[str]) -> None:
-        self._index, self._lo, self._hi, self._integers = index, lo, hi, integers
-        self._length = collected(node("add", node("sub", hi, lo), _ONE))
+    def __init__(
+        self, index: str, lo: Expr, hi: Expr, may_vanish: Set[str], enclosing: Sequence[Range]
+    ) -> None:
+        self._index, self._lo, self._hi = index, lo, hi
+        self._may_vanish, self._enclosing = {*may_vanish, index}, enclosing
+        self.length = collected(node("add", node("sub", hi, lo), _ONE))
         self.may_fail_when_empty = False
 
     def of(self, e: Expr) -> Expr:
         if not self._varies(e):
-            return node("pow", self._constant(e), self._length)
+            return node("pow", self._constant(e), self.length)
         if e.op == "neg":
             return _times(self.of(_MINUS_ONE), self.of(e.args[0]))
         if e.op in ("mul", "div"):
@@ -57,14 +77,23 @@ class _Product:
         if e.op == "pow" and _is_literal(e.args[1]):
             return node("pow", self.of(e.args[0]), e.args[1])
         if e.op == "pow":
-            first, last = (self._exponent_at(e, end) for end in (self._lo, self._hi))
-            twice = _times(self._length, collected(node("add", first, last)))
-            return node("pow", e.args[0], node("div", twice, number(2)))
+            return self._of_power(e)
         top, bottom = self._fraction(e)
         return _over(self._of_sum(top), _ONE if bottom == _ONE else self.of(bottom))
 
+    def _of_power(self, e: Expr) -> Expr:
+        base = e.args[0]
+        first, last = (self._exponent_at(e, end) for end in (self._lo, self._hi))
+        twice = _times(self.length, collected(node("add", first, last)))
+        total = node("div", twice, number(2))
+        least = first if (affine(e.args[1]) or {}).get(self._index, 0) > 0 else last
+        if not free_names(base) or never_reversed(_ONE, least, self._enclosing):
+            return node("pow", base, total)
+        # A factor may divide by the base, though the exponents add up to a natural number.
+        return node("div", node("pow", base, node("add", total, _ONE)), base)
+
     def _varies(self, e: Expr) -> bool:
-        return any(name == self._index for name, _ in variable_uses(e))
+        return self._index in free_names(e)
 
     def _constant(self, e: Expr) -> Expr:
         """Notes whether `e`, which an empty product never looks at, may lack a value."""
@@ -84,7 +113,7 @@ class _Product:
     def _is_unit(self, e: Expr) -> bool:
         """Whether `e` may divide: it is not 0, or the theorem will assume that of a parameter."""
         if e.op in ("num", "var"):
-            return e.value != 0 if e.op == "num" else e.name not in {*self._integers, self._index}
+            return e.value != 0 if e.op == "num" else e.name not in self._may_vanish
         if e.op == "pow":
             return self._is_unit(e.args[0]) and not self._varies(e) and self._has_value(e)
         return e.op in ("neg", "mul", "div") and all(map(self._is_unit, e.args))
@@ -142,9 +171,9 @@ class _Product:
         if (constant := _number_of(slope)) and constant < 0:  # taken from the last factor back
             slope, start = number(-constant), node("neg", self._hi)
         first = _plus("add", _ZERO if rest == _ZERO else _over(rest, slope), start)
-        rising = node("pochhammer", first, self._length)
+        rising = node("pochhammer", first, self.length)
         if first == _ONE:
-            rising = node("factorial", self._length)
+            rising = node("factorial", self.length)
         return rising if slope == _ONE else _times(self.of(slope), rising)
 
     def _q_linear(self, power: Expr, scale: Expr, rest: Expr) -> Expr:
@@ -154,7 +183,7 @@ class _Product:
             raise _NoClosedForm
         first = _power(q, self._exponent_at(power, self._lo if step > 0 else self._hi))
         entry = _times(_over(_plus("sub", _ZERO, scale), rest), first)
-        rising = node("qpochhammer", entry, _power(q, number(abs(step))), self._length)
+        rising = node("qpochhammer", entry, _power(q, number(abs(step))), self.length)
         return rising if rest == _ONE else _times(self.of(rest), rising)
 
     def _exponent_at(self, power: Expr, end: Expr) -> Expr:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from math import lcm
 
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.trees import Affine, affine, node, number, outside, variable
@@ -43,7 +44,10 @@ def _bound(e: Expr, below: bool) -> Affine | None:
     if e.op != "floor":
         return affine(e)
     inner = affine(e.args[0])
-    return inner if inner is None or not below else _combined(inner, {"": Fraction(999, 1000)}, -1)
+    if inner is None or not below:
+        return inner
+    step = Fraction(1, lcm(*(value.denominator for value in inner.values())))
+    return _combined(inner, {"": 1 - step}, -1)
 
 
 def with_finite_tails(statement: Statement) -> Statement:

@@ -10,10 +10,11 @@ from itertools import islice
 
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.ambiguity import with_choose_as_call, with_implied_products
+from certgen.syntax.bars import with_bars_as_calls
 from certgen.syntax.builder import Builder, Definition, Scope, is_parity_test
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.functions import USAGE
-from certgen.syntax.infix import with_bars_as_calls, with_mod_as_call
+from certgen.syntax.infix import with_mod_as_call
 from certgen.syntax.layout import LET, NAME, blocks
 from certgen.syntax.limits import MAX_NAME_LENGTH, MAX_TOKENS, TOO_LONG, allow_deep_trees
 from certgen.syntax.parser import Node, extent, leaves, parse, subtrees
@@ -115,8 +116,9 @@ def _head(source: str) -> tuple[str | None, int]:
 
 
 def _tree(source: str, start: int, rule: str, definitions: Mapping[str, Definition]) -> Node:
+    letters: tuple[str, ...] = ()
     if is_latex(source[start:]):
-        items = latex_tokens(source, start, definitions)
+        items, letters = latex_tokens(source, start, definitions), ("beta", "gamma")
     else:
         items = with_bars_as_calls(list(islice(plain_tokens(source, start), MAX_TOKENS + 1)))
     if len(items) > MAX_TOKENS:
@@ -126,7 +128,7 @@ def _tree(source: str, start: int, rule: str, definitions: Mapping[str, Definiti
     items = with_choose_as_call([item for item in items if item.type != "GAP"])
     if "mod" not in definitions:
         items = with_mod_as_call(items)
-    return parse(source, with_implied_products(items, definitions), rule)
+    return parse(source, with_implied_products(items, definitions, letters), rule)
 
 
 def _statement(source: str, start: int, definitions: Definitions) -> Statement:

@@ -8,19 +8,24 @@ from fractions import Fraction
 from itertools import count
 from math import floor, lcm
 
-from certgen.kernel.statement import Expr, variable_uses
+from certgen.kernel.statement import Expr
 from certgen.summation.display import expr_of, product_expr
 from certgen.summation.images import coefficients_in
 from certgen.summation.rational import FACTORING_LIMIT, Poly, Rational, Ring
-from certgen.syntax.trees import Affine, affine, from_affine, node, number, variable, walk
+from certgen.syntax.trees import (
+    Affine,
+    affine,
+    free_names,
+    from_affine,
+    node,
+    number,
+    variable,
+    walk,
+)
 
 ZERO, ONE = number(0), number(1)
 SUMS = ("sum", "sumall", "hyper", "harmonic")
 PERIODIC = ("floor", "even", "odd", "binomial", "pochhammer")
-
-
-def free_names(e: Expr) -> set[str]:
-    return {name for name, _ in variable_uses(e)}
 
 
 def has_sum(e: Expr) -> bool:

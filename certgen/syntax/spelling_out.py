@@ -15,7 +15,7 @@ from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_NODES, TOO_LARGE
 from certgen.syntax.products import closed_product
 from certgen.syntax.ranges import Range
-from certgen.syntax.trees import collected, node, number, walk
+from certgen.syntax.trees import collected, is_whole, node, number, walk
 
 _CAUSES = {
     "abs": "its argument has a variable that nothing else makes an integer"
@@ -26,13 +26,13 @@ _CAUSES = {
     "product": "only a finite product of factors such as 2*j + x, 1 - x*q^j and q^j, or of their"
     " quotients, has a closed form here",
 }
-_WHOLE = ("num", "var", "neg", "add", "sub", "mul")
 
 
 def spelled_out(parts: Sequence[Expr], naturals: Set[str] = frozenset()) -> list[Expr]:
     """The parts of one entry. `naturals` are variables known to be so from elsewhere."""
     uses = [use for part in parts for use in _uses(part, False, frozenset())]
-    writer = _Writer({name.lower() for name, _ in uses})
+    names = {e.name.lower() for part in parts for e in walk(part) if e.op != "outside"}
+    writer = _Writer(names, _tested(parts))
     integers = {*naturals, *(name for name, as_integer in uses if as_integer)}
     return [writer.written(part, False, integers, ()) for part in parts]
 
@@ -44,6 +44,13 @@ def why_not_spelled_out(statement: Statement) -> str | None:
     if first is None or first.name not in _CAUSES:
         return None
     return f"{first} is outside the method: {_CAUSES[first.name]}"
+
+
+def _tested(parts: Sequence[Expr]) -> set[str]:
+    """The variables of the equations and `if`s, by which the entry may set a parameter to 0."""
+    nodes = [e for part in parts for e in walk(part) if e.op in ("eq", "if")]
+    tests = [e if e.op == "eq" else e.args[0] for e in nodes]
+    return {e.name for test in tests for e in walk(test) if e.op == "var"}
 
 
 def _is_call(e: Expr, function: str, arity: int) -> bool:
@@ -74,17 +81,9 @@ def _uses(e: Expr, as_integer: bool, bound: frozenset[str]) -> Iterator[tuple[st
         yield from _uses(e.args[0].args[0], True, bound)
 
 
-def _is_whole(e: Expr) -> bool:
-    """Whether `e` is an integer wherever its variables are."""
-    if e.op == "pow":
-        return e.args[1].op == "num" and _is_whole(e.args[0])
-    if e.op == "if":
-        return all(map(_is_whole, e.args[1:]))
-    return e.op == "floor" or (e.op in _WHOLE and all(map(_is_whole, e.args)))
-
-
 class _Writer:
-    def __init__(self, variables: Set[str]) -> None:
+    def __init__(self, variables: Set[str], tested: Set[str]) -> None:
+        self._tested = tested
         self._has_gamma = not variables & {"gamma", "γ"}  # else gamma(n + 1) may be a product
         self._room = 5 * MAX_NODES
 
@@ -113,12 +112,12 @@ class _Writer:
         if e.name not in _CAUSES or any(p.op == "outside" for a in e.args for p in walk(a)):
             return None
         if _is_call(e, "product", 4):
-            return closed_product(e, integers, ranges)
+            return closed_product(e, integers | self._tested, ranges)
         if len(e.args) != 1 or any(name not in integers for name, _ in variable_uses(e)):
             return None
         (m,) = e.args
         if e.name == "abs":
             return node("if", node("ge", m, number(0)), m, collected(node("neg", m)))
-        if e.name == "gamma" and self._has_gamma and _is_whole(m):
+        if e.name == "gamma" and self._has_gamma and is_whole(m):
             return node("factorial", collected(node("sub", m, number(1))))
         return None

@@ -40,6 +40,9 @@ _SPELLINGS = {
 }
 SYMBOLS = {text: token for token, texts in _SPELLINGS.items() for text in texts.split()}
 KEYWORDS = {"for": "FOR", "and": "AND"}
+BINDING = "#let"  # applied to (F, j, value); no user can type this name
+SEPARATORS = ("COMMA", "EQUALS", "RELATION", "DOTS", "FOR", "AND")
+OPERAND_ENDS = ("NAME", "NUMBER", "RPAR", "RSQB", "BANG", "BANGBANG")
 _ROUNDING = {"⌊": "floor", "⌈": "ceiling"}
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ"
 FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"

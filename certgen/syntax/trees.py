@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Set
 from fractions import Fraction
 
-from certgen.kernel.statement import Expr, as_sum
+from certgen.kernel.statement import Expr, as_sum, variable_uses
 
 Affine = dict[str, Fraction]  # the coefficient of each variable; the constant's key is ""
+_WHOLE = ("num", "var", "neg", "add", "sub", "mul")
 
 
 def node(op: str, *args: Expr) -> Expr:
@@ -35,6 +36,10 @@ def walk(e: Expr) -> Iterator[Expr]:
         current = pending.pop()
         yield current
         pending.extend(reversed(current.args))
+
+
+def free_names(e: Expr) -> set[str]:
+    return {name for name, _ in variable_uses(e)}
 
 
 def affine(e: Expr) -> Affine | None:
@@ -79,6 +84,15 @@ def collected(e: Expr) -> Expr:
     """`e` with its like terms collected, if it is affine."""
     form = affine(e)
     return e if form is None else from_affine(form)
+
+
+def is_whole(e: Expr) -> bool:
+    """Whether `e` is an integer wherever its variables are."""
+    if e.op == "pow":
+        return e.args[1].op == "num" and is_whole(e.args[0])
+    if e.op == "if":
+        return all(map(is_whole, e.args[1:]))
+    return e.op == "floor" or (e.op in _WHOLE and all(map(is_whole, e.args)))
 
 
 def terminating_series(upper: tuple[Expr, ...], lower: Expr, z: Expr, integers: Set[str]) -> Expr:

@@ -18,8 +18,8 @@ from certgen.prover.relations import Relation
 from certgen.prover.signals import Stuck
 from certgen.syntax.boxes import COMMA, Box, joined, row
 from certgen.syntax.notation import typeset
-from certgen.syntax.rewriting import free_names, has_sum, substituted
-from certgen.syntax.trees import affine, node, number, variable, walk
+from certgen.syntax.rewriting import has_sum, substituted
+from certgen.syntax.trees import affine, free_names, node, number, variable, walk
 
 _MOST_PARAGRAPHS = 24
 _MOST_LISTED = 12

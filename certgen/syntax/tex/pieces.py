@@ -7,12 +7,13 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 
+from certgen.syntax.bars import paired_bars
 from certgen.syntax.errors import Misread
 from certgen.syntax.functions import is_function
-from certgen.syntax.infix import kind_of, paired_bars
 from certgen.syntax.letters import GREEK
 from certgen.syntax.limits import MAX_BRACKETS, MAX_TOKENS, TOO_LONG, TOO_MANY_BRACKETS
-from certgen.syntax.tokens import BLANK, SUBSCRIPT_DIGITS, SUPERSCRIPTS
+from certgen.syntax.tokens import BLANK, KEYWORDS, SUBSCRIPT_DIGITS, SUPERSCRIPTS
+from certgen.syntax.tokens import SYMBOLS as PLAIN_SYMBOLS
 
 _COMMENT = r"(?<!\\)[%#].*"
 _PIECE = re.compile(
@@ -20,6 +21,8 @@ _PIECE = re.compile(
     rf"|(?P<blank>{BLANK}+|{_COMMENT}|[$~]|\\[][()\s,;:!>/]|\\$"
     r"|\\(?:label|tag|[hv]space|[hv]?phantom|color|eqref)\*?\s*\{[^{}]*\}"
     r"|\\(?:left|right|[bB]igg?[lr]?)\s*\.)"
+    r"|(?P<opening>\\(?:m?left|[bB]igg?l)\s*(?:\||\\l?vert(?![A-Za-z]))|\\lvert(?![A-Za-z]))"
+    r"|(?P<closing>\\(?:m?right|[bB]igg?r)\s*(?:\||\\r?vert(?![A-Za-z]))|\\rvert(?![A-Za-z]))"
     r"|\\(?P<side>begin|end)\s*\{(?P<environment>[A-Za-z]+)\*?\}"
     r"(?:(?:(?<=array\})|(?<=alignat\})|(?<=alignat\*\}))\s*\{[^{}]*\})?"
     r"|\\(?:text(?:rm|it|normal|sf)?|mbox|hbox|math(?:rm|it|sf)|operatorname\*?)"
@@ -46,7 +49,6 @@ _SAME = {
     r"\lbrack": "[", r"\rbrack": "]", r"\lbrace": r"\{", r"\rbrace": r"\}", r"\cr": r"\\",
     "⌊": r"\lfloor", "⌋": r"\rfloor", "⌈": r"\lceil", "⌉": r"\rceil", "∑": r"\sum", "Σ": r"\sum",
     "∏": r"\prod", r"\vert": "|", r"\mid": "|", r"\qquad": r"\quad", "**": "^", "∈": r"\in",
-    r"\lvert": "|", r"\rvert": "|",
 }  # fmt: skip
 _CLOSERS = {
     "{": "}",
@@ -56,6 +58,14 @@ _CLOSERS = {
     r"\lfloor": r"\rfloor",
     r"\lceil": r"\rceil",
 }
+_SPELLINGS = {
+    "*": "cdot times ast", "/": "div slash", "<=": "le leq leqslant leqq", "<": "lt", ">": "gt",
+    ">=": "ge geq geqslant geqq", "!=": "ne neq", "infinity": "infty", "for all": "forall",
+    "and": "land wedge", "..": "dots ldots cdots dotsc dotsb",
+}  # fmt: skip
+SYMBOLS = {"\\" + name: text for text, names in _SPELLINGS.items() for name in names.split()}
+SYMBOLS |= {"\\" + prefix + name: name for name in GREEK for prefix in ("", "var")}
+SYMBOLS |= {r"\ell": "ell", r"\min": "min", r"\max": "max", r"\bmod": "mod"}
 _STACKS = {"(": r"\binom", "[": r"\qbinom", "": r"\stack"}
 _ENGLISH = {"for", "all", "and", "even", "odd", "where", "otherwise", "every", "integers", "mod"}
 
@@ -69,6 +79,7 @@ class Piece:
     end: int
     inside: list[Piece] = field(default_factory=list)
     is_word: bool = False
+    bar: str = "BAR"  # or the side of a bar, where the markup gives it
 
     @property
     def is_group(self) -> bool:
@@ -124,7 +135,7 @@ def parted(items: list[Piece], *separators: str) -> list[list[Piece]]:
 
 
 def _with_bars_as_calls(flat: list[Piece]) -> Iterator[Piece]:
-    paired = paired_bars([_kind(piece) for piece in flat])
+    paired = paired_bars([_kind(piece) for piece in flat], [piece.start for piece in flat])
     for position, piece in enumerate(flat):
         if paired.get(position):
             yield Piece("abs", piece.start, piece.end, is_word=True)
@@ -139,9 +150,10 @@ def _kind(piece: Piece) -> str:
         return "LPAR"
     if piece.text in _CLOSERS.values() or piece.text.startswith(r"\end{"):
         return "RPAR"
-    if piece.text in (r"\cdot", r"\times"):
-        return "TIMES"
-    return "COMMA" if piece.text == ";" else kind_of(piece.text)
+    if piece.text in ("|", ";"):
+        return piece.bar if piece.text == "|" else "COMMA"
+    text = SYMBOLS.get(piece.text, piece.text)
+    return PLAIN_SYMBOLS[text][0] if text in PLAIN_SYMBOLS else KEYWORDS.get(text, "NAME")
 
 
 def _closer(group: Piece) -> str:
@@ -155,6 +167,8 @@ def _flat(source: str, start: int, stop: int, defined: Collection[str]) -> Itera
             continue
         if match["gap"]:
             yield Piece(r"\quad", begin, end)
+        elif match["opening"] or match["closing"]:
+            yield Piece("|", begin, end, bar="OPENING_BAR" if match["opening"] else "CLOSING_BAR")
         elif match["environment"]:
             yield Piece(f"\\{match['side']}{{{match['environment']}}}", begin, end)
         elif text.startswith(r"\genfrac") and text != r"\genfrac":

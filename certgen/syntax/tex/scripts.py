@@ -15,17 +15,19 @@ _RANGES = r"a range such as _{k=0}^{n}, _{0 \le k \le n}, _{i+j=n} or _{k}"
 
 @dataclass
 class Sign:
-    """A sum or product sign that awaits its summand. Each range is [index] or [index, lo, hi]."""
+    """A sum or product sign that awaits its summand.
+
+    Each range is [index] or [index, lo, hi]; for the j of i + j = n it is [index, value].
+    """
 
     function: str
     place: Place
     ranges: list[list[Phrase]] = field(default_factory=list)  # outermost first
     tests: list[Phrase] = field(default_factory=list)
-    solved: dict[str, Phrase] = field(default_factory=dict)  # the j of i + j = n, and its value
 
     @property
     def indices(self) -> set[str]:
-        return {*(one[0][0].value for one in self.ranges), *self.solved}
+        return {one[0][0].value for one in self.ranges}
 
 
 def sign_of(function: str, lines: list[Phrase], above: Phrase, place: Place) -> Sign:
@@ -45,10 +47,11 @@ def sign_of(function: str, lines: list[Phrase], above: Phrase, place: Place) -> 
         else:
             message = "expected a parity, a comparison of the indices, or a range with both ends"
             raise Misread(f"{message} on a further line under this sign", place[0])
+    is_composition = any(len(one) == 2 for one in sign.ranges)
     for test in tests:
         if not _names(test) & sign.indices:
             raise Misread("a condition under this sign has none of its indices", place[0])
-        if sign.solved and any(item.value in ("-", "in") for item in test):
+        if is_composition and any(item.value in ("-", "in") for item in test):
             raise Misread(r"the indices of i + j = n are natural numbers", place[0])
         sign.tests.append(plain_conditions(test) or test)
     return sign
@@ -87,7 +90,8 @@ def _add_ranges(sign: Sign, below: Phrase, above: Phrase) -> None:
     elif are_names and not above and (not signs or (signs == ["in"] and text_of(sides[1]) == "Z")):
         found = [[index] for index in indices]
     elif are_names and signs in ([">="], [">"]):
-        lo = filled("@ + 1", place, sides[1]) if signs == [">"] else sides[1]
+        lo = _lower_end(sides[1], signs == [">"], place)
+        _check_apart(indices, [lo], place)
         found = [[index, lo, above or filled("infinity", place)] for index in indices]
     elif are_names and signs in (["<="], ["<"]) and not above and sign.function == "sum":
         found = [[index] for index in indices]
@@ -98,6 +102,8 @@ def _add_ranges(sign: Sign, below: Phrase, above: Phrase) -> None:
         found = _chain(sides, signs, place)
     else:
         raise Misread(f"expected {_RANGES}", place[0])
+    if len({text_of(one[0]) for one in found}) < len(found):
+        raise Misread(f"an index stands twice under this sign: expected {_RANGES}", place[0])
     ends = [end for one in sign.ranges for end in one[1:]]
     if known and any(one[0][0].value in known.union(*map(_names, ends)) for one in found):
         raise Misread("a further range under this sign must have a new index", place[0])
@@ -110,15 +116,12 @@ def _is_name(phrase: Phrase) -> bool:
 
 def _composition(sign: Sign, parts: list[Phrase], total: Phrase) -> list[list[Phrase]]:
     """The ranges of i + j + k = n in natural numbers: the last index is what the others leave."""
-    names = [text_of(part) for part in parts]
-    if len(set(names)) < len(names) or _names(total).intersection(names):
-        raise Misread("expected different indices, as in i + j = n", sign.place[0])
+    _check_apart(parts, [total], sign.place)
     result = []
     for index in parts[:-1]:
         result.append([index, filled("0", sign.place), total])
         total = filled("@ - @", sign.place, total, index)
-    sign.solved[names[-1]] = total
-    return result
+    return [*result, [parts[-1], total]]
 
 
 def _chain(sides: list[Phrase], signs: list[str], place: Place) -> list[list[Phrase]]:
@@ -129,11 +132,35 @@ def _chain(sides: list[Phrase], signs: list[str], place: Place) -> list[list[Phr
         indices = split(sides[position], "COMMA")
         if not all(map(_is_name, indices)) or (len(indices) > 1 and len(sides) > 3):
             raise Misread(f"expected {_RANGES}", place[0])
-        if signs[0] == "<":
-            lo = filled("@ + 1", place, lo)
-        if any(item.type == "SLASH" for item in hi) and hi[0].value != "floor":
-            hi = called("ceiling" if signs[position] == "<" else "floor", place, hi)
-        if signs[position] == "<":
-            hi = filled("@ - 1", place, hi)
+        if len(indices) > 1 and _names(lo) and text_of(lo) != "-" + text_of(hi):
+            message = r"a \le b, c \le d is ambiguous, as one range or two: give each its own sign"
+            raise Misread(message, place[0])
+        _check_apart(indices, [lo, sides[-1]], place)
+        lo = _lower_end(lo, signs[0] == "<", place)
+        hi = _upper_end(hi, signs[position] == "<", place)
         result += [[index, lo, hi] for index in indices]
     return result
+
+
+def _check_apart(indices: list[Phrase], ends: list[Phrase], place: Place) -> None:
+    """In 0 <= k <= n - k the last k is the index, which it would not be in the end of a range."""
+    for name in map(text_of, indices):
+        if any(name in _names(end) for end in ends):
+            raise Misread(f"the index {name} stands in its own bound: solve for it", place[0])
+
+
+def _lower_end(bound: Phrase, is_strict: bool, place: Place) -> Phrase:
+    end = _rounded(bound, "floor" if is_strict else "ceiling", place)
+    return filled("@ + 1", place, end) if is_strict else end
+
+
+def _upper_end(bound: Phrase, is_strict: bool, place: Place) -> Phrase:
+    end = _rounded(bound, "ceiling" if is_strict else "floor", place)
+    return filled("@ - 1", place, end) if is_strict else end
+
+
+def _rounded(bound: Phrase, function: str, place: Place) -> Phrase:
+    is_rounded = any(item.value in ("floor", "ceiling") for item in bound)
+    if is_rounded or all(item.type != "SLASH" for item in bound):
+        return bound
+    return called(function, place, bound)

@@ -7,7 +7,7 @@ from certgen.syntax.limits import MAX_BRACKETS, TOO_MANY_BRACKETS
 from certgen.syntax.phrases import depths, is_condition
 from certgen.syntax.tex.phrase import Phrase, called, filled, place_of
 from certgen.syntax.tex.scripts import Sign
-from certgen.syntax.tokens import span
+from certgen.syntax.tokens import BINDING, span, token
 
 _ENDS_SUMMAND = ("PLUS", "MINUS", "EQUALS", "RELATION", "COMMA", "FOR", "GAP", "OTHER")
 _COMPARISONS = ("EQUALS", "RELATION", "IN")
@@ -39,12 +39,10 @@ def _applied(sign: Sign, following: list[Phrase]) -> Phrase:
     for test in sign.tests:
         body = filled(f"if((@), @, {int(sign.function == 'product')})", place, test, body)
     for one in reversed(sign.ranges):
-        body = called(sign.function, place, body, *one)
-    for name, value in sign.solved.items():
-        parts = [
-            filled("(@)", span(item), value) if item.value == name else [item] for item in body
-        ]
-        body = filled("@" * len(parts), place, *parts)
+        if len(one) == 2:
+            body = [token("NAME", BINDING, place[0], place[0]), *called("", place, body, *one)]
+        else:
+            body = called(sign.function, place, body, *one)
     return body
 
 

@@ -7,22 +7,13 @@ from collections.abc import Collection
 from certgen.syntax.errors import Misread
 from certgen.syntax.functions import OUTSIDE
 from certgen.syntax.infix import CONGRUENCE
-from certgen.syntax.letters import GREEK
 from certgen.syntax.phrases import plain_conditions, split
 from certgen.syntax.tex.phrase import Phrase, Place, called, filled, place_of, text_of
-from certgen.syntax.tex.pieces import Piece, parted, pieces
+from certgen.syntax.tex.pieces import SYMBOLS, Piece, parted, pieces
 from certgen.syntax.tex.scripts import Sign, sign_of
 from certgen.syntax.tex.sums import with_summands
 from certgen.syntax.tokens import span, spelled, token
 
-_SPELLINGS = {
-    "*": "cdot times ast", "/": "div slash", "<=": "le leq leqslant leqq", "<": "lt", ">": "gt",
-    ">=": "ge geq geqslant geqq", "!=": "ne neq", "infinity": "infty", "for all": "forall",
-    "and": "land wedge", "..": "dots ldots cdots dotsc dotsb",
-}  # fmt: skip
-SYMBOLS = {"\\" + name: text for text, names in _SPELLINGS.items() for name in names.split()}
-SYMBOLS |= {"\\" + prefix + name: name for name in GREEK for prefix in ("", "var")}
-SYMBOLS |= {r"\ell": "ell", r"\min": "min", r"\max": "max", r"\bmod": "mod", r"\mod": "mod"}
 _FRACTIONS = (r"\frac", r"\dfrac", r"\tfrac", r"\cfrac", r"\nicefrac", r"\sfrac")
 _BINOMIALS = (r"\binom", r"\dbinom", r"\tbinom")
 _GAUSSIAN = (r"\qbinom", r"\qbin", r"\gauss")
@@ -133,6 +124,8 @@ class _Translator:
             piece = pending.pop()
         if piece.text == "_":
             return self._raised(self._series(piece, pending), self._scripts(pending))
+        if piece.text == r"\mod":
+            raise Misread(rf"{CONGRUENCE}, or for a remainder m \bmod c", piece.start)
         if piece.text == r"\mathbb":
             return self._number_set(piece, pending)
         arguments = [self._argument(pending, piece) for _ in range(_arity(piece.text))]
