@@ -12,6 +12,7 @@ from certgen.kernel.statement import Statement
 from certgen.prover.evaluate import NoValue, OutOfReach, evaluate, holds
 from certgen.result import Result
 from certgen.syntax.spelling_out import why_not_spelled_out
+from certgen.syntax.trees import affine
 
 if TYPE_CHECKING:
     from certgen.syntax.sympy_domain import Domain
@@ -24,18 +25,28 @@ _VALUES = [sign * Fraction(size) for size in _SIZES.split() for sign in (1, -1)]
 
 def reviewed(result: Result, domain: Domain | None) -> Result:
     """`domain` is what the symbols range over, if the statement came from SymPy."""
-    if result.statement is None:
+    if (statement := result.statement) is None:
         return result
+    notes = _narrowings(statement) if domain is None else domain.notes
+    result = replace(result, notes=(*result.notes, *notes))
     if result.status == "unknown":
-        result = replace(result, reason=why_not_spelled_out(result.statement) or result.reason)
+        result = replace(result, reason=why_not_spelled_out(statement) or result.reason)
     if domain is None:
         return result
-    result = replace(result, notes=(*result.notes, *domain.notes))
     if result and result.reason and domain.notes:  # a proof has a reason only if it is vacuous
         return _unknown(result, "the conditions admit no natural numbers")
     if result.status in ("refuted", "undefined") and not domain.admits(result.witness):
         return _with_admitted_witness(result, domain)
     return result
+
+
+def _narrowings(statement: Statement) -> Iterator[str]:
+    """A condition such as n >= -5 speaks of negative values, which a natural number never takes."""
+    for test in statement.conditions:
+        name, least = (test.args[0], test.args[-1])[:: 1 if test.op in ("ge", "gt") else -1]
+        form = affine(least) if test.op in ("ge", "gt", "le", "lt") and name.op == "var" else None
+        if form and len(form) == 1 and form[""] < -(test.op in ("gt", "lt")):
+            yield f"{name} is read as a natural number: its negative values are not covered"
 
 
 def _unknown(result: Result, reason: str) -> Result:

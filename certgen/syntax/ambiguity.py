@@ -1,16 +1,21 @@
-"""Products written without a sign: which are plain, and which have two readings."""
+"""Notation that may have a second reading, above all products written without a sign."""
 
 from __future__ import annotations
 
-from collections.abc import Collection
+import re
+from collections.abc import Callable, Collection
+from itertools import pairwise
 
 from lark import Token, Tree
 
 from certgen.syntax.errors import Misread
 from certgen.syntax.functions import USAGE, canonical, is_function
 from certgen.syntax.letters import GREEK
-from certgen.syntax.parser import Node, extent, subtrees
-from certgen.syntax.tokens import span, token
+from certgen.syntax.parser import Node, extent, leaves, subtrees
+from certgen.syntax.tokens import OPERAND_ENDS, span, token
+
+_WIDE = re.compile(r"\s{3}|[\t\n]|\\(?:q?quad|hfill|hspace)")
+_APART = re.compile(rf"\s|~|{_WIDE.pattern}")
 
 
 def with_implied_products(
@@ -36,6 +41,31 @@ def with_implied_products(
         else item
         for item, call in pairs
     ]
+
+
+def check_equation_number(items: list[Token], source: str, defined: Collection[str]) -> None:
+    """Refuses a final `(2)` or `(2a)` that stands apart, which would otherwise be a factor."""
+    last = [item for item in items[-8:] if item.type != "GAP" and item not in (".", ",")]
+    for size, kinds in ((4, ["NUMBER"]), (5, ["NUMBER", "NAME"])):
+        if [item.type for item in last[1 - size :]] != ["LPAR", *kinds, "RPAR"] or len(last) < size:
+            continue
+        before, start = last[-size], span(last[1 - size])[0]
+        is_call = before.value in defined or is_function(before.value)
+        space = _APART if size == 4 else _WIDE
+        is_apart = source[start] == "(" and space.search(source[span(before)[1] : start])
+        if before.type in OPERAND_ENDS and is_apart and not is_call:
+            raise Misread("this may be an equation number: remove it, or put * before it", start)
+
+
+def check_subscripts(items: list[Token], defined: Collection[str]) -> None:
+    """Refuses the variable a_k beside a variable k, on which it would not depend."""
+    names = {item.value for item in items if item.type == "NAME"}
+    for item in items:
+        stem, _, subscript = item.value.rpartition("_")
+        if stem and item.type == "NAME" and subscript in names and item.value not in defined:
+            meant = f"{'harmonic' if stem == 'H' else stem}({subscript})"
+            message = f"{item} is ambiguous: write {meant} for a term, or rename the variable"
+            raise Misread(message, span(item)[0])
 
 
 def with_choose_as_call(items: list[Token]) -> list[Token]:
@@ -77,8 +107,22 @@ def _check_word(factor: Node, source: str) -> None:
         raise Misread(message, start)
 
 
-def check_product(product: Node, source: str) -> None:
-    """Refuses `1/2n`, `2^2n`, `2xy` and `n 2` among the factors of `product`."""
+def check_chain(chain: Node, source: str) -> None:
+    """Refuses conditions that have run together, as `n >= 1 m >= 1` and `n >= 1 = 0` have."""
+    sides, signs = subtrees(chain), leaves(chain)
+    if len(signs) > 1 and "=" in signs and any(side.data != "name" for side in sides[:-1]):
+        message = "expected a comma between two conditions, and no second identity"
+        raise Misread(message, span(signs[1])[0])
+    for side in sides[1:-1]:
+        for term in subtrees(side) if side.data in ("terms", "sign") else [side]:
+            for left, right in pairwise(term.children if term.data == "factors" else ()):
+                end, start = extent(left)[1], extent(right)[0]
+                if isinstance(left, Tree) and isinstance(right, Tree) and source[end:start]:
+                    raise Misread("expected a comma between conditions, or * in a product", start)
+
+
+def check_product(product: Node, source: str, is_defined: Callable[[str], bool]) -> None:
+    """Refuses `1/2n`, `2^2n`, `2xy`, `n 2` and `f^2(n)` among the factors of `product`."""
 
     def text(first: Node | Token, last: Node | Token) -> str:
         return " ".join(source[extent(first)[0] : extent(last)[1]].split())
@@ -96,6 +140,11 @@ def check_product(product: Node, source: str) -> None:
             a, b = text(left, left), text(right, right)
             readings = f"({top}/{a})*{b} or {top}/({a}*{b})"
             raise Misread(f"{text(children[0], right)} is ambiguous: write {readings}", start)
+        head = subtrees(left)[0] if left.data == "power" else left
+        name = leaves(head)[0].value if head.data == "name" else ""
+        if source[start] == "(" and (name in ("Gamma", "Γ") or is_defined(name)):
+            advice = f"write ({name}(x))^2 for a power of the function, or put * before the bracket"
+            raise Misread(f"{text(left, right)} is ambiguous: {advice}", start)
         _check_word(left, source)
         _check_word(right, source)
         if _exponent_runs_on(left, right, source):

@@ -30,7 +30,10 @@ def paired_bars(kinds: Sequence[str], offsets: Sequence[int]) -> dict[int, bool]
     padded = [*kinds, "COMMA"]  # also what stands before the first token
     paired: dict[int, bool] = {}
     for run in filter(None, _runs(kinds)):
-        paired |= _only_reading(run, padded, offsets[run[0]])
+        reading = _only_reading(run, padded, offsets[run[0]], is_wary=False)
+        if any(opens and _is_before_sign(i, padded) for i, opens in reading.items()):
+            _only_reading(run, padded, offsets[run[0]], is_wary=True)
+        paired |= reading
     return paired
 
 
@@ -59,13 +62,21 @@ def _runs(kinds: Sequence[str]) -> Iterator[list[int]]:
     yield from waiting
 
 
-def _only_reading(run: list[int], kinds: Sequence[str], offset: int) -> dict[int, bool]:
+def _is_before_sign(bar: int, kinds: Sequence[str]) -> bool:
+    """Whether the bar stands as the last but one of 2|-1| does."""
+    return kinds[bar - 1] in OPERAND_ENDS and kinds[bar + 1] in _SIGNS
+
+
+def _only_reading(
+    run: list[int], kinds: Sequence[str], offset: int, is_wary: bool
+) -> dict[int, bool]:
+    """Only if `is_wary` may the middle bars of |a| - 2|b| be a pair, which few would mean."""
     # For each bar, the states after it, each with the states that lead to it.
     layers: list[dict[_State, list[_State]]] = [{_State(0, False): []}]
     for position in run:
         layers.append({})
         for state in layers[-2]:
-            for following in _moves(state, *(kinds[position + step] for step in (-1, 0, 1))):
+            for following in _moves(state, kinds, position, is_wary):
                 layers[-1].setdefault(following, []).append(state)
     path = [_State(0, False)]
     if path[0] not in layers[-1]:
@@ -78,12 +89,12 @@ def _only_reading(run: list[int], kinds: Sequence[str], offset: int) -> dict[int
     return {position: state.has_opened for position, state in zip(run[::-1], path, strict=False)}
 
 
-def _moves(state: _State, before: str, bar: str, after: str) -> Iterator[_State]:
+def _moves(state: _State, kinds: Sequence[str], position: int, is_wary: bool) -> Iterator[_State]:
+    before, bar, after = (kinds[position + step] for step in (-1, 0, 1))
     follows_operand = not state.has_opened if before in _BARS else before in OPERAND_ENDS
     may_close = follows_operand and state.depth > 0 and bar != "OPENING_BAR"
     if may_close:
         yield _State(state.depth - 1, False)
-    # Nobody means the bars in the middle of |a| - 2|b| as a pair.
-    has_operand = after in _STARTS or (after in _SIGNS and not may_close)
+    has_operand = after in _STARTS or (after in _SIGNS and (is_wary or not may_close))
     if has_operand and bar != "CLOSING_BAR" and state.depth < _MAX_DEPTH:
         yield _State(state.depth + 1, True)

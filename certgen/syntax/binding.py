@@ -13,8 +13,9 @@ from certgen.kernel.limits import MAX_NESTING
 from certgen.kernel.statement import Expr, variable_uses
 from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_NODES, TOO_DEEP, TOO_LARGE, Size, checked_size
+from certgen.syntax.series import terminating_series
 from certgen.syntax.spelling_out import spelled_out
-from certgen.syntax.trees import terminating_series, variable, walk
+from certgen.syntax.trees import variable, walk
 
 
 def private_name(name: str, serial: int) -> str:
@@ -73,8 +74,10 @@ class _Finisher:
         parts = [self.restore(arg, names, offset) for arg in e.args]
         args = tuple(arg for arg, _ in parts)
         if e.op == "outside" and e.name == "hyper":
-            integers = self._naturals | set(names.values())
-            return terminating_series(args[0].args, args[1], args[2], integers), Size(1, 0)
+            series = terminating_series(
+                args[0].args, args[1], args[2], self._naturals, {*names.values()}
+            )
+            return series, Size(1, 0)
         name = names.get(e.name, e.name) if e.op in ("sum", "sumall") else e.name
         result = Expr(e.op, args, name, e.value)
         return result, checked_size(result, [size for _, size in parts], offset)

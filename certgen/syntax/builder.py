@@ -12,14 +12,14 @@ from lark import Token
 from certgen.kernel.limits import MAX_NESTING
 from certgen.kernel.statement import RELATIONS, Expr
 from certgen.syntax import functions
-from certgen.syntax.ambiguity import check_product
+from certgen.syntax.ambiguity import check_chain, check_product
 from certgen.syntax.binding import finished, private_name
 from certgen.syntax.cases import by_cases, choice
 from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_DIGITS, MAX_NAME_LENGTH, MAX_NODES, TOO_DEEP, TOO_LARGE
 from certgen.syntax.parser import Node, extent, leaves, subtrees
 from certgen.syntax.tokens import BINDING
-from certgen.syntax.trees import node, number, outside, variable
+from certgen.syntax.trees import affine, node, number, outside, variable
 
 _OPERATORS = {"+": "add", "-": "sub", "*": "mul", "/": "div"}
 _RELATIONS = {symbol: op for op, symbol in RELATIONS.items()}
@@ -45,6 +45,10 @@ class Scope:
     values: Mapping[str, Expr]
     call_site: int | None = None  # while a definition is written out, where the entry uses it
     hidden: frozenset[str] = frozenset()  # indices around the use of a definition without arguments
+
+    def has_function(self, name: str) -> bool:
+        definition = self.definitions.get(name)
+        return bool(definition and definition.parameters) and name not in self.values
 
 
 class Builder:
@@ -76,6 +80,7 @@ class Builder:
         if tree.data in ("conditions", "round"):
             return [condition for part in parts for condition in self.conditions(part, scope)]
         if tree.data == "chain":
+            check_chain(tree, scope.source)
             sides = [self.value(part, scope) for part in parts]
             signs = [_RELATIONS[sign.value] for sign in leaves(tree)]
             return [node(sign, *sides[i : i + 2]) for i, sign in enumerate(signs)]
@@ -111,14 +116,22 @@ class Builder:
             case "round" | "square" if len(parts) == 1:
                 if tree.data == "square" and (parts[0].data == "chain" or is_parity_test(parts[0])):
                     return choice(self.conditions(parts[0], scope), number(1), number(0))
-                return self.value(parts[0], scope)
+                return self._bracketed(tree, scope)
             case "round" | "square":
                 raise _fault("found a list, expected one expression", tree, scope)
         sign = leaves(tree)[0]
         raise _fault(f"found '{sign.value}', expected an operator, ',' or ')'", sign, scope)
 
+    def _bracketed(self, tree: Node, scope: Scope) -> Expr:
+        inner = self.value(subtrees(tree)[0], scope)
+        form = affine(inner) if leaves(tree)[0].value == "[" else None
+        if form and any(name and c.denominator > 1 for name, c in form.items()):
+            message = "these brackets may mean a floor or a fractional part: write floor(), or ()"
+            raise _fault(message, tree, scope)
+        return inner
+
     def _product(self, tree: Node, scope: Scope) -> Expr:
-        check_product(tree, scope.source)
+        check_product(tree, scope.source, scope.has_function)
         first, *rest = tree.children
         assert not isinstance(first, Token)
         result, op = self.value(first, scope), "mul"

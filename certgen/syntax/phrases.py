@@ -7,14 +7,18 @@ from itertools import pairwise
 
 from lark import Token
 
-from certgen.syntax.tokens import span, spelled, token
+from certgen.syntax.errors import Misread
+from certgen.syntax.tokens import OPERAND_ENDS, span, spelled, token
 
 _INTRODUCTIONS = ("where", "when", "whenever", "if", "provided", "with")
-_FILLERS = ("all", "every", "any", "each", "integer", "integers", "numbers", "is", "that")
+_QUANTIFIERS = ("all", "every", "any", "each")
+_FILLERS = (*_QUANTIFIERS, "integer", "integers", "numbers", "is", "that")
+_LOGIC = ("or", "not", "unless", "except")
 _PARITIES = ("even", "odd")
 _LEAST = {"N": 0, "N_0": 0, "N_1": 1, "natural": 0, "nonnegative": 0, "positive": 1}
 _KINDS = (*_PARITIES, "natural", "nonnegative", "positive")
-_FIELDS = ("Q", "R", "C")  # a parameter may lie in any of them
+FIELDS = ("Q", "R", "C")  # a parameter may lie in any of them
+_LINEAR = ("NAME", "NUMBER", "PLUS", "MINUS", "TIMES", "SLASH", "EQUALS")
 
 
 def depths(items: list[Token]) -> list[int]:
@@ -44,7 +48,7 @@ def with_plain_conditions(items: list[Token]) -> list[Token]:
         left, *right = split(items[2:-1], "COMMA")
         if len(right) == 1:
             return [*left, token("EQUALS", "=", *span(items[0])), *right[0]]
-    start = _conditions_start(items)
+    start = conditions_start(items)
     if start is None:
         return [item for item in items if item.type != "GAP"]
     equation = [item for item in items[:start] if item.type != "GAP"]
@@ -52,28 +56,62 @@ def with_plain_conditions(items: list[Token]) -> list[Token]:
     conditions = plain_conditions(items[start:])
     if conditions is None:
         return equation
+    words = (i for i in range(start, len(items)) if items[i] == "for" or _introduces(items, i))
+    _check_one_identity(items[start : next(words, None)])
     return [*equation, token("FOR", "for", *place), *conditions]
+
+
+def _check_one_identity(items: list[Token]) -> None:
+    """After a bare comma, any but the plainest equation may be a further claim."""
+    for run in condition_runs(items):
+        is_plain = all(item.type in _LINEAR for item in run) or "mod" in run
+        if len(split(run, "EQUALS")) > 1 and not is_plain:
+            advice = "make it an entry of its own, or put `for` before a condition"
+            raise Misread(f"this may be a second identity: {advice}", span(run[0])[0])
 
 
 def plain_conditions(items: list[Token]) -> list[Token] | None:
     """The conditions among `items`, or None if they only name variables, as `for all n` does."""
-    items = [item for item in items if item.type != "GAP" and item.value not in (".", ";")]
-    introduced = False
-    while items and (items[0].type in ("FOR", "COMMA") or _introduces(items, 0)):
-        introduced = introduced or items[0].type == "FOR"
-        items = items[1:]
-    if items and items[0].value == "(" and 0 not in depths(items) and is_condition(items[1:-1]):
-        return plain_conditions(items[1:-1]) if items[1].value != "(" else items
-    if not items:
-        return [] if introduced else None
+    for word, following in pairwise(items):
+        if word in _LOGIC and following.type in ("NAME", "NUMBER", "LPAR"):
+            advice = "all conditions must hold, so state each case by itself, and use != or odd()"
+            raise Misread(f"`{word}` is not read: {advice}", span(word)[0])
+    runs = condition_runs(items)
+    if not runs:
+        return [] if any(item.type == "FOR" for item in items) else None
     quantified = any(item.value in _FILLERS for item in items)
-    runs = [_without_fillers(run) for run in split(items, "COMMA", "AND", "FOR") if run]
     conditions: list[Token] = []
-    for run in _shared_out(_without_enumeration(runs)):
+    for run in runs:
         for condition in _spelled_out(run):
             if not (quantified and _is_name(condition)):
                 conditions += [token("COMMA", ",", *span(condition[0])), *condition]
     return conditions[1:] or None
+
+
+def condition_runs(items: list[Token]) -> list[list[Token]]:
+    """The tokens of each condition, without the words that introduce and join them."""
+    items = _with_commas([item for item in items if item.value != "."])
+    while items and (items[0].type in ("FOR", "COMMA") or _introduces(items, 0)):
+        items = items[1:]
+    if items and items[0].value == "(" and 0 not in depths(items) and is_condition(items[1:-1]):
+        return condition_runs(items[1:-1]) if items[1].value != "(" else [items]
+    clauses: list[list[list[Token]]] = [[]]  # a quantifier starts a new one
+    for run in filter(None, split(items, "COMMA", "AND", "FOR")):
+        if run[0].value in _QUANTIFIERS:
+            clauses.append([])
+        clauses[-1].append(_without_fillers(run))
+    return [run for clause in clauses for run in _shared_out(_without_enumeration(clause))]
+
+
+def _with_commas(items: list[Token]) -> list[Token]:
+    """Puts a comma for a semicolon, and for a wide space between two conditions."""
+    result: list[Token] = []
+    for before, run in pairwise([[], *split(items, "GAP")]):
+        last, first = split(before, "COMMA", "AND")[-1], split(run, "COMMA", "AND")[0]
+        if is_condition(last) and is_condition(first) and last[-1].type in OPERAND_ENDS:
+            result.append(token("COMMA", ",", *span(run[0])))
+        result += [token("COMMA", ",", *span(item)) if item == ";" else item for item in run]
+    return [item for item in result if item.type != "GAP"]
 
 
 def _is_name(run: list[Token]) -> bool:
@@ -82,6 +120,8 @@ def _is_name(run: list[Token]) -> bool:
 
 def _without_fillers(run: list[Token]) -> list[Token]:
     """Drops words such as `all`, which stand beside another word as no variable does."""
+    if len(run) > 2 and run[-1] == "integer":  # n is a positive integer
+        run = [run[0], *(item for item in run[1:] if item not in ("a", "an"))]
     kinds = ["", *(item.type for item in run), ""]
     return [
         item
@@ -100,7 +140,7 @@ def _shared_out(runs: list[list[Token]]) -> list[list[Token]]:
         following = result[i + 1]
         is_simple = 1 < len(following) < 10 and following[1].type in ("RELATION", "IN", "NAME")
         has_subject = following[0].type == "NAME" and following[0].value not in _KINDS
-        if _is_name(result[i]) and is_simple and has_subject:
+        if _is_name(result[i]) and is_simple and has_subject and result[i][0] not in following:
             result[i] = result[i] + following[1:]
     return result
 
@@ -122,7 +162,7 @@ def is_condition(items: list[Token]) -> bool:
     )
 
 
-def _conditions_start(items: list[Token]) -> int | None:
+def conditions_start(items: list[Token]) -> int | None:
     levels = depths(items)
     outer = [i for i, depth in enumerate(levels) if depth == 0]
     equals = next((i for i in outer if items[i].type == "EQUALS" or items[i].value == "!="), None)
@@ -169,7 +209,7 @@ def _spelled_out(run: list[Token]) -> list[list[Token]]:
     if run[-2].type == "IN" or run[-2].value == "in":
         if run[-1].value in _LEAST:
             return [_being(run[-1], run[:-2])]
-        if run[-1].value in _FIELDS and _is_name(run[:-2]):
+        if run[-1].value in (*FIELDS, "Z") and _is_name(run[:-2]):
             return []
     return [run]
 

@@ -8,7 +8,7 @@ from fractions import Fraction
 from math import lcm
 
 from certgen.kernel.statement import Expr, Statement
-from certgen.syntax.trees import Affine, affine, node, number, outside, variable
+from certgen.syntax.trees import Affine, affine, free_names, node, number, outside, variable
 
 Range = tuple[str, Expr | None, Expr | None]  # an index and its ends, where it has them
 
@@ -66,7 +66,7 @@ def _finite_tails(e: Expr, integers: set[str]) -> Expr:
     if e.op not in ("sum", "sumall"):
         return replace(e, args=tuple(_finite_tails(arg, integers) for arg in e.args))
     body = _finite_tails(e.args[0], integers | {e.name})
-    if e.args[2:] == (outside("infinity"),):
+    if e.args[2:] == (outside("infinity"),) and e.name not in free_names(e.args[1]):
         for form in map(affine, _nonnegative_in_support(body, integers - {e.name})):
             if form and form.get(e.name, 0) < 0:
                 begun = node("ge", variable(e.name), e.args[1])

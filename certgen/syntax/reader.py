@@ -4,14 +4,22 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
+from lark import Token
+
 from certgen.kernel.statement import Expr, Statement
-from certgen.syntax.ambiguity import with_choose_as_call, with_implied_products
+from certgen.syntax.ambiguity import (
+    check_equation_number,
+    check_subscripts,
+    with_choose_as_call,
+    with_implied_products,
+)
 from certgen.syntax.bars import with_bars_as_calls
 from certgen.syntax.builder import Builder, Definition, Scope, is_parity_test
+from certgen.syntax.declarations import check_declarations
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.functions import USAGE
 from certgen.syntax.infix import with_mod_as_call
@@ -109,35 +117,49 @@ def _head(source: str) -> tuple[str | None, int]:
     name = " ".join(re.sub(BLANK, " ", unicodedata.normalize("NFC", head.group(1))).split())
     if len(name) > MAX_NAME_LENGTH:
         raise Misread(f"the name is longer than the limit of {MAX_NAME_LENGTH} characters")
+    if re.match(r"(?i)(for|if|when) ", name):
+        raise Misread("this would be the entry's name: put a condition last, after `for`")
     if fault := re.search(r"^(?!\w)|[^\w .'’–-]", name):
         message = "expected a name: a letter or digit, then letters, digits, spaces or _ - . '"
         raise Misread(message, max(0, source.find(name)) + fault.start())
     return name, head.end()
 
 
-def _tree(source: str, start: int, rule: str, definitions: Mapping[str, Definition]) -> Node:
-    letters: tuple[str, ...] = ()
+def _tokens(source: str, start: int, definitions: Definitions) -> list[Token]:
     if is_latex(source[start:]):
-        items, letters = latex_tokens(source, start, definitions), ("beta", "gamma")
+        items = latex_tokens(source, start, definitions)
     else:
         items = with_bars_as_calls(list(islice(plain_tokens(source, start), MAX_TOKENS + 1)))
     if len(items) > MAX_TOKENS:
         raise Misread(TOO_LONG)
-    if rule == "statement":
-        items = with_plain_conditions(items)
+    check_equation_number(items, source, definitions)
+    check_subscripts(items, definitions)
+    return items
+
+
+def _tree(source: str, start: int, rule: str, definitions: Definitions) -> Node:
+    return _parsed(_tokens(source, start, definitions), source, start, rule, definitions)
+
+
+def _parsed(items: list[Token], source: str, start: int, rule: str, defined: Definitions) -> Node:
     items = with_choose_as_call([item for item in items if item.type != "GAP"])
-    if "mod" not in definitions:
+    if "mod" not in defined:
         items = with_mod_as_call(items)
-    return parse(source, with_implied_products(items, definitions, letters), rule)
+    letters = ("beta", "gamma") if is_latex(source[start:]) else ()
+    return parse(source, with_implied_products(items, defined, letters), rule)
 
 
 def _statement(source: str, start: int, definitions: Definitions) -> Statement:
-    left, right, *suffix = subtrees(_tree(source, start, "statement", definitions))
+    items = _tokens(source, start, definitions)
+    tree = _parsed(with_plain_conditions(items), source, start, "statement", definitions)
+    left, right, *suffix = subtrees(tree)
     builder, scope = Builder(), Scope(source, definitions, {})
     parts = [builder.value(left, scope), builder.value(right, scope)]
     parts += [condition for part in suffix for condition in builder.conditions(part, scope)]
     first, second, *conditions = builder.finish(*parts)
-    return with_finite_tails(Statement(first, second, tuple(conditions)))
+    statement = with_finite_tails(Statement(first, second, tuple(conditions)))
+    check_declarations(items, statement)
+    return statement
 
 
 def _expression(source: str, definitions: Definitions) -> Expr:

@@ -187,11 +187,25 @@ class _Reader:
             return node("factorial", self.value(e.args[0] - 1))
         if function == "factorial2":
             return functions.double_factorial(args[0])
-        if function == "harmonic" and len(args) == 2:
-            return functions.generalised_harmonic(args[0], args[1], private_name("j", self._steps))
+        if function == "harmonic":
+            return self._harmonic(*args)
+        if function == "falling" and not self._is_natural(args[1]):
+            return node("pochhammer", self.value(e.args[0] - e.args[1] + 1), args[1])
         if function in ("min", "max"):
             return reduce(lambda a, b: functions.applied(function, [a, b]), args)
         return functions.applied(function, args)
+
+    def _is_natural(self, e: Expr) -> bool:
+        return never_reversed(_ONE, e, self._ranges, self._least)
+
+    def _harmonic(self, last: Expr, order: Expr | None = None) -> Expr:
+        """In SymPy it has a pole at each negative integer, where the sum would be empty."""
+        total = node("harmonic", last)
+        if order:
+            total = functions.generalised_harmonic(last, order, private_name("j", self._steps))
+        return (
+            total if self._is_natural(last) else by_cases([([node("ge", last, number(0))], total)])
+        )
 
     def _iterated(self, e: Any, depth: int) -> Expr:
         """The sum or product over the first `depth` limits of `e`, which are the innermost."""

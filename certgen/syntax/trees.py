@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Set
+from collections.abc import Iterator
 from fractions import Fraction
 
-from certgen.kernel.statement import Expr, as_sum, variable_uses
+from certgen.kernel.statement import Expr, variable_uses
 
 Affine = dict[str, Fraction]  # the coefficient of each variable; the constant's key is ""
 _WHOLE = ("num", "var", "neg", "add", "sub", "mul")
@@ -93,44 +93,3 @@ def is_whole(e: Expr) -> bool:
     if e.op == "if":
         return all(map(is_whole, e.args[1:]))
     return e.op == "floor" or (e.op in _WHOLE and all(map(is_whole, e.args)))
-
-
-def terminating_series(upper: tuple[Expr, ...], lower: Expr, z: Expr, integers: Set[str]) -> Expr:
-    """`hyper` with the entry that ends the series first; with no such entry, an outside node.
-
-    `integers` are the variables that the rest of the statement makes integers.
-    """
-    ranks = [_termination_rank(entry, integers) for entry in upper]
-    if max(ranks, default=0) < 2 and (last := _quadratic_end(upper)):
-        body = as_sum(node("hyper", Expr("list", upper), lower, z))
-        return Expr("sum", (*body.args[:2], last), body.name)
-    if not any(ranks):
-        return outside("hyper", Expr("list", upper), lower, z)
-    best = ranks.index(max(ranks))
-    return node("hyper", node("list", upper[best], *upper[:best], *upper[best + 1 :]), lower, z)
-
-
-def _quadratic_end(upper: tuple[Expr, ...]) -> Expr | None:
-    """floor(m/2), if there are entries -m/2 and (1-m)/2: one or the other ends the series."""
-    forms = [form for entry in upper if (form := affine(node("mul", number(-2), entry)))]
-    for form in forms:
-        is_natural = len(form) > 1 and all(value >= 0 == value % 1 for value in form.values())
-        if is_natural and form | {"": form[""] - 1} in forms:
-            return node("floor", node("div", from_affine(form), number(2)))
-    return None
-
-
-def _termination_rank(entry: Expr, integers: Set[str]) -> int:
-    """2 for -n or -3, and for m-n in known integers; 1 for 1-a, which may end it; else 0."""
-    form = affine(entry)
-    if form is None:
-        in_integers = all(part.name in integers for part in walk(entry) if part.op == "var")
-        rounds = any(part.op == "floor" for part in walk(entry))
-        return 2 if entry.op == "neg" and (in_integers or rounds) else 0
-    falls = any(value < 0 for value in form.values())
-    in_integers = all(name in integers for name in form if name)
-    if any(value.denominator != 1 for value in form.values()):
-        return int(falls and in_integers and len(form) > 1)  # -n/2 ends it for even n
-    if all(value <= 0 for value in form.values()):
-        return 2
-    return int(any(value < 0 for name, value in form.items() if name)) * (1 + in_integers)

@@ -67,7 +67,13 @@ SYMBOLS = {"\\" + name: text for text, names in _SPELLINGS.items() for name in n
 SYMBOLS |= {"\\" + prefix + name: name for name in GREEK for prefix in ("", "var")}
 SYMBOLS |= {r"\ell": "ell", r"\min": "min", r"\max": "max", r"\bmod": "mod"}
 _STACKS = {"(": r"\binom", "[": r"\qbinom", "": r"\stack"}
-_ENGLISH = {"for", "all", "and", "even", "odd", "where", "otherwise", "every", "integers", "mod"}
+_ENGLISH = {
+    "for", "all", "and", "even", "odd", "where", "otherwise", "every", "integer", "integers", "mod",
+    "or", "not", "if", "when", "whenever", "unless", "except", "provided", "with", "holds", "true",
+    "any", "each", "positive", "nonnegative", "natural", "real", "oo",
+}  # fmt: skip
+_DELIMITER = re.compile(r"\$|\\[][()]")
+_MULTISET = re.compile(r"\(\s*(?:\\!\s*)+(?:\\[dt]?binom|\\left\(|\(|\{[^{}]*\\choose)")
 
 
 @dataclass
@@ -95,6 +101,10 @@ def is_latex(text: str) -> bool:
 
 def pieces(source: str, start: int, defined: Collection[str]) -> list[Piece]:
     """The outermost pieces of `source` from the offset `start` on."""
+    if multiset := _MULTISET.search(source, start):
+        raise Misread(
+            r"a multiset coefficient is not read: write \binom{n+k-1}{k}", multiset.start()
+        )
     opened = [Piece("", start, start)]
     has_equals = False
     flat = list(islice(_flat(source, start, len(source), defined), MAX_TOKENS + 1))
@@ -161,8 +171,13 @@ def _closer(group: Piece) -> str:
 
 
 def _flat(source: str, start: int, stop: int, defined: Collection[str]) -> Iterator[Piece]:
+    first = _DELIMITER.search(source, start, stop)
+    is_prose = first is not None and not re.search(r"[\\=]", source[start : first.start()])
+    is_formula = False  # between delimiters, that is
     for match in _PIECE.finditer(source, start, stop):
         text, (begin, end) = match.group(), match.span()
+        if _DELIMITER.fullmatch(text) and source[max(start, begin - 1) : end] != "$$":
+            is_prose, is_formula = is_formula, not is_formula
         if match["blank"] is not None or text in _IGNORED or match["environment"] in _DISPLAYS:
             continue
         if match["gap"]:
@@ -179,7 +194,7 @@ def _flat(source: str, start: int, stop: int, defined: Collection[str]) -> Itera
                     yield from _flat(source, *part.span(), defined)
                 else:
                     yield Piece(part.group().replace("n-n", "nn"), *part.span(), is_word=True)
-        elif match["letters"] and _is_word(text, source[end : end + 1], defined):
+        elif match["letters"] and (is_prose or _is_word(text, source[end : end + 1], defined)):
             yield Piece(text, begin, end, is_word=True)
         elif match["letters"]:
             yield from (Piece(letter, i, i + 1) for i, letter in enumerate(text, begin))

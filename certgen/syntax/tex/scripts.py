@@ -10,6 +10,7 @@ from certgen.syntax.tex.phrase import Phrase, Place, called, filled, text_of
 
 _COMPARISONS = ("EQUALS", "RELATION", "IN")
 _PARITIES = ("even", "odd")
+_USUAL_INDICES = ("i", "j", "k")
 _RANGES = r"a range such as _{k=0}^{n}, _{0 \le k \le n}, _{i+j=n} or _{k}"
 
 
@@ -94,6 +95,8 @@ def _add_ranges(sign: Sign, below: Phrase, above: Phrase) -> None:
         _check_apart(indices, [lo], place)
         found = [[index, lo, above or filled("infinity", place)] for index in indices]
     elif are_names and signs in (["<="], ["<"]) and not above and sign.function == "sum":
+        if text_of(sides[1]) in _USUAL_INDICES and text_of(sides[0]) not in _USUAL_INDICES:
+            raise Misread(r"the index is ambiguous here: write it first, as in k \ge m", place[0])
         found = [[index] for index in indices]
         sign.tests += [filled(f"@ {signs[0]} @", place, index, sides[1]) for index in indices]
     elif signs == ["="] and not above and len(parts) > 1 and all(map(_is_name, parts)):
@@ -161,6 +164,6 @@ def _upper_end(bound: Phrase, is_strict: bool, place: Place) -> Phrase:
 
 def _rounded(bound: Phrase, function: str, place: Place) -> Phrase:
     is_rounded = any(item.value in ("floor", "ceiling") for item in bound)
-    if is_rounded or all(item.type != "SLASH" for item in bound):
+    if is_rounded or all(item != "/" and "." not in item for item in bound):
         return bound
     return called(function, place, bound)

@@ -29,8 +29,9 @@ def _applied(sign: Sign, following: list[Phrase]) -> Phrase:
     body = _take_term(following)
     if not body:
         raise Misread("found no summand after this sign", sign.place[0])
-    if following and following[-1][0].type in ("PLUS", "MINUS"):
-        _check_reach(sign, _take_term(following[-100:]))
+    nearby = following[-100:]
+    while nearby and nearby[-1][0].type in ("PLUS", "MINUS"):
+        _check_reach(sign, _take_term(nearby))
     place = sign.place[0], place_of(body)[1]
     for item, depth, after in zip(body, depths(body), body[1:], strict=False):
         if item.value == "mod" and not depth and after.type != "LPAR":

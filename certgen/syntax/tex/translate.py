@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from certgen.syntax.errors import Misread
-from certgen.syntax.functions import OUTSIDE
+from certgen.syntax.functions import OUTSIDE, is_function
 from certgen.syntax.infix import CONGRUENCE
 from certgen.syntax.phrases import plain_conditions, split
 from certgen.syntax.tex.phrase import Phrase, Place, called, filled, place_of, text_of
 from certgen.syntax.tex.pieces import SYMBOLS, Piece, parted, pieces
 from certgen.syntax.tex.scripts import Sign, sign_of
 from certgen.syntax.tex.sums import with_summands
-from certgen.syntax.tokens import span, spelled, token
+from certgen.syntax.tokens import OPERAND_ENDS, span, spelled, token
 
 _FRACTIONS = (r"\frac", r"\dfrac", r"\tfrac", r"\cfrac", r"\nicefrac", r"\sfrac")
 _BINOMIALS = (r"\binom", r"\dbinom", r"\tbinom")
@@ -29,9 +29,11 @@ Scripts = dict[str, Piece]  # what follows _ and ^
 def latex_tokens(source: str, start: int, defined: Collection[str]) -> Phrase:
     """The tokens of the formula in `source` from `start` on. `defined` are the `let` names."""
     items = pieces(source, start, defined)
-    return _Translator(defined, "q" in source[start:].replace("eq", "").replace("qu", "")).run(
-        items
-    )
+    return _Translator(defined, _mentions_q(items)).run(items)
+
+
+def _mentions_q(items: list[Piece]) -> bool:
+    return any(item.text in ("q", *_GAUSSIAN) or _mentions_q(item.inside) for item in items)
 
 
 def _content(piece: Piece) -> list[Piece]:
@@ -75,12 +77,27 @@ class _Translator:
                     raise Misread(f"{item.text} is ambiguous here: add braces", item.start)
                 pattern = "((@)/(@))" if item.text == r"\over" else "binomial(@, @)"
                 return filled(pattern, (items[0].start, items[-1].end), *map(self.run, sides))
-        pending = [item for item in reversed(items) if item.text not in ("&", r"\\")]
+        pending = [item for item in reversed(items) if item.text not in ("&", r"\\", "holds")]
         units: list[Phrase | Sign] = []
         while pending:
+            if units and not isinstance(units[-1], Sign):
+                self._check_factor(units[-1], pending)
             if unit := self._unit(pending):
                 units.append(unit)
         return with_summands(units)
+
+    def _check_factor(self, before: Phrase, pending: list[Piece]) -> None:
+        """Refuses what would be a factor of `before`, though on the page it is none."""
+        piece, last = pending[-1], before[-1]
+        if last.type not in OPERAND_ENDS or last.value in self._defined or is_function(last.value):
+            return
+        texts = {item.text for item in piece.inside}
+        has_terms = len(piece.inside) > 1 and texts & {"+", "-"} and texts.isdisjoint(_INFIX)
+        if piece.text == "{" and has_terms:
+            raise Misread("braces do not show on the page: use brackets, or none", piece.start)
+        digits = "".join(item.text for part in pending[-3:-1] for item in _content(part))
+        if piece.text in _FRACTIONS and len(before) == 1 and (last.value + digits).isdecimal():
+            raise Misread(r"a mixed number is ambiguous: put + or \cdot in it", piece.start)
 
     def _argument(self, pending: list[Piece], command: Piece) -> Piece:
         if not pending or pending[-1].text in ("_", "^", "=", r"\quad"):
@@ -157,6 +174,10 @@ class _Translator:
         script = scripts["^"]
         place = place_of(base)[0] if base else script.start, script.end
         exponent = _content(script)
+        is_order = [part.text for part in exponent] == ["("] and len(exponent[0].inside) == 1
+        if is_order and base and base[0].type == "NAME":
+            message = "this may be an order or a rising factorial: for a power, drop the brackets"
+            raise Misread(message, script.start)
         if len(exponent) == 2 and exponent[0].text in (r"\underline", r"\overline"):
             function = "falling" if exponent[0].text == r"\underline" else "pochhammer"
             return called(function, place, base, self.run(_content(exponent[1])))
@@ -171,7 +192,11 @@ class _Translator:
         bracket = "(" if piece.text in _BINOMIALS else "[" if piece.text in _GAUSSIAN else ""
         if bracket:
             return self._binomial(bracket, lines, scripts, place)
-        return filled("((@)/(@))", place, *map(self.run, lines))
+        top, bottom = map(self.run, lines)
+        is_differential = bottom[:1] == ["d"] and [item.type for item in bottom[1:2]] == ["NAME"]
+        if is_differential and top[:1] == ["d"] and len(split(top, "PLUS", "MINUS")) == 1:
+            raise Misread("derivatives are outside the language", piece.start)
+        return filled("((@)/(@))", place, top, bottom)
 
     def _binomial(
         self, bracket: str, lines: list[list[Piece]], scripts: Scripts, place: Place
@@ -206,9 +231,11 @@ class _Translator:
                 return self._binomial(bracket, parted(inside, infix), scripts, place)
         if group.text == "(" and "_" in scripts:
             return self._shifted_factorials(inside, self._script(scripts, "_"), place)
+        if group.text == "[" and inside and inside[-1].text in ("even", "odd"):
+            return filled("[@]", own_place, plain_conditions(self.run(inside)) or [])
         if group.text == "{" and (not inside or [item.text for item in inside] in (["-"], ["+"])):
             return self.run(inside)
-        return filled("[@]" if group.text == "[" else "(@)", own_place, self.run(inside))
+        return filled("[@]" if group.text in ("[", r"\{") else "(@)", own_place, self.run(inside))
 
     def _shifted_factorials(self, inside: list[Piece], length: Phrase, place: Place) -> Phrase:
         """(a)_k, (a;q)_k, and their products (a,b)_k and (a,b;q)_k."""
@@ -293,16 +320,19 @@ class _Translator:
 
     def _cases(self, group: Piece) -> Phrase:
         parts: list[Phrase] = []
-        for line in (line for line in parted(group.inside, r"\\") if line):
+        for line in filter(None, parted(group.inside, r"\\")):
             cells = [self.run(cell) for cell in parted(line, "&")]
+            if len(parts) % 2:
+                raise Misread("found a further case after the one for all others", line[0].start)
             if len(cells) != 2 or not all(cells):
                 raise Misread("expected a value, '&' and a condition", line[0].start)
             value, words = cells
             value = value[:-1] if value[-1].type == "COMMA" else value
-            if words[0].value in ("otherwise", "else"):
-                parts.append(value)
-                break
-            parts += [filled("(@)", span(words[0]), plain_conditions(words) or []), value]
+            is_last = words[0].value in ("otherwise", "else")
+            tests = plain_conditions(words[is_last:])
+            if tests or not is_last:
+                parts.append(filled("(@)", span(words[0]), tests or []))
+            parts.append(value)
         return called("cases", (group.start, group.end), *parts)
 
 
