@@ -14,9 +14,10 @@ from lean_model.syntax import LeanError, tokens
 
 from certgen.emit.lean import inline_proof
 from certgen.fill import lean_writer
+from certgen.fill.lean_layout import without_comments
 from certgen.fill.lean_library import DEFINITIONS, FUNCTIONS, SCALAR_EQUATIONS
 from certgen.fill.lean_reader import read_claim
-from certgen.fill.lean_scan import find_theorems, without_comments
+from certgen.fill.lean_scan import find_theorems
 from certgen.fill.lean_types import SYMBOLS
 from certgen.fill.plan import plan_for, readings
 from certgen.fill.writing import bridge_library

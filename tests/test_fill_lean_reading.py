@@ -10,8 +10,9 @@ import pytest
 
 from certgen import fill_theorems
 from certgen.fill.evaluate import Evaluator
+from certgen.fill.lean_layout import without_comments
 from certgen.fill.lean_reader import read_claim
-from certgen.fill.lean_scan import find_theorems, without_comments
+from certgen.fill.lean_scan import find_theorems
 from certgen.fill.lean_statement import read_statement
 from certgen.fill.plan import plan_for
 from certgen.fill.tree import Untranslatable
@@ -135,7 +136,7 @@ def test_the_value_at_n_3_and_x_one_half(term, value):
             "factorial(m - 2) = 1 for 2 <= m",
         ),
         ("lemma t : ∑ k ∈ range n, x ^ k = (x : ℝ)", "sum(x^k, k, 0, n - 1) = x"),
-        ("def choose (a b : ℕ) := a + b\nopen Nat\nlemma t (n : ℕ) : choose n 2 = n", "n + 2 = n"),
+        ("def choose (a b : ℕ) := a + b\nlemma t (n : ℕ) : choose n 2 = n", "n + 2 = n"),
         ("open Ring in\nlemma t (x : ℝ) : choose x 2 = x", "binomial(x, 2) = x"),
         ("lemma t (n' n₁ : ℕ) : let s := 2 ^ n'; s = n₁", "2^n_ = n1"),
     ],

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from certgen.fill.source import Context, Definition
+from certgen.fill.lean_context import LeanContext
+from certgen.fill.source import Definition
 from certgen.fill.tree import INT, NAT, PROP, RAT, REAL, Function
 
 ANY = "any"  # one type, shared by each place where it stands in a signature
@@ -47,12 +48,13 @@ SCALAR_EQUATIONS = ("nsmul_eq_mul", "zsmul_eq_mul", "Nat.cast_id", "Int.cast_id"
 
 # Mathlib's own definitions, which a proof unfolds.
 DEFINITIONS = {
-    name: Definition(name, header, body, Context())
+    name: Definition(name, header, body, LeanContext())
     for name, header, body in (
         ("Nat.centralBinom", "(n : ℕ) : ℕ", "Nat.choose (2 * n) n"),
         ("harmonic", "(n : ℕ) : ℚ", "∑ j ∈ Finset.range n, ((j + 1 : ℕ) : ℚ)⁻¹"),
     )
 }
+LIBRARY = frozenset({*FUNCTIONS, *DEFINITIONS})
 
 # For each interval, what to add to its ends to get its first and last member.
 INTERVALS = {"Icc": (0, 0), "Ico": (0, -1), "Ioc": (1, 0), "Ioo": (1, -1)}

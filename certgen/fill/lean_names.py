@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 
 from lark import Token, Tree
 
+from certgen.fill.lean_context import LeanContext, lean_context
 from certgen.fill.lean_recursion import as_sum
 from certgen.fill.lean_types import required_type, signature
 from certgen.fill.parsing import Syntax, parse, parts, text_of, ungrouped
-from certgen.fill.source import Context, Definition, split_binder, split_header
+from certgen.fill.source import Definition, split_binder, split_header
 from certgen.fill.tree import Node, Unreadable
 
 
@@ -25,17 +26,22 @@ class Macro:
     unfolded: str = ""
     rewritten: str = ""
     lemma: str = ""  # proves the equation `rewritten`, if that is not a hypothesis
+    is_operand: bool = False  # the result's type is not expected of the body, which is cast to it
 
 
 @dataclass(frozen=True)
 class Place:
     """The local names at some point. A string is the reason why a name cannot be used."""
 
-    context: Context
+    context: LeanContext
     names: Mapping[str, Node | Macro | str]
 
     def with_names(self, names: Mapping[str, Node | Macro | str]) -> Place:
         return Place(self.context, {**self.names, **names})
+
+    def is_own(self, name: str) -> bool:
+        """Whether the name may be a local one or the file's, and so not Mathlib's."""
+        return name.partition(".")[0] in self.names or bool(self.context.meanings(name))
 
 
 Argument = Syntax | Node
@@ -99,7 +105,9 @@ def macro_of(body: Syntax, types: tuple[str, ...], place: Place, *parameters: st
 
 
 def macro_for(definition: Definition) -> Macro:
+    context = lean_context(definition.context)
     try:
+        context.check_notation(f"{definition.header} {definition.body or ''}")
         definition, equation, lemma = as_sum(definition) or (definition, "", "")
         if definition.body is None:
             raise Unreadable("it is not defined by one formula")
@@ -111,7 +119,14 @@ def macro_for(definition: Definition) -> Macro:
             parameters += names
             types += [required_type(parse("lean", type_text)) if type_text else ""] * len(names)
         types += signature(parse("lean", result)) if result.strip() else []
-        body, place = parse("lean", definition.body), Place(definition.context, {})
+        if result.strip() and "" in types:
+            raise Unreadable("it has a result type, so each parameter needs a type too")
+        outer = {
+            variable.name: f"`{definition.name}` takes the section variable `{variable.name}`"
+            for variable in context.section_variables
+            if variable.name
+        }
+        body, place = parse("lean", definition.body), Place(context, outer)
         macro = macro_of(body, tuple(types), place, *parameters)
     except Unreadable as error:
         raise Unreadable(f"`{definition.name}` cannot be unfolded: {error}") from None

@@ -5,11 +5,13 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from certgen.fill.lean_library import DEFINITIONS, FUNCTIONS
+from certgen.fill.lean_context import lean_context
+from certgen.fill.lean_library import LIBRARY
 from certgen.fill.lean_names import Binder, Macro, Place, binders_of, macro_of
+from certgen.fill.lean_sections import WORD, Standing, section_binders, variables_of
 from certgen.fill.lean_sums import finished
 from certgen.fill.lean_terms import Elaborator
-from certgen.fill.lean_types import FIN, number_type, signature
+from certgen.fill.lean_types import FIN, NEW_ARITHMETIC, number_type, signature
 from certgen.fill.parsing import Syntax, parse, parts, spine, squeeze, text_of, ungrouped
 from certgen.fill.source import Unfinished, split_binder, split_header
 from certgen.fill.tree import (
@@ -26,21 +28,22 @@ from certgen.fill.tree import (
     unused_name,
 )
 
-WORD = re.compile(r"(?<![\w.'])[^\W\d][\w']*")
 AUTO_BOUND = re.compile(r"[a-z][\d₀-₉']*")
 
 
 class _Reader:
     def __init__(self, theorem: Unfinished) -> None:
-        self.elaborator, self.place = Elaborator(), Place(theorem.context, {})
+        self.elaborator, self.place = Elaborator(), Place(lean_context(theorem.context), {})
         self.variables: dict[str, str] = {}
         self.hypotheses: list[Hypothesis] = []
         self.functions: dict[str, tuple[str, ...]] = {}  # not yet given by a formula
+        self.formulas: list[str] = []  # the texts of those that define a name
         self.introduced: list[str] = []
         self.implicit: list[str] = []
         self.used_names = set(WORD.findall(" ".join([theorem.header, *theorem.context.variables])))
 
     def _name(self, name: str, meaning: Node | Macro | str) -> None:
+        self.functions.pop(name, None)
         self.place = self.place.with_names({name: meaning})
 
     def variable(self, name: str, in_proof: str, type_: str) -> None:
@@ -55,7 +58,7 @@ class _Reader:
         self.hypotheses.append(Hypothesis("", bound, text))
         self.implicit.append(f":= {lemma} {name}")
 
-    def declare(self, name: str, in_proof: str, type_: Syntax | None) -> None:
+    def declare(self, name: str, in_proof: str, type_: Syntax | None, usable: bool = True) -> None:
         """One binder: a number, a function or a hypothesis."""
         if type_ and text_of(type_) in ("ℕ+", "PNat"):
             self.variable(name, in_proof, FIN)
@@ -69,25 +72,37 @@ class _Reader:
         try:
             self.functions[name] = tuple(signature(type_))
         except Unreadable:
-            self.assume(in_proof, type_)
+            if usable:
+                self.assume(in_proof, type_)
+            else:
+                self.hypotheses.append(Hypothesis("", None, text_of(type_)))
 
-    def declare_group(self, group: str) -> None:
-        names, type_text = split_binder(group)
-        nonzero = re.fullmatch(r"\[(?:\w+ ?: ?)?NeZero (\S+)\]", squeeze(group))
-        if nonzero and self.variables.get(nonzero[1]) == NAT:
-            self._positive(nonzero[1], "NeZero.pos", squeeze(group))
+    def declare_group(self, group: str, standing: Standing) -> None:
+        if group[0] == "[":
+            self._instance(squeeze(group), standing)
             return
+        names, type_text = split_binder(group)
         try:
-            if group[0] == "[":
-                raise Unreadable("an instance")
             type_ = parse("lean", type_text) if type_text else None
         except Unreadable:
+            standing = Standing.DOUBTFUL
+        if standing == Standing.DOUBTFUL:
             self.hypotheses.append(Hypothesis("", None, squeeze(group)))
-            for name in names if type_text else ():
+            for name in names:
                 self._name(name, f"`{name}` has the type `{squeeze(type_text)}`")
             return
         for name in names:
-            self.declare(name, unused_name("_", self.used_names) if name == "_" else name, type_)
+            in_proof = unused_name("_", self.used_names) if name == "_" else name
+            self.declare(name, in_proof, type_, usable=standing == Standing.TAKEN)
+
+    def _instance(self, group: str, standing: Standing) -> None:
+        if NEW_ARITHMETIC.search(group):
+            raise Unreadable(f"`{group}` redefines arithmetic")
+        nonzero = re.fullmatch(r"NeZero (\S+)", variables_of(group)[0].type)
+        if nonzero and self.variables.get(nonzero[1]) == NAT and standing == Standing.TAKEN:
+            self._positive(nonzero[1], "NeZero.pos", group)
+        else:
+            self.hypotheses.append(Hypothesis("", None, group))
 
     def assume(self, name: str, syntax: Syntax) -> None:
         self.hypotheses = [replace(h, name="") if h.name == name else h for h in self.hypotheses]
@@ -114,21 +129,58 @@ class _Reader:
             return False
         (head, arguments), body = spine(parts(syntax)[0]), parts(syntax)[2]
         function, parameters = text_of(head), [text_of(argument) for argument in arguments]
-        types = self.functions.get(function)
-        earlier = " ".join([text_of(body), *(h.text for h in self.hypotheses)])
-        in_field = self.variables.get(function) in (RAT, REAL)
-        if in_field or (function in self.variables and "∑" in text_of(body)):
-            types = None if function in WORD.findall(earlier) else (self.variables[function],)
-        if types is None or sorted(parameters) != sorted(binder.name for binder in binders):
+        types = self.functions.get(function) or self._as_constant(function, body)
+        bound = {binder.name: binder.type for binder in binders}
+        if not types or len(parameters) >= len(types) or len(bound) != len(binders):
             return False
-        if function in WORD.findall(text_of(body)):
+        if sorted(parameters) != sorted(bound) or function in [
+            *bound,
+            *WORD.findall(text_of(body)),
+        ]:
             return False
-        self.functions.pop(function, None)
-        self.variables.pop(function, None)
-        self._name(
-            function, replace(macro_of(body, types, self.place, *parameters), rewritten=name)
-        )
+        try:
+            macro = self._formula(body, types, {name: bound[name] for name in parameters})
+        except Unreadable as error:
+            if function in self.functions:
+                reason = f"`{name}` does not define `{function}`: {error}"
+                self.place = self.place.with_names({function: reason})
+            return False
+        if isinstance(variable := self.place.names[function], Node):
+            del self.variables[variable.name]
+        self.formulas.append(text_of(body))
+        self._name(function, replace(macro, rewritten=name))
         return True
+
+    def _as_constant(self, name: str, body: Syntax) -> tuple[str, ...]:
+        """The type of a variable that `body` may replace, since nothing has mentioned it yet."""
+        variable = self.place.names.get(name)
+        earlier = " ".join([*self.formulas, *(h.text for h in self.hypotheses)])
+        if not isinstance(variable, Node) or name in WORD.findall(earlier):
+            return ()
+        return (variable.type,) if variable.type in (RAT, REAL) or "∑" in text_of(body) else ()
+
+    def _formula(
+        self, body: Syntax, types: tuple[str, ...], parameters: dict[str, Syntax | None]
+    ) -> Macro:
+        """The right side of an equation, which must give all of a function of these `types`."""
+        for (name, written), type_ in zip(parameters.items(), types, strict=False):
+            if written and number_type(written) != type_:
+                raise Unreadable(f"it holds only for `{name} : {text_of(written)}`")
+        # A `fun` is elaborated with no type expected, and must then have the left side's.
+        is_function = ungrouped(body).data == "lambda"
+        given = types[: len(parameters)] if is_function else types
+        macro = self.elaborator.inferred(macro_of(body, given, self.place, *parameters))
+        unify = self.elaborator.types.unify
+        if len(macro.types) != len(types) or not all(map(unify, macro.types, types)):
+            raise Unreadable("its right side has another type")
+        return macro
+
+    def _let(self, name: str, type_: Syntax | None, value: Syntax) -> None:
+        in_proof = self._introduce(name, {*self.place.names, *self.introduced})
+        macro = macro_of(value, tuple(signature(type_)) if type_ else (), self.place)
+        self.formulas.append(text_of(value))
+        macro = macro if type_ else self.elaborator.inferred(macro)
+        self._name(name, replace(macro, rewritten=in_proof))
 
     def _introduce(self, wanted: str, taken: set[str]) -> str:
         self.introduced.append(unused_name(wanted if wanted != "_" else "h", taken))
@@ -146,10 +198,7 @@ class _Reader:
         elif syntax.data == "implies":
             self.assume(self._introduce("h", self.used_names), children[0])
         elif syntax.data == "let":
-            types = tuple(signature(children[1])) if children[1] else ()
-            in_proof = self._introduce(children[0], {*self.place.names, *self.introduced})
-            macro = macro_of(children[2], types, self.place)
-            self._name(str(children[0]), replace(macro, rewritten=in_proof))
+            self._let(str(children[0]), children[1], children[2])
         else:
             return self.elaborator.proposition(syntax, self.place)
         return self.conclusion(children[-1])
@@ -180,28 +229,13 @@ class _Reader:
         )
 
 
-def _section_binders(theorem: Unfinished, own: set[str]) -> list[str]:
-    """The section variables that the theorem takes: those it mentions or includes."""
-    wanted = set(WORD.findall(theorem.header)) - own | set(theorem.context.included)
-    chosen: list[str] = []
-    for group in reversed(theorem.context.variables):
-        names, type_text = split_binder(group)
-        names = [name for name in names if name in wanted]
-        if group[0] == "[" and names:
-            chosen.insert(0, group)
-        elif names:
-            wanted = wanted - set(names) | set(WORD.findall(type_text)) - own
-            chosen.insert(0, f"({' '.join(names)} :{type_text})")
-    return chosen
-
-
 def _auto_bound(theorem: Unfinished, declared: set[str]) -> list[str]:
     """Names such as `n` that nothing binds, which Lean takes as implicit variables."""
     bound = re.findall(
         r"(?:∑ᶠ|[∑∏∀∃λ]|\bfun\b|\blet\b)([^,:=↦∈<>≤≥]*?)(?:[,:=↦∈<>≤≥]|\bin\b)", theorem.header
     )
     pairs = re.findall(r"[∑∏]\s*[(⟨][^)⟩]*", theorem.header)
-    defined = (*theorem.context.definitions, *DEFINITIONS, *FUNCTIONS)
+    defined = (*theorem.context.definitions, *LIBRARY)
     known = declared | set(WORD.findall(" ".join(bound + pairs)))
     known |= {name.rpartition(".")[2] for name in defined}
     words = dict.fromkeys(WORD.findall(re.sub(r"\w+!", "", theorem.header)))
@@ -213,10 +247,14 @@ def read_claim(theorem: Unfinished) -> Claim:
         raise Unreadable(theorem.context.obstacle)
     groups, statement = split_header(theorem.header)
     own = {name for group in groups if group[0] != "[" for name in split_binder(group)[0]}
-    groups = _section_binders(theorem, own) + groups
+    context = lean_context(theorem.context)
+    section, whole = context.section_variables, context.sees_whole_section
+    binders = section_binders(section, theorem.header, own, whole)
+    context.check_notation(" ".join([*(group for group, _ in binders), theorem.header]))
+    declared = own | {variable.name for variable in section}
     reader = _Reader(theorem)
-    for name in _auto_bound(theorem, {name for group in groups for name in split_binder(group)[0]}):
+    for name in _auto_bound(theorem, declared):
         reader.declare(name, name, None)
-    for group in groups:
-        reader.declare_group(group)
+    for group, standing in binders + [(group, Standing.TAKEN) for group in groups]:
+        reader.declare_group(group, standing)
     return reader.claim(reader.conclusion(parse("lean", statement)))

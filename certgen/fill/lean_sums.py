@@ -40,12 +40,17 @@ class Range:
     filters: tuple[Syntax, ...] = ()
 
 
-def _call(syntax: Syntax) -> tuple[str, list[Syntax]]:
-    """The function's name without its namespace, and its arguments, a receiver last."""
+def _call(syntax: Syntax, place: Place) -> tuple[str, list[Syntax]]:
+    """The function's name without its namespace, and its arguments, a receiver last.
+
+    The name is empty unless the function is Mathlib's.
+    """
     head, arguments = spine(ungrouped(syntax))
     if head.data == "field":
         return str(parts(head)[1])[1:], [*arguments, parts(head)[0]]
     name = text_of(head)
+    if place.is_own(name):
+        return "", arguments
     for prefix in ("Finset.", "Set.", "HasAntidiagonal.", "Nat.", "."):
         name = name.removeprefix(prefix)
     return name, arguments
@@ -55,8 +60,17 @@ def _segment(form: str, index_type: str, end: Node) -> Range:
     return Range(form, index_type, literal(0), as_integer(end, SEGMENTS.get(form, -1)))
 
 
+def _up_to(elaborator: Elaborator, form: str, end: Syntax, place: Place, index_type: str) -> Range:
+    """Only `range` is always in ℕ. The others are in their end's type, and ℕ+ does not have 0."""
+    index_type = NAT if form == "range" else index_type
+    last = elaborator.typed(end, place, index_type)
+    if not elaborator.types.unify(index_type, NAT):
+        raise Unreadable(f"`{form}` is known only in ℕ; write `({text_of(end)} : ℕ)` for its end")
+    return _segment(form, NAT, last)
+
+
 def _all_of(elaborator: Elaborator, type_: Syntax, place: Place) -> Range:
-    name, arguments = _call(type_)
+    name, arguments = _call(type_, place)
     if name != "Fin" or len(arguments) != 1:
         raise Unreadable(f"`{text_of(type_)}` does not range over a finite interval")
     return _segment("fin", FIN, elaborator.typed(arguments[0], place, NAT))
@@ -65,14 +79,15 @@ def _all_of(elaborator: Elaborator, type_: Syntax, place: Place) -> Range:
 def range_of(elaborator: Elaborator, syntax: Syntax, place: Place, index_type: str) -> Range:
     syntax = ungrouped(syntax)
     if syntax.data == "ascription":
-        name, arguments = _call(parts(syntax)[1])
-        if name == "Finset" and len(arguments) == 1 and _call(parts(syntax)[0]) == ("univ", []):
+        name, arguments = _call(parts(syntax)[1], place)
+        is_all = _call(parts(syntax)[0], place) == ("univ", [])
+        if name == "Finset" and len(arguments) == 1 and is_all:
             return _all_of(elaborator, arguments[0], place)
         if name in ("Finset", "Set") and len(arguments) == 1:
             return range_of(elaborator, parts(syntax)[0], place, required_type(arguments[0]))
-    name, arguments = _call(syntax)
+    name, arguments = _call(syntax, place)
     if name in SEGMENTS and len(arguments) == 1:
-        return _segment(name, NAT, elaborator.typed(arguments[0], place, NAT))
+        return _up_to(elaborator, name, arguments[0], place, index_type)
     if name in INTERVALS and len(arguments) == 2:
         ends = [elaborator.typed(end, place, index_type) for end in arguments]
         first, last = map(as_integer, ends, INTERVALS[name])
@@ -80,11 +95,13 @@ def range_of(elaborator: Elaborator, syntax: Syntax, place: Place, index_type: s
     if name == "filter" and len(arguments) == 2:
         whole = range_of(elaborator, arguments[1], place, index_type)
         return replace(whole, filters=(*whole.filters, arguments[0]))
+    if not name:
+        raise Unreadable(f"the set `{text_of(syntax)}` is this file's own, and not Mathlib's")
     raise Unreadable(f"the set `{text_of(syntax)}` is not a range or an interval")
 
 
 def membership(elaborator: Elaborator, member: Syntax, set_: Syntax, place: Place) -> Node:
-    name, ends = _call(set_)
+    name, ends = _call(set_, place)
     if name in INTERVALS and len(ends) == 2:
         x = elaborator.term(member, place)
         if elaborator.types.current(x.type) in (RAT, REAL):
@@ -103,13 +120,13 @@ def _range_of_binder(elaborator: Elaborator, index: Syntax, place: Place) -> Ran
     _, type_, domain = parts(index)
     if domain is None:
         return _all_of(elaborator, type_ or index, place)
+    index_type = required_type(type_) if type_ else elaborator.types.unknown()
     if domain.data == "member_of":
-        index_type = required_type(type_) if type_ else elaborator.types.unknown()
         return range_of(elaborator, parts(domain)[0], place, index_type)
     symbol, end = parts(domain)
     if symbol not in ("<", "≤", "<="):
         raise Unreadable(f"`{text_of(index)}` does not range over a finite interval")
-    return _segment("Iio" if symbol == "<" else "Iic", NAT, elaborator.typed(end, place, NAT))
+    return _up_to(elaborator, "Iio" if symbol == "<" else "Iic", end, place, index_type)
 
 
 def _index_names(pattern: Syntax | str, index: Node, whole: Range) -> dict[str, Node | str]:
@@ -212,10 +229,9 @@ def from_application(
     elaborator: Elaborator, syntax: Syntax, place: Place, expected: str | None
 ) -> Node | None:
     """`Finset.sum s f` or `s.sum f`; None for any other application."""
-    op, arguments = _call(syntax)
+    op, arguments = _call(syntax, place)
     head = spine(syntax)[0]
-    shadowed = text_of(head) in place.names or text_of(head) in place.context.definitions
-    if op not in ("sum", "prod") or len(arguments) != 2 or shadowed:
+    if op not in ("sum", "prod") or len(arguments) != 2:
         return None
     set_, function = reversed(arguments) if head.data == "field" else arguments
     if text_of(spine(ungrouped(set_))[0]).startswith("List."):

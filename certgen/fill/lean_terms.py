@@ -7,13 +7,22 @@ exponent is not an operand, nor is the left side of `•`, and the body of a sum
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from fractions import Fraction
 
 from lark import Tree
 
 from certgen.fill import lean_sums
-from certgen.fill.lean_library import ANY, DEFINITIONS, FUNCTIONS, POLYNOMIALS, SCALAR_EQUATIONS
+from certgen.fill.lean_library import (
+    ANY,
+    DEFINITIONS,
+    FUNCTIONS,
+    LIBRARY,
+    POLYNOMIALS,
+    SCALAR_EQUATIONS,
+)
 from certgen.fill.lean_names import (
     Argument,
     Binder,
@@ -53,6 +62,35 @@ class Elaborator:
         self.rewritten: list[str] = []
         self.lemmas: list[str] = []
         self._expansions = 0
+        self._definitions: dict[str, Macro] = {}
+
+    @contextmanager
+    def _aside(self) -> Iterator[None]:
+        """For elaborating a term that is not part of the goal. Only what it says of types stays."""
+        before = set(self.taken), list(self.unfolded), list(self.rewritten), list(self.lemmas)
+        try:
+            yield
+        finally:
+            self.taken, self.unfolded, self.rewritten, self.lemmas = before
+
+    def inferred(self, macro: Macro, with_defaults: bool = False) -> Macro:
+        """The macro with a type for each parameter and its result, from its body alone.
+
+        Lean elaborates a body once, where it stands. A type that is still unknown is the same one
+        at every use.
+        """
+        count = len(macro.parameters)
+        types = [type_ or self.types.unknown() for type_ in [*macro.types, *[""] * count][:count]]
+        result = macro.types[count] if len(macro.types) > count else None
+        with self._aside():
+            names = {
+                name: Node("var", type_, name=unused_name(name, self.taken), text=name)
+                for name, type_ in zip(macro.parameters, types, strict=True)
+            }
+            body = self._operand(macro.body, macro.place.with_names(names), result)
+        if with_defaults:
+            self.types.settle_defaults(body)
+        return replace(macro, types=(*types, body.type), is_operand=True)
 
     def typed(self, syntax: Argument, place: Place, type_: str) -> Node:
         node = syntax if isinstance(syntax, Node) else self.term(syntax, place, type_)
@@ -109,6 +147,12 @@ class Elaborator:
             collect(root)
         type_ = self.types.greatest([leaf.type for leaf in leaves] + [expected or "?"])
         return [build(root) for root in roots]
+
+    def _operand(self, syntax: Syntax, place: Place, beside: str | None) -> Node:
+        """One side of an equation whose other side has the type `beside`, if that is a number's."""
+        if beside in (None, PROP):
+            return self.term(syntax, place)
+        return self.operands([syntax], place, beside)[0]
 
     def _term(self, syntax: Syntax, place: Place, expected: str | None) -> Node:
         kind, children = syntax.data, parts(syntax)
@@ -183,7 +227,7 @@ class Elaborator:
         receiver, method = as_method(head, place)
         if method == "eval" and receiver is not None and len(arguments) == 1:
             return self._polynomial(receiver, arguments[0], place)
-        if method == "Polynomial.eval" and len(arguments) == 2:
+        if method == "Polynomial.eval" and len(arguments) == 2 and not place.is_own(method):
             return self._polynomial(arguments[1], arguments[0], place)
         if receiver is not None:
             whole = f"{text_of(receiver)}.{method}"
@@ -197,6 +241,10 @@ class Elaborator:
             for argument in arguments[1:]:
                 inner = Tree("apply", [inner, argument], syntax.meta)
             return Node("cast", self.types.unknown(), (self.term(inner, place),))
+        head = ungrouped(head)
+        if head.data == "lambda" or (head.data != "ascription" and has_hole(head)):
+            macro = self.inferred(_anonymous(head, place))
+            return self._expand(macro, list(arguments), place, expected)
         return self.applied(head, list(arguments), place, expected)
 
     def _method(
@@ -205,13 +253,17 @@ class Elaborator:
         postponed = not self.types.is_known(receiver.type)
         self.types.unify(receiver.type, NAT)
         name = f"{NAMESPACES.get(self.types.current(receiver.type))}.{method}"
-        node = self._named(name, [receiver, *rest], place, expected)
+        if name in place.context.definitions:
+            first = self._definition(name, place).types[0]
+            if self.types.current(first) != self.types.current(receiver.type):
+                raise Unreadable(f"`{receiver.text}` is not the first argument of `{name}`")
+        node = self._named(f"_root_.{name}", [receiver, *rest], place, expected)
         # Lean waits for the receiver's type, so that the result has no say in the tree around it.
         return Node("cast", self.types.unknown(), (node,)) if postponed else node
 
     def _polynomial(self, polynomial: Syntax, point: Syntax, place: Place) -> Node:
         head, arguments = spine(ungrouped(polynomial))
-        if text_of(head) not in POLYNOMIALS or len(arguments) != 2:
+        if text_of(head) not in POLYNOMIALS or len(arguments) != 2 or place.is_own(text_of(head)):
             raise Unreadable(f"the polynomial `{text_of(polynomial)}` is not known")
         (op, form), type_ = POLYNOMIALS[text_of(head)], required_type(arguments[0])
         function = Function(op, (type_, NAT), type_, form)
@@ -220,16 +272,17 @@ class Elaborator:
     def applied(
         self, function: Syntax, arguments: list[Argument], place: Place, expected: str | None
     ) -> Node:
-        """A function term, such as `fun k => k ^ 2`, `(· ^ 2)` or `n.choose`, at the arguments."""
+        """A function term, such as `fun k => k ^ 2`, `(· ^ 2)` or `n.choose`, at the arguments.
+
+        The function is one of which a type is expected, as a sum's is.
+        """
         function = ungrouped(function)
-        if function.data == "lambda":
-            return self._expand(macro_of(function, (), place), arguments, place, expected)
         if function.data == "ascription":
             macro = macro_of(parts(function)[0], tuple(signature(parts(function)[1])), place)
             return self._expand(macro, arguments, place, expected)
-        if has_hole(function):
-            return self._expand(Macro(("·",), (), function, place), arguments, place, expected)
-        if text_of(function) == "id" and len(arguments) == 1:
+        if function.data == "lambda" or has_hole(function):
+            return self._expand(_anonymous(function, place), arguments, place, expected)
+        if text_of(function) == "id" and len(arguments) == 1 and not place.is_own("id"):
             return self.typed(arguments[0], place, self.types.unknown())
         if function.data not in ("name", "field", "apply"):
             raise Unreadable(f"`{text_of(function)}` is not a function")
@@ -252,15 +305,22 @@ class Elaborator:
             if arguments:
                 raise Unreadable(f"`{name}` is a number, and not a function")
             return local
-        spaces = (*reversed(place.context.opened), "", "Nat")
-        candidates = [f"{space}.{name}".lstrip(".").removeprefix("_root_.") for space in spaces]
-        for definitions in (place.context.definitions, DEFINITIONS):
-            for candidate in filter(definitions.__contains__, candidates):
-                return self._expand(macro_for(definitions[candidate]), arguments, place, expected)
-        for candidate in filter(FUNCTIONS.__contains__, candidates):
-            return self._function(FUNCTIONS[candidate], arguments, place, expected)
-        hint = f"; a factorial is written `{name[:-1]} !`" if name.endswith("!") else ""
-        raise Unreadable(f"`{name}` is not known{hint}")
+        name = place.context.resolve(name, LIBRARY)
+        if name in place.context.definitions or name in DEFINITIONS:
+            return self._expand(self._definition(name, place), arguments, place, expected)
+        return self._function(FUNCTIONS[name], arguments, place, expected)
+
+    def _definition(self, name: str, place: Place) -> Macro:
+        definition = place.context.definitions.get(name) or DEFINITIONS[name]
+        # A definition without a body may be the same name, seen from inside itself.
+        if definition.body is None or name not in self._definitions:
+            macro = macro_for(definition)
+            if len(macro.types) <= len(macro.parameters):
+                macro = self.inferred(macro, with_defaults=True)
+            if not all(map(self.types.is_known, macro.types)):
+                raise Unreadable(f"a parameter of `{name}` has no type that can be inferred")
+            self._definitions[name] = macro
+        return self._definitions[name]
 
     def _function(
         self, function: Function, arguments: list[Argument], place: Place, expected: str | None
@@ -287,15 +347,24 @@ class Elaborator:
         self.rewritten += filter(None, [macro.rewritten])
         self.lemmas += filter(None, [macro.lemma])
         types = [*macro.types, *[""] * (len(arguments) + 1)]
+        result = types[len(arguments)]
+        was_open = macro.is_operand and not self.types.is_known(result)
         values = [
             self.typed(argument, place, type_ or self.types.unknown())
             for argument, type_ in zip(arguments, types, strict=False)
         ]
+        # Lean may take such a type from the expected one, before it looks at the arguments.
+        if was_open and expected and not self.types.unify(result, expected):
+            raise Unreadable(f"the type of `{text_of(macro.body)}` is not certain; write its types")
         inner = macro.place.with_names(dict(zip(macro.parameters, values, strict=True)))
-        if types[len(values)]:
-            return self.typed(macro.body, inner, types[len(values)])
-        if not macro.unfolded:
-            return self.term(macro.body, inner, expected)
-        node = self.term(macro.body, inner)
-        self.types.settle_defaults(node)
-        return node
+        if macro.is_operand:
+            return self.types.coerced(self._operand(macro.body, inner, result), result)
+        if result:
+            return self.typed(macro.body, inner, result)
+        return self.term(macro.body, inner, expected)
+
+
+def _anonymous(function: Syntax, place: Place) -> Macro:
+    if function.data == "lambda":
+        return macro_of(function, (), place)
+    return Macro(("·",), (), function, place)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
 from certgen.fill.inference import Inference
@@ -24,6 +25,10 @@ TOWER = (FIN, *NUMBERS)
 SYMBOLS = {NAT: "ℕ", INT: "ℤ", RAT: "ℚ", REAL: "ℝ", COMPLEX: "ℂ", FIN: "Fin", PROP: "Prop"}
 NAMESPACES = {NAT: "Nat", INT: "Int", RAT: "Rat", REAL: "Real", COMPLEX: "Complex", FIN: "Fin"}
 TYPE_NAMES = {table[type_]: type_ for type_ in NUMBERS for table in (SYMBOLS, NAMESPACES)}
+NEW_ARITHMETIC = re.compile(
+    r"[:\[]\s*(H?(Add|Sub|S?Mul|Div|Pow|Neg|Inv|Mod)|L[ET]|Dvd|Min|Max)"
+    r"\s+\(?(ℕ|ℤ|ℚ|ℝ|ℂ|(Nat|Int|Rat|Real|Complex)\b)"
+)
 
 
 def number_type(syntax: Syntax) -> str | None:

@@ -7,7 +7,7 @@ from copy import deepcopy
 from textwrap import indent
 
 from certgen.emit import lean
-from certgen.fill.lean_scan import without_comments
+from certgen.fill.lean_layout import without_comments
 from certgen.fill.plan import Plan, assumed_divisors
 from certgen.fill.proofs import (
     Assume,
