@@ -14,7 +14,8 @@ from certgen import fill_theorems
 from certgen.emit.coq.claims import identity_claim
 from certgen.emit.coq.statement import proposition
 from certgen.fill.coq_reader import read_claim
-from certgen.fill.coq_scan import find_theorems, without_comments
+from certgen.fill.coq_scan import find_theorems
+from certgen.fill.coq_sentences import without_comments
 from certgen.fill.coq_writer import BRIDGE_FILE
 from certgen.fill.evaluate import Evaluator
 from certgen.fill.writing import bridge_library

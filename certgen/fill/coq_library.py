@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from certgen.fill.source import Context, Definition
-from certgen.fill.tree import INT, NAT, PROP, REAL, Function
+from certgen.fill.tree import INT, NAT, PROP, REAL, Function, Unreadable
 
 TYPES = {"nat": NAT, "Z": INT, "R": REAL, "bool": PROP, "Prop": PROP}
 TYPE_NAMES = {NAT: "nat", INT: "Z", REAL: "R", PROP: "Prop"}
@@ -94,12 +96,24 @@ DEFINITIONS = {
     )
 }
 
+KNOWN_NAMES = frozenset({
+    *FUNCTIONS, *SERIES, *DEFINITIONS, *SUPPORT, *TYPES,
+    "O", "R0", "R1", "true", "false", "fold_right", "fold_left", "map", "seq",
+})  # fmt: skip
+NUMBER_SCOPES = ("nat", "Z", "R")
+# Scopes that give no meaning to a numeral, an arithmetic operator or a comparison.
+PLAIN_SCOPES = (
+    "core", "function", "bool", "list", "program", "signature", "equiv", "vector",
+    "boolean_if", "form", "ssr", "pair", "fun",
+)  # fmt: skip
+SURVEY = Path(__file__).with_name("coq_imports.json")
+
 
 def imported_name(name: str, context: Context) -> str:
-    """After `Import Nat`, `pow` is `Nat.pow`, until a later import gives it another meaning."""
-    for module in reversed(context.imported):
-        if module in ("Reals", "Rfunctions", "Rpow_def") and name == "pow":
-            break
-        if module in ("Nat", "Z") and f"{module}.{name}" in (*FUNCTIONS, *DEFINITIONS):
-            return f"{module}.{name}"
-    return name
+    """The name that the tables above have for it: after `Import Nat`, `pow` is `Nat.pow`."""
+    if any(f"{module}." in context.definitions for module in name.split(".")[:-1]):
+        raise Unreadable(f"`{name}` may belong to a module of the file")
+    origin = context.origins.get(name)
+    if origin not in (None, "Nat", "Z"):
+        raise Unreadable(f"`{name}` is imported from {origin}, and that one is not known")
+    return f"{origin}.{name}" if origin else name

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from lark import Tree
 
@@ -23,8 +23,23 @@ class Place:
     def with_names(self, names: Mapping[str, Node | Closure | str]) -> Place:
         return Place(self.context, {**self.names, **names})
 
-    def in_scope(self, scope: str) -> Place:
-        return Place(replace(self.context, opened=(*self.context.opened, scope)), self.names)
+    def in_scope(self, *scopes: str) -> Place:
+        return Place(replace(self.context, opened=(*self.context.opened, *scopes)), self.names)
+
+
+@dataclass(frozen=True, eq=False)
+class Uses:
+    """How a body has read an argument whose parameter has no known type.
+
+    `depth`, for an abbreviation, is the number of scopes that are open around its body.
+    """
+
+    depth: int | None = None
+    readings: set[object] = field(default_factory=set)
+
+    def delimiters(self, place: Place) -> tuple[str, ...]:
+        """Those around a use in an abbreviation's body, which reach into the argument."""
+        return () if self.depth is None else place.context.opened[self.depth :]
 
 
 @dataclass(frozen=True)
@@ -34,10 +49,25 @@ class Closure:
     syntax: Syntax
     place: Place
     type: str | None = None
+    is_unscoped: bool = False  # whether Coq 8.16 reads it without the scope of its type
+    uses: Uses | None = None
 
 
 Argument = Node | Closure
 Parameter = tuple[str, str | None]  # a name, and its type if that is a number
+
+
+def depends_on_scope(syntax: Syntax) -> bool:
+    """Whether the scope of the expected type may change what the term means."""
+    fixed = ("name", "apply", "lambda", "delimited", "ascription", "square", "factorial")
+    return ungrouped(syntax).data not in fixed
+
+
+def tracked(argument: Argument) -> Argument:
+    """For a parameter that has a type in Coq, which is not known here."""
+    if isinstance(argument, Node) or argument.uses or argument.is_unscoped:
+        return argument
+    return replace(argument, uses=Uses())
 
 
 def number_type(syntax: Syntax | None) -> str | None:

@@ -5,9 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 
 from certgen.fill.coq_names import Closure, Place, binders_of, number_type
-from certgen.fill.coq_scan import NAME
+from certgen.fill.coq_notations import parsed
+from certgen.fill.coq_sentences import NAME
 from certgen.fill.coq_terms import Elaborator
-from certgen.fill.parsing import Syntax, parse, parts, squeeze, text_of, ungrouped
+from certgen.fill.parsing import Syntax, parts, squeeze, text_of, ungrouped
 from certgen.fill.source import Unfinished, split_binder, split_header
 from certgen.fill.tree import NAT, PROP, Claim, Hypothesis, Node, Unreadable, unused_name
 
@@ -41,7 +42,7 @@ class _Reader:
         """With `allowed`, a proof may rely on no other hypothesis."""
         names, type_text = split_binder(group)
         try:
-            type_ = parse("coq", type_text) if type_text else None
+            type_ = parsed(type_text, self.place.context) if type_text else None
         except Unreadable:
             self.hypotheses.append(Hypothesis("", None, squeeze(group)))
             self.place = self.place.with_names({n: f"`{n}` is not a number" for n in names})
@@ -83,7 +84,7 @@ class _Reader:
         elif syntax.data == "implies":
             self.assume(self._introduce("_"), children[0])
         elif syntax.data == "let":
-            bound = Closure(children[2], self.place, number_type(children[1]))
+            bound = Closure(children[2], self.place, number_type(children[1]), is_unscoped=True)
             self.elaborator.unfolded.append(self._introduce(children[0]))
             self.place = self.place.with_names({str(children[0]): bound})
         else:
@@ -124,4 +125,4 @@ def read_claim(theorem: Unfinished) -> Claim:
     reader.elaborator.section = reader.place
     for group in groups:
         reader.declare_group(group)
-    return reader.claim(reader.conclusion(parse("coq", statement)))
+    return reader.claim(reader.conclusion(parsed(statement, theorem.context)))

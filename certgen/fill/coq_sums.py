@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from certgen.fill.coq_library import FUNCTIONS
+from certgen.fill.coq_library import FUNCTIONS, imported_name
 from certgen.fill.coq_names import Argument, Closure, binders_of
 from certgen.fill.parsing import parse, parts, text_of
 from certgen.fill.tree import INT, NAT, Node, Unreadable, as_integer, literal
@@ -38,7 +38,10 @@ def _named_call(elaborator: Elaborator, argument: Argument) -> tuple[str, list[A
     if isinstance(argument, Node):
         return "", []
     head, arguments = elaborator.call(argument, [])
-    return text_of(head.syntax).removeprefix("List."), arguments
+    name, place = text_of(head.syntax), head.place
+    if name in place.names or name in place.context.definitions:
+        raise Unreadable(f"`{name}` in the fold is not the standard library's")
+    return imported_name(name, place.context).removeprefix("List."), arguments
 
 
 def _accumulation(

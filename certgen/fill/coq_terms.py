@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
+from itertools import chain, repeat
 
 from lark import Tree
 
@@ -13,6 +15,8 @@ from certgen.fill.coq_library import (
     COERCIONS,
     DEFINITIONS,
     FUNCTIONS,
+    NUMBER_SCOPES,
+    PLAIN_SCOPES,
     QUALIFIER,
     RELATIONS,
     SERIES,
@@ -22,10 +26,21 @@ from certgen.fill.coq_library import (
     TYPES,
     imported_name,
 )
-from certgen.fill.coq_names import Argument, Closure, Parameter, Place, binders_of, number_type
+from certgen.fill.coq_names import (
+    Argument,
+    Closure,
+    Parameter,
+    Place,
+    Uses,
+    binders_of,
+    depends_on_scope,
+    number_type,
+    tracked,
+)
+from certgen.fill.coq_notations import parsed
 from certgen.fill.inference import Inference
-from certgen.fill.parsing import Syntax, parse, parts, spine, text_of, ungrouped
-from certgen.fill.source import Definition, split_binder, split_header
+from certgen.fill.parsing import Syntax, parts, spine, text_of, ungrouped
+from certgen.fill.source import Definition, split_binder, split_header, top_level
 from certgen.fill.tree import (
     INT,
     NAT,
@@ -58,6 +73,35 @@ def _asserted(test: Node, symbol: str, truth: Syntax) -> Node:
     return test if affirmed else denial
 
 
+def _unsure(syntax: Syntax) -> Unreadable:
+    return Unreadable(
+        f"with a coercion, the scope of `{text_of(syntax)}` is in doubt; add a delimiter such as %R"
+    )
+
+
+def _domains(type_text: str) -> list[str | None]:
+    """The types of the arguments in `A -> B -> C`."""
+    arrows = list(top_level(type_text, "->|→"))
+    starts = [0, *(arrow.end() for arrow in arrows)]
+    return [
+        TYPES.get(type_text[a : b.start()].strip()) for a, b in zip(starts, arrows, strict=False)
+    ]
+
+
+def _for_abbreviation(arguments: list[Argument], count: int, body: Closure) -> list[Argument]:
+    """The first `count` are read where the body uses them."""
+    depth, is_lambda = len(body.place.context.opened), ungrouped(body.syntax).data == "lambda"
+
+    def marked(position: int, argument: Argument) -> Argument:
+        if isinstance(argument, Node):
+            return argument
+        if position < count:
+            return replace(argument, uses=Uses(depth))
+        return replace(argument, is_unscoped=is_lambda)
+
+    return [marked(*pair) for pair in enumerate(arguments)]
+
+
 class Elaborator:
     def __init__(self, section: Place) -> None:
         self.section = section  # the section's variables, which its definitions may use
@@ -74,14 +118,45 @@ class Elaborator:
             return self._coerced(argument, type_, self.section)
         if arguments:
             node = self.applied(argument, list(arguments))
+        elif argument.is_unscoped:
+            node = self._unscoped(argument, argument.type or type_)
         else:
             node = self.term(argument.syntax, argument.place, argument.type or type_)
         return self._coerced(node, type_, argument.place)
+
+    def _unscoped(self, term: Closure, type_: str | None, preferred: str | None = None) -> Node:
+        """Where Coq 8.16 does not take the scope from the type, and a later version may."""
+        syntax, place = term.syntax, term.place
+        if type_ is None:
+            return self.term(syntax, place)
+        others = {f for (_, to), f in COERCIONS.items() if to != self.types.current(type_)}
+        if set(place.context.coercions) <= others or not depends_on_scope(syntax):
+            return self._coerced(self.term(syntax, place, type_), type_, place)  # no other reading
+        with suppress(Malformed):
+            node = self.term(syntax, place, preferred)
+            if self.types.unify(node.type, type_):
+                return node
+        raise _unsure(syntax)
+
+    def _used(self, argument: Closure, uses: Uses, place: Place, preferred: str | None) -> Node:
+        """An argument is read as the place where the body uses it asks, if all such agree."""
+        syntax, delimiters = argument.syntax, uses.delimiters(place)
+        if uses.depth is None and place.context.coercions and depends_on_scope(syntax):
+            raise _unsure(syntax)
+        node = self.term(syntax, argument.place.in_scope(*delimiters), preferred)
+        if ungrouped(syntax).data != "name":
+            scope = self.types.current(node.type) if depends_on_scope(syntax) else None
+            uses.readings.add((scope, delimiters))
+        if len(uses.readings) > 1:
+            raise Unreadable(f"`{text_of(syntax)}` is used in more than one scope")
+        return node
 
     def _coerced(self, node: Node, type_: str | None, place: Place) -> Node:
         if type_ is None or self.types.unify(node.type, type_):
             return node
         own, wanted = self.types.current(node.type), self.types.current(type_)
+        if unknown := set(place.context.coercions) - set(COERCIONS.values()):
+            raise Unreadable(f"`{node.text}` may be coerced by {min(unknown)}, which is not known")
         if COERCIONS.get((own, wanted)) in place.context.coercions:
             return Node("cast", wanted, (node,), text=node.text)
         raise Malformed(
@@ -98,7 +173,8 @@ class Elaborator:
         if preferred and self.types.current(preferred) in allowed:
             return self.types.current(preferred)
         for scope in reversed(place.context.opened):
-            if scope in ("Q", "N", "positive", "C", "ring"):
+            is_text = scope in ("string", "char") and notation not in TESTS
+            if scope not in (*NUMBER_SCOPES, *PLAIN_SCOPES) and not is_text:
                 raise Unreadable(f"{scope}_scope is open, and only nat, Z and R are known")
             if TYPES.get(scope) in allowed:
                 return TYPES[scope]
@@ -121,9 +197,9 @@ class Elaborator:
         if kind == "delimited":
             return self.term(children[0], place.in_scope(children[1].lstrip("%_ ")))
         if kind == "ascription":
-            if number_type(children[1]) is None:
+            if (ascribed := number_type(children[1])) is None:
                 raise Unreadable(f"the type `{text_of(children[1])}` is not nat, Z or R")
-            return self.typed(operands[0], number_type(children[1]))
+            return self._unscoped(operands[0], ascribed, preferred)
         if kind in ("add", "sub", "mul", "div", "mod", "neg", "inv", "pow"):
             type_ = self._scope(kind, place, preferred)
             types = (REAL, NAT) if (kind, type_) == ("pow", REAL) else (type_,) * len(operands)
@@ -137,14 +213,18 @@ class Elaborator:
                 self.proposition(children[0], place),
                 self.term(children[1], place, preferred),
             )
-            return Node("if", yes.type, (test, yes, self.typed(operands[2], yes.type)))
+            no = self._coerced(self.term(children[2], place, preferred), yes.type, place)
+            return Node("if", yes.type, (test, yes, no))
         if kind == "let":
-            bound = self.typed(Closure(children[2], place), number_type(children[1]))
+            bound = self._unscoped(Closure(children[2], place), number_type(children[1]))
             self.unfolded.append("")
             return self.term(children[3], place.with_names({str(children[0]): bound}), preferred)
         if kind == "match":
             branch = coq_fixpoints.chosen_branch(self, syntax, place)
             return self.term(branch.syntax, branch.place, preferred)
+        local = place.names.get(text_of(syntax)) if kind == "name" else None
+        if isinstance(local, Closure) and local.uses:
+            return self._used(local, local.uses, place, preferred)
         if kind in ("name", "apply"):
             return self.applied(Closure(syntax, place), [])
         return self._connective(syntax, place)
@@ -205,12 +285,15 @@ class Elaborator:
         """The head and all the arguments of an application, seen through local names."""
         head, arguments = spine(ungrouped(function.syntax))
         head, place = ungrouped(head), function.place
-        extra = [*(Closure(argument, place) for argument in arguments), *extra]
+        local = place.names.get(text_of(head)) if head.data == "name" else None
+        is_unscoped = head.data == "lambda" or local not in (None, coq_fixpoints.ITSELF)
+        extra = [*(Closure(argument, place, None, is_unscoped) for argument in arguments), *extra]
         if head.data == "delimited":
             return self.call(
                 Closure(parts(head)[0], place.in_scope(parts(head)[1].lstrip("%_ "))), extra
             )
-        local = place.names.get(text_of(head)) if head.data == "name" else None
+        if isinstance(local, Closure) and local.uses:
+            local = replace(local, place=local.place.in_scope(*local.uses.delimiters(place)))
         if head.data == "apply" or (isinstance(local, Closure) and local.type is None):
             return self.call(local if isinstance(local, Closure) else Closure(head, place), extra)
         return Closure(head, place), extra
@@ -275,7 +358,7 @@ class Elaborator:
         if len(arguments) < len(parameters):
             raise Unreadable(f"a function with the body `{text_of(body.syntax)}` lacks an argument")
         values = {
-            name: self.typed(argument, type_) if type_ else argument
+            name: self.typed(argument, type_) if type_ else tracked(argument)
             for (name, type_), argument in zip(parameters, arguments, strict=False)
         }
         body, rest = (
@@ -285,23 +368,33 @@ class Elaborator:
         return self.applied(body, rest) if rest else self.typed(body, body.type)
 
     def _defined(self, definition: Definition, written: str, arguments: list[Argument]) -> Node:
+        if definition.kind == "hidden":
+            raise Unreadable(f"the file's `{written}` may be hidden by a later import")
         if definition.body is None:
             raise Unreadable(f"`{written}` is not defined by a formula that can be read here")
         groups, result = split_header(definition.header)
+        implicit = definition.context.implicit_types if definition.kind != "abbreviation" else {}
         parameters = [
-            (name, TYPES.get(type_text.strip()))
+            (name, TYPES.get(type_text.strip() or implicit.get(name.rstrip("0123456789_'"), "")))
             for names, type_text in map(split_binder, groups)
             for name in names
         ]
         shared = len(definition.context.variables)
         in_section = definition.context.variables == self.section.context.variables[:shared]
         place = Place(definition.context, self.section.names if shared and in_section else {})
-        body = Closure(parse("coq", definition.body), place, TYPES.get(result.strip()))
-        if definition.kind == "recursive":
+        syntax = parsed(definition.body, definition.context)
+        body, count = Closure(syntax, place, TYPES.get(result.strip())), len(parameters)
+        if definition.kind == "abbreviation":
+            arguments = _for_abbreviation(arguments, count, body)
+        elif definition.kind == "recursive":
+            arguments = list(map(tracked, arguments))
             return coq_fixpoints.recognised(self, written, parameters, body, arguments)
-        self.unfolded += [written] if definition.kind == "plain" else []
-        if definition.kind == "plain" and not all(type_ for _, type_ in parameters):
-            parameters = self._inferred(parameters, body)
+        else:
+            self.unfolded.append(written)
+            if not all(type_ for _, type_ in parameters):
+                parameters = self._inferred(parameters, body)
+            rest = zip(arguments[count:], chain(_domains(result), repeat(None)), strict=False)
+            arguments = [*arguments[:count], *(self.typed(a, t) if t else a for a, t in rest)]
         return self.expand(parameters, body, arguments)
 
     def _inferred(self, parameters: list[Parameter], body: Closure) -> list[Parameter]:

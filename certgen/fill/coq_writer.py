@@ -8,7 +8,7 @@ from textwrap import indent
 
 from certgen.emit import coq
 from certgen.emit.coq.claims import hypotheses
-from certgen.fill.coq_scan import sentences, without_comments
+from certgen.fill.coq_sentences import lasting_commands, sentences, without_comments
 from certgen.fill.plan import Plan
 from certgen.fill.proofs import (
     Assume,
@@ -184,7 +184,8 @@ def proof_text(claim: Claim, bridges: list[str], attempt: str) -> str:
     if len(bridges) > 1:
         lines.append(f"refine {conjunction(claim.conclusion, '(conj {} {})', '_')}.")
         bridges = ["{" + indent(text, "  ")[1:] + " }" for text in bridges]
-    return "\n".join([*lines, *bridges])
+    # These come last, so that the new proof is read as the statement was.
+    return "\n".join([*lines, *bridges, *lasting_commands(attempt)])
 
 
 def _inside_comment(script: str) -> str:
@@ -199,5 +200,5 @@ def import_place(text: str) -> int | None:
     code = without_comments(text)
     if re.search(r"\bRequire\s+Certgen\.Support\.Fill\s*\.", code):
         return None
-    first = sentences(code)[0]
+    first = sentences(text)[0]
     return first.start if first.word in ("Require", "From") else int(text.startswith("\ufeff"))

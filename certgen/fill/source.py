@@ -17,7 +17,7 @@ class Definition:
     header: str
     body: str | None
     context: Context
-    kind: str = "plain"  # or "recursive" or "abbreviation"
+    kind: str = "plain"  # or "recursive", "abbreviation", or "hidden" by an import
     is_local: bool = False  # whether it ends with its section, as Coq's `Let` does
 
 
@@ -33,6 +33,10 @@ class Context:
     coercions: tuple[str, ...] = ()
     implicit_types: Mapping[str, str] = field(default_factory=dict)
     notations: tuple[str, ...] = ()  # those of the file's own that are known
+    # In Coq: the symbols of each notation that is not known, with the reason to give for it,
+    redefined: Mapping[tuple[str, ...], str] = field(default_factory=dict)
+    # and the module of each library name that an import has given another meaning.
+    origins: Mapping[str, str] = field(default_factory=dict)
     obstacle: str = ""  # why nothing from here on can be read
 
 
