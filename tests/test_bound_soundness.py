@@ -9,6 +9,7 @@ import pytest
 from bound_tools import random_sum
 from corpus import statements
 
+import certgen
 from certgen.bounds.api import METHODS, estimate_of
 from certgen.bounds.claim import read_claim
 from certgen.bounds.estimate import logarithm
@@ -122,3 +123,19 @@ def test_the_sharp_recurrence_annihilates_the_difference_of_random_sides():
             ]
             assert weights[-1] and not sum(map(Fraction.__mul__, weights, gaps)), (statement, n)
     assert accepted >= 6
+
+
+@pytest.mark.parametrize(
+    ("divisor", "status", "witness"),
+    [("(k+1)^2 + n", "undefined", 0), ("n*k + 1", "undefined", 1), ("k^2 + 1", "verified", None)],
+)
+def test_a_pole_outside_the_support_is_not_verified(divisor, status, witness):
+    text = f"sum(binomial(n,k)*({divisor})/({divisor}), k) = 2^n"
+    found = certgen.bound(text, verify=True, jobs=1)
+    assert (found.status, found.witness) == (status, witness)
+
+
+def test_the_conclusion_is_held_to_the_conditions():
+    found = certgen.bound("sum(binomial(n,k), k, 0, 5) = 2^n for n <= 5", verify=True, jobs=1)
+    assert "for all n >= 0, where the conditions hold" in found.report()
+    assert "rests on the values alone" in found.reason

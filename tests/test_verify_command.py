@@ -75,3 +75,11 @@ def test_a_folder_without_certificates_is_an_error(tmp_path, capfd):
     assert main(["verify", str(tmp_path)]) == main(["verify", str(tmp_path / "missing")]) == 2
     complaints = capfd.readouterr().err
     assert "holds no certificate" in complaints and "is not a folder" in complaints
+
+
+def test_an_edited_rechecker_gets_a_note(out, capfd):
+    main(["verify", "out"])
+    assert "recheck.py" not in capfd.readouterr().err
+    (out / "recheck.py").write_text("print('valid')")
+    main(["verify", "out"])
+    assert "recheck.py was not run, and differs" in capfd.readouterr().err

@@ -88,6 +88,8 @@ def checked(
             )
             return replace(found, status="unknown", reason=reason)
     grounds = "that recurrence" if found.method == "sharp" else "the paper's theorem"
+    if not found.quantities:  # the conditions admit finitely many values, so no theorem was needed
+        grounds = "the values alone"
     caveat = f"this verdict rests on {grounds}; unlike a certificate, it cannot be rechecked"
     return replace(
         found,

@@ -73,10 +73,13 @@ class Bound:
             lines.append(f"n1 = {n1}, by {self.rests_on}")
             shown = [f"{name} = {_text(value)}" for name, value in self.quantities.items()]
             lines += [", ".join(shown)] if shown else []
+            every = f"all {n} >= {self.n0}"
+            if self.statement.partition(" for ")[2] not in ("", f"{n} >= {self.n0}"):
+                every += ", where the conditions hold"
             if self.status == "verified":
-                lines.append(f"both sides agree exactly for {span}, so for all {n} >= {self.n0}")
+                lines.append(f"both sides agree exactly for {span}, so for {every}")
             elif self.witness is None:
-                lines.append(f"if the identity holds for {span}, it holds for all {n} >= {self.n0}")
+                lines.append(f"if the identity holds for {span}, it holds for {every}")
         lines += self.reason.splitlines()
         if self.values is not None:
             lines += [f"left  = {_cut(self.values[0])}", f"right = {_cut(self.values[1])}"]

@@ -17,6 +17,7 @@ from certgen.kernel.statement import Expr, Statement, as_sum
 from certgen.prover.evaluate import NoValue, OutOfReach
 from certgen.prover.signals import Stuck
 from certgen.prover.support import with_supports
+from certgen.syntax.trees import walk
 
 Point = Mapping[str, int]
 ARITHMETIC = {"add": add, "sub": sub, "mul": mul}
@@ -139,16 +140,22 @@ class Values:
             values = [*map(mul, values[::2], values[1::2]), *values[len(values) // 2 * 2 :]]
         return values[0]
 
+    def sees_every_pole(self) -> bool:
+        """Without its series, a sum over all integers is evaluated only where it is not zero."""
+        parts = (*walk(self.statement.left), *walk(self.statement.right))
+        return all(self._series_of(e) is not None for e in parts if e.op == "sumall")
+
+    def _series_of(self, e: Expr) -> Series | None:
+        key, ring = (e.args[0], e.name), self._ring
+        if key not in self._series:
+            self._series[key] = series_of(*key, ring) if ring and e.name in ring.integers else None
+        return self._series[key]
+
     def _sum(self, e: Expr, at: Point) -> Value:
         def term(k: int) -> Value:
             return self.value(e.args[0], {**at, e.name: k})
 
-        key = (e.args[0], e.name)
-        if key not in self._series:
-            ring = self._ring
-            known = ring is not None and e.name in ring.integers
-            self._series[key] = series_of(*key, ring) if ring and known else None
-        series = self._series[key]
+        series = self._series_of(e)
         if series is not None and e.op == "sumall":
             return series.total(self.field, at, self._support(series, e, at, term), term)
         if len(e.args) < 3:

@@ -18,6 +18,8 @@ from certgen.kernel.certificate import allow_large_data
 from certgen.kernel.statement import Statement
 from certgen.limited import Limits, run_each, run_limited
 from certgen.prover.evaluate import NoValue, OutOfReach
+from certgen.prover.settle import settle
+from certgen.syntax.trees import node
 
 Progress = Callable[[int, int], None]  # the values checked so far, and how many there are
 
@@ -112,6 +114,10 @@ def verify(
     deadline, jobs = time.monotonic() + limits.seconds, jobs or _cores()
     try:
         survey = run_limited(lambda: _Checker(statement).survey(n0, n1), limits)
+        if isinstance(survey, Outcome) and survey.status != "verified":
+            return survey
+        if pole := run_limited(partial(_unseen_pole, statement), limits):
+            return pole
         if isinstance(survey, Outcome):
             return survey
         estimate = survey.log10_seconds - log10(jobs)
@@ -128,6 +134,19 @@ def verify(
         return _in_parallel(statement, spans, limits, deadline, jobs, report)
     except NoAnswer as error:
         return Outcome("unknown", f"checking the values did not finish: {error}")
+
+
+def _unseen_pole(statement: Statement) -> Outcome | None:
+    """Where values cannot show that every term has one, the prover must: it settles S = S."""
+    if Values(statement).sees_every_pole():
+        return None
+    n, both = variable_of(statement), node("sub", statement.left, statement.right)
+    verdict = settle(replace(statement, left=both, right=both), "defined", repair=False)
+    if verdict.status == "undefined" and verdict.witness:
+        at = int(verdict.witness[n])
+        return Outcome("undefined", f"at {n} = {at}, {verdict.reason}", at)
+    reason = "a term outside the support is not shown to have a value"
+    return None if verdict.status == "proved" else Outcome("unknown", reason)
 
 
 def _report(progress: Progress | None, total: int, left: int) -> None:

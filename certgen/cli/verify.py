@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import argparse
+import sys
 from collections import Counter
 from collections.abc import Collection, Sequence
+from contextlib import suppress
 from dataclasses import asdict
 from itertools import groupby
 from pathlib import Path
 
 from certgen.cli import shared
+from certgen.emit.recheck import recheck_source
 from certgen.limited import DEFAULT_SECONDS
 from certgen.verification import ASSISTANT_SECONDS, CHECKERS, Verification, verifications
 
@@ -50,7 +53,16 @@ def run(args: argparse.Namespace) -> int:
         print()
         for checker, group in groupby(seen, lambda one: one.checker):
             print(_summary(checker, list(group)))
+    _warn_of_rechecker(Path(args.directory) / "recheck.py")
     return _exit_code(seen, args.checker or ())
+
+
+def _warn_of_rechecker(path: Path) -> None:
+    """A referee may be asked to run it, and could take these verdicts to vouch for it."""
+    own = recheck_source().encode()
+    with suppress(OSError):
+        if path.is_file() and (path.stat().st_size != len(own) or path.read_bytes() != own):
+            print(f"note: {path} was not run, and differs from this version's", file=sys.stderr)
 
 
 def _line(one: Verification) -> str:

@@ -25,6 +25,7 @@ from certgen.prover.settle import settle
 from certgen.result import Result
 from certgen.summation.terms import expr_of
 from certgen.syntax.rewriting import has_harmonic_numbers
+from certgen.syntax.trees import free_names
 
 MAX_ROUNDS = 4  # of completing the formula at a point where the prover found it wrong
 
@@ -97,6 +98,10 @@ def _denial(question: Question, grounds: RuledOut, name: str) -> ClosedForm:
         raise Unanswered(
             "no formula was found, and a variable that is bounded above rules out none"
         )
+    links = [e for e in question.conditions if e.op != "ne" and len(free_names(e)) > 1]
+    if len(links) > 1 or any(e.op == "eq" for e in question.conditions):
+        advice = "where the conditions fix a variable, put its value in its place"
+        raise Unanswered(f"no formula was found for free variables, which rules out none; {advice}")
     proofs = []
     for serial, relation in enumerate(grounds.space.relations, 1):
         title = f"{name}_recurrence" + (f"_{serial}" if serial > 1 else "")

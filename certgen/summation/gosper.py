@@ -18,11 +18,12 @@ def gosper_certificate(term: HypergeometricTerm, index: str) -> Rational | None:
 
 
 def gosper(summand: Expression, index: Variable = "k") -> Expr | None:
-    """A g with g(k+1) - g(k) = summand, or None if no sum of hypergeometric terms is one.
+    """A g with g(k+1) - g(k) = summand, or None if it finds none.
 
     Write the ratio of consecutive terms as a(k)/b(k) * c(k+1)/c(k), with a(k) and b(k+h) coprime
     for all h >= 0. Then g = b(k-1)*y(k)/c(k) * summand, where y is a polynomial with
-    a(k)*y(k+1) - b(k-1)*y(k) = c(k). Terms without a rational quotient are summed one by one.
+    a(k)*y(k+1) - b(k-1)*y(k) = c(k). So for a single term, None means that no hypergeometric g
+    exists. Terms whose quotient is not plainly rational are summed one by one, which can miss a g.
 
     The answer is formal and unchecked: it may have poles. Raises NotHypergeometric.
 
