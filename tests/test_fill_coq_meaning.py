@@ -7,6 +7,7 @@ from coq_tools import ACCEPTED, compiled
 from test_fill_coq import assert_fills_and_compiles
 
 from certgen import fill_theorems
+from certgen.cli.main import main
 from certgen.fill.coq_imports import library
 from certgen.fill.coq_scan import find_theorems
 from certgen.fill.coq_survey import scopes_and_notations
@@ -174,3 +175,12 @@ def test_the_import_strengthens_intuition_as_the_docs_say():
     filled = assert_fills_and_compiles(lemma + later.format("intuition auto with arith"), 1)
     plain = filled.text.replace("intuition auto with arith", "intuition")
     assert compiled(plain).result == "rejected"
+
+
+def test_a_library_of_the_user_is_trusted_only_on_request(tmp_path, capfd):
+    source = tmp_path / "Use.v"
+    source.write_text("Require Import Mine.Tools.\nLemma a n : n + n = 2 * n.\nAdmitted.\n")
+    assert main(["fill", str(source)]) == 3
+    assert "--trust-imports" in capfd.readouterr().err
+    assert main(["fill", str(source), "--trust-imports"]) == 0
+    assert fill_theorems(source, trust_imports=True).outcomes[0].status == "proved"

@@ -45,6 +45,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--prover", choices=sorted(PROVERS.values()), help="the language, if FILE does not say"
     )
     parser.add_argument(
+        "--trust-imports",
+        action="store_true",
+        help="assume that your own Coq libraries change no scope, notation or name that is used",
+    )
+    parser.add_argument(
         "--library",
         type=Path,
         metavar="DIR",
@@ -71,7 +76,7 @@ def run(args: argparse.Namespace) -> int:
     output = Target(target, path, original, args.force) if target else None
     if output:
         output.check()
-    source, outcomes = Source(original, prover), list[Outcome]()
+    source, outcomes = Source(original, prover, args.trust_imports), list[Outcome]()
     try:
         for outcome in source.outcomes(limits_from(args), args.jobs):
             outcomes.append(outcome)

@@ -60,7 +60,8 @@ def allowed_by(using: str) -> tuple[str, ...]:
 
 
 class Commands:
-    def __init__(self) -> None:
+    def __init__(self, trust_imports: bool) -> None:
+        self.trust_imports = trust_imports
         self.context = Context(opened=("nat",))
         self.blocks: list[_Block] = []
         self.modules: dict[str, dict[str, Definition]] = {}  # what importing each would define
@@ -211,6 +212,8 @@ class Commands:
 
     def _import_library(self, name: str, root: str, is_required: bool, is_local: bool) -> None:
         found, path = library(name, root, is_required), f"{root}.{name}".lstrip(".")
+        if found is None and self.trust_imports:
+            return
         self._apply(lambda context: with_library(context, path, found, bool(self.blocks)), is_local)
 
     def _import_module(self, name: str, is_local: bool) -> None:

@@ -85,6 +85,7 @@ def with_library(context: Context, name: str, found: Library | None, is_nested: 
     """A definition that the library hides is kept if its section or module has yet to end."""
     if found is None:
         reason = f"`{name}` is imported, which may change any scope, notation or name"
+        reason += " (if it leaves those of this statement alone, give --trust-imports)"
         return replace(context, obstacle=context.obstacle or reason)
     origins, definitions = dict(context.origins), dict(context.definitions)
     known = {path.rpartition(".")[2]: path.rpartition(".")[0] for path in found.known}

@@ -65,8 +65,8 @@ def _theorem(text: str, context: Context, proof: list[Sentence], admitted: int) 
     return Unfinished(name, line, header, context, start, proof[-1].end, attempt, opening, indent)
 
 
-def find_theorems(text: str) -> list[Unfinished]:
-    code, commands = without_comments(text), Commands()
+def find_theorems(text: str, trust_imports: bool = False) -> list[Unfinished]:
+    code, commands = without_comments(text), Commands(trust_imports)
     found: list[Unfinished] = []
     proof: list[Sentence] = []
     context = commands.context  # at the statement: a command inside the proof comes too late

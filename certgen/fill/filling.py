@@ -26,7 +26,7 @@ _WIDE = {codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
 class Source:
     """A file's text, decoded so that encoding it again gives the same bytes."""
 
-    def __init__(self, content: bytes, prover: str) -> None:
+    def __init__(self, content: bytes, prover: str, trust_imports: bool = False) -> None:
         if prover not in PROVERS.values():
             raise CertgenError(f"the prover is 'coq' or 'lean', and not {prover!r}")
         if len(content) > MAX_FILE_BYTES:
@@ -37,7 +37,8 @@ class Source:
             self.text = content.decode(self._encoding, self._errors)
         except UnicodeDecodeError as error:
             raise CertgenError(f"the file is not valid UTF-16: {error.reason}") from None
-        self.theorems: list[Unfinished] = part_for(prover, "scan").find_theorems(self.text)
+        scan, options = part_for(prover, "scan"), [trust_imports] if prover == "coq" else []
+        self.theorems: list[Unfinished] = scan.find_theorems(self.text, *options)
 
     def outcomes(self, limits: Limits, jobs: int = 1) -> Iterator[Outcome]:
         """One for each unfinished theorem, in the file's order."""
@@ -98,11 +99,13 @@ def fill_theorems(
     jobs: int = 1,
     timeout: float = DEFAULT_SECONDS,
     memory: int = DEFAULT_MEGABYTES,
+    trust_imports: bool = False,
 ) -> Filled:
     """Settles the unfinished theorems of a Lean or Coq file. Nothing is written.
 
     A `Path` is a file. A string or bytes is the text itself, and then `prover` is "lean" or "coq".
-    The limits, in seconds and megabytes, apply to each theorem.
+    The limits, in seconds and megabytes, apply to each theorem. `trust_imports` says that the Coq
+    libraries which certgen does not know leave the statements' scopes, notations and names alone.
     """
     if isinstance(source, os.PathLike):
         prover, source = prover or prover_of(Path(source)), Path(source).read_bytes()
@@ -110,5 +113,5 @@ def fill_theorems(
         raise CertgenError("text needs prover='lean' or prover='coq'; pass a file as a Path")
     if jobs < 1:
         raise CertgenError("jobs must be at least 1")
-    file = Source(source.encode() if isinstance(source, str) else source, prover)
+    file = Source(source.encode() if isinstance(source, str) else source, prover, trust_imports)
     return file.filled(list(file.outcomes(Limits(timeout, memory), jobs)))
