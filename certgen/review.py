@@ -43,9 +43,11 @@ def reviewed(result: Result, domain: Domain | None) -> Result:
 def _narrowings(statement: Statement) -> Iterator[str]:
     """A condition such as n >= -5 speaks of negative values, which a natural number never takes."""
     for test in statement.conditions:
-        name, least = (test.args[0], test.args[-1])[:: 1 if test.op in ("ge", "gt") else -1]
-        form = affine(least) if test.op in ("ge", "gt", "le", "lt") and name.op == "var" else None
-        if form and len(form) == 1 and form[""] < -(test.op in ("gt", "lt")):
+        if test.op not in ("ge", "gt", "le", "lt"):
+            continue
+        name, bound = test.args if test.op in ("ge", "gt") else reversed(test.args)
+        form, harmless = affine(bound), -1 if test.op in ("gt", "lt") else 0
+        if name.op == "var" and form and len(form) == 1 and form[""] < harmless:
             yield f"{name} is read as a natural number: its negative values are not covered"
 
 

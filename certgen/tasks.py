@@ -45,6 +45,13 @@ class Task:
         """Why the statement must not be settled in place of the input, if it must not."""
         return self.domain.obstacle if self.domain else ""
 
+    def objection_to(self, naturals: Iterable[str]) -> str:
+        """Why these may not all be natural numbers, where the statement has parameters."""
+        if self.domain is None or self.statement is None:
+            return ""
+        added = (name for name in naturals if name not in self.statement.variables()[0])
+        return next(filter(None, map(self.domain.objection_to, added)), "")
+
 
 def tasks_of(identity: object) -> list[Task]:
     """The tasks in anything that the API takes for an identity."""

@@ -61,10 +61,8 @@ def bound_of(task: Task, method: str, limits: Limits) -> Bound:
         return Bound(task.name, method, "error", reason=reason)
     statement = with_variable(task.statement)
     blank = Bound(task.name, method, "unknown", str(statement))
-    if task.domain is not None:
-        added = set(statement.variables()[0]) - set(task.statement.variables()[0])
-        if obstacle := task.obstacle or "".join(map(task.domain.objection_to, added)):
-            return replace(blank, reason=obstacle)
+    if obstacle := task.obstacle or task.objection_to(statement.variables()[0]):
+        return replace(blank, reason=obstacle)
     try:
         return run_limited(lambda: _filled(blank, statement), limits)
     except NoAnswer as error:
@@ -81,7 +79,7 @@ def checked(
 
     outcome = verify(with_variable(task.statement), found.n0, found.size, limits, jobs, progress)
     if task.domain and outcome.status in ("refuted", "undefined") and outcome.n is not None:
-        point = {found.variable or "": Fraction(outcome.n)}
+        point = {found.variable: Fraction(outcome.n)}
         if not task.domain.admits(point):
             reason = (
                 f"it fails at {found.variable} = {outcome.n}, which may not meet its conditions"

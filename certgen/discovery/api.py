@@ -55,10 +55,9 @@ def _question(source: Expression) -> tuple[Question, Task]:
 
 def _held_to(task: Task, proof: Result) -> Result:
     """The proof in the input's symbols. Raises NoAnswer if it misreads one as a natural number."""
-    if task.domain is None or task.statement is None:
+    if task.domain is None:
         return proof
-    added = [name for name in proof.naturals if name not in task.statement.variables()[0]]
-    if objection := next(filter(None, map(task.domain.objection_to, added)), None):
+    if objection := task.objection_to(proof.naturals):
         raise NoAnswer(objection)
     return replace(proof, notes=(*proof.notes, *task.domain.notes), _symbols=task.symbols)
 

@@ -34,12 +34,8 @@ def find_closed_form(question: Question, name: str) -> ClosedForm:
     """Raises Unanswered, or one of the search's own errors, if the question stays open."""
     question = terminating(question)
     try:
-        question.require_no_hidden_pole()
-        try:
+        with question.with_values_required():
             return _answer(question, name)
-        except OBSTACLES:
-            question.require_values()
-            raise
     except Undefined as failure:
         return ClosedForm(question.expr, "undefined", str(failure))
 

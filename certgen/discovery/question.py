@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
@@ -159,13 +160,23 @@ class Question:
         if self.admits(point) and self._lacks_value(point):
             raise Undefined(self, point)
 
+    @contextmanager
+    def with_values_required(self) -> Iterator[None]:
+        """Around a search: raises Undefined for a hidden pole, or one that stops the search."""
+        self._require_no_hidden_pole()
+        try:
+            yield
+        except OBSTACLES:
+            self.require_values()
+            raise
+
     def require_values(self) -> None:
         """Raises Undefined if the sum still has no value at the far end of the grid."""
         if all(map(self._lacks_value, self._far_points())):
             for point in self.grid():
                 self.require_value(point)
 
-    def require_no_hidden_pole(self) -> None:
+    def _require_no_hidden_pole(self) -> None:
         """Raises Undefined for a pole of sum(F, k) that `value`, and so any guess, passes over."""
         if any(part.op == "sumall" for part in walk(self.expr)) and any(
             self.fault(point) and self.value(point) is not None for point in self._far_points()

@@ -60,12 +60,8 @@ def find_recurrence(question: Question, variable: str | None, method: str, name:
     """With the certificate still unchecked. Raises UndefinedSum, or one of OBSTACLES."""
     question, variable = _posed(question, variable)
     try:
-        question.require_no_hidden_pole()
-        try:
+        with question.with_values_required():
             relation, verdict = proved(relation_of(question, variable, method), name)
-        except OBSTACLES:
-            question.require_values()
-            raise
     except Undefined as failure:
         raise UndefinedSum(str(failure)) from None
     differences, found = differences_of(relation), relation.telescoping

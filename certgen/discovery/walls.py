@@ -3,21 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from fractions import Fraction
 from math import ceil
 
 from certgen.kernel.statement import Expr
+from certgen.prover.support import without_floors
 from certgen.syntax.trees import affine, walk
 
 ARITHMETIC = ("add", "sub", "mul", "div", "neg", "pow")
 MEETING = 3  # forms that make one wall: the two ends of a range, and a zero of the summand
-
-
-def _without_floors(e: Expr) -> Expr:
-    if e.op == "floor":
-        return _without_floors(e.args[0])
-    return replace(e, args=tuple(map(_without_floors, e.args)))
 
 
 def _places(e: Expr) -> Iterator[Expr]:
@@ -34,7 +28,7 @@ def past_walls(exprs: Sequence[Expr]) -> int:
 
     sum(binomial(k,5), k, 0, floor(n/4) - 2) is 0 up to n = 27, and obeys any recurrence there.
     """
-    places = dict.fromkeys(place for e in exprs for place in _places(_without_floors(e)))
+    places = dict.fromkeys(place for e in exprs for place in _places(without_floors(e)[0]))
     forms = [form for form in map(affine, places) if form]
     slopes = [Fraction(1), *(abs(c) for form in forms for name, c in form.items() if name and c)]
     offsets = sorted(abs(form.get("", Fraction(0))) for form in forms)

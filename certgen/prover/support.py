@@ -32,19 +32,19 @@ def _affine(e: Expr, names: Names) -> IndexPoly | None:
     return total
 
 
-def _without_floors(e: Expr) -> tuple[Expr, int]:
+def without_floors(e: Expr) -> tuple[Expr, int]:
     """The expression with floor(a) as a, and a bound on the error if it is affine."""
     if e.op == "floor":
-        inner, error = _without_floors(e.args[0])
+        inner, error = without_floors(e.args[0])
         return inner, error + 1
-    parts = [_without_floors(arg) for arg in e.args]
+    parts = [without_floors(arg) for arg in e.args]
     scale = max([1, *(arg.value for arg in e.args if e.op == "mul")])
     return replace(e, args=tuple(p for p, _ in parts)), scale * sum(error for _, error in parts)
 
 
 def _nonnegative(e: Expr, names: Names) -> list[IndexPoly]:
     """What e >= 0 says, as far as that is affine."""
-    plain, error = _without_floors(e)
+    plain, error = without_floors(e)
     p = _affine(plain, names) if _has_plain_floors(e) else None
     return [] if p is None else [index_add(p, {(): error - (e.op == "floor")})]
 

@@ -18,23 +18,20 @@ def check_declarations(items: list[Token], statement: Statement) -> None:
     start = conditions_start(items)
     if start is None:
         return
-    naturals = set(statement.variables()[0])
-    for run in condition_runs(items[start:]):
-        if run[0].value in naturals and _is_member(run, FIELDS):
-            message = f"{run[0]} is said to be in {run[-1]}, but where it stands"
-            raise Misread(f"{message} only natural numbers are covered", span(run[0])[0])
+    naturals, parameters = map(set, statement.variables())
+    for name, *rest in condition_runs(items[start:]):
+        if name in naturals and len(rest) == 2 and rest[0] == "in" and rest[1] in FIELDS:
+            message = f"{name} is said to be in {rest[1]}, but where it stands"
+            raise Misread(f"{message} only natural numbers are covered", span(name)[0])
     names = [item for item in items[start:] if item.type == "NAME"]
-    words = {item.value for item in names} - naturals - set(statement.variables()[1])
+    if ({item.value for item in names} - naturals - parameters).isdisjoint(_INTEGERS):
+        return
     unbounded = naturals - _never_negative(statement.conditions)
-    for name in names if words.intersection(_INTEGERS) else ():
+    for name in names:
         if name.value in unbounded:
             message = f"negative values of {name} are not covered"
             advice = f"add {name} >= 0, and state the rest with -{name} for {name}"
             raise Misread(f"{message}: {advice}", span(name)[0])
-
-
-def _is_member(run: list[Token], sets: tuple[str, ...]) -> bool:
-    return len(run) == 3 and run[1].value == "in" and run[2].value in sets
 
 
 def _never_negative(conditions: tuple[Expr, ...]) -> set[str]:

@@ -9,7 +9,7 @@ from certgen.syntax.phrases import depths
 from certgen.syntax.tokens import OPERAND_ENDS, SEPARATORS, span, spelled
 
 CONGRUENCE = "a congruence is not read: write mod(a - b, c) = 0"
-_OPERATORS = ("PLUS", "MINUS", "TIMES", "SLASH", "CARET")
+_TIGHTER = ("TIMES", "SLASH", "CARET", "BANG", "BANGBANG")
 _OPERAND_STARTS = ("NAME", "NUMBER", "LPAR")
 
 
@@ -75,7 +75,7 @@ def _check_reach(items: list[Token], levels: list[int], first: int, word: int, l
         for j in outer
     ):
         raise Misread("a + b mod c is ambiguous: write a + (b mod c) or (a + b) mod c", place)
-    runs_on = following in (*_OPERATORS[2:], *_OPERAND_STARTS, "BANG", "BANGBANG")
+    runs_on = following in (*_TIGHTER, *_OPERAND_STARTS)
     if runs_on or any(items[j].value == "mod" and items[j + 1].type != "LPAR" for j in outer):
         raise Misread("the reach of mod is ambiguous here: add brackets, or write mod(m, c)", place)
 

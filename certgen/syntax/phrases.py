@@ -14,9 +14,10 @@ _INTRODUCTIONS = ("where", "when", "whenever", "if", "provided", "with")
 _QUANTIFIERS = ("all", "every", "any", "each")
 _FILLERS = (*_QUANTIFIERS, "integer", "integers", "numbers", "is", "that")
 _LOGIC = ("or", "not", "unless", "except")
-_PARITIES = ("even", "odd")
+PARITIES = ("even", "odd")
 _LEAST = {"N": 0, "N_0": 0, "N_1": 1, "natural": 0, "nonnegative": 0, "positive": 1}
-_KINDS = (*_PARITIES, "natural", "nonnegative", "positive")
+_KINDS = (*PARITIES, "natural", "nonnegative", "positive")
+COMPARISONS = ("EQUALS", "RELATION", "IN")
 FIELDS = ("Q", "R", "C")  # a parameter may lie in any of them
 _LINEAR = ("NAME", "NUMBER", "PLUS", "MINUS", "TIMES", "SLASH", "EQUALS")
 
@@ -83,7 +84,7 @@ def plain_conditions(items: list[Token]) -> list[Token] | None:
     conditions: list[Token] = []
     for run in runs:
         for condition in _spelled_out(run):
-            if not (quantified and _is_name(condition)):
+            if not (quantified and is_name(condition)):
                 conditions += [token("COMMA", ",", *span(condition[0])), *condition]
     return conditions[1:] or None
 
@@ -114,7 +115,7 @@ def _with_commas(items: list[Token]) -> list[Token]:
     return [item for item in result if item.type != "GAP"]
 
 
-def _is_name(run: list[Token]) -> bool:
+def is_name(run: list[Token]) -> bool:
     return len(run) == 1 and run[0].type == "NAME"
 
 
@@ -134,13 +135,13 @@ def _shared_out(runs: list[list[Token]]) -> list[list[Token]]:
     """Reads `m, n >= 1` as two conditions, and likewise `positive m, n`."""
     result = list(runs)
     for i in range(1, len(result)):
-        if _is_name(result[i]) and len(result[i - 1]) == 2 and result[i - 1][0].value in _KINDS:
+        if is_name(result[i]) and len(result[i - 1]) == 2 and result[i - 1][0].value in _KINDS:
             result[i] = [result[i - 1][0], *result[i]]
     for i in range(len(result) - 2, -1, -1):
         following = result[i + 1]
         is_simple = 1 < len(following) < 10 and following[1].type in ("RELATION", "IN", "NAME")
         has_subject = following[0].type == "NAME" and following[0].value not in _KINDS
-        if _is_name(result[i]) and is_simple and has_subject and result[i][0] not in following:
+        if is_name(result[i]) and is_simple and has_subject and result[i][0] not in following:
             result[i] = result[i] + following[1:]
     return result
 
@@ -154,10 +155,10 @@ def _introduces(items: list[Token], position: int) -> bool:
 
 def is_condition(items: list[Token]) -> bool:
     outer = [item for item, depth in zip(items, depths(items), strict=True) if depth == 0]
-    if any(item.type in ("RELATION", "EQUALS", "IN") for item in outer):
+    if any(item.type in COMPARISONS for item in outer):
         return True
     return any(
-        a.type == b.type == "NAME" and (a.value in _PARITIES or b.value in _PARITIES)
+        a.type == b.type == "NAME" and (a.value in PARITIES or b.value in PARITIES)
         for a, b in pairwise(outer)
     )
 
@@ -174,7 +175,7 @@ def conditions_start(items: list[Token]) -> int | None:
             return i
         if items[i].type == "GAP":
             gap = i if gap is None or items[i - 1].type != "GAP" else gap
-        elif gap is not None and (items[i].value in _PARITIES or is_condition([items[i]])):
+        elif gap is not None and (items[i].value in PARITIES or is_condition([items[i]])):
             return gap
     # A closing remark in brackets, such as (n >= 1).
     closed = len(items) - (items[-1].value in (".", ";"))
@@ -209,7 +210,7 @@ def _spelled_out(run: list[Token]) -> list[list[Token]]:
     if run[-2].type == "IN" or run[-2].value == "in":
         if run[-1].value in _LEAST:
             return [_being(run[-1], run[:-2])]
-        if run[-1].value in (*FIELDS, "Z") and _is_name(run[:-2]):
+        if run[-1].value in (*FIELDS, "Z") and is_name(run[:-2]):
             return []
     return [run]
 

@@ -103,9 +103,9 @@ class _Product:
     def _has_value(self, e: Expr) -> bool:
         if e.op == "pow":
             form = affine(e.args[1])
-            is_whole = form is not None and all(value % 1 == 0 for value in form.values())
+            has_whole_exponent = form is not None and all(value % 1 == 0 for value in form.values())
             is_natural = e.args[1].op == "num" and self._has_value(e.args[0])
-            return is_natural or (is_whole and self._is_unit(e.args[0]))
+            return is_natural or (has_whole_exponent and self._is_unit(e.args[0]))
         if e.op == "div":
             return self._has_value(e.args[0]) and self._is_unit(e.args[1])
         return e.op in _TOTAL and all(map(self._has_value, e.args))

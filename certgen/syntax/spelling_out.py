@@ -9,13 +9,13 @@ from collections.abc import Iterator, Sequence, Set
 from dataclasses import replace
 from itertools import islice
 
-from certgen.kernel.statement import ARGUMENTS, Expr, Statement, variable_uses
+from certgen.kernel.statement import ARGUMENTS, Expr, Statement
 from certgen.syntax.constants import folded
 from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_NODES, TOO_LARGE
 from certgen.syntax.products import closed_product
 from certgen.syntax.ranges import Range
-from certgen.syntax.trees import collected, is_whole, node, number, walk
+from certgen.syntax.trees import collected, free_names, is_whole, node, number, walk
 
 _CAUSES = {
     "abs": "its argument has a variable that nothing else makes an integer"
@@ -113,7 +113,7 @@ class _Writer:
             return None
         if _is_call(e, "product", 4):
             return closed_product(e, integers | self._tested, ranges)
-        if len(e.args) != 1 or any(name not in integers for name, _ in variable_uses(e)):
+        if len(e.args) != 1 or not free_names(e) <= integers:
             return None
         (m,) = e.args
         if e.name == "abs":

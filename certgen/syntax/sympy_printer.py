@@ -81,11 +81,7 @@ def _convert(e: Expr, symbols: dict[str, Any], enclosing: list[Range]) -> Any:
         return _CONSTANTS[e.name]
     if e.name == "product":
         factor, index, lo, hi = args
-        if not (
-            hi.is_infinite or lo.is_infinite or never_reversed(e.args[2], e.args[3], enclosing)
-        ):
-            hi = sympy.Max(hi, lo - 1)  # as for a sum
-        return sympy.Product(factor, (index, lo, hi))
+        return sympy.Product(factor, (index, lo, _upper_end(lo, hi, e.args[2:], enclosing)))
     known = None if e.name in _OPAQUE else getattr(sympy, _RENAMED.get(e.name, e.name), None)
     return (known or sympy.Function(e.name))(*args)
 
@@ -101,6 +97,11 @@ def _sum(e: Expr, symbols: dict[str, Any], enclosing: list[Range]) -> Any:
     body, first, last = e.args
     term = _convert(body, inner, [*enclosing, (e.name, first, last)])
     lo, hi = (_convert(end, symbols, enclosing) for end in (first, last))
-    if not (hi.is_infinite or lo.is_infinite or never_reversed(first, last, enclosing)):
-        hi = sympy.Max(hi, lo - 1)  # a reversed sum is empty here, and negated in SymPy
-    return sympy.Sum(term, (index, lo, hi))
+    return sympy.Sum(term, (index, lo, _upper_end(lo, hi, (first, last), enclosing)))
+
+
+def _upper_end(lo: Any, hi: Any, ends: tuple[Expr, ...], enclosing: list[Range]) -> Any:
+    """A reversed range is empty here, while SymPy negates such a sum and inverts such a product."""
+    if hi.is_infinite or lo.is_infinite or never_reversed(ends[0], ends[1], enclosing):
+        return hi
+    return sympy.Max(hi, lo - 1)

@@ -5,11 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from certgen.syntax.errors import Misread
-from certgen.syntax.phrases import depths, plain_conditions, split
+from certgen.syntax.phrases import COMPARISONS, PARITIES, depths, is_name, plain_conditions, split
 from certgen.syntax.tex.phrase import Phrase, Place, called, filled, text_of
 
-_COMPARISONS = ("EQUALS", "RELATION", "IN")
-_PARITIES = ("even", "odd")
 _USUAL_INDICES = ("i", "j", "k")
 _RANGES = r"a range such as _{k=0}^{n}, _{0 \le k \le n}, _{i+j=n} or _{k}"
 
@@ -59,7 +57,7 @@ def sign_of(function: str, lines: list[Phrase], above: Phrase, place: Place) -> 
 
 
 def _is_test(clause: Phrase) -> bool:
-    return any(item.value in (*_PARITIES, "!=", "mod") for item in clause)
+    return any(item.value in (*PARITIES, "!=", "mod") for item in clause)
 
 
 def _names(phrase: Phrase) -> set[str]:
@@ -72,20 +70,20 @@ def _listed(phrases: list[Phrase], place: Place) -> Phrase:
 
 def _subject(tests: list[Phrase]) -> Phrase:
     """The k of `k odd`, which stands for its range if there is no other."""
-    is_parity = len(tests) == 1 and any(item.value in _PARITIES for item in tests[0])
-    return [item for item in tests[0] if item.value not in _PARITIES] if is_parity else []
+    is_parity = len(tests) == 1 and any(item.value in PARITIES for item in tests[0])
+    return [item for item in tests[0] if item.value not in PARITIES] if is_parity else []
 
 
 def _add_ranges(sign: Sign, below: Phrase, above: Phrase) -> None:
     place, known = sign.place, sign.indices
     if any(item.value == "|" for item in below):
         raise Misread("a sum over divisors is outside the language", place[0])
-    sides = split(below, *_COMPARISONS)
-    signs = [item.value for item in below if item.type in _COMPARISONS]
+    sides = split(below, *COMPARISONS)
+    signs = [item.value for item in below if item.type in COMPARISONS]
     if not all(sides) or len(sides) != len(signs) + 1:
         raise Misread(f"expected {_RANGES}", place[0])
     indices, parts = split(sides[0], "COMMA"), split(sides[0], "PLUS")
-    are_names = all(map(_is_name, indices))
+    are_names = all(map(is_name, indices))
     if are_names and signs == ["="] and above:
         found = [[index, sides[1], above] for index in indices]
     elif are_names and not above and (not signs or (signs == ["in"] and text_of(sides[1]) == "Z")):
@@ -99,7 +97,7 @@ def _add_ranges(sign: Sign, below: Phrase, above: Phrase) -> None:
             raise Misread(r"the index is ambiguous here: write it first, as in k \ge m", place[0])
         found = [[index] for index in indices]
         sign.tests += [filled(f"@ {signs[0]} @", place, index, sides[1]) for index in indices]
-    elif signs == ["="] and not above and len(parts) > 1 and all(map(_is_name, parts)):
+    elif signs == ["="] and not above and len(parts) > 1 and all(map(is_name, parts)):
         found = _composition(sign, parts, sides[1])
     elif len(signs) > 1 and not above and set(signs) <= {"<", "<="}:
         found = _chain(sides, signs, place)
@@ -111,10 +109,6 @@ def _add_ranges(sign: Sign, below: Phrase, above: Phrase) -> None:
     if known and any(one[0][0].value in known.union(*map(_names, ends)) for one in found):
         raise Misread("a further range under this sign must have a new index", place[0])
     sign.ranges += found
-
-
-def _is_name(phrase: Phrase) -> bool:
-    return len(phrase) == 1 and phrase[0].type == "NAME"
 
 
 def _composition(sign: Sign, parts: list[Phrase], total: Phrase) -> list[list[Phrase]]:
@@ -133,7 +127,7 @@ def _chain(sides: list[Phrase], signs: list[str], place: Place) -> list[list[Phr
     for position in range(len(sides) - 2, 0, -1):
         lo, hi = sides[0], sides[position + 1]
         indices = split(sides[position], "COMMA")
-        if not all(map(_is_name, indices)) or (len(indices) > 1 and len(sides) > 3):
+        if not all(map(is_name, indices)) or (len(indices) > 1 and len(sides) > 3):
             raise Misread(f"expected {_RANGES}", place[0])
         if len(indices) > 1 and _names(lo) and text_of(lo) != "-" + text_of(hi):
             message = r"a \le b, c \le d is ambiguous, as one range or two: give each its own sign"

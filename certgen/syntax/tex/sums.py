@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_BRACKETS, TOO_MANY_BRACKETS
-from certgen.syntax.phrases import depths, is_condition
+from certgen.syntax.phrases import COMPARISONS, PARITIES, depths, is_condition
 from certgen.syntax.tex.phrase import Phrase, called, filled, place_of
 from certgen.syntax.tex.scripts import Sign
 from certgen.syntax.tokens import BINDING, span, token
 
 _ENDS_SUMMAND = ("PLUS", "MINUS", "EQUALS", "RELATION", "COMMA", "FOR", "GAP", "OTHER")
-_COMPARISONS = ("EQUALS", "RELATION", "IN")
 _OPERATORS = ("TIMES", "SLASH", "PLUS", "MINUS")
 
 
@@ -68,7 +67,7 @@ def _without_idle_gaps(units: list[Phrase | Sign]) -> list[Phrase | Sign]:
         if kinds[i] != "GAP":
             kept.append(unit)
             condition_follows |= i > equals and not isinstance(unit, Sign) and _is_test(unit)
-        elif condition_follows and i > equals and kinds[i + 1] not in _COMPARISONS:
+        elif condition_follows and i > equals and kinds[i + 1] not in COMPARISONS:
             kept.append(unit)
             condition_follows = False
     return kept[::-1]
@@ -77,7 +76,7 @@ def _without_idle_gaps(units: list[Phrase | Sign]) -> list[Phrase | Sign]:
 def _is_test(unit: Phrase) -> bool:
     if unit[0].value == "(":
         return is_condition(unit[1:-1])
-    return unit[0].type in _COMPARISONS or unit[0].value in ("even", "odd")
+    return unit[0].type in COMPARISONS or unit[0].value in PARITIES
 
 
 def _check_reach(sign: Sign, next_term: Phrase) -> None:
