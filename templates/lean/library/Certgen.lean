@@ -1,0 +1,5 @@
+module
+public import Certgen.Definitions
+public import Certgen.Generic
+public import Certgen.Goals
+/-! The definitions in which certgen's theorems are stated, and the verified checker that proves them. -/
