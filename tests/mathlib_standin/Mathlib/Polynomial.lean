@@ -1,0 +1,73 @@
+module
+public import Mathlib.Sequences
+/-! The rising factorial as a polynomial, and the binomial coefficient that Mathlib makes of it.
+A polynomial here is a formal expression, good only for being evaluated. -/
+@[expose] public section
+noncomputable section
+
+inductive Polynomial (R : Type*) [Semiring R] where
+  | constant (c : R)
+  | timesLinear (p : Polynomial R) (c : R)
+
+variable {R S : Type*}
+
+namespace Polynomial
+
+instance [Semiring R] : One (Polynomial R) := ⟨constant 1⟩
+
+def fold [Semiring R] [Semiring S] (coefficient : R → S) (x : S) : Polynomial R → S
+  | constant c => coefficient c
+  | timesLinear p c => fold coefficient x p * (x + coefficient c)
+
+@[irreducible] def eval [Semiring R] (x : R) (p : Polynomial R) : R := p.fold id x
+
+@[irreducible] def smeval [Semiring S] (p : Polynomial ℕ) (x : S) : S := p.fold Nat.cast x
+
+theorem eval_one [Semiring R] {x : R} : (1 : Polynomial R).eval x = 1 := by rw [eval]; rfl
+
+end Polynomial
+
+def ascPochhammer (S : Type*) [Semiring S] : ℕ → Polynomial S
+  | 0 => 1
+  | n + 1 => (ascPochhammer S n).timesLinear n
+
+theorem ascPochhammer_zero (S : Type*) [Semiring S] : ascPochhammer S 0 = 1 := rfl
+
+theorem ascPochhammer_succ_eval [Semiring S] (n : ℕ) (k : S) :
+    (ascPochhammer S (n + 1)).eval k = (ascPochhammer S n).eval k * (k + n) := by
+  rw [Polynomial.eval, Polynomial.eval]; rfl
+
+theorem Polynomial.ascPochhammer_smeval_eq_eval [Semiring R] (r : R) (n : ℕ) :
+    (ascPochhammer ℕ n).smeval r = (ascPochhammer R n).eval r := by
+  rw [smeval, eval]
+  induction n with
+  | zero => exact Semiring.cast_one R
+  | succ n ih => exact congrArg (· * (r + n)) ih
+
+class BinomialRing (R : Type*) [Semiring R] where
+  multichoose : R → ℕ → R
+  factorial_nsmul_multichoose (r : R) (n : ℕ) :
+    n.factorial • multichoose r n = (ascPochhammer ℕ n).smeval r
+
+instance [Field R] [CharZero R] : BinomialRing R where
+  multichoose r n := (n.factorial : R)⁻¹ * (ascPochhammer ℕ n).smeval r
+  factorial_nsmul_multichoose r n := by
+    have positive : n.factorial ≠ 0 := by
+      induction n with
+      | zero => decide
+      | succ n ih => exact Nat.mul_ne_zero n.succ_ne_zero ih
+    have nonzero : (n.factorial : R) ≠ 0 := fun h =>
+      positive (CharZero.cast_injective (h.trans Semiring.natCast_zero.symm))
+    rw [nsmul_eq_mul, ← Monoid.mul_assoc, Field.mul_inv_cancel _ nonzero, Monoid.one_mul]
+
+namespace Ring
+
+def multichoose [Semiring R] [BinomialRing R] (r : R) (n : ℕ) : R := BinomialRing.multichoose r n
+
+theorem factorial_nsmul_multichoose_eq_ascPochhammer [Semiring R] [BinomialRing R] (r : R) (n : ℕ) :
+    n.factorial • multichoose r n = (ascPochhammer ℕ n).smeval r :=
+  BinomialRing.factorial_nsmul_multichoose r n
+
+def choose [Ring R] [BinomialRing R] (r : R) (n : ℕ) : R := multichoose (r - n + 1) n
+
+end Ring
