@@ -7,22 +7,22 @@ open Lean.Grind
 variable {K : Type u} [Field K] {x : K} {a m : Int}
 attribute [local instance] Ring.intCast
 
-theorem Law.poch_zero (x : K) : poch x 0 = 1 := rfl
+theorem poch_zero (x : K) : poch x 0 = 1 := rfl
 
-theorem Law.poch_succ (x : K) (h : 0 ≤ m) : poch x (m + 1) = poch x m * (x + (m : K)) :=
+theorem poch_succ (x : K) (h : 0 ≤ m) : poch x (m + 1) = poch x m * (x + (m : K)) :=
   product_succ _ h
 
-theorem Law.poch_step (h : x + (a : K) ≠ 0) : poch x a = poch x (a + 1) / (x + (a : K)) :=
+theorem poch_step (h : x + (a : K) ≠ 0) : poch x a = poch x (a + 1) / (x + (a : K)) :=
   product_step _ fun _ => h
 
 theorem poch_ne_zero (m : Int) (h : ∀ j : Int, x + (j : K) ≠ 0) : poch x m ≠ 0 :=
   product_ne_zero fun j _ => h j
 
-theorem Law.poch_split (a m : Int) (h : ∀ j : Int, x + (j : K) ≠ 0) :
+theorem poch_split (a m : Int) (h : ∀ j : Int, x + (j : K) ≠ 0) :
     poch (x + (a : K)) m = poch x (a + m) / poch x a :=
   product_shift a (fun j => by rw [Ring.intCast_add, Semiring.add_assoc]) (fun j _ => h j) m
 
-theorem Law.poch_reflect (x : K) (m : Int) : poch x m = (-1 : K) ^ m / poch (1 - x) (-m) := by
+theorem poch_reflect (x : K) (m : Int) : poch x m = (-1 : K) ^ m / poch (1 - x) (-m) := by
   have nonzero : (-1 : K) ≠ 0 := by grind
   refine product_reflect (fun j => (-1 : K) ^ j) (fun _ => -1) (Field.zpow_zero _)
     (fun _ => nonzero) (Field.zpow_add_one nonzero) (fun j => ?_) m
@@ -32,12 +32,12 @@ theorem Law.poch_reflect (x : K) (m : Int) : poch x m = (-1 : K) ^ m / poch (1 -
 theorem one_add_intCast (j : Int) : 1 + (j : K) = ((j + 1 : Int) : K) := by
   rw [Ring.intCast_add, Ring.intCast_one, Semiring.add_comm]
 
-theorem Law.fac_negative (h : a < 0) : (fac a : K) = 0 :=
+theorem fac_negative (h : a < 0) : (fac a : K) = 0 :=
   product_eq_zero (-1) (by omega) ((one_add_intCast _).trans Ring.intCast_zero)
 
-def factorial (n : Nat) : Nat := n.rec 1 fun n before => before * (n + 1)
+def natFactorial (n : Nat) : Nat := n.rec 1 fun n before => before * (n + 1)
 
-theorem Law.fac_literal (c : Nat) : (fac c : K) = ((factorial c : Int) : K) := by
+theorem fac_literal (c : Nat) : (fac c : K) = ((natFactorial c : Int) : K) := by
   induction c with
   | zero => exact Ring.intCast_one.symm
   | succ c ih =>
@@ -45,7 +45,7 @@ theorem Law.fac_literal (c : Nat) : (fac c : K) = ((factorial c : Int) : K) := b
       ← Ring.intCast_mul]
     rfl
 
-theorem Law.binom_negative (x : K) (h : m < 0) : binom x m = 0 := by
+theorem binom_negative (x : K) (h : m < 0) : binom x m = 0 := by
   rw [binom, fac_negative h, Field.div_zero]
 
 variable [IsCharP K 0]
@@ -56,15 +56,15 @@ theorem one_add_ne_zero (h : 0 ≤ a) : 1 + (a : K) ≠ 0 :=
 theorem fac_ne_zero (h : 0 ≤ m) : (fac m : K) ≠ 0 :=
   product_ne_zero fun _ _ => one_add_ne_zero (by omega)
 
-theorem Law.fac_step (a : Int) : (fac a : K) = fac (a + 1) / ((a + 1 : Int) : K) :=
+theorem fac_step (a : Int) : (fac a : K) = fac (a + 1) / ((a + 1 : Int) : K) :=
   one_add_intCast (K := K) a ▸ product_step _ one_add_ne_zero
 
-theorem Law.poch_fac (m : Int) (h : 1 ≤ a) : poch (a : K) m = fac (a + m - 1) / fac (a - 1) := by
+theorem poch_fac (m : Int) (h : 1 ≤ a) : poch (a : K) m = fac (a + m - 1) / fac (a - 1) := by
   rw [show a + m - 1 = a - 1 + m by omega]
   refine product_shift (a - 1) (fun j => ?_) (fun _ _ => one_add_ne_zero (by omega)) m
   rw [one_add_intCast, ← Ring.intCast_add, show a - 1 + j + 1 = a + j by omega]
 
-theorem Law.binom_fac (m : Int) (h : 0 ≤ a) : binom (a : K) m = fac a / (fac m * fac (a - m)) := by
+theorem binom_fac (m : Int) (h : 0 ≤ a) : binom (a : K) m = fac a / (fac m * fac (a - m)) := by
   rw [binom, ← Ring.intCast_sub, Semiring.add_comm, one_add_intCast, CommSemiring.mul_comm,
     ← Field.div_div_left]
   congr 1

@@ -50,13 +50,13 @@ theorem mul_div_cancel (x : K) (h : y ≠ 0) : x * y / y = x := by
 theorem inv_npow (x : K) (n : Nat) : x⁻¹ ^ n = (x ^ n)⁻¹ := by
   induction n <;> simp only [Semiring.pow_zero, Semiring.pow_succ, Field.inv_one, Field.inv_mul, *]
 
-theorem Law.pow_neg (z : K) (a : Int) : z ^ (-a) = 1 / z ^ a := by rw [Field.zpow_neg, one_div]
+theorem pow_neg (z : K) (a : Int) : z ^ (-a) = 1 / z ^ a := by rw [Field.zpow_neg, one_div]
 
-theorem Law.pow_mul (x y : K) (e : Int) : (x * y) ^ e = x ^ e * y ^ e := by
+theorem pow_mul (x y : K) (e : Int) : (x * y) ^ e = x ^ e * y ^ e := by
   obtain ⟨n, rfl | rfl⟩ := e.eq_nat_or_neg <;>
     simp only [Field.zpow_neg, Field.zpow_natCast, CommSemiring.mul_pow, Field.inv_mul]
 
-theorem Law.pow_times (z : K) (a : Int) (c : Nat) : z ^ (c * a) = (z ^ a) ^ c := by
+theorem pow_times (z : K) (a : Int) (c : Nat) : z ^ (c * a) = (z ^ a) ^ c := by
   have natural (n : Nat) : z ^ ((c : Int) * n) = (z ^ n) ^ c := by
     rw [← Int.natCast_mul, Field.zpow_natCast]
     induction c <;>
@@ -64,16 +64,16 @@ theorem Law.pow_times (z : K) (a : Int) (c : Nat) : z ^ (c * a) = (z ^ a) ^ c :=
   obtain ⟨n, rfl | rfl⟩ := a.eq_nat_or_neg <;>
     simp only [Int.mul_neg, Field.zpow_neg, Field.zpow_natCast, natural, inv_npow]
 
-theorem Law.pow_pow (x : K) (a e : Int) : (x ^ a) ^ e = x ^ (a * e) := by
+theorem pow_pow (x : K) (a e : Int) : (x ^ a) ^ e = x ^ (a * e) := by
   rw [Int.mul_comm]
   obtain ⟨n, rfl | rfl⟩ := e.eq_nat_or_neg <;>
     simp only [Int.neg_mul, Field.zpow_neg, Field.zpow_natCast, pow_times]
 
-theorem Law.one_pow (e : Int) : (1 : K) ^ e = 1 := by
+theorem one_pow (e : Int) : (1 : K) ^ e = 1 := by
   obtain ⟨n, rfl | rfl⟩ := e.eq_nat_or_neg <;>
     simp only [Field.zpow_neg, Field.zpow_natCast, Semiring.one_pow, Field.inv_one]
 
-theorem Law.zero_pow {e : Int} (h : e ≠ 0) : (0 : K) ^ e = 0 := by
+theorem zero_pow {e : Int} (h : e ≠ 0) : (0 : K) ^ e = 0 := by
   obtain ⟨_ | n, rfl | rfl⟩ := e.eq_nat_or_neg <;> first
     | exact (h rfl).elim
     | simp only [Field.zpow_neg, Field.zpow_natCast, Semiring.pow_succ, Semiring.mul_zero,

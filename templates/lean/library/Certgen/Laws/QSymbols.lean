@@ -24,35 +24,35 @@ theorem qpoch_ne_zero (m : Int) (h : ∀ j : Int, 1 - x * q ^ j ≠ 0) : qpoch x
 theorem qfac_ne_zero (hm : 0 ≤ m) (h : NotRootOfUnity q) : qpoch q q m ≠ 0 :=
   product_ne_zero fun _ _ => h.factor (by omega)
 
-theorem Law.qpoch_zero (x q : K) : qpoch x q 0 = 1 := rfl
+theorem qpoch_zero (x q : K) : qpoch x q 0 = 1 := rfl
 
-theorem Law.qpoch_succ (x q : K) (h : 0 ≤ m) :
+theorem qpoch_succ (x q : K) (h : 0 ≤ m) :
     qpoch x q (m + 1) = qpoch x q m * (1 - x * q ^ m) :=
   product_succ _ h
 
-theorem Law.qpoch_step (h : 1 - x * q ^ a ≠ 0) :
+theorem qpoch_step (h : 1 - x * q ^ a ≠ 0) :
     qpoch x q a = qpoch x q (a + 1) / (1 - x * q ^ a) :=
   product_step _ fun _ => h
 
-theorem Law.qfac_negative (h : a < 0) (hq : q ≠ 0) : qpoch q q a = 0 :=
+theorem qfac_negative (h : a < 0) (hq : q ≠ 0) : qpoch q q a = 0 :=
   product_eq_zero (-1) (by omega) <| by
     rw [Field.zpow_neg_one, Field.mul_inv_cancel hq, AddCommGroup.sub_self]
 
-theorem Law.qfac_step (a : Int) (hq : q ≠ 0) (h : NotRootOfUnity q) :
+theorem qfac_step (a : Int) (hq : q ≠ 0) (h : NotRootOfUnity q) :
     qpoch q q a = qpoch q q (a + 1) / (1 - q ^ (a + 1)) :=
   mul_zpow_self q (.inl hq) ▸ product_step _ h.factor
 
-theorem Law.qpoch_fac (m : Int) (ha : 1 ≤ a) (hq : q ≠ 0) (h : NotRootOfUnity q) :
+theorem qpoch_fac (m : Int) (ha : 1 ≤ a) (hq : q ≠ 0) (h : NotRootOfUnity q) :
     qpoch (q ^ a) q m = qpoch q q (a + m - 1) / qpoch q q (a - 1) := by
   rw [show a + m - 1 = a - 1 + m by omega]
   refine product_shift (a - 1) (fun j => ?_) (fun _ _ => h.factor (by omega)) m
   rw [mul_zpow_self q (.inl hq), ← Field.zpow_add hq, show a - 1 + j + 1 = a + j by omega]
 
-theorem Law.qpoch_split (a m : Int) (hq : q ≠ 0) (h : ∀ j : Int, 1 - x * q ^ j ≠ 0) :
+theorem qpoch_split (a m : Int) (hq : q ≠ 0) (h : ∀ j : Int, 1 - x * q ^ j ≠ 0) :
     qpoch (x * q ^ a) q m = qpoch x q (a + m) / qpoch x q a :=
   product_shift a (fun j => by rw [Field.zpow_add hq, Semiring.mul_assoc]) (fun j _ => h j) m
 
-theorem Law.qpoch_reflect (m : Int) (hx : x ≠ 0) (hq : q ≠ 0) :
+theorem qpoch_reflect (m : Int) (hx : x ≠ 0) (hq : q ≠ 0) :
     qpoch x q m = (-x) ^ m * q ^ (m * (m - 1) / 2) / qpoch (q / x) q (-m) := by
   have hn : -x ≠ 0 := by grind
   refine product_reflect (fun j => (-x) ^ j * q ^ (j * (j - 1) / 2)) (fun j => -x * q ^ j) ?_
@@ -67,7 +67,7 @@ theorem Law.qpoch_reflect (m : Int) (hx : x ≠ 0) (hq : q ≠ 0) :
     generalize q ^ j = power at nonzero
     grind
 
-theorem Law.qbinom_fac (m : Int) (hn : 0 ≤ n) (hq : q ≠ 0) (h : NotRootOfUnity q) :
+theorem qbinom_fac (m : Int) (hn : 0 ≤ n) (hq : q ≠ 0) (h : NotRootOfUnity q) :
     qbinom n m q = qpoch q q n / (qpoch q q m * qpoch q q (n - m)) := by
   rw [qbinom, CommSemiring.mul_comm, ← Field.div_div_left]
   congr 1
