@@ -114,7 +114,7 @@ theorem forAll_iff {holds σ names} :
   induction names generalizing σ with
   | nil => exact ⟨fun h τ same => (funext fun i => same i nofun : τ = σ) ▸ h, (· σ fun _ _ => rfl)⟩
   | cons name rest ih =>
-    simp only [forAll, ih, update, List.mem_cons, not_or]
+    simp only [forAll, ih, update, List.mem_cons, _root_.not_or]
     exact ⟨fun h τ same => h (τ name) τ (by grind), fun h _ τ same => h τ (by grind)⟩
 
 end Certgen
