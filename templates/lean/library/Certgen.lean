@@ -1,4 +1,5 @@
 module
+public import Certgen.Algebra.Check
 public import Certgen.Definitions
 public import Certgen.Generic
 public import Certgen.Goals

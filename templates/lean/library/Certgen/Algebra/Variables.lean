@@ -1,0 +1,164 @@
+module
+public import Certgen.Algebra.Sparse
+public import Certgen.Semantics
+/-!
+# What the variables of a polynomial stand for, and what a zero test may use of that
+
+Variable `2i` is the `i`-th of a list of definitions, and variable `2i + 1` is its reciprocal, which
+is 0 where it is 0. To a zero test the two are unrelated, so they never cancel.
+-/
+@[expose] public noncomputable section
+namespace Certgen.Algebra
+
+inductive Definition
+  /-- A term that arithmetic does not look into. -/
+  | atom (t : Term)
+  /-- `(-1) ^ e`. -/
+  | sign (e : Index)
+  /-- A polynomial in earlier variables. -/
+  | factor (p : Poly)
+
+/-- `List.drop`. Lean's kernel remembers each shorter drop, so a look-up costs it one step. -/
+def drop {α : Type} (list : List α) (n : Nat) : List α :=
+  n.rec list fun _ shorter => shorter.rec [] fun _ tail _ => tail
+
+theorem mem_of_mem_drop {α} {list : List α} {n a} (h : a ∈ drop list n) : a ∈ list := by
+  induction n with
+  | zero => exact h
+  | succ n ih =>
+    change a ∈ (drop list n).rec (motive := fun _ => List α) [] fun _ tail _ => tail at h
+    generalize drop list n = shorter at h ih
+    cases shorter
+    · cases h
+    · exact ih (.tail _ h)
+
+/-- A variable that has no definition stands for itself, which says nothing. -/
+def definition (definitions : List Definition) (v : Nat) : Definition :=
+  Bool.rec (.factor (.var v)) ((drop definitions (Nat.div v 2)).rec (.factor (.var v)) fun d _ _ => d)
+    (Nat.beq (Nat.mod v 2) 0)
+
+variable (definitions : List Definition)
+
+def signTerm (e : Index) : Term := .pow (.cast (.int (.negSucc 0))) e
+
+def standsFor (v : Nat) (t : Term) : Bool :=
+  (definition definitions v).rec (·.beq t) (fun e => (signTerm e).beq t) fun _ => false
+
+def isSign (v : Nat) : Bool :=
+  (definition definitions v).rec (fun _ => false) (fun _ => true) fun _ => false
+
+def unfolded (v : Nat) : Poly :=
+  (definition definitions v).rec (fun _ => .var v) (fun _ => .var v) fun p => (p.before v).rec (.var v) p
+
+/-- How to show that a polynomial is zero. -/
+structure Test where
+  /-- Whether to replace the factors by their definitions. -/
+  unfold : Bool
+  /-- The signs to try at 1 and at -1, as their squares occur. -/
+  signs : List Nat
+  packed : List Nat
+
+def Poly.set (e : Poly) (v : Nat) (c : Int) : Poly :=
+  e.substitute fun w => (Nat.beq w v).rec (.var w) (.num c)
+
+def isZeroAtSigns (packed signs : List Nat) : Poly → Bool :=
+  signs.rec (·.isZero packed) fun v _ others e =>
+    (isSign definitions v).and' ((others (e.set v (.ofNat 1))).and' (others (e.set v (.negSucc 0))))
+
+def Test.passes (test : Test) (e : Poly) : Bool :=
+  test.rec fun unfold signs packed =>
+    isZeroAtSigns definitions packed signs (unfold.rec e (e.substitute (unfolded definitions)))
+
+open Lean.Grind
+attribute [local instance] Ring.intCast
+variable {K : Type u} [Field K] (x : Nat → K) (ρ : Nat → Int)
+
+def valueOf (v : Nat) : K :=
+  if v % 2 = 1 then (valueOf (v - 1))⁻¹ else
+    match definition definitions v with
+    | .atom t => t.eval x ρ []
+    | .sign e => (signTerm e).eval x ρ []
+    | .factor p => p.eval fun w => if w < v then valueOf w else 0
+decreasing_by all_goals omega
+
+variable {definitions} {v : Nat}
+
+theorem valueOf_defined {d} (h : definition definitions v = d) (hd : d ≠ .factor (.var v)) :
+    valueOf definitions x ρ v = match (generalizing := false) d with
+      | .atom t => t.eval x ρ []
+      | .sign e => (signTerm e).eval x ρ []
+      | .factor p => p.eval fun w => if w < v then valueOf definitions x ρ w else 0 := by
+  have even : ¬v % 2 = 1 := fun odd => hd <| by
+    rw [← h, definition, show v.mod 2 = 1 from odd]; rfl
+  rw [valueOf, if_neg even, h]
+
+theorem valueOf_reciprocal (v) :
+    valueOf definitions x ρ (Nat.sub (Nat.succ v) (Nat.mul 2 (Nat.mod v 2))) = (valueOf definitions x ρ v)⁻¹ := by
+  show valueOf _ _ _ (v + 1 - 2 * (v % 2)) = _
+  by_cases odd : v % 2 = 1
+  · rw [valueOf.eq_1 _ _ _ v, if_pos odd, Field.inv_inv]; congr 1; omega
+  · rw [valueOf, if_pos (by omega)]; congr 2; omega
+
+theorem standsFor_sound {t} (h : standsFor definitions v t = true) :
+    valueOf definitions x ρ v = t.eval x ρ [] := by
+  unfold standsFor at h
+  cases hd : definition definitions v <;> rw [hd] at h
+  case factor => cases h
+  all_goals rw [valueOf_defined x ρ hd nofun, ← Term.eq_of_beq h]
+
+theorem intCast_minus_one : ((Int.negSucc 0 : Int) : K) = -1 :=
+  (Ring.intCast_neg 1).trans (congrArg _ Ring.intCast_one)
+
+theorem minus_one_zpow (e : Int) : (-1 : K) ^ e = 1 ∨ (-1 : K) ^ e = -1 := by
+  have natural (n : Nat) : (-1 : K) ^ n = 1 ∨ (-1 : K) ^ n = -1 := by
+    induction n with
+    | zero => exact .inl (Semiring.pow_zero _)
+    | succ n ih => rw [Semiring.pow_succ]; generalize (-1 : K) ^ n = s at ih; grind
+  obtain ⟨n, rfl | rfl⟩ := Int.eq_nat_or_neg e
+  · rw [Field.zpow_natCast]; exact natural n
+  · rw [Field.zpow_neg, Field.zpow_natCast]
+    obtain h | h := natural n <;> rw [h] <;> simp [Field.inv_neg, Field.inv_one]
+
+theorem isSign_sound (h : isSign definitions v = true) :
+    valueOf definitions x ρ v = 1 ∨ valueOf definitions x ρ v = -1 := by
+  unfold isSign at h
+  cases hd : definition definitions v <;> rw [hd] at h <;> try cases h
+  simp only [valueOf_defined x ρ hd nofun, signTerm, Term.eval, Index.eval, intCast_minus_one]
+  exact minus_one_zpow _
+
+theorem eval_unfolded (v) :
+    (unfolded definitions v).eval (valueOf definitions x ρ) = valueOf definitions x ρ v := by
+  unfold unfolded
+  cases hd : definition definitions v <;> try rfl
+  next p =>
+  dsimp only
+  cases earlier : p.before v
+  · rfl
+  · by_cases same : p = .var v
+    · rw [same]; rfl
+    · rw [valueOf_defined x ρ hd (same ∘ Definition.factor.inj)]
+      exact Poly.eval_congr (fun w hw => (if_pos hw).symm) earlier
+
+theorem Poly.eval_set {y : Nat → K} {c : Int} (h : y v = c) (e : Poly) : (e.set v c).eval y = e.eval y := by
+  refine eval_substitute (fun w => ?_) e
+  cases same : w.beq v
+  · rfl
+  · rw [Nat.eq_of_beq_eq_true same, h]; rfl
+
+theorem isZeroAtSigns_sound {packed signs e} (h : isZeroAtSigns definitions packed signs e = true) :
+    e.eval (valueOf definitions x ρ) = 0 := by
+  induction signs generalizing e with
+  | nil => exact Poly.isZero_sound h _
+  | cons v others ih =>
+    obtain ⟨sign, h⟩ := and_iff.1 h
+    obtain one | minus := isSign_sound x ρ sign
+    · rw [← ih (and_iff.1 h).1, e.eval_set (c := .ofNat 1) (one.trans Ring.intCast_one.symm)]
+    · rw [← ih (and_iff.1 h).2, e.eval_set (minus.trans intCast_minus_one.symm)]
+
+theorem Test.sound {test : Test} {e} (h : test.passes definitions e = true) :
+    e.eval (valueOf definitions x ρ) = 0 := by
+  obtain ⟨_ | _, signs, packed⟩ := test
+  · exact isZeroAtSigns_sound x ρ h
+  · exact (e.eval_substitute (eval_unfolded x ρ)).symm.trans (isZeroAtSigns_sound x ρ h)
+
+end Certgen.Algebra
