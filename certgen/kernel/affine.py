@@ -81,7 +81,7 @@ def eliminate(rows: Iterable[Row], keep: Unknown | None = None) -> list[Row] | N
                     sides.setdefault(unknown, ([], []))[c < 0].append(p)
         if not sides:
             return list(strongest.items())
-        chosen = min(sides, key=lambda u: (_elimination_cost(u, *sides[u]), u))
+        chosen = min(sides, key=lambda u: (elimination_cost(u, *sides[u]), u))
         lower, upper = sides[chosen]
         require(len(lower) * len(upper) <= MAX_CONSTRAINTS, "too many affine constraints")
         rows = [row for row in strongest.items() if chosen not in dict(row[0])] + [
@@ -91,7 +91,7 @@ def eliminate(rows: Iterable[Row], keep: Unknown | None = None) -> list[Row] | N
         ]
 
 
-def _elimination_cost(u: Unknown, lower: list[IndexPoly], upper: list[IndexPoly]) -> int:
+def elimination_cost(u: Unknown, lower: list[IndexPoly], upper: list[IndexPoly]) -> int:
     """Eliminating is exact over the integers when one side has only unit coefficients."""
     exact = all(p[u] == 1 for p in lower) or all(p[u] == -1 for p in upper)
     return len(lower) * len(upper) + (0 if exact else MAX_CONSTRAINTS)

@@ -35,6 +35,9 @@ class Table:
     def variable(self, name: str) -> int:
         return self._variables.setdefault(name, len(self._variables))
 
+    def parameter(self, name: str) -> int:
+        return self._parameters.index(name)
+
     def term(self, term: Term) -> int:
         """An `Index`, a `Condition` or a `Term`, by its sort. A function is its body."""
         if term not in self._terms:
@@ -62,7 +65,7 @@ class Table:
         if op == "var":
             return self.row("Index.var", self.variable(term.atom))
         if op == "param":
-            return self.row("Term.param", self._parameters.index(term.atom))
+            return self.row("Term.param", self.parameter(term.atom))
         if not args:
             return self.row(f"Index.{op}", term.atom)
         if op in ("floor", "npow"):

@@ -12,35 +12,35 @@ attribute [local instance] Ring.intCast
 namespace Law
 
 /-- The equation, if there is one, follows from its premises and conditions. -/
-def Valid (x : Nat → K) (ρ : Nat → Int) : Option Equation → Prop
+def Valid (x : Nat → K) (facts : List Condition) (ρ : Nat → Int) : Option Equation → Prop
   | none => True
-  | some e => (∀ g ∈ e.premises, g.Holds x) → Satisfies ρ e.conditions →
+  | some e => (∀ g ∈ e.premises, g.HoldsNear x facts ρ) → Satisfies ρ e.conditions →
     e.left.eval x ρ [] = e.right.eval x ρ []
 
-theorem valid_provided {test e} (h : test = true → Valid x ρ (some e)) :
-    Valid x ρ (provided test e) := by
+theorem valid_provided {test e} (h : test = true → Valid x facts ρ (some e)) :
+    Valid x facts ρ (provided test e) := by
   cases test
   · trivial
   · exact h rfl
 
-theorem valid_withLiteral {c make} (h : ∀ n : Nat, c = .int n → Valid x ρ (some (make n))) :
-    Valid x ρ (withLiteral c make) := by
+theorem valid_withLiteral {c make} (h : ∀ n : Nat, c = .int n → Valid x facts ρ (some (make n))) :
+    Valid x facts ρ (withLiteral c make) := by
   unfold withLiteral
   split
   · exact h _ rfl
   · trivial
 
-theorem valid_sameAtom (hρ : Satisfies ρ facts) (s t : Term) : Valid x ρ (sameAtom facts s t) := by
+theorem valid_sameAtom (hρ : Satisfies ρ facts) (s t : Term) : Valid x facts ρ (sameAtom facts s t) := by
   have indices {a b : Index} {rest} (h : Satisfies ρ ((a.beq b).rec (⟨.eq, a, b⟩ :: rest) rest)) :
       a.eval ρ [] = b.eval ρ [] ∧ Satisfies ρ rest := by
     cases same : a.beq b <;> rw [same] at h
     · exact satisfies_cons.1 h
     · exact ⟨by rw [Index.eq_of_beq same], h⟩
   have values {a b : Term} {rest : List Goal}
-      (h : ∀ g ∈ ((a.beq b).rec (⟨facts, a, some b⟩ :: rest) rest : List Goal), g.Holds x) :
-      a.eval x ρ [] = b.eval x ρ [] ∧ ∀ g ∈ rest, g.Holds x := by
+      (h : ∀ g ∈ ((a.beq b).rec (⟨facts, a, some b⟩ :: rest) rest : List Goal), g.HoldsNear x facts ρ) :
+      a.eval x ρ [] = b.eval x ρ [] ∧ ∀ g ∈ rest, g.HoldsNear x facts ρ := by
     cases same : a.beq b <;> rw [same] at h
-    · exact (List.forall_mem_cons.1 h).imp_left (· ρ hρ)
+    · exact (List.forall_mem_cons.1 h).imp_left (·.here hρ)
     · exact ⟨by rw [Term.eq_of_beq same], h⟩
   unfold sameAtom
   split <;> first | trivial | intro p c; simp only [Term.eval]; rw [(indices c).1]
@@ -68,11 +68,13 @@ local macro "interpret" : tactic => `(tactic|
     Ring.intCast_one, Ring.intCast_neg_one])
 
 theorem valid [IsCharP K 0] (hρ : Satisfies ρ facts) (law : Law) :
-    Valid x ρ (law.equation facts) := by
-  have equal {s t} (h : Goal.Holds x ⟨facts, s, some t⟩) : s.eval x ρ [] = t.eval x ρ [] := h ρ hρ
-  have nonzero {t} (h : Goal.Holds x ⟨facts, t, none⟩) : t.eval x ρ [] ≠ 0 := h ρ hρ
+    Valid x facts ρ (law.equation facts) := by
+  have equal {s t} (h : Goal.HoldsNear x facts ρ ⟨facts, s, some t⟩) : s.eval x ρ [] = t.eval x ρ [] :=
+    h.here hρ
+  have nonzero {t} (h : Goal.HoldsNear x facts ρ ⟨facts, t, none⟩) : t.eval x ρ [] ≠ 0 :=
+    h.here hρ
   have base {j} {q : Term} (fresh : (factsAvoid j facts).and' (q.avoids j) = true)
-      (h : (Goal.notRootOfUnity facts j q).Holds x) : NotRootOfUnity (q.eval x ρ []) :=
+      (h : (Goal.notRootOfUnity facts j q).HoldsNear x facts ρ) : NotRootOfUnity (q.eval x ρ []) :=
     Goal.notRootOfUnity_sound h hρ (and_iff.1 fresh).1 (and_iff.1 fresh).2
   cases law <;> dsimp only [equation]
   case congruence => exact valid_sameAtom hρ ..
@@ -138,7 +140,7 @@ theorem valid [IsCharP K 0] (hρ : Satisfies ρ facts) (law : Law) :
     have ⟨high, others⟩ := and_iff.1 rest
     rw [a, b]
     refine Certgen.sum_ext fun k above below => ?_
-    have termwise := p (update ρ j k)
+    have termwise := p.moved others k
     simp only [satisfies_cons, Condition.Holds, Relation.Holds, Index.eval, update_self, Claim,
       Index.eval_update low, Index.eval_update high, Term.eval_apply, Term.eval_update f,
       Term.eval_update g] at termwise
@@ -154,9 +156,9 @@ theorem valid [IsCharP K 0] (hρ : Satisfies ρ facts) (law : Law) :
     exact Certgen.sum_blocks _ positive ..
 
 theorem sound [IsCharP K 0] {law : Law} {e} (h : law.equation facts = some e)
-    (premises : ∀ g ∈ e.premises, g.Holds x) (hρ : Satisfies ρ facts)
+    (premises : ∀ g ∈ e.premises, g.HoldsNear x facts ρ) (hρ : Satisfies ρ facts)
     (conditions : Satisfies ρ e.conditions) : e.left.eval x ρ [] = e.right.eval x ρ [] :=
-  (h ▸ valid hρ law : Valid x ρ (some e)) premises conditions
+  (h ▸ valid hρ law : Valid x facts ρ (some e)) premises conditions
 
 end Law
 end Certgen
