@@ -24,7 +24,8 @@ def search(text: str, indices: str) -> dict[str, float]:
 
 
 def check_and_emit(certificate: str) -> dict[str, float]:
-    from certgen.emit import coq, lean
+    from certgen.emit import coq
+    from certgen.emit import lean_replay as lean
     from certgen.kernel.certificate import allow_large_data, check_certificate
 
     allow_large_data()

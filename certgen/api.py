@@ -5,24 +5,20 @@ from __future__ import annotations
 import os
 from collections.abc import Generator, Iterable, Iterator
 from dataclasses import replace
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING
 
-from certgen.batch import run_batch
-from certgen.checking import Check, check_content, check_file, is_certificate_text
-from certgen.errors import CertgenError
-from certgen.kernel.statement import Statement
-from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits
-from certgen.result import Result
-from certgen.tasks import Task, tasks_of, with_wz_certificate
+from certgen.checkers.kernel import Check, check_content, check_file, is_certificate_text
+from certgen.results.batch import run_batch
+from certgen.results.result import Result
+from certgen.results.tasks import Identity, Task, tasks_of, with_wz_certificate
+from certgen.runtime.errors import CertgenError
+from certgen.runtime.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-    import sympy
-
     from certgen.syntax.inputs import Expression
 
-Identity: TypeAlias = "str | os.PathLike[str] | Statement | sympy.Eq"
 
 _SUBMITTED_AT_ONCE = 256  # enough to fill most executors, without queueing a whole batch
 
@@ -79,7 +75,7 @@ def prove_each(
     if directory is None:
         yield from run_batch(tasks, limits, jobs, executor)
         return
-    from certgen.output import Output
+    from certgen.results.output import Output
 
     output = Output(directory)
     try:

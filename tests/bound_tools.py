@@ -2,7 +2,7 @@
 
 from flint import fmpz_mat
 
-from certgen.summation.rational import ring_of
+from certgen.algebra.rational import ring_of
 from certgen.summation.terms import rational_of
 from certgen.syntax.reader import parse_expression
 

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import pytest
 
+from certgen.checkers.coq import ACCEPTED, Build
 from certgen.emit import coq
-from certgen.emit.coq.verify import ACCEPTED, Build
 from certgen.prover.settle import settle
 from certgen.syntax.reader import parse_statement
 

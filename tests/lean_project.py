@@ -4,7 +4,7 @@ from pathlib import Path
 
 from corpus import proved
 
-from certgen.emit import lean
+from certgen.emit import lean_replay as lean
 from certgen.emit.templating import render
 
 ROOT = Path(__file__).parent.parent / "lean_out"

@@ -4,8 +4,8 @@ from fractions import Fraction
 
 import oracle
 
+from certgen.expr.trees import node, number, variable
 from certgen.kernel.statement import ARGUMENTS, RELATIONS, Expr
-from certgen.syntax.trees import node, number, variable
 
 POINTS = [
     {"n": n, "m": m, "k": 2, "j": 1, "x": Fraction(7, 3), "q": Fraction(2, 5)}

@@ -31,9 +31,9 @@ def row():
 def test_the_public_names_are_these_and_each_is_typed_and_documented():
     names = sorted(PUBLIC.split())
     assert sorted(certgen.__all__) == names
-    tree = ast.parse((ROOT / "certgen/__init__.py").read_text())
+    tree = ast.parse((ROOT / "certgen/__init__.pyi").read_text())
     imports = [node for node in ast.walk(tree) if isinstance(node, ast.ImportFrom)]
-    typed = [alias.name for i in imports if i.module.startswith("certgen.") for alias in i.names]
+    typed = [alias.name for i in imports for alias in i.names]
     assert sorted(typed) == names
     assert [getattr(certgen, name).__name__ for name in names] == names
     manual = (ROOT / "docs/api.md").read_text()
@@ -46,10 +46,6 @@ def test_importing_the_package_imports_nothing_else():
     assert [name for name in loaded if name.startswith(("certgen", "flint", "sympy"))] == [
         "certgen"
     ]
-
-
-def test_the_version_is_the_distributions():
-    assert f'version = "{certgen.__version__}"' in (ROOT / "pyproject.toml").read_text()
 
 
 def test_a_proof_can_be_inspected(row):

@@ -18,10 +18,10 @@ from certgen.emit import appendix
 from certgen.emit.appendix.breaking import lines
 from certgen.emit.appendix.formats import FORMATS
 from certgen.emit.appendix.prose import displayed, paragraph
+from certgen.expr.trees import node, walk
 from certgen.prover.settle import settle
-from certgen.syntax.notation import typeset
 from certgen.syntax.reader import parse_expression, parse_statement
-from certgen.syntax.trees import node, walk
+from certgen.syntax.typesetting.notation import typeset
 
 SAMPLES = {
     "classics": "binomial_row late_root dixon_cubes integrated_row sum_of_cubes",

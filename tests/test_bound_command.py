@@ -15,8 +15,8 @@ import certgen
 from certgen.bounds import verify
 from certgen.bounds.values import Values
 from certgen.cli.main import main
-from certgen.limited import Limits
-from certgen.prover.evaluate import NoValue, OutOfReach
+from certgen.evaluation.evaluate import NoValue, OutOfReach
+from certgen.runtime.limited import Limits
 from certgen.syntax.reader import parse_expression, parse_statement
 
 ROOT = Path(__file__).parent.parent

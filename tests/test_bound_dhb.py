@@ -14,7 +14,7 @@ from certgen.bounds.dhb import sizes
 from certgen.bounds.proper import proper_sum
 from certgen.bounds.refusal import Refused
 from certgen.bounds.system import telescoping_system
-from certgen.prover.evaluate import evaluate
+from certgen.evaluation.evaluate import evaluate
 from certgen.syntax.reader import parse_statement
 
 JACOBI = "qbinomial(2*n,n+k,q)*q^(k*(k-1)/2)*z^k"

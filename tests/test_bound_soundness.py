@@ -10,12 +10,12 @@ from bound_tools import random_sum
 from corpus import statements
 
 import certgen
+from certgen.algebra.display import expr_of
 from certgen.bounds.api import METHODS, estimate_of
 from certgen.bounds.claim import read_claim
 from certgen.bounds.estimate import logarithm
 from certgen.bounds.refusal import Refused
 from certgen.bounds.sharp import recurrence_of
-from certgen.summation.display import expr_of
 from certgen.summation.terms import ring_for
 from certgen.syntax.reader import parse_statement
 

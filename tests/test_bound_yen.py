@@ -4,12 +4,12 @@ from math import factorial, log10
 
 import pytest
 
+from certgen.algebra.images import degree
+from certgen.algebra.rational import ring_of
 from certgen.bounds import refusal
 from certgen.bounds.api import estimate_of, with_variable
 from certgen.bounds.estimate import logarithm
 from certgen.bounds.refusal import Refused
-from certgen.summation.images import degree
-from certgen.summation.rational import ring_of
 from certgen.summation.terms import rational_of, term_of
 from certgen.syntax.reader import parse_expression, parse_statement
 

@@ -8,7 +8,7 @@ import oracle
 import pytest
 
 import certgen
-from certgen.errors import CertgenError, NoAnswer
+from certgen.runtime.errors import CertgenError, NoAnswer
 from certgen.summation.orders import order_bounds
 from certgen.summation.terms import ring_for, term_of
 from certgen.syntax.reader import parse_expression

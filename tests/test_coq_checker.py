@@ -7,10 +7,10 @@ import pytest
 from coq_tools import compiled, in_one_file, theorem_of
 from corpus import proved
 
+from certgen.checkers.coq import ACCEPTED
 from certgen.emit import coq
 from certgen.emit.coq import claims, files
 from certgen.emit.coq.replay import Writer
-from certgen.emit.coq.verify import ACCEPTED
 from certgen.kernel.affine import NEGATION, facts_from
 from certgen.kernel.goals import Goal
 from certgen.kernel.laws import LAWS, poch

@@ -7,8 +7,8 @@ import pytest
 from coq_tools import SECONDS, compiled, library
 from corpus import TRUE_FILES, names, proved, small_points
 
+from certgen.checkers.coq import ACCEPTED
 from certgen.emit import coq
-from certgen.emit.coq.verify import ACCEPTED
 
 EXAMPLES = names(*TRUE_FILES)
 

@@ -6,8 +6,8 @@ import pytest
 from coq_tools import SECONDS, compiled, in_one_file, library, theorem_of
 from corpus import EXAMPLES, proved
 
+from certgen.checkers.coq import ACCEPTED, Build, verify
 from certgen.emit import coq
-from certgen.emit.coq.verify import ACCEPTED, Build, verify
 
 MANUAL = EXAMPLES.parent / "docs" / "coq.md"
 AWKWARD_NAMES = [

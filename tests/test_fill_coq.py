@@ -13,12 +13,12 @@ from fill_random import count, integer, true_lemmas
 from certgen import fill_theorems
 from certgen.emit.coq.claims import identity_claim
 from certgen.emit.coq.statement import proposition
-from certgen.fill.coq_reader import read_claim
-from certgen.fill.coq_scan import find_theorems
-from certgen.fill.coq_sentences import without_comments
-from certgen.fill.coq_writer import BRIDGE_FILE
-from certgen.fill.evaluate import Evaluator
-from certgen.fill.writing import bridge_library
+from certgen.fill.coq.reader import read_claim
+from certgen.fill.coq.scan import find_theorems
+from certgen.fill.coq.sentences import without_comments
+from certgen.fill.coq.writer import BRIDGE_FILE
+from certgen.fill.core.evaluate import Evaluator
+from certgen.fill.core.writing import bridge_library
 
 EXAMPLES = Path(__file__).parent.parent / "examples" / "fill"
 IMPORTS = "Require Import Reals Arith ZArith Bool List.\n"

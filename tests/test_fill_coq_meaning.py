@@ -8,9 +8,9 @@ from test_fill_coq import assert_fills_and_compiles
 
 from certgen import fill_theorems
 from certgen.cli.main import main
-from certgen.fill.coq_imports import library
-from certgen.fill.coq_scan import find_theorems
-from certgen.fill.coq_survey import scopes_and_notations
+from certgen.fill.coq.imports import library
+from certgen.fill.coq.scan import find_theorems
+from certgen.fill.coq.survey import scopes_and_notations
 
 REQUIRED = "Require Reals ZArith Znumtheory Zgcd_alt QArith_base List Lra.\n"
 Z, R = "Import ZArith.", "Import Reals."

@@ -12,15 +12,15 @@ import pytest
 from lean_model.library import Environment, mathlib, support
 from lean_model.syntax import LeanError, tokens
 
-from certgen.emit.lean import inline_proof
-from certgen.fill import lean_writer
-from certgen.fill.lean_layout import without_comments
-from certgen.fill.lean_library import DEFINITIONS, FUNCTIONS, SCALAR_EQUATIONS
-from certgen.fill.lean_reader import read_claim
-from certgen.fill.lean_scan import find_theorems
-from certgen.fill.lean_types import SYMBOLS
-from certgen.fill.plan import plan_for, readings
-from certgen.fill.writing import bridge_library
+from certgen.emit.lean_replay import inline_proof
+from certgen.fill.core.plan import plan_for, readings
+from certgen.fill.core.writing import bridge_library
+from certgen.fill.lean import writer as lean_writer
+from certgen.fill.lean.layout import without_comments
+from certgen.fill.lean.library import DEFINITIONS, FUNCTIONS, SCALAR_EQUATIONS
+from certgen.fill.lean.reader import read_claim
+from certgen.fill.lean.scan import find_theorems
+from certgen.fill.lean.types import SYMBOLS
 from certgen.prover.settle import settle
 
 HERE = Path(__file__).parent

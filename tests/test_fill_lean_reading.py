@@ -9,14 +9,14 @@ import oracle
 import pytest
 
 from certgen import fill_theorems
-from certgen.fill.evaluate import Evaluator
-from certgen.fill.lean_layout import without_comments
-from certgen.fill.lean_reader import read_claim
-from certgen.fill.lean_scan import find_theorems
-from certgen.fill.lean_statement import read_statement
-from certgen.fill.plan import plan_for
-from certgen.fill.tree import Untranslatable
-from certgen.fill.witness import small_points
+from certgen.fill.core.evaluate import Evaluator
+from certgen.fill.core.plan import plan_for
+from certgen.fill.core.tree import Untranslatable
+from certgen.fill.core.witness import small_points
+from certgen.fill.lean.layout import without_comments
+from certgen.fill.lean.reader import read_claim
+from certgen.fill.lean.scan import find_theorems
+from certgen.fill.lean.statement import read_statement
 
 EXAMPLES = Path(__file__).parent.parent / "examples" / "fill"
 SUBTRACTION, FLOOR, BY_ZERO = "truncated subtraction", "floor division", "division by zero"

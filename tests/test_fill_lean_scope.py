@@ -3,7 +3,7 @@
 import pytest
 
 from certgen import fill_theorems
-from certgen.fill.lean_scan import find_theorems
+from certgen.fill.lean.scan import find_theorems
 
 ALTERNATING = "theorem t : ∑ k ∈ range (n + 1), (-1 : ℤ) ^ k * n.choose k = 0"
 PREDECESSOR = "n - 1 + 1 = n"

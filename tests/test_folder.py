@@ -5,9 +5,9 @@ import re
 
 import pytest
 
-from certgen.emit.folder import LEDGER, Folder, write_atomically
 from certgen.emit.names import clash_keys, file_stem, module_name
-from certgen.errors import CertgenError, ForeignFile
+from certgen.runtime.errors import CertgenError, ForeignFile
+from certgen.runtime.folder import LEDGER, Folder, write_atomically
 
 ODD_NAMES = ["../up", "/abs", "a/b", "..", ".hidden", "-o", "x\0y", "a\nb", "*)", "-/", "α", "β"]
 ODD_NAMES += ["恒等式", "NUL", "x" * 500, "x" * 501, "1.5", "Gould 3.1", "fun", "lemma", "_", "a'"]

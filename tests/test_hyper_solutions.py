@@ -7,9 +7,9 @@ import oracle
 import pytest
 
 import certgen
-from certgen.errors import CertgenError, NoAnswer
+from certgen.algebra.rational import ring_of
+from certgen.runtime.errors import CertgenError, NoAnswer
 from certgen.summation.hyper import hyper
-from certgen.summation.rational import ring_of
 from certgen.syntax.reader import parse_expression
 
 PLAIN, BASIC = ring_of(("n",), ("x",)), ring_of(("n",), ("q", "x"), "q")

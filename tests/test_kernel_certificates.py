@@ -13,6 +13,8 @@ import pytest
 from corpus import small_points, verdict
 
 from certgen import kernel
+from certgen.evaluation.support import with_supports
+from certgen.expr.kinds import base_parameter
 from certgen.kernel.certificate import check_certificate
 from certgen.kernel.laws import LAWS
 from certgen.kernel.limits import Rejected
@@ -21,11 +23,10 @@ from certgen.kernel.rules import NONZERO_RULES, Checker, Proof
 from certgen.kernel.statement import Expr, Statement
 from certgen.kernel.terms import ZERO
 from certgen.prover.context import Library
-from certgen.prover.settle import base_parameter
-from certgen.prover.signals import Disproved, Stuck
+from certgen.prover.signals import Disproved
 from certgen.prover.strategy import prove
-from certgen.prover.support import with_supports
 from certgen.prover.writer import certificate_text
+from certgen.runtime.errors import Stuck
 from certgen.syntax.reader import parse_statement
 
 SAMPLES = [

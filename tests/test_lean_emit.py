@@ -15,12 +15,12 @@ from lean_model.syntax import LeanError, Parser, without_comments
 from lean_model.terms import NAT, REAL
 from lean_project import EXAMPLES, ROOT, expected_files, present_files
 
-from certgen.emit import lean
-from certgen.emit.lean.layout import indented
-from certgen.emit.lean.printer import variable_name
-from certgen.emit.lean.verify import audit_file, verify
+from certgen.checkers.lean import audit_file, verify
+from certgen.emit import lean_replay as lean
+from certgen.emit.lean_replay.layout import indented
+from certgen.emit.lean_replay.printer import variable_name
 from certgen.emit.names import module_name
-from certgen.fill.lean_statement import read_statement
+from certgen.fill.lean.statement import read_statement
 from certgen.prover.settle import settle
 from certgen.syntax.reader import parse_entries, parse_statement
 

@@ -9,7 +9,7 @@ import pytest
 from corpus import proved
 from lean_model.library import checked
 
-from certgen.emit.lean.replay import Replay
+from certgen.emit.lean_replay.replay import Replay
 from certgen.kernel.algebra import Algebra
 from certgen.kernel.goals import Goal
 from certgen.kernel.laws import fac, power

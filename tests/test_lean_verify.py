@@ -5,8 +5,8 @@ import os
 import pytest
 from corpus import proved
 
-from certgen.emit import lean
-from certgen.emit.lean.verify import verify
+from certgen.checkers.lean import verify
+from certgen.emit import lean_replay as lean
 
 MODULE = "sum_of_cubes"
 AXIOMS = "echo \"'Identities.sum_of_cubes' depends on axioms: [propext,\n Quot.sound{}]\""

@@ -8,8 +8,8 @@ from concurrent.futures import ThreadPoolExecutor
 import flint
 import pytest
 
-from certgen.errors import CertgenError, NoAnswer
-from certgen.limited import Limits, keep_provisional, run_each, run_limited, uninterrupted
+from certgen.runtime.errors import CertgenError, NoAnswer
+from certgen.runtime.limited import Limits, keep_provisional, run_each, run_limited, uninterrupted
 
 
 def test_a_large_answer_comes_back_whole():

@@ -22,9 +22,9 @@ from running import (
 
 from certgen.cli.main import COMMANDS, main
 from certgen.emit import coq
-from certgen.emit.folder import Folder
 from certgen.kernel.certificate import check_certificate
 from certgen.prover import settle
+from certgen.runtime.folder import Folder
 
 # certgen, but the entry named "slow" never ends.
 WITH_A_SLOW_ENTRY = """

@@ -8,12 +8,12 @@ import pytest
 from corpus import TRUE_FILES, names, proved, small_points, statements
 from random_identities import KINDS, perturbed
 
+from certgen.explain.outline import outline
+from certgen.expr.trees import node
 from certgen.prover.eventually import simplify_eventually
-from certgen.prover.outline import outline
 from certgen.prover.settle import settle
-from certgen.result import Result
+from certgen.results.result import Result
 from certgen.syntax.reader import parse_expression, parse_statement
-from certgen.syntax.trees import node
 
 ROW = "sum(binomial(n,k), k, 0, n)"
 

@@ -5,7 +5,7 @@ import random
 import pytest
 from summation_cases import assert_holds, at, grid
 
-from certgen.summation.rational import ring_of
+from certgen.algebra.rational import ring_of
 from certgen.summation.solutions import (
     parametrised_solution,
     polynomial_solutions,

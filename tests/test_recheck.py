@@ -11,7 +11,7 @@ from running import ROOT, records, run
 import certgen
 from certgen.cli.main import main
 from certgen.emit.recheck import join, recheck_source
-from certgen.errors import CertgenError
+from certgen.runtime.errors import CertgenError
 
 GEOMETRIC = "geometric: sum(x^k, k, 0, n) = (1 - x^(n+1))/(1 - x)"
 

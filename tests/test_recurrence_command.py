@@ -12,7 +12,7 @@ import certgen
 from certgen.discovery import differences
 from certgen.discovery.question import Question, read_sum, terminating
 from certgen.discovery.relation import relation_of
-from certgen.errors import CertgenError, NoAnswer
+from certgen.runtime.errors import CertgenError, NoAnswer
 from certgen.syntax.errors import ParseError
 from certgen.syntax.reader import parse_expression
 

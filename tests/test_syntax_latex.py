@@ -8,11 +8,11 @@ from corpus import TRUE_FILES, small_points, statements
 from oracle import value
 from syntax_trees import expression, values
 
-from certgen.syntax.latex_printer import latex
-from certgen.syntax.mathml_printer import box_mathml
-from certgen.syntax.notation import typeset
+from certgen.expr.trees import variable
 from certgen.syntax.reader import ParseError, parse_entries, parse_expression, parse_statement
-from certgen.syntax.trees import variable
+from certgen.syntax.typesetting.latex_printer import latex
+from certgen.syntax.typesetting.mathml_printer import box_mathml
+from certgen.syntax.typesetting.notation import typeset
 
 ROW = "sum(binomial(n,k), k, 0, n) = 2^n"
 

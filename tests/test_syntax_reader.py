@@ -10,13 +10,13 @@ from corpus import EXAMPLES
 from oracle import value
 from syntax_trees import condition, expression
 
+from certgen.expr.trees import walk
 from certgen.kernel.statement import Statement
 from certgen.syntax.decoding import decode
-from certgen.syntax.latex_printer import latex
-from certgen.syntax.mathml_printer import box_mathml
-from certgen.syntax.notation import typeset
 from certgen.syntax.reader import ParseError, parse_entries, parse_expression, parse_statement
-from certgen.syntax.trees import walk
+from certgen.syntax.typesetting.latex_printer import latex
+from certgen.syntax.typesetting.mathml_printer import box_mathml
+from certgen.syntax.typesetting.notation import typeset
 
 ROW = "sum(binomial(n, k), k, 0, n) = 2^n"
 

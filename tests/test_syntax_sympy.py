@@ -9,9 +9,9 @@ from oracle import holds, value
 from sympy import Eq, Rational, Sum, Symbol, binomial, factorial, oo
 from syntax_trees import POINTS, expression, values
 
+from certgen.expr.trees import walk
 from certgen.syntax.reader import ParseError, parse_expression, parse_statement
-from certgen.syntax.sympy_bridge import from_sympy, symbols_of, to_sympy
-from certgen.syntax.trees import walk
+from certgen.syntax.sympy import from_sympy, symbols_of, to_sympy
 
 n, m = sympy.symbols("n m", integer=True, nonnegative=True)
 j, k = sympy.symbols("j k", integer=True)

@@ -10,8 +10,8 @@ import pytest
 from running import ROOT, ROW, SQUARES, certgen_process, records, run
 
 import certgen
+from certgen.checkers import coq as coq
 from certgen.cli.main import main
-from certgen.emit.coq import verify as coq
 
 
 def test_the_classics_are_proved_rechecked_and_accepted_by_coq(tmp_path):

@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING
 
 from certgen.bounds.refusal import Refused
 from certgen.bounds.result import Bound
-from certgen.errors import CertgenError, NoAnswer
 from certgen.kernel.statement import Expr, Statement
-from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits, run_limited
-from certgen.tasks import Task, tasks_of, with_distinct_names
+from certgen.results.tasks import Task, tasks_of, with_distinct_names
+from certgen.runtime.errors import CertgenError, NoAnswer
+from certgen.runtime.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits, run_limited
 
 if TYPE_CHECKING:
-    from certgen.api import Identity
     from certgen.bounds.estimate import Estimate
     from certgen.bounds.verify import Progress
+    from certgen.results.tasks import Identity
 
 METHODS = ("sharp", "dhb", "yen")
 VERIFY_SECONDS = 900.0

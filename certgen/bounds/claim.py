@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from certgen.algebra.rational import Poly, Rational, Ring, q_power_name, ring_of
 from certgen.bounds.estimate import Estimate
 from certgen.bounds.factors import Term
 from certgen.bounds.lines import natural_roots
@@ -20,7 +21,6 @@ from certgen.bounds.refusal import (
     Refused,
 )
 from certgen.kernel.statement import Expr, Statement, as_sum, variable_uses
-from certgen.summation.rational import Poly, Rational, Ring, q_power_name, ring_of
 from certgen.summation.terms import ring_for
 
 

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from certgen.algebra.rational import Poly, Ring, q_power_name
 from certgen.bounds.claim import Claim, right_side_reach
 from certgen.bounds.determinants import LARGEST_EXACT, Size, augmented, degree_bound, height_bound
 from certgen.bounds.estimate import Estimate, Quantity
 from certgen.bounds.proper import ProperSum, proper_sum
 from certgen.bounds.refusal import HYPERGEOMETRIC, NO_PARAMETERS, PROPER, SHAPE, Refused
 from certgen.bounds.system import System, telescoping_system
-from certgen.summation.rational import Poly, Ring, q_power_name
 
 
 def dhb_bound(claim: Claim) -> Estimate:

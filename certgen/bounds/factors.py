@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
+from certgen.algebra.rational import Rational, Ring
 from certgen.bounds.lines import Line, pole_line
 from certgen.kernel.statement import Expr
 from certgen.summation.atoms import Atom, Gamma, Power, rational_product
-from certgen.summation.rational import Rational, Ring
 
 Atoms = tuple[tuple[Atom, int], ...]
 AtomList = list[tuple[Atom, int]]

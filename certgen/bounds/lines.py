@@ -9,11 +9,11 @@ from math import gcd
 
 from flint import fmpz_poly
 
+from certgen.algebra.display import expr_of
+from certgen.algebra.images import degree
+from certgen.algebra.rational import Factor, Rational, Ring, q_power_name
 from certgen.bounds.refusal import PROPER, Refused
 from certgen.summation.atoms import Gamma
-from certgen.summation.display import expr_of
-from certgen.summation.images import degree
-from certgen.summation.rational import Factor, Rational, Ring, q_power_name
 
 
 @dataclass(frozen=True, order=True)

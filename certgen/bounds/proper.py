@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from math import inf
 
+from certgen.algebra.display import expr_of
+from certgen.algebra.rational import Rational
 from certgen.bounds.factors import AtomList, Atoms, Special, State, Term, collected, shift_ratio
 from certgen.bounds.lines import (
     Line,
@@ -22,8 +24,6 @@ from certgen.bounds.refusal import DEFINED, FINITE_SUPPORT, NATURAL_BOUNDARIES, 
 from certgen.bounds.support import Cell, cells, last_meeting
 from certgen.kernel.statement import Expr
 from certgen.summation.atoms import Gamma, Power
-from certgen.summation.display import expr_of
-from certgen.summation.rational import Rational
 
 
 @dataclass(frozen=True)

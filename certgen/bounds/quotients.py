@@ -8,8 +8,8 @@ from typing import Any
 
 from flint import fmpq
 
-from certgen.summation.display import expr_of
-from certgen.summation.rational import Poly, Rational, Ring, ring_of
+from certgen.algebra.display import expr_of
+from certgen.algebra.rational import Poly, Rational, Ring, ring_of
 
 Value = Any  # flint.fmpq or Quotient; both have `numerator` and `denominator`
 SHORT = 16  # terms; cancelling against a longer polynomial costs more than it saves

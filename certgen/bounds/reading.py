@@ -13,13 +13,13 @@ from itertools import product
 from math import ceil, floor, lcm
 from operator import eq, ge, gt, le, lt, ne
 
+from certgen.algebra.rational import Factor, Rational, Ring
 from certgen.bounds.factors import Special, State, Term, merged
 from certgen.bounds.lines import Line, affine, line_of, past_roots, q_exponent, slopes_of
 from certgen.bounds.refusal import DEFINED, PROPER, Periodic, Refused
 from certgen.kernel.affine import NEGATION
 from certgen.kernel.statement import Expr, as_sum
 from certgen.summation.atoms import Gamma, Power, rational_product
-from certgen.summation.rational import Factor, Rational, Ring
 
 COMPARISONS = {"eq": eq, "ne": ne, "lt": lt, "le": le, "gt": gt, "ge": ge}
 LONGEST_PRODUCT = 64  # factors of a binomial or a power that are multiplied out

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from certgen.errors import CertgenError
+from certgen.runtime.errors import CertgenError
 
 ONE_VARIABLE = "one natural variable"
 SHAPE = "a supported shape"

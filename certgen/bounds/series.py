@@ -14,13 +14,13 @@ from typing import Any
 
 from flint import fmpz_poly
 
+from certgen.algebra.rational import Poly, Rational, Ring
 from certgen.bounds.factors import shift_ratio
 from certgen.bounds.lines import Line, zero_line
 from certgen.bounds.quotients import Field, Value
 from certgen.bounds.reading import Reader
 from certgen.bounds.refusal import Refused
 from certgen.kernel.statement import Expr
-from certgen.summation.rational import Poly, Rational, Ring
 
 # (p, q, t) for a run of steps: they multiply the term by p/q, and add t/q times it to the sum.
 Steps = tuple[Any, Any, Any]

@@ -12,6 +12,9 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from certgen.algebra.dispersion import TooLarge
+from certgen.algebra.display import expr_of
+from certgen.algebra.rational import Rational, Ring
 from certgen.bounds.claim import Claim, conditions_on_n, first_value, read_claim, variable_of
 from certgen.bounds.estimate import Estimate, Quantity
 from certgen.bounds.factors import Term, merged
@@ -26,17 +29,15 @@ from certgen.bounds.refusal import (
     Periodic,
     Refused,
 )
-from certgen.discovery.question import Question, Unanswered, at_least
+from certgen.discovery.question import Question, Unanswered
 from certgen.discovery.relation import Relation, proved, relation_of
+from certgen.evaluation.evaluate import OutOfReach
+from certgen.evaluation.support import with_supports
+from certgen.expr.rewriting import at_least
+from certgen.expr.trees import free_names
 from certgen.kernel.statement import Expr, Statement
-from certgen.prover.evaluate import OutOfReach
-from certgen.prover.signals import Stuck
-from certgen.prover.support import with_supports
-from certgen.summation.dispersion import TooLarge
-from certgen.summation.display import expr_of
-from certgen.summation.rational import Rational, Ring
+from certgen.runtime.errors import Stuck
 from certgen.summation.terms import NotHypergeometric, ring_for
-from certgen.syntax.trees import free_names
 
 LONGEST_PERIOD = 12
 MOST_SUMS = 24  # the right side of a sum's recurrence may bring further sums

@@ -11,14 +11,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from certgen.algebra.dispersion import gosper_form
+from certgen.algebra.images import coefficients_in, degree
+from certgen.algebra.linear import primitive
+from certgen.algebra.rational import Factor, Poly, Rational, q_power_name
 from certgen.bounds.lines import q_exponent, slopes_of
 from certgen.bounds.proper import ProperSum
 from certgen.bounds.refusal import STEP_FOUR, Refused
 from certgen.summation.atoms import Gamma
-from certgen.summation.dispersion import gosper_form
-from certgen.summation.images import coefficients_in, degree
-from certgen.summation.linear import primitive
-from certgen.summation.rational import Factor, Poly, Rational, q_power_name
 
 
 @dataclass(frozen=True)

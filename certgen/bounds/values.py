@@ -13,11 +13,11 @@ from certgen.bounds.quotients import Field, Value
 from certgen.bounds.reading import COMPARISONS
 from certgen.bounds.refusal import Refused
 from certgen.bounds.series import Series, series_of
+from certgen.evaluation.evaluate import NoValue, OutOfReach
+from certgen.evaluation.support import with_supports
+from certgen.expr.trees import walk
 from certgen.kernel.statement import Expr, Statement, as_sum
-from certgen.prover.evaluate import NoValue, OutOfReach
-from certgen.prover.signals import Stuck
-from certgen.prover.support import with_supports
-from certgen.syntax.trees import walk
+from certgen.runtime.errors import Stuck
 
 Point = Mapping[str, int]
 ARITHMETIC = {"add": add, "sub": sub, "mul": mul}

@@ -13,13 +13,13 @@ from math import log2, log10
 from certgen.bounds.claim import conditions_on_n, variable_of
 from certgen.bounds.estimate import Number, logarithm
 from certgen.bounds.values import Values
-from certgen.errors import NoAnswer
+from certgen.evaluation.evaluate import NoValue, OutOfReach
+from certgen.expr.trees import node
 from certgen.kernel.certificate import allow_large_data
 from certgen.kernel.statement import Statement
-from certgen.limited import Limits, run_each, run_limited
-from certgen.prover.evaluate import NoValue, OutOfReach
 from certgen.prover.settle import settle
-from certgen.syntax.trees import node
+from certgen.runtime.errors import NoAnswer
+from certgen.runtime.limited import Limits, run_each, run_limited
 
 Progress = Callable[[int, int], None]  # the values checked so far, and how many there are
 

@@ -12,15 +12,15 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import comb, factorial, prod
 
+from certgen.algebra.display import expr_of
+from certgen.algebra.rational import Poly, Rational
 from certgen.bounds.factors import Term
 from certgen.bounds.lines import Line, line_of, slopes_of
 from certgen.bounds.proper import ProperSum
 from certgen.bounds.refusal import NO_PARAMETERS, PROPER, Refused
 from certgen.kernel.statement import Expr
 from certgen.summation.atoms import Gamma, Power
-from certgen.summation.display import expr_of
 from certgen.summation.orders import order_bounds
-from certgen.summation.rational import Poly, Rational
 from certgen.summation.terms import HypergeometricTerm, Piece
 
 Run = tuple[Line, int, int]  # the factors A - t for first <= t < end

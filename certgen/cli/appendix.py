@@ -6,14 +6,14 @@ import argparse
 from functools import partial
 from pathlib import Path
 
-from certgen.checking import read_certificate
+from certgen.checkers.kernel import read_certificate
 from certgen.cli import shared
 from certgen.emit import appendix
-from certgen.emit.appendix import pdf
-from certgen.emit.folder import Folder
-from certgen.errors import CertgenError, describe
 from certgen.kernel.certificate import check_certificate
-from certgen.limited import Limits, run_limited
+from certgen.results import pdf
+from certgen.runtime.errors import CertgenError, describe
+from certgen.runtime.folder import Folder
+from certgen.runtime.limited import Limits, run_limited
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

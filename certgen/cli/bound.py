@@ -9,9 +9,9 @@ from contextlib import contextmanager
 
 from certgen.bounds.api import METHODS, VERIFY_SECONDS, bound_of, checked
 from certgen.cli import shared
-from certgen.errors import CertgenError
-from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits
-from certgen.tasks import with_distinct_names
+from certgen.results.tasks import with_distinct_names
+from certgen.runtime.errors import CertgenError
+from certgen.runtime.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits
 
 _SUCCESSES = ("bounded", "verified")
 

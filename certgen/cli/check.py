@@ -7,11 +7,11 @@ import sys
 from dataclasses import asdict
 from pathlib import Path
 
-from certgen.checking import Check, check_content, check_file, is_certificate_text
+from certgen.checkers.kernel import Check, check_content, check_file, is_certificate_text
 from certgen.cli import shared
-from certgen.errors import describe
 from certgen.kernel.limits import MAX_FILE_BYTES
-from certgen.report import labelled, reading
+from certgen.results.report import labelled, reading
+from certgen.runtime.errors import describe
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

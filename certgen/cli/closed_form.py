@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from certgen.cli import discovering, shared
 from certgen.discovery.api import closed_form
-from certgen.errors import CertgenError
+from certgen.runtime.errors import CertgenError
 from certgen.syntax.errors import ParseError
 
 

@@ -8,8 +8,8 @@ from collections.abc import Mapping
 
 from certgen.cli import shared
 from certgen.discovery.answers import UndefinedSum
-from certgen.errors import NoAnswer, describe
-from certgen.result import Result
+from certgen.results.result import Result
+from certgen.runtime.errors import NoAnswer, describe
 
 
 def add_sum_arguments(parser: argparse.ArgumentParser) -> None:

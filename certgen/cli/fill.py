@@ -17,15 +17,15 @@ from certgen.cli.shared import (
     print_json,
     warn,
 )
-from certgen.errors import CertgenError
 from certgen.fill.filling import PROVERS, Source, prover_of
 from certgen.fill.library import install
 from certgen.fill.outcome import Filled, Outcome
 from certgen.fill.target import Target
 from certgen.kernel.certificate import allow_large_data, check_certificate
-from certgen.limited import uninterrupted
-from certgen.report import labelled
-from certgen.result import Result
+from certgen.results.report import labelled
+from certgen.results.result import Result
+from certgen.runtime.errors import CertgenError
+from certgen.runtime.limited import uninterrupted
 
 LONG_PROOF = 30_000  # characters
 LEAN_LIMITS = "  set_option maxHeartbeats 4000000 in\n  set_option maxRecDepth 20000 in"

@@ -12,7 +12,7 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from certgen.errors import CertgenError, NoAnswer, describe
+from certgen.runtime.errors import CertgenError, NoAnswer, describe
 
 COMMANDS = {
     "prove": "prove or refute identities, and write certificates, Coq, Lean and an appendix",

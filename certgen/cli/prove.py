@@ -8,13 +8,13 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
 
-from certgen.batch import run_batch
 from certgen.cli import shared
-from certgen.errors import CertgenError
-from certgen.output import Output
-from certgen.report import text_report
-from certgen.result import Result
-from certgen.tasks import with_wz_certificate
+from certgen.results.batch import run_batch
+from certgen.results.output import Output
+from certgen.results.report import text_report
+from certgen.results.result import Result
+from certgen.results.tasks import with_wz_certificate
+from certgen.runtime.errors import CertgenError
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from certgen.cli import discovering, shared
 from certgen.discovery.api import recurrence
 from certgen.discovery.relation import METHODS
-from certgen.errors import CertgenError
+from certgen.runtime.errors import CertgenError
 from certgen.syntax.errors import ParseError
 
 FIELDS = ("order", "coefficients", "rhs", "certificate", "valid_from")

@@ -12,10 +12,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn
 
-from certgen.errors import CertgenError, describe
 from certgen.kernel.limits import MAX_FILE_BYTES
-from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits
-from certgen.tasks import Task, tasks_from_text
+from certgen.results.tasks import Task, tasks_from_text
+from certgen.runtime.errors import CertgenError, describe
+from certgen.runtime.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits
 
 if TYPE_CHECKING:
     from tqdm import tqdm

@@ -11,10 +11,10 @@ from dataclasses import asdict
 from itertools import groupby
 from pathlib import Path
 
+from certgen.checkers.verification import ASSISTANT_SECONDS, CHECKERS, Verification, verifications
 from certgen.cli import shared
 from certgen.emit.recheck import recheck_source
-from certgen.limited import DEFAULT_SECONDS
-from certgen.verification import ASSISTANT_SECONDS, CHECKERS, Verification, verifications
+from certgen.runtime.limited import DEFAULT_SECONDS
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from certgen.errors import NoAnswer
+from certgen.expr.rewriting import ZERO, plus, total, unused_name
+from certgen.expr.trees import node, number, outside, walk
 from certgen.kernel.certificate import allow_large_data
 from certgen.kernel.statement import Expr, Statement
-from certgen.result import Result
-from certgen.syntax.rewriting import ZERO, plus, total, unused_name
-from certgen.syntax.trees import node, number, outside, walk
+from certgen.results.result import Result
+from certgen.runtime.errors import NoAnswer
 
 LONGEST_SHOWN = 4_000  # characters of a certificate in the text report
 
@@ -224,3 +224,15 @@ class HyperSolutions:
     terms: tuple[Expr | None, ...]
     algebraic: tuple[Expr, ...]
     exhaustive: bool
+
+
+@dataclass(frozen=True)
+class TelescopingRecurrence:
+    """sum_i coefficients[i]*F(n+i,k) = G(n,k+1) - G(n,k), where G = certificate*F."""
+
+    coefficients: tuple[Expr, ...]
+    certificate: Expr
+
+    @property
+    def order(self) -> int:
+        return len(self.coefficients) - 1

@@ -11,14 +11,20 @@ from certgen.discovery.answers import ClosedForm, HyperSolutions, KFree, Recurre
 from certgen.discovery.question import OBSTACLES, Question, read_sum
 from certgen.discovery.relation import METHODS
 from certgen.emit.names import digest
-from certgen.errors import CertgenError, NoAnswer
 from certgen.kernel.certificate import allow_large_data
-from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits, run_each, run_limited
-from certgen.result import Result
+from certgen.results.result import Result
+from certgen.results.tasks import Task
+from certgen.runtime.errors import CertgenError, NoAnswer
+from certgen.runtime.limited import (
+    DEFAULT_MEGABYTES,
+    DEFAULT_SECONDS,
+    Limits,
+    run_each,
+    run_limited,
+)
 from certgen.syntax.binding import finished
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.inputs import Expression, Variable, as_expr, as_name, is_sympy
-from certgen.tasks import Task
 
 T = TypeVar("T")
 
@@ -46,7 +52,7 @@ def _question(source: Expression) -> tuple[Question, Task]:
         return Question(expr, tuple(rest)), Task()
     if not is_sympy(source):
         return Question(as_expr(source)), Task()
-    from certgen.syntax.sympy_bridge import read_expression, symbols_of
+    from certgen.syntax.sympy import read_expression, symbols_of
 
     statement, domain = read_expression(source)
     task = Task(statement=statement, symbols=symbols_of(source), domain=domain)

@@ -8,21 +8,14 @@ from dataclasses import replace
 
 from flint import fmpz
 
+from certgen.algebra.display import argument, in_powers, times
+from certgen.algebra.rational import Ring, ring_of
 from certgen.discovery.question import Question, Unanswered
 from certgen.discovery.spelling import Spelling, Term, spellings
+from certgen.expr.rewriting import plus, substituted, total, without_minus
+from certgen.expr.trees import free_names, node, number, variable
 from certgen.kernel.statement import Expr
-from certgen.summation.rational import Ring, ring_of
 from certgen.summation.terms import HypergeometricTerm, rational_of, term_of, terms_of
-from certgen.syntax.rewriting import (
-    argument,
-    in_powers,
-    plus,
-    substituted,
-    times,
-    total,
-    without_minus,
-)
-from certgen.syntax.trees import free_names, node, number, variable
 
 MAX_TRIED = 60  # spellings of one term that are compared with the sum's values
 MAX_ABSORBED = 4

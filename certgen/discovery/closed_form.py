@@ -14,18 +14,17 @@ from certgen.discovery.question import (
     Question,
     Unanswered,
     Undefined,
-    at_least,
     terminating,
 )
 from certgen.discovery.relation import explained, proved
 from certgen.discovery.values import exact_value
+from certgen.expr.rewriting import at_least, has_harmonic_numbers
+from certgen.expr.trees import free_names
 from certgen.kernel.statement import Statement
-from certgen.limited import keep_provisional
 from certgen.prover.settle import settle
-from certgen.result import Result
+from certgen.results.result import Result
+from certgen.runtime.limited import keep_provisional
 from certgen.summation.terms import expr_of
-from certgen.syntax.rewriting import has_harmonic_numbers
-from certgen.syntax.trees import free_names
 
 MAX_ROUNDS = 4  # of completing the formula at a point where the prover found it wrong
 

@@ -8,13 +8,13 @@ from fractions import Fraction
 from itertools import permutations
 
 from certgen.discovery.generic import Formula, RuledOut, generic_formula
-from certgen.discovery.question import OBSTACLES, Point, Question, Unanswered, Undefined, at_least
+from certgen.discovery.question import OBSTACLES, Point, Question, Unanswered, Undefined
 from certgen.discovery.values import exact_value
+from certgen.expr.rewriting import at_least, resolved, substituted
+from certgen.expr.trees import from_affine, node, variable
 from certgen.kernel.affine import NEGATION
 from certgen.kernel.statement import Expr
 from certgen.summation.terms import expr_of
-from certgen.syntax.rewriting import resolved, substituted
-from certgen.syntax.trees import from_affine, node, variable
 
 MAX_CASES = 8  # with more, the formula is stated where it holds
 MAX_DEPTH = 3

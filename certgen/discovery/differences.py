@@ -7,30 +7,20 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import reduce
 
-from certgen.discovery.question import Question, at_least, inequalities, merged, ring_with
+from certgen.algebra.display import RUN, in_powers, product_expr, times
+from certgen.algebra.rational import Rational
+from certgen.discovery.question import Question, inequalities, merged
 from certgen.discovery.relation import Relation
+from certgen.evaluation.support import with_supports
+from certgen.expr.rewriting import ONE, SUMS, ZERO, at_least, has_sum, shifted, substituted, total
+from certgen.expr.trees import affine, node, number, variable, walk
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.statement import Expr, Statement, as_sum
 from certgen.prover.eventually import simplify_eventually
 from certgen.prover.settle import settle
-from certgen.prover.signals import Stuck
-from certgen.prover.support import with_supports
-from certgen.summation.display import RUN, product_expr
+from certgen.runtime.errors import Stuck
 from certgen.summation.nests import Summand
-from certgen.summation.rational import Rational
-from certgen.summation.terms import NotHypergeometric, expr_of, rational_of, terms_of
-from certgen.syntax.rewriting import (
-    ONE,
-    SUMS,
-    ZERO,
-    has_sum,
-    in_powers,
-    shifted,
-    substituted,
-    times,
-    total,
-)
-from certgen.syntax.trees import affine, node, number, variable, walk
+from certgen.summation.terms import NotHypergeometric, expr_of, rational_of, ring_with, terms_of
 
 
 @dataclass(frozen=True)

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from fractions import Fraction
 
+from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
+from certgen.evaluation.support import constant_support
+from certgen.expr.rewriting import has_sum
+from certgen.expr.trees import free_names, walk
 from certgen.kernel.statement import Expr, as_sum
-from certgen.prover.evaluate import NoValue, OutOfReach, evaluate
-from certgen.prover.support import constant_support
-from certgen.syntax.rewriting import has_sum
-from certgen.syntax.trees import free_names, walk
 
 Values = Mapping[str, Fraction | int]
 MAX_MARGIN = 200

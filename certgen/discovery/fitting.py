@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import combinations, islice, permutations, product
 
+from certgen.algebra.images import degree
+from certgen.algebra.rational import Rational, q_power_name
 from certgen.discovery.products import Ratios, rational_part
 from certgen.discovery.question import Point, Question
 from certgen.discovery.spaces import Space
 from certgen.discovery.spelling import Term
 from certgen.discovery.values import exact_value, rational_at, term_at
-from certgen.summation.images import degree
-from certgen.summation.rational import Rational, q_power_name
 
 MAX_ANCHORS = 30
 

@@ -13,9 +13,7 @@ from certgen.discovery.harmonic import harmonic_terms
 from certgen.discovery.question import OBSTACLES, Point, Question, Unanswered
 from certgen.discovery.spaces import NeedsResidues, Space, homogeneous_space, space_of
 from certgen.discovery.spelling import Term
-from certgen.kernel.statement import Expr
-from certgen.summation.terms import NotHypergeometric
-from certgen.syntax.rewriting import (
+from certgen.expr.rewriting import (
     ONE,
     ZERO,
     at_residue,
@@ -24,7 +22,9 @@ from certgen.syntax.rewriting import (
     substituted,
     unused_name,
 )
-from certgen.syntax.trees import variable
+from certgen.expr.trees import variable
+from certgen.kernel.statement import Expr
+from certgen.summation.terms import NotHypergeometric
 
 MAX_MODULUS = 12
 

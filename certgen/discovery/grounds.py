@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from certgen.algebra.display import times
 from certgen.discovery.generic import RuledOut
 from certgen.discovery.question import Question
+from certgen.expr.rewriting import ONE, plus, total, unused_name
+from certgen.expr.trees import node, number, variable
 from certgen.kernel.statement import Expr
 from certgen.summation.growth import Growth
 from certgen.summation.hyper import Solutions, generator_of
-from certgen.syntax.rewriting import ONE, plus, times, total, unused_name
-from certgen.syntax.trees import node, number, variable
 
 
 def ruled_out(question: Question, grounds: RuledOut) -> str:

@@ -5,17 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from certgen.algebra.display import times
+from certgen.algebra.rational import Rational
 from certgen.discovery.fitting import combination, table, window
 from certgen.discovery.question import Question
 from certgen.discovery.spaces import Space
 from certgen.discovery.spelling import Term
 from certgen.discovery.values import exact_value, rational_at, term_at
+from certgen.expr.rewriting import plus, total
+from certgen.expr.trees import node
 from certgen.kernel.statement import Expr
 from certgen.summation.growth import twisted
-from certgen.summation.rational import Rational
 from certgen.summation.solutions import parametrised_solution
-from certgen.syntax.rewriting import plus, times, total
-from certgen.syntax.trees import node
 
 SLOPES = (1, 2, 3, 4)
 

@@ -8,13 +8,13 @@ from math import gcd, prod
 
 from flint import fmpz
 
+from certgen.algebra.display import argument
+from certgen.algebra.images import degree
+from certgen.algebra.rational import Rational, q_power_name
 from certgen.discovery.products import Ratios
+from certgen.expr.trees import node
 from certgen.kernel.statement import Expr
-from certgen.summation.images import degree
-from certgen.summation.rational import Rational, q_power_name
 from certgen.summation.terms import expr_of, rational_of
-from certgen.syntax.rewriting import argument
-from certgen.syntax.trees import node
 
 Power = tuple[Rational, Rational]  # a base and its exponent
 

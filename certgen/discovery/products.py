@@ -14,14 +14,14 @@ from functools import lru_cache
 from itertools import islice, permutations
 from math import gcd
 
+from certgen.algebra.dispersion import shift_classes
+from certgen.algebra.display import argument
+from certgen.algebra.images import degree
+from certgen.algebra.rational import Rational, q_power_name
 from certgen.discovery.question import Point
 from certgen.discovery.values import rational_at
 from certgen.kernel.statement import Expr
-from certgen.summation.dispersion import shift_classes
-from certgen.summation.images import degree
-from certgen.summation.rational import Rational, q_power_name
 from certgen.summation.terms import term_of
-from certgen.syntax.rewriting import argument
 
 Ratios = Mapping[str, Rational]  # T(v+1)/T(v) for each natural variable v
 MAX_ATOMS = 40

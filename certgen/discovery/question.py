@@ -12,20 +12,18 @@ from itertools import combinations, product
 
 from flint import fmpz
 
+from certgen.algebra.dispersion import TooLarge
+from certgen.algebra.rational import Ring
 from certgen.discovery.faults import fault_of
-from certgen.errors import CertgenError
+from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate, holds
+from certgen.evaluation.support import with_supports
+from certgen.expr.rewriting import ZERO, at_least
+from certgen.expr.trees import free_names, walk
 from certgen.kernel.statement import RELATIONS, Expr, Statement
-from certgen.prover.evaluate import NoValue, OutOfReach, evaluate, holds
-from certgen.prover.settle import base_parameter
-from certgen.prover.signals import Stuck
-from certgen.prover.support import with_supports
-from certgen.summation.dispersion import TooLarge
+from certgen.runtime.errors import CertgenError, Stuck
 from certgen.summation.hyper import MixedCoefficients
-from certgen.summation.rational import Ring, ring_of
-from certgen.summation.terms import NotHypergeometric, ring_for
+from certgen.summation.terms import NotHypergeometric, ring_with
 from certgen.syntax.reader import ParseError, parse_expression, parse_statement
-from certgen.syntax.rewriting import ZERO
-from certgen.syntax.trees import affine, free_names, node, number, variable, walk
 
 Point = Mapping[str, int]
 GRID_SIDES = {0: 1, 1: 13, 2: 8, 3: 5, 4: 4}  # by the number of variables; 2 for more
@@ -51,20 +49,6 @@ class Undefined(Unanswered):
 
 
 OBSTACLES = (Unanswered, NotHypergeometric, TooLarge, MixedCoefficients, OutOfReach, Stuck)
-
-
-def at_least(name: str, bound: int) -> Expr:
-    return node("ge", variable(name), number(bound))
-
-
-def ring_with(e: Expr, integers: Sequence[str], conditions: Sequence[Expr] = ()) -> Ring:
-    """The ring of `e`. It has a q only where one is needed: 1 + x^n is better kept as two terms."""
-    ring = ring_for([e, *conditions], integers)
-    is_quadratic = any(part.op == "pow" and affine(part.args[1]) is None for part in walk(e))
-    bounded = Statement(e, ZERO, tuple(at_least(name, 0) for name in ring.integers))
-    if is_quadratic or base_parameter(bounded):
-        return ring
-    return ring_of(ring.integers, ring.parameters)
 
 
 @dataclass(frozen=True)

@@ -9,24 +9,17 @@ from certgen.discovery.answers import KFree, Recurrence, UndefinedSum
 from certgen.discovery.completion import completed
 from certgen.discovery.differences import checked_equation, differences_of
 from certgen.discovery.generic import RuledOut, generic_formula, harmonic_polynomial
-from certgen.discovery.question import (
-    OBSTACLES,
-    Question,
-    Unanswered,
-    Undefined,
-    at_least,
-    terminating,
-)
+from certgen.discovery.question import OBSTACLES, Question, Unanswered, Undefined, terminating
 from certgen.discovery.relation import Relation, proved, relation_of
 from certgen.discovery.telescoping import Telescoping
-from certgen.errors import CertgenError
+from certgen.expr.rewriting import SUMS, ZERO, at_least, has_sum
+from certgen.expr.trees import free_names, walk
 from certgen.kernel.statement import Expr, Statement
-from certgen.limited import keep_provisional
-from certgen.result import Result
+from certgen.results.result import Result
+from certgen.runtime.errors import CertgenError
+from certgen.runtime.limited import keep_provisional
 from certgen.summation.orders import order_bounds
 from certgen.summation.terms import expr_of
-from certgen.syntax.rewriting import SUMS, ZERO, has_sum
-from certgen.syntax.trees import free_names, walk
 
 
 @dataclass(frozen=True)

@@ -6,27 +6,20 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from certgen.discovery.question import (
-    GRID_SIDES,
-    Point,
-    Question,
-    Unanswered,
-    at_least,
-    inequalities,
-    merged,
-)
+from certgen.algebra.display import times
+from certgen.discovery.question import GRID_SIDES, Point, Question, Unanswered, inequalities, merged
 from certgen.discovery.telescoping import Telescoping, by_celine, by_zeilberger
 from certgen.discovery.walls import past_walls
+from certgen.evaluation.evaluate import OutOfReach
+from certgen.expr.rewriting import ZERO, at_least, period, shifted, total
+from certgen.expr.trees import affine, node, walk
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.statement import Expr, Statement
-from certgen.prover.evaluate import OutOfReach
 from certgen.prover.eventually import simplify_eventually
 from certgen.prover.settle import Verdict, settle
-from certgen.prover.signals import Stuck
+from certgen.runtime.errors import Stuck
 from certgen.summation.nests import summands_of
 from certgen.summation.terms import expr_of
-from certgen.syntax.rewriting import ZERO, period, shifted, times, total
-from certgen.syntax.trees import affine, node, walk
 
 METHODS = ("zeilberger", "celine")
 MAX_PROBE = 60  # the largest n at which a right side of 0 is guessed from values

@@ -6,17 +6,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import lcm
 
+from certgen.algebra.dispersion import shift_classes
+from certgen.algebra.rational import Rational, Ring
 from certgen.discovery.question import Question, Unanswered
 from certgen.discovery.relation import Relation, relation_of
 from certgen.discovery.telescoping import Operator, by_zeilberger, composed, normalised
 from certgen.discovery.values import rational_at
-from certgen.summation.dispersion import shift_classes
+from certgen.expr.rewriting import period
 from certgen.summation.growth import LOWEST, Growth, growths
 from certgen.summation.hyper import Solutions, generator_of, hyper
 from certgen.summation.nests import summands_of
-from certgen.summation.rational import Rational, Ring
 from certgen.summation.terms import HypergeometricTerm, expr_of, rational_of
-from certgen.syntax.rewriting import period
 
 MAX_DEPTH = 4  # of sums that are left in the right side of a recurrence
 MODULI = (2, 3, 4, 6)

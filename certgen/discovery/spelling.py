@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from certgen.algebra.display import product_expr
+from certgen.algebra.rational import Rational
 from certgen.discovery.powers import Power, layouts, power_factor, powers_of
 from certgen.discovery.products import (
     Atom,
@@ -20,10 +22,8 @@ from certgen.discovery.products import (
 )
 from certgen.discovery.question import Point, Question
 from certgen.discovery.values import exact_value, rational_at, term_at
+from certgen.expr.trees import walk
 from certgen.kernel.statement import Expr
-from certgen.summation.display import product_expr
-from certgen.summation.rational import Rational
-from certgen.syntax.trees import walk
 
 STARTS = 3  # products from which the search for a shorter spelling sets out
 REACH = 6  # how far past the anchor a spelling is compared with the term

@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from certgen.algebra.rational import Rational, Ring
 from certgen.discovery.question import Unanswered
+from certgen.expr.rewriting import period
 from certgen.summation.celine import (
     MAX_UNKNOWNS,
     KFreeRecurrence,
@@ -15,11 +17,9 @@ from certgen.summation.celine import (
 )
 from certgen.summation.nests import Summand
 from certgen.summation.orders import order_bounds
-from certgen.summation.rational import Rational, Ring
 from certgen.summation.telescope import Telescoper, telescope
 from certgen.summation.terms import HypergeometricTerm
 from certgen.summation.zeilberger import MAX_ORDER
-from certgen.syntax.rewriting import period
 
 Operator = tuple[Rational, ...]  # the coefficients of S(n), S(n+1), ...
 MAX_NESTED_ORDER = 6

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from certgen.algebra.rational import Rational, q_power_name
 from certgen.discovery.question import Point, Question
+from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate, holds
+from certgen.evaluation.support import constant_support
+from certgen.expr.rewriting import ONE
+from certgen.expr.trees import free_names, node
 from certgen.kernel.statement import Expr, as_sum
-from certgen.prover.evaluate import NoValue, OutOfReach, evaluate, holds
-from certgen.prover.support import constant_support
 from certgen.summation.atoms import Gamma
-from certgen.summation.rational import Rational, q_power_name
-from certgen.syntax.rewriting import ONE
-from certgen.syntax.trees import free_names, node
 
 
 def rational_at(value: Rational, point: Point) -> Rational | None:

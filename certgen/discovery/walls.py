@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from math import ceil
 
+from certgen.evaluation.support import without_floors
+from certgen.expr.trees import affine, walk
 from certgen.kernel.statement import Expr
-from certgen.prover.support import without_floors
-from certgen.syntax.trees import affine, walk
 
 ARITHMETIC = ("add", "sub", "mul", "div", "neg", "pow")
 MEETING = 3  # forms that make one wall: the two ends of a range, and a zero of the summand

@@ -16,8 +16,8 @@ from pathlib import Path
 
 from certgen import kernel
 from certgen.emit.templating import render
-from certgen.errors import CertgenError
-from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS
+from certgen.runtime.errors import CertgenError
+from certgen.runtime.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS
 
 _KERNEL = "certgen.kernel."
 _IMPORT = re.compile(r"^(?:from ([\w.]+) )?import (\([^)]*\)|.+)\n", re.MULTILINE)

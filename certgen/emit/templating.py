@@ -14,7 +14,7 @@ from typing import Any
 import jinja2
 from jinja2.bccache import Bucket
 
-from certgen.resources import TEMPLATES
+from certgen.runtime.resources import TEMPLATES
 
 # Compiled templates depend on the options below. Change this when they change.
 _CACHE_PATTERN = "certgen-1-%s.cache"

@@ -11,13 +11,14 @@ from functools import partial
 from pathlib import Path
 from textwrap import indent
 
-from certgen.errors import CertgenError, describe
+from certgen.fill.core.parsing import parser_for
+from certgen.fill.core.source import Unfinished, indentation, starts_line
 from certgen.fill.outcome import Filled, Outcome
-from certgen.fill.parsing import parser_for
-from certgen.fill.settling import part_for, settled
-from certgen.fill.source import Unfinished, indentation, starts_line
+from certgen.fill.provers import part_for
+from certgen.fill.settling import settled
 from certgen.kernel.limits import MAX_FILE_BYTES
-from certgen.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits, run_each
+from certgen.runtime.errors import CertgenError, describe
+from certgen.runtime.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits, run_each
 
 PROVERS = {".lean": "lean", ".v": "coq"}
 _WIDE = {codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}

@@ -5,9 +5,9 @@ from __future__ import annotations
 import shlex
 from pathlib import Path
 
-from certgen.emit.folder import Folder
-from certgen.errors import ForeignFile
 from certgen.fill.outcome import Filled
+from certgen.runtime.errors import ForeignFile
+from certgen.runtime.folder import Folder
 
 COQ_PROJECT = "_CoqProject"
 LOAD_PATH = "-Q Certgen Certgen"

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from certgen.fill.provers import part_for
 from certgen.kernel.statement import Statement
 
 
@@ -58,6 +59,4 @@ class Filled:
 
     def library(self) -> dict[str, str]:
         """The files that the new proofs import, by relative path. Coq's are in compiling order."""
-        from certgen.fill.settling import part_for
-
         return dict(part_for(self.prover, "writer").library_files())

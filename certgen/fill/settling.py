@@ -6,30 +6,33 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from importlib import import_module
-from types import ModuleType
 
-from certgen.fill.divisors import MayVanish
-from certgen.fill.evaluate import Evaluator, TooCostly
+from certgen.fill.core.divisors import MayVanish
+from certgen.fill.core.evaluate import Evaluator, TooCostly
+from certgen.fill.core.plan import Plan, plan_for, readings
+from certgen.fill.core.proofs import Computed
+from certgen.fill.core.source import Unfinished
+from certgen.fill.core.tree import (
+    INT,
+    NAT,
+    PROP,
+    Claim,
+    Malformed,
+    Node,
+    Unreadable,
+    Untranslatable,
+)
+from certgen.fill.core.witness import Witness, confirmed, small_points
 from certgen.fill.outcome import Outcome
-from certgen.fill.plan import Plan, plan_for, readings
-from certgen.fill.proofs import Computed
-from certgen.fill.source import Unfinished
-from certgen.fill.tree import INT, NAT, PROP, Claim, Malformed, Node, Unreadable, Untranslatable
-from certgen.fill.witness import Witness, confirmed, small_points
+from certgen.fill.provers import part_for
 from certgen.kernel.certificate import allow_large_data
 from certgen.kernel.statement import Statement
-from certgen.limited import keep_provisional
 from certgen.prover.settle import Verdict, settle
+from certgen.runtime.limited import keep_provisional
 
 FIRST_LOOK, LAST_LOOK = 12, 400  # points that satisfy the hypotheses
 MAX_COMPUTED = 5  # the cases below this may be left to evaluation
 MAX_UNARY = 5_000  # Coq computes its naturals in unary
-
-
-def part_for(prover: str, job: str) -> ModuleType:
-    """The module of "coq" or "lean" that does the job "scan", "reader" or "writer"."""
-    return import_module(f"certgen.fill.{prover}_{job}")
 
 
 @dataclass(frozen=True)

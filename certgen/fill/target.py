@@ -6,8 +6,8 @@ import stat
 from dataclasses import dataclass
 from pathlib import Path
 
-from certgen.emit.folder import Folder, write_atomically
-from certgen.errors import CertgenError, ForeignFile
+from certgen.runtime.errors import CertgenError, ForeignFile
+from certgen.runtime.folder import Folder, write_atomically
 
 
 @dataclass(frozen=True)

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import lru_cache
 
+from certgen.algebra.rational import Rational
 from certgen.kernel.laws import summed
 from certgen.kernel.terms import Term, function, substitute, variable
 from certgen.prover.context import Context
 from certgen.prover.forms import Form, Monomial, rational_term, summand_term, total_term
-from certgen.prover.signals import Stuck
 from certgen.prover.summands import Summand, absorbed, full_ratio, open_summand
-from certgen.summation.rational import Rational
+from certgen.runtime.errors import Stuck
 from certgen.summation.telescope import Telescoper, telescope
 
 MAX_MOMENT = 8

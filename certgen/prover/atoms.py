@@ -9,16 +9,17 @@ from fractions import Fraction
 from math import floor
 from typing import TYPE_CHECKING
 
+from certgen.algebra.rational import Poly, Ring
+from certgen.expr.index import Index
+from certgen.expr.readback import describe
 from certgen.kernel.laws import fac, poch
 from certgen.kernel.limits import MAX_DEGREE
 from certgen.kernel.terms import Term, cast, compare, integer, make
 from certgen.prover import divisors
 from certgen.prover.context import Context
 from certgen.prover.forms import exponent_table, index_rational, is_factorial, rational_term
-from certgen.prover.index import Index
-from certgen.prover.readback import describe
-from certgen.prover.signals import Residue, Stuck
-from certgen.summation.rational import Poly, Ring
+from certgen.prover.signals import Residue
+from certgen.runtime.errors import Stuck
 
 if TYPE_CHECKING:
     from certgen.prover.simplifier import Simplifier

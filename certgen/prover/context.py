@@ -6,14 +6,14 @@ from collections.abc import Callable, Hashable
 from itertools import count
 from typing import Any, TypeVar
 
+from certgen.algebra.rational import ring_of
+from certgen.expr.index import Index
 from certgen.kernel.affine import negation
 from certgen.kernel.goals import Goal
 from certgen.kernel.rules import Lemma, Proof
 from certgen.kernel.terms import ZERO, Term, compare, fresh_name, integer, variable
-from certgen.prover.index import Index
 from certgen.prover.region import Region
-from certgen.prover.signals import Stuck
-from certgen.summation.rational import ring_of
+from certgen.runtime.errors import Stuck
 
 MAX_FACTS = 60
 T = TypeVar("T")

@@ -11,17 +11,18 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import permutations
 
+from certgen.algebra.rational import Rational
+from certgen.expr.index import Index
 from certgen.kernel.goals import Goal
 from certgen.kernel.laws import summed
 from certgen.kernel.terms import ONE, ZERO, Term, function, substitute
 from certgen.prover.antidifference import cached_telescope
 from certgen.prover.context import Context
 from certgen.prover.forms import Form, form_term, monomial_of, rational_term, summand_term
-from certgen.prover.index import Index
 from certgen.prover.reduction import kind, reduced, settle_signs
-from certgen.prover.signals import Residue, Split, Stuck
+from certgen.prover.signals import Residue, Split
 from certgen.prover.summands import Summand, absorbed, full_ratio, open_summand
-from certgen.summation.rational import Rational
+from certgen.runtime.errors import Stuck
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,9 @@ from collections.abc import Callable
 from functools import reduce
 from operator import mul
 
+from certgen.algebra.rational import Factor
+from certgen.expr.index import Index
+from certgen.expr.readback import describe
 from certgen.kernel.goals import Goal
 from certgen.kernel.nonzero import has_sign
 from certgen.kernel.rules import Proof
@@ -25,10 +28,8 @@ from certgen.prover.forms import (
     table_term,
     total_term,
 )
-from certgen.prover.index import Index
-from certgen.prover.readback import describe
-from certgen.prover.signals import Disproved, Residue, Stuck
-from certgen.summation.rational import Factor
+from certgen.prover.signals import Disproved, Residue
+from certgen.runtime.errors import Stuck
 
 FORM = Proof("form")
 _ANYWHERE = Goal((), (), ZERO, ZERO)

@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
+from certgen.algebra.display import product_expr
+from certgen.evaluation.support import with_supports
+from certgen.expr.index import Index
+from certgen.expr.kinds import base_parameter
+from certgen.expr.readback import expr_of, inequality
+from certgen.expr.rewriting import substituted, total
+from certgen.expr.trees import node, number, variable
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.statement import Expr, Statement
 from certgen.kernel.terms import Term, substitute
 from certgen.prover.context import Context, Library
 from certgen.prover.forms import Form, sorted_summands
-from certgen.prover.index import Index
-from certgen.prover.readback import expr_of, inequality
 from certgen.prover.reduction import reduced, settle_signs
 from certgen.prover.region import irredundant
-from certgen.prover.settle import base_parameter
-from certgen.prover.signals import Residue, Split, Stuck
-from certgen.prover.support import with_supports
-from certgen.summation.display import product_expr
-from certgen.syntax.rewriting import substituted, total
-from certgen.syntax.trees import node, number, variable
+from certgen.prover.signals import Residue, Split
+from certgen.runtime.errors import Stuck
 
 MAX_CASES = 200
 

@@ -7,10 +7,10 @@ from fractions import Fraction
 from functools import lru_cache, reduce
 from operator import add, mul
 
+from certgen.algebra.rational import Factor, Poly, Rational, Ring, q_power_name
+from certgen.expr.index import Index
 from certgen.kernel.laws import power
 from certgen.kernel.terms import MINUS_ONE, ONE, ZERO, Term, cast, integer, leaf, make, number
-from certgen.prover.index import Index
-from certgen.summation.rational import Factor, Poly, Rational, Ring, q_power_name
 
 Monomial = tuple[tuple[Term, int], ...]  # atoms with their exponents, in `atom_order`
 Form = dict[Monomial, Rational]

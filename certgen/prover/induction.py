@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Protocol
 
+from certgen.expr.index import Index
 from certgen.kernel.goals import Goal
 from certgen.kernel.rules import Proof, by_combining
 from certgen.kernel.terms import Term, integer, substitute, variable
 from certgen.prover import divisors
 from certgen.prover.context import Context
-from certgen.prover.index import Index
 from certgen.prover.operators import Operator
 from certgen.prover.reduction import reduced
 from certgen.prover.region import THIN

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from certgen.algebra.rational import Rational
 from certgen.kernel.terms import Term
 from certgen.prover.antidifference import cached_telescope, generators
 from certgen.prover.context import Context
 from certgen.prover.forms import Form, rational_term, sorted_summands, weight
-from certgen.prover.signals import Stuck
 from certgen.prover.summands import Summand, full_ratio, open_summand
-from certgen.summation.rational import Rational
+from certgen.runtime.errors import Stuck
 
 MAX_ORDER = 10
 MAX_NESTED_ORDER = 6

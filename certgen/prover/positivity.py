@@ -12,14 +12,15 @@ from math import lcm
 
 from flint import fmpq, fmpq_mat, fmpq_mpoly_ctx
 
+from certgen.algebra.rational import Poly
+from certgen.expr.index import Index
+from certgen.expr.readback import describe
 from certgen.kernel.rules import Proof
 from certgen.kernel.terms import Term, cast, number
 from certgen.prover.context import Context
 from certgen.prover.forms import Exponents, horner, index_of
-from certgen.prover.index import Index
-from certgen.prover.readback import describe
-from certgen.prover.signals import Split, Stuck
-from certgen.summation.rational import Poly
+from certgen.prover.signals import Split
+from certgen.runtime.errors import Stuck
 
 MAX_STRIP = 300  # in one variable
 MAX_WIDE_STRIP = 8  # in several, where each line of the strip is an identity to prove

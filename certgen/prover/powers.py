@@ -8,14 +8,15 @@ from typing import TYPE_CHECKING
 
 from flint import fmpz
 
+from certgen.expr.index import Index
+from certgen.expr.readback import describe
 from certgen.kernel.laws import power
 from certgen.kernel.limits import MAX_DEGREE
 from certgen.kernel.terms import MINUS_ONE, ONE, ZERO, Term, integer, number
 from certgen.prover import divisors
 from certgen.prover.forms import Form, factor_term, sorted_factors
-from certgen.prover.index import Index
-from certgen.prover.readback import describe
-from certgen.prover.signals import Residue, Stuck
+from certgen.prover.signals import Residue
+from certgen.runtime.errors import Stuck
 
 if TYPE_CHECKING:
     from certgen.prover.simplifier import Simplifier

@@ -6,16 +6,16 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from certgen.algebra.rational import Rational
+from certgen.expr.index import Index
+from certgen.expr.readback import describe
 from certgen.kernel.laws import power, qpoch
 from certgen.kernel.rules import Proof
 from certgen.kernel.terms import Term, integer, make
 from certgen.prover import divisors
 from certgen.prover.atoms import MAX_PRODUCT
 from certgen.prover.forms import q_exponent, q_power, rational_term, sorted_factors
-from certgen.prover.index import Index
-from certgen.prover.readback import describe
-from certgen.prover.signals import Stuck
-from certgen.summation.rational import Rational
+from certgen.runtime.errors import Stuck
 
 if TYPE_CHECKING:
     from certgen.prover.simplifier import Simplifier

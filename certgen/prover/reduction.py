@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable
 from dataclasses import replace
 
+from certgen.expr.index import Index
 from certgen.kernel.rules import Proof
 from certgen.kernel.terms import Term
 from certgen.prover.context import Context
@@ -20,10 +21,10 @@ from certgen.prover.forms import (
     summand_term,
     total_term,
 )
-from certgen.prover.index import Index
-from certgen.prover.signals import Residue, Split, Stuck
+from certgen.prover.signals import Residue, Split
 from certgen.prover.simplifier import SAME, Rewrite, Simplifier
 from certgen.prover.sums import distribute, narrow
+from certgen.runtime.errors import Stuck
 
 MAX_STEPS = 24
 MAX_PEEL = 40

@@ -5,17 +5,18 @@ Every answer comes from the kernel's procedure on the goal's own facts, so the k
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from fractions import Fraction
 from functools import cached_property
-from itertools import count, islice, product
+from itertools import islice
 from math import gcd
 from random import Random
 
+from certgen.evaluation.points import small_tuples
+from certgen.expr.index import Index
 from certgen.kernel.affine import eliminate, facts_from, is_integer_valued, negation, to_row
 from certgen.kernel.terms import Term, compare, integer, make
-from certgen.prover.index import Index
-from certgen.prover.signals import Point, Residue, Split, Stuck
+from certgen.prover.signals import Point, Residue, Split
+from certgen.runtime.errors import Stuck
 
 THIN = 2  # a strip this narrow is taken line by line at once
 FAR_REACHES = (20, 20, 40, 40, 80, 80, 80, 160, 160, 400)
@@ -147,13 +148,3 @@ def irredundant(walls: list[Index]) -> list[Index]:
         if eliminate([to_row(w.polynomial) for w in [*others, -wall - 1]]) is None:
             kept = others
     return kept
-
-
-def small_tuples(length: int) -> Iterator[tuple[int, ...]]:
-    """All tuples of natural numbers, in order of their largest entry."""
-    if not length:
-        yield ()
-        return
-    for largest in count():
-        shell = (t for t in product(range(largest + 1), repeat=length) if largest in t)
-        yield from sorted(shell, key=sum)

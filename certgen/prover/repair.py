@@ -7,10 +7,10 @@ from dataclasses import replace
 from functools import cache
 from itertools import permutations, product
 
+from certgen.evaluation.evaluate import holds
+from certgen.evaluation.witness import WitnessSearch
+from certgen.expr.trees import node, number, variable
 from certgen.kernel.statement import Expr, Statement
-from certgen.prover.evaluate import holds
-from certgen.prover.witness import WitnessSearch
-from certgen.syntax.trees import node, number, variable
 
 GRID_SIDES = {1: 20, 2: 7, 3: 4}  # by the number of natural variables; 2 for more
 STEPS = 30_000

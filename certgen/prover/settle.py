@@ -9,6 +9,11 @@ from fractions import Fraction
 from itertools import islice
 from time import process_time
 
+from certgen.evaluation.evaluate import NoValue, OutOfReach
+from certgen.evaluation.support import with_supports
+from certgen.evaluation.witness import Witness, WitnessSearch
+from certgen.expr.kinds import base_parameter
+from certgen.expr.trees import walk
 from certgen.kernel.certificate import Theorem, allow_large_data, check_certificate
 from certgen.kernel.goals import Goal
 from certgen.kernel.limits import Rejected, Unsupported
@@ -16,14 +21,11 @@ from certgen.kernel.meaning import Meaning
 from certgen.kernel.rules import Proof
 from certgen.kernel.statement import Expr, Statement, variable_uses
 from certgen.prover.context import Library
-from certgen.prover.evaluate import NoValue, OutOfReach
 from certgen.prover.repair import likely_repairs
-from certgen.prover.signals import Disproved, Overlong, Stuck
+from certgen.prover.signals import Disproved, Overlong
 from certgen.prover.strategy import prove
-from certgen.prover.support import with_supports
-from certgen.prover.witness import Witness, WitnessSearch
 from certgen.prover.writer import certificate_text
-from certgen.syntax.trees import affine, walk
+from certgen.runtime.errors import Stuck
 
 FIRST_LOOK = (5, 3_000)  # points, and steps for each: cheaper than a failed search
 LAST_LOOK = (150, 20_000)
@@ -61,24 +63,6 @@ def settle(
     if found is not None:
         found(verdict)
     return replace(verdict, repair=_repaired(statement, name, verdict))
-
-
-def _is_curved(exponent: Expr) -> bool:
-    products = (e for e in walk(exponent) if e.op in ("mul", "pow", "binomial"))
-    return any(affine(e) is None and any(variable_uses(e)) for e in products)
-
-
-def base_parameter(statement: Statement) -> str | None:
-    """The parameter that plays q: a q-atom's base, or else the x of 1/(1 - x^k) or x^(k^2)."""
-    parameters = statement.variables()[1]
-    parts = [e for side in (statement.left, statement.right) for e in walk(side)]
-    bases = [e.args[1] for e in parts if e.op == "qpochhammer"]
-    bases += [e.args[2] for e in parts if e.op == "qbinomial"]
-    divisors = (d for e in parts if e.op == "div" for d in walk(e.args[1]))
-    terms = (t for d in divisors if d.op in ("add", "sub") for t in walk(d))
-    bases += [t.args[0] for t in terms if t.op == "pow" and any(variable_uses(t.args[1]))]
-    bases += [e.args[0] for e in parts if e.op == "pow" and _is_curved(e.args[1])]
-    return next((n for base in bases for n, _ in variable_uses(base) if n in parameters), None)
 
 
 class _Lookout:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from certgen.prover.index import Index
+from certgen.expr.index import Index
+from certgen.runtime.errors import Stuck
 
 Point = dict[str, int]
 
@@ -19,10 +20,6 @@ class Residue(Exception):
 
     def __init__(self, name: str, modulus: int) -> None:
         self.name, self.modulus = name, modulus
-
-
-class Stuck(Exception):
-    """This way of proving the goal fails. The message names the part responsible."""
 
 
 class Overlong(Stuck):

@@ -9,6 +9,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from itertools import pairwise
 
+from certgen.algebra.rational import Rational, q_power_name
+from certgen.expr.index import Index
+from certgen.expr.readback import describe
 from certgen.kernel.algebra import Algebra
 from certgen.kernel.laws import LAWS
 from certgen.kernel.rules import Proof
@@ -25,10 +28,8 @@ from certgen.prover.forms import (
     is_sign,
     monomial_of,
 )
-from certgen.prover.index import Index
-from certgen.prover.readback import describe
-from certgen.prover.signals import Residue, Stuck
-from certgen.summation.rational import Rational, q_power_name
+from certgen.prover.signals import Residue
+from certgen.runtime.errors import Stuck
 
 MAX_SHIFT = 100
 MAX_EXPANDED_POWER = 200

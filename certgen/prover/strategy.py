@@ -6,6 +6,7 @@ from contextlib import suppress
 from functools import partial
 from math import gcd
 
+from certgen.expr.index import Index
 from certgen.kernel.goals import Goal
 from certgen.kernel.rules import Proof, by_combining
 from certgen.kernel.terms import ONE, ZERO, Term, compare, integer, substitute, variable
@@ -13,13 +14,13 @@ from certgen.prover import divisors
 from certgen.prover.context import Context
 from certgen.prover.detours import Detour, Reindexing, detours, reindexing
 from certgen.prover.forms import Form, has_sums
-from certgen.prover.index import Index
 from certgen.prover.induction import Induction
 from certgen.prover.operators import Operator, operators
 from certgen.prover.reduction import Chain, chain_from, settle_signs
 from certgen.prover.region import THIN, irredundant
-from certgen.prover.signals import Disproved, Overlong, Residue, Split, Stuck
+from certgen.prover.signals import Disproved, Overlong, Residue, Split
 from certgen.prover.sums import LONG_RANGE
+from certgen.runtime.errors import Stuck
 
 WIDEST_STRIP = 400  # a strip this narrow is taken line by line when nothing else works
 MAX_NESTED_INDUCTIONS = 12

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from functools import reduce
 from operator import mul
 
+from certgen.algebra.rational import Factor, Rational
+from certgen.expr.index import Index
+from certgen.expr.readback import describe
 from certgen.kernel.terms import Term, make
 from certgen.prover.context import Context
 from certgen.prover.forms import Monomial, index_rational, lifted, monomial_of, q_exponent, q_power
-from certgen.prover.index import Index
-from certgen.prover.readback import describe
-from certgen.prover.signals import Stuck
-from certgen.summation.rational import Factor, Rational
+from certgen.runtime.errors import Stuck
 
 
 @dataclass(frozen=True)

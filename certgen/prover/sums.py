@@ -8,6 +8,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from certgen.expr.index import Index
+from certgen.expr.readback import describe
 from certgen.kernel.laws import summed
 from certgen.kernel.terms import ONE, Term, function, integer, make
 from certgen.prover.antidifference import antidifference
@@ -20,10 +22,9 @@ from certgen.prover.forms import (
     summand_term,
     total_term,
 )
-from certgen.prover.index import Index
-from certgen.prover.readback import describe
 from certgen.prover.region import Region
-from certgen.prover.signals import Residue, Split, Stuck
+from certgen.prover.signals import Residue, Split
+from certgen.runtime.errors import Stuck
 
 if TYPE_CHECKING:
     from certgen.prover.simplifier import Simplifier

@@ -8,8 +8,8 @@ from math import comb
 
 from flint import nmod_poly
 
-from certgen.summation.images import PRIME, Image, degree, image, positions, sample
-from certgen.summation.rational import Rational
+from certgen.algebra.images import PRIME, Image, degree, image, positions, sample
+from certgen.algebra.rational import Rational
 
 # A degree at which the operator's leading terms cancel is tried only up to here.
 MAX_CANCELLING_DEGREE = 1_000

@@ -12,8 +12,8 @@ from functools import cached_property
 
 from flint import fmpz
 
-from certgen.summation.images import degree
-from certgen.summation.rational import Poly, Rational, Ring, q_power_name
+from certgen.algebra.images import degree
+from certgen.algebra.rational import Poly, Rational, Ring, q_power_name
 
 MAX_STEPS = 5_000  # factors that one atom may be multiplied out into
 

@@ -11,9 +11,9 @@ from dataclasses import dataclass
 from itertools import product
 from math import comb, prod
 
-from certgen.summation.images import PRIME, coefficients_in, sample
-from certgen.summation.linear import dependencies, independent_rows, null_vector
-from certgen.summation.rational import Factor, Poly, Rational, Ring, q_power_name
+from certgen.algebra.images import PRIME, coefficients_in, sample
+from certgen.algebra.linear import dependencies, independent_rows, null_vector
+from certgen.algebra.rational import Factor, Poly, Rational, Ring, q_power_name
 
 Shift = tuple[int, ...]  # of n, and then of each index
 MAX_UNKNOWNS = 400

@@ -12,10 +12,9 @@ from itertools import zip_longest
 
 from flint import nmod_poly
 
-from certgen.summation.ansatz import exponent_ranges
-from certgen.summation.images import PRIME, Image, Vector, degree, image, positions, sample, vector
-from certgen.summation.kronecker import is_worthwhile, modular_null_vector
-from certgen.summation.linear import (
+from certgen.algebra.images import PRIME, Image, Vector, degree, image, positions, sample, vector
+from certgen.algebra.kronecker import is_worthwhile, modular_null_vector
+from certgen.algebra.linear import (
     common_divisor,
     dependencies,
     independent_rows,
@@ -23,7 +22,8 @@ from certgen.summation.linear import (
     primitive,
     table_of,
 )
-from certgen.summation.rational import Poly, Rational, q_power_name
+from certgen.algebra.rational import Poly, Rational, q_power_name
+from certgen.summation.ansatz import exponent_ranges
 
 # Terms. Even a long coefficient of a recurrence tends to split, often into linear factors.
 COEFFICIENT_FACTORING_LIMIT = 20_000

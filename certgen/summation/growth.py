@@ -14,9 +14,9 @@ from math import comb, prod
 
 from flint import fmpz_mpoly_ctx
 
-from certgen.summation.images import PRIME, coefficients_in, sample
-from certgen.summation.linear import dependencies
-from certgen.summation.rational import Poly, Rational, Ring, factorization
+from certgen.algebra.images import PRIME, coefficients_in, sample
+from certgen.algebra.linear import dependencies
+from certgen.algebra.rational import Poly, Rational, Ring, factorization
 
 HIGHEST, LOWEST = -1, 0
 

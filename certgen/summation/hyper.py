@@ -14,8 +14,10 @@ from itertools import product
 
 from flint import nmod_poly
 
+from certgen.algebra.dispersion import TooLarge, shift_classes
+from certgen.algebra.images import PRIME, Image, coefficients_in, degree, image
+from certgen.algebra.rational import Rational, q_power_name
 from certgen.summation.ansatz import MAX_CANCELLING_DEGREE
-from certgen.summation.dispersion import TooLarge, shift_classes
 from certgen.summation.growth import (
     HIGHEST,
     LOWEST,
@@ -25,8 +27,6 @@ from certgen.summation.growth import (
     growths,
     twisted,
 )
-from certgen.summation.images import PRIME, Image, coefficients_in, degree, image
-from certgen.summation.rational import Rational, q_power_name
 from certgen.summation.solutions import polynomial_solutions
 
 MAX_UNROLLED_STEPS = 60

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from certgen.discovery.question import ring_with
+from certgen.algebra.rational import Rational, Ring
+from certgen.expr.rewriting import at_residue, has_sum, period, substituted, total, unused_name
+from certgen.expr.trees import free_names, node, number, variable, walk
 from certgen.kernel.statement import Expr, as_sum
-from certgen.summation.rational import Rational, Ring
-from certgen.summation.terms import HypergeometricTerm, terms_of
-from certgen.syntax.rewriting import at_residue, has_sum, period, substituted, total, unused_name
-from certgen.syntax.trees import free_names, node, number, variable, walk
+from certgen.summation.terms import HypergeometricTerm, ring_with, terms_of
 
 MAX_EXPANDED_POWER = 8
 

@@ -7,8 +7,8 @@ from math import comb, factorial, prod
 
 from flint import fmpz_poly
 
+from certgen.algebra.rational import Rational
 from certgen.summation.atoms import Gamma
-from certgen.summation.rational import Rational
 from certgen.summation.terms import HypergeometricTerm
 
 

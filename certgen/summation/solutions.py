@@ -8,9 +8,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from certgen.summation.dispersion import universal_denominator
+from certgen.algebra.dispersion import universal_denominator
+from certgen.algebra.rational import Rational
 from certgen.summation.equation import Equation
-from certgen.summation.rational import Rational
 
 
 def polynomial_solutions(operator: Sequence[Rational], index: str) -> list[Rational]:

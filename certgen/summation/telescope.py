@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from certgen.summation.dispersion import TooLarge, gosper_form
+from certgen.algebra.dispersion import TooLarge, gosper_form
+from certgen.algebra.rational import Rational
 from certgen.summation.equation import Equation
-from certgen.summation.rational import Rational
 from certgen.summation.solutions import parametrised_solution
 
 MAX_INNER_ORDER = 8

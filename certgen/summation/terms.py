@@ -14,10 +14,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from certgen.kernel.statement import Expr, variable_uses
+from certgen.algebra.display import expr_of, product_expr
+from certgen.algebra.rational import Rational, Ring, ring_of
+from certgen.expr.kinds import base_parameter
+from certgen.expr.rewriting import ZERO, at_least
+from certgen.expr.trees import affine, walk
+from certgen.kernel.statement import Expr, Statement, variable_uses
 from certgen.summation.atoms import MAX_STEPS, Atom, Gamma, Power, rational_product
-from certgen.summation.display import expr_of, product_expr
-from certgen.summation.rational import Rational, Ring, ring_of
 
 __all__ = [
     "HypergeometricTerm",
@@ -274,3 +277,13 @@ def _q_atoms(op: str, args: list[Rational]) -> list[tuple[Atom, int]] | None:
             return None
         atoms.append((Gamma(start * power, base), exponent))
     return atoms
+
+
+def ring_with(e: Expr, integers: Sequence[str], conditions: Sequence[Expr] = ()) -> Ring:
+    """The ring of `e`. It has a q only where one is needed: 1 + x^n is better kept as two terms."""
+    ring = ring_for([e, *conditions], integers)
+    is_quadratic = any(part.op == "pow" and affine(part.args[1]) is None for part in walk(e))
+    bounded = Statement(e, ZERO, tuple(at_least(name, 0) for name in ring.integers))
+    if is_quadratic or base_parameter(bounded):
+        return ring
+    return ring_of(ring.integers, ring.parameters)

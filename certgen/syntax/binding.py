@@ -9,13 +9,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence, Set
 from functools import cached_property
 
+from certgen.expr.trees import variable, walk
 from certgen.kernel.limits import MAX_NESTING
 from certgen.kernel.statement import Expr, variable_uses
 from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_NODES, TOO_DEEP, TOO_LARGE, Size, checked_size
 from certgen.syntax.series import terminating_series
 from certgen.syntax.spelling_out import spelled_out
-from certgen.syntax.trees import variable, walk
 
 
 def private_name(name: str, serial: int) -> str:

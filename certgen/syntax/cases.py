@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from certgen.expr.trees import node, number
 from certgen.kernel.statement import Expr
-from certgen.syntax.trees import node, number
 
 OPPOSITE = {
     "eq": "ne", "ne": "eq", "lt": "ge", "ge": "lt", "gt": "le", "le": "gt",

@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 import operator
 
+from certgen.expr.trees import number
 from certgen.kernel.meaning import MAX_INDEX_DEGREE
 from certgen.kernel.statement import Expr
 from certgen.syntax.limits import MAX_DIGITS
-from certgen.syntax.trees import number
 
 _MAX_BITS = int(MAX_DIGITS * math.log2(10))  # so that the literal can be read back
 _ARITHMETIC = ("neg", "add", "sub", "mul")

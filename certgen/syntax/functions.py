@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from certgen.expr.trees import affine, from_affine, node, number, outside, variable
 from certgen.kernel.statement import Expr
-from certgen.syntax.trees import affine, from_affine, node, number, outside, variable
 
 USAGE = {
     "binomial": "binomial(x, m)",

@@ -6,9 +6,9 @@ import sys
 from fractions import Fraction
 from typing import TYPE_CHECKING, TypeAlias
 
+from certgen.expr.trees import number
 from certgen.kernel.statement import Expr
 from certgen.syntax.errors import ParseError
-from certgen.syntax.trees import number
 
 if TYPE_CHECKING:
     import sympy
@@ -34,7 +34,7 @@ def as_expr(source: object) -> Expr:
         return number(source)
     if not is_sympy(source):
         raise ParseError(f"found {type(source).__name__}, expected text or a SymPy expression")
-    from certgen.syntax.sympy_bridge import from_sympy
+    from certgen.syntax.sympy import from_sympy
 
     found = from_sympy(source)
     if not isinstance(found, Expr):

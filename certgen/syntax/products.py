@@ -9,9 +9,7 @@ from collections.abc import Sequence, Set
 from fractions import Fraction
 from functools import reduce
 
-from certgen.kernel.statement import Expr
-from certgen.syntax.ranges import Range, never_reversed
-from certgen.syntax.trees import (
+from certgen.expr.trees import (
     affine,
     collected,
     free_names,
@@ -22,6 +20,8 @@ from certgen.syntax.trees import (
     variable,
     walk,
 )
+from certgen.kernel.statement import Expr
+from certgen.syntax.ranges import Range, never_reversed
 
 _ZERO, _ONE, _MINUS_ONE = number(0), number(1), number(-1)
 _MAX_FACTOR_SIZE = 300  # nodes

@@ -7,8 +7,8 @@ from dataclasses import replace
 from fractions import Fraction
 from math import lcm
 
+from certgen.expr.trees import Affine, affine, free_names, node, number, outside, variable
 from certgen.kernel.statement import Expr, Statement
-from certgen.syntax.trees import Affine, affine, free_names, node, number, outside, variable
 
 Range = tuple[str, Expr | None, Expr | None]  # an index and its ends, where it has them
 

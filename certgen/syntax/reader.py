@@ -10,28 +10,28 @@ from itertools import islice
 
 from lark import Token
 
+from certgen.expr.trees import variable
 from certgen.kernel.statement import Expr, Statement
-from certgen.syntax.ambiguity import (
+from certgen.syntax.errors import Misread, ParseError
+from certgen.syntax.functions import USAGE
+from certgen.syntax.latex.pieces import is_latex
+from certgen.syntax.latex.translate import latex_tokens
+from certgen.syntax.limits import MAX_NAME_LENGTH, MAX_TOKENS, TOO_LONG, allow_deep_trees
+from certgen.syntax.ranges import with_finite_tails
+from certgen.syntax.text.ambiguity import (
     check_equation_number,
     check_subscripts,
     with_choose_as_call,
     with_implied_products,
 )
-from certgen.syntax.bars import with_bars_as_calls
-from certgen.syntax.builder import Builder, Definition, Scope, is_parity_test
-from certgen.syntax.declarations import check_declarations
-from certgen.syntax.errors import Misread, ParseError
-from certgen.syntax.functions import USAGE
-from certgen.syntax.infix import with_mod_as_call
-from certgen.syntax.layout import LET, NAME, blocks
-from certgen.syntax.limits import MAX_NAME_LENGTH, MAX_TOKENS, TOO_LONG, allow_deep_trees
-from certgen.syntax.parser import Node, extent, leaves, parse, subtrees
-from certgen.syntax.phrases import with_plain_conditions
-from certgen.syntax.ranges import with_finite_tails
-from certgen.syntax.tex.pieces import is_latex
-from certgen.syntax.tex.translate import latex_tokens
-from certgen.syntax.tokens import BLANK, plain_tokens
-from certgen.syntax.trees import variable
+from certgen.syntax.text.bars import with_bars_as_calls
+from certgen.syntax.text.builder import Builder, Definition, Scope, is_parity_test
+from certgen.syntax.text.declarations import check_declarations
+from certgen.syntax.text.infix import with_mod_as_call
+from certgen.syntax.text.layout import LET, NAME, blocks
+from certgen.syntax.text.parser import Node, extent, leaves, parse, subtrees
+from certgen.syntax.text.phrases import with_plain_conditions
+from certgen.syntax.text.tokens import BLANK, plain_tokens
 
 __all__ = ["Entry", "ParseError", "parse_entries", "parse_expression", "parse_statement"]
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Set
 
+from certgen.expr.trees import affine, free_names, from_affine, node, number, outside, walk
 from certgen.kernel.statement import Expr, as_sum
 from certgen.syntax.cases import NO_VALUE
-from certgen.syntax.trees import affine, free_names, from_affine, node, number, outside, walk
 
 
 def terminating_series(

@@ -9,13 +9,13 @@ from collections.abc import Iterator, Sequence, Set
 from dataclasses import replace
 from itertools import islice
 
+from certgen.expr.trees import collected, free_names, is_whole, node, number, walk
 from certgen.kernel.statement import ARGUMENTS, Expr, Statement
 from certgen.syntax.constants import folded
 from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_NODES, TOO_LARGE
 from certgen.syntax.products import closed_product
 from certgen.syntax.ranges import Range
-from certgen.syntax.trees import collected, free_names, is_whole, node, number, walk
 
 _CAUSES = {
     "abs": "its argument has a variable that nothing else makes an integer"

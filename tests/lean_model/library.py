@@ -4,7 +4,7 @@ import sys
 from functools import cache
 from pathlib import Path
 
-from certgen.emit.lean import support_files
+from certgen.emit.lean_replay import support_files
 from lean_model.syntax import LeanError, Parser
 from lean_model.tactics import Prover
 from lean_model.terms import PROP, TYPE, resolve

@@ -12,11 +12,11 @@ from certgen.emit.appendix.formats import FORMATS
 from certgen.emit.appendix.prose import Paragraph, paragraph
 from certgen.emit.names import module_name
 from certgen.emit.templating import render
+from certgen.explain.outline import Outline
+from certgen.explain.outline import outline as outline_of
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.limits import Unsupported
-from certgen.prover.outline import Outline
-from certgen.prover.outline import outline as outline_of
-from certgen.prover.signals import Stuck
+from certgen.runtime.errors import Stuck
 from certgen.summation.terms import NotHypergeometric
 
 __all__ = ["document", "section"]

@@ -9,17 +9,17 @@ from certgen.emit.appendix.claim import stated
 from certgen.emit.appendix.prose import Lead, Paragraph, Words, displayed, listed, paragraph
 from certgen.emit.appendix.symbols import Letters, equals, fits
 from certgen.emit.appendix.telescoping import Recurrence, summed_outright, whole_side
+from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
+from certgen.explain.outline import Argument, Induction
+from certgen.explain.relations import Relation
+from certgen.expr.rewriting import has_sum, substituted
+from certgen.expr.trees import affine, free_names, node, number, variable, walk
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.statement import Expr, Statement
-from certgen.prover.evaluate import NoValue, OutOfReach, evaluate
 from certgen.prover.eventually import simplify_eventually
-from certgen.prover.outline import Argument, Induction
-from certgen.prover.relations import Relation
-from certgen.prover.signals import Stuck
-from certgen.syntax.boxes import COMMA, Box, joined, row
-from certgen.syntax.notation import typeset
-from certgen.syntax.rewriting import has_sum, substituted
-from certgen.syntax.trees import affine, free_names, node, number, variable, walk
+from certgen.runtime.errors import Stuck
+from certgen.syntax.typesetting.boxes import COMMA, Box, joined, row
+from certgen.syntax.typesetting.notation import typeset
 
 _MOST_PARAGRAPHS = 24
 _MOST_LISTED = 12

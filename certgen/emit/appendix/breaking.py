@@ -11,7 +11,7 @@ from itertools import zip_longest
 from math import inf
 
 from certgen.emit.appendix.widths import width
-from certgen.syntax.boxes import (
+from certgen.syntax.typesetting.boxes import (
     EMPTY,
     MINUS,
     THIN_SPACE,

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from certgen.emit.appendix.prose import Code, Paragraph, Words, displayed, listed, paragraph
+from certgen.expr.trees import node, number, variable
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.statement import Expr
-from certgen.syntax.boxes import COMMA, Box, joined, row
 from certgen.syntax.errors import ParseError
-from certgen.syntax.notation import RELATION_SIGNS, name_box, typeset
 from certgen.syntax.reader import parse_expression, parse_statement
-from certgen.syntax.trees import node, number, variable
+from certgen.syntax.typesetting.boxes import COMMA, Box, joined, row
+from certgen.syntax.typesetting.notation import RELATION_SIGNS, name_box, typeset
 
 _HAS_VALUE = " has no zero divisor"
 

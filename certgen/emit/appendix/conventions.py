@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from certgen.emit.appendix.prose import Code, Lead, Paragraph, paragraph
+from certgen.expr.trees import node, number, variable
 from certgen.kernel.statement import Expr
-from certgen.syntax.boxes import Box, row
-from certgen.syntax.notation import typeset
-from certgen.syntax.trees import node, number, variable
+from certgen.syntax.typesetting.boxes import Box, row
+from certgen.syntax.typesetting.notation import typeset
 
 
 def introduction() -> list[Paragraph]:

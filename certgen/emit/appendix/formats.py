@@ -9,10 +9,10 @@ from html import escape
 
 from certgen.emit.appendix.breaking import lines
 from certgen.emit.appendix.prose import Code, Display, Lead, Paragraph
-from certgen.syntax.boxes import Box
-from certgen.syntax.latex_printer import box_latex
-from certgen.syntax.letters import tex_text
-from certgen.syntax.mathml_printer import box_mathml
+from certgen.syntax.typesetting.boxes import Box
+from certgen.syntax.typesetting.latex_printer import box_latex
+from certgen.syntax.typesetting.letters import tex_text
+from certgen.syntax.typesetting.mathml_printer import box_mathml
 
 _LINES_KEPT_TOGETHER = 5  # on one page
 _UNBROKEN = 16  # characters of a name or a checksum between the places where a line may end

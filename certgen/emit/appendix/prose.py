@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 from certgen.emit.appendix.widths import width
 from certgen.kernel.statement import Expr
-from certgen.syntax.boxes import Box, row
-from certgen.syntax.notation import typeset
+from certgen.syntax.typesetting.boxes import Box, row
+from certgen.syntax.typesetting.notation import typeset
 
 _WIDEST_INLINE = 15.0  # ems
 _WIDEST_FRACTION = 3.0

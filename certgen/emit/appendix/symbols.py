@@ -6,10 +6,10 @@ from collections.abc import Callable, Sequence
 
 from certgen.emit.appendix.breaking import LINE_WIDTH
 from certgen.emit.appendix.widths import width
+from certgen.expr.rewriting import plus, total, without_minus
+from certgen.expr.trees import node, number, outside, variable, walk
 from certgen.kernel.statement import Expr, Statement
-from certgen.syntax.notation import SEQUENCE, name_box, typeset
-from certgen.syntax.rewriting import plus, total, without_minus
-from certgen.syntax.trees import node, number, outside, variable, walk
+from certgen.syntax.typesetting.notation import SEQUENCE, name_box, typeset
 
 MOST_LINES = 16  # a longer formula is left to the certificate
 _MOST_NODES = 5_000

@@ -7,11 +7,11 @@ from collections.abc import Callable
 from certgen.emit.appendix.claim import stated
 from certgen.emit.appendix.prose import Words, displayed
 from certgen.emit.appendix.symbols import Letters, equals, fits, operator_on
+from certgen.explain.outline import Induction
+from certgen.explain.relations import Relation
+from certgen.expr.rewriting import SUMS, has_sum, plus, resolved
+from certgen.expr.trees import node, number, variable, walk
 from certgen.kernel.statement import Expr, Statement
-from certgen.prover.outline import Induction
-from certgen.prover.relations import Relation
-from certgen.syntax.rewriting import SUMS, has_sum, plus, resolved
-from certgen.syntax.trees import node, number, variable, walk
 
 _ZERO = number(0)
 _FEWER_SUMS = "up to terms with fewer sums, which count among the boundary terms"

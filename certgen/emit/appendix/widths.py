@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from certgen.syntax.boxes import WIDE_SPACE, Box, is_tall
-from certgen.syntax.letters import GREEK_NAME
+from certgen.syntax.typesetting.boxes import WIDE_SPACE, Box, is_tall
+from certgen.syntax.typesetting.letters import GREEK_NAME
 
 _SCRIPT_SCALE = 0.8
 _LETTERS = {

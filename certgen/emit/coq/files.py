@@ -11,7 +11,7 @@ from certgen.emit.coq.replay import certificate_data
 from certgen.emit.coq.statement import proposition
 from certgen.emit.templating import render
 from certgen.kernel.certificate import Theorem, allow_large_data
-from certgen.resources import TEMPLATES
+from certgen.runtime.resources import TEMPLATES
 
 ROOT = "Certgen"  # the logical name of the project's folder
 INLINE_REQUIRE = f"Require Import {ROOT}.Support.Inline."

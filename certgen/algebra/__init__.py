@@ -1,0 +1,1 @@
+"""Rational functions on FLINT, and linear algebra over them."""

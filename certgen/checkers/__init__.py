@@ -1,0 +1,1 @@
+"""Runs the kernel, Coq and Lean on what was written."""

@@ -1,0 +1,1 @@
+"""Exact values, the supports of sums, and the search for a witness."""

@@ -1,0 +1,1 @@
+"""Retells a checked proof, for reports and appendices."""

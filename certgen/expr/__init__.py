@@ -1,0 +1,1 @@
+"""Tools for statements: walking, substitution, affine forms and the kinds of variables."""

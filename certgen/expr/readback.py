@@ -1,0 +1,90 @@
+"""Terms as expressions of the input language, for messages and reports."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from certgen.expr.index import Index
+from certgen.expr.rewriting import without_minus
+from certgen.kernel.affine import facts_from
+from certgen.kernel.statement import Expr
+from certgen.kernel.terms import MINUS_ONE, ONE, Term, compare, variable
+
+FUNCTIONS = {
+    "fac": "factorial", "binom": "binomial", "poch": "pochhammer", "qpoch": "qpochhammer",
+    "qbinom": "qbinomial", "npow": "pow",
+}  # fmt: skip
+INDEX_NAMES = "kjilrstuvw"
+DESCRIPTION_LENGTH = 160
+
+
+def _leaf_names(term: Term, found: set[str], seen: set[Term]) -> set[str]:
+    if term.op in ("var", "param"):
+        found.add(term.atom)
+    elif term not in seen:
+        seen.add(term)
+        for arg in term.args:
+            _leaf_names(arg, found, seen)
+    return found
+
+
+def unused_name(taken: set[str]) -> str:
+    candidates = (*INDEX_NAMES, *(f"k{i}" for i in range(len(taken) + 1)))
+    return next(name for name in candidates if name not in taken)
+
+
+def expr_of(term: Term, names: Mapping[str, str] | None = None) -> Expr:
+    """`names` renames variables. Others that the search introduced get a plain name."""
+    renamed, taken = dict(names or {}), _leaf_names(term, set(), set())
+    taken |= set(renamed.values())
+    for name in sorted(term.free):
+        if name[0] == "_" and name[1:].isdigit() and name not in renamed:
+            renamed[name] = unused_name(taken)
+            taken.add(renamed[name])
+
+    def convert(t: Term, bound: tuple[str, ...]) -> Expr:
+        if t.op == "int":
+            size = Expr("num", value=abs(t.atom))
+            return size if t.atom >= 0 else Expr("neg", (size,))
+        if t.op in ("var", "param"):
+            return Expr("var", name=renamed.get(t.atom, t.atom))
+        if t.op == "sum":
+            index = unused_name(taken | set(bound))
+            body = convert(t.args[0](variable(index)), (*bound, index))
+            return Expr("sum", (body, *(convert(end, bound) for end in t.args[1:])), index)
+        args = tuple([convert(arg, bound) for arg in t.args])
+        if t.op == "cast" or (t.op == "mul" and t.args[1] is ONE):
+            return args[0]
+        if t.op == "floor":
+            quotient = Expr("div", args)
+            return quotient if _is_exact(t) else Expr("floor", (quotient,))
+        if t.op == "mul" and t.args[0] is t.args[1]:
+            return Expr("pow", (args[0], Expr("num", value=2)))
+        if t.op == "mul" and t.args[0] is MINUS_ONE:
+            return Expr("neg", args[1:])
+        if t.op == "add" and (positive := without_minus(args[1])) is not None:
+            return Expr("sub", (args[0], positive))
+        return Expr(FUNCTIONS.get(t.op, t.op), args)
+
+    return convert(term, ())
+
+
+def _is_exact(floor: Term) -> bool:
+    top, divisor = floor.args
+    return facts_from(()).imply(compare(floor * divisor, "eq", top))
+
+
+def inequality(wall: Index) -> Expr:
+    """wall >= 0 with no minus signs, as n >= m + 1, or n <= 15."""
+    above, below = (
+        Index.of({u: c * sign for u, c in wall.polynomial.items() if c * sign > 0})
+        for sign in (1, -1)
+    )
+    if not above.varying:
+        return Expr("le", (expr_of(below.term), expr_of(above.term)))
+    return Expr("ge", (expr_of(above.term), expr_of(below.term)))
+
+
+def describe(term: Term) -> str:
+    text = str(expr_of(term)) if term.size < 2000 else "a long term"
+    return text if len(text) <= DESCRIPTION_LENGTH else text[:DESCRIPTION_LENGTH] + "..."

@@ -1,0 +1,1 @@
+"""Reads the unfinished theorems of a Coq file, and writes their proofs."""

@@ -1,0 +1,80 @@
+"""Splits a Coq file into sentences, and tells apart those that matter inside a proof."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from certgen.fill.core.source import blank
+
+HEAD = re.compile(
+    r"(?P<bullets>(?:[-+*{}]\s*|\d+\s*:\s*\{\s*)*)"
+    r"(?P<attributes>(?:#\[.*?\]\s*|(?:Local|Global|Program|Polymorphic|Monomorphic|Cumulative"
+    r"|Time|Timeout\s+\d+)\s+)*)(?P<word>\w*)\s*",
+    re.DOTALL,
+)
+NAME = re.compile(r"[^\W\d][\w']*")
+QUALIFIED = re.compile(rf"{NAME.pattern}(?:\.{NAME.pattern})*")
+# Commands that may stand inside a proof, and whose effect outlives it.
+LASTING = frozenset({
+    "Add", "Arguments", "Axiom", "Axioms", "Bind", "Canonical", "Class", "Close", "CoInductive",
+    "Coercion", "Conjecture", "Context", "Create", "Declare", "Delimit", "Existing", "Export",
+    "From", "Generalizable", "Hint", "Hypotheses", "Hypothesis", "Implicit", "Import", "Include",
+    "Inductive", "Infix", "Load", "Ltac", "Ltac2", "Notation", "Number", "Opaque", "Open",
+    "Parameter", "Parameters", "Record", "Remove", "Require", "Reserved", "Scheme", "Set",
+    "Strategy", "String", "Structure", "Tactic", "Transparent", "Typeclasses", "Undelimit",
+    "Unset", "Variable", "Variables", "Variant",
+})  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Sentence:
+    start: int
+    end: int  # after its full stop
+    word: str
+    rest: str  # without comments and strings
+    command: str  # all of it after any bullets, with its strings
+    attributes: str
+
+    @property
+    def is_local(self) -> bool:
+        return self.word == "Let" or bool(re.search(r"\b[Ll]ocal\b", self.attributes))
+
+    @property
+    def is_global(self) -> bool:
+        return bool(re.search(r"\b[Gg]lobal\b", self.attributes))
+
+
+def without_comments(text: str, keep_strings: bool = False) -> str:
+    """The text with its comments and strings blanked, so that positions still agree."""
+    pieces, position, depth = [], 0, 0
+    for match in re.finditer(r'\(\*|\*\)|"[^"]*"', text):
+        if not depth and match[0] != "*)" and not (keep_strings and match[0] != "(*"):
+            pieces.append(text[position : match.start()])
+            position = match.start()
+        elif not depth:
+            continue
+        depth += {"(*": 1, "*)": -1}.get(match[0], 0)
+        if not depth:
+            pieces.append(blank(text[position : match.end()]))
+            position = match.end()
+    return "".join(pieces) + (blank(text[position:]) if depth else text[position:])
+
+
+def sentences(source: str) -> list[Sentence]:
+    code, quoted = without_comments(source), without_comments(source, keep_strings=True)
+    found, position = [], int(code.startswith("\ufeff"))
+    for stop in re.finditer(r"(?<!\.)(?:\.\.)?\.(?=\s|\Z)", code):
+        text = code[position : stop.start()].lstrip()
+        start, head = stop.start() - len(text), HEAD.match(text)
+        assert head is not None
+        command = quoted[start + head.end("bullets") : stop.start()]
+        rest = text[head.end() :]
+        found.append(Sentence(start, stop.end(), head["word"], rest, command, head["attributes"]))
+        position = stop.end()
+    return found
+
+
+def lasting_commands(script: str) -> list[str]:
+    """Those of a half-done proof that the rest of the file may depend on."""
+    return [f"{s.command}." for s in sentences(script) if s.word in LASTING]

@@ -1,0 +1,1 @@
+"""What filling Coq and filling Lean share: elaborated statements, and bridges to the kernel."""

@@ -1,0 +1,1 @@
+"""Reads the unfinished theorems of a Lean file, and writes their proofs."""

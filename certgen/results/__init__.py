@@ -1,0 +1,1 @@
+"""Results and their reports, batches, and the output folder."""

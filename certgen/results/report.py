@@ -1,0 +1,146 @@
+"""A result as text for a terminal, as a JSON record, and as mathematics for a notebook."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from certgen.results.result import Result
+
+Row = tuple[str, str]
+
+_LABEL_WIDTH = 16
+_LONGEST_LINE = 2_000
+_MATH_SIGNS = {
+    "<=": r"\le", ">=": r"\ge", "!=": r"\ne", "<": "<", ">": ">", "^": r"\hat{\ }", "~": r"\sim",
+    "\\": r"\backslash", **{sign: "\\" + sign for sign in "{}$%#&_"},
+}  # fmt: skip
+
+
+def labelled(rows: Sequence[Row]) -> str:
+    lines = []
+    for label, text in rows:
+        if len(text) > _LONGEST_LINE:
+            text = f"{text[:_LONGEST_LINE]} ... ({len(text):,} characters; --json has them all)"
+        lines.append(f"  {label:<{_LABEL_WIDTH}}  " + text.replace("\n", "\n    "))
+    return "\n".join(lines)
+
+
+def reading(
+    naturals: Sequence[str], parameters: Sequence[str], hypotheses: Sequence[str] | None
+) -> list[Row]:
+    """How each variable was read, and what is assumed."""
+    kinds = [
+        f"{', '.join(names)}: {kind}{'s' * (len(names) > 1)}"
+        for names, kind in ((naturals, "natural number"), (parameters, "parameter"))
+        if names
+    ]
+    rows = [("variables", "; ".join(kinds) or "none")]
+    return rows if hypotheses is None else [*rows, ("hypotheses", "; ".join(hypotheses) or "none")]
+
+
+def text_report(result: Result, directory: str = "", paint: Callable[[str], str] = str) -> str:
+    rows = []
+    if result.statement is not None:
+        rows.append(("statement", str(result.statement)))
+        rows += reading(result.naturals, result.parameters, result.hypotheses if result else None)
+    rows += result.argument
+    if result.witness:
+        rows.append(("witness", _witness(result)))
+    if result.values is not None:
+        rows += [("left side", str(result.values[0])), ("right side", str(result.values[1]))]
+    elif result.reason:
+        rows.append(("note" if result else "reason", result.reason))
+    if (repair := result.repair) is not None:
+        rows.append(("repair", f"{repair_summary(result)}; proved: {repair.statement}"))
+        rows += [("  hypotheses", "; ".join(repair.hypotheses))] * bool(repair.hypotheses)
+        rows += [(f"  {kind}", os.path.join(directory, at)) for kind, at in repair.files.items()]
+    if result.files:
+        rows.append(("files", ", ".join(os.path.join(directory, f) for f in result.files.values())))
+    rows += [("note", note) for note in result.notes]
+    return f"{result.name}: {paint(result.status)}\n{labelled(rows)}"
+
+
+def repair_summary(result: Result) -> str:
+    """Such as "holds for n >= 1"."""
+    assert result.statement and result.repair and result.repair.statement
+    added = [c for c in result.repair.statement.conditions if c not in result.statement.conditions]
+    return "holds for " + ", ".join(map(str, added)) if added else "holds in another form"
+
+
+def json_record(result: Result) -> dict[str, object]:
+    reason = [result.reason]
+    if result.values is not None:
+        place = f" at {_witness(result)}" if result.witness else ""
+        reason = [f"{result.reason}{place}: left {result.values[0]}, right {result.values[1]}"]
+    if result.repair is not None:
+        reason.append(repair_summary(result))
+    return {
+        "name": result.name,
+        "status": result.status,
+        "statement": _text(result.statement),
+        "hypotheses": list(result.hypotheses),
+        "witness": _exact_witness(result),
+        "reason": "; ".join(reason),
+        "files": dict(result.files),
+        "naturals": list(result.naturals),
+        "parameters": list(result.parameters),
+        "values": result.values and {"left": str(result.values[0]), "right": str(result.values[1])},
+        "repair": None if result.repair is None else json_record(result.repair),
+        "recurrence": list(map(str, result.recurrence)),
+        "wz_certificate": _text(result.wz_certificate),
+        "argument": [[label.strip(), text] for label, text in result.argument],
+        "notes": list(result.notes),
+    }
+
+
+def latex_report(result: Result) -> str:
+    """One display that MathJax and KaTeX read."""
+    from certgen.expr.trees import number, variable
+    from certgen.syntax.typesetting.latex_printer import latex
+
+    assert result.statement is not None
+    lines = [rf"\textbf{{{result.status}:}}\quad {latex(result.statement)}"]
+    for names, kind in ((result.naturals, r"\in \mathbb{N}"), (result.parameters, r"\in K")):
+        if names:
+            lines.append(", ".join(latex(variable(name)) for name in names) + f" {kind}")
+    if result.parameters:
+        lines[-1] += _words(", a field of characteristic zero")
+    lines += [_words(f"assuming {hypothesis}") for hypothesis in result.hypotheses]
+    if result.wz_certificate is not None:
+        lines.append(_words("WZ certificate: ") + latex(result.wz_certificate))
+    if result.witness:
+        point = (f"{latex(variable(v))} = {latex(number(x))}" for v, x in result.witness.items())
+        lines.append(_words("witness: ") + r",\ ".join(point))
+    if result.values is not None:
+        lines.append(r" \ne ".join(latex(number(value)) for value in result.values))
+    elif result.reason:
+        lines.append(_words(result.reason))
+    if result.repair is not None:
+        lines.append(_words(repair_summary(result)))
+    return r"$\displaystyle \begin{aligned} & " + r" \\ & ".join(lines) + r" \end{aligned}$"
+
+
+def _words(text: str) -> str:
+    """MathJax knows no commands for text, so special characters are set as mathematics."""
+    pieces = re.split(f"({'|'.join(map(re.escape, _MATH_SIGNS))})", text.replace("\n", " "))
+    return "".join(
+        f"{{{_MATH_SIGNS[piece]}}}" if piece in _MATH_SIGNS else rf"\text{{{piece}}}"
+        for piece in filter(None, pieces)
+    )
+
+
+def _witness(result: Result) -> str:
+    return ", ".join(f"{name} = {value}" for name, value in result.witness.items())
+
+
+def _exact_witness(result: Result) -> dict[str, str] | None:
+    has_witness = result.status in ("refuted", "undefined")
+    return {name: str(value) for name, value in result.witness.items()} if has_witness else None
+
+
+def _text(item: object) -> str | None:
+    return None if item is None else str(item)

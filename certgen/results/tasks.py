@@ -1,0 +1,149 @@
+"""Turns input into named tasks: identities to settle, or certificates to emit again."""
+
+from __future__ import annotations
+
+import json
+import os
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeAlias
+
+from certgen.checkers.kernel import is_certificate_text
+from certgen.emit.names import clash_keys, digest
+from certgen.kernel.certificate import allow_large_data
+from certgen.kernel.statement import RELATIONS, Expr, Statement
+from certgen.runtime.errors import CertgenError
+from certgen.syntax.decoding import decode
+from certgen.syntax.errors import ParseError
+from certgen.syntax.inputs import as_expr, is_sympy
+
+if TYPE_CHECKING:
+    import sympy
+
+    from certgen.syntax.sympy.domain import Domain
+
+Identity: TypeAlias = "str | os.PathLike[str] | Statement | sympy.Eq"
+
+_NAME_FIELD = re.compile(r'"name"\s*:\s*("[^"\\]*(?:\\.[^"\\]*)*")')
+_FORMULA_HEAD = re.compile(r"^[ $]*[A-Za-z]\w* *(?:[(\[][\w, ]*[)\]] *)?:?==? *", re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class Task:
+    """One of `statement`, `certificate` and `error` is set, or `statement` with an `error`."""
+
+    name: str = ""
+    statement: Statement | None = None
+    certificate: str | None = None
+    error: str = ""
+    source: str = ""  # the text of an entry that cannot be read
+    wz_certificate: Expr | None = None
+    symbols: Mapping[str, object] = field(default_factory=dict)  # if it came from SymPy
+    domain: Domain | None = None  # likewise
+
+    @property
+    def obstacle(self) -> str:
+        """Why the statement must not be settled in place of the input, if it must not."""
+        return self.domain.obstacle if self.domain else ""
+
+    def objection_to(self, naturals: Iterable[str]) -> str:
+        """Why these may not all be natural numbers, where the statement has parameters."""
+        if self.domain is None or self.statement is None:
+            return ""
+        added = (name for name in naturals if name not in self.statement.variables()[0])
+        return next(filter(None, map(self.domain.objection_to, added)), "")
+
+
+def tasks_of(identity: object) -> list[Task]:
+    """The tasks in anything that the API takes for an identity."""
+    if isinstance(identity, str):
+        return tasks_from_text(decode(identity.encode(errors="replace")))
+    if isinstance(identity, os.PathLike):
+        return tasks_from_text(decode(Path(identity).read_bytes()), os.fspath(identity))
+    if isinstance(identity, Statement):
+        return [Task(statement=identity)]
+    if is_sympy(identity) or isinstance(identity, bool):  # which `left == right` gives
+        return [task_from_sympy(identity)]
+    expected = "text, a path, a Statement or a SymPy equation"
+    return [Task(error=f"found {type(identity).__name__}, expected {expected}")]
+
+
+def tasks_from_text(text: str, origin: str = "") -> list[Task]:
+    """The entries of a text in the input language, or the one certificate that it is."""
+    if is_certificate_text(text) or origin.endswith(".json"):
+        return [Task(certificate_name(text), certificate=text)]
+    from certgen.syntax.reader import parse_entries
+
+    place = f"{origin}: " if origin else ""
+    return [
+        Task(entry.name or "", error=f"{place}{entry.error}", source=entry.source.strip())
+        if entry.error
+        else Task(entry.name or "", entry.statement)
+        for entry in parse_entries(text)
+    ]
+
+
+def task_from_sympy(equation: object) -> Task:
+    from certgen.syntax.sympy import read_claim, symbols_of
+
+    try:
+        statement, domain = read_claim(equation)
+        return Task(statement=statement, symbols=symbols_of(equation), domain=domain)
+    except ParseError as error:
+        return Task(error=str(error))
+
+
+def with_wz_certificate(tasks: list[Task], formula: object) -> list[Task]:
+    """The formula may be given as its definition, `R(n,k) = ...`."""
+    if len(tasks) != 1 or tasks[0].certificate is not None:
+        raise CertgenError("a WZ certificate goes with exactly one identity")
+    if isinstance(formula, str):
+        formula = _FORMULA_HEAD.sub(lambda head: "$" * head[0].count("$"), formula, count=1)
+    try:
+        certificate = as_expr(formula)
+        if certificate.op in (*RELATIONS, "even", "odd"):
+            raise ParseError("found a relation, expected a formula or R(n,k) = formula")
+    except ParseError as error:
+        return [replace(tasks[0], error=tasks[0].error or f"in the WZ certificate: {error}")]
+    return [replace(tasks[0], wz_certificate=certificate)]
+
+
+def certificate_name(text: str) -> str:
+    """The name that a certificate claims, found without the cost of parsing untrusted data."""
+    match = _NAME_FIELD.search(text)
+    try:
+        name = str(json.loads(match[1])) if match else ""
+    except ValueError:
+        return ""
+    return name if name.isprintable() else ""
+
+
+def with_distinct_names(tasks: Iterable[Task]) -> Iterator[Task]:
+    """Names the unnamed, and makes an error of each task whose name clashes with an earlier one.
+
+    A made-up name comes from the statement, so that separate runs into one folder do not collide.
+    """
+    allow_large_data()
+    repeats: Counter[str] = Counter()
+    taken: dict[str, str] = {}
+    for task in tasks:
+        if not task.name:
+            name = "identity_" + digest(str(task.statement or task.certificate or task.source))
+            repeats[name] += 1
+            task = replace(task, name=name if repeats[name] == 1 else f"{name}_{repeats[name]}")
+        keys = clash_keys(task.name)
+        rival = next((taken[key] for key in keys if key in taken), None)
+        if rival is None:
+            taken.update(dict.fromkeys(keys, task.name))
+        elif not task.error:
+            task = replace(task, error=clash_message(task.name, rival))
+        yield task
+
+
+def clash_message(name: str, rival: str) -> str:
+    if name == rival:
+        return f"the name {name} is used twice; rename one of the entries"
+    return f"the name {name} clashes with {rival}: their files differ at most by case; rename one"

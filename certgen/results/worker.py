@@ -1,0 +1,162 @@
+"""The work on one task, which a child process does: search, kernel check and rendering."""
+
+from __future__ import annotations
+
+import os
+import threading
+import traceback
+from collections import Counter
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache, partial
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from certgen.emit.names import file_stem, module_name
+from certgen.kernel.certificate import Theorem, check_certificate
+from certgen.kernel.limits import Rejected
+from certgen.results.result import Result, noting
+from certgen.results.tasks import Task, tasks_from_text
+from certgen.runtime.errors import NoAnswer, describe
+from certgen.runtime.limited import Child, Limits, keep_provisional, run_each
+
+if TYPE_CHECKING:
+    from certgen.explain.outline import Outline
+
+Answer = tuple[Result, dict[str, str]]  # and the text of its files, by kind
+
+_REHEARSAL = "sum(binomial(n,k)*x^k, k, 0, n) = (1+x)^n"
+_warming = threading.Lock()
+_tasks_begun = Counter[bool]()  # in this process, with and without rendering
+
+
+def warm_up(render: bool) -> None:
+    """Loads, before a fork, what each child would otherwise load for itself.
+
+    Templates and some modules load on first use. From the second task on, a small proof pays.
+    """
+    with _warming:  # a child forked during another thread's import would wait for it for ever
+        _tasks_begun[render] += 1
+        if _tasks_begun[render] == 1:
+            import_module("certgen.prover.settle")
+            import_module("certgen.explain.gist")
+            import_module("certgen.results.review")
+        elif _tasks_begun[render] == 2:
+            with suppress(Exception):
+                work(replace(tasks_from_text(_REHEARSAL)[0], name="rehearsal"), render)
+
+
+def work_limited(task: Task, limits: Limits, render: bool) -> Answer:
+    """What an executor runs."""
+    warm_up(render)
+    ((_, child),) = run_each([lambda: work(task, render)], limits)
+    return answer_of(task, child)
+
+
+def answer_of(task: Task, child: Child[Answer]) -> Answer:
+    """However the child ended, the task gets an answer."""
+    try:
+        result, renderings = child.result()
+    except NoAnswer as error:
+        return no_answer(task, str(error))
+    except Exception as error:
+        if os.environ.get("CERTGEN_DEBUG"):
+            traceback.print_exception(error)
+        return no_answer(task, describe(error))
+    if child.failure:
+        left = "the proof was not fully written up" if result else "no repair was found"
+        result = noting(result, f"{left}: {child.failure}")
+    return replace(result, _symbols=task.symbols), renderings
+
+
+def no_answer(task: Task, reason: str) -> Answer:
+    return Result(task.name, "unknown", task.statement, reason, _symbols=task.symbols), {}
+
+
+def work(task: Task, render: bool) -> Answer:
+    result, theorem = _settle(task)
+    if theorem is None:
+        return result, {}
+    return written_up(result, theorem, render, keep_provisional)
+
+
+def written_up(
+    result: Result, theorem: Theorem, render: bool, keep: Callable[[Answer], None] | None = None
+) -> Answer:
+    """A proof with its explanation and, if `render`, the text of its files.
+
+    A stage that fails costs only itself. Before each, `keep` is given what there is so far.
+    """
+    from certgen.explain.outline import outline
+
+    outlined = cache(partial(outline, theorem))
+    writers = _writers(result, theorem, outlined) if render else {}
+    renderings: dict[str, str] = {}
+    for stage in ("coq", "explanation", "appendix", "lean") if render else ("explanation",):
+        if keep is not None:
+            keep((result, renderings))
+        try:
+            if stage == "explanation":
+                result = explained(result, outlined())
+            else:
+                renderings[stage] = writers[stage]()
+        except Exception as error:
+            result = noting(result, f"no {stage} text was written: {describe(error)}")
+    return result, renderings
+
+
+def _writers(
+    result: Result, theorem: Theorem, outlined: Callable[[], Outline]
+) -> dict[str, Callable[[], str]]:
+    from certgen.emit import appendix, coq
+    from certgen.emit import lean_replay as lean
+
+    module, file = module_name(result.name), f"{file_stem(result.name)}.json"
+    text = result.certificate or ""
+    return {
+        "coq": lambda: coq.theorem_file(theorem, module),
+        "lean": lambda: lean.theorem_file(theorem, module),
+        "appendix": lambda: appendix.section(theorem, file, text, outline=outlined()),
+    }
+
+
+def _settle(task: Task) -> tuple[Result, Theorem | None]:
+    if task.error:
+        return Result(task.name, "error", task.statement, task.error), None
+    if task.certificate is not None:
+        try:
+            theorem = check_certificate(task.certificate)
+        except Rejected as error:
+            return Result(task.name, "error", reason=f"invalid certificate: {error}"), None
+        return Result.from_theorem(theorem, task.certificate, task.name), theorem
+    if task.obstacle:
+        return Result(task.name, "unknown", task.statement, task.obstacle), None
+    from certgen.prover.settle import Verdict, settle
+    from certgen.results.review import reviewed
+
+    def result_of(verdict: Verdict) -> Result:
+        return reviewed(Result.from_verdict(verdict, task.name), task.domain)
+
+    assert task.statement is not None
+    verdict = settle(
+        task.statement,
+        task.name,
+        task.wz_certificate,
+        found=lambda failed: keep_provisional((result_of(failed), {})),
+    )
+    result = result_of(verdict)
+    return result, verdict.theorem if result else None
+
+
+def explained(result: Result, outline: Outline) -> Result:
+    from certgen.explain.gist import gist
+
+    argument = outline.argument
+    result = replace(result, argument=tuple(gist(argument)))
+    if argument.induction is None:
+        return result
+    induction = argument.induction
+    return replace(
+        result, recurrence=induction.coefficients, wz_certificate=induction.wz_certificate
+    )

@@ -1,0 +1,1 @@
+"""Errors, limits on time and memory, and atomic files."""

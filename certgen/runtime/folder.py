@@ -1,0 +1,172 @@
+"""Writes files atomically, and never over anything that certgen did not write.
+
+A folder's ledger lists the SHA-256 of each file written there, in the format of `sha256sum`. A file
+is certgen's only while its content is listed, so a file that the user has edited is theirs.
+"""
+
+from __future__ import annotations
+
+import fcntl
+import hashlib
+import os
+import stat
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from certgen.runtime.errors import CertgenError, ForeignFile
+
+LEDGER = ".certgen/written"
+
+
+def write_atomically(path: Path, content: str | bytes, *, durable: bool = True) -> None:
+    """Replaces `path`, keeping its permissions. A reader sees the old content or the new."""
+    temporary = path.with_name(f".certgen-{os.urandom(6).hex()}.tmp")
+    try:
+        with open(temporary, "xb") as file:
+            file.write(_as_bytes(content))
+            with suppress(FileNotFoundError):
+                os.fchmod(file.fileno(), stat.S_IMODE(path.stat().st_mode))
+            if durable:
+                file.flush()
+                os.fsync(file.fileno())
+        os.replace(temporary, path)
+    except BaseException as error:
+        temporary.unlink(missing_ok=True)
+        if isinstance(error, OSError):
+            error.filename = str(path)
+        raise
+
+
+class Folder:
+    """An output folder. Paths are relative to it and use `/`. Several runs may share one."""
+
+    def __init__(self, root: str | os.PathLike[str]) -> None:
+        if root == "":
+            raise CertgenError("the name of the output folder is empty")
+        self.root = Path(root)
+        if self.root.exists() and not self.root.is_dir():
+            raise CertgenError(f"{self.root} is not a folder")
+        self.root.mkdir(parents=True, exist_ok=True)
+        self._holding_lock = False
+        self._written: dict[str, list[str]] = {}
+        self._read_ledger()
+
+    def write(self, relative: str, content: str | bytes) -> Path:
+        """Raises ForeignFile if something else is in the way."""
+        data = _as_bytes(content)
+        checksum = hashlib.sha256(data).hexdigest()
+        with self.locked():
+            path = self._path(relative)
+            present = _checksum(path)
+            if present == checksum:
+                return path
+            if present is not None and not self._lists(relative, present):
+                edited = relative in self._written
+                why = "it was changed after certgen wrote it" if edited else "it is not certgen's"
+                raise ForeignFile(f"{path} was left as it is, because {why}; move it away")
+            # The ledger comes first, so that no interruption leaves a file of ours unlisted.
+            self._record(relative, checksum)
+            path.parent.mkdir(parents=True, exist_ok=True)
+            write_atomically(path, data, durable=False)
+        return path
+
+    def remove(self, relative: str) -> bool:
+        """Removes the file if it is certgen's, and says whether it did."""
+        with self.locked():
+            if not self.owns(relative):
+                return False
+            self._path(relative).unlink()
+        return True
+
+    def owns(self, relative: str) -> bool:
+        try:
+            present = _checksum(self._path(relative))
+        except ForeignFile:
+            return False
+        return present is not None and self._lists(relative, present)
+
+    def written(self) -> list[str]:
+        """The files that certgen wrote and that still exist, edited or not, oldest first."""
+        self._read_ledger()
+        return [name for name in self._written if os.path.isfile(f"{self.root}/{name}")]
+
+    def tidy(self) -> None:
+        """Drops the lines of the ledger that describe files since replaced or removed."""
+        with self.locked():
+            lines = []
+            for relative in self.written():
+                checksums = self._written[relative]
+                present = _checksum(self.root / relative) if len(checksums) > 1 else None
+                lines.append(f"{present if present in checksums else checksums[-1]}  {relative}\n")
+            if self._written:
+                write_atomically(self._path(LEDGER), "".join(lines), durable=False)
+            self._read_ledger()
+
+    @contextmanager
+    def locked(self) -> Iterator[None]:
+        """Keeps other runs from writing here meanwhile."""
+        if self._holding_lock:
+            yield
+            return
+        descriptor = os.open(self.root, os.O_RDONLY)
+        try:
+            with suppress(OSError):  # some network file systems have no locks
+                fcntl.flock(descriptor, fcntl.LOCK_EX)
+            self._holding_lock = True
+            yield
+        finally:
+            self._holding_lock = False
+            with suppress(OSError):  # closing is not enough if a forked child has a copy
+                fcntl.flock(descriptor, fcntl.LOCK_UN)
+            os.close(descriptor)
+
+    def _path(self, relative: str) -> Path:
+        if not _stays_inside(relative):
+            raise CertgenError(f"{relative!r} is not a path inside {self.root}")
+        path = self.root
+        for part in relative.split("/"):
+            if path.exists() and not path.is_dir():
+                raise ForeignFile(f"{path} is in the way: certgen needs a folder there")
+            path = path / part
+            if path.is_symlink():
+                raise ForeignFile(f"{path} is a symbolic link, and certgen writes through none")
+        if path.exists() and not path.is_file():
+            raise ForeignFile(f"{path} is in the way: certgen needs a file there")
+        return path
+
+    def _lists(self, relative: str, checksum: str) -> bool:
+        if checksum not in self._written.get(relative, ()):
+            self._read_ledger()  # another run may have written it
+        return checksum in self._written.get(relative, ())
+
+    def _record(self, relative: str, checksum: str) -> None:
+        ledger = self._path(LEDGER)
+        ledger.parent.mkdir(exist_ok=True)
+        with open(ledger, "a", encoding="utf-8") as file:
+            file.write(f"{checksum}  {relative}\n")
+        self._written.setdefault(relative, []).append(checksum)
+
+    def _read_ledger(self) -> None:
+        self._written = {}
+        with suppress(FileNotFoundError):
+            for line in self._path(LEDGER).read_text("utf-8", errors="replace").splitlines():
+                checksum, _, relative = line.partition("  ")
+                if _stays_inside(relative):
+                    self._written.setdefault(relative, []).append(checksum)
+
+
+def _stays_inside(relative: str) -> bool:
+    return relative.isprintable() and not {"", ".", ".."} & set(relative.split("/"))
+
+
+def _as_bytes(content: str | bytes) -> bytes:
+    return content.encode() if isinstance(content, str) else content
+
+
+def _checksum(path: Path) -> str | None:
+    try:
+        with open(path, "rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except FileNotFoundError:
+        return None

@@ -1,0 +1,90 @@
+"""How far to the right a sum sign reaches."""
+
+from __future__ import annotations
+
+from certgen.syntax.errors import Misread
+from certgen.syntax.latex.phrase import Phrase, called, filled, place_of
+from certgen.syntax.latex.scripts import Sign
+from certgen.syntax.limits import MAX_BRACKETS, TOO_MANY_BRACKETS
+from certgen.syntax.text.phrases import COMPARISONS, PARITIES, depths, is_condition
+from certgen.syntax.text.tokens import BINDING, span, token
+
+_ENDS_SUMMAND = ("PLUS", "MINUS", "EQUALS", "RELATION", "COMMA", "FOR", "GAP", "OTHER")
+_OPERATORS = ("TIMES", "SLASH", "PLUS", "MINUS")
+
+
+def with_summands(units: list[Phrase | Sign]) -> Phrase:
+    """Gives each sign the product that follows it, up to the next + or -."""
+    signs = [unit for unit in units if isinstance(unit, Sign)]
+    if sum(len(sign.ranges) for sign in signs) > 10 * MAX_BRACKETS:
+        raise Misread(TOO_MANY_BRACKETS, signs[0].place[0])
+    following: list[Phrase] = []  # nearest last
+    for unit in reversed(_without_idle_gaps(units)):
+        following.append(_applied(unit, following) if isinstance(unit, Sign) else unit)
+    return [item for phrase in reversed(following) for item in phrase]
+
+
+def _applied(sign: Sign, following: list[Phrase]) -> Phrase:
+    body = _take_term(following)
+    if not body:
+        raise Misread("found no summand after this sign", sign.place[0])
+    nearby = following[-100:]
+    while nearby and nearby[-1][0].type in ("PLUS", "MINUS"):
+        _check_reach(sign, _take_term(nearby))
+    place = sign.place[0], place_of(body)[1]
+    for item, depth, after in zip(body, depths(body), body[1:], strict=False):
+        if item.value == "mod" and not depth and after.type != "LPAR":
+            message = "mod after a sum sign is ambiguous: put the sum or the summand in brackets"
+            raise Misread(message, span(item)[0])
+    for test in sign.tests:
+        body = filled(f"if((@), @, {int(sign.function == 'product')})", place, test, body)
+    for one in reversed(sign.ranges):
+        if len(one) == 2:
+            body = [token("NAME", BINDING, place[0], place[0]), *called("", place, body, *one)]
+        else:
+            body = called(sign.function, place, body, *one)
+    return body
+
+
+def _take_term(following: list[Phrase]) -> Phrase:
+    term: Phrase = []
+    while following:
+        kind = following[-1][0].type
+        awaits_operand = not term or term[-1].type in _OPERATORS
+        if kind in _ENDS_SUMMAND and not (awaits_operand and kind in _OPERATORS):
+            break
+        term += following.pop()
+    return term
+
+
+def _without_idle_gaps(units: list[Phrase | Sign]) -> list[Phrase | Sign]:
+    """Keeps a wide space only where it may part an identity from its conditions."""
+    kinds = ["" if isinstance(unit, Sign) else unit[0].type for unit in units]
+    equals = kinds.index("EQUALS") if "EQUALS" in kinds else len(units)
+    kept: list[Phrase | Sign] = []
+    condition_follows = False
+    for i, unit in reversed(list(enumerate(units))):
+        if kinds[i] != "GAP":
+            kept.append(unit)
+            condition_follows |= i > equals and not isinstance(unit, Sign) and _is_test(unit)
+        elif condition_follows and i > equals and kinds[i + 1] not in COMPARISONS:
+            kept.append(unit)
+            condition_follows = False
+    return kept[::-1]
+
+
+def _is_test(unit: Phrase) -> bool:
+    if unit[0].value == "(":
+        return is_condition(unit[1:-1])
+    return unit[0].type in COMPARISONS or unit[0].value in PARITIES
+
+
+def _check_reach(sign: Sign, next_term: Phrase) -> None:
+    names = {item.value for item in next_term if item.type == "NAME"}
+    for index in sorted(sign.indices):
+        if index in names and not names & {"sum", "product"}:
+            message = (
+                f"this is ambiguous: the sum may end here, with {index} free after it, or go on;"
+                " put the whole summand in brackets, or rename the index"
+            )
+            raise Misread(message, place_of(next_term)[0])

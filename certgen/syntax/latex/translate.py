@@ -1,0 +1,367 @@
+"""Translates the pieces of a LaTeX formula into the tokens of plain text."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+from certgen.syntax.errors import Misread
+from certgen.syntax.functions import OUTSIDE, is_function
+from certgen.syntax.latex.phrase import Phrase, Place, called, filled, place_of, text_of
+from certgen.syntax.latex.pieces import SYMBOLS, Piece, parted, pieces
+from certgen.syntax.latex.scripts import Sign, sign_of
+from certgen.syntax.latex.sums import with_summands
+from certgen.syntax.text.infix import CONGRUENCE
+from certgen.syntax.text.phrases import plain_conditions, split
+from certgen.syntax.text.tokens import OPERAND_ENDS, span, spelled, token
+
+_FRACTIONS = (r"\frac", r"\dfrac", r"\tfrac", r"\cfrac", r"\nicefrac", r"\sfrac")
+_BINOMIALS = (r"\binom", r"\dbinom", r"\tbinom")
+_GAUSSIAN = (r"\qbinom", r"\qbin", r"\gauss")
+_INFIX = (r"\over", r"\choose", r"\brack", r"\atop")
+_MATRICES = tuple(rf"\begin{{{kind}}}" for kind in ("matrix", "array", "smallmatrix"))
+_NUMBER_SETS = {
+    "N": "N", "N0": "N", "Z>=0": "N", "N>=0": "N", "N+": "N_1", "N*": "N_1", "Z+": "N_1",
+    "N>0": "N_1", "Z>0": "N_1", "Z>=1": "N_1", "N1": "N_1", "Z": "Z", "Q": "Q", "R": "R", "C": "C",
+}  # fmt: skip
+Scripts = dict[str, Piece]  # what follows _ and ^
+
+
+def latex_tokens(source: str, start: int, defined: Collection[str]) -> Phrase:
+    """The tokens of the formula in `source` from `start` on. `defined` are the `let` names."""
+    items = pieces(source, start, defined)
+    return _Translator(defined, _mentions_q(items)).run(items)
+
+
+def _mentions_q(items: list[Piece]) -> bool:
+    return any(item.text in ("q", *_GAUSSIAN) or _mentions_q(item.inside) for item in items)
+
+
+def _content(piece: Piece) -> list[Piece]:
+    return piece.inside if piece.text == "{" else [piece]
+
+
+def _unbraced(items: list[Piece]) -> list[Piece]:
+    while len(items) == 1 and items[0].text == "{":
+        items = items[0].inside
+    return items
+
+
+def _stacked(items: list[Piece]) -> list[list[Piece]] | None:
+    """The lines of a bare two-line stack, however it is built."""
+    items = _unbraced(items)
+    lines = parted(items, r"\atop")
+    if len(items) == 1 and items[0].text in _MATRICES:
+        lines = [line for line in parted(items[0].inside, r"\\") if line]
+    elif len(items) == 3 and items[0].text == r"\stack":
+        lines = [_content(item) for item in items[1:]]
+    return lines if len(lines) == 2 else None
+
+
+def _lines(script: Piece | None) -> list[list[Piece]]:
+    """The lines under a sum sign."""
+    items = _unbraced([script] if script else [])
+    if [item.text for item in items] in ([r"\substack", "{"], [r"\begin{subarray}"]):
+        items = items[-1].inside
+    return [_unbraced(line) for line in parted(items, r"\\", r"\atop")]
+
+
+class _Translator:
+    def __init__(self, defined: Collection[str], mentions_q: bool) -> None:
+        self._defined, self._mentions_q = defined, mentions_q
+
+    def run(self, items: list[Piece]) -> Phrase:
+        for item in items:
+            if item.text in (r"\over", r"\choose"):
+                sides = parted(items, *_INFIX)
+                if len(sides) != 2:
+                    raise Misread(f"{item.text} is ambiguous here: add braces", item.start)
+                pattern = "((@)/(@))" if item.text == r"\over" else "binomial(@, @)"
+                return filled(pattern, (items[0].start, items[-1].end), *map(self.run, sides))
+        pending = [item for item in reversed(items) if item.text not in ("&", r"\\", "holds")]
+        units: list[Phrase | Sign] = []
+        while pending:
+            if units and not isinstance(units[-1], Sign):
+                self._check_factor(units[-1], pending)
+            if unit := self._unit(pending):
+                units.append(unit)
+        return with_summands(units)
+
+    def _check_factor(self, before: Phrase, pending: list[Piece]) -> None:
+        """Refuses what would be a factor of `before`, though on the page it is none."""
+        piece, last = pending[-1], before[-1]
+        if last.type not in OPERAND_ENDS or last.value in self._defined or is_function(last.value):
+            return
+        texts = {item.text for item in piece.inside}
+        has_terms = len(piece.inside) > 1 and texts & {"+", "-"} and texts.isdisjoint(_INFIX)
+        if piece.text == "{" and has_terms:
+            raise Misread("braces do not show on the page: use brackets, or none", piece.start)
+        digits = "".join(item.text for part in pending[-3:-1] for item in _content(part))
+        if piece.text in _FRACTIONS and len(before) == 1 and (last.value + digits).isdecimal():
+            raise Misread(r"a mixed number is ambiguous: put + or \cdot in it", piece.start)
+
+    def _argument(self, pending: list[Piece], command: Piece) -> Piece:
+        if not pending or pending[-1].text in ("_", "^", "=", r"\quad"):
+            raise Misread(f"expected an argument in braces after {command.text}", command.end)
+        if pending[-1].text == "{" and not pending[-1].inside and command.text not in "_^":
+            raise Misread(f"an argument of {command.text} is empty", pending[-1].start)
+        return pending.pop()
+
+    def _scripts(self, pending: list[Piece]) -> Scripts:
+        found: Scripts = {}
+        while pending and pending[-1].text in ("_", "^") and not _starts_series(pending):
+            mark = pending.pop()
+            if mark.text in found:
+                raise Misread(f"a second {mark.text} is ambiguous: add braces", mark.start)
+            script = found[mark.text] = self._argument(pending, mark)
+            following = pending[-1] if pending else mark
+            if script.text.isdecimal() and following.text.isdecimal():
+                if following.start == script.end:
+                    a, b = script.text, following.text
+                    readings = f"{mark.text}{{{a}{b}}} or {mark.text}{{{a}}} \\cdot {b}"
+                    raise Misread(f"{mark.text}{a}{b} is ambiguous: write {readings}", mark.start)
+            elif script.text == "-" and mark.text == "^":
+                raise Misread("expected braces around a negative exponent", script.start)
+        return found
+
+    def _script(self, scripts: Scripts, mark: str) -> Phrase:
+        """Takes one script out of `scripts`; empty if there is none."""
+        piece = scripts.pop(mark, None)
+        return self.run(_content(piece)) if piece else []
+
+    def _unit(self, pending: list[Piece]) -> Phrase | Sign:
+        """Translates the next operand with its scripts, or the next operator."""
+        piece = pending.pop()
+        place = piece.start, piece.end
+        if piece.text in (r"\sum", r"\prod") or (piece.text == "sum" and self._at(pending, "_")):
+            scripts = self._scripts(pending)
+            below = [self.run(line) for line in _lines(scripts.get("_"))]
+            function = "product" if piece.text == r"\prod" else "sum"
+            return sign_of(function, below, self._script(scripts, "^"), place)
+        if piece.text == "{" and not piece.inside and self._at(pending, "_"):
+            piece = pending.pop()
+        if piece.text == "_":
+            return self._raised(self._series(piece, pending), self._scripts(pending))
+        if piece.text == r"\mod":
+            raise Misread(rf"{CONGRUENCE}, or for a remainder m \bmod c", piece.start)
+        if piece.text == r"\mathbb":
+            return self._number_set(piece, pending)
+        arguments = [self._argument(pending, piece) for _ in range(_arity(piece.text))]
+        if piece.text.isdecimal() and not piece.is_word:
+            piece = _whole_number(piece, pending)
+        scripts = self._scripts(pending)
+        last = max([piece, *arguments, *scripts.values()], key=lambda part: part.end)
+        place = piece.start, last.end
+        if piece.text[1:] in OUTSIDE and piece.text not in SYMBOLS and not arguments:
+            operand = self.run([self._argument(pending, piece)])
+            base = called(piece.text[1:], place, operand)
+        elif arguments:
+            base = self._command(piece, arguments, scripts, place)
+        elif piece.is_group:
+            base = self._group(piece, scripts, place)
+        else:
+            base = self._symbol(piece, scripts, pending, place)
+        return self._raised(base, scripts)
+
+    @staticmethod
+    def _at(pending: list[Piece], text: str) -> bool:
+        return bool(pending) and pending[-1].text == text
+
+    def _raised(self, base: Phrase, scripts: Scripts) -> Phrase:
+        if "_" in scripts:
+            raise Misread("found a subscript that has no meaning here", scripts["_"].start - 1)
+        if "^" not in scripts or not _content(scripts["^"]):
+            return base
+        script = scripts["^"]
+        place = place_of(base)[0] if base else script.start, script.end
+        exponent = _content(script)
+        is_order = [part.text for part in exponent] == ["("] and len(exponent[0].inside) == 1
+        if is_order and base and base[0].type == "NAME":
+            message = "this may be an order or a rising factorial: for a power, drop the brackets"
+            raise Misread(message, script.start)
+        if len(exponent) == 2 and exponent[0].text in (r"\underline", r"\overline"):
+            function = "falling" if exponent[0].text == r"\underline" else "pochhammer"
+            return called(function, place, base, self.run(_content(exponent[1])))
+        return base + filled("^(@)", (script.start, script.end), self.run(exponent))
+
+    def _command(self, piece: Piece, args: list[Piece], scripts: Scripts, place: Place) -> Phrase:
+        if piece.text == r"\sqrt":
+            if args[0].text == "[":
+                raise Misread("roots are outside the language", piece.start)
+            return called("sqrt", place, self.run(_content(args[0])))
+        lines = [_content(argument) for argument in args]
+        bracket = "(" if piece.text in _BINOMIALS else "[" if piece.text in _GAUSSIAN else ""
+        if bracket:
+            return self._binomial(bracket, lines, scripts, place)
+        top, bottom = map(self.run, lines)
+        is_differential = bottom[:1] == ["d"] and [item.type for item in bottom[1:2]] == ["NAME"]
+        if is_differential and top[:1] == ["d"] and len(split(top, "PLUS", "MINUS")) == 1:
+            raise Misread("derivatives are outside the language", piece.start)
+        return filled("((@)/(@))", place, top, bottom)
+
+    def _binomial(
+        self, bracket: str, lines: list[list[Piece]], scripts: Scripts, place: Place
+    ) -> Phrase:
+        if len(lines) != 2 or bracket not in "([" or any(p.text == "&" for p in sum(lines, [])):
+            raise Misread("expected a binomial coefficient, with two entries", place[0])
+        top, bottom = map(self.run, lines)
+        base = self._script(scripts, "_")
+        if not base and bracket == "(":
+            return called("binomial", place, top, bottom)
+        if not base and not self._mentions_q:
+            message = "this is ambiguous: a Stirling number, or with a subscript q a q-binomial"
+            raise Misread(message, place[0])
+        return called("qbinomial", place, top, bottom, base or filled("q", place))
+
+    def _group(self, group: Piece, scripts: Scripts, place: Place) -> Phrase:
+        inside, own_place = group.inside, (group.start, group.end)
+        if group.text in (r"\begin{cases}", r"\begin{dcases}"):
+            return self._cases(group)
+        if group.text in (r"\begin{pmatrix}", r"\begin{bmatrix}"):
+            lines = [line for line in parted(inside, r"\\") if line]
+            return self._binomial("(" if "pmatrix" in group.text else "[", lines, scripts, place)
+        if group.text.startswith(r"\begin"):
+            raise Misread(f"{group.text} is not understood here", group.start)
+        if group.text in (r"\lfloor", r"\lceil"):
+            function = "floor" if group.text == r"\lfloor" else "ceiling"
+            return called(function, own_place, self.run(inside))
+        if group.text in "([" and (stack := _stacked(inside)):
+            return self._binomial(group.text, stack, scripts, place)
+        for infix, bracket in ((r"\choose", "("), (r"\brack", "[")):
+            if any(item.text == infix for item in inside):
+                return self._binomial(bracket, parted(inside, infix), scripts, place)
+        if group.text == "(" and "_" in scripts:
+            return self._shifted_factorials(inside, self._script(scripts, "_"), place)
+        if group.text == "[" and inside and inside[-1].text in ("even", "odd"):
+            return filled("[@]", own_place, plain_conditions(self.run(inside)) or [])
+        if group.text == "{" and (not inside or [item.text for item in inside] in (["-"], ["+"])):
+            return self.run(inside)
+        return filled("[@]" if group.text in ("[", r"\{") else "(@)", own_place, self.run(inside))
+
+    def _shifted_factorials(self, inside: list[Piece], length: Phrase, place: Place) -> Phrase:
+        """(a)_k, (a;q)_k, and their products (a,b)_k and (a,b;q)_k."""
+        entries, *base = (self.run(part) for part in parted(inside, ";"))
+        if text_of(entries) == "q" and not base:
+            message = "(q)_m is ambiguous: write (q;q)_m or pochhammer(q, m)"
+            raise Misread(message, place[0])
+        function = "qpochhammer" if base else "pochhammer"
+        pattern = f"{function}({', '.join('@' * (len(base) + 2))})"
+        factors = split(entries, "COMMA")
+        parts = [part for entry in factors for part in (entry, *base, length)]
+        return filled(f"({'*'.join([pattern] * len(factors))})", place, *parts)
+
+    def _symbol(self, piece: Piece, scripts: Scripts, pending: list[Piece], place: Place) -> Phrase:
+        own_place = piece.start, piece.end
+        if piece.text in (r"\quad", r"\in"):
+            return [token("GAP" if piece.text == r"\quad" else "IN", piece.text[1:], *own_place)]
+        if piece.text == r"\not" and self._at(pending, "="):
+            return spelled("!=", piece.start, pending.pop().end)
+        if piece.text in (r"\equiv", r"\pmod"):
+            raise Misread(CONGRUENCE, piece.start)
+        if piece.text.startswith("\\") and piece.text not in SYMBOLS:
+            raise Misread(_unknown_command(piece.text), piece.start)
+        phrase = spelled(SYMBOLS.get(piece.text, piece.text), *own_place)
+        if "_" in scripts and phrase and phrase[0].type == "NAME":
+            return self._subscripted(phrase[0].value, scripts, pending, place)
+        return phrase
+
+    def _subscripted(
+        self, name: str, scripts: Scripts, pending: list[Piece], place: Place
+    ) -> Phrase:
+        below = self._script(scripts, "_")
+        indices = split(below, "COMMA")
+        if name in self._defined:
+            if self._at(pending, "(") and pending[-1].start == place[1]:
+                indices.append(self.run(pending.pop().inside))
+            return called(name, place, *indices)
+        if name == "H":
+            if "^" in scripts and [part.text for part in _content(scripts["^"])] == ["("]:
+                indices.append(self._script(scripts, "^"))
+            return called("harmonic", place, *indices)
+        if name in ("delta", "δ") and 2 in (len(indices), len(below)):
+            pair = indices if len(indices) == 2 else [[item] for item in below]
+            return called("KroneckerDelta", place, *pair)
+        if text_of(below).isdecimal():
+            return [token("NAME", f"{name}_{text_of(below)}", *place)]
+        if name == "C" and "^" in scripts:
+            message = r"C_n^k is ambiguous: write \binom{n}{k}, or catalan(n)^k for a power"
+            raise Misread(message, place[0])
+        message = f"unknown sequence {name}; define it first, as in: let {name}(n) = ..."
+        raise Misread(message, place[0])
+
+    def _number_set(self, command: Piece, pending: list[Piece]) -> Phrase:
+        letter = self._argument(pending, command)
+        scripts = self._scripts(pending)
+        parts = self.run(_content(letter)) + self._script(scripts, "_") + self._script(scripts, "^")
+        if text_of(parts) not in _NUMBER_SETS:
+            raise Misread(r"expected \mathbb{N}, or \mathbb{Z} under a sum", command.start)
+        return [token("NAME", _NUMBER_SETS[text_of(parts)], command.start, letter.end)]
+
+    def _series(self, mark: Piece, pending: list[Piece]) -> Phrase:
+        """pFq, with its entries on one line between semicolons or stacked."""
+        usage = "expected a series such as {}_2F_1(-n, b; c; z)"
+        head = [pending.pop() for _ in range(min(5, len(pending)))]
+        if len(head) < 5 or [part.text for part in head[1:3]] != ["F", "_"]:
+            raise Misread(usage, mark.start)
+        sections = parted(head[4].inside, ";", "|")
+        if len(sections) == 2:
+            sections = [*(_stacked(sections[0]) or []), sections[1]]
+        if len(sections) != 3:
+            raise Misread(usage, head[4].start)
+        lists = []
+        for count, section in zip((head[0], head[3]), sections, strict=False):
+            commas = [Piece(",", p.start, p.end) if p.text == "&" else p for p in section]
+            entries = [self.run(entry) for entry in parted(commas, ",") if entry]
+            entries = [entry for entry in entries if text_of(entry) != "-"]
+            if text_of(self.run(_content(count))) != str(len(entries)):
+                raise Misread(f"this series has {len(entries)} such entries", count.start)
+            pattern = f"[{', '.join('@' * len(entries))}]"
+            lists.append(filled(pattern, (head[4].start, head[4].end), *entries))
+        return called("hyper", (mark.start, head[4].end), *lists, self.run(sections[2]))
+
+    def _cases(self, group: Piece) -> Phrase:
+        parts: list[Phrase] = []
+        for line in filter(None, parted(group.inside, r"\\")):
+            cells = [self.run(cell) for cell in parted(line, "&")]
+            if len(parts) % 2:
+                raise Misread("found a further case after the one for all others", line[0].start)
+            if len(cells) != 2 or not all(cells):
+                raise Misread("expected a value, '&' and a condition", line[0].start)
+            value, words = cells
+            value = value[:-1] if value[-1].type == "COMMA" else value
+            is_last = words[0].value in ("otherwise", "else")
+            tests = plain_conditions(words[is_last:])
+            if tests or not is_last:
+                parts.append(filled("(@)", span(words[0]), tests or []))
+            parts.append(value)
+        return called("cases", (group.start, group.end), *parts)
+
+
+def _starts_series(pending: list[Piece]) -> bool:
+    """Whether the next subscript belongs to the F after it, as in `_2F_1(`."""
+    ahead = [piece.text for piece in pending[:-7:-1]]
+    return len(ahead) == 6 and (ahead[0], *ahead[2:4]) == ("_", "F", "_") and ahead[5] in "(["
+
+
+def _arity(command: str) -> int:
+    if command in (*_FRACTIONS, *_BINOMIALS, *_GAUSSIAN):
+        return 2
+    return int(command == r"\sqrt")
+
+
+def _whole_number(first: Piece, pending: list[Piece]) -> Piece:
+    """Joins the digits that follow `first`, which TeX takes one at a time."""
+    digits = [first]
+    while pending and pending[-1].start == digits[-1].end:
+        is_point = pending[-1].text == "." and len(pending) > 1 and pending[-2].text.isdecimal()
+        if not (pending[-1].text.isdecimal() or is_point):
+            break
+        digits.append(pending.pop())
+    return Piece("".join(digit.text for digit in digits), first.start, digits[-1].end)
+
+
+def _unknown_command(command: str) -> str:
+    from difflib import get_close_matches
+
+    known = [*SYMBOLS, *_FRACTIONS, *_BINOMIALS, *_INFIX[:2], r"\sum", r"\lfloor", r"\rfloor"]
+    close = [] if command in known else get_close_matches(command[:40], known, n=1, cutoff=0.78)
+    return f"unknown LaTeX command {command[:40]}" + "".join(f"; did you mean {c}?" for c in close)

@@ -1,6 +1,0 @@
-"""SymPy objects in and out. Importing this module imports SymPy."""
-
-from certgen.syntax.sympy_printer import to_sympy
-from certgen.syntax.sympy_reader import from_sympy, read_claim, read_expression, symbols_of
-
-__all__ = ["from_sympy", "read_claim", "read_expression", "symbols_of", "to_sympy"]

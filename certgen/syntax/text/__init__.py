@@ -1,0 +1,1 @@
+"""Reads plain text: its tokens, its grammar and conditions put in words."""

@@ -1,0 +1,221 @@
+"""Conditions put in words: `for all n`, `n even`, `n in N`, `n = 1, 2, ...`."""
+
+from __future__ import annotations
+
+import re
+from itertools import pairwise
+
+from lark import Token
+
+from certgen.syntax.errors import Misread
+from certgen.syntax.text.tokens import OPERAND_ENDS, span, spelled, token
+
+_INTRODUCTIONS = ("where", "when", "whenever", "if", "provided", "with")
+_QUANTIFIERS = ("all", "every", "any", "each")
+_FILLERS = (*_QUANTIFIERS, "integer", "integers", "numbers", "is", "that")
+_LOGIC = ("or", "not", "unless", "except")
+PARITIES = ("even", "odd")
+_LEAST = {"N": 0, "N_0": 0, "N_1": 1, "natural": 0, "nonnegative": 0, "positive": 1}
+_KINDS = (*PARITIES, "natural", "nonnegative", "positive")
+COMPARISONS = ("EQUALS", "RELATION", "IN")
+FIELDS = ("Q", "R", "C")  # a parameter may lie in any of them
+_LINEAR = ("NAME", "NUMBER", "PLUS", "MINUS", "TIMES", "SLASH", "EQUALS")
+
+
+def depths(items: list[Token]) -> list[int]:
+    """How many brackets enclose each token; a bracket counts as inside itself."""
+    result, depth = [], 0
+    for item in items:
+        depth += item.type in ("LPAR", "LSQB")
+        result.append(depth)
+        depth -= item.type in ("RPAR", "RSQB")
+    return result
+
+
+def split(items: list[Token], *kinds: str) -> list[list[Token]]:
+    """The runs between the tokens of these kinds that stand outside all brackets."""
+    runs: list[list[Token]] = [[]]
+    for item, depth in zip(items, depths(items), strict=True):
+        if depth == 0 and item.type in kinds:
+            runs.append([])
+        else:
+            runs[-1].append(item)
+    return runs
+
+
+def with_plain_conditions(items: list[Token]) -> list[Token]:
+    """An identity's tokens with its conditions, however they are introduced, after one `for`."""
+    if items and items[0].value == "Eq" and items[1:] and 0 not in depths(items[1:]):
+        left, *right = split(items[2:-1], "COMMA")
+        if len(right) == 1:
+            return [*left, token("EQUALS", "=", *span(items[0])), *right[0]]
+    start = conditions_start(items)
+    if start is None:
+        return [item for item in items if item.type != "GAP"]
+    equation = [item for item in items[:start] if item.type != "GAP"]
+    place = span(items[start])
+    conditions = plain_conditions(items[start:])
+    if conditions is None:
+        return equation
+    words = (i for i in range(start, len(items)) if items[i] == "for" or _introduces(items, i))
+    _check_one_identity(items[start : next(words, None)])
+    return [*equation, token("FOR", "for", *place), *conditions]
+
+
+def _check_one_identity(items: list[Token]) -> None:
+    """After a bare comma, any but the plainest equation may be a further claim."""
+    for run in condition_runs(items):
+        is_plain = all(item.type in _LINEAR for item in run) or "mod" in run
+        if len(split(run, "EQUALS")) > 1 and not is_plain:
+            advice = "make it an entry of its own, or put `for` before a condition"
+            raise Misread(f"this may be a second identity: {advice}", span(run[0])[0])
+
+
+def plain_conditions(items: list[Token]) -> list[Token] | None:
+    """The conditions among `items`, or None if they only name variables, as `for all n` does."""
+    for word, following in pairwise(items):
+        if word in _LOGIC and following.type in ("NAME", "NUMBER", "LPAR"):
+            advice = "all conditions must hold, so state each case by itself, and use != or odd()"
+            raise Misread(f"`{word}` is not read: {advice}", span(word)[0])
+    runs = condition_runs(items)
+    if not runs:
+        return [] if any(item.type == "FOR" for item in items) else None
+    quantified = any(item.value in _FILLERS for item in items)
+    conditions: list[Token] = []
+    for run in runs:
+        for condition in _spelled_out(run):
+            if not (quantified and is_name(condition)):
+                conditions += [token("COMMA", ",", *span(condition[0])), *condition]
+    return conditions[1:] or None
+
+
+def condition_runs(items: list[Token]) -> list[list[Token]]:
+    """The tokens of each condition, without the words that introduce and join them."""
+    items = _with_commas([item for item in items if item.value != "."])
+    while items and (items[0].type in ("FOR", "COMMA") or _introduces(items, 0)):
+        items = items[1:]
+    if items and items[0].value == "(" and 0 not in depths(items) and is_condition(items[1:-1]):
+        return condition_runs(items[1:-1]) if items[1].value != "(" else [items]
+    clauses: list[list[list[Token]]] = [[]]  # a quantifier starts a new one
+    for run in filter(None, split(items, "COMMA", "AND", "FOR")):
+        if run[0].value in _QUANTIFIERS:
+            clauses.append([])
+        clauses[-1].append(_without_fillers(run))
+    return [run for clause in clauses for run in _shared_out(_without_enumeration(clause))]
+
+
+def _with_commas(items: list[Token]) -> list[Token]:
+    """Puts a comma for a semicolon, and for a wide space between two conditions."""
+    result: list[Token] = []
+    for before, run in pairwise([[], *split(items, "GAP")]):
+        last, first = split(before, "COMMA", "AND")[-1], split(run, "COMMA", "AND")[0]
+        if is_condition(last) and is_condition(first) and last[-1].type in OPERAND_ENDS:
+            result.append(token("COMMA", ",", *span(run[0])))
+        result += [token("COMMA", ",", *span(item)) if item == ";" else item for item in run]
+    return [item for item in result if item.type != "GAP"]
+
+
+def is_name(run: list[Token]) -> bool:
+    return len(run) == 1 and run[0].type == "NAME"
+
+
+def _without_fillers(run: list[Token]) -> list[Token]:
+    """Drops words such as `all`, which stand beside another word as no variable does."""
+    if len(run) > 2 and run[-1] == "integer":  # n is a positive integer
+        run = [run[0], *(item for item in run[1:] if item not in ("a", "an"))]
+    kinds = ["", *(item.type for item in run), ""]
+    return [
+        item
+        for i, item in enumerate(run)
+        if item.value not in _FILLERS or not {kinds[i], kinds[i + 2]} & {"NAME", "NUMBER"}
+    ] or run
+
+
+def _shared_out(runs: list[list[Token]]) -> list[list[Token]]:
+    """Reads `m, n >= 1` as two conditions, and likewise `positive m, n`."""
+    result = list(runs)
+    for i in range(1, len(result)):
+        if is_name(result[i]) and len(result[i - 1]) == 2 and result[i - 1][0].value in _KINDS:
+            result[i] = [result[i - 1][0], *result[i]]
+    for i in range(len(result) - 2, -1, -1):
+        following = result[i + 1]
+        is_simple = 1 < len(following) < 10 and following[1].type in ("RELATION", "IN", "NAME")
+        has_subject = following[0].type == "NAME" and following[0].value not in _KINDS
+        if is_name(result[i]) and is_simple and has_subject and result[i][0] not in following:
+            result[i] = result[i] + following[1:]
+    return result
+
+
+def _introduces(items: list[Token], position: int) -> bool:
+    """Whether this is a word such as `where`, and not a variable or the function `if`."""
+    following = items[position + 1 : position + 2]
+    before_operand = bool(following) and following[0].type in ("NAME", "NUMBER")
+    return items[position].value in _INTRODUCTIONS and before_operand
+
+
+def is_condition(items: list[Token]) -> bool:
+    outer = [item for item, depth in zip(items, depths(items), strict=True) if depth == 0]
+    if any(item.type in COMPARISONS for item in outer):
+        return True
+    return any(
+        a.type == b.type == "NAME" and (a.value in PARITIES or b.value in PARITIES)
+        for a, b in pairwise(outer)
+    )
+
+
+def conditions_start(items: list[Token]) -> int | None:
+    levels = depths(items)
+    outer = [i for i, depth in enumerate(levels) if depth == 0]
+    equals = next((i for i in outer if items[i].type == "EQUALS" or items[i].value == "!="), None)
+    if equals is None:
+        return None
+    gap = None
+    for i in (i for i in outer if i > equals + 1):
+        if items[i].type in ("FOR", "COMMA") or _introduces(items, i):
+            return i
+        if items[i].type == "GAP":
+            gap = i if gap is None or items[i - 1].type != "GAP" else gap
+        elif gap is not None and (items[i].value in PARITIES or is_condition([items[i]])):
+            return gap
+    # A closing remark in brackets, such as (n >= 1).
+    closed = len(items) - (items[-1].value in (".", ";"))
+    for i in range(closed - 2, equals + 1, -1):
+        if items[i].value == "(" and levels[i] == 1:
+            is_call = items[i - 1].value.lower() == "if"
+            whole = 0 not in levels[i:closed] and not is_call
+            return i if whole and is_condition(items[i + 1 : closed - 1]) else None
+    return None
+
+
+def _without_enumeration(runs: list[list[Token]]) -> list[list[Token]]:
+    """Reads `n = 1, 2, ...` as `n >= 1`."""
+    text = ",".join("".join(item.value for item in run) for run in runs)
+    listing = re.fullmatch(r"\w+=([0-9]{1,9}(?:,[0-9]{1,9})+),\.\.", text)
+    values = [int(value) for value in listing.group(1).split(",")] if listing else []
+    if not values or values != list(range(values[0], values[0] + len(values))):
+        return runs
+    name, sign, *first = runs[0]
+    return [[name, token("RELATION", ">=", *span(sign)), *first]]
+
+
+def _spelled_out(run: list[Token]) -> list[list[Token]]:
+    if len(run) < 2:
+        return [run]
+    if run[-1].value in _KINDS and run[-2].type in ("NAME", "NUMBER", "RPAR"):
+        return [_being(run[-1], run[:-1])]
+    if run[0].value in _KINDS and run[1].type == "NAME":
+        if is_condition(run[1:]):
+            return [_being(run[0], run[1:2]), run[1:]]
+        return [_being(run[0], run[1:])]
+    if run[-2].type == "IN" or run[-2].value == "in":
+        if run[-1].value in _LEAST:
+            return [_being(run[-1], run[:-2])]
+        if run[-1].value in (*FIELDS, "Z") and is_name(run[:-2]):
+            return []
+    return [run]
+
+
+def _being(word: Token, operand: list[Token]) -> list[Token]:
+    if word.value in _LEAST:
+        return operand + spelled(f">= {_LEAST[word.value]}", *span(word))
+    return [word, *spelled("(", *span(word)), *operand, *spelled(")", *span(word))]

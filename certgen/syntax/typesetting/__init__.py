@@ -1,0 +1,1 @@
+"""Sets formulas in the notation of a paper, as LaTeX or MathML."""
