@@ -1,5 +1,5 @@
 module
-public import Certgen.Checker
+public import Certgen.Certified
 public import Certgen.Definitions
 public import Certgen.Generic
 public import Certgen.Recognition

@@ -21,13 +21,13 @@ theorem poch (x : K) (P : Nat → K) (zero : P 0 = 1) (succ : ∀ n, P (n + 1) =
     (n : Nat) : P n = Certgen.poch x n := by
   induction n with
   | zero => exact zero
-  | succ n ih => rw [succ, ih, Int.natCast_succ, Law.poch_succ x (by omega), Ring.intCast_natCast]
+  | succ n ih => rw [succ, ih, Int.natCast_succ, poch_succ x (by omega), Ring.intCast_natCast]
 
 theorem qpoch (x q : K) (P : Nat → K) (zero : P 0 = 1)
     (succ : ∀ n, P (n + 1) = P n * (1 - x * q ^ n)) (n : Nat) : P n = Certgen.qpoch x q n := by
   induction n with
   | zero => exact zero
-  | succ n ih => rw [succ, ih, Int.natCast_succ, Law.qpoch_succ x q (by omega), Field.zpow_natCast]
+  | succ n ih => rw [succ, ih, Int.natCast_succ, qpoch_succ x q (by omega), Field.zpow_natCast]
 
 theorem fac (F : Nat → Nat) (zero : F 0 = 1) (succ : ∀ n, F (n + 1) = (n + 1) * F n) (n : Nat) :
     (F n : K) = Certgen.fac n :=
@@ -48,15 +48,15 @@ theorem binom_succ (x : K) (k : Nat) :
   have first (y : K) (n : Nat) : Certgen.poch y (n + 1 : Nat) = y * Certgen.poch (y + 1) n := by
     induction n with
     | zero =>
-      rw [Int.natCast_succ, Law.poch_succ y (by omega)]
-      simp only [Int.natCast_zero, Law.poch_zero, Ring.intCast_zero]
+      rw [Int.natCast_succ, poch_succ y (by omega)]
+      simp only [Int.natCast_zero, poch_zero, Ring.intCast_zero]
       grind
     | succ n ih =>
-      rw [Int.natCast_succ (n + 1), Law.poch_succ y (by omega), ih, Int.natCast_succ n,
-        Law.poch_succ _ (by omega), Ring.intCast_add, Ring.intCast_one]
+      rw [Int.natCast_succ (n + 1), poch_succ y (by omega), ih, Int.natCast_succ n,
+        poch_succ _ (by omega), Ring.intCast_add, Ring.intCast_one]
       grind
   have step : (Certgen.fac (k + 1 : Nat) : K) = Certgen.fac k * (1 + k) := by
-    rw [Certgen.fac, Int.natCast_succ, Law.poch_succ _ (by omega), Ring.intCast_natCast, Certgen.fac]
+    rw [Certgen.fac, Int.natCast_succ, poch_succ _ (by omega), Ring.intCast_natCast, Certgen.fac]
   have := fac_ne_zero (K := K) (m := k) (by omega)
   have : (k : K) + 1 ≠ 0 := Semiring.natCast_succ (α := K) k ▸ Field.natCast_ne_zero k.succ_ne_zero
   rw [Certgen.binom, Certgen.binom, first, step, Ring.intCast_natCast, Ring.intCast_natCast,

@@ -1,0 +1,147 @@
+"""Writes Certified/NAME.lean: an identity on Lean's core, with its certificate as data."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from certgen.emit.coq.claims import Claim, Hypothesis, identity_claim, support_claims
+from certgen.emit.lean.certificate import certificate
+from certgen.emit.lean.divisors import grounds
+from certgen.emit.lean.proposition import FUNCTIONS, Scope
+from certgen.emit.lean.table import Table
+from certgen.emit.templating import render
+from certgen.kernel.terms import ZERO
+
+if TYPE_CHECKING:
+    from certgen.kernel.certificate import Theorem
+
+# What must be in force where a theorem is stated.
+PREAMBLE = f"""\
+universe u
+attribute [local instance] Lean.Grind.Semiring.natCast Lean.Grind.Ring.intCast
+open Certgen ({" ".join(FUNCTIONS)})"""
+_FIELD = "{K : Type u} [Lean.Grind.Field K] [Lean.Grind.IsCharP K 0]"
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_WIDTH = 96
+
+
+@dataclass(frozen=True)
+class Wording:
+    """The parts of a theorem, as Lean text."""
+
+    naturals: list[str]
+    parameters: list[str]
+    binders: list[str]
+    needed: dict[str, str]  # the premises, by their labels
+    unused: dict[str, str]  # conditions on parameters, which the proof does without
+    sides: tuple[str, str]
+    supports: list[str]
+
+    def signature(self, unused: bool = True) -> list[str]:
+        premises = self.needed | (self.unused if unused else {})
+        typed = [f"({label} : {premise})" for label, premise in premises.items()]
+        return [" ".join([_FIELD, *self.binders]), *typed]
+
+    def conclusion(self) -> list[str]:
+        left, right = self.sides
+        return [left, f"= {right}", *[f"∧ ({support})" for support in self.supports]]
+
+
+def wording(theorem: Theorem) -> Wording:
+    claim = identity_claim(theorem)
+    scope = Scope(frozenset(claim.integers)).declare((*claim.integers, *claim.parameters))
+    needed = [*map(scope.condition, claim.guards)]
+    needed += [scope.universal(h.variables, h.guards, h.term, "ne", ZERO) for h in claim.hypotheses]
+    unused = [scope.relation(*relation) for relation in claim.unused]
+    labels = [f"h{n}".translate(_SUBSCRIPTS) for n in range(1, len(needed + unused) + 1)]
+    named = replace(scope, index_names=iter(claim.index_names))
+    supports = [_support(claim, support) for support in support_claims(theorem)]
+    return Wording(
+        naturals=scope.listed(claim.integers),
+        parameters=scope.listed(claim.parameters),
+        binders=scope.binders(claim.integers, "Nat") + scope.binders(claim.parameters, "K"),
+        needed=dict(zip(labels, needed, strict=False)),
+        unused=dict(zip(labels[len(needed) :], unused, strict=True)),
+        sides=named.sides(theorem.meaning.left, theorem.meaning.right),
+        supports=[scope.universal(s.variables, s.guards, s.term, "eq", ZERO) for s in supports],
+    )
+
+
+def proposition(theorem: Theorem) -> str:
+    """The type of the theorem, on one line."""
+    words = wording(theorem)
+    return f"∀ {' '.join(words.signature())}, {' '.join(words.conclusion())}"
+
+
+def general_name(theorem: Theorem, name: str) -> str:
+    """Of the theorem `name` without its conditions on parameters."""
+    return f"{name}.general" if theorem.meaning.unused else name
+
+
+def declarations(theorem: Theorem, name: str) -> str:
+    """The theorem `name`, after its data. They need `PREAMBLE`."""
+    return render(
+        "lean/declarations.lean.j2",
+        name=name,
+        general=general_name(theorem, name),
+        data=_data(theorem),
+        words=wording(theorem),
+        lines=_lines,
+    )
+
+
+def certified_file(theorem: Theorem, module: str) -> str:
+    """`module` comes from `certgen.emit.names.module_name`."""
+    title = f"{theorem.name}: {theorem.statement}"
+    return render(
+        "lean/certified.lean.j2",
+        title="".join(character if character.isprintable() else " " for character in title),
+        preamble=PREAMBLE,
+        declarations=declarations(theorem, f"Certified.{module}"),
+    )
+
+
+def _lines(parts: list[str]) -> str:
+    """Each part starts a line, and a long one is broken before an operator."""
+    lines = []
+    for part in parts:
+        first, *rest = re.split(r" (?=[-+*/→] )", part)
+        lines.append(f"    {first}")
+        for piece in rest:
+            if len(lines[-1]) + len(piece) >= _WIDTH:
+                lines.append(" " * 7)
+            lines[-1] += f" {piece}"
+    return "\n".join(lines)
+
+
+def _support(identity: Claim, support: Claim) -> Hypothesis:
+    """What the support has beyond the variables and conditions of the identity."""
+    variables = support.integers[len(identity.integers) :]
+    return Hypothesis(variables, support.guards[len(identity.guards) :], support.left)
+
+
+def _data(theorem: Theorem) -> str:
+    table, identity, supports = (
+        Table(theorem.meaning),
+        identity_claim(theorem),
+        support_claims(theorem),
+    )
+
+    def universal(remark: Hypothesis) -> int:
+        names = [table.variable(name) for name in remark.variables]
+        return table.row("Universal.mk", names, table.terms(remark.guards), table.term(remark.term))
+
+    statement = table.row(
+        "Statement.mk",
+        len(identity.integers),
+        table.terms(identity.guards),
+        [universal(hypothesis) for hypothesis in identity.hypotheses],
+        *table.terms([theorem.meaning.left, theorem.meaning.right]),
+        [universal(_support(identity, support)) for support in supports],
+    )
+    claims = [identity, *supports]
+    why = [ground for claim in claims for ground in grounds(table, claim)]
+    proofs = certificate(table, theorem, [claim.proof for claim in claims])
+    return table.text(table.row("Theorem.mk", statement, why, proofs))

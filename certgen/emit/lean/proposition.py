@@ -1,0 +1,133 @@
+"""Prints a claim as a proposition on Lean's core, one node for each node of its terms.
+
+The text must compute to `Statement.Says` of the same claim, or Lean rejects the theorem.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from certgen.kernel.terms import Term
+
+FUNCTIONS = ("sum", "fac", "binom", "poch", "qpoch", "qbinom")
+_SUM, _PRODUCT, _POWER, _APPLICATION, _ARGUMENT = range(5)
+_INFIX = {
+    "add": ("+", _SUM), "sub": ("-", _SUM), "mul": ("*", _PRODUCT), "div": ("/", _PRODUCT),
+    "floor": ("/", _PRODUCT),
+}  # fmt: skip
+_RELATIONS = {"eq": "=", "ne": "≠", "lt": "<", "le": "≤", "gt": ">", "ge": "≥"}
+# A variable of one of these names would hide something that the theorem mentions.
+_TAKEN = frozenset([*FUNCTIONS, "K", "Nat", "Int", "Certgen", "Certified"])
+# Any import can add keywords and notations, so only a letter with a number is surely neither.
+_PLAIN = re.compile(r"[A-Za-zαβγδεηθκνξρτχ](_?[0-9]+)?")
+
+
+@dataclass(frozen=True)
+class Scope:
+    """The variables in force, by their names in Lean."""
+
+    naturals: frozenset[str] = frozenset()
+    names: Mapping[str, str] = field(default_factory=dict)
+    bound: tuple[str, ...] = ()  # the indices of the enclosing sums, innermost first
+    index_names: Iterator[str] = field(default_factory=lambda: iter(()))  # for the coming sums
+
+    def declare(self, names: Iterable[str]) -> Scope:
+        inner = self
+        for name in names:
+            inner = replace(inner, names={**inner.names, name: inner._fresh(name)})
+        return inner
+
+    def listed(self, names: Iterable[str]) -> list[str]:
+        return [self.names[name] for name in names]
+
+    def binders(self, names: Sequence[str], sort: str) -> list[str]:
+        return [f"({' '.join(self.listed(names))} : {sort})"] if names else []
+
+    def sides(self, left: Term, right: Term) -> tuple[str, str]:
+        """Of a relation between two indices, or two values."""
+        return (self._text if self._shows_type(right) else self._typed)(left), self._text(right)
+
+    def relation(self, left: Term, op: str, right: Term) -> str:
+        return f" {_RELATIONS[op]} ".join(self.sides(left, right))
+
+    def condition(self, test: Term) -> str:
+        if test.op in _RELATIONS:
+            return self.relation(test.args[0], test.op, test.args[1])
+        return f"{self._typed(test.args[0], _PRODUCT)} % 2 = {int(test.op == 'odd')}"
+
+    def universal(
+        self, names: Sequence[str], guards: Iterable[Term], left: Term, op: str, right: Term
+    ) -> str:
+        """For all integers `names` that satisfy the guards, the relation holds."""
+        inner = self.declare(names)
+        claim = " → ".join([*map(inner.condition, guards), inner.relation(left, op, right)])
+        return f"∀ {' '.join(inner.listed(names))} : Int, {claim}" if names else claim
+
+    def _fresh(self, name: str) -> str:
+        """No name of the user's has a prime, so different variables stay different."""
+        primes = "'" if name in _TAKEN else ""
+        plain = name in _TAKEN or _PLAIN.fullmatch(name)
+        while True:
+            text = name + primes if plain else f"«{name}{primes}»"
+            if text not in self.names.values() and text not in self.bound:
+                return text
+            primes += "'"
+
+    def _shows_type(self, term: Term) -> bool:
+        """Otherwise Lean would take the arithmetic to be that of the natural numbers."""
+        if term.op in (*_INFIX, "neg", "npow", "pow"):
+            operands = term.args if term.op in _INFIX else term.args[:1]
+            return any(map(self._shows_type, operands))
+        if term.op == "cast":
+            return term.args[0].op != "int"
+        return term.op not in ("int", "fac") and not (
+            term.op == "var" and term.atom in self.naturals
+        )
+
+    def _typed(self, term: Term, level: int = _SUM) -> str:
+        if self._shows_type(term):
+            return self._text(term, level)
+        return f"({self._text(term)} : {_type(term)})"
+
+    def _text(self, term: Term, level: int = _SUM) -> str:
+        text, own = self._node(term)
+        return f"({text})" if own < level else text
+
+    def _node(self, term: Term) -> tuple[str, int]:
+        op, args = term.op, term.args
+        if op in _INFIX:
+            symbol, own = _INFIX[op]
+            return f"{self._text(args[0], own)} {symbol} {self._text(args[1], own + 1)}", own
+        if op in FUNCTIONS:
+            return " ".join([op, *map(self._argument, args)]), _APPLICATION
+        if op in ("npow", "pow"):
+            base = self._text(args[0], _APPLICATION)
+            return (
+                f"{base} ^ {args[1] if op == 'npow' else self._typed(args[1], _ARGUMENT)}",
+                _POWER,
+            )
+        if op == "neg":
+            return "-" + self._text(args[0], _APPLICATION), _SUM
+        if op == "if":
+            test, yes, no = self.condition(args[0]), self._text(args[1]), self._text(args[2])
+            return f"(if {test} then {yes} else {no} : {_type(term)})", _ARGUMENT
+        if op == "cast" and args[0].args:
+            return f"(({self._text(args[0])} : Int) : K)", _ARGUMENT
+        if op == "cast":
+            index = self._text(args[0])
+            return index if args[0].op == "int" else f"({index} : K)", _ARGUMENT
+        if op == "int":
+            return str(term.atom), _ARGUMENT
+        return self.bound[term.atom] if op == "bound" else self.names[term.atom], _ARGUMENT
+
+    def _argument(self, term: Term) -> str:
+        if term.op != "fun":
+            return (self._text if term.sort == "I" else self._typed)(term, _ARGUMENT)
+        k = self._fresh(next(self.index_names, "k"))
+        return f"(fun {k} => {replace(self, bound=(k, *self.bound))._typed(term.args[0])})"
+
+
+def _type(term: Term) -> str:
+    return "Int" if term.sort == "I" else "K"

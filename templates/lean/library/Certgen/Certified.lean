@@ -1,0 +1,85 @@
+module
+public import Certgen.Checker
+public import Certgen.Transfer.Hypotheses
+public import Certgen.Transfer.Monomials
+/-!
+# A statement with an accepted certificate is true, in every field of characteristic zero
+
+The checker proves it in the field of rational functions. An equation there holds at every point
+where no divisor is zero, and the statement's hypotheses say that none is.
+-/
+@[expose] public noncomputable section
+namespace Certgen
+open Lean.Grind Transfer
+
+/-- What has to be 0: the difference of the two sides, and each summand outside its bounds. -/
+def Statement.claims (s : Statement) : List Universal :=
+  ⟨[], [], .sub s.left s.right⟩ :: s.supports
+
+def Statement.facts (s : Statement) : List Condition :=
+  s.naturals.rec [] fun n rest => ⟨.ge, .var n, .int 0⟩ :: rest
+
+def Statement.goal (s : Statement) (claim : Universal) : Goal :=
+  ⟨s.facts, (s.conditions ++ claim.guards).foldr (.ite · · (.number 0)) claim.term, some (.number 0)⟩
+
+def Statement.divisors (s : Statement) (claim : Universal) : List Divisor :=
+  (Transfer.divisors (s.conditions ++ claim.guards ++ s.facts) claim.term).value
+
+/-- The conditions of a statement are about its natural variables alone. -/
+def Statement.conditionsAreClosed (s : Statement) : Bool :=
+  s.conditions.all fun c => (c.subst fun n => if n < s.naturals then .var n else .int 0).beq c
+
+structure Theorem where
+  statement : Statement
+  /-- One for each divisor of each claim. -/
+  grounds : List Ground
+  certificate : Certificate
+
+def Theorem.check (t : Theorem) : Bool :=
+  t.rec fun s grounds certificate => s.conditionsAreClosed.and' <|
+    (showAll s (s.claims.flatMap s.divisors) grounds).and' <|
+    Certgen.check (s.claims.map s.goal) certificate
+
+variable {K : Type u} [Field K] [IsCharP K 0]
+
+omit [IsCharP K 0] in
+theorem eval_guarded {x : Nat → K} {ρ guards} {t other : Term} (h : Satisfies ρ guards) :
+    (guards.foldr (.ite · · other) t).eval x ρ [] = t.eval x ρ [] := by
+  induction guards with
+  | nil => rfl
+  | cons _ _ ih => exact (if_pos (satisfies_cons.1 h).1).trans (ih (satisfies_cons.1 h).2)
+
+theorem Statement.satisfies_facts (s : Statement) {ρ : Nat → Int} (h : ∀ n < s.naturals, 0 ≤ ρ n) :
+    Satisfies ρ s.facts := by
+  unfold facts
+  generalize s.naturals = count at h
+  induction count with
+  | zero => exact satisfies_nil ρ
+  | succ n ih => exact satisfies_cons.2 ⟨h n (by omega), ih fun m _ => h m (by omega)⟩
+
+theorem certified (t : Theorem) (accepted : t.check = true) (naturals : List Nat)
+    (parameters : List K) : t.statement.Says naturals parameters := by
+  obtain ⟨s, grounds, certificate⟩ := t
+  have ⟨closed, checked⟩ := and_iff.1 accepted
+  have ⟨grounded, proved⟩ := and_iff.1 checked
+  let p : Point K := ⟨s.naturals, naturals, parameters⟩
+  refine assuming_iff.2 fun conditions => assuming_iff.2 fun granted => ?_
+  have vanishes (claim) (member : claim ∈ s.claims) : claim.Says p (· = 0) := by
+    refine forAll_iff.2 fun σ _ => assuming_iff.2 fun guards => ?_
+    have facts : Satisfies (p.ρ σ) s.facts :=
+      s.satisfies_facts fun n less => by rw [Point.ρ, if_pos less]; omega
+    have reached : Satisfies (p.ρ σ) (s.conditions ++ claim.guards) := by
+      refine List.forall_mem_append.2 ⟨fun c member => ?_, guards⟩
+      rw [← Condition.eq_of_beq (List.all_eq_true.1 closed c member), Condition.holds_subst]
+      refine cast (congrArg (c.Holds · []) (funext fun n => ?_)) (conditions c member)
+      split <;> simp only [Index.eval, Point.ρ, p, *, if_true, if_false]
+    have generic := check_sound (Germ.generic (K := K)) proved _ (List.mem_map_of_mem member) _ facts
+    have value := (divisors_suffice (x := p.x) claim.term (List.forall_mem_append.2 ⟨reached, facts⟩)).1
+      fun d among => (showAll_sound grounded d (List.mem_flatMap_of_mem member among)).elim
+        fun _ shown => Ground.sound rfl shown granted σ
+    rw [p.value_eq]
+    exact value.eq_zero ((eval_guarded reached).symm.trans (generic.trans Ring.intCast_zero))
+  have ⟨identity, supports⟩ := List.forall_mem_cons.1 vanishes
+  exact together_iff.2 ⟨AddCommGroup.sub_eq_zero_iff.1 identity, supports⟩
+
+end Certgen
