@@ -208,7 +208,7 @@ def test_dropped_condition():
 
 
 MALFORMED = {
-    "a later format": lambda d: d | {"format": 2},
+    "a later format": lambda d: d | {"format": 3},
     "a format that is not an integer": lambda d: d | {"format": True},
     "an unchecked field": lambda d: d | {"comment": "2 = 3"},
     "a name that moves the cursor": lambda d: d | {"name": "\r1 = 2"},

@@ -26,6 +26,8 @@ class Check:
     naturals: tuple[str, ...] = ()
     parameters: tuple[str, ...] = ()
     hypotheses: tuple[str, ...] = ()
+    integers: tuple[str, ...] = ()
+    reals: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
         return self.valid
@@ -58,6 +60,8 @@ def check_content(content: str | bytes, limits: Limits, fallback_name: str = "")
             naturals=meaning.naturals,
             parameters=meaning.parameters,
             hypotheses=tuple(meaning.hypotheses()),
+            integers=meaning.signed,
+            reals=meaning.reals,
         )
 
     try:

@@ -49,5 +49,5 @@ def _as_text(label: str, check: Check) -> str:
     if not check.valid:
         return f"{label}: {shared.coloured('rejected')}: {check.reason}"
     rows = [("statement", check.statement or "")]
-    rows += reading(check.naturals, check.parameters, check.hypotheses)
+    rows += reading(check, check.hypotheses)
     return f"{label}: {shared.coloured('valid')}\n{labelled(rows)}"

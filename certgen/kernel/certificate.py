@@ -22,7 +22,7 @@ from certgen.kernel.rules import Checker, Lemma, Proof, Step
 from certgen.kernel.statement import ARGUMENTS, Expr, Statement, is_name
 from certgen.kernel.terms import Term, leaf, make
 
-FORMAT = 1
+FORMATS = (1, 2)  # the second adds declarations of variables
 FIELDS = ("format", "name", "statement", "identity", "terms", "lemmas", "duties", "proof")
 
 
@@ -43,6 +43,10 @@ def allow_large_data() -> None:
     sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
     if 0 < sys.get_int_max_str_digits() < MAX_NUMBER_BITS // 3:
         sys.set_int_max_str_digits(MAX_NUMBER_BITS // 3)
+
+
+def least_format(statement: Statement) -> int:
+    return 1 if statement.tests() == statement.conditions else 2
 
 
 def _list(data: Any, what: str, length: int | None = None) -> list[Any]:
@@ -119,13 +123,14 @@ def _unique_fields(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def _check(data: Any) -> Theorem:
     require(type(data) is dict, "a certificate is a JSON object")
-    known = type(data.get("format")) is int and data["format"] == FORMAT
-    require(known, f"this checker reads format {FORMAT}")
+    known = type(data.get("format")) is int and data["format"] in FORMATS
+    require(known, f"this checker reads the formats up to {FORMATS[-1]}")
     require(set(data) == set(FIELDS), "a certificate has exactly the fields " + ", ".join(FIELDS))
     require(type(data["name"]) is str and data["name"].isprintable(), "malformed name")
     left, right, *conditions = map(_read_expr, _list(data["identity"], "identity"))
     statement = Statement(left, right, tuple(conditions))
-    require(all(e.op in NEGATION for e in conditions), "malformed condition")
+    require(all(e.op in NEGATION for e in statement.tests()), "malformed condition")
+    require(data["format"] >= least_format(statement), "format 1 has no declarations")
     require(str(statement) == data["statement"], "the statement is not the one that is proved")
     meaning = Meaning(statement)
     reader, checker = _Reader(data["terms"], meaning.parameters), Checker()

@@ -3,6 +3,7 @@
 The equation is proved with the parameters as indeterminates. At each natural point both sides are
 then the same rational function, so they agree at all values of the parameters, in any field of
 characteristic zero, at which no divisor of the statement is zero. Those are the only hypotheses.
+A real variable is such a parameter: no proof uses its inequalities.
 """
 
 from __future__ import annotations
@@ -14,7 +15,15 @@ from certgen.kernel.affine import NEGATION, facts_from, negation
 from certgen.kernel.goals import Goal
 from certgen.kernel.laws import fac, poch, power, qpoch, summed
 from certgen.kernel.limits import MAX_DEGREE, Unsupported, require
-from certgen.kernel.statement import Expr, Statement, as_sum, renamed, variable_uses
+from certgen.kernel.statement import (
+    DECLARATIONS,
+    RELATIONS,
+    Expr,
+    Statement,
+    as_sum,
+    renamed,
+    variable_uses,
+)
 from certgen.kernel.terms import (
     ONE,
     ZERO,
@@ -72,15 +81,21 @@ class Duty:
 
 class Meaning:
     def __init__(self, statement: Statement) -> None:
-        self.naturals, self.parameters = statement.variables()
+        declared = [e.args[0] for e in statement.conditions if e.op in DECLARATIONS]
+        require(all(e.op == "var" for e in declared), "only a variable can be declared")
+        require(len(set(declared)) == len(declared), "a variable is declared twice")
+        self.integers, self.parameters = statement.variables()
+        self.signed, self.reals = statement.declared("integer"), statement.declared("real")
+        self.naturals = tuple(name for name in self.integers if name not in self.signed)
         self.facts = tuple(compare(variable(name), "ge", 0) for name in self.naturals)
         self.duties: list[Duty] = []
         self.unused: list[Expr] = []  # conditions on parameters; the proof holds without them
-        names = {name: variable(name) for name in self.naturals}
+        names = {name: variable(name) for name in self.integers}
         names |= {name: leaf("param", name) for name in self.parameters}
-        self._top = scope = Scope(names, self.naturals)
-        for e in statement.conditions:
+        self._top = scope = Scope(names, self.integers)
+        for e in statement.tests():
             if self._has_parameter(e, scope):
+                require(e.op in RELATIONS, f"{e} is not a condition on parameters")
                 self.unused.append(e)
                 for side in e.args:
                     self.value(side, scope)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 RELATIONS = {"eq": "=", "ne": "!=", "lt": "<", "le": "<=", "gt": ">", "ge": ">="}
+DECLARATIONS = {"natural": "N", "integer": "Z", "real": "R"}  # the conditions `x in N` and so on
 INFIX = {"add": (" + ", 1), "sub": (" - ", 1), "mul": ("*", 2), "div": ("/", 2)}
 
 # A statement must read as what it is, so no letter of a name may pass for another, or for a sign.
@@ -20,7 +21,7 @@ ARGUMENTS = {
     "pow": ".i", "binomial": ".i", "factorial": "i", "pochhammer": ".i", "harmonic": "i",
     "floor": "i", "if": "...", "hyper": "...", "qpochhammer": "..i", "qbinomial": "ii.",
     "sum": ".ii", "sumall": "...", "eq": "..", "ne": "..", "lt": "ii", "le": "ii", "gt": "ii",
-    "ge": "ii", "even": "i", "odd": "i",
+    "ge": "ii", "even": "i", "odd": "i", "natural": "i", "integer": "i", "real": ".",
 }  # fmt: skip
 
 
@@ -54,12 +55,23 @@ class Statement:
         return f"{self.left} = {self.right}{suffix}"
 
     def variables(self) -> tuple[tuple[str, ...], tuple[str, ...]]:
-        """The free variables in order of appearance: (natural numbers, parameters)."""
+        """The free variables in order of appearance: (integers, parameters).
+
+        The integers are natural numbers unless declared `in Z`. A real variable is a parameter.
+        """
         uses = [use for e in (self.left, self.right, *self.conditions) for use in variable_uses(e)]
-        integers = {name for name, as_integer in uses if as_integer}
+        integers = {name for name, as_integer in uses if as_integer} - set(self.declared("real"))
         names = dict.fromkeys(name for name, _ in uses)
-        naturals = tuple(name for name in names if name in integers)
-        return naturals, tuple(name for name in names if name not in integers)
+        whole = tuple(name for name in names if name in integers)
+        return whole, tuple(name for name in names if name not in integers)
+
+    def declared(self, kind: str) -> tuple[str, ...]:
+        """The variables that a condition declares "natural", "integer" or "real"."""
+        return tuple(e.args[0].name for e in self.conditions if e.op == kind)
+
+    def tests(self) -> tuple[Expr, ...]:
+        """The conditions that are not declarations."""
+        return tuple(e for e in self.conditions if e.op not in DECLARATIONS)
 
 
 def variable_uses(root: Expr) -> Iterator[tuple[str, bool]]:
@@ -104,6 +116,8 @@ def expr_text(e: Expr, level: int = 0) -> str:
         own, text = 3, expr_text(e.args[0], 4) + "^" + expr_text(e.args[1], 4)
     elif e.op in RELATIONS:
         own, text = 0, f"{e.args[0]} {RELATIONS[e.op]} {e.args[1]}"
+    elif e.op in DECLARATIONS:
+        own, text = 0, f"{e.args[0]} in {DECLARATIONS[e.op]}"
     else:
         parts = [expr_text(arg) for arg in e.args]
         if e.op == "list":

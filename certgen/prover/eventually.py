@@ -46,7 +46,7 @@ def _simplified(e: Expr, name: str | None, conditions: tuple[Expr, ...]) -> tupl
     statement = with_supports(Statement(e, number(0), conditions))
     meaning = Meaning(statement)
     library = Library(meaning.parameters, base_parameter(statement))
-    context = library.context(meaning.naturals, meaning.facts + meaning.conditions)
+    context = library.context(meaning.integers, meaning.facts + meaning.conditions)
     return _Simplification(name).within(context, meaning.left)
 
 

@@ -6,7 +6,7 @@ import json
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from certgen.kernel.certificate import FORMAT
+from certgen.kernel.certificate import least_format
 from certgen.kernel.rules import Lemma, Proof
 from certgen.kernel.statement import Expr, Statement
 from certgen.kernel.terms import Term, integer
@@ -68,7 +68,7 @@ def certificate_text(
     writer = _Writer(order)
     sides = (statement.left, statement.right, *statement.conditions)
     fields = {
-        "format": FORMAT,
+        "format": least_format(statement),
         "name": name,
         "statement": str(statement),
         "identity": [_expr_data(e) for e in sides],

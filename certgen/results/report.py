@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from certgen.checkers.kernel import Check
     from certgen.results.result import Result
 
 Row = tuple[str, str]
@@ -29,24 +30,31 @@ def labelled(rows: Sequence[Row]) -> str:
     return "\n".join(lines)
 
 
-def reading(
-    naturals: Sequence[str], parameters: Sequence[str], hypotheses: Sequence[str] | None
-) -> list[Row]:
+def reading(item: Result | Check, hypotheses: Sequence[str] | None) -> list[Row]:
     """How each variable was read, and what is assumed."""
     kinds = [
-        f"{', '.join(names)}: {kind}{'s' * (len(names) > 1)}"
-        for names, kind in ((naturals, "natural number"), (parameters, "parameter"))
-        if names
+        f"{', '.join(names)}: {kind}{'s' * (len(names) > 1)}" for names, kind, _ in _kinds(item)
     ]
     rows = [("variables", "; ".join(kinds) or "none")]
     return rows if hypotheses is None else [*rows, ("hypotheses", "; ".join(hypotheses) or "none")]
+
+
+def _kinds(item: Result | Check) -> list[tuple[Sequence[str], str, str]]:
+    """The variables of each kind that occurs, with its name and its set."""
+    kinds: list[tuple[Sequence[str], str, str]] = [
+        (item.naturals, "natural number", r"\mathbb{N}"),
+        (item.integers, "integer", r"\mathbb{Z}"),
+        (item.reals, "real number", r"\mathbb{R}"),
+        ([name for name in item.parameters if name not in item.reals], "parameter", "K"),
+    ]
+    return [kind for kind in kinds if kind[0]]
 
 
 def text_report(result: Result, directory: str = "", paint: Callable[[str], str] = str) -> str:
     rows = []
     if result.statement is not None:
         rows.append(("statement", str(result.statement)))
-        rows += reading(result.naturals, result.parameters, result.hypotheses if result else None)
+        rows += reading(result, result.hypotheses if result else None)
     rows += result.argument
     if result.witness:
         rows.append(("witness", _witness(result)))
@@ -87,7 +95,9 @@ def json_record(result: Result) -> dict[str, object]:
         "reason": "; ".join(reason),
         "files": dict(result.files),
         "naturals": list(result.naturals),
+        "integers": list(result.integers),
         "parameters": list(result.parameters),
+        "reals": list(result.reals),
         "values": result.values and {"left": str(result.values[0]), "right": str(result.values[1])},
         "repair": None if result.repair is None else json_record(result.repair),
         "recurrence": list(map(str, result.recurrence)),
@@ -104,10 +114,9 @@ def latex_report(result: Result) -> str:
 
     assert result.statement is not None
     lines = [rf"\textbf{{{result.status}:}}\quad {latex(result.statement)}"]
-    for names, kind in ((result.naturals, r"\in \mathbb{N}"), (result.parameters, r"\in K")):
-        if names:
-            lines.append(", ".join(latex(variable(name)) for name in names) + f" {kind}")
-    if result.parameters:
+    for names, _, domain in _kinds(result):
+        lines.append(", ".join(latex(variable(name)) for name in names) + rf" \in {domain}")
+    if set(result.parameters) - set(result.reals):
         lines[-1] += _words(", a field of characteristic zero")
     lines += [_words(f"assuming {hypothesis}") for hypothesis in result.hypotheses]
     if result.wz_certificate is not None:

@@ -69,7 +69,18 @@ class Result:
     @property
     def naturals(self) -> tuple[str, ...]:
         """The free variables that were read as natural numbers."""
-        return self.statement.variables()[0] if self.statement else ()
+        whole = self.statement.variables()[0] if self.statement else ()
+        return tuple(name for name in whole if name not in self.integers)
+
+    @property
+    def integers(self) -> tuple[str, ...]:
+        """The free variables that range over all the integers."""
+        return self.statement.declared("integer") if self.statement else ()
+
+    @property
+    def reals(self) -> tuple[str, ...]:
+        """The parameters that range over the real numbers."""
+        return self.statement.declared("real") if self.statement else ()
 
     @property
     def parameters(self) -> tuple[str, ...]:

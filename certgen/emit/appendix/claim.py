@@ -25,8 +25,8 @@ def claim(theorem: Theorem) -> Paragraph:
         elements = "elements" if len(meaning.parameters) > 1 else "an element"
         field = f" be {elements} of a field of characteristic zero. "
         opening += ["Let ", listed([name_box(name) for name in meaning.parameters]), field]
-    if meaning.naturals:
-        opening += ["For ", _integers(meaning.naturals, conditions), ","]
+    if meaning.integers:
+        opening += ["For ", _integers(meaning.integers, conditions), ","]
     elif conditions:
         opening += ["If ", stated(conditions), ", then"]
     else:

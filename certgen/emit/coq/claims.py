@@ -43,7 +43,7 @@ def hypotheses(meaning: Meaning) -> list[Hypothesis]:
     for duty in meaning.duties:
         if duty.kind == "hypothesis":
             guards = tuple(g for g in duty.scope.guards if g not in meaning.conditions)
-            used = duty.term.free.union(*[guard.free for guard in guards]) - set(meaning.naturals)
+            used = duty.term.free.union(*[guard.free for guard in guards]) - set(meaning.integers)
             variables = tuple(name for name in duty.scope.variables if name in used)
             found.append(Hypothesis(variables, guards, duty.term))
     return list(dict.fromkeys(found))
@@ -52,7 +52,7 @@ def hypotheses(meaning: Meaning) -> list[Hypothesis]:
 def identity_claim(theorem: Theorem) -> Claim:
     statement, meaning = theorem.statement, theorem.meaning
     return Claim(
-        integers=meaning.naturals,
+        integers=meaning.integers,
         parameters=meaning.parameters,
         domain=tuple(compare(integer(0), "le", variable(name)) for name in meaning.naturals),
         guards=meaning.conditions,

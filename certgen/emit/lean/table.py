@@ -22,7 +22,7 @@ class Table:
 
     def __init__(self, meaning: Meaning) -> None:
         self._parameters = meaning.parameters
-        self._variables = {name: number for number, name in enumerate(meaning.naturals)}
+        self._variables = {name: number for number, name in enumerate(meaning.integers)}
         self._constructors: dict[str, int] = {}
         self._rows: dict[str, int] = {}
         self._terms: dict[Term, int] = {}

@@ -19,7 +19,7 @@ class Places:
 
     def __init__(self, theorem: Theorem) -> None:
         self.meaning = meaning = theorem.meaning
-        self.top = Goal(meaning.naturals, meaning.facts + meaning.conditions, ZERO, ZERO)
+        self.top = Goal(meaning.integers, meaning.facts + meaning.conditions, ZERO, ZERO)
         self.hypotheses = [duty for duty in meaning.duties if duty.kind == "hypothesis"]
         # For each sum, its index's name and whether it was written over all integers.
         self._sums: dict[Term, list[tuple[str, bool]]] = {}
@@ -52,7 +52,7 @@ class Places:
         return occurrences[-1][1]
 
     def bound(self, duty: Duty) -> tuple[str, ...]:
-        return duty.scope.variables[len(self.meaning.naturals) :]
+        return duty.scope.variables[len(self.meaning.integers) :]
 
     def guards(self, duty: Duty) -> list[Term]:
         """Those beyond the statement's own conditions."""
@@ -78,7 +78,7 @@ class Places:
         raise LookupError(f"no duty of the statement is about {term!r}")
 
     def _assignments(self, place: Goal, duty: Duty) -> Iterator[dict[str, Term]]:
-        names, here = self.bound(duty), place.variables[len(self.meaning.naturals) :]
+        names, here = self.bound(duty), place.variables[len(self.meaning.integers) :]
         choices = [
             [*map(variable, sorted(here, key=name.__ne__)), integer(0)] for name in names
         ]  # the variable of the same name comes first

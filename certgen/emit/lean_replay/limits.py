@@ -26,7 +26,7 @@ class AllParameters:
         self.replay, self.meaning = replay, replay.theorem.meaning
         self.places = Places(replay.theorem)
         self.printer = printer = Printer(self.meaning.parameters)
-        self.variables = [*printer.reals(), *printer.integers(self.meaning.naturals)]
+        self.variables = [*printer.reals(), *printer.integers(self.meaning.integers)]
         self.facts = [printer.text(fact) for fact in self.places.top.facts]
         self.hypotheses = [self.hypothesis(printer, duty) for duty in self.places.hypotheses]
         self.binders = [

@@ -51,7 +51,7 @@ class StatementWriter:
         """`namespace` holds the lemmas."""
         self.lemmas, self.namespace = lemmas, namespace
         self.places, self.meaning = lemmas.places, lemmas.meaning
-        self.top = Context.make(self.places.top, frozenset(self.meaning.naturals), lemmas.printer)
+        self.top = Context.make(self.places.top, frozenset(self.meaning.integers), lemmas.printer)
         self._in_hypothesis = False
 
     def theorem(self, name: str) -> Declaration:
@@ -60,7 +60,7 @@ class StatementWriter:
         assumed: dict[str, str] = {}
         for position, test in enumerate(meaning.conditions):
             earlier = Goal(
-                meaning.naturals, meaning.facts + meaning.conditions[:position], ZERO, None
+                meaning.integers, meaning.facts + meaning.conditions[:position], ZERO, None
             )
             text = Context.make(earlier, top.naturals, top.plain).condition(test)
             assumed.setdefault(text, f"h_{len(assumed) + 1}")
@@ -73,7 +73,7 @@ class StatementWriter:
         identity = self._lemma(top, self.lemmas.identity())
         lines.append("exact " + call("Bridge.equal", identity, left.proof, right.proof))
         binders = [
-            *typed(map(top.plain.name, meaning.naturals), "ℕ"),
+            *typed(map(top.plain.name, meaning.integers), "ℕ"),
             *top.plain.reals(),
             *[f"({label} : {claim})" for claim, label in assumed.items()],
         ]
@@ -83,7 +83,7 @@ class StatementWriter:
     def _lemma(self, context: Context, name: str, *rest: str) -> str:
         """One of `self.lemmas`, applied to the theorem's own variables and hypotheses."""
         head = " ".join([f"{self.namespace}.{name}", *map(variable_name, self.meaning.parameters)])
-        head = context.integers.applied(head, *map(variable, self.meaning.naturals))
+        head = context.integers.applied(head, *map(variable, self.meaning.integers))
         facts = [context.omega(fact) for fact in self.places.top.facts]
         hypotheses = [f"d_{i}" for i, _ in enumerate(self.places.hypotheses, 1)]
         return call(head, *facts, *hypotheses, *rest)

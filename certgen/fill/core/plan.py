@@ -72,7 +72,7 @@ def assumed_divisors(meaning: Meaning) -> list[tuple[Divisor, Duty]]:
     for duty in meaning.duties:
         if duty.kind == "hypothesis":
             guards = tuple(guard for guard in duty.scope.guards if guard not in meaning.conditions)
-            found.append(((duty.scope.variables[len(meaning.naturals) :], guards, duty.term), duty))
+            found.append(((duty.scope.variables[len(meaning.integers) :], guards, duty.term), duty))
     return found
 
 
