@@ -9,8 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from certgen.checkers.coq import ACCEPTED, Build
-from certgen.emit import coq
+from certgen.checkers.coq import CoqBuild
 from certgen.prover.settle import settle
 from certgen.syntax.reader import parse_statement
 
@@ -25,13 +24,10 @@ def _scratch():
 
 @cache
 def library():
-    """A Build in which the whole library is compiled."""
+    """A folder in which the whole library is compiled."""
     if shutil.which("coqc") is None:
         (pytest.fail if os.environ.get("CI") else pytest.skip)("coqc is not installed")
-    build = Build(Path(_scratch().name))
-    for path, text in coq.support_files().items():
-        assert build.compile(path, text, SECONDS) == ACCEPTED
-    return build
+    return CoqBuild(Path(_scratch().name))
 
 
 def compiled(text, module=None):

@@ -7,7 +7,7 @@ import pytest
 from coq_tools import compiled, in_one_file, theorem_of
 from corpus import proved
 
-from certgen.checkers.coq import ACCEPTED
+from certgen.checkers.ruling import ACCEPTED
 from certgen.emit import coq
 from certgen.emit.coq import claims, files
 from certgen.emit.coq.replay import Writer

@@ -7,7 +7,7 @@ import pytest
 from coq_tools import SECONDS, compiled, library
 from corpus import TRUE_FILES, names, proved, small_points
 
-from certgen.checkers.coq import ACCEPTED
+from certgen.checkers.ruling import ACCEPTED
 from certgen.emit import coq
 
 EXAMPLES = names(*TRUE_FILES)

@@ -6,7 +6,8 @@ import pytest
 from coq_tools import SECONDS, compiled, in_one_file, library, theorem_of
 from corpus import EXAMPLES, proved
 
-from certgen.checkers.coq import ACCEPTED, Build, verify
+from certgen.checkers.coq import CoqBuild, verify
+from certgen.checkers.ruling import ACCEPTED
 from certgen.emit import coq
 
 MANUAL = EXAMPLES.parent / "docs" / "coq.md"
@@ -123,7 +124,7 @@ def test_running_out_of_memory_is_not_a_verdict():
           match n with O => l | S m => grow m (grow m (cons n l)) end.
         Eval vm_compute in match grow 26 nil with nil => 0 | _ => 1 end.
     """
-    build = Build(library().folder, megabytes=1)
+    build = CoqBuild(library().folder, megabytes=1)
     assert build.compile("modest.v", greedy.replace("26", "6"), SECONDS) == ACCEPTED
     result, reason = build.compile("greedy.v", greedy, SECONDS)
-    assert (result, reason) == ("not-run", "coqc ran out of memory (the limit is 1 MB)")
+    assert (result, reason) == ("not-run", "coqc ran out of memory (the limit is 513 MB)")

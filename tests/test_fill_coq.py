@@ -7,10 +7,11 @@ from functools import cache
 from pathlib import Path
 
 import pytest
-from coq_tools import ACCEPTED, SECONDS, compiled, library, theorem_of
+from coq_tools import SECONDS, compiled, library, theorem_of
 from fill_random import count, integer, true_lemmas
 
 from certgen import fill_theorems
+from certgen.checkers.ruling import ACCEPTED
 from certgen.emit.coq.claims import identity_claim
 from certgen.emit.coq.statement import proposition
 from certgen.fill.coq.reader import read_claim

@@ -3,10 +3,11 @@
 import re
 
 import pytest
-from coq_tools import ACCEPTED, compiled
+from coq_tools import compiled
 from test_fill_coq import assert_fills_and_compiles
 
 from certgen import fill_theorems
+from certgen.checkers.ruling import ACCEPTED
 from certgen.cli.main import main
 from certgen.fill.coq.imports import library
 from certgen.fill.coq.scan import find_theorems

@@ -11,6 +11,7 @@ from running import ROOT, ROW, SQUARES, certgen_process, records, run
 
 import certgen
 from certgen.checkers import coq as coq
+from certgen.checkers.ruling import Ruling
 from certgen.cli.main import main
 
 
@@ -56,7 +57,7 @@ def test_a_missing_prover_is_not_run_and_is_not_success(out, capfd):
     ],
 )
 def test_the_exit_code(out, monkeypatch, second, options, code):
-    outcomes = {"a": coq.Outcome("accepted"), "b": coq.Outcome(second)}
+    outcomes = {"a": Ruling("accepted"), "b": Ruling(second)}
     monkeypatch.setattr(coq, "verify", lambda *args: outcomes)
     assert main(["verify", "out", *options]) == code
 

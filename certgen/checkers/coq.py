@@ -2,27 +2,22 @@
 
 from __future__ import annotations
 
+import os
 import re
 import shutil
-import subprocess
 import tempfile
 from collections.abc import Mapping
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import NamedTuple
 
-from certgen.emit.coq.files import (
-    CHECKER_PATH,
-    ROOT,
-    SUPPORT_PATHS,
-    named_claims,
-    support_files,
-    theorem_path,
-)
+from certgen.checkers.ruling import ACCEPTED, Ruling
+from certgen.emit.coq.files import ROOT, named_claims, support_files, theorem_path
 from certgen.emit.coq.statement import proposition
 from certgen.emit.templating import render
 from certgen.kernel.certificate import Theorem
-from certgen.runtime.limited import DEFAULT_MEGABYTES
+from certgen.runtime.errors import CertgenError, NoAnswer, describe
+from certgen.runtime.libraries import built_library
+from certgen.runtime.limited import DEFAULT_MEGABYTES, Limits
+from certgen.runtime.programs import in_parallel, run_program
 
 # What the standard library's construction of the reals assumes.
 STANDARD_AXIOMS = frozenset(
@@ -33,19 +28,11 @@ STANDARD_AXIOMS = frozenset(
     ]
 )
 OLDEST_COQ = (8, 16)
-LIBRARY_SECONDS = 600.0
-STARTING_MEGABYTES = 1024  # coqc reserves most of this once it has loaded the reals
+LIBRARY_LIMITS = Limits(seconds=600)
+STARTING_MEGABYTES = 512  # coqc has about this much once it has loaded the reals
 AUDITED_AT_ONCE = 100  # listing the assumptions costs about the same for one theorem as for many
 INSTALL = "install Coq 8.16 or later: `apt install coq` on Debian or Ubuntu, or `opam install coq`"
 _OUT_OF_MEMORY = re.compile(r"^(Fatal )?error:\s(out of|not enough) memory", re.I | re.M)
-
-
-class Outcome(NamedTuple):
-    result: str  # "accepted", "rejected" or "not-run"
-    reason: str = ""
-
-
-ACCEPTED = Outcome("accepted")
 
 
 def verify(
@@ -54,16 +41,18 @@ def verify(
     seconds: float = 600.0,
     jobs: int = 2,
     megabytes: int = DEFAULT_MEGABYTES,
-) -> dict[str, Outcome]:
+) -> dict[str, Ruling]:
     """For each module, whether Coq proves its certificate's statement from the standard axioms.
 
     `seconds` and `megabytes` are for one file. Nothing is written to `project`.
     """
+    if changed := _compare_library(project):
+        return dict.fromkeys(theorems, changed)
     with tempfile.TemporaryDirectory(prefix="certgen-coq-") as scratch:
-        build = Build(Path(scratch), megabytes)
-        ready = _compare_library(project) or build.compile_library()
-        if ready != ACCEPTED:
-            return dict.fromkeys(theorems, ready)
+        try:
+            build = CoqBuild(Path(scratch), megabytes)
+        except (CertgenError, OSError) as error:
+            return dict.fromkeys(theorems, Ruling("not-run", describe(error)))
         return build.check(project, theorems, seconds, jobs)
 
 
@@ -74,77 +63,56 @@ def _read(project: Path, path: str) -> str | None:
         return None
 
 
-def _compare_library(project: Path) -> Outcome | None:
+def _compare_library(project: Path) -> Ruling | None:
     """Other definitions would give the same statement another meaning."""
     for path, text in support_files().items():
         if _read(project, path) != text:
             reason = f"{path} is not this version's support library; run certgen prove again"
-            return Outcome("rejected", reason)
+            return Ruling("rejected", reason)
     return None
 
 
-class Build:
-    """A scratch folder in which the support library, and then theorems, are compiled."""
+class CoqBuild:
+    """A scratch folder with the compiled support library, in which theorems are compiled."""
 
     def __init__(self, folder: Path, megabytes: int = DEFAULT_MEGABYTES) -> None:
+        """Raises CertgenError if there is no Coq that compiles the library."""
         self.folder = folder
         self.megabytes = megabytes
+        library = built_library("coq", _coq_version(), support_files(), _compile_library)
+        shutil.copytree(library, folder, dirs_exist_ok=True)
 
-    def compile_library(self) -> Outcome:
-        """Compiles the part of the library that theorems require."""
-        if problem := _unusable_coqc():
-            return Outcome("not-run", f"{problem}; {INSTALL}")
-        files = support_files()
-        for path in SUPPORT_PATHS[: SUPPORT_PATHS.index(CHECKER_PATH) + 1]:
-            outcome = self.compile(path, files[path], LIBRARY_SECONDS)
-            if outcome != ACCEPTED:
-                return Outcome("not-run", f"the support library did not compile: {outcome.reason}")
-        return ACCEPTED
-
-    def compile(self, path: str, text: str, seconds: float) -> Outcome:
+    def compile(self, path: str, text: str, seconds: float) -> Ruling:
         (self.folder / path).parent.mkdir(exist_ok=True)
         (self.folder / path).write_text(text, encoding="utf-8")
-        # The limit is on data: OCaml 5 reserves far more address space than it uses.
-        kilobytes = (STARTING_MEGABYTES + self.megabytes) << 10
-        limited = ["/bin/sh", "-c", f'ulimit -c 0; ulimit -d {kilobytes}; exec coqc "$@"', "coqc"]
-        try:
-            done = _run([*limited, "-q", "-noglob", "-Q", ".", ROOT, path], seconds, self.folder)
-        except subprocess.TimeoutExpired:
-            return Outcome("not-run", f"coqc did not finish in {seconds:g} s")
-        if done.returncode and _OUT_OF_MEMORY.search(done.stderr):
-            return Outcome("not-run", f"coqc ran out of memory (the limit is {self.megabytes} MB)")
-        if done.returncode < 0:
-            return Outcome("not-run", f"coqc was stopped by signal {-done.returncode}")
-        return Outcome("rejected", _error(done.stderr)) if done.returncode else ACCEPTED
+        return _compile(self.folder, path, Limits(seconds, STARTING_MEGABYTES + self.megabytes))
 
     def check(
         self, project: Path, theorems: Mapping[str, Theorem], seconds: float, jobs: int
-    ) -> dict[str, Outcome]:
-        def compile_theorem(module: str) -> Outcome:
+    ) -> dict[str, Ruling]:
+        def compile_theorem(module: str) -> Ruling:
             path = theorem_path(module)
             if (text := _read(project, path)) is None:
-                return Outcome("rejected", f"{path} is missing or cannot be read")
+                return Ruling("rejected", f"{path} is missing or cannot be read")
             return self.compile(path, text, seconds)
 
-        def audit(modules: list[str]) -> dict[str, Outcome]:
-            outcome = self._audit({module: theorems[module] for module in modules}, seconds)
-            if outcome == ACCEPTED or len(modules) == 1:
-                return dict.fromkeys(modules, outcome)
+        def audit(modules: list[str]) -> dict[str, Ruling]:
+            ruling = self._audit({module: theorems[module] for module in modules}, seconds)
+            if ruling == ACCEPTED or len(modules) == 1:
+                return dict.fromkeys(modules, ruling)
             half = len(modules) // 2
             return audit(modules[:half]) | audit(modules[half:])
 
-        pool = ThreadPoolExecutor(max(jobs, 1))
-        try:
-            outcomes = dict(zip(theorems, pool.map(compile_theorem, theorems), strict=True))
-            compiled = [module for module in theorems if outcomes[module] == ACCEPTED]
-            starts = range(0, len(compiled), AUDITED_AT_ONCE)
-            for audited in pool.map(audit, [compiled[i : i + AUDITED_AT_ONCE] for i in starts]):
-                outcomes |= audited
-        finally:
-            pool.shutdown(cancel_futures=True)
-        return outcomes
+        rulings = dict(zip(theorems, in_parallel(compile_theorem, theorems, jobs), strict=True))
+        compiled = [module for module in theorems if rulings[module] == ACCEPTED]
+        starts = range(0, len(compiled), AUDITED_AT_ONCE)
+        for audited in in_parallel(
+            audit, [compiled[i : i + AUDITED_AT_ONCE] for i in starts], jobs
+        ):
+            rulings |= audited
+        return rulings
 
-    def _audit(self, theorems: Mapping[str, Theorem], seconds: float) -> Outcome:
+    def _audit(self, theorems: Mapping[str, Theorem], seconds: float) -> Ruling:
         """Restates the theorems from their certificates, and asks Coq what their proofs assume."""
         statements = {
             f"{ROOT}.{module}.{name}": proposition(claim, foreign=True)
@@ -153,47 +121,46 @@ class Build:
         }
         stem = f"Audit/{next(iter(theorems))}_audit"
         text = render("coq/audit.v.j2", modules=list(theorems), statements=statements, report=stem)
-        outcome = self.compile(f"{stem}.v", text, seconds)
-        if outcome.result == "rejected":
-            reason = f"the file does not prove the certificate's statement: {outcome.reason}"
-            return Outcome("rejected", reason)
-        if outcome != ACCEPTED:
-            return outcome
+        ruling = self.compile(f"{stem}.v", text, seconds)
+        if ruling.result == "rejected":
+            reason = f"the file does not prove the certificate's statement: {ruling.reason}"
+            return Ruling("rejected", reason)
+        if ruling != ACCEPTED:
+            return ruling
         report = _read(self.folder, f"{stem}.out")
         if not report:
-            return Outcome("rejected", "Coq did not list the theorem's assumptions")
+            return Ruling("rejected", "Coq did not list the theorem's assumptions")
         listed = set(re.findall(r"^[^\s:]+", report.replace("Axioms:", "", 1), re.MULTILINE))
         if others := listed - STANDARD_AXIOMS:
-            return Outcome("rejected", "the theorem rests on " + ", ".join(sorted(others)))
+            return Ruling("rejected", "the theorem rests on " + ", ".join(sorted(others)))
         return ACCEPTED
 
 
-def _run(
-    command: list[str], seconds: float, folder: Path | None = None
-) -> subprocess.CompletedProcess[str]:
-    return subprocess.run(
-        command,
-        cwd=folder,
-        stdin=subprocess.DEVNULL,
-        capture_output=True,
-        encoding="utf-8",
-        errors="replace",
-        timeout=seconds,
-        check=False,
-    )
-
-
-def _unusable_coqc() -> str | None:
-    if shutil.which("coqc") is None:
-        return "coqc is not installed"
+def _compile(folder: Path, path: str, limits: Limits) -> Ruling:
     try:
-        banner = _run(["coqc", "--version"], LIBRARY_SECONDS).stdout
-    except (OSError, subprocess.TimeoutExpired) as error:
-        return f"coqc cannot be run ({error})"
+        run = run_program(["coqc", "-q", "-noglob", "-Q", ".", ROOT, path], limits, folder)
+    except NoAnswer as error:
+        return Ruling("not-run", str(error))
+    if run.code and _OUT_OF_MEMORY.search(run.output):
+        return Ruling("not-run", "coqc ran out of memory")
+    return Ruling("rejected", _error(run.output)) if run.code else ACCEPTED
+
+
+def _compile_library(folder: Path) -> None:
+    for path in support_files():
+        if (ruling := _compile(folder, path, LIBRARY_LIMITS)) != ACCEPTED:
+            raise CertgenError(f"the support library did not compile: {ruling.reason}")
+
+
+def _coq_version() -> str:
+    """Tells this installation from others, since Coq loads only what the same one compiled."""
+    if (program := shutil.which("coqc")) is None:
+        raise CertgenError(f"coqc is not installed; {INSTALL}")
+    banner = run_program([program, "--version"], LIBRARY_LIMITS).output
     version = re.search(r"version (\d+)\.(\d+)", banner)
     if version and tuple(map(int, version.groups())) < OLDEST_COQ:
-        return f"coqc is {version[0]}"
-    return None
+        raise CertgenError(f"coqc is {version[0]}; {INSTALL}")
+    return f"{banner} {os.path.realpath(program)} {os.path.getmtime(program)}"
 
 
 def _error(output: str) -> str:

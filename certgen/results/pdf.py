@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import shutil
-import subprocess
 import tempfile
 from pathlib import Path
 
 from certgen.runtime.errors import CertgenError
+from certgen.runtime.limited import Limits
+from certgen.runtime.programs import run_program
 
-_SECONDS = 600
+_LIMITS = Limits(seconds=600)
 _INSTALL = "on Debian: apt-get install texlive-latex-base texlive-latex-recommended"
 
 
@@ -25,18 +26,9 @@ def compiled(tex: str) -> bytes:
     command = [find_pdflatex(), "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape"]
     with tempfile.TemporaryDirectory(prefix="certgen-") as folder:
         Path(folder, "appendix.tex").write_text(tex, encoding="utf-8")
-        try:
-            run = subprocess.run(
-                [*command, "appendix.tex"],
-                cwd=folder,
-                stdin=subprocess.DEVNULL,
-                capture_output=True,
-                timeout=_SECONDS,
-            )
-        except subprocess.TimeoutExpired:
-            raise CertgenError(f"pdflatex did not finish in {_SECONDS} seconds") from None
-        if run.returncode:
-            log = run.stdout.decode(errors="replace").splitlines()
+        run = run_program([*command, "appendix.tex"], _LIMITS, Path(folder))
+        if run.code:
+            log = run.output.splitlines()
             cause = next((line[2:] for line in log if line.startswith("! ")), "no reason given")
             advice = f"; {_INSTALL}" if "not found" in cause else ""
             raise CertgenError(f"pdflatex failed: {cause}{advice}")

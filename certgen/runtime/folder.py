@@ -38,6 +38,20 @@ def write_atomically(path: Path, content: str | bytes, *, durable: bool = True) 
         raise
 
 
+@contextmanager
+def locked(directory: Path) -> Iterator[None]:
+    """Waits until no other process or thread holds `directory`, and holds it."""
+    descriptor = os.open(directory, os.O_RDONLY)
+    try:
+        with suppress(OSError):  # some network file systems have no locks
+            fcntl.flock(descriptor, fcntl.LOCK_EX)
+        yield
+    finally:
+        with suppress(OSError):  # closing is not enough if a forked child has a copy
+            fcntl.flock(descriptor, fcntl.LOCK_UN)
+        os.close(descriptor)
+
+
 class Folder:
     """An output folder. Paths are relative to it and use `/`. Several runs may share one."""
 
@@ -109,17 +123,12 @@ class Folder:
         if self._holding_lock:
             yield
             return
-        descriptor = os.open(self.root, os.O_RDONLY)
-        try:
-            with suppress(OSError):  # some network file systems have no locks
-                fcntl.flock(descriptor, fcntl.LOCK_EX)
+        with locked(self.root):
             self._holding_lock = True
-            yield
-        finally:
-            self._holding_lock = False
-            with suppress(OSError):  # closing is not enough if a forked child has a copy
-                fcntl.flock(descriptor, fcntl.LOCK_UN)
-            os.close(descriptor)
+            try:
+                yield
+            finally:
+                self._holding_lock = False
 
     def _path(self, relative: str) -> Path:
         if not _stays_inside(relative):
