@@ -12,7 +12,7 @@ from fill_random import count, integer, true_lemmas
 
 from certgen import fill_theorems
 from certgen.checkers.ruling import ACCEPTED
-from certgen.emit.coq.claims import identity_claim
+from certgen.emit.claims import identity_claim
 from certgen.emit.coq.statement import proposition
 from certgen.fill.coq.reader import read_claim
 from certgen.fill.coq.scan import find_theorems

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
-from certgen.emit.coq.claims import Claim, identity_claim, support_claims
+from certgen.emit.claims import Claim, identity_claim, support_claims
 from certgen.emit.coq.layout import comment_text, wrap
 from certgen.emit.coq.replay import certificate_data
 from certgen.emit.coq.statement import proposition

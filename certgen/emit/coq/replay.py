@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
-from certgen.emit.coq.claims import Claim, Hypothesis
+from certgen.emit.claims import Claim, Hypothesis
 from certgen.emit.coq.layout import (
     APPLICATION,
     ATOM,

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
-from certgen.emit.coq.claims import Claim, Hypothesis
+from certgen.emit.claims import Claim, Hypothesis
 from certgen.emit.coq.layout import (
     APPLICATION,
     ATOM,

@@ -6,12 +6,12 @@ import re
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-from certgen.emit.coq.claims import Claim, Hypothesis, identity_claim, support_claims
+from certgen.emit.claims import Claim, Hypothesis, identity_claim, support_claims
 from certgen.emit.lean.certificate import certificate
 from certgen.emit.lean.divisors import grounds
 from certgen.emit.lean.proposition import FUNCTIONS, Scope
 from certgen.emit.lean.table import Table
-from certgen.emit.templating import render
+from certgen.emit.templating import macros, render
 from certgen.kernel.terms import ZERO
 
 if TYPE_CHECKING:
@@ -25,13 +25,14 @@ open Certgen ({" ".join(FUNCTIONS)})"""
 _FIELD = "{K : Type u} [Lean.Grind.Field K] [Lean.Grind.IsCharP K 0]"
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _WIDTH = 96
+_DECLARATIONS = "lean/declarations.lean.j2"
 
 
 @dataclass(frozen=True)
 class Wording:
     """The parts of a theorem, as Lean text."""
 
-    naturals: list[str]
+    integers: list[str]
     parameters: list[str]
     binders: list[str]
     needed: dict[str, str]  # the premises, by their labels
@@ -48,10 +49,13 @@ class Wording:
         left, right = self.sides
         return [left, f"= {right}", *[f"∧ ({support})" for support in self.supports]]
 
+    def laid_out(self, unused: bool) -> str:
+        return f"{_lines(self.signature(unused))} :\n{_lines(self.conclusion())}"
+
 
 def wording(theorem: Theorem) -> Wording:
     claim = identity_claim(theorem)
-    scope = Scope(frozenset(claim.integers)).declare((*claim.integers, *claim.parameters))
+    scope = Scope(frozenset(theorem.meaning.naturals)).declare((*claim.integers, *claim.parameters))
     needed = [*map(scope.condition, claim.guards)]
     needed += [scope.universal(h.variables, h.guards, h.term, "ne", ZERO) for h in claim.hypotheses]
     unused = [scope.relation(*relation) for relation in claim.unused]
@@ -59,9 +63,9 @@ def wording(theorem: Theorem) -> Wording:
     named = replace(scope, index_names=iter(claim.index_names))
     supports = [_support(claim, support) for support in support_claims(theorem)]
     return Wording(
-        naturals=scope.listed(claim.integers),
+        integers=scope.listed(claim.integers),
         parameters=scope.listed(claim.parameters),
-        binders=scope.binders(claim.integers, "Nat") + scope.binders(claim.parameters, "K"),
+        binders=scope.binders(claim.integers, claim.parameters),
         needed=dict(zip(labels, needed, strict=False)),
         unused=dict(zip(labels[len(needed) :], unused, strict=True)),
         sides=named.sides(theorem.meaning.left, theorem.meaning.right),
@@ -81,25 +85,22 @@ def general_name(theorem: Theorem, name: str) -> str:
 
 
 def declarations(theorem: Theorem, name: str) -> str:
-    """The theorem `name`, after its data. They need `PREAMBLE`."""
-    return render(
-        "lean/declarations.lean.j2",
-        name=name,
-        general=general_name(theorem, name),
-        data=_data(theorem),
-        words=wording(theorem),
-        lines=_lines,
-    )
+    """The theorem `general_name(theorem, name)`, after its data. They need `PREAMBLE`."""
+    write = macros(_DECLARATIONS).certified
+    return str(write(name, general_name(theorem, name), _data(theorem), wording(theorem)))
 
 
 def certified_file(theorem: Theorem, module: str) -> str:
     """`module` comes from `certgen.emit.names.module_name`."""
-    title = f"{theorem.name}: {theorem.statement}"
+    name, title = f"Certified.{module}", f"{theorem.name}: {theorem.statement}"
     return render(
         "lean/certified.lean.j2",
         title="".join(character if character.isprintable() else " " for character in title),
         preamble=PREAMBLE,
-        declarations=declarations(theorem, f"Certified.{module}"),
+        declarations=declarations(theorem, name),
+        name=name,
+        general=general_name(theorem, name),
+        words=wording(theorem),
     )
 
 
@@ -136,6 +137,7 @@ def _data(theorem: Theorem) -> str:
     statement = table.row(
         "Statement.mk",
         len(identity.integers),
+        [table.variable(name) for name in theorem.meaning.signed],
         table.terms(identity.guards),
         [universal(hypothesis) for hypothesis in identity.hypotheses],
         *table.terms([theorem.meaning.left, theorem.meaning.right]),

@@ -7,9 +7,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import product
+from itertools import permutations
 
-from certgen.emit.coq.claims import Claim
+from certgen.emit.claims import Claim
 from certgen.emit.lean.reasons import Reasons
 from certgen.emit.lean.table import Table
 from certgen.kernel.affine import negation
@@ -41,12 +41,13 @@ def grounds(table: Table, claim: Claim) -> list[int]:
 
 
 def _ground(table: Table, claim: Claim, place: _Place, divisor: Term) -> int:
-    in_lean = {k: k for k in map(variable, claim.integers[len(claim.domain) :])}
+    naturals = {fact.args[1] for fact in claim.domain}
+    in_lean = {k: k for k in map(variable, claim.integers) if k not in naturals}
     in_lean |= {k: leaf("bound", position) for position, k in enumerate(place.indices)}
     for position, hypothesis in enumerate(claim.hypotheses):
         if hypothesis.term.size != divisor.size:
             continue
-        for values in product(in_lean, repeat=len(hypothesis.variables)):
+        for values in permutations(in_lean, len(hypothesis.variables)):
             at = dict(zip(hypothesis.variables, values, strict=True))
             guards = (substitute(guard, at) for guard in hypothesis.guards)
             if substitute(hypothesis.term, at) is divisor and set(guards) <= set(place.known):

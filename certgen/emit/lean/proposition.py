@@ -8,6 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 
 from certgen.kernel.terms import Term
 
@@ -42,8 +43,11 @@ class Scope:
     def listed(self, names: Iterable[str]) -> list[str]:
         return [self.names[name] for name in names]
 
-    def binders(self, names: Sequence[str], sort: str) -> list[str]:
-        return [f"({' '.join(self.listed(names))} : {sort})"] if names else []
+    def binders(self, integers: Iterable[str], parameters: Iterable[str]) -> list[str]:
+        types = {name: "Nat" if name in self.naturals else "Int" for name in integers}
+        types |= dict.fromkeys(parameters, "K")
+        runs = groupby(types, types.get)
+        return [f"({' '.join(self.listed(names))} : {shared})" for shared, names in runs]
 
     def sides(self, left: Term, right: Term) -> tuple[str, str]:
         """Of a relation between two indices, or two values."""

@@ -7,7 +7,7 @@ from copy import deepcopy
 from textwrap import indent
 
 from certgen.emit import coq
-from certgen.emit.coq.claims import hypotheses
+from certgen.emit.claims import hypotheses
 from certgen.fill.coq.sentences import lasting_commands, sentences, without_comments
 from certgen.fill.core.plan import Plan
 from certgen.fill.core.proofs import (

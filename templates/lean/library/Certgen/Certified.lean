@@ -17,7 +17,7 @@ def Statement.claims (s : Statement) : List Universal :=
   ⟨[], [], .sub s.left s.right⟩ :: s.supports
 
 def Statement.facts (s : Statement) : List Condition :=
-  s.naturals.rec [] fun n rest => ⟨.ge, .var n, .int 0⟩ :: rest
+  ((List.range s.count).filter (!s.signed.elem ·)).map fun n => ⟨.ge, .var n, .int 0⟩
 
 def Statement.goal (s : Statement) (claim : Universal) : Goal :=
   ⟨s.facts, (s.conditions ++ claim.guards).foldr (.ite · · (.number 0)) claim.term, some (.number 0)⟩
@@ -25,9 +25,9 @@ def Statement.goal (s : Statement) (claim : Universal) : Goal :=
 def Statement.divisors (s : Statement) (claim : Universal) : List Divisor :=
   (Transfer.divisors (s.conditions ++ claim.guards ++ s.facts) claim.term).value
 
-/-- The conditions of a statement are about its natural variables alone. -/
+/-- The conditions of a statement are about its own variables alone. -/
 def Statement.conditionsAreClosed (s : Statement) : Bool :=
-  s.conditions.all fun c => (c.subst fun n => if n < s.naturals then .var n else .int 0).beq c
+  s.conditions.all fun c => (c.subst fun n => if n < s.count then .var n else .int 0).beq c
 
 structure Theorem where
   statement : Statement
@@ -49,25 +49,20 @@ theorem eval_guarded {x : Nat → K} {ρ guards} {t other : Term} (h : Satisfies
   | nil => rfl
   | cons _ _ ih => exact (if_pos (satisfies_cons.1 h).1).trans (ih (satisfies_cons.1 h).2)
 
-theorem Statement.satisfies_facts (s : Statement) {ρ : Nat → Int} (h : ∀ n < s.naturals, 0 ≤ ρ n) :
-    Satisfies ρ s.facts := by
-  unfold facts
-  generalize s.naturals = count at h
-  induction count with
-  | zero => exact satisfies_nil ρ
-  | succ n ih => exact satisfies_cons.2 ⟨h n (by omega), ih fun m _ => h m (by omega)⟩
-
-theorem certified (t : Theorem) (accepted : t.check = true) (naturals : List Nat)
-    (parameters : List K) : t.statement.Says naturals parameters := by
+theorem certified (t : Theorem) (accepted : t.check = true) (integers : List Int)
+    (parameters : List K) : t.statement.Says integers parameters := by
   obtain ⟨s, grounds, certificate⟩ := t
   have ⟨closed, checked⟩ := and_iff.1 accepted
   have ⟨grounded, proved⟩ := and_iff.1 checked
-  let p : Point K := ⟨s.naturals, naturals, parameters⟩
+  let p : Point K := ⟨s.count, s.signed, integers, parameters⟩
   refine assuming_iff.2 fun conditions => assuming_iff.2 fun granted => ?_
   have vanishes (claim) (member : claim ∈ s.claims) : claim.Says p (· = 0) := by
     refine forAll_iff.2 fun σ _ => assuming_iff.2 fun guards => ?_
-    have facts : Satisfies (p.ρ σ) s.facts :=
-      s.satisfies_facts fun n less => by rw [Point.ρ, if_pos less]; omega
+    have facts : Satisfies (p.ρ σ) s.facts := List.forall_mem_map.2 fun n member => by
+      have ⟨less, natural⟩ := List.mem_filter.1 member
+      show 0 ≤ p.ρ σ n
+      rw [Point.ρ, if_pos (List.mem_range.1 less), Point.own, if_neg (by simpa using natural)]
+      omega
     have reached : Satisfies (p.ρ σ) (s.conditions ++ claim.guards) := by
       refine List.forall_mem_append.2 ⟨fun c member => ?_, guards⟩
       rw [← Condition.eq_of_beq (List.all_eq_true.1 closed c member), Condition.holds_subst]

@@ -19,8 +19,10 @@ structure Universal where
   term : Term
 
 structure Statement where
-  /-- The variables with a number below this one are natural numbers. -/
-  naturals : Nat
+  /-- The statement's own variables have the numbers below this one. -/
+  count : Nat
+  /-- Those of them that may be negative. The others are natural numbers. -/
+  signed : List Nat
   conditions : List Condition
   /-- Each term is assumed not to be 0. -/
   hypotheses : List Universal
@@ -32,20 +34,24 @@ structure Statement where
 /-- The values of a statement's variables. -/
 structure Point (K : Type u) where
   count : Nat
-  naturals : List Nat
+  signed : List Nat
+  integers : List Int
   parameters : List K
 
 namespace Point
 
 def x (p : Point K) (i : Nat) : K := p.parameters.getD i 0
 
-/-- The natural variables, and the integers `σ` for the others. -/
-def ρ (p : Point K) (σ : Nat → Int) (i : Nat) : Int :=
-  if i < p.count then (p.naturals.getD i 0 : Nat) else σ i
+def natural (p : Point K) (i : Nat) : Nat := (p.integers.getD i 0).toNat
+
+def own (p : Point K) (i : Nat) : Int := if p.signed.elem i then p.integers.getD i 0 else p.natural i
+
+/-- The statement's own variables, and `σ` for the others. -/
+def ρ (p : Point K) (σ : Nat → Int) (i : Nat) : Int := if i < p.count then p.own i else σ i
 
 def cast (p : Point K) (σ : Nat → Int) (β : List Int) : Index → K
   | .int (.ofNat n) => OfNat.ofNat n
-  | .var i => if i < p.count then (p.naturals.getD i 0 : Nat) else (σ i : K)
+  | .var i => if i < p.count ∧ p.signed.elem i = false then (p.natural i : K) else (p.ρ σ i : K)
   | a => (a.eval (p.ρ σ) β : K)
 
 def value (p : Point K) (σ : Nat → Int) (β : List Int) : Term → K
@@ -72,7 +78,9 @@ theorem value_eq (p : Point K) (σ β) (t : Term) : p.value σ β t = t.eval p.x
   unfold cast
   split
   · exact (Ring.intCast_ofNat _).symm
-  · simp only [Index.eval, ρ]; split <;> simp only [Ring.intCast_natCast]
+  · split
+    · simp only [Index.eval, ρ, own, ‹_ ∧ _›, if_true, Bool.false_eq_true, if_false, Ring.intCast_natCast]
+    · rfl
   · rfl
 
 end Point
@@ -93,8 +101,8 @@ def Universal.Says (p : Point K) (remark : K → Prop) (u : Universal) : Prop :=
   forAll (fun σ => assuming (·.Holds (p.ρ σ) []) (remark (p.value σ [] u.term)) u.guards)
     (fun _ => 0) u.names
 
-def Statement.Says (s : Statement) (naturals : List Nat) (parameters : List K) : Prop :=
-  let p : Point K := ⟨s.naturals, naturals, parameters⟩
+def Statement.Says (s : Statement) (integers : List Int) (parameters : List K) : Prop :=
+  let p : Point K := ⟨s.count, s.signed, integers, parameters⟩
   let σ : Nat → Int := fun _ => 0
   let identity := p.value σ [] s.left = p.value σ [] s.right
   let conclusion := together (Universal.Says p (· = 0)) identity s.supports

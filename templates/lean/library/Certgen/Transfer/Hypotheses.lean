@@ -28,7 +28,7 @@ def isInstanceOf (count : Nat) (h : Universal) (values : List Index) (d : Diviso
     h.guards.all fun guard => d.place.any (guard.map (.map σ fun _ => .int 0)).beq
 
 def Ground.shows (s : Statement) (d : Divisor) : Ground → Bool
-  | assumed position values => s.hypotheses[position]?.any (isInstanceOf s.naturals · values d)
+  | assumed position values => s.hypotheses[position]?.any (isInstanceOf s.count · values d)
   | unreached start reason => reason.refutes (d.place.map (·.map (flatten start)))
 
 def showAll (s : Statement) : List Divisor → List Ground → Bool
@@ -62,7 +62,7 @@ theorem isInstanceOf_sound {p : Point K} {h values d} (test : isInstanceOf p.cou
   · obtain ⟨c, known, same⟩ := guards guard member
     exact (holds_map guard agree fun _ => rfl).1 (Condition.eq_of_beq same ▸ here c known)
 
-theorem Ground.sound {p : Point K} {ground : Ground} {d} (count : p.count = s.naturals)
+theorem Ground.sound {p : Point K} {ground : Ground} {d} (count : p.count = s.count)
     (test : ground.shows s d = true) (granted : ∀ h ∈ s.hypotheses, h.Says p (· ≠ 0))
     (σ : Nat → Int) : d.Nonzero p.x (p.ρ σ) := by
   cases ground with

@@ -1,4 +1,4 @@
-"""What the Coq file of a theorem asserts: the identity, and the support of each unbounded sum."""
+"""What Coq and Lean assert of a theorem: the identity, and the support of each unbounded sum."""
 
 from __future__ import annotations
 
