@@ -18,6 +18,7 @@ _INFIX = {
     "add": ("+", _SUM), "sub": ("-", _SUM), "mul": ("*", _PRODUCT), "div": ("/", _PRODUCT),
     "floor": ("/", _PRODUCT),
 }  # fmt: skip
+_ARITHMETIC = (*_INFIX, "neg", "npow", "pow")
 _RELATIONS = {"eq": "=", "ne": "≠", "lt": "<", "le": "≤", "gt": ">", "ge": "≥"}
 # A variable of one of these names would hide something that the theorem mentions.
 _TAKEN = frozenset([*FUNCTIONS, "K", "Nat", "Int", "Certgen", "Certified"])
@@ -51,7 +52,10 @@ class Scope:
 
     def sides(self, left: Term, right: Term) -> tuple[str, str]:
         """Of a relation between two indices, or two values."""
-        return (self._text if self._shows_type(right) else self._typed)(left), self._text(right)
+        ascribe, index = not any(map(self._shows_type, (left, right))), left.sort == "I"
+        return self._text(left, _SUM, ascribe and index), self._text(
+            right, _SUM, ascribe and not index
+        )
 
     def relation(self, left: Term, op: str, right: Term) -> str:
         return f" {_RELATIONS[op]} ".join(self.sides(left, right))
@@ -80,40 +84,41 @@ class Scope:
             primes += "'"
 
     def _shows_type(self, term: Term) -> bool:
-        """Otherwise Lean would take the arithmetic to be that of the natural numbers."""
-        if term.op in (*_INFIX, "neg", "npow", "pow"):
-            operands = term.args if term.op in _INFIX else term.args[:1]
-            return any(map(self._shows_type, operands))
-        if term.op == "cast":
-            return term.args[0].op != "int"
-        return term.op not in ("int", "fac") and not (
-            term.op == "var" and term.atom in self.naturals
-        )
+        """Whether Lean sees the type at once. If not, it may settle on Nat."""
+        op, args = term.op, term.args
+        if op in _ARITHMETIC:
+            return any(map(self._shows_type, args if op in _INFIX else args[:1]))
+        if op in FUNCTIONS:  # Lean reads an argument later if it is a function or has an operator
+            return any(arg.sort == "V" and arg.op in ("param", "cast") for arg in args)
+        if op == "cast":
+            return args[0].op != "int"
+        return op != "int" and not (op == "var" and term.atom in self.naturals)
 
     def _typed(self, term: Term, level: int = _SUM) -> str:
-        if self._shows_type(term):
-            return self._text(term, level)
-        return f"({self._text(term)} : {_type(term)})"
+        return self._text(term, level, ascribe=not self._shows_type(term))
 
-    def _text(self, term: Term, level: int = _SUM) -> str:
-        text, own = self._node(term)
+    def _text(self, term: Term, level: int = _SUM, ascribe: bool = False) -> str:
+        """To `ascribe` is to give the type of an index, or of the first operand of a value."""
+        negative = term.op == "neg" and term.args[0].op == "cast"
+        if ascribe and (term.sort == "I" or term.op not in _ARITHMETIC or negative):
+            return f"({self._text(term)} : {_type(term)})"
+        text, own = self._node(term, ascribe)
         return f"({text})" if own < level else text
 
-    def _node(self, term: Term) -> tuple[str, int]:
+    def _node(self, term: Term, ascribe: bool) -> tuple[str, int]:
         op, args = term.op, term.args
         if op in _INFIX:
             symbol, own = _INFIX[op]
-            return f"{self._text(args[0], own)} {symbol} {self._text(args[1], own + 1)}", own
+            left, right = self._text(args[0], own, ascribe), self._text(args[1], own + 1)
+            return f"{left} {symbol} {right}", own
         if op in FUNCTIONS:
             return " ".join([op, *map(self._argument, args)]), _APPLICATION
         if op in ("npow", "pow"):
-            base = self._text(args[0], _APPLICATION)
-            return (
-                f"{base} ^ {args[1] if op == 'npow' else self._typed(args[1], _ARGUMENT)}",
-                _POWER,
-            )
+            base = self._text(args[0], _APPLICATION, ascribe)
+            exponent = args[1].atom if op == "npow" else self._typed(args[1], _ARGUMENT)
+            return f"{base} ^ {exponent}", _POWER
         if op == "neg":
-            return "-" + self._text(args[0], _APPLICATION), _SUM
+            return "-" + self._text(args[0], _APPLICATION, ascribe), _SUM
         if op == "if":
             test, yes, no = self.condition(args[0]), self._text(args[1]), self._text(args[2])
             return f"(if {test} then {yes} else {no} : {_type(term)})", _ARGUMENT
