@@ -10,7 +10,8 @@ from pathlib import Path
 
 def search(text: str, indices: str) -> dict[str, float]:
     """From the parsed summand to the coefficients and certificate, as factored expressions."""
-    from certgen.summation.terms import expr_of, ring_for, term_of
+    from certgen.algebra.display import expr_of
+    from certgen.summation.terms import ring_for, term_of
     from certgen.summation.zeilberger import least_telescoper
     from certgen.syntax.reader import parse_expression
 

@@ -5,15 +5,9 @@ import random
 import pytest
 from summation_cases import assert_holds, at, grid, ordinary_summand, q_summand
 
+from certgen.algebra.display import expr_of
 from certgen.kernel.limits import MAX_NESTING
-from certgen.summation.terms import (
-    NotHypergeometric,
-    expr_of,
-    rational_of,
-    ring_for,
-    term_of,
-    terms_of,
-)
+from certgen.summation.terms import NotHypergeometric, rational_of, ring_for, term_of, terms_of
 from certgen.syntax.reader import parse_expression
 
 

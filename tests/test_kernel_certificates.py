@@ -14,7 +14,7 @@ from corpus import small_points, verdict
 
 from certgen import kernel
 from certgen.evaluation.support import with_supports
-from certgen.expr.kinds import base_parameter
+from certgen.expr.base import base_parameter
 from certgen.kernel.certificate import check_certificate
 from certgen.kernel.laws import LAWS
 from certgen.kernel.limits import Rejected

@@ -5,12 +5,13 @@ import random
 import pytest
 from summation_cases import assert_holds, at, grid
 
+from certgen.algebra.display import expr_of
 from certgen.algebra.rational import ring_of
 from certgen.summation.solutions import (
     parametrised_solution,
     polynomial_solutions,
 )
-from certgen.summation.terms import expr_of, rational_of
+from certgen.summation.terms import rational_of
 from certgen.syntax.reader import parse_expression
 
 ORDINARY, BASIC = ring_of(("n", "k"), ("a",)), ring_of(("n", "k"), ("a", "q"), "q")

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from certgen.algebra.rational import Poly, Rational, Ring, q_power_name, ring_of
 from certgen.bounds.estimate import Estimate
-from certgen.bounds.factors import Term
+from certgen.bounds.factors import Product
 from certgen.bounds.lines import natural_roots
 from certgen.bounds.reading import Reader
 from certgen.bounds.refusal import (
@@ -25,7 +25,7 @@ from certgen.summation.terms import ring_for
 
 
 @dataclass(frozen=True)
-class Claim:
+class VanishingSum:
     """For n >= start the conditions hold, and left - right is the sum of `terms`.
 
     If `finite`, the conditions fail for all n >= start instead.
@@ -33,7 +33,7 @@ class Claim:
 
     ring: Ring
     start: int
-    terms: list[Term]
+    terms: list[Product]
     sums: list[Expr]
     finite: bool = False
 
@@ -41,7 +41,7 @@ class Claim:
         """The bound for a finite claim."""
         return Estimate(self.start - 1, "the conditions, which admit no larger value")
 
-    def summed_terms(self) -> list[Term]:
+    def summed_terms(self) -> list[Product]:
         """The terms with a sum, if they have the shape that the papers treat."""
         summed = [term for term in self.terms if term.sums]
         if not self.sums:
@@ -50,7 +50,7 @@ class Claim:
             raise Refused(SHAPE, "each sum must be multiplied by one hypergeometric term")
         return summed
 
-    def closed_form(self) -> Term | None:
+    def closed_form(self) -> Product | None:
         """The term without a sum. None stands for 0."""
         rest = [term for term in self.terms if not term.sums]
         if len(rest) > 1:
@@ -110,23 +110,23 @@ def ring_with_indices(statement: Statement) -> Ring:
     return ring_of((n, *indices), parameters, ring_for(sides).q if has_base else None)
 
 
-def read_claim(statement: Statement, ring: Ring) -> Claim:
+def read_claim(statement: Statement, ring: Ring) -> VanishingSum:
     for part in (*parts_of(statement.left), *parts_of(statement.right)):
         if part.op == "outside" and part.name == "infinity":
             raise Refused(FINITE_SUPPORT, "write sum(F, k) if only finitely many terms are not 0")
     reader = Reader(ring, ())
     if not all(reader.holds(condition) for condition in conditions_on_n(statement)):
-        return Claim(ring, reader.start, [], [], finite=True)
+        return VanishingSum(ring, reader.start, [], [], finite=True)
     try:
         terms = reader.terms(Expr("sub", (statement.left, statement.right)))
     except Refused as refusal:
         if refusal.hypothesis == PROPER:  # the summands are read later, so this is not of them
             refusal.hypothesis = HYPERGEOMETRIC
         raise
-    return Claim(ring, reader.start, terms, reader.sums)
+    return VanishingSum(ring, reader.start, terms, reader.sums)
 
 
-def shift_polynomials(f: Term, order: int) -> tuple[Rational, list[Poly]]:
+def shift_polynomials(f: Product, order: int) -> tuple[Rational, list[Poly]]:
     """(g, p), with f(n + i) = f(n)*g(n)*p[i](n) for i up to the order, and the p[i] coprime."""
     ring = f.rational.ring
     ratios = [ratio for i in range(order + 1) if (ratio := f.ratio(ring.integers[0], i))]
@@ -135,7 +135,7 @@ def shift_polynomials(f: Term, order: int) -> tuple[Rational, list[Poly]]:
     return ring.common_part(ratios)
 
 
-def right_side_reach(f: Term, order: int, degree: int, start: int) -> tuple[int, int]:
+def right_side_reach(f: Product, order: int, degree: int, start: int) -> tuple[int, int]:
     """(d_f, m): f obeys a recurrence of this order and degree for all n >= start if it does at
     each n up to m.
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from certgen.algebra.rational import Poly, Ring, q_power_name
-from certgen.bounds.claim import Claim, right_side_reach
+from certgen.bounds.claim import VanishingSum, right_side_reach
 from certgen.bounds.determinants import LARGEST_EXACT, Size, augmented, degree_bound, height_bound
 from certgen.bounds.estimate import Estimate, Quantity
 from certgen.bounds.proper import ProperSum, proper_sum
@@ -11,7 +11,7 @@ from certgen.bounds.refusal import HYPERGEOMETRIC, NO_PARAMETERS, PROPER, SHAPE,
 from certgen.bounds.system import System, telescoping_system
 
 
-def dhb_bound(claim: Claim) -> Estimate:
+def dhb_bound(claim: VanishingSum) -> Estimate:
     ring, summed = claim.ring, claim.summed_terms()
     if len(summed) > 1:
         raise Refused(HYPERGEOMETRIC, "the identity has more than one sum")

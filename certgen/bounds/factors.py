@@ -6,12 +6,20 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
-from certgen.algebra.rational import Rational, Ring
+from certgen.algebra.rational import Rational
 from certgen.bounds.lines import Line, pole_line
 from certgen.kernel.statement import Expr
-from certgen.summation.atoms import Atom, Gamma, Power, rational_product
+from certgen.summation.atoms import (
+    Atom,
+    Atoms,
+    Gamma,
+    Power,
+    collected,
+    rational_product,
+    shift_ratio,
+)
+from certgen.summation.functions import GammaForm
 
-Atoms = tuple[tuple[Atom, int], ...]
 AtomList = list[tuple[Atom, int]]
 
 
@@ -23,18 +31,12 @@ class State(IntEnum):
     UNDEFINED = 2
 
 
-@dataclass(frozen=True)
-class Special:
-    """A factorial (top), a rising product (top/bottom) or a binomial (top/(bottom*lower)).
-
-    `depth` counts the divisions that it stands under. The same goes for their q-analogues.
-    """
+@dataclass(frozen=True, kw_only=True)
+class Special(GammaForm):
+    """The form of `expr`, which stands under `depth` divisions."""
 
     expr: Expr
     depth: int
-    top: Gamma
-    bottom: Gamma | None = None
-    lower: Gamma | None = None
 
     def lines(self) -> list[Line | None]:
         return [pole_line(g) if g else None for g in (self.top, self.bottom, self.lower)]
@@ -48,16 +50,11 @@ class Special:
             return State.NONZERO
         return State.ZERO if (top or not lower) and not self.depth else State.UNDEFINED
 
-    def atoms(self, reflected: bool = False) -> Atoms:
-        """The value as gamma functions. `reflected` is for where top and bottom have poles."""
-        atoms: AtomList = [(self.top, 1)]
-        if self.bottom is not None:
-            atoms = _reflection(self.top, self.bottom) if reflected else [*atoms, (self.bottom, -1)]
-        if self.lower is not None:
-            atoms.append((self.lower, -1))
-        base = self.top.base
-        if base is not None and (self.bottom is None or self.lower is not None):
-            atoms.append((Gamma(base, base), -1 if self.bottom is None else 1))
+    def signed_atoms(self, reflected: bool = False) -> Atoms:
+        """Its share in the product. `reflected` is for where top and bottom have poles."""
+        atoms = self.atoms()
+        if reflected and self.bottom is not None:
+            atoms = (*_reflection(self.top, self.bottom), *atoms[2:])
         return tuple((atom, e * (-1) ** self.depth) for atom, e in atoms)
 
 
@@ -71,21 +68,8 @@ def _reflection(top: Gamma, bottom: Gamma) -> AtomList:
     return [sign, (Power(base, (a - b) * (a + b - 1) / 2), 1), *mirrored]
 
 
-def collected(atoms: Iterable[tuple[Atom, int]]) -> Atoms:
-    exponents: dict[Atom, int] = {}
-    for atom, exponent in atoms:
-        exponents[atom] = exponents.get(atom, 0) + exponent
-    return tuple((atom, exponent) for atom, exponent in exponents.items() if exponent)
-
-
-def shift_ratio(ring: Ring, atoms: Atoms, name: str, amount: int = 1) -> Rational | None:
-    """The product of the atoms at name + amount, over the product itself."""
-    moved = [(atom.shift(name, amount), e) for atom, e in atoms]
-    return rational_product(ring, [*((atom, -e) for atom, e in atoms), *moved])
-
-
 @dataclass(frozen=True)
-class Term:
+class Product:
     """A product. The `atoms` are finite and not zero; the `specials` move with an index."""
 
     rational: Rational
@@ -93,24 +77,24 @@ class Term:
     specials: tuple[Special, ...] = ()
     sums: tuple[Expr, ...] = ()
 
-    def __mul__(self, other: Term) -> Term:
-        return Term(
+    def __mul__(self, other: Product) -> Product:
+        return Product(
             self.rational * other.rational,
             collected(self.atoms + other.atoms),
             self.specials + other.specials,
             self.sums + other.sums,
         )
 
-    def inverse(self) -> Term:
+    def inverse(self) -> Product:
         """The reciprocal of the rational function and the atoms."""
-        return Term(self.rational**-1, tuple((atom, -e) for atom, e in self.atoms))
+        return Product(self.rational**-1, tuple((atom, -e) for atom, e in self.atoms))
 
     def ratio(self, name: str, amount: int) -> Rational | None:
         """How the rational function and the atoms change as the variable moves."""
         ratio = shift_ratio(self.rational.ring, self.atoms, name, amount)
         return ratio and ratio * self.rational.shift(name, amount) / self.rational
 
-    def over_atoms_of(self, other: Term) -> Rational | None:
+    def over_atoms_of(self, other: Product) -> Rational | None:
         """The rational function that makes this term when it replaces that of `other`."""
         if (self.specials, self.sums) != (other.specials, other.sums):
             return None
@@ -118,9 +102,9 @@ class Term:
         return quotient and quotient * self.rational
 
 
-def merged(terms: Iterable[Term]) -> list[Term]:
+def merged(terms: Iterable[Product]) -> list[Product]:
     """The same sum, without zeros and with similar terms added."""
-    result: list[Term] = []
+    result: list[Product] = []
     for term in (term for term in terms if term.rational):
         for position, other in enumerate(result):
             if (share := term.over_atoms_of(other)) is not None:

@@ -8,7 +8,7 @@ from math import inf
 
 from certgen.algebra.display import expr_of
 from certgen.algebra.rational import Rational
-from certgen.bounds.factors import AtomList, Atoms, Special, State, Term, collected, shift_ratio
+from certgen.bounds.factors import AtomList, Product, Special, State
 from certgen.bounds.lines import (
     Line,
     affine,
@@ -23,7 +23,7 @@ from certgen.bounds.reading import Reader
 from certgen.bounds.refusal import DEFINED, FINITE_SUPPORT, NATURAL_BOUNDARIES, PROPER, Refused
 from certgen.bounds.support import Cell, cells, last_meeting
 from certgen.kernel.statement import Expr
-from certgen.summation.atoms import Gamma, Power
+from certgen.summation.atoms import Atoms, Gamma, Power, collected, shift_ratio
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class ProperSum:
     polynomial: Rational
     gammas: tuple[tuple[Gamma, int], ...]
     powers: Atoms
-    outside: Term
+    outside: Product
     start: int
     live: list[Cell]
     ghosts: list[tuple[Cell, str]]
@@ -63,7 +63,7 @@ class ProperSum:
 class _Summand:
     """Nested sums as one. Each need of a value comes with the limits in force where it stands."""
 
-    term: Term
+    term: Product
     start: int
     indices: list[str] = field(default_factory=list)
     limits: dict[Line, str] = field(default_factory=dict)
@@ -71,7 +71,7 @@ class _Summand:
     divisors: list[tuple[Line, str, list[Line]]] = field(default_factory=list)
 
 
-def proper_sum(term: Term, start: int, whole: bool = False) -> ProperSum:
+def proper_sum(term: Product, start: int, whole: bool = False) -> ProperSum:
     """`term` has one sum. With `whole`, a linear divisor becomes a quotient of factorials."""
     summand = _flattened(term, start)
     ring, indices, term = term.rational.ring, tuple(summand.indices), summand.term
@@ -94,7 +94,7 @@ def proper_sum(term: Term, start: int, whole: bool = False) -> ProperSum:
     powers, fixed = _powers_in_indices((*term.atoms, *formula), indices)
     gammas = tuple((a, e) for a, e in collected(formula + divisors + kept) if isinstance(a, Gamma))
     unit = polynomial / polynomial.part_with(*indices)
-    outside = Term(term.rational / moving * unit, collected(moved + fixed))
+    outside = Product(term.rational / moving * unit, collected(moved + fixed))
     settled = [line.settles() for line, _ in poles if not any(line.slopes[1:])]
     start = max([summand.start, past_roots(outside.rational), *settled])
     return ProperSum(indices, polynomial / unit, gammas, powers, outside, start, live, ghosts)
@@ -106,7 +106,7 @@ def _order(cell: Cell, roots: list[tuple[Line, int]], poles: list[tuple[Line, in
     return sum(e for line, e in roots if cell.zero(line)) - sum(reached)
 
 
-def _flattened(term: Term, start: int) -> _Summand:
+def _flattened(term: Product, start: int) -> _Summand:
     ring, summand = term.rational.ring, _Summand(term, start)
     while summand.term.sums:
         outer = summand.term
@@ -129,7 +129,7 @@ def _flattened(term: Term, start: int) -> _Summand:
             if line := zero_line(ring, factor):
                 text = str(expr_of(Rational(ring, Fraction(1), {factor: 1})))
                 summand.divisors.append((line, text, limits))
-        summand.term = Term(outer.rational, outer.atoms, outer.specials) * terms[0]
+        summand.term = Product(outer.rational, outer.atoms, outer.specials) * terms[0]
         summand.start = reader.start
         summand.indices.append(e.name)
     return summand
@@ -212,7 +212,7 @@ def _formula(summand: _Summand, live: list[Cell]) -> AtomList:
     atoms: AtomList = []
     for special in summand.term.specials:
         top = pole_line(special.top)
-        atoms += special.atoms(reflected=top is not None and not lasting.positive(top))
+        atoms += special.signed_atoms(reflected=top is not None and not lasting.positive(top))
         for cell in live:
             if top is not None and cell.positive(top) != lasting.positive(top):
                 detail = f"{special.expr} is not one quotient of factorials throughout the range"

@@ -7,6 +7,7 @@ summation index is kept as written, and noted, for the analysis of the support.
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import product
@@ -14,12 +15,15 @@ from math import ceil, floor, lcm
 from operator import eq, ge, gt, le, lt, ne
 
 from certgen.algebra.rational import Factor, Rational, Ring
-from certgen.bounds.factors import Special, State, Term, merged
+from certgen.bounds.factors import Product, Special, State, merged
 from certgen.bounds.lines import Line, affine, line_of, past_roots, q_exponent, slopes_of
 from certgen.bounds.refusal import DEFINED, PROPER, Periodic, Refused
+from certgen.expr.base import BASE_POSITIONS
 from certgen.kernel.affine import NEGATION
-from certgen.kernel.statement import Expr, as_sum
-from certgen.summation.atoms import Gamma, Power, rational_product
+from certgen.kernel.statement import ARGUMENTS, DECLARATIONS, Expr, as_sum
+from certgen.summation.atoms import Power, rational_product
+from certgen.summation.functions import GAMMA_FORMS, gamma_form, multiplied_out
+from certgen.summation.terms import rational_of
 
 COMPARISONS = {"eq": eq, "ne": ne, "lt": lt, "le": le, "gt": gt, "ge": ge}
 LONGEST_PRODUCT = 64  # factors of a binomial or a power that are multiplied out
@@ -35,28 +39,15 @@ class Reader:
     divisors: list[Factor] = field(default_factory=list)
     sums: list[Expr] = field(default_factory=list)
 
-    def terms(self, e: Expr, depth: int = 0) -> list[Term]:
+    def terms(self, e: Expr, depth: int = 0) -> list[Product]:
         """The terms of `e`, or of 1/e if it stands under an odd number of divisions."""
-        args = e.args
-        if e.op == "neg":
-            return _times(self.terms(args[0], depth), [Term(-self.ring.one)])
-        if e.op in ("mul", "div"):
-            return _times(self.terms(args[0], depth), self.terms(args[1], depth + (e.op == "div")))
-        if e.op == "if":
-            return self.terms(args[1 if self.holds(args[0]) else 2], depth)
-        if e.op == "pow" and (count := _literal(args[1])) and abs(count) <= LONGEST_PRODUCT:
-            result = base = self.terms(args[0], depth + (count < 0))
-            for _ in range(abs(count) - 1):
-                result = _times(result, base)
-            return result
-        if (special := self._special(e, depth)) is not None:
-            return self._special_terms(special)
-        terms = merged(self._plain(e))
-        return [self._divisor(e, terms, depth)] if depth else terms
+        if e.op not in OPERATIONS:
+            raise ValueError(f"unknown operation {e.op!r}")
+        return OPERATIONS[e.op](self, e, depth)
 
     def rational(self, e: Expr) -> Rational:
-        terms = self.terms(e) or [Term(self.ring.zero)]
-        value = terms[0].over_atoms_of(Term(self.ring.one))
+        terms = self.terms(e) or [Product(self.ring.zero)]
+        value = terms[0].over_atoms_of(Product(self.ring.one))
         if len(terms) > 1 or value is None:
             raise Refused(PROPER, f"{e} is not a rational function")
         return value
@@ -100,39 +91,74 @@ class Reader:
             raise Refused(PROPER, f"{whole} is not decided by a linear form in n")
         return form[0][0], form[1].constant
 
-    def _plain(self, e: Expr) -> list[Term]:
-        ring, args = self.ring, e.args
-        if e.op == "num":
-            return [Term(ring.constant(e.value))]
-        if e.op == "var":
-            return [Term(ring.generator(e.name))]
-        if e.op in ("add", "sub"):
-            second = args[1] if e.op == "add" else Expr("neg", args[1:])
-            return self.terms(args[0]) + self.terms(second)
-        if e.op in ("sum", "sumall", "hyper", "harmonic"):
-            self.sums.append(e if e.op.startswith("sum") else as_sum(e))
-            if e.op == "hyper":
-                self._terminates(e)
-            return [Term(ring.one, sums=(self.sums[-1],))]
-        if e.op == "floor":
-            slope, constant = self._in_n(args[0], e)
-            if slope % 1:
-                raise _periodic(f"{e} is not linear", slope.denominator)
-            return [Term(ring.generator(ring.integers[0]) * slope + floor(constant))]
-        if e.op == "pow":
-            return [self._power(e)]
-        if e.op in ("binomial", "pochhammer"):
-            x, length = self.rational(args[0]), args[1].value
-            if e.op == "pochhammer":
-                return [Term(Gamma(x).growth(length))]
-            return [Term(Gamma(x - length + 1).growth(length) / Gamma(ring.one).growth(length))]
+    def _negated(self, e: Expr, depth: int) -> list[Product]:
+        return _times(self.terms(e.args[0], depth), [Product(-self.ring.one)])
+
+    def _multiplied(self, e: Expr, depth: int) -> list[Product]:
+        return _times(self.terms(e.args[0], depth), self.terms(e.args[1], depth + (e.op == "div")))
+
+    def _chosen(self, e: Expr, depth: int) -> list[Product]:
+        return self.terms(e.args[1 if self.holds(e.args[0]) else 2], depth)
+
+    def _raised(self, e: Expr, depth: int) -> list[Product]:
+        count = _literal(e.args[1])
+        if not 0 < abs(count) <= LONGEST_PRODUCT:
+            return self._placed(e, [self._power(e)], depth)
+        result = base = self.terms(e.args[0], depth + (count < 0))
+        for _ in range(abs(count) - 1):
+            result = _times(result, base)
+        return result
+
+    def _leaf(self, e: Expr, depth: int) -> list[Product]:
+        return self._placed(e, [Product(rational_of(e, self.ring))], depth)
+
+    def _added(self, e: Expr, depth: int) -> list[Product]:
+        second = e.args[1] if e.op == "add" else Expr("neg", e.args[1:])
+        return self._placed(e, self.terms(e.args[0]) + self.terms(second), depth)
+
+    def _summed(self, e: Expr, depth: int) -> list[Product]:
+        self.sums.append(spelled := e if e.op.startswith("sum") else as_sum(e))
+        if e.op == "hyper":
+            self._terminates(e)
+        return self._placed(e, [Product(self.ring.one, sums=(spelled,))], depth)
+
+    def _floor(self, e: Expr, depth: int) -> list[Product]:
+        slope, constant = self._in_n(e.args[0], e)
+        if slope % 1:
+            raise _periodic(f"{e} is not linear", slope.denominator)
+        value = self.ring.generator(self.ring.integers[0]) * slope + floor(constant)
+        return self._placed(e, [Product(value)], depth)
+
+    def _function(self, e: Expr, depth: int) -> list[Product]:
+        last = e.args[-1]
+        if (
+            e.op in ("binomial", "pochhammer")
+            and last.op == "num"
+            and last.value <= LONGEST_PRODUCT
+        ):
+            value = multiplied_out(e.op, self.rational(e.args[0]), last.value)
+            return self._placed(e, [Product(value or self.ring.zero)], depth)
+        places = zip(e.args, ARGUMENTS[e.op], strict=True)
+        args = [self._length(arg) if kind == "i" else self.rational(arg) for arg, kind in places]
+        if e.op in BASE_POSITIONS and (q_exponent(args[BASE_POSITIONS[e.op]]) or 0) < 1:
+            raise Refused(PROPER, f"the base of {e} is not a positive power of the parameter q")
+        if (form := gamma_form(e, args)) is None:
+            raise Refused(PROPER, f"{e} starts from zero")
+        return self._special_terms(Special(form.top, form.bottom, form.lower, expr=e, depth=depth))
+
+    def _refused(self, e: Expr, _: int) -> list[Product]:
         raise Refused(PROPER, f"{e} is outside the method")
+
+    def _placed(self, e: Expr, terms: list[Product], depth: int) -> list[Product]:
+        """For an `e` whose factors, if it is a divisor, are not looked at one by one."""
+        terms = merged(terms)
+        return [self._divisor(e, terms, depth)] if depth else terms
 
     def _terminates(self, series: Expr) -> None:
         if not self.holds(Expr("le", (series.args[0].args[0], Expr("num")))):
             raise Refused(DEFINED, f"{series} does not terminate")
 
-    def _divisor(self, e: Expr, terms: list[Term], depth: int) -> Term:
+    def _divisor(self, e: Expr, terms: list[Product], depth: int) -> Product:
         if not terms:
             raise Refused(DEFINED, f"the divisor {e} is zero for all large n")
         if len(terms) > 1 or terms[0].specials or terms[0].sums:
@@ -143,22 +169,22 @@ class Reader:
         self.start = max(self.start, past_roots(term.rational / moving))
         return term.inverse() if depth % 2 else term
 
-    def _power(self, e: Expr) -> Term:
+    def _power(self, e: Expr) -> Product:
         ring, base, exponent = self.ring, self.rational(e.args[0]), self.rational(e.args[1])
         if not exponent:
-            return Term(ring.one)
+            return Product(ring.one)
         if (
             not base
             and not self.moves(exponent)
             and self.holds(Expr("gt", (e.args[1], Expr("num"))))
         ):
-            return Term(ring.zero)
+            return Product(ring.zero)
         if not base or any(map(base.involves, ring.integers)):
             raise Refused(PROPER, f"the base of {e} is not a non-zero constant")
         self._require_integer(exponent, e.args[1])
         atoms = ((Power(base, exponent), 1),)
         value = rational_product(ring, atoms)
-        return Term(ring.one, atoms) if value is None else Term(value)
+        return Product(ring.one, atoms) if value is None else Product(value)
 
     def _require_integer(self, value: Rational, e: Expr) -> None:
         """A polynomial of degree d is an integer everywhere if it is on the grid 0..d."""
@@ -178,39 +204,7 @@ class Reader:
             raise Refused(PROPER, f"{e} is not linear")
         return value
 
-    def _special(self, e: Expr, depth: int) -> Special | None:
-        args = e.args
-        if e.op == "factorial":
-            return Special(e, depth, Gamma(self._length(args[0]) + 1))
-        if e.op in ("binomial", "pochhammer"):
-            if args[1].op == "num" and args[1].value <= LONGEST_PRODUCT:
-                return None
-            x, m = self.rational(args[0]), self._length(args[1])
-            if e.op == "pochhammer":
-                return Special(e, depth, Gamma(x + m), Gamma(x))
-            return Special(e, depth, Gamma(x + 1), Gamma(x - m + 1), Gamma(m + 1))
-        return self._q_special(e, depth) if e.op in ("qpochhammer", "qbinomial") else None
-
-    def _q_special(self, e: Expr, depth: int) -> Special:
-        args = e.args
-        base = self.rational(args[1 if e.op == "qpochhammer" else 2])
-        if (q_exponent(base) or 0) < 1:
-            raise Refused(PROPER, f"the base of {e} is not a positive power of the parameter q")
-
-        def after(first: Rational, length: Rational) -> Gamma:
-            power = rational_product(self.ring, [(Power(base, length), 1)])
-            if not (power and first):
-                raise Refused(PROPER, f"{e} starts from zero")
-            return Gamma(first * power, base)
-
-        if e.op == "qbinomial":
-            n, m = self._length(args[0]), self._length(args[1])
-            return Special(e, depth, after(base, n), after(base, n - m), after(base, m))
-        first, m = self.rational(args[0]), self._length(args[2])
-        bottom = None if args[0] == args[1] else Gamma(first, base)
-        return Special(e, depth, after(first, m), bottom)
-
-    def _special_terms(self, special: Special) -> list[Term]:
+    def _special_terms(self, special: Special) -> list[Product]:
         gammas = [gamma for gamma in (special.top, special.bottom, special.lower) if gamma]
         if any(slopes_of(gamma) is None for gamma in gammas):
             form = affine(special.top.argument)
@@ -218,7 +212,7 @@ class Reader:
             raise _periodic(f"{special.expr} does not move by whole steps", period)
         if any(self.moves(gamma.argument) for gamma in gammas):
             self.specials.append(special)
-            return [Term(self.ring.one, specials=(special,))]
+            return [Product(self.ring.one, specials=(special,))]
         lines = special.lines()
         self.start = max([self.start, *(line.settles() for line in lines if line)])
         state = special.state(lines, Line.is_eventually_positive)
@@ -226,10 +220,29 @@ class Reader:
             role = "its reciprocal" if special.depth else "it"
             raise Refused(DEFINED, f"{special.expr} occurs, and {role} has no value for large n")
         reflected = lines[0] is not None and not lines[0].is_eventually_positive()
-        return [] if state is State.ZERO else [Term(self.ring.one, special.atoms(reflected))]
+        return (
+            [] if state is State.ZERO else [Product(self.ring.one, special.signed_atoms(reflected))]
+        )
 
 
-def _times(left: list[Term], right: list[Term]) -> list[Term]:
+OPERATIONS: dict[str, Callable[[Reader, Expr, int], list[Product]]] = {
+    "num": Reader._leaf,
+    "var": Reader._leaf,
+    "neg": Reader._negated,
+    "add": Reader._added,
+    "sub": Reader._added,
+    "mul": Reader._multiplied,
+    "div": Reader._multiplied,
+    "pow": Reader._raised,
+    "if": Reader._chosen,
+    "floor": Reader._floor,
+    **dict.fromkeys(GAMMA_FORMS, Reader._function),
+    **dict.fromkeys(("sum", "sumall", "hyper", "harmonic"), Reader._summed),
+    **dict.fromkeys((*NEGATION, *DECLARATIONS, "list", "outside"), Reader._refused),
+}
+
+
+def _times(left: list[Product], right: list[Product]) -> list[Product]:
     return merged(a * b for a in left for b in right)
 
 

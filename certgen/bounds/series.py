@@ -15,12 +15,12 @@ from typing import Any
 from flint import fmpz_poly
 
 from certgen.algebra.rational import Poly, Rational, Ring
-from certgen.bounds.factors import shift_ratio
 from certgen.bounds.lines import Line, zero_line
 from certgen.bounds.quotients import Field, Value
 from certgen.bounds.reading import Reader
 from certgen.bounds.refusal import Refused
 from certgen.kernel.statement import Expr
+from certgen.summation.atoms import shift_ratio
 
 # (p, q, t) for a run of steps: they multiply the term by p/q, and add t/q times it to the sum.
 Steps = tuple[Any, Any, Any]
@@ -126,7 +126,7 @@ def series_of(summand: Expr, index: str, ring: Ring) -> Series | None:
     if len(terms) != 1 or reader.sums:
         return None
     (term,) = terms
-    atoms = term.atoms + tuple(pair for special in term.specials for pair in special.atoms())
+    atoms = term.atoms + tuple(pair for special in term.specials for pair in special.signed_atoms())
     ratio, moving = shift_ratio(ring, atoms, index), term.rational.part_with(index)
     if ratio is None:
         return None

@@ -15,9 +15,9 @@ from dataclasses import dataclass, replace
 from certgen.algebra.dispersion import TooLarge
 from certgen.algebra.display import expr_of
 from certgen.algebra.rational import Rational, Ring
-from certgen.bounds.claim import Claim, conditions_on_n, first_value, read_claim, variable_of
+from certgen.bounds.claim import VanishingSum, conditions_on_n, first_value, read_claim, variable_of
 from certgen.bounds.estimate import Estimate, Quantity
-from certgen.bounds.factors import Term, merged
+from certgen.bounds.factors import Product, merged
 from certgen.bounds.lines import natural_roots, past_roots
 from certgen.bounds.reading import Reader
 from certgen.bounds.refusal import (
@@ -30,7 +30,7 @@ from certgen.bounds.refusal import (
     Refused,
 )
 from certgen.discovery.question import Question, Unanswered
-from certgen.discovery.relation import Relation, proved, relation_of
+from certgen.discovery.relation import SumRelation, proved, relation_of
 from certgen.evaluation.evaluate import OutOfReach
 from certgen.evaluation.support import with_supports
 from certgen.expr.rewriting import at_least
@@ -45,7 +45,7 @@ LATEST_START = 200  # the search looks at values near its start, and an earlier 
 RESTS_ON = "the recurrence of left - right"
 
 Place = tuple[Expr | None, int]  # a sum at n + i, or (None, 0) for 1
-Combination = dict[Place, list[Term]]
+Combination = dict[Place, list[Product]]
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ class _Shifts:
         self.reader = Reader(ring, (), start)
         self.rules: dict[Expr, _Rule] = {}
         self.roots: set[int] = set()
-        self._basis: list[tuple[Place, Term]] = []
+        self._basis: list[tuple[Place, Product]] = []
 
     def learn(self, sums: Iterable[Expr]) -> None:
         self.reader.sums += sums
@@ -80,18 +80,18 @@ class _Shifts:
         except Stuck as obstacle:
             raise Refused(FINITE_SUPPORT, str(obstacle)) from None
         if self.n not in free_names(e):
-            return _Rule(1, {(e, 0): [Term(self.ring.one)]})
+            return _Rule(1, {(e, 0): [Product(self.ring.one)]})
         relation = _proved_relation(e, self.n, self.reader.start)
         *earlier, last = map(self.reader.rational, relation.coefficients)
         # The proof gives a value only to those shifts of the sum that the recurrence mentions.
         valid_from = relation.start + next(i for i, c in enumerate([*earlier, last]) if c)
         self.roots |= {root for root in natural_roots(last) if root >= valid_from}
         self.reader.start = max(self.reader.start, valid_from, past_roots(last))
-        value = _combination(term * Term(last**-1) for term in self.reader.terms(relation.rhs))
+        value = _combination(term * Product(last**-1) for term in self.reader.terms(relation.rhs))
         if (e, 0) in value:
             raise Refused(RECURRENCE, f"the recurrence of {e} has the same sum on its right side")
         return _Rule(
-            len(earlier), value | {(e, i): [Term(-c / last)] for i, c in enumerate(earlier)}
+            len(earlier), value | {(e, i): [Product(-c / last)] for i, c in enumerate(earlier)}
         )
 
     def reduced(self, value: Combination, depth: int = 0) -> Combination:
@@ -108,7 +108,7 @@ class _Shifts:
         return {place: merged(terms) for place, terms in result.items()}
 
     def shifted(self, value: Combination) -> Combination:
-        def moved(term: Term) -> Term:
+        def moved(term: Product) -> Product:
             if (ratio := term.ratio(self.n, 1)) is None:
                 raise Refused(HYPERGEOMETRIC, "a power in it has no rational ratio")
             return replace(term, rational=term.rational * ratio)
@@ -149,7 +149,7 @@ class _Shifts:
             value = self.shifted(value)
 
 
-def _combination(terms: Iterable[Term]) -> Combination:
+def _combination(terms: Iterable[Product]) -> Combination:
     result: Combination = defaultdict(list)
     for term in terms:
         if len(term.sums) > 1:
@@ -191,7 +191,7 @@ def _at_residue(e: Expr, n: str, period: int, remainder: int) -> Expr:
     return replace(e, args=(*e.args[:kept], *args))
 
 
-def recurrence_of(claim: Claim) -> tuple[list[Rational], int, set[int]]:
+def recurrence_of(claim: VanishingSum) -> tuple[list[Rational], int, set[int]]:
     """The c_i; the n from which they hold and c_L is not zero; the leading coefficients' roots."""
     shifts = _Shifts(claim.ring, claim.start)
     shifts.learn(claim.sums)
@@ -216,7 +216,7 @@ def _by_recurrence(statement: Statement) -> Estimate:
     return Estimate(start + len(earlier) - 1, RESTS_ON, quantities)
 
 
-def _proved_relation(e: Expr, n: str, start: int) -> Relation:
+def _proved_relation(e: Expr, n: str, start: int) -> SumRelation:
     question = Question(e, (at_least(n, min(start, LATEST_START)),))
     try:
         return proved(relation_of(question, n), "recurrence")[0]

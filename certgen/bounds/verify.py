@@ -31,7 +31,7 @@ SECONDS_PER_YEAR = 365.25 * 86400
 
 
 @dataclass(frozen=True)
-class Outcome:
+class ValueCheck:
     """`status` is "verified", "refuted", "undefined" or "unknown". `n` is a witness."""
 
     status: str
@@ -55,25 +55,25 @@ class _Checker:
         self.values, self.variable = Values(statement), variable_of(statement)
         self.conditions = conditions_on_n(statement)
 
-    def failure(self, n: int) -> Outcome | None:
+    def failure(self, n: int) -> ValueCheck | None:
         at, field = {self.variable: n}, self.values.field
         try:
             if not all(self.values.holds(condition, at) for condition in self.conditions):
                 return None
             left, right = self.values.sides(at)
         except NoValue as error:
-            return Outcome("undefined", f"at {self.variable} = {n}, {error}", n)
+            return ValueCheck("undefined", f"at {self.variable} = {n}, {error}", n)
         except OutOfReach as error:
-            return Outcome("unknown", f"at {self.variable} = {n}, {error}")
+            return ValueCheck("unknown", f"at {self.variable} = {n}, {error}")
         if not left - right:
             return None
         reason = f"the sides differ at {self.variable} = {n}"
-        return Outcome("refuted", reason, n, (field.text(left), field.text(right)))
+        return ValueCheck("refuted", reason, n, (field.text(left), field.text(right)))
 
-    def first_failure(self, span: range) -> Outcome | None:
+    def first_failure(self, span: range) -> ValueCheck | None:
         return next(filter(None, map(self.failure, span)), None)
 
-    def survey(self, n0: int, n1: Number) -> Outcome | _Survey:
+    def survey(self, n0: int, n1: Number) -> ValueCheck | _Survey:
         n, began = n0, time.process_time()
         while not isinstance(n1, int) or n <= n1:
             if time.process_time() - began > FIRST_SECONDS:
@@ -81,9 +81,9 @@ class _Checker:
             if failure := self.failure(n):
                 return failure
             n += 1
-        return Outcome("verified")
+        return ValueCheck("verified")
 
-    def _extrapolated(self, reached: int, n1: Number) -> Outcome | _Survey:
+    def _extrapolated(self, reached: int, n1: Number) -> ValueCheck | _Survey:
         """Times ever larger n, and sums the power of n that fits the last two of them."""
         n, seconds, digits = max(reached // 2, 1), list[float](), logarithm(n1)
         while True:
@@ -109,16 +109,16 @@ def verify(
     limits: Limits,
     jobs: int | None = None,
     progress: Progress | None = None,
-) -> Outcome:
+) -> ValueCheck:
     """The limit on time is for the whole check."""
     deadline, jobs = time.monotonic() + limits.seconds, jobs or _cores()
     try:
         survey = run_limited(lambda: _Checker(statement).survey(n0, n1), limits)
-        if isinstance(survey, Outcome) and survey.status != "verified":
+        if isinstance(survey, ValueCheck) and survey.status != "verified":
             return survey
         if pole := run_limited(partial(_unseen_pole, statement), limits):
             return pole
-        if isinstance(survey, Outcome):
+        if isinstance(survey, ValueCheck):
             return survey
         estimate = survey.log10_seconds - log10(jobs)
         if not isinstance(n1, int) or estimate > log10(limits.seconds):
@@ -126,17 +126,17 @@ def verify(
                 f"checking is out of reach: about {_duration(estimate)} with {jobs} at a time, and "
                 f"the limit is {limits.seconds:g} s; no n below {survey.reached} fails"
             )
-            return Outcome("unknown", reason, log10_seconds=estimate)
+            return ValueCheck("unknown", reason, log10_seconds=estimate)
         tasks = max(4 * jobs, int(10**survey.log10_seconds / SECONDS_PER_TASK))
         size = max((n1 - survey.reached) // tasks, 1)
         spans = [range(n, min(n + size, n1 + 1)) for n in range(survey.reached, n1 + 1, size)]
         report = partial(_report, progress, n1 + 1 - n0)
         return _in_parallel(statement, spans, limits, deadline, jobs, report)
     except NoAnswer as error:
-        return Outcome("unknown", f"checking the values did not finish: {error}")
+        return ValueCheck("unknown", f"checking the values did not finish: {error}")
 
 
-def _unseen_pole(statement: Statement) -> Outcome | None:
+def _unseen_pole(statement: Statement) -> ValueCheck | None:
     """Where values cannot show that every term has one, the prover must: it settles S = S."""
     if Values(statement).sees_every_pole():
         return None
@@ -144,9 +144,9 @@ def _unseen_pole(statement: Statement) -> Outcome | None:
     verdict = settle(replace(statement, left=both, right=both), "defined", repair=False)
     if verdict.status == "undefined" and verdict.witness:
         at = int(verdict.witness[n])
-        return Outcome("undefined", f"at {n} = {at}, {verdict.reason}", at)
+        return ValueCheck("undefined", f"at {n} = {at}, {verdict.reason}", at)
     reason = "a term outside the support is not shown to have a value"
-    return None if verdict.status == "proved" else Outcome("unknown", reason)
+    return None if verdict.status == "proved" else ValueCheck("unknown", reason)
 
 
 def _report(progress: Progress | None, total: int, left: int) -> None:
@@ -161,8 +161,8 @@ def _in_parallel(
     deadline: float,
     jobs: int,
     report: Callable[[int], None],
-) -> Outcome:
-    checker, ended = _Checker(statement), dict[int, Outcome | None]()
+) -> ValueCheck:
+    checker, ended = _Checker(statement), dict[int, ValueCheck | None]()
     left, settled = sum(map(len, spans)), 0
     report(left)
     tasks = (partial(checker.first_failure, span) for span in spans)
@@ -178,7 +178,7 @@ def _in_parallel(
             if left and time.monotonic() > deadline:
                 reached = f"no n below {spans[settled].start} fails"
                 raise NoAnswer(f"out of time (the limit is {limits.seconds:g} s); {reached}")
-    return Outcome("verified")
+    return ValueCheck("verified")
 
 
 def _cores() -> int:

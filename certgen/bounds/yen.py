@@ -8,9 +8,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import factorial, lgamma, log, log10
 
-from certgen.bounds.claim import Claim, right_side_reach, shift_polynomials
+from certgen.bounds.claim import VanishingSum, right_side_reach, shift_polynomials
 from certgen.bounds.estimate import Astronomical, Estimate, Number, Quantity, largest, logarithm
-from certgen.bounds.factors import Term
+from certgen.bounds.factors import Product
 from certgen.bounds.lines import past_roots, slopes_of
 from certgen.bounds.proper import proper_sum
 from certgen.bounds.refusal import SHAPE, Refused
@@ -37,7 +37,7 @@ class _Side:
         return self.size.mu * self.size.nu
 
 
-def yen_bound(claim: Claim) -> Estimate:
+def yen_bound(claim: VanishingSum) -> Estimate:
     sides = [_side(term, claim.start) for term in claim.summed_terms()]
     closed = claim.closed_form()
     if len(sides) + (closed is not None) > 2:
@@ -45,7 +45,7 @@ def yen_bound(claim: Claim) -> Estimate:
     return _one_sum(sides[0], closed) if len(sides) == 1 else _two_sums(*sides)
 
 
-def _side(summed: Term, start: int) -> _Side:
+def _side(summed: Product, start: int) -> _Side:
     summand = proper_sum(summed, start, whole=True)
     term = factorial_term(summand)
     size = system_size(term)
@@ -53,7 +53,7 @@ def _side(summed: Term, start: int) -> _Side:
     return _Side(term, size, summand.natural_from(term.orders[0], poles))
 
 
-def _one_sum(side: _Side, closed: Term | None) -> Estimate:
+def _one_sum(side: _Side, closed: Product | None) -> Estimate:
     """(5.13), which is Theorem 6.1 for several indices, with Theorem 5.8's count for f(n)."""
     term, size, order = side.term, side.size, side.order
     f = closed and closed * term.outside.inverse()
@@ -109,7 +109,7 @@ def _main_theorem(x: int, y: int, z: int, d: int) -> Astronomical:
     return Astronomical(3 * power**2 * log10(3 * x * y) + power * (5 * log10(d) + log10(z)))
 
 
-def _closed_form_degree(f: Term, order: int) -> int:
+def _closed_form_degree(f: Product, order: int) -> int:
     """Theorem 5.8's deg Q + (J + 1) deg S + J (sum |alpha_s| + sum |mu_s|)."""
     top, bottom = (int(p.degrees()[0]) for p in (f.rational.numerator(), f.rational.denominator()))
     slopes = [e * (slopes_of(a) or (0,))[0] for a, e in f.atoms if isinstance(a, Gamma)]

@@ -14,14 +14,14 @@ from math import comb, factorial, prod
 
 from certgen.algebra.display import expr_of
 from certgen.algebra.rational import Poly, Rational
-from certgen.bounds.factors import Term
+from certgen.bounds.factors import Product
 from certgen.bounds.lines import Line, line_of, slopes_of
 from certgen.bounds.proper import ProperSum
 from certgen.bounds.refusal import NO_PARAMETERS, PROPER, Refused
 from certgen.kernel.statement import Expr
 from certgen.summation.atoms import Gamma, Power
 from certgen.summation.orders import order_bounds
-from certgen.summation.terms import HypergeometricTerm, Piece
+from certgen.summation.terms import HypergeometricTerm, WrittenFactor
 
 Run = tuple[Line, int, int]  # the factors A - t for first <= t < end
 
@@ -35,7 +35,7 @@ class FactorialTerm:
     below: list[Line]
     xi_height: int
     orders: tuple[int, ...]  # J, then an I for each index
-    outside: Term
+    outside: Product
 
     def degrees(self) -> list[int]:
         return [max(column) for column in zip(*self.monomials, strict=True)]
@@ -62,7 +62,9 @@ def factorial_term(summand: ProperSum) -> FactorialTerm:
     factorials, quarters = _factorials(summand)
     ratios = [summand.power_ratio(name) / _power_of_four(quarters, name) for name in names]
     atoms = tuple((Gamma((line + 1).in_ring(ring)), e) for line, e in factorials.items())
-    orders = order_bounds(HypergeometricTerm(polynomial, ((Piece(Expr("num"), atoms), 1),)), names)
+    orders = order_bounds(
+        HypergeometricTerm(polynomial, ((WrittenFactor(Expr("num"), atoms), 1),)), names
+    )
     assert orders is not None
     places = [ring.position[name] for name in names]
     forms = {Line(tuple(f.slopes[i] for i in places), f.constant): e for f, e in factorials.items()}
@@ -73,7 +75,7 @@ def factorial_term(summand: ProperSum) -> FactorialTerm:
         [form for form, e in forms.items() for _ in range(-e)],
         prod(max(norm(xi.numerator()), norm(xi.denominator())) for xi in ratios[1:]),
         tuple(max(order, 1) for order in orders),
-        summand.outside * Term(ring.one, ((n_part, 1),)),
+        summand.outside * Product(ring.one, ((n_part, 1),)),
     )
 
 

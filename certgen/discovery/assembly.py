@@ -11,7 +11,7 @@ from flint import fmpz
 from certgen.algebra.display import argument, in_powers, times
 from certgen.algebra.rational import Ring, ring_of
 from certgen.discovery.question import Question, Unanswered
-from certgen.discovery.spelling import Spelling, Term, spellings
+from certgen.discovery.spelling import AnchoredTerm, Spelling, spellings
 from certgen.expr.rewriting import plus, substituted, total, without_minus
 from certgen.expr.trees import free_names, node, number, variable
 from certgen.kernel.statement import Expr
@@ -22,7 +22,7 @@ MAX_ABSORBED = 4
 EXCEPTION_COST = 24  # how much longer a spelling may be if it is right at more points
 
 
-def written(question: Question, terms: Sequence[tuple[Term, Expr | None]]) -> Expr:
+def written(question: Question, terms: Sequence[tuple[AnchoredTerm, Expr | None]]) -> Expr:
     """The sum of the terms, each times its further factor, spelled to be right most often."""
     options = [spellings(question, term) for term, _ in terms]
     if not all(options):

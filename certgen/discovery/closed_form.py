@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from certgen.algebra.display import expr_of
 from certgen.discovery.answers import ClosedForm
 from certgen.discovery.completion import completed
 from certgen.discovery.generic import Formula, RuledOut, generic_formula
@@ -24,7 +25,6 @@ from certgen.kernel.statement import Statement
 from certgen.prover.settle import settle
 from certgen.results.result import Result
 from certgen.runtime.limited import keep_provisional
-from certgen.summation.terms import expr_of
 
 MAX_ROUNDS = 4  # of completing the formula at a point where the prover found it wrong
 

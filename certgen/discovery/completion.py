@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import permutations
 
+from certgen.algebra.display import expr_of
 from certgen.discovery.generic import Formula, RuledOut, generic_formula
 from certgen.discovery.question import OBSTACLES, Point, Question, Unanswered, Undefined
 from certgen.discovery.values import exact_value
@@ -14,7 +15,6 @@ from certgen.expr.rewriting import at_least, resolved, substituted
 from certgen.expr.trees import from_affine, node, variable
 from certgen.kernel.affine import NEGATION
 from certgen.kernel.statement import Expr
-from certgen.summation.terms import expr_of
 
 MAX_CASES = 8  # with more, the formula is stated where it holds
 MAX_DEPTH = 3

@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import reduce
 
-from certgen.algebra.display import RUN, in_powers, product_expr, times
+from certgen.algebra.display import RUN, expr_of, in_powers, product_expr, times
 from certgen.algebra.rational import Rational
 from certgen.discovery.question import Question, inequalities, merged
-from certgen.discovery.relation import Relation
+from certgen.discovery.relation import SumRelation
 from certgen.evaluation.support import with_supports
 from certgen.expr.rewriting import ONE, SUMS, ZERO, at_least, has_sum, shifted, substituted, total
 from certgen.expr.trees import affine, node, number, variable, walk
@@ -19,8 +19,8 @@ from certgen.kernel.statement import Expr, Statement, as_sum
 from certgen.prover.eventually import simplify_eventually
 from certgen.prover.settle import settle
 from certgen.runtime.errors import Stuck
-from certgen.summation.nests import Summand
-from certgen.summation.terms import NotHypergeometric, expr_of, rational_of, ring_with, terms_of
+from certgen.summation.nests import NestedTerm
+from certgen.summation.terms import NotHypergeometric, rational_of, ring_for, terms_of
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Differences:
         return {part.index: part.certificate for part in self.parts}
 
 
-def differences_of(relation: Relation) -> Differences:
+def differences_of(relation: SumRelation) -> Differences:
     found = relation.telescoping
     first, certificate = found.summands[0], found.certificates[0]
     if found.k_free and len(first.sums) > 1:
@@ -68,7 +68,7 @@ def _multiple(index: str, certificate: Rational, summand: Expr) -> Difference:
     return Difference(index, printed, node("mul", top, summand), bottom)
 
 
-def _as_written(e: Expr, summand: Summand) -> Expr | None:
+def _as_written(e: Expr, summand: NestedTerm) -> Expr | None:
     """The user's own summand, with the factors outside the sum, if the expression is no more."""
     if e.op in SUMS:
         e = as_sum(e) if e.op in ("hyper", "harmonic") else e
@@ -81,7 +81,7 @@ def _as_written(e: Expr, summand: Summand) -> Expr | None:
 
 
 def _combined(
-    summands: tuple[Summand, ...], certificates: tuple[tuple[Rational, ...], ...]
+    summands: tuple[NestedTerm, ...], certificates: tuple[tuple[Rational, ...], ...]
 ) -> Differences:
     """For inner sums and unlike terms, G is no rational multiple of F, and is written out."""
     index, bodies, terms = summands[0].indices[0], [], []
@@ -107,7 +107,7 @@ def _renamed(value: Rational, old: str, new: str) -> Rational:
     return rational_of(substituted(expr_of(value), {old: variable(new)}), value.ring)
 
 
-def equation_of(relation: Relation, differences: Differences) -> Statement:
+def equation_of(relation: SumRelation, differences: Differences) -> Statement:
     """The telescoping equation times its denominators, which therefore holds at the poles too."""
     scales = [
         node("mul", part.denominator, shifted(part.denominator, part.index, 1))
@@ -125,7 +125,9 @@ def _product(factors: list[Expr]) -> Expr:
     return reduce(lambda a, b: node("mul", a, b), factors)
 
 
-def checked_equation(relation: Relation, differences: Differences) -> tuple[Statement, Expr] | None:
+def checked_equation(
+    relation: SumRelation, differences: Differences
+) -> tuple[Statement, Expr] | None:
     """The equation once it is proved, on the terms of the sum or on all but those at its ends, and
     its remainder: what the boundary terms of the inner sums add to the differences.
     """
@@ -141,7 +143,7 @@ def checked_equation(relation: Relation, differences: Differences) -> tuple[Stat
         gap = node("sub", equation.left, equation.right)
         rest, start = simplify_eventually(gap, part.index, inequalities(claim.conditions))
         scale = node("mul", part.denominator, shifted(part.denominator, part.index, 1))
-        ring = ring_with(node("mul", rest, scale), claim.variables()[0])
+        ring = ring_for([rest, scale], claim.variables()[0], as_one_term=False)
         remainder = total(term.as_expr() for term in terms_of(node("div", rest, scale), ring))
         equation = replace(equation, right=total([equation.right, node("mul", scale, remainder)]))
         for margin in (0, 2 + start):
@@ -150,7 +152,9 @@ def checked_equation(relation: Relation, differences: Differences) -> tuple[Stat
     return None
 
 
-def _inside_ranges(relation: Relation, equation: Statement, depth: int, margin: int) -> Statement:
+def _inside_ranges(
+    relation: SumRelation, equation: Statement, depth: int, margin: int
+) -> Statement:
     """Each index counts from its lower end if that can be negative, as variables cannot."""
     question, order = relation.question, len(relation.coefficients) - 1
     conditions = [*relation.statement().conditions]

@@ -10,7 +10,7 @@ from certgen.algebra.rational import Rational, q_power_name
 from certgen.discovery.products import Ratios, rational_part
 from certgen.discovery.question import Point, Question
 from certgen.discovery.spaces import Space
-from certgen.discovery.spelling import Term
+from certgen.discovery.spelling import AnchoredTerm
 from certgen.discovery.values import exact_value, rational_at, term_at
 
 MAX_ANCHORS = 30
@@ -85,20 +85,22 @@ def table(
     return rows
 
 
-def collected(terms: Sequence[Term]) -> list[Term]:
+def collected(terms: Sequence[AnchoredTerm]) -> list[AnchoredTerm]:
     """The same sum, in which no two terms have a rational quotient. They share an anchor."""
-    found: list[Term] = []
+    found: list[AnchoredTerm] = []
     for term in terms:
         for i, other in enumerate(found):
             if quotient := _quotient(term, other):
-                found[i] = Term(other.factor + term.factor * quotient, other.ratios, other.anchor)
+                found[i] = AnchoredTerm(
+                    other.factor + term.factor * quotient, other.ratios, other.anchor
+                )
                 break
         else:
             found.append(term)
     return [term for term in found if term.factor]
 
 
-def _quotient(a: Term, b: Term) -> Rational | None:
+def _quotient(a: AnchoredTerm, b: AnchoredTerm) -> Rational | None:
     """That of the two terms without their factors, if it is rational."""
     ring = a.factor.ring
     quotient, rest = rational_part({v: a.ratios[v] / b.ratios[v] for v in a.ratios})

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+from certgen.algebra.display import expr_of
 from certgen.algebra.rational import Rational
 from certgen.discovery.answers import HyperSolutions, KFree, TelescopingRecurrence
 from certgen.discovery.grounds import minimal_polynomial
 from certgen.discovery.question import Question
 from certgen.discovery.spaces import regular_from
-from certgen.discovery.spelling import Spelling, Term, spellings
+from certgen.discovery.spelling import AnchoredTerm, Spelling, spellings
 from certgen.discovery.telescoping import bounded_k_free
 from certgen.discovery.values import rational_at
 from certgen.expr.rewriting import at_least
@@ -19,13 +20,14 @@ from certgen.kernel.statement import Expr
 from certgen.runtime.errors import CertgenError
 from certgen.summation.gosper import gosper_certificate
 from certgen.summation.hyper import hyper
-from certgen.summation.terms import expr_of, rational_of, ring_for, ring_with, term_of, terms_of
-from certgen.summation.zeilberger import MAX_ORDER, least_telescoper
+from certgen.summation.telescope import MAX_ORDER
+from certgen.summation.terms import rational_of, ring_for, term_of, terms_of
+from certgen.summation.zeilberger import least_telescoper
 from certgen.syntax.inputs import Expression, Variable, as_expr, as_name
 
 
 def k_free_for(summand: Expr, names: Sequence[str]) -> KFree:
-    found, _, bounds = bounded_k_free(term_of(summand, ring_with(summand, names)), names)
+    found, _, bounds = bounded_k_free(term_of(summand, ring_for([summand], names)), names)
     return KFree(tuple(names), {s: expr_of(c) for s, c in found.coefficients.items()}, bounds)
 
 
@@ -49,7 +51,7 @@ def solutions_for(coefficients: Sequence[Expr], name: str) -> HyperSolutions:
 
 def _term(question: Question, ratio: Rational, name: str) -> Expr | None:
     anchor = {name: regular_from([ratio], name) + 2}
-    found = spellings(question, Term(ratio.ring.one, {name: ratio}, anchor))
+    found = spellings(question, AnchoredTerm(ratio.ring.one, {name: ratio}, anchor))
     plain = [_unscaled(spelling, name) for spelling in found]
     return min(plain, key=lambda spelling: spelling.cost).expr if plain else None
 
@@ -110,5 +112,5 @@ def zeilberger(
     found = least_telescoper(term, variable, [index], max_order)
     if found is None:
         return None
-    certificate = expr_of(found.certificate[0] / term.coefficient)
+    certificate = expr_of(found.certificate[0])
     return TelescopingRecurrence(tuple(map(expr_of, found.coefficients)), certificate)

@@ -12,7 +12,7 @@ from certgen.discovery.fitting import anchors, basis_of, collected, combination,
 from certgen.discovery.harmonic import harmonic_terms
 from certgen.discovery.question import OBSTACLES, Point, Question, Unanswered
 from certgen.discovery.spaces import NeedsResidues, Space, homogeneous_space, space_of
-from certgen.discovery.spelling import Term
+from certgen.discovery.spelling import AnchoredTerm
 from certgen.expr.rewriting import (
     ONE,
     ZERO,
@@ -100,7 +100,11 @@ def _fitted(question: Question, spaces: Sequence[Space]) -> tuple[Formula | None
         factors = None if rows is None else combination(rows)
         is_decided |= rows is not None
         if factors is not None:
-            terms = [Term(c, ratios, anchor) for c, ratios in zip(factors, basis, strict=True) if c]
+            terms = [
+                AnchoredTerm(c, ratios, anchor)
+                for c, ratios in zip(factors, basis, strict=True)
+                if c
+            ]
             expr = written(question, [(term, None) for term in collected(terms)])
             return Formula(expr, anchor), True
     return None, is_decided

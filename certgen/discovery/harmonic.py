@@ -10,7 +10,7 @@ from certgen.algebra.rational import Rational
 from certgen.discovery.fitting import combination, table, window
 from certgen.discovery.question import Question
 from certgen.discovery.spaces import Space
-from certgen.discovery.spelling import Term
+from certgen.discovery.spelling import AnchoredTerm
 from certgen.discovery.values import exact_value, rational_at, term_at
 from certgen.expr.rewriting import plus, total
 from certgen.expr.trees import node
@@ -28,7 +28,9 @@ class _Solution:
     weights: dict[int, Rational]  # of harmonic(slope*n)
 
 
-def harmonic_terms(question: Question, space: Space) -> list[tuple[Term, Expr | None]] | None:
+def harmonic_terms(
+    question: Question, space: Space
+) -> list[tuple[AnchoredTerm, Expr | None]] | None:
     """The sum as terms, some of them with a combination of harmonic numbers as a further factor."""
     name, ring = space.name, question.ring
     extras = [s for ratio in space.solutions.ratios for s in _solutions(space, ratio)]
@@ -50,7 +52,7 @@ def harmonic_terms(question: Question, space: Space) -> list[tuple[Term, Expr | 
     factors = combination(rows)
     if factors is None:
         return None
-    found: list[tuple[Term, Expr | None]] = []
+    found: list[tuple[AnchoredTerm, Expr | None]] = []
     for factor, ratios in zip(factors, basis, strict=False):
         own = [
             (c, s)
@@ -58,7 +60,12 @@ def harmonic_terms(question: Question, space: Space) -> list[tuple[Term, Expr | 
             if s.ratio == ratios[name]
         ]
         found.append(
-            (Term(ring.total([factor, *(c * s.rational for c, s in own)]), ratios, anchor), None)
+            (
+                AnchoredTerm(
+                    ring.total([factor, *(c * s.rational for c, s in own)]), ratios, anchor
+                ),
+                None,
+            )
         )
         weights = {
             a: ring.total(c * s.weights[a] for c, s in own if a in s.weights) for a in SLOPES
@@ -67,7 +74,7 @@ def harmonic_terms(question: Question, space: Space) -> list[tuple[Term, Expr | 
             unit = ring.shared_part(weights.values())
             unit *= 1 if any(w.constant > 0 for w in weights.values()) else -1
             numbers = _numbers({a: w / unit for a, w in weights.items()}, name)
-            found.append((Term(unit, ratios, anchor), numbers))
+            found.append((AnchoredTerm(unit, ratios, anchor), numbers))
     return found
 
 

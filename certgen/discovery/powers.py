@@ -8,18 +8,18 @@ from math import gcd, prod
 
 from flint import fmpz
 
-from certgen.algebra.display import argument
+from certgen.algebra.display import argument, expr_of
 from certgen.algebra.images import degree
 from certgen.algebra.rational import Rational, q_power_name
 from certgen.discovery.products import Ratios
 from certgen.expr.trees import node
 from certgen.kernel.statement import Expr
-from certgen.summation.terms import expr_of, rational_of
+from certgen.summation.terms import rational_of
 
-Power = tuple[Rational, Rational]  # a base and its exponent
+BaseAndExponent = tuple[Rational, Rational]  # a base and its exponent
 
 
-def powers_of(ratios: Ratios) -> list[Power] | None:
+def powers_of(ratios: Ratios) -> list[BaseAndExponent] | None:
     """The powers that have these ratios: one for each parameter's factor, and for each set of
     primes whose exponents are proportional. None if the ratios are not those of powers.
     """
@@ -64,7 +64,9 @@ def _primes(value: Rational) -> Iterator[tuple[Rational, int]]:
     yield from ((Rational(ring, Fraction(1), {f: 1}), e) for f, e in value.factors.items())
 
 
-def layouts(coefficient: Rational, powers: list[Power]) -> Iterator[tuple[Rational, list[Power]]]:
+def layouts(
+    coefficient: Rational, powers: list[BaseAndExponent]
+) -> Iterator[tuple[Rational, list[BaseAndExponent]]]:
     """Equal products: with the powers taking in what the coefficient has of their bases, and with
     (-1)^n apart or inside a base.
     """
@@ -119,7 +121,7 @@ def _written_power(e: Expr, name: str, sign: int = 1) -> tuple[Expr, int] | None
     return next(filter(None, found), None) if e.op in ("neg", "mul", "div") else None
 
 
-def power_factor(power: Power) -> tuple[Expr, int]:
+def power_factor(power: BaseAndExponent) -> tuple[Expr, int]:
     """The power as an expression, and -1 if that belongs below the line."""
     base, exponent = power
     varying = [c for monomial, c in exponent.numerator().terms() if any(monomial)]

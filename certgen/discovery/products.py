@@ -30,7 +30,7 @@ MAX_CYCLOTOMIC_ORDER = 8
 
 
 @dataclass(frozen=True)
-class Atom:
+class Call:
     """A function of the language with its arguments, to the power 1 or -1."""
 
     op: str
@@ -54,7 +54,7 @@ def _ratio(op: str, args: tuple[Rational, ...], name: str) -> Rational:
     return term_of(_expr(op, args), args[0].ring).ratio(name)
 
 
-def without(ratios: Ratios, atoms: Sequence[Atom]) -> Ratios:
+def without(ratios: Ratios, atoms: Sequence[Call]) -> Ratios:
     return {v: r / r.ring.product(atom.ratio(v) for atom in atoms) for v, r in ratios.items()}
 
 
@@ -73,7 +73,7 @@ def rational_part(ratios: Ratios) -> tuple[Rational, Ratios]:
     return found, ratios
 
 
-def products(ratios: Ratios, anchor: Point) -> Iterator[list[Atom]]:
+def products(ratios: Ratios, anchor: Point) -> Iterator[list[Call]]:
     """Products that leave only powers and a rational function. Lengths are >= 0 at `anchor`."""
     for atoms in islice(_accounts(ratios, anchor, MAX_ATOMS), MAX_CHOICES):
         yield from islice(_groupings(atoms), MAX_CHOICES)
@@ -96,7 +96,7 @@ def _weight(base: Rational, name: str) -> int:
     return gcd(*[(base.shift(v, 1) - base).as_integer() or 0 for v in base.ring.integers])
 
 
-def _accounts(ratios: Ratios, anchor: Point, room: int) -> Iterator[list[Atom]]:
+def _accounts(ratios: Ratios, anchor: Point, room: int) -> Iterator[list[Call]]:
     left = _unbalanced(ratios)
     if not left:
         yield []
@@ -110,7 +110,7 @@ def _accounts(ratios: Ratios, anchor: Point, room: int) -> Iterator[list[Atom]]:
         own = sum(shift_classes(atom.ratio(name), name).get(base, {}).values())
         if not own or net % own or abs(net // own) > room:
             continue
-        atoms = [Atom(atom.op, atom.args, atom.sign * (1 if net * own > 0 else -1))] * abs(
+        atoms = [Call(atom.op, atom.args, atom.sign * (1 if net * own > 0 else -1))] * abs(
             net // own
         )
         rest = without(ratios, atoms)
@@ -122,7 +122,7 @@ def _burden(left: list[tuple[int, str, Rational, int]]) -> int:
     return sum(weight * abs(net) for weight, _, _, net in left)
 
 
-def _risings(base: Rational, name: str) -> list[Atom]:
+def _risings(base: Rational, name: str) -> list[Call]:
     """The rising factorials whose ratio has this factor, if it is linear in the naturals."""
     ring = base.ring
     slopes = {v: base.shift(v, 1) - base for v in ring.integers}
@@ -136,15 +136,15 @@ def _risings(base: Rational, name: str) -> list[Atom]:
     return [_rising(start * scale, length * scale) for scale in scales]
 
 
-def _rising(start: Rational, length: Rational) -> Atom:
+def _rising(start: Rational, length: Rational) -> Call:
     if start.as_integer() is not None:
-        return Atom("factorial", (length,))
+        return Call("factorial", (length,))
     if not start.factors:
         start = start.ring.constant(start.constant % 1)
-    return Atom("pochhammer", (start, length))
+    return Call("pochhammer", (start, length))
 
 
-def _q_risings(base: Rational, name: str) -> list[Atom]:
+def _q_risings(base: Rational, name: str) -> list[Call]:
     """The q-products whose ratio has a factor 1 - a*q^(...) that `base` divides."""
     ring, q = base.ring, base.ring.generator(str(base.ring.q))
     place = ring.position[q_power_name(name)]
@@ -164,30 +164,30 @@ def _q_risings(base: Rational, name: str) -> list[Atom]:
             length = ring.total(ring.generator(v) * (s // size) for v, s in slopes.items())
             least = int(not (start / q**exponent).factors)
             moved = start * q ** ((exponent - least) % size + least - exponent)
-            options.append(Atom("qpochhammer", (moved, q**size, length)))
+            options.append(Call("qpochhammer", (moved, q**size, length)))
     return options
 
 
-def _oriented(atom: Atom, anchor: Point) -> Atom:
+def _oriented(atom: Call, anchor: Point) -> Call:
     length = rational_at(atom.args[-1], anchor)
     return reflected(atom) if length and length.constant < 0 else atom
 
 
-def reflected(atom: Atom) -> Atom:
+def reflected(atom: Call) -> Call:
     """The atom that moves in the same way, powers aside, with its length negated."""
     *others, length = atom.args
     if atom.op == "pochhammer":
-        return Atom(atom.op, (-others[0] + 1, -length), -atom.sign)
+        return Call(atom.op, (-others[0] + 1, -length), -atom.sign)
     if atom.op == "qpochhammer" and others[0] != others[1]:
         others[0] = others[1] / others[0]
-    return Atom(atom.op, (*others, -length), -atom.sign)
+    return Call(atom.op, (*others, -length), -atom.sign)
 
 
-def _groupings(atoms: list[Atom]) -> Iterator[list[Atom]]:
+def _groupings(atoms: list[Call]) -> Iterator[list[Call]]:
     """The product with some of its atoms joined, starting from the ways that join the most."""
-    seen: set[frozenset[tuple[Atom, int]]] = set()
+    seen: set[frozenset[tuple[Call, int]]] = set()
 
-    def regrouped(current: list[Atom]) -> Iterator[list[Atom]]:
+    def regrouped(current: list[Call]) -> Iterator[list[Call]]:
         key = frozenset((atom, current.count(atom)) for atom in current)
         if key not in seen:
             seen.add(key)
@@ -203,30 +203,30 @@ def _groupings(atoms: list[Atom]) -> Iterator[list[Atom]]:
     yield from regrouped(atoms)
 
 
-def _joins(atoms: list[Atom]) -> Iterator[tuple[list[Atom], Atom]]:
+def _joins(atoms: list[Call]) -> Iterator[tuple[list[Call], Call]]:
     factorials = [
         a
         for a in atoms
         if a.op == "factorial" or (a.op == "qpochhammer" and a.args[0] == a.args[1])
     ]
     for top, bottom in permutations(factorials, 2):
-        other = Atom(bottom.op, (*bottom.args[:-1], top.args[-1] - bottom.args[-1]), bottom.sign)
+        other = Call(bottom.op, (*bottom.args[:-1], top.args[-1] - bottom.args[-1]), bottom.sign)
         if top.sign != bottom.sign and top.args[:-1] == bottom.args[:-1] and other in factorials:
             op = "binomial" if top.op == "factorial" else "qbinomial"
             args = (top.args[-1], bottom.args[-1], *top.args[1:-1])
-            yield [top, bottom, other], Atom(op, args, top.sign)
+            yield [top, bottom, other], Call(op, args, top.sign)
 
     risings = [(a, view) for a in atoms if a.op == "pochhammer" for view in (a, reflected(a))]
     quotients = [([a], view) for a, view in risings]
     for (a, top), (b, bottom) in permutations(risings, 2):
         (x, high), (y, low) = top.args, bottom.args
         if top.sign != bottom.sign and high != low and (x - y).as_integer() is not None:
-            quotients.append(([a, b], Atom("pochhammer", (x + low, high - low), top.sign)))
+            quotients.append(([a, b], Call("pochhammer", (x + low, high - low), top.sign)))
     for used, quotient in quotients:
         start, length = quotient.args
-        if (divisor := Atom("factorial", (length,), -quotient.sign)) in factorials:
+        if (divisor := Call("factorial", (length,), -quotient.sign)) in factorials:
             upper = -start if is_negative(start) else start + length - 1
-            yield [*used, divisor], Atom("binomial", (upper, length), quotient.sign)
+            yield [*used, divisor], Call("binomial", (upper, length), quotient.sign)
     yield from ((used, quotient) for used, quotient in quotients if len(used) > 1)
 
 
@@ -237,7 +237,7 @@ def is_negative(value: Rational) -> bool:
     return bool(slopes) and all(c < 0 for slope in slopes for c in slope.coeffs())
 
 
-def neighbours(atom: Atom) -> Iterator[Atom]:
+def neighbours(atom: Call) -> Iterator[Call]:
     """The atoms that differ from this one by a small rational factor, or by powers."""
     op, args = atom.op, atom.args
     found: list[tuple[Rational, ...]] = []
@@ -256,10 +256,10 @@ def neighbours(atom: Atom) -> Iterator[Atom]:
             found.append((args[0], args[0] - args[1], *args[2:]))
         if op == "binomial":
             found.append((args[1] - args[0] - 1, args[1]))
-    yield from (Atom(op, new, atom.sign) for new in found)
+    yield from (Call(op, new, atom.sign) for new in found)
 
 
-def runs(value: Rational) -> Iterator[Atom]:
+def runs(value: Rational) -> Iterator[Call]:
     """A binomial with a constant bottom for each long run of factors, n*(n - 1)*(n - 2)*..."""
     ring = value.ring
     linear = [
@@ -272,4 +272,4 @@ def runs(value: Rational) -> Iterator[Atom]:
         while top - length in linear:
             length += 1
         if length > 3:
-            yield Atom("binomial", (top, ring.constant(length)))
+            yield Call("binomial", (top, ring.constant(length)))

@@ -22,7 +22,7 @@ from certgen.expr.trees import free_names, walk
 from certgen.kernel.statement import RELATIONS, Expr, Statement
 from certgen.runtime.errors import CertgenError, Stuck
 from certgen.summation.hyper import MixedCoefficients
-from certgen.summation.terms import NotHypergeometric, ring_with
+from certgen.summation.terms import NotHypergeometric, ring_for
 from certgen.syntax.reader import ParseError, parse_expression, parse_statement
 
 Point = Mapping[str, int]
@@ -63,7 +63,7 @@ class Question:
 
     @cached_property
     def ring(self) -> Ring:
-        return ring_with(self.expr, self.naturals, self.conditions)
+        return ring_for([self.expr, *self.conditions], self.naturals, as_one_term=False)
 
     @cached_property
     def samples(self) -> dict[str, Fraction]:

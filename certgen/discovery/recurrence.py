@@ -5,12 +5,13 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from certgen.algebra.display import expr_of
 from certgen.discovery.answers import KFree, Recurrence, UndefinedSum
 from certgen.discovery.completion import completed
 from certgen.discovery.differences import checked_equation, differences_of
 from certgen.discovery.generic import RuledOut, generic_formula, harmonic_polynomial
 from certgen.discovery.question import OBSTACLES, Question, Unanswered, Undefined, terminating
-from certgen.discovery.relation import Relation, proved, relation_of
+from certgen.discovery.relation import SumRelation, proved, relation_of
 from certgen.discovery.telescoping import Telescoping
 from certgen.expr.rewriting import SUMS, ZERO, at_least, has_sum
 from certgen.expr.trees import free_names, walk
@@ -19,7 +20,6 @@ from certgen.results.result import Result
 from certgen.runtime.errors import CertgenError
 from certgen.runtime.limited import keep_provisional
 from certgen.summation.orders import order_bounds
-from certgen.summation.terms import expr_of
 
 
 @dataclass(frozen=True)
@@ -91,7 +91,7 @@ def check_certificate_of(
     return checked and CheckedCertificate(parts, *checked)
 
 
-def _respelled(relation: Relation) -> Relation:
+def _respelled(relation: SumRelation) -> SumRelation:
     """The relation with a closed form for its right side, as the prover's is hard to read."""
     conditions = relation.statement().conditions
     right = Question(relation.question.expr, conditions).with_expr(relation.rhs)

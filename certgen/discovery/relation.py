@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from certgen.algebra.display import times
+from certgen.algebra.display import expr_of, times
 from certgen.discovery.question import GRID_SIDES, Point, Question, Unanswered, inequalities, merged
 from certgen.discovery.telescoping import Telescoping, by_celine, by_zeilberger
 from certgen.discovery.walls import past_walls
@@ -19,7 +19,6 @@ from certgen.prover.eventually import simplify_eventually
 from certgen.prover.settle import Verdict, settle
 from certgen.runtime.errors import Stuck
 from certgen.summation.nests import summands_of
-from certgen.summation.terms import expr_of
 
 METHODS = ("zeilberger", "celine")
 MAX_PROBE = 60  # the largest n at which a right side of 0 is guessed from values
@@ -28,7 +27,7 @@ MAX_RESTARTS = 6
 
 
 @dataclass(frozen=True)
-class Relation:
+class SumRelation:
     """The claim, not yet proved, that the operator takes the sum to `rhs` for name >= start."""
 
     question: Question
@@ -77,7 +76,7 @@ class Relation:
     def holds_for(self, n: int) -> bool:
         return all(map(self.holds_at, self.points_at(n)))
 
-    def lowered(self) -> Relation:
+    def lowered(self) -> SumRelation:
         """It from the least start down to which exact evaluation bears it out."""
         start = self.start
         while start > self.question.least[self.name] and self.holds_for(start - 1):
@@ -85,10 +84,10 @@ class Relation:
         return replace(self, start=start)
 
 
-def relation_of(question: Question, name: str, method: str = METHODS[0]) -> Relation:
+def relation_of(question: Question, name: str, method: str = METHODS[0]) -> SumRelation:
     ring, summands = summands_of(question.expr, question.naturals, name)
     found = by_celine(summands, name) if method == "celine" else by_zeilberger(ring, summands, name)
-    relation = Relation(question, name, found)
+    relation = SumRelation(question, name, found)
     if guessed := _homogeneous(relation):
         return guessed
     # A certificate with a pole on a line such as n = m says nothing there, unless it is cleared.
@@ -96,17 +95,17 @@ def relation_of(question: Question, name: str, method: str = METHODS[0]) -> Rela
     poles = ring.common_denominator([ring.one, *(r for entry in found.certificates for r in entry)])
     indices = [index for summand in found.summands for index in summand.indices]
     line = (poles / poles.part_with(*indices, *ring.parameters)).part_with(*others)
-    if line.factors and (guessed := _homogeneous(Relation(question, name, found.scaled(line)))):
+    if line.factors and (guessed := _homogeneous(SumRelation(question, name, found.scaled(line)))):
         return guessed
     try:
         return _inhomogeneous(relation)
     except Unanswered:
         if not line.factors:
             raise
-        return _inhomogeneous(Relation(question, name, found.scaled(line)))
+        return _inhomogeneous(SumRelation(question, name, found.scaled(line)))
 
 
-def _homogeneous(relation: Relation) -> Relation | None:
+def _homogeneous(relation: SumRelation) -> SumRelation | None:
     """The relation with the right side 0, if it holds past all the constants of the sum."""
     question = relation.question
     literals = [part.value for e in (question.expr, *question.conditions) for part in walk(e)]
@@ -131,7 +130,7 @@ def _homogeneous(relation: Relation) -> Relation | None:
     return guess
 
 
-def _inhomogeneous(relation: Relation) -> Relation:
+def _inhomogeneous(relation: SumRelation) -> SumRelation:
     left = relation.statement().left
     try:
         rhs, start = simplify_eventually(left, relation.name, inequalities(relation.conditions))
@@ -144,7 +143,7 @@ def _inhomogeneous(relation: Relation) -> Relation:
     ).lowered()
 
 
-def proved(relation: Relation, title: str) -> tuple[Relation, Verdict]:
+def proved(relation: SumRelation, title: str) -> tuple[SumRelation, Verdict]:
     """The relation and its proof. A failure at one n moves the start past it."""
     for _ in range(MAX_RESTARTS):
         verdict = settle(relation.statement(), title, repair=False)

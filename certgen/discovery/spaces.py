@@ -7,16 +7,17 @@ from dataclasses import dataclass
 from math import lcm
 
 from certgen.algebra.dispersion import shift_classes
+from certgen.algebra.display import expr_of
 from certgen.algebra.rational import Rational, Ring
 from certgen.discovery.question import Question, Unanswered
-from certgen.discovery.relation import Relation, relation_of
-from certgen.discovery.telescoping import Operator, by_zeilberger, composed, normalised
+from certgen.discovery.relation import SumRelation, relation_of
+from certgen.discovery.telescoping import Coefficients, by_zeilberger, composed, normalised
 from certgen.discovery.values import rational_at
 from certgen.expr.rewriting import period
 from certgen.summation.growth import LOWEST, Growth, growths
 from certgen.summation.hyper import Solutions, generator_of, hyper
 from certgen.summation.nests import summands_of
-from certgen.summation.terms import HypergeometricTerm, expr_of, rational_of
+from certgen.summation.terms import HypergeometricTerm, rational_of
 
 MAX_DEPTH = 4  # of sums that are left in the right side of a recurrence
 MODULI = (2, 3, 4, 6)
@@ -35,9 +36,9 @@ class Space:
     """`operator` takes the sum to 0 by `relations`, each about the right side of the last."""
 
     name: str
-    operator: Operator
+    operator: Coefficients
     solutions: Solutions
-    relations: tuple[Relation, ...]
+    relations: tuple[SumRelation, ...]
 
     @property
     def start(self) -> int:
@@ -74,8 +75,8 @@ def _merges(growth: Growth, others: list[Growth], modulus: int) -> bool:
 
 def space_of(question: Question, name: str) -> Space:
     ring, rest = question.ring, question
-    operator: Operator = (ring.one,)
-    relations: list[Relation] = []
+    operator: Coefficients = (ring.one,)
+    relations: list[SumRelation] = []
     while True:
         _, summands = summands_of(rest.expr, rest.naturals, name)
         modulus = max((period(summand.term.as_expr(), name) for summand in summands), default=1)
@@ -99,11 +100,14 @@ def homogeneous_space(question: Question, name: str) -> Space:
 
 
 def _with_terms(
-    name: str, operator: Operator, terms: list[HypergeometricTerm], relations: tuple[Relation, ...]
+    name: str,
+    operator: Coefficients,
+    terms: list[HypergeometricTerm],
+    relations: tuple[SumRelation, ...],
 ) -> Space:
     """The space when the operator takes the sum to a sum of these terms."""
     ring, ratios = operator[0].ring, []
-    outer: Operator = (terms[0].coefficient.ring.one,) if terms else ()
+    outer: Coefficients = (terms[0].coefficient.ring.one,) if terms else ()
     for term in terms:
         if left := term.under(outer, name):
             step = (term * left).ratio(name)

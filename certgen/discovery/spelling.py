@@ -9,9 +9,9 @@ from functools import cached_property
 
 from certgen.algebra.display import product_expr
 from certgen.algebra.rational import Rational
-from certgen.discovery.powers import Power, layouts, power_factor, powers_of
+from certgen.discovery.powers import BaseAndExponent, layouts, power_factor, powers_of
 from certgen.discovery.products import (
-    Atom,
+    Call,
     Ratios,
     is_negative,
     neighbours,
@@ -32,7 +32,7 @@ SCALED = 1  # and what a constant factor does
 
 
 @dataclass(frozen=True)
-class Term:
+class AnchoredTerm:
     """`factor` times the term that has these ratios and is 1 at the anchor."""
 
     factor: Rational
@@ -43,8 +43,8 @@ class Term:
 @dataclass(frozen=True)
 class Spelling:
     coefficient: Rational
-    powers: tuple[Power, ...]
-    atoms: tuple[Atom, ...]
+    powers: tuple[BaseAndExponent, ...]
+    atoms: tuple[Call, ...]
     further: Expr | None = None  # a factor of another kind, which is written last
     unusual: int = 0  # how many of the atoms a reader would not expect
 
@@ -67,7 +67,7 @@ class Spelling:
         return len(str(self.expr)) + UNUSUAL * (self.unusual + assumed) + SCALED * is_scaled
 
 
-def spellings(question: Question, term: Term) -> list[Spelling]:
+def spellings(question: Question, term: AnchoredTerm) -> list[Spelling]:
     """Ways to write the term, the shortest first. They can differ where an argument is negative."""
     search = _Search(question, term)
     starts = filter(None, map(search.spelled, map(tuple, products(term.ratios, term.anchor))))
@@ -79,9 +79,9 @@ def spellings(question: Question, term: Term) -> list[Spelling]:
 
 
 class _Search:
-    def __init__(self, question: Question, term: Term) -> None:
+    def __init__(self, question: Question, term: AnchoredTerm) -> None:
         self.question, self.term = question, term
-        self.tried: dict[frozenset[tuple[Atom, int]], Spelling | None] = {}
+        self.tried: dict[frozenset[tuple[Call, int]], Spelling | None] = {}
         self.likes_binomials = any(part.op == "binomial" for part in walk(question.expr))
         self.values: dict[tuple[Expr, tuple[int, ...]], Rational | None] = {}
         self.beyond = {name: at + REACH for name, at in term.anchor.items()}
@@ -107,13 +107,13 @@ class _Search:
         yield spelling
         yield from filter(None, map(self.spelled, choices))
 
-    def spelled(self, atoms: tuple[Atom, ...]) -> Spelling | None:
+    def spelled(self, atoms: tuple[Call, ...]) -> Spelling | None:
         key = frozenset(Counter(atoms).items())
         if key not in self.tried:
             self.tried[key] = self._spell(atoms)
         return self.tried[key]
 
-    def _is_unusual(self, atom: Atom) -> bool:
+    def _is_unusual(self, atom: Call) -> bool:
         """A binomial in parameters is out of place in the sum of a pFq."""
         first = rational_at(atom.args[0], self.term.anchor)
         if first is None or atom.op not in ("binomial", "pochhammer"):
@@ -138,7 +138,7 @@ class _Search:
             value = value * factor**sign if value and factor else None
         return value or None
 
-    def _spell(self, atoms: tuple[Atom, ...]) -> Spelling | None:
+    def _spell(self, atoms: tuple[Call, ...]) -> Spelling | None:
         anchor, factors = self.term.anchor, [(atom.expr(), atom.sign) for atom in atoms]
         if not all(self._value(e, anchor) for e, _ in factors):
             return None

@@ -15,14 +15,13 @@ from certgen.summation.celine import (
     k_free_recurrence,
     summed,
 )
-from certgen.summation.nests import Summand
+from certgen.summation.nests import NestedTerm
 from certgen.summation.orders import order_bounds
-from certgen.summation.telescope import Telescoper, telescope
+from certgen.summation.telescope import MAX_ORDER, Telescoper, order_limit
 from certgen.summation.terms import HypergeometricTerm
-from certgen.summation.zeilberger import MAX_ORDER
+from certgen.summation.zeilberger import least_telescoper
 
-Operator = tuple[Rational, ...]  # the coefficients of S(n), S(n+1), ...
-MAX_NESTED_ORDER = 6
+Coefficients = tuple[Rational, ...]  # the coefficients of S(n), S(n+1), ...
 
 
 @dataclass(frozen=True)
@@ -31,8 +30,8 @@ class Telescoping:
     whole term. From Sister Celine's method it has one entry for each index instead.
     """
 
-    operator: Operator
-    summands: tuple[Summand, ...]
+    operator: Coefficients
+    summands: tuple[NestedTerm, ...]
     certificates: tuple[tuple[Rational, ...], ...]
     k_free: KFreeRecurrence | None = None
     bounds: tuple[int, ...] | None = None
@@ -43,7 +42,7 @@ class Telescoping:
         return replace(self, operator=operator, certificates=certificates)
 
 
-def composed(outer: Sequence[Rational], inner: Sequence[Rational], name: str) -> Operator:
+def composed(outer: Sequence[Rational], inner: Sequence[Rational], name: str) -> Coefficients:
     """The operator that applies `inner` and then `outer`."""
     terms: list[list[Rational]] = [[] for _ in range(len(outer) + len(inner) - 1)]
     for i, a in enumerate(outer):
@@ -52,19 +51,19 @@ def composed(outer: Sequence[Rational], inner: Sequence[Rational], name: str) ->
     return tuple(map(outer[0].ring.total, terms))
 
 
-def normalised(operator: Sequence[Rational]) -> Operator:
+def normalised(operator: Sequence[Rational]) -> Coefficients:
     """The multiple with coprime polynomial coefficients, the last one positive."""
     scale = operator[0].ring.shared_part(operator) * (1 if operator[-1].constant > 0 else -1)
     return tuple(c / scale for c in operator)
 
 
-def by_zeilberger(ring: Ring, summands: Sequence[Summand], name: str) -> Telescoping:
+def by_zeilberger(ring: Ring, summands: Sequence[NestedTerm], name: str) -> Telescoping:
     """The least operator: each summand extends, from the left, what the ones before it needed."""
     summands = [summand for summand in summands if summand.sums]
     if len(summands) == 1:
         found = _least(summands[0], ring.one, name)
         return Telescoping(found.coefficients, tuple(summands), (found.certificate,))
-    operator: Operator = (ring.one,)
+    operator: Coefficients = (ring.one,)
     for summand in summands:
         if left := summand.term.under(operator, name):
             operator = normalised(
@@ -80,20 +79,15 @@ def by_zeilberger(ring: Ring, summands: Sequence[Summand], name: str) -> Telesco
     return Telescoping(operator, tuple(summands), tuple(certificates))
 
 
-def _least(summand: Summand, multiplier: Rational, name: str) -> Telescoper:
+def _least(summand: NestedTerm, multiplier: Rational, name: str) -> Telescoper:
     term, indices = summand.term, summand.indices
-    # With one index, a rational factor is best kept out of the ratio, where it would be refactored.
-    base = term.core() if len(indices) == 1 else term
-    outside = term.coefficient / base.coefficient
-    ratios = {index: base.ratio(index) for index in indices}
-    limit = MAX_ORDER if len(indices) == 1 else MAX_NESTED_ORDER
-    multipliers, step = [multiplier * outside], period(term.as_expr(), name)
-    while (found := telescope(ratios, multipliers, indices)) is None:
-        if len(multipliers) > limit:
-            raise Unanswered(f"{term.as_expr()} has no telescoper in {name} of order up to {limit}")
-        multipliers.append(multipliers[-1].shift(name, step) * base.ratio(name, step))
-    spread = [c for value in found.coefficients for c in (*[outside * 0] * (step - 1), value)]
-    return Telescoper(tuple(spread[step - 1 :]), tuple(r / outside for r in found.certificate))
+    step = period(term.as_expr(), name)
+    found = least_telescoper(term, name, indices, step=step, multiplier=multiplier)
+    if found is None:
+        limit = order_limit(indices)
+        raise Unanswered(f"{term.as_expr()} has no telescoper in {name} of order up to {limit}")
+    spread = [c for value in found.coefficients for c in (*[value * 0] * (step - 1), value)]
+    return replace(found, coefficients=tuple(spread[step - 1 :]))
 
 
 def bounded_k_free(
@@ -110,7 +104,7 @@ def bounded_k_free(
     return found, quotients, bounds
 
 
-def by_celine(summands: Sequence[Summand], name: str) -> Telescoping:
+def by_celine(summands: Sequence[NestedTerm], name: str) -> Telescoping:
     summands = [summand for summand in summands if summand.sums]
     if len(summands) != 1:
         raise Unanswered("Sister Celine's method needs a summand that is one hypergeometric term")

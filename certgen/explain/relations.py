@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from certgen.algebra.display import times
+from certgen.algebra.display import expr_of, times
 from certgen.algebra.rational import Rational, Ring
 from certgen.evaluation.support import with_supports
 from certgen.expr.rewriting import has_sum, shifted, substituted, total
@@ -16,16 +16,9 @@ from certgen.kernel.statement import Expr, Statement
 from certgen.prover.eventually import simplify_everywhere
 from certgen.runtime.errors import Stuck
 from certgen.summation.gosper import gosper_certificate
-from certgen.summation.nests import Summand, summands_of
+from certgen.summation.nests import NestedTerm, summands_of
 from certgen.summation.telescope import telescope
-from certgen.summation.terms import (
-    NotHypergeometric,
-    expr_of,
-    rational_of,
-    ring_for,
-    term_of,
-    terms_of,
-)
+from certgen.summation.terms import NotHypergeometric, rational_of, ring_for, term_of, terms_of
 
 POLYNOMIAL = ("num", "var", "add", "sub", "neg", "mul", "pow")
 
@@ -73,7 +66,7 @@ def tidied(e: Expr, integers: tuple[str, ...]) -> Expr:
     return replace(e, args=tuple(tidied(arg, integers) for arg in e.args))
 
 
-def _sums(claim: Statement, name: str) -> Iterator[Summand]:
+def _sums(claim: Statement, name: str) -> Iterator[NestedTerm]:
     """The sums on either side, each with the factors outside it taken in."""
     for side in (claim.left, claim.right):
         try:
@@ -83,7 +76,7 @@ def _sums(claim: Statement, name: str) -> Iterator[Summand]:
         yield from (summand for summand in summands if summand.sums)
 
 
-def _as_sum(summand: Summand) -> Expr:
+def _as_sum(summand: NestedTerm) -> Expr:
     outer = summand.sums[0]
     return replace(outer, args=(summand.inner_sum(), *outer.args[1:]))
 
@@ -95,7 +88,7 @@ def _coefficients(coefficients: tuple[Expr, ...], ring: Ring) -> list[Rational] 
 
 
 def _relation(
-    summand: Summand, name: str, coefficients: tuple[Expr, ...], region: tuple[Expr, ...]
+    summand: NestedTerm, name: str, coefficients: tuple[Expr, ...], region: tuple[Expr, ...]
 ) -> Relation | None:
     term, index = summand.term, summand.indices[0]
     try:
@@ -119,7 +112,7 @@ def _relation(
     return replace(relation, mate=_mate(replace(summand, term=term.core()), parts))
 
 
-def _mate(core: Summand, parts: list[Rational]) -> Expr:
+def _mate(core: NestedTerm, parts: list[Rational]) -> Expr:
     """The sum of parts[t] times the inner sum at k + t, with inner indices kept inside it."""
     k, *inner = core.indices
     weights = {t: part.part_with(*inner) for t, part in enumerate(parts) if part}

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import lru_cache
 
 from certgen.algebra.rational import Rational
 from certgen.kernel.laws import summed
@@ -12,17 +11,9 @@ from certgen.prover.context import Context
 from certgen.prover.forms import Form, Monomial, rational_term, summand_term, total_term
 from certgen.prover.summands import Summand, absorbed, full_ratio, open_summand
 from certgen.runtime.errors import Stuck
-from certgen.summation.telescope import Telescoper, telescope
+from certgen.summation.telescope import telescope
 
 MAX_MOMENT = 8
-
-
-@lru_cache(maxsize=256)
-def cached_telescope(
-    ratios: tuple[Rational, ...], multipliers: tuple[Rational, ...], indices: tuple[str, ...]
-) -> Telescoper | None:
-    """The branches of a split ask the same questions."""
-    return telescope(dict(zip(indices, ratios, strict=True)), multipliers, indices)
 
 
 def generators(summand: Summand, inner: tuple[str, ...]) -> Iterator[tuple[Summand, Rational]]:
@@ -52,8 +43,8 @@ def _find(context: Context, monomial: Monomial, r: Rational) -> Term | None:
         summand = open_summand(context, monomial, r, k)
         indices = (k, *summand.indices)
         for base, multiplier in generators(summand, summand.indices):
-            ratios = tuple(full_ratio(base, name) for name in indices)
-            found = cached_telescope(ratios, (multiplier,), indices)
+            ratios = {name: full_ratio(base, name) for name in indices}
+            found = telescope(ratios, (multiplier,), indices)
             if found is not None:
                 certificate = [part / found.coefficients[0] for part in found.certificate]
                 return _term(summand, base, certificate, k)
@@ -102,11 +93,11 @@ def _in_moments(
     wanted, shifted = ring.zero, ring.one
     for t, c in enumerate(certificate):
         wanted, shifted = wanted + c * shifted, shifted * ratio.shift(k, t)
-    ratios = tuple(full_ratio(base, name) for name in summand.indices)
+    ratios = {name: full_ratio(base, name) for name in summand.indices}
     moments: list[Rational] = []
     for degree in range(MAX_MOMENT):
         moments.append(ring.generator(summand.indices[0]) ** degree)
-        found = cached_telescope(ratios, (*moments, wanted), summand.indices)
+        found = telescope(ratios, (*moments, wanted), summand.indices)
         if found is not None and found.coefficients[-1]:
             *weights, scale = found.coefficients
             return -ring.total(w * m for w, m in zip(weights, moments, strict=True)) / scale

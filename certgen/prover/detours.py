@@ -16,13 +16,13 @@ from certgen.expr.index import Index
 from certgen.kernel.goals import Goal
 from certgen.kernel.laws import summed
 from certgen.kernel.terms import ONE, ZERO, Term, function, substitute
-from certgen.prover.antidifference import cached_telescope
 from certgen.prover.context import Context
 from certgen.prover.forms import Form, form_term, monomial_of, rational_term, summand_term
 from certgen.prover.reduction import kind, reduced, settle_signs
 from certgen.prover.signals import Residue, Split
 from certgen.prover.summands import Summand, absorbed, full_ratio, open_summand
 from certgen.runtime.errors import Stuck
+from certgen.summation.telescope import telescope
 
 
 @dataclass(frozen=True)
@@ -112,7 +112,7 @@ def _unweighted(context: Context, atom: Term, cofactor: Term) -> Detour | None:
     if not weight.involves(k):
         return None
     ratio = full_ratio(Summand(inner, poles, atoms), k)
-    found = cached_telescope((ratio,), (inner.ring.one, weight), (k,))
+    found = telescope({k: ratio}, (inner.ring.one, weight), (k,))
     if found is None or not found.coefficients[1]:
         return None
     a, b = map(rational_term, found.coefficients)

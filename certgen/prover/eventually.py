@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from certgen.algebra.display import product_expr
 from certgen.evaluation.support import with_supports
+from certgen.expr.base import base_parameter
 from certgen.expr.index import Index
-from certgen.expr.kinds import base_parameter
 from certgen.expr.readback import expr_of, inequality
 from certgen.expr.rewriting import substituted, total
 from certgen.expr.trees import node, number, variable

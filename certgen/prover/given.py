@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from certgen.algebra.display import expr_of
 from certgen.expr.rewriting import has_sum
 from certgen.expr.trees import free_names, node, number
 from certgen.kernel.statement import Expr, Statement
 from certgen.runtime.errors import Stuck
 from certgen.summation.nests import summands_of
-from certgen.summation.terms import NotHypergeometric, expr_of, rational_of, ring_for, term_of
+from certgen.summation.terms import NotHypergeometric, rational_of, ring_for, term_of
 
 RESIDUAL_LENGTH = 200
 

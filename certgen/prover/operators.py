@@ -4,17 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from certgen.algebra.rational import Rational
 from certgen.kernel.terms import Term
-from certgen.prover.antidifference import cached_telescope, generators
+from certgen.prover.antidifference import generators
 from certgen.prover.context import Context
-from certgen.prover.forms import Form, rational_term, sorted_summands, weight
+from certgen.prover.forms import Form, Monomial, rational_term, sorted_summands, weight
 from certgen.prover.summands import Summand, full_ratio, open_summand
 from certgen.runtime.errors import Stuck
-
-MAX_ORDER = 10
-MAX_NESTED_ORDER = 6
+from certgen.summation.telescope import MAX_ORDER, order_limit, shifts, telescopers
 
 
 @dataclass(frozen=True)
@@ -45,47 +44,53 @@ def operators(context: Context, form: Form) -> Iterator[Operator]:
     weights = {monomial: sum(weight(atom) * e for atom, e in monomial) for monomial in form}
     heaviest = [item for item in sorted_summands(form) if weights[item[0]] == max(weights.values())]
     used = frozenset().union(*(atom.free for monomial in form for atom, _ in monomial))
-    pending, obstacles = [], []
+    searches, obstacles = [], []
     for name in context.variables:
         slopes = [wall.slope(name) for wall in context.walls]
         direction = -1 if any(slope > 0 for slope in slopes) else 1
         if any(slopes) and (name in used or any(r.involves(name) for r in form.values())):
-            pending += [(name, direction, item) for item in heaviest]
-    for order in range(1, MAX_ORDER + 1):
+            searches += [_by_order(context, *item, name, direction) for item in heaviest]
+    while searches:  # each takes one order in turn
         found = []
-        for name, direction, (monomial, r) in list(pending):
+        for search in list(searches):
             try:
-                summand = open_summand(context, monomial, r, name)
-                coefficients = _annihilator(summand, name, direction, order)
-                if coefficients is None:
+                if (operator := next(search)) is None:
                     continue
-                found.append(Operator(name, direction, coefficients))
+                found.append(operator)
             except Stuck as obstacle:
                 obstacles.append(obstacle)
-            pending.remove((name, direction, (monomial, r)))
+            searches.remove(search)
         yield from sorted(found, key=lambda o: (o.name != context.library.preferred, o.awkwardness))
-    raise (
-        obstacles[0] if obstacles else Stuck(f"no recurrence of order up to {MAX_ORDER} was found")
-    )
+    raise obstacles[0] if obstacles else _none_up_to(MAX_ORDER)
 
 
-def _annihilator(
-    summand: Summand, name: str, direction: int, order: int
-) -> tuple[Rational, ...] | None:
-    if len(summand.indices) > 1 and order > MAX_NESTED_ORDER:
-        raise Stuck(f"no recurrence of order up to {MAX_NESTED_ORDER} was found for a nested sum")
-    for base, multiplier in generators(summand, summand.indices[1:]):
-        ratio = full_ratio(base, name)
-        step = ratio if direction > 0 else ratio.shift(name, -1) ** -1
-        multipliers = [multiplier]
-        for _ in range(order):
-            multipliers.append(multipliers[-1].shift(name, direction) * step)
-        if not summand.indices:
-            quotient = multipliers[1] / multipliers[0]
-            ring = quotient.ring
-            return ring.factored(quotient.numerator()), -ring.factored(quotient.denominator())
-        ratios = tuple(full_ratio(base, index) for index in summand.indices)
-        found = cached_telescope(ratios, tuple(multipliers), summand.indices)
-        if found is not None and found.coefficients[0]:
-            return tuple(found.coefficients)
-    return None
+def _none_up_to(order: int) -> Stuck:
+    return Stuck(f"no recurrence of order up to {order} was found")
+
+
+def _by_order(
+    context: Context, monomial: Monomial, r: Rational, name: str, direction: int
+) -> Iterator[Operator | None]:
+    """The operator of order 1, 2, ..., or None. Raises Stuck past the limit."""
+    summand = open_summand(context, monomial, r, name)
+    ways = generators(summand, summand.indices[1:])
+    searches = [_annihilators(*way, summand.indices, name, direction) for way in ways]
+    for _ in range(limit := order_limit(summand.indices)):
+        coefficients = next(filter(None, map(next, searches)), None)
+        yield Operator(name, direction, coefficients) if coefficients else None
+    raise _none_up_to(limit)
+
+
+def _annihilators(
+    base: Summand, multiplier: Rational, indices: tuple[str, ...], name: str, direction: int
+) -> Iterator[tuple[Rational, ...] | None]:
+    ratio = full_ratio(base, name)
+    step = ratio if direction > 0 else ratio.shift(name, -1) ** -1
+    multipliers = shifts(multiplier, name, lambda: step, direction)
+    if not indices:
+        first, second = islice(multipliers, 2)
+        quotient, ring = second / first, first.ring
+        yield ring.factored(quotient.numerator()), -ring.factored(quotient.denominator())
+        return
+    for found in telescopers({k: full_ratio(base, k) for k in indices}, multipliers, least=1):
+        yield found.coefficients if found and found.coefficients[0] else None

@@ -12,7 +12,7 @@ from time import process_time
 from certgen.evaluation.evaluate import NoValue, OutOfReach
 from certgen.evaluation.support import with_supports
 from certgen.evaluation.witness import Witness, WitnessSearch
-from certgen.expr.kinds import base_parameter
+from certgen.expr.base import base_parameter
 from certgen.expr.trees import walk
 from certgen.kernel.certificate import Theorem, allow_large_data, check_certificate
 from certgen.kernel.goals import Goal

@@ -75,19 +75,27 @@ class Power:
 
 
 Atom = Gamma | Power
+Atoms = tuple[tuple[Atom, int], ...]  # each with its exponent
+
+
+def collected(atoms: Iterable[tuple[Atom, int]]) -> Atoms:
+    exponents: dict[Atom, int] = {}
+    for atom, exponent in atoms:
+        exponents[atom] = exponents.get(atom, 0) + exponent
+    return tuple((atom, exponent) for atom, exponent in exponents.items() if exponent)
+
+
+def shift_ratio(ring: Ring, atoms: Atoms, name: str, amount: int = 1) -> Rational | None:
+    """The product of the atoms at name + amount, over the product itself."""
+    quotient = [pair for a, e in atoms for pair in ((a, -e), (a.shift(name, amount), e))]
+    return rational_product(ring, quotient)
 
 
 def rational_product(ring: Ring, atoms: Iterable[tuple[Atom, int]]) -> Rational | None:
     """The product of atom^exponent, if that is a rational function."""
-    exponents: dict[Atom, int] = {}
-    for atom, exponent in atoms:
-        exponents[atom] = exponents.get(atom, 0) + exponent
-    gammas = _gamma_product(
-        ring, [(a, e) for a, e in exponents.items() if e and isinstance(a, Gamma)]
-    )
-    powers = _power_product(
-        ring, [(a, e) for a, e in exponents.items() if e and isinstance(a, Power)]
-    )
+    atoms = collected(atoms)
+    gammas = _gamma_product(ring, [(a, e) for a, e in atoms if isinstance(a, Gamma)])
+    powers = _power_product(ring, [(a, e) for a, e in atoms if isinstance(a, Power)])
     return None if gammas is None or powers is None else gammas * powers
 
 

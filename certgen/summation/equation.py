@@ -29,7 +29,7 @@ from certgen.summation.ansatz import exponent_ranges
 COEFFICIENT_FACTORING_LIMIT = 20_000
 
 
-class Equation:
+class DifferenceEquation:
     """`operator` and `sides` are rational functions, and the operator is not zero."""
 
     def __init__(self, operator: Sequence[Rational], sides: Sequence[Rational], index: str):

@@ -8,13 +8,13 @@ from certgen.algebra.rational import Rational, Ring
 from certgen.expr.rewriting import at_residue, has_sum, period, substituted, total, unused_name
 from certgen.expr.trees import free_names, node, number, variable, walk
 from certgen.kernel.statement import Expr, as_sum
-from certgen.summation.terms import HypergeometricTerm, ring_with, terms_of
+from certgen.summation.terms import HypergeometricTerm, ring_for, terms_of
 
 MAX_EXPANDED_POWER = 8
 
 
 @dataclass(frozen=True)
-class Summand:
+class NestedTerm:
     """`sums` has the nodes that bind the indices, the outermost first. It may be empty."""
 
     term: HypergeometricTerm
@@ -32,7 +32,7 @@ class Summand:
         return body
 
 
-def summands_of(e: Expr, naturals: tuple[str, ...], name: str) -> tuple[Ring, list[Summand]]:
+def summands_of(e: Expr, naturals: tuple[str, ...], name: str) -> tuple[Ring, list[NestedTerm]]:
     """The parts, the most deeply nested first. Factors free of `name` and the indices stay whole.
 
     Both branches of an `if` count as parts, as a recurrence has to hold for each.
@@ -40,7 +40,7 @@ def summands_of(e: Expr, naturals: tuple[str, ...], name: str) -> tuple[Ring, li
     taken = free_names(e) | set(naturals)
     e = _prepared(e, taken)
     indices = [part.name for part in walk(e) if part.op in ("sum", "sumall")]
-    ring = ring_with(e, [name, *indices, *naturals])
+    ring = ring_for([e], [name, *indices, *naturals], as_one_term=False)
     found = [part for term in terms_of(e, ring) for part in _opened(term, (), name)]
     return ring, sorted(found, key=lambda summand: -len(summand.sums))
 
@@ -91,7 +91,7 @@ def _section(e: Expr, modulus: int, remainder: int) -> Expr:
     return replace(e, args=(at_residue(e.args[0], e.name, modulus, remainder), *ends))
 
 
-def _opened(term: HypergeometricTerm, sums: tuple[Expr, ...], name: str) -> list[Summand]:
+def _opened(term: HypergeometricTerm, sums: tuple[Expr, ...], name: str) -> list[NestedTerm]:
     moving = {name, *(e.name for e in sums)}
     whole = [
         piece
@@ -100,7 +100,7 @@ def _opened(term: HypergeometricTerm, sums: tuple[Expr, ...], name: str) -> list
     ]
     piece = next((p for p in whole if free_names(p.expr) & moving), None)
     if piece is None:
-        return [Summand(term, sums)]
+        return [NestedTerm(term, sums)]
     e, ring = piece.expr, term.coefficient.ring
     rest = term / HypergeometricTerm(ring.one, ((piece, 1),))
     bodies, sums = (e.args[1:], sums) if e.op == "if" else (e.args[:1], (*sums, e))

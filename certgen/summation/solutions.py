@@ -10,12 +10,12 @@ from collections.abc import Sequence
 
 from certgen.algebra.dispersion import universal_denominator
 from certgen.algebra.rational import Rational
-from certgen.summation.equation import Equation
+from certgen.summation.equation import DifferenceEquation
 
 
 def polynomial_solutions(operator: Sequence[Rational], index: str) -> list[Rational]:
     """A basis of the polynomial solutions of the homogeneous equation, by rising degree."""
-    equation = Equation(operator, [], index)
+    equation = DifferenceEquation(operator, [], index)
     solutions = [equation.solve(support)[1] for support in equation.homogeneous_supports()]
     return [y.part_with(index) for y in solutions]
 
@@ -28,7 +28,7 @@ def parametrised_solution(
     The c[i] are coprime polynomials free of the index.
     """
     denominator, cleared = _without_denominator(operator, sides, index)
-    solution = Equation(cleared, sides, index).first_solution()
+    solution = DifferenceEquation(cleared, sides, index).first_solution()
     if solution is None:
         return None
     return solution[0], (solution[1] / denominator).cancelled()

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import islice, tee
 
 from certgen.algebra.dispersion import TooLarge, gosper_form
 from certgen.algebra.rational import Rational
-from certgen.summation.equation import Equation
+from certgen.summation.equation import DifferenceEquation
 from certgen.summation.solutions import parametrised_solution
 
-MAX_INNER_ORDER = 8
+MAX_ORDER = 12
 
 Ratios = tuple[tuple[str, Rational], ...]  # (index, ratio), outermost first
 
@@ -38,8 +39,46 @@ def telescope(
     H is the (q-)hypergeometric term with H(v+1)/H(v) = ratios[v]; `indices` has the outermost
     first. The coefficients are coprime polynomials free of the indices, the last one positive.
     """
+    return _remembered(tuple((v, ratios[v]) for v in indices), tuple(multipliers))
+
+
+def order_limit(indices: Sequence[str]) -> int:
+    """Half as high for a nested sum, where each order costs a search in the inner sum."""
+    return MAX_ORDER // 2 if len(indices) > 1 else MAX_ORDER
+
+
+def shifts(
+    multiplier: Rational, name: str, ratio: Callable[[], Rational], step: int = 1
+) -> Iterator[Rational]:
+    """The shifts of multiplier*H by 0, step, ..., each over H. `ratio` gives H(name + step)/H.
+
+    It is not called for the first, since H need not be hypergeometric in `name` for order 0.
+    """
+    yield multiplier
+    quotient = ratio()
+    while True:
+        yield (multiplier := multiplier.shift(name, step) * quotient)
+
+
+def telescopers(
+    ratios: Mapping[str, Rational],
+    multipliers: Iterable[Rational],
+    least: int = 0,
+    limit: int | None = None,
+) -> Iterator[Telescoper | None]:
+    """What `telescope` finds at each order from `least` to the limit. The keys are the indices."""
+    indices, taken = list(ratios), []
+    limit = order_limit(indices) if limit is None else max(limit, 0)
+    for value in islice(multipliers, limit + 1):
+        taken.append(value)
+        if len(taken) > least:
+            yield telescope(ratios, taken, indices)
+
+
+@lru_cache(maxsize=256)  # the branches of a proof ask the same questions
+def _remembered(ratios: Ratios, multipliers: tuple[Rational, ...]) -> Telescoper | None:
     try:
-        return _telescope(tuple((v, ratios[v].irreducible()) for v in indices), multipliers)
+        return _telescope(tuple((v, ratio.irreducible()) for v, ratio in ratios), multipliers)
     except TooLarge:
         return None
 
@@ -66,7 +105,9 @@ def _one_index(index: str, ratio: Rational, multipliers: Sequence[Rational]) -> 
     denominator = ratio.ring.common_denominator(multipliers).part_with(index)
     a, b, c = gosper_form(ratio * denominator / denominator.shift(index, 1), index)
     b, cleared = b.shift(index, -1), denominator * c
-    solution = Equation([-b, a], [value * cleared for value in multipliers], index).first_solution()
+    solution = DifferenceEquation(
+        [-b, a], [value * cleared for value in multipliers], index
+    ).first_solution()
     if solution is None:
         return None
     coefficients, y = solution
@@ -88,12 +129,12 @@ def _inner_recurrence(
     ratios: Ratios, weight: Rational
 ) -> tuple[tuple[Rational, ...], tuple[Rational, ...]] | None:
     """The least p with sum_t p[t]*U(k+t) = 0, and the multipliers of all its terms but the last."""
-    (index, ratio), shifts = ratios[0], [weight]
-    while len(shifts) <= MAX_INNER_ORDER + 1:
-        if found := _telescope(ratios[1:], shifts):
-            return found.coefficients, tuple(shifts[:-1])
-        shifts.append(shifts[-1].shift(index, 1) * ratio)
-    return None
+    index, ratio = ratios[0]
+    moved, again = tee(shifts(weight, index, lambda: ratio))
+    found = next(filter(None, telescopers(dict(ratios[1:]), moved)), None)
+    if found is None:
+        return None
+    return (found.coefficients, tuple(islice(again, len(found.coefficients) - 1)))
 
 
 def _coordinates(

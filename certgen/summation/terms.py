@@ -1,5 +1,6 @@
 """An expression as a formal (q-)hypergeometric term.
 
+>>> from certgen.algebra.display import expr_of
 >>> from certgen.syntax.reader import parse_expression
 >>> summand = parse_expression("binomial(n,k)^2")
 >>> term = term_of(summand, ring_for([summand], ["n", "k"]))
@@ -11,26 +12,15 @@ The ratios hold wherever the term is generic. Zeros, poles and ranges are the pr
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from certgen.algebra.display import expr_of, product_expr
+from certgen.algebra.display import product_expr
 from certgen.algebra.rational import Rational, Ring, ring_of
-from certgen.expr.kinds import base_parameter
-from certgen.expr.rewriting import ZERO, at_least
-from certgen.expr.trees import affine, walk
-from certgen.kernel.statement import Expr, Statement, variable_uses
-from certgen.summation.atoms import MAX_STEPS, Atom, Gamma, Power, rational_product
-
-__all__ = [
-    "HypergeometricTerm",
-    "NotHypergeometric",
-    "expr_of",
-    "rational_of",
-    "ring_for",
-    "term_of",
-    "terms_of",
-]
+from certgen.expr.base import base_among
+from certgen.kernel.statement import DECLARATIONS, RELATIONS, Expr, variable_uses
+from certgen.summation.atoms import MAX_STEPS, Atoms, Power, rational_product, shift_ratio
+from certgen.summation.functions import GAMMA_FORMS, gamma_form, multiplied_out
 
 
 class NotHypergeometric(ValueError):
@@ -45,11 +35,11 @@ class NotHypergeometric(ValueError):
 
 
 @dataclass(frozen=True)
-class Piece:
+class WrittenFactor:
     """A factor as it was written, and its atoms. None if it has no such form, as harmonic(n)."""
 
     expr: Expr
-    atoms: tuple[tuple[Atom, int], ...] | None
+    atoms: Atoms | None
 
 
 @dataclass(frozen=True)
@@ -57,7 +47,7 @@ class HypergeometricTerm:
     """coefficient * the product of piece^exponent."""
 
     coefficient: Rational
-    pieces: tuple[tuple[Piece, int], ...] = ()
+    pieces: tuple[tuple[WrittenFactor, int], ...] = ()
 
     def __mul__(self, other: HypergeometricTerm | Rational) -> HypergeometricTerm:
         if isinstance(other, Rational):
@@ -107,47 +97,28 @@ class HypergeometricTerm:
         parts = [c * self.ratio(name, i) if i else c for i, c in enumerate(operator) if c]
         return self.coefficient.ring.total(parts)
 
-    def _atoms(self) -> list[tuple[Atom, int]]:
-        return [(atom, e * n) for piece, n in self.pieces for atom, e in piece.atoms or ()]
+    def _atoms(self) -> Atoms:
+        return tuple((atom, e * n) for piece, n in self.pieces for atom, e in piece.atoms or ())
 
     def _core_ratio(
-        self, pieces: list[tuple[Piece, int]], name: str, amount: int
+        self, pieces: list[tuple[WrittenFactor, int]], name: str, amount: int
     ) -> Rational | None:
         if any(piece.atoms is None for piece, _ in pieces):
             return None
         atoms = replace(self, pieces=tuple(pieces))._atoms()
-        quotient = [pair for a, e in atoms for pair in ((a, -e), (a.shift(name, amount), e))]
-        return rational_product(self.coefficient.ring, quotient)
+        return shift_ratio(self.coefficient.ring, atoms, name, amount)
 
 
-def ring_for(exprs: Iterable[Expr], integers: Sequence[str] = ()) -> Ring:
-    """The ring of the free variables. `integers` come first, then others that must be integers."""
+def ring_for(exprs: Iterable[Expr], integers: Sequence[str] = (), as_one_term: bool = True) -> Ring:
+    """The ring of the free variables. `integers` come first, then others that must be integers.
+
+    Without `as_one_term` it has a q only where one is needed, and 1 + x^n is two terms.
+    """
     exprs = list(exprs)
     uses = [use for e in exprs for use in variable_uses(e)]
     whole = tuple(dict.fromkeys([*integers, *(name for name, integer in uses if integer)]))
     parameters = tuple(sorted({name for name, _ in uses} - set(whole)))
-    bases = [found for e in exprs for found in _bases(e, False) if found[1] in parameters]
-    return ring_of(whole, parameters, min(bases)[1] if bases else None)
-
-
-def _bases(e: Expr, in_sum: bool) -> Iterator[tuple[int, str]]:
-    """Candidates for q, each with a rank; the lowest is the surest."""
-    if e.op in ("qpochhammer", "qbinomial"):
-        base = e.args[1 if e.op == "qpochhammer" else 2]
-        yield from ((0, name) for name, _ in variable_uses(base))
-    elif e.op == "pow" and e.args[0].op == "var":
-        degree = _degree(e.args[1])
-        if degree > 1 or (degree and in_sum):
-            yield (1 if degree > 1 else 2), e.args[0].name
-    for arg in e.args:
-        yield from _bases(arg, in_sum or e.op in ("add", "sub"))
-
-
-def _degree(e: Expr) -> int:
-    degrees = [_degree(arg) for arg in e.args]
-    if e.op in ("pow", "binomial"):
-        return degrees[0] * e.args[1].value
-    return 1 if e.op == "var" else sum(degrees) if e.op == "mul" else max(degrees, default=0)
+    return ring_of(whole, parameters, base_among(exprs, parameters, as_one_term))
 
 
 def rational_of(e: Expr, ring: Ring) -> Rational:
@@ -160,26 +131,9 @@ def rational_of(e: Expr, ring: Ring) -> Rational:
 
 def term_of(e: Expr, ring: Ring) -> HypergeometricTerm:
     """The expression as one term. What is not hypergeometric is kept whole: `ratio` complains."""
-    if e.op == "num":
-        return HypergeometricTerm(ring.constant(e.value))
-    if e.op == "var":
-        return HypergeometricTerm(ring.generator(e.name))
-    if e.op == "neg":
-        return term_of(e.args[0], ring) * -ring.one
-    if e.op == "mul":
-        return term_of(e.args[0], ring) * term_of(e.args[1], ring)
-    if e.op == "div":
-        return term_of(e.args[0], ring) * _power(e.args[1], ring, -1)
-    if e.op in ("add", "sub"):
-        terms = terms_of(e, ring) or [HypergeometricTerm(ring.zero)]
-        return terms[0] if len(terms) == 1 else _whole(e, ring, None)
-    if e.op == "pow" and (exponent := term_of(e.args[1], ring).as_rational()) is not None:
-        if (literal := exponent.as_integer()) is not None:
-            return _power(e.args[0], ring, literal)
-        if e.args[0].op == "pow":
-            inner = Expr("mul", (e.args[0].args[1], e.args[1]))
-            return term_of(Expr("pow", (e.args[0].args[0], inner)), ring)
-    return _special(e, ring)
+    if e.op not in OPERATIONS:
+        raise ValueError(f"unknown operation {e.op!r}")
+    return OPERATIONS[e.op](e, ring)
 
 
 def terms_of(e: Expr, ring: Ring) -> list[HypergeometricTerm]:
@@ -226,64 +180,58 @@ def _power(e: Expr, ring: Ring, exponent: int) -> HypergeometricTerm:
     return term**exponent
 
 
-def _whole(e: Expr, ring: Ring, atoms: list[tuple[Atom, int]] | None) -> HypergeometricTerm:
-    return HypergeometricTerm(ring.one, ((Piece(e, None if atoms is None else tuple(atoms)), 1),))
+def _whole(e: Expr, ring: Ring, atoms: Atoms | None = None) -> HypergeometricTerm:
+    return HypergeometricTerm(ring.one, ((WrittenFactor(e, atoms), 1),))
 
 
-def _special(e: Expr, ring: Ring) -> HypergeometricTerm:
-    """A power with a variable exponent, or a named function."""
-    if e.op not in ("pow", "factorial", "binomial", "pochhammer", "qpochhammer", "qbinomial"):
-        return _whole(e, ring, None)
-    found = [term_of(arg, ring).as_rational() for arg in e.args]
-    args = [arg for arg in found if arg is not None]
-    if len(args) < len(found):
-        return _whole(e, ring, None)
-    length = args[-1].as_integer() if e.op in ("binomial", "pochhammer") else None
-    if length is not None and abs(length) <= MAX_STEPS:
-        if e.op == "pochhammer":
-            rising = Gamma(args[0]).growth(length)
-            return HypergeometricTerm(rising) if rising or length > 0 else _whole(e, ring, None)
-        falling = Gamma(args[0] - length + 1).growth(length) if length >= 0 else ring.zero
-        return HypergeometricTerm(falling / Gamma(ring.one).growth(max(length, 0)))
-    term = _whole(e, ring, _q_atoms(e.op, args) if e.op.startswith("q") else _atoms(e.op, args))
-    value = term.as_rational() if e.op == "pow" else None
+def _added(e: Expr, ring: Ring) -> HypergeometricTerm:
+    terms = terms_of(e, ring) or [HypergeometricTerm(ring.zero)]
+    return terms[0] if len(terms) == 1 else _whole(e, ring)
+
+
+def _raised(e: Expr, ring: Ring) -> HypergeometricTerm:
+    base, exponent = e.args[0], term_of(e.args[1], ring).as_rational()
+    if exponent is None:
+        return _whole(e, ring)
+    if (literal := exponent.as_integer()) is not None:
+        return _power(base, ring, literal)
+    if base.op == "pow":
+        return term_of(Expr("pow", (base.args[0], Expr("mul", (base.args[1], e.args[1])))), ring)
+    x = term_of(base, ring).as_rational()
+    term = _whole(e, ring, ((Power(x, exponent), 1),) if x else None)
+    value = term.as_rational()
     return term if value is None else HypergeometricTerm(value)
 
 
-def _atoms(op: str, args: list[Rational]) -> list[tuple[Atom, int]] | None:
-    x, m = args[0], args[-1]
-    if op == "pow":
-        return [(Power(x, m), 1)] if x else None
-    if op == "factorial":
-        return [(Gamma(m + 1), 1)]
-    if op == "pochhammer":
-        return [(Gamma(x + m), 1), (Gamma(x), -1)]
-    return [(Gamma(x + 1), 1), (Gamma(m + 1), -1), (Gamma(x - m + 1), -1)]
+def _function(e: Expr, ring: Ring) -> HypergeometricTerm:
+    found = [term_of(arg, ring).as_rational() for arg in e.args]
+    args = [arg for arg in found if arg is not None]
+    if len(args) < len(found):
+        return _whole(e, ring)
+    length = args[-1].as_integer() if e.op in ("binomial", "pochhammer") else None
+    if length is not None and abs(length) <= MAX_STEPS:
+        value = multiplied_out(e.op, args[0], length)
+        return _whole(e, ring) if value is None else HypergeometricTerm(value)
+    if e.op == "qpochhammer" and args[1] and not args[0]:
+        return _whole(e, ring, ())
+    form = gamma_form(e, args)
+    return _whole(e, ring, form.atoms() if form else None)
 
 
-def _q_atoms(op: str, args: list[Rational]) -> list[tuple[Atom, int]] | None:
-    if op == "qpochhammer":
-        start, base, m = args
-        lengths = [(m, 1), (m * 0, -1)]
-    else:
-        n, m, base = args
-        start, lengths = base, [(n, 1), (m, -1), (n - m, -1), (m * 0, 1)]
-    if not start or not base:
-        return [] if base else None
-    atoms: list[tuple[Atom, int]] = []
-    for length, exponent in lengths:
-        power = rational_product(base.ring, [(Power(base, length), 1)])
-        if power is None:
-            return None
-        atoms.append((Gamma(start * power, base), exponent))
-    return atoms
+def _no_term(e: Expr, _: Ring) -> HypergeometricTerm:
+    raise NotHypergeometric(e, "is not a term")
 
 
-def ring_with(e: Expr, integers: Sequence[str], conditions: Sequence[Expr] = ()) -> Ring:
-    """The ring of `e`. It has a q only where one is needed: 1 + x^n is better kept as two terms."""
-    ring = ring_for([e, *conditions], integers)
-    is_quadratic = any(part.op == "pow" and affine(part.args[1]) is None for part in walk(e))
-    bounded = Statement(e, ZERO, tuple(at_least(name, 0) for name in ring.integers))
-    if is_quadratic or base_parameter(bounded):
-        return ring
-    return ring_of(ring.integers, ring.parameters)
+OPERATIONS: dict[str, Callable[[Expr, Ring], HypergeometricTerm]] = {
+    "num": lambda e, ring: HypergeometricTerm(ring.constant(e.value)),
+    "var": lambda e, ring: HypergeometricTerm(ring.generator(e.name)),
+    "neg": lambda e, ring: term_of(e.args[0], ring) * -ring.one,
+    "add": _added,
+    "sub": _added,
+    "mul": lambda e, ring: term_of(e.args[0], ring) * term_of(e.args[1], ring),
+    "div": lambda e, ring: term_of(e.args[0], ring) * _power(e.args[1], ring, -1),
+    "pow": _raised,
+    **dict.fromkeys(GAMMA_FORMS, _function),
+    **dict.fromkeys(("harmonic", "floor", "if", "hyper", "sum", "sumall", "outside"), _whole),
+    **dict.fromkeys((*RELATIONS, *DECLARATIONS, "even", "odd", "list"), _no_term),
+}

@@ -3,21 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
-from certgen.summation.telescope import Telescoper, telescope
+from certgen.algebra.rational import Rational
+from certgen.summation.telescope import Telescoper, shifts, telescopers
 from certgen.summation.terms import HypergeometricTerm
-
-MAX_ORDER = 12
 
 
 def least_telescoper(
-    term: HypergeometricTerm, variable: str, indices: Sequence[str], max_order: int = MAX_ORDER
+    term: HypergeometricTerm,
+    variable: str,
+    indices: Sequence[str],
+    limit: int | None = None,
+    step: int = 1,
+    multiplier: Rational | int = 1,
 ) -> Telescoper | None:
-    """The least telescoper for F(n), F(n+1), .... Its certificate multiplies term.core()."""
-    core = term.core()
-    ratios, step = {index: core.ratio(index) for index in indices}, None
-    multipliers = [term.coefficient]
-    while not (found := telescope(ratios, multipliers, indices)) and len(multipliers) <= max_order:
-        step = step or core.ratio(variable)
-        multipliers.append(multipliers[-1].shift(variable, 1) * step)
-    return found
+    """The least telescoper for F(n), F(n + step), ..., where F is the multiplier times the term.
+
+    Its certificate multiplies the term alone.
+    """
+    # With one index, a rational factor is best kept out of the ratio, where it would be refactored.
+    base = term.core() if len(indices) == 1 else term
+    outside = term.coefficient / base.coefficient
+    ratios = {index: base.ratio(index) for index in indices}
+    multipliers = shifts(outside * multiplier, variable, partial(base.ratio, variable, step), step)
+    found = next(filter(None, telescopers(ratios, multipliers, limit=limit)), None)
+    return found and Telescoper(found.coefficients, tuple(r / outside for r in found.certificate))
