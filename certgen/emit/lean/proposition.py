@@ -117,6 +117,8 @@ class Scope:
             base = self._text(args[0], _APPLICATION, ascribe)
             exponent = args[1].atom if op == "npow" else self._typed(args[1], _ARGUMENT)
             return f"{base} ^ {exponent}", _POWER
+        if op == "neg" and term.sort == "V" and args[0].op in _ARITHMETIC:
+            return f"-({self._text(args[0])} : K)", _SUM  # or Lean takes -(x ^ 2) for an Int
         if op == "neg":
             return "-" + self._text(args[0], _APPLICATION, ascribe), _SUM
         if op == "if":
