@@ -17,8 +17,7 @@ from lean_project import EXAMPLES, ROOT, expected_files, present_files
 
 from certgen.checkers.lean import audit_file, verify
 from certgen.emit import lean_replay as lean
-from certgen.emit.lean_replay.layout import indented
-from certgen.emit.lean_replay.printer import variable_name
+from certgen.emit.lean.layout import indented, variable_name
 from certgen.emit.names import module_name
 from certgen.fill.lean.statement import read_statement
 from certgen.prover.settle import settle

@@ -10,8 +10,8 @@ from lean_model.library import Environment, checked, mathlib, support
 from lean_model.syntax import LeanError, tokens
 from lean_model.terms import INT, NAT, REAL, apply, arrow, const
 
+from certgen.emit.lean.layout import for_all
 from certgen.emit.lean_replay import support_files
-from certgen.emit.lean_replay.layout import for_all
 from certgen.emit.lean_replay.printer import Printer
 from certgen.kernel.goals import Goal
 from certgen.kernel.laws import LAWS

@@ -12,6 +12,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
+from certgen.emit.lean.layout import for_all
 from certgen.emit.lean_replay import (
     VERSION,
     project_files,
@@ -19,7 +20,7 @@ from certgen.emit.lean_replay import (
     theorem_name,
     theorem_path,
 )
-from certgen.emit.lean_replay.layout import for_all, qualified
+from certgen.emit.lean_replay.declarations import qualified
 from certgen.emit.lean_replay.limits import AllParameters
 from certgen.emit.lean_replay.replay import Replay
 from certgen.emit.lean_replay.statement import StatementWriter

@@ -1,1 +1,105 @@
-"""Writes theorems for Lean, whose library has a checker of certificates, proved correct."""
+"""Writes theorems for Lean, whose library has a checker of certificates, proved correct.
+
+Each identity is stated twice: on Lean's core over any field, and from that in Mathlib's words over
+the reals. A `module` comes from `certgen.emit.names.module_name`. Paths are relative to DIR/lean.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from typing import TYPE_CHECKING
+
+from certgen.runtime.resources import TEMPLATES
+
+if TYPE_CHECKING:
+    from certgen.kernel.certificate import Theorem
+
+VERSION = "v4.33.0"  # of Lean, and Mathlib's tag for it
+TOOLCHAIN = f"leanprover/lean4:{VERSION}"
+BRIDGE = "CertgenBridge.lean"
+# Inside its own proof a theorem's name would hide these.
+_TAKEN = ("Finset", "Nat", "Polynomial", "Ring", "ascPochhammer", "rfl")
+
+
+def library_files() -> dict[str, str]:
+    """The library `Certgen`, by path below its source folder."""
+    root = TEMPLATES / "lean" / "library"
+    paths = sorted(root.rglob("*.lean"))
+    return {path.relative_to(root).as_posix(): path.read_text("utf-8") for path in paths}
+
+
+def bridge_file() -> str:
+    return (TEMPLATES / "lean" / "mathlib" / BRIDGE).read_text("utf-8")
+
+
+def project_files(
+    modules: Collection[str], core_modules: Collection[str], package: str | None = None
+) -> dict[str, str]:
+    """Every file of the two Lake projects, apart from the theorems' own.
+
+    They hold a copy of the library, unless `package` is a path from core/ to certgen's repository.
+    """
+    from certgen.emit.templating import render
+
+    copies = {BRIDGE: bridge_file()} | {f"core/{p}": text for p, text in library_files().items()}
+    return {
+        **({} if package else copies),
+        "lean-toolchain": f"{TOOLCHAIN}\n",
+        "lakefile.toml": render("lean/lakefile.toml.j2", version=VERSION, package=package),
+        "Identities.lean": _imports("CertgenBridge", "Identities", modules),
+        "core/lean-toolchain": f"{TOOLCHAIN}\n",
+        "core/lakefile.toml": render("lean/core_lakefile.toml.j2", package=package),
+        "core/Certified.lean": _imports("Certgen", "Certified", core_modules),
+    }
+
+
+def theorem_path(module: str) -> str:
+    return f"Identities/{module}.lean"
+
+
+def core_path(module: str) -> str:
+    return f"core/Certified/{module}.lean"
+
+
+def theorem_name(module: str) -> str:
+    return f"Identities.{module}" + ("'" if module in _TAKEN else "")
+
+
+def has_core_file(theorem: Theorem) -> bool:
+    """Lean's core has no real numbers."""
+    return not getattr(theorem.meaning, "reals", ())
+
+
+def core_file(theorem: Theorem, module: str) -> str:
+    from certgen.emit.lean.certified import certified_file
+
+    return certified_file(theorem, module)
+
+
+def theorem_file(theorem: Theorem, module: str) -> str:
+    """The theorem in Mathlib's words. With no core file to import, it holds that theorem too."""
+    from certgen.emit.lean.certified import PREAMBLE, declarations, general_name
+    from certgen.emit.lean.mathlib.statement import StatementWriter
+    from certgen.emit.templating import render
+
+    core = f"Certified.{module}"
+    applied = "_root_." * (module == "Certified") + general_name(theorem, core)
+    return render(
+        "lean/identity.lean.j2",
+        title=title(theorem),
+        core=core,
+        preamble=PREAMBLE,
+        declarations=None if has_core_file(theorem) else declarations(theorem, core),
+        theorem=StatementWriter(theorem).theorem(theorem_name(module), applied).text("theorem"),
+    )
+
+
+def title(theorem: Theorem) -> str:
+    """Text for a line comment, which only a line break can end."""
+    text = f"{theorem.name}: {theorem.statement}"
+    return "".join(character if character.isprintable() else " " for character in text)
+
+
+def _imports(library: str, folder: str, modules: Collection[str]) -> str:
+    names = [library, *(f"{folder}.{module}" for module in sorted(modules))]
+    return "".join(f"import {name}\n" for name in names)

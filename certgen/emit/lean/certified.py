@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from certgen.emit.claims import Claim, Hypothesis, identity_claim, support_claims
+from certgen.emit.lean import title
 from certgen.emit.lean.certificate import certificate
 from certgen.emit.lean.divisors import grounds
 from certgen.emit.lean.proposition import FUNCTIONS, Scope
@@ -92,10 +93,10 @@ def declarations(theorem: Theorem, name: str) -> str:
 
 def certified_file(theorem: Theorem, module: str) -> str:
     """`module` comes from `certgen.emit.names.module_name`."""
-    name, title = f"Certified.{module}", f"{theorem.name}: {theorem.statement}"
+    name = f"Certified.{module}"
     return render(
         "lean/certified.lean.j2",
-        title="".join(character if character.isprintable() else " " for character in title),
+        title=title(theorem),
         preamble=PREAMBLE,
         declarations=declarations(theorem, name),
         name=name,

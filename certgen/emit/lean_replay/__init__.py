@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from certgen.emit.lean_replay.layout import for_all, qualified, tactics
+from certgen.emit.lean.layout import for_all, tactics
+from certgen.emit.lean_replay.declarations import qualified
 from certgen.runtime.resources import TEMPLATES
 
 if TYPE_CHECKING:
@@ -23,7 +24,7 @@ _TAKEN = ("Finset", "Nat", "Polynomial", "Ring", "ascPochhammer", "rfl")
 
 def support_files() -> dict[str, str]:
     """The library `Certgen`, by path in a Lake project."""
-    root = TEMPLATES / "lean"
+    root = TEMPLATES / "fill" / "replay"
     paths = sorted(root.rglob("*.lean"))
     return {path.relative_to(root).as_posix(): path.read_text("utf-8") for path in paths}
 
@@ -36,7 +37,7 @@ def project_files(modules: Sequence[str]) -> dict[str, str]:
     return {
         **support_files(),
         "lean-toolchain": f"leanprover/lean4:{VERSION}\n",
-        "lakefile.toml": render("lean/lakefile.toml.j2", version=VERSION),
+        "lakefile.toml": render("fill/replay/lakefile.toml.j2", version=VERSION),
         "Identities.lean": "".join(f"import {name}\n" for name in imports),
     }
 
@@ -59,7 +60,7 @@ def theorem_file(theorem: Theorem, module: str) -> str:
     replay, namespace = Replay(theorem, share=True), f"Certgen.Proofs.{module}"
     final = StatementWriter(AllParameters(replay), namespace).theorem(theorem_name(module))
     return render(
-        "lean/theorem.lean.j2",
+        "fill/replay/theorem.lean.j2",
         name=_comment(theorem.name),
         statement=_comment(str(theorem.statement)),
         namespace=namespace,

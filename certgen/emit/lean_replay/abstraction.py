@@ -7,8 +7,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from certgen.emit.lean.layout import call, tactics, typed
+from certgen.emit.lean_replay.declarations import Declarations
 from certgen.emit.lean_replay.field import FieldProof
-from certgen.emit.lean_replay.layout import Declarations, call, tactics, typed
 from certgen.emit.lean_replay.printer import Printer
 from certgen.kernel.terms import MINUS_ONE, Term, cast, leaf, make, variable
 

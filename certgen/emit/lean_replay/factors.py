@@ -10,8 +10,8 @@ from collections import Counter
 from collections.abc import Iterable
 from fractions import Fraction
 
-from certgen.emit.lean_replay.layout import call
-from certgen.emit.lean_replay.printer import APPLICATION, ARGUMENT, Printer
+from certgen.emit.lean.layout import APPLICATION, ARGUMENT, call
+from certgen.emit.lean_replay.printer import Printer
 from certgen.kernel.algebra import Algebra, Powers
 from certgen.kernel.polynomials import FIELD_BITS, FIELD_MASK
 from certgen.kernel.terms import Term

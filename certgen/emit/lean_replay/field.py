@@ -12,9 +12,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from certgen.emit.lean.layout import ARGUMENT, call, indented
 from certgen.emit.lean_replay.factors import Factors, Monomial, Summand, monomial, times
-from certgen.emit.lean_replay.layout import call, indented
-from certgen.emit.lean_replay.printer import ARGUMENT, Printer
+from certgen.emit.lean_replay.printer import Printer
 from certgen.kernel.algebra import Algebra, Value, arithmetic
 from certgen.kernel.terms import Term
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from functools import reduce
 
+from certgen.emit.lean.layout import bracketed, call, typed, variable_name
 from certgen.emit.lean_replay.abstraction import AlgebraLemmas
-from certgen.emit.lean_replay.layout import bracketed, call, typed
 from certgen.emit.lean_replay.omega import by_omega
-from certgen.emit.lean_replay.printer import Printer, variable_name
+from certgen.emit.lean_replay.printer import Printer
 from certgen.kernel.goals import Goal
 from certgen.kernel.nonzero import laurent_monomials
 from certgen.kernel.terms import ONE, ZERO, Term, cast, compare, integer, leaf, make, variable

@@ -6,11 +6,11 @@ built by following the statement's syntax shows that the statement passes to the
 
 from __future__ import annotations
 
-from certgen.emit.lean_replay.duties import Places
+from certgen.emit.lean.layout import call, for_all, fun, variable_name
+from certgen.emit.lean.places import Places
 from certgen.emit.lean_replay.generic import monomials_of
-from certgen.emit.lean_replay.layout import call, for_all, fun
 from certgen.emit.lean_replay.omega import by_omega
-from certgen.emit.lean_replay.printer import FUNCTIONS, Printer, parameters_in, variable_name
+from certgen.emit.lean_replay.printer import FUNCTIONS, Printer, parameters_in
 from certgen.emit.lean_replay.replay import Replay
 from certgen.kernel.affine import negation
 from certgen.kernel.goals import Goal

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from certgen.emit.lean_replay.omega import by_omega, is_linear
-from certgen.emit.lean_replay.printer import ARGUMENT, PRODUCT, Printer, relation
+from certgen.emit.lean.layout import ARGUMENT, PRODUCT, relation
+from certgen.emit.lean.mathlib.indices import is_linear
+from certgen.emit.lean_replay.omega import by_omega
+from certgen.emit.lean_replay.printer import Printer
 from certgen.kernel.goals import Goal
 from certgen.kernel.terms import Term, compare, make, variable
 

@@ -8,8 +8,9 @@ k*(k-1)/2, also needs a proof that it is.
 from __future__ import annotations
 
 from fractions import Fraction
-from functools import lru_cache
 
+from certgen.emit.lean.layout import PRODUCT
+from certgen.emit.lean.mathlib.indices import is_linear
 from certgen.emit.lean_replay.expansion import (
     Expansion,
     collect,
@@ -20,17 +21,10 @@ from certgen.emit.lean_replay.expansion import (
     scaled,
     times,
 )
-from certgen.emit.lean_replay.printer import PRODUCT, Printer
+from certgen.emit.lean_replay.printer import Printer
 from certgen.kernel.affine import is_integer_valued, negation
 from certgen.kernel.goals import Goal
 from certgen.kernel.terms import Term, fresh_name, integer, make, variable
-
-
-@lru_cache(maxsize=4096)
-def is_linear(term: Term) -> bool:
-    if term.op == "mul" and all(arg.free for arg in term.args):
-        return False
-    return all(map(is_linear, term.args))
 
 
 def by_omega(printer: Printer, goal: Goal, condition: Term | None = None) -> str:

@@ -2,39 +2,29 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
-from certgen.emit.lean_replay.layout import typed
+from certgen.emit.lean.layout import (
+    APPLICATION,
+    ARGUMENT,
+    INFIX,
+    NEGATION,
+    POWER,
+    PRODUCT,
+    relation,
+    typed,
+    variable_name,
+    within,
+)
 from certgen.kernel.goals import Goal
 from certgen.kernel.terms import Term, leaf, variable
 
-# How tightly text binds. A negation is bracketed wherever it is an operand.
-NEGATION, SUM, PRODUCT, POWER, APPLICATION, ARGUMENT = range(1, 7)
-INFIX = {
-    "add": ("+", SUM), "sub": ("-", SUM), "mul": ("*", PRODUCT), "div": ("/", PRODUCT),
-    "floor": ("/", PRODUCT),
-}  # fmt: skip
 FUNCTIONS = {
     "cast": "real", "pow": "power", "fac": "fac", "binom": "binom", "poch": "poch",
     "qpoch": "qpoch", "qbinom": "qbinom", "sum": "sum",
 }  # fmt: skip
-RELATIONS = {"eq": "=", "ne": "≠", "lt": "<", "le": "≤", "gt": "<", "ge": "≤"}
 SHARED_SIZE = 10  # a function with this many nodes gets a definition
-
-# Lean reserves λ, and Mathlib's namespaces give a meaning to the other Greek letters left out.
-_PLAIN_NAME = re.compile(r"[A-Za-zαβγδεηθκνξρτχ][0-9]*")
-
-
-def variable_name(name: str) -> str:
-    """A letter stays. Any other name starts with `v_`, which no keyword or generated name does."""
-    if _PLAIN_NAME.fullmatch(name):
-        return name
-    if re.fullmatch(r"_[0-9]+", name):
-        return "k" + name
-    doubled = name.replace("_", "__")
-    return "v_" + re.sub(r"[^A-Za-z0-9_]", lambda match: f"_{ord(match[0]):x}_", doubled)
 
 
 @lru_cache(maxsize=4096)
@@ -42,17 +32,6 @@ def parameters_in(term: Term) -> frozenset[str]:
     if term.op == "param":
         return frozenset([term.atom])
     return frozenset().union(*[parameters_in(arg) for arg in term.args if arg.sort in "VF"])
-
-
-def within(text: str, own: int, level: int) -> str:
-    return f"({text})" if own < level else text
-
-
-def relation(op: str, sides: Sequence[str]) -> str:
-    """A condition, from the texts of its sides."""
-    if op in ("even", "odd"):
-        return f"{sides[0]} % 2 = {int(op == 'odd')}"
-    return f" {RELATIONS[op]} ".join(reversed(sides) if op in ("gt", "ge") else sides)
 
 
 class Printer:

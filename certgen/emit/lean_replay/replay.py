@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from math import factorial
 
+from certgen.emit.lean.layout import call, for_all, fun
 from certgen.emit.lean_replay.abstraction import AlgebraLemmas
+from certgen.emit.lean_replay.declarations import Declarations
 from certgen.emit.lean_replay.generic import GenericParameters
-from certgen.emit.lean_replay.layout import Declarations, call, for_all, fun
 from certgen.emit.lean_replay.omega import by_omega
 from certgen.emit.lean_replay.printer import FUNCTIONS, Printer
 from certgen.kernel.certificate import Theorem

@@ -4,7 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from certgen.emit.lean_replay.layout import (
+from certgen.emit.lean.layout import (
+    APPLICATION,
+    ARGUMENT,
+    INFIX,
+    NEGATION,
+    POWER,
+    PRODUCT,
     Declaration,
     call,
     for_all,
@@ -12,19 +18,11 @@ from certgen.emit.lean_replay.layout import (
     indented,
     tactics,
     typed,
-)
-from certgen.emit.lean_replay.limits import AllParameters
-from certgen.emit.lean_replay.naturals import Context, as_index, successor
-from certgen.emit.lean_replay.printer import (
-    APPLICATION,
-    ARGUMENT,
-    INFIX,
-    NEGATION,
-    POWER,
-    PRODUCT,
     variable_name,
     within,
 )
+from certgen.emit.lean_replay.limits import AllParameters
+from certgen.emit.lean_replay.naturals import Context, as_index, successor
 from certgen.kernel.affine import negation
 from certgen.kernel.goals import Goal
 from certgen.kernel.meaning import Duty

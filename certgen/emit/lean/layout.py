@@ -1,23 +1,43 @@
-"""Lean's applications, functions and declarations, as indented text."""
+"""Lean's names, operators, applications and declarations, as indented text."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 WIDTH = 90
 _CLOSED = re.compile(r"[\w.]+|\([^()]*\)")
-# No variable can have one of these names: see `printer.variable_name`.
-_LIBRARY_NAME = re.compile(
-    r"(?<![\w.])(?=(?:real|real_eq|power|fac|poch|qpoch|binom|qbinom|sum|unit|extend|Independent"
-    r"|Law|Rule|Index|Nonzero|Sign|Rewrite|Generic|Near|Steady|Bridge)\b)"
-)
+# How tightly text binds. A negation is bracketed wherever it is an operand.
+NEGATION, SUM, PRODUCT, POWER, APPLICATION, ARGUMENT = range(1, 7)
+INFIX = {
+    "add": ("+", SUM), "sub": ("-", SUM), "mul": ("*", PRODUCT), "div": ("/", PRODUCT),
+    "floor": ("/", PRODUCT),
+}  # fmt: skip
+RELATIONS = {"eq": "=", "ne": "≠", "lt": "<", "le": "≤", "gt": "<", "ge": "≤"}
+# Lean reserves λ, and Mathlib's namespaces give a meaning to the other Greek letters left out.
+_PLAIN_NAME = re.compile(r"[A-Za-zαβγδεηθκνξρτχ][0-9]*")
 
 
-def qualified(text: str) -> str:
-    """The text as it must be written outside the namespace `Certgen`."""
-    return _LIBRARY_NAME.sub("Certgen.", text)
+def variable_name(name: str) -> str:
+    """A letter stays. Any other name starts with `v_`, which no keyword or generated name does."""
+    if _PLAIN_NAME.fullmatch(name):
+        return name
+    if re.fullmatch(r"_[0-9]+", name):
+        return "k" + name
+    doubled = name.replace("_", "__")
+    return "v_" + re.sub(r"[^A-Za-z0-9_]", lambda match: f"_{ord(match[0]):x}_", doubled)
+
+
+def within(text: str, own: int, level: int) -> str:
+    return f"({text})" if own < level else text
+
+
+def relation(op: str, sides: Sequence[str]) -> str:
+    """A condition, from the texts of its sides."""
+    if op in ("even", "odd"):
+        return f"{sides[0]} % 2 = {int(op == 'odd')}"
+    return f" {RELATIONS[op]} ".join(reversed(sides) if op in ("gt", "ge") else sides)
 
 
 def indented(text: str, depth: int = 2) -> str:
@@ -74,20 +94,8 @@ class Declaration:
         """As a `theorem` or as a `have`, which are written alike."""
         lines = [f"{keyword} {self.name}"]
         for binder in self.binders:
-            if len(lines[-1]) + len(binder) > WIDTH:
+            if len((lines[-1] + binder).replace("Certgen.", "")) > WIDTH:
                 lines.append("   ")
             lines[-1] += " " + binder
         body = " " + self.proof if self.proof.startswith("by\n") else "\n" + indented(self.proof)
         return "\n".join(lines) + f" :\n    {self.claim} :={body}"
-
-
-class Declarations:
-    """The lemmas of one proof, each after those that it uses."""
-
-    def __init__(self) -> None:
-        self.all: list[Declaration] = []
-
-    def add(self, kind: str, binders: Iterable[str], claim: str, proof: str) -> str:
-        name = f"{kind}_{len(self.all) + 1}"
-        self.all.append(Declaration(name, tuple(binders), claim, proof))
-        return name

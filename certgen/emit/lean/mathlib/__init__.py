@@ -1,0 +1,1 @@
+"""Writes Identities/NAME.lean: a theorem in Mathlib's words, which follows from Certified.NAME."""

@@ -1,0 +1,103 @@
+"""The theorem `Identities.NAME`: the statement in Mathlib's words, from the core theorem at ℝ."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from certgen.emit.coq.claims import Hypothesis, hypotheses
+from certgen.emit.lean.layout import Declaration, call, for_all, tactics, typed, variable_name
+from certgen.emit.lean.mathlib.indices import Context
+from certgen.emit.lean.mathlib.terms import TermWriter, bridge, is_literal
+from certgen.emit.lean.places import Places
+from certgen.kernel.certificate import Theorem
+from certgen.kernel.goals import Goal
+from certgen.kernel.meaning import Duty
+from certgen.kernel.terms import ZERO, Term, compare, variable
+
+BY_INDICES = "by certgen_index"
+
+
+class StatementWriter:
+    def __init__(self, theorem: Theorem) -> None:
+        self.meaning, self.places = theorem.meaning, Places(theorem)
+        self.top = Context(
+            self.places.top, frozenset(self.meaning.naturals), self.meaning.parameters
+        )
+        self.supports = [duty for duty in self.meaning.duties if duty.kind == "support"]
+        self.assumed: dict[str, str] = {}  # each hypothesis, with its label
+
+    def theorem(self, name: str, core: str) -> Declaration:
+        """`core` names the theorem about any field."""
+        meaning, top = self.meaning, self.top
+        writer = TermWriter(self.places, self._vanishing)
+        left, right = writer.value(top, meaning.left), writer.value(top, meaning.right)
+        for position, test in enumerate(meaning.conditions):
+            known = meaning.facts + meaning.conditions[:position]
+            self._assume(
+                replace(top, place=Goal(meaning.naturals, known, ZERO, None)).condition(test)
+            )
+        nonzero = self._divisors()
+        naturals = [top.name(name) for name in meaning.naturals]
+        parameters = [variable_name(name) for name in meaning.parameters]
+        premises = [*(BY_INDICES for _ in meaning.conditions), *nonzero]
+        instance = call(" ".join([core, "(K := ℝ)", *naturals, *parameters]), *premises)
+        proof = bridge("equal", self._conjunct(0), left.proof, right.proof)
+        binders = [
+            *typed(naturals, "ℕ"),
+            *typed(parameters, "ℝ"),
+            *[f"({label} : {claim})" for claim, label in self.assumed.items()],
+        ]
+        right_text = str(meaning.right.args[0]) if is_literal(meaning.right) else right.text
+        steps = [f"have core := {instance}", f"exact {proof}"]
+        return Declaration(name, tuple(binders), f"{left.text} = {right_text}", tactics(steps))
+
+    def _assume(self, claim: str) -> str:
+        return self.assumed.setdefault(claim, f"h_{len(self.assumed) + 1}")
+
+    def _conjunct(self, position: int) -> str:
+        """The core theorem is the identity, and then the support of each sum over all integers."""
+        return "core" + ".2" * position + (".1" if position < len(self.supports) else "")
+
+    def _divisors(self) -> list[str]:
+        """Assumes that each divisor is not 0, and proves the core's hypotheses from that."""
+        wanted = hypotheses(self.meaning)
+        proofs: dict[Hypothesis, str] = {}
+        for duty in self.places.hypotheses:
+            key = duty.term, tuple(self.places.guards(duty))
+            hypothesis = next(one for one in wanted if (one.term, one.guards) == key)
+            proofs.setdefault(hypothesis, self._divisor(duty, hypothesis.variables))
+        return [proofs[hypothesis] for hypothesis in wanted]
+
+    def _divisor(self, duty: Duty, used: tuple[str, ...]) -> str:
+        """The core theorem binds only the `used` variables, and binds them all in ℤ."""
+        whole, bound, name = self.places.of(duty), self.places.bound(duty), self.top.name
+        naturals = [k for k in bound if whole.implies(compare(variable(k), "ge", 0))]
+        known = [compare(variable(k), "ge", 0) for k in naturals]
+        start = Goal(whole.variables, (*self.places.top.facts, *known), ZERO, None)
+        context = replace(self.top, place=start, naturals=self.top.naturals | set(naturals))
+        guards, stated = self.places.guards(duty), {}
+        for guard in guards:
+            if not context.place.implies(guard):
+                stated[guard] = context.condition(guard)
+            context = context.given(guard)
+        value = TermWriter(self.places).value(context, duty.term)
+        binders = [f"({name(k)} : {'ℕ' if k in naturals else 'ℤ'})" for k in bound]
+        label = self._assume(for_all(binders, stated.values(), f"{value.text} ≠ 0"))
+        at = [name(k) if k in used else "0" for k in bound]
+        use = call(" ".join([label, *at]), *(BY_INDICES for _ in stated))
+        proof = bridge("nonzero", use, value.proof)
+        if not used and not guards:
+            return proof
+        steps = [" ".join(["intro", *map(name, used), *("_" for _ in guards)])]
+        for k in (name(k) for k in naturals if k in used):
+            steps.append(f"obtain ⟨{k}, rfl⟩ := {bridge('natural', k)}")
+        return tactics([*steps, f"exact {proof}"])
+
+    def _vanishing(self, context: Context, summand: Term) -> str:
+        if not self.places.is_reached(context.place):
+            return f"False.elim ({BY_INDICES})"
+        duty, at = self.places.find(context.place, summand, "support")
+        head = self._conjunct(1 + self.supports.index(duty))
+        values = [context.argument(index, "ℤ") for index in at.values()]
+        guards = duty.scope.guards[len(self.meaning.conditions) :]
+        return call(" ".join([head, *values]), *(BY_INDICES for _ in guards))
