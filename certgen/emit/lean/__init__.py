@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 from certgen.runtime.resources import TEMPLATES
 
 if TYPE_CHECKING:
+    from certgen.emit.lean.layout import Declaration
     from certgen.kernel.certificate import Theorem
 
 VERSION = "v4.33.0"  # of Lean, and Mathlib's tag for it
@@ -66,8 +67,8 @@ def theorem_name(module: str) -> str:
 
 
 def has_core_file(theorem: Theorem) -> bool:
-    """Lean's core has no real numbers."""
-    return not getattr(theorem.meaning, "reals", ())
+    """An inequality on a real variable needs the reals, which Lean's core does not have."""
+    return all(condition.op in ("eq", "ne") for condition in theorem.meaning.unused)
 
 
 def core_file(theorem: Theorem, module: str) -> str:
@@ -78,20 +79,28 @@ def core_file(theorem: Theorem, module: str) -> str:
 
 def theorem_file(theorem: Theorem, module: str) -> str:
     """The theorem in Mathlib's words. With no core file to import, it holds that theorem too."""
-    from certgen.emit.lean.certified import PREAMBLE, declarations, general_name
-    from certgen.emit.lean.mathlib.statement import StatementWriter
+    from certgen.emit.lean.certified import PREAMBLE, declarations
     from certgen.emit.templating import render
 
     core = f"Certified.{module}"
-    applied = "_root_." * (module == "Certified") + general_name(theorem, core)
     return render(
         "lean/identity.lean.j2",
         title=title(theorem),
         core=core,
         preamble=PREAMBLE,
         declarations=None if has_core_file(theorem) else declarations(theorem, core),
-        theorem=StatementWriter(theorem).theorem(theorem_name(module), applied).text("theorem"),
+        theorem=declaration(theorem, module).text("theorem"),
     )
+
+
+def declaration(theorem: Theorem, module: str) -> Declaration:
+    """Of the theorem in Mathlib's words."""
+    from certgen.emit.lean.certified import general_name
+    from certgen.emit.lean.mathlib.statement import StatementWriter
+
+    root = "_root_." if module == "Certified" else ""  # or the theorem's own name would hide it
+    core = general_name(theorem, f"{root}Certified.{module}")
+    return StatementWriter(theorem).theorem(theorem_name(module), core)
 
 
 def title(theorem: Theorem) -> str:

@@ -4,8 +4,17 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from certgen.emit.coq.claims import Hypothesis, hypotheses
-from certgen.emit.lean.layout import Declaration, call, for_all, tactics, typed, variable_name
+from certgen.emit.claims import Hypothesis, hypotheses, identity_claim
+from certgen.emit.lean import has_core_file
+from certgen.emit.lean.layout import (
+    Declaration,
+    call,
+    for_all,
+    relation,
+    tactics,
+    typed,
+    variable_name,
+)
 from certgen.emit.lean.mathlib.indices import Context
 from certgen.emit.lean.mathlib.terms import TermWriter, bridge, is_literal
 from certgen.emit.lean.places import Places
@@ -24,6 +33,7 @@ class StatementWriter:
             self.places.top, frozenset(self.meaning.naturals), self.meaning.parameters
         )
         self.supports = [duty for duty in self.meaning.duties if duty.kind == "support"]
+        self.real_conditions = () if has_core_file(theorem) else identity_claim(theorem).unused
         self.assumed: dict[str, str] = {}  # each hypothesis, with its label
 
     def theorem(self, name: str, core: str) -> Declaration:
@@ -31,25 +41,34 @@ class StatementWriter:
         meaning, top = self.meaning, self.top
         writer = TermWriter(self.places, self._vanishing)
         left, right = writer.value(top, meaning.left), writer.value(top, meaning.right)
-        for position, test in enumerate(meaning.conditions):
-            known = meaning.facts + meaning.conditions[:position]
-            self._assume(
-                replace(top, place=Goal(meaning.naturals, known, ZERO, None)).condition(test)
-            )
-        nonzero = self._divisors()
-        naturals = [top.name(name) for name in meaning.naturals]
+        self._assume_conditions()
+        premises = [*(BY_INDICES for _ in meaning.conditions), *self._divisors()]
         parameters = [variable_name(name) for name in meaning.parameters]
-        premises = [*(BY_INDICES for _ in meaning.conditions), *nonzero]
-        instance = call(" ".join([core, "(K := ℝ)", *naturals, *parameters]), *premises)
+        arguments = ["(K := ℝ)", *map(top.name, meaning.integers), *parameters]
+        instance = call(" ".join([core, *arguments]), *premises)
         proof = bridge("equal", self._conjunct(0), left.proof, right.proof)
         binders = [
-            *typed(naturals, "ℕ"),
+            *typed(map(top.name, meaning.naturals), "ℕ"),
+            *typed(map(top.name, meaning.signed), "ℤ"),
             *typed(parameters, "ℝ"),
             *[f"({label} : {claim})" for claim, label in self.assumed.items()],
         ]
         right_text = str(meaning.right.args[0]) if is_literal(meaning.right) else right.text
         steps = [f"have core := {instance}", f"exact {proof}"]
         return Declaration(name, tuple(binders), f"{left.text} = {right_text}", tactics(steps))
+
+    def _assume_conditions(self) -> None:
+        """No proof needs a condition on parameters, so only those on real variables are stated."""
+        meaning = self.meaning
+        for position, test in enumerate(meaning.conditions):
+            earlier = Goal(meaning.integers, meaning.facts, ZERO, None)
+            earlier = earlier.given(*meaning.conditions[:position])
+            self._assume(replace(self.top, place=earlier).condition(test))
+        for a, op, b in self.real_conditions:
+            sides = [TermWriter(self.places).value(self.top, side).text for side in (a, b)]
+            if is_literal(a) or is_literal(b):
+                sides[is_literal(b)] = str((a, b)[is_literal(b)].args[0])
+            self._assume(relation(op, sides))
 
     def _assume(self, claim: str) -> str:
         return self.assumed.setdefault(claim, f"h_{len(self.assumed) + 1}")
