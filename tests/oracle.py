@@ -1,125 +1,220 @@
-"""A brute-force evaluator, written from the language's definition and sharing no code with certgen.
+"""Brute-force values, written from docs/language.md. It shares no code or structure with certgen.
 
+Arguments are worked out first, and handed to the function of that name below. The factorial of a
+negative integer is the object POLE, which can be multiplied, and divided by, and nothing else.
 A sum over all integers is taken over a window, which must hold its support.
 """
 
 from fractions import Fraction
-from math import floor, prod
+from itertools import count
 
 WINDOW = 30
+POLE = object()
+ZERO, ONE = Fraction(0), Fraction(1)
 
 
 class Undefined(Exception):
-    pass
+    """There is no rational value."""
 
 
-def whole(e, point):
-    number = value(e, point)
-    if number.denominator != 1:
-        raise Undefined(f"{e} is not an integer")
-    return int(number)
+class Irrational(Undefined):
+    """A power or a gamma function at a fraction, or an endless series: it may have a real value."""
 
 
-def divide(a, b):
-    if b == 0:
-        raise Undefined("division by zero")
-    return Fraction(a) / b
+def demand(condition, failure=Undefined):
+    if not condition:
+        raise failure
 
 
-def running_product(factor, length):
-    if length >= 0:
-        return prod((factor(j) for j in range(length)), start=Fraction(1))
-    return divide(1, prod(factor(j) for j in range(length, 0)))
+def between(first, last, failure=Undefined):
+    demand(first % 1 == 0 and last % 1 == 0, failure)
+    return map(Fraction, range(int(first), int(last) + 1))
 
 
-def rising(x, m):
-    return running_product(lambda j: x + j, m)
+def multiplied(factors):
+    result = ONE
+    for factor in factors:
+        result *= factor
+    return result
 
 
-def q_rising(a, q, m):
-    return running_product(lambda j: 1 - a * q**j, m)
+class Factors:
+    """The forms through which a pole can reach the bar of a fraction."""
+
+    def neg(a):
+        return a if a is POLE else -a
+
+    def mul(a, b):
+        if a is POLE or b is POLE:
+            demand(0 not in (a, b))
+            return POLE
+        return a * b
+
+    def div(a, b):
+        demand(b != 0 and not (a is POLE and b is POLE))
+        return a if a is POLE else ZERO if b is POLE else a / b
 
 
-def holds(e, point):
-    if e.op in ("even", "odd"):
-        return whole(e.args[0], point) % 2 == (e.op == "odd")
-    a, b = (value(side, point) for side in e.args)
-    return {"eq": a == b, "ne": a != b, "lt": a < b, "le": a <= b, "gt": a > b, "ge": a >= b}[e.op]
+class Functions:
+    def add(a, b):
+        return a + b
+
+    def sub(a, b):
+        return a - b
+
+    def floor(a):
+        return a - a % 1
+
+    def abs(a):
+        return max(a, -a)
+
+    def mod(a, c):
+        demand(c > 0, Irrational)
+        return a - c * Functions.floor(a / c)
+
+    def pow(a, m):
+        demand(a != 0 or m >= 0)
+        if m % 1:
+            demand(a >= 0, Irrational)
+            root = Fraction(*(round(p ** (1 / m.denominator)) for p in a.as_integer_ratio()))
+            demand(root**m.denominator == a, Irrational)
+            a = root
+        return a**m.numerator
+
+    def factorial(m):
+        result = multiplied(between(1, m, Irrational))
+        return POLE if m < 0 else result
+
+    def binomial(x, m):
+        return multiplied((x + 1 - j) / j for j in between(1, m, Irrational)) * (m >= 0)
+
+    def pochhammer(x, m):
+        above = multiplied(x + j for j in between(0, m - 1, Irrational))
+        return Factors.div(above, multiplied(x - j for j in between(1, -m)))
+
+    def qpochhammer(a, q, m):
+        demand(q != 0)
+        above = multiplied(1 - a * q**j for j in between(0, m - 1, Irrational))
+        return Factors.div(above, multiplied(1 - a / q**j for j in between(1, -m)))
+
+    def qbinomial(n, m, q):
+        demand(n % 1 == 0 and m % 1 == 0, Irrational)
+        if m < 0:
+            return ZERO
+        above = Functions.qpochhammer(Functions.pow(q, n - m + 1), q, m)
+        return Factors.div(above, Functions.qpochhammer(q, q, m))
+
+    def harmonic(m):
+        return sum((1 / j for j in between(1, m, Irrational)), ZERO)
+
+    def list(*entries):
+        return entries
+
+    def hyper(upper, lower, z):
+        """As a statement has it, with the entry that ends it first."""
+        demand(upper[0] <= 0 and upper[0] % 1 == 0, Irrational)
+        return series(upper, lower, z, [upper[0]])
+
+    def eq(a, b):
+        return a == b
+
+    def ne(a, b):
+        return a != b
+
+    def lt(a, b):
+        return a < b
+
+    def le(a, b):
+        return a <= b
+
+    def gt(a, b):
+        return a > b
+
+    def ge(a, b):
+        return a >= b
+
+    def even(m):
+        demand(m % 1 == 0)
+        return m % 2 == 0
+
+    def odd(m):
+        return not Functions.even(m)
+
+    def natural(x):
+        return x % 1 == 0 and x >= 0
+
+    def integer(x):
+        return x % 1 == 0
+
+    def real(x):
+        return True
 
 
-def inverse(e, point):
-    """1/e, where the factorial of a negative integer is a factor that makes it 0."""
-    if e.op == "mul":
-        return inverse(e.args[0], point) * inverse(e.args[1], point)
-    if e.op == "neg":
-        return -inverse(e.args[0], point)
-    if e.op == "div":
-        return divide(inverse(e.args[0], point), divide(1, value(e.args[1], point)))
-    if e.op == "if":
-        return inverse(e.args[1 if holds(e.args[0], point) else 2], point)
-    if e.op == "pow" and whole(e.args[1], point) > 0:
-        return inverse(e.args[0], point) ** whole(e.args[1], point)
-    like_factorial = e.op == "factorial" or (e.op == "qpochhammer" and e.args[0] == e.args[1])
-    if like_factorial and whole(e.args[-1], point) < 0:
-        return Fraction(0)
-    return divide(1, value(e, point))
+def series(upper, lower, z, enders):
+    """A hypergeometric series, term by term, until one of the `enders` makes a term 0."""
+    demand(any(a <= 0 and a % 1 == 0 for a in enders), Irrational)
+    total, term = ZERO, ONE
+    for k in count():
+        total += term
+        if -k in enders:
+            return total
+        growth = z * multiplied(a + k for a in upper) / (k + 1)
+        term *= Factors.div(growth, multiplied(b + k for b in lower))
 
 
-def hypergeometric_series(e, point):
-    upper, lower = ([value(entry, point) for entry in row.args] for row in e.args[:2])
-    z = value(e.args[2], point)
-    return sum(
-        divide(prod(rising(a, k) for a in upper) * z**k, prod(rising(b, k) for b in [1, *lower]))
-        for k in range(1 - whole(e.args[0].args[0], point))
-    )
+def _is_written_in_digits(e):
+    return e.op == "num" or (e.op == "neg" and e.args[0].op == "num")
+
+
+def _value_or_pole(e, point):
+    form = e.name if e.op == "outside" else e.op
+    match form, e.args:
+        case "num", _:
+            return Fraction(e.value)
+        case "var", _:
+            return Fraction(point[e.name])
+        case "if", (test, yes, no):
+            return _value_or_pole(yes if value(test, point) else no, point)
+        case "sumall", (term, *_):
+            indices = between(-WINDOW, WINDOW)
+            return sum((value(term, {**point, e.name: k}) for k in indices), ZERO)
+        case "sum", (term, lo, hi):
+            indices = between(value(lo, point), value(hi, point))
+            return sum((value(term, {**point, e.name: k}) for k in indices), ZERO)
+        case "product", (factor, index, lo, hi):
+            indices = between(value(lo, point), value(hi, point))
+            return multiplied(value(factor, {**point, index.name: j}) for j in indices)
+        case "pow", (base, exponent) if _is_written_in_digits(exponent):
+            a, m = _value_or_pole(base, point), value(exponent, point)
+            demand(a is not POLE or m != 0)
+            return Functions.pow(a, m) if a is not POLE else POLE if m > 0 else ZERO
+        case "qpochhammer", (a, q, m) if a == q and value(m, point) < 0:
+            demand(value(q, point) != 0)
+            demand(value(m, point) % 1 == 0, Irrational)
+            return POLE
+    if form in vars(Factors):
+        return vars(Factors)[form](*(_value_or_pole(arg, point) for arg in e.args))
+    demand(form in vars(Functions), Irrational)
+    return vars(Functions)[form](*(value(arg, point) for arg in e.args))
 
 
 def value(e, point):
-    op, args = e.op, e.args
-    if op == "num":
-        return Fraction(e.value)
-    if op == "var":
-        return Fraction(point[e.name])
-    if op == "if":
-        return value(args[1 if holds(args[0], point) else 2], point)
-    if op == "div":
-        return value(args[0], point) * inverse(args[1], point)
-    if op == "pow":
-        m = whole(args[1], point)
-        return value(args[0], point) ** m if m >= 0 else inverse(args[0], point) ** -m
-    if op == "hyper":
-        return Fraction(hypergeometric_series(e, point))
-    if op in ("sum", "sumall"):
-        lo, hi = (whole(end, point) for end in args[1:]) if op == "sum" else (-WINDOW, WINDOW)
-        return Fraction(sum(value(args[0], {**point, e.name: k}) for k in range(lo, hi + 1)))
-    x, *rest = (value(arg, point) for arg in args)
-    if op in ("neg", "floor"):
-        return -x if op == "neg" else Fraction(floor(x))
-    if op in ("add", "sub", "mul"):
-        return x + rest[0] if op == "add" else x - rest[0] if op == "sub" else x * rest[0]
-    m = whole(args[1 if op == "qbinomial" else -1], point)
-    if op == "factorial" and m < 0:
-        raise Undefined("factorial of a negative integer")
-    if op in ("binomial", "qbinomial") and m < 0:
-        return Fraction(0)
-    if op == "qbinomial":
-        q = rest[1]
-        return divide(q_rising(q ** (whole(args[0], point) - m + 1), q, m), q_rising(q, q, m))
-    return {
-        "factorial": lambda: rising(1, m),
-        "harmonic": lambda: sum((Fraction(1, j) for j in range(1, m + 1)), Fraction(0)),
-        "binomial": lambda: rising(x - m + 1, m) / rising(1, m),
-        "pochhammer": lambda: rising(x, m),
-        "qpochhammer": lambda: q_rising(x, rest[0], m),
-    }[op]()
+    """The value of an expression, or the truth of a condition."""
+    result = _value_or_pole(e, point)
+    demand(result is not POLE)
+    return result
+
+
+def holds(condition, point):
+    return value(condition, point) is True
 
 
 def outcome(statement, point):
-    """What the statement does at a point: "excluded", "undefined", "true" or "false"."""
+    """ "excluded", "true", "false", "undefined", or "irrational" where this cannot tell."""
     try:
         if not all(holds(condition, point) for condition in statement.conditions):
             return "excluded"
         same = value(statement.left, point) == value(statement.right, point)
-    except Undefined:
-        return "undefined"
+    except Undefined as failure:
+        return type(failure).__name__.lower()
     return "true" if same else "false"

@@ -5,14 +5,14 @@ from fractions import Fraction
 import oracle
 
 from certgen.expr.trees import node, number, variable
-from certgen.kernel.statement import ARGUMENTS, RELATIONS, Expr
+from certgen.kernel.statement import ARGUMENTS, DECLARATIONS, RELATIONS, Expr
 
 POINTS = [
     {"n": n, "m": m, "k": 2, "j": 1, "x": Fraction(7, 3), "q": Fraction(2, 5)}
     for n, m in ((0, 2), (3, 1), (2, 4))
 ]
 CONDITIONS = (*RELATIONS, "even", "odd")
-FORMS = [op for op in ARGUMENTS if op not in ("num", "var", "sumall", *CONDITIONS)]
+FORMS = [op for op in ARGUMENTS if op not in ("num", "var", "sumall", *CONDITIONS, *DECLARATIONS)]
 FORMS += ["add", "sub", "mul", "mul", "div", "div", "neg", "pow"] * 2
 
 

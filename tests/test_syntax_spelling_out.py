@@ -129,18 +129,17 @@ def test_proved(text):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("abs(x) = x", "nothing else makes an integer"),
-        ("sum(1, k, 1, |x|) = x", "nothing else makes an integer"),
-        ("sum(abs(k - x), k, 0, 0) = x", "nothing else makes an integer"),
+        ("abs(x)^2 = x^2", "nothing else makes an integer"),
+        ("sum(1, k, 1, |x|) = |x|", "nothing else makes an integer"),
+        ("sum(abs(k - x), k, 0, 0) = |x|", "nothing else makes an integer"),
         ("gamma(x + 1) = x*gamma(x)", "not known to be an integer"),
         ("gamma(n + 1/2) = 2^n", "not known to be an integer"),
         ("sum(gamma, k, 0, n) = gamma(n+1)", "outside the method"),
         ("sum(gamma*gamma(gamma+1), gamma, 1, n) = (n+1)! - 1", "outside the method"),
-        ("prod(x^j, j, -1, 2) = x^2 for x = 0", "only a finite product"),
         ("prod(1 + j*x, j, 1, n) = 1 for x = 0", "only a finite product"),
-        ("mod(n, m) = 2^n", "modulus"),
-        ("prod(j^2 + 1, j, 1, n) = 1", "only a finite product"),
-        ("prod(1 + n*j, j, 1, n) = 1", "only a finite product"),
+        ("mod(n*m, m + 1) = mod(-n, m + 1)", "modulus"),
+        ("prod(j^2 + 1, j, 0, n) = prod(j^2 + 1, j, 1, n)", "only a finite product"),
+        ("prod(1 + n*j, j, 0, n) = prod(1 + n*j, j, 1, n)", "only a finite product"),
         ("prod(j, j, 1, oo) = 1", "only a finite product"),
     ],
 )
@@ -189,6 +188,7 @@ def test_refusals(text, words):
 def test_a_product_keeps_what_its_factors_and_ends_demand():
     assert certgen.prove("prod(x^j, j, -1, 2) = x^2").hypotheses == ("x != 0",)
     assert certgen.prove("prod(x^j, j, 0, 2) = x^3").hypotheses == ()
+    assert certgen.prove("prod(x^j, j, -1, 2) = x^2 for x = 0").status == "undefined"
     result = certgen.prove("prod(1/j, j, m, m + 1) = 1/(m*(m + 1))")
     assert (result.status, result.witness) == ("undefined", {"m": 0})
 

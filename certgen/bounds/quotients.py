@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from fractions import Fraction
 from functools import reduce
 from typing import Any
 
-from flint import fmpq
+from flint import fmpq, fmpz
 
 from certgen.algebra.display import expr_of
 from certgen.algebra.rational import Poly, Rational, Ring, ring_of
+from certgen.evaluation.fields import Field, Number, Value
 
-Value = Any  # flint.fmpq or Quotient; both have `numerator` and `denominator`
 SHORT = 16  # terms; cancelling against a longer polynomial costs more than it saves
 
 
@@ -50,17 +51,24 @@ class Quotient:
         return Quotient(*(parts if n >= 0 else parts[::-1]))
 
 
-class Field:
-    """Q, or Q(parameters) if there are any."""
+class Quotients(Field):
+    """Q on FLINT's numbers, or Q(parameters) on Quotient. Both have a numerator and denominator."""
 
     def __init__(self, parameters: tuple[str, ...]) -> None:
         self.parameters, self.ring = parameters, ring_of((), parameters)
         self.zero, self.one = self.number(0), self.number(1)
 
-    def number(self, value: int) -> Value:
-        if not self.parameters:
-            return fmpq(value)
-        return Quotient(self.ring.context.constant(value), self.ring.context.constant(1))
+    def number(self, value: Number) -> Value:
+        parts = (value.numerator, value.denominator)
+        return (
+            Quotient(*map(self.ring.context.constant, parts)) if self.parameters else fmpq(*parts)
+        )
+
+    def factorial(self, m: int) -> Value:
+        return self.number(fmpz.fac_ui(m))
+
+    def binomial(self, n: int, m: int) -> Value:
+        return self.number(fmpz.bin_uiui(n, m)) if max(n, m) < 2**63 else super().binomial(n, m)
 
     def quotient(self, numerator: Any, denominator: Any) -> Value:
         return Quotient(numerator, denominator) if self.parameters else fmpq(numerator, denominator)
@@ -75,13 +83,14 @@ class Field:
         """For many terms, whose denominators would otherwise pile up."""
         return reduce(lambda a, b: self.reduced(a + b), values, self.zero)
 
-    def as_number(self, value: Value) -> fmpq | None:
+    def as_number(self, value: Value) -> Number | None:
         if not self.parameters:
-            return value
+            return Fraction(int(value.numerator), int(value.denominator))
         value = self.reduced(value)
-        if not (value.numerator.is_constant() and value.denominator.is_constant()):
+        parts = (value.numerator, value.denominator)
+        if not all(part.is_constant() for part in parts):
             return None
-        return fmpq(sum(value.numerator.coeffs()), sum(value.denominator.coeffs()))
+        return Fraction(*(int(sum(part.coeffs())) for part in parts))
 
     def text(self, value: Value) -> str:
         if not self.parameters:
@@ -92,7 +101,7 @@ class Field:
 
     def at(self, value: Rational, point: Mapping[str, int]) -> Value:
         """The rational function, which must have these parameters, at a point off its poles."""
-        result = self.number(value.constant.numerator) / self.number(value.constant.denominator)
+        result = self.number(value.constant)
         for factor, exponent in value.factors.items():
             result *= self._polynomial_at(value.ring, factor.poly, point) ** exponent
         return result

@@ -16,9 +16,10 @@ from flint import fmpz_poly
 
 from certgen.algebra.rational import Poly, Rational, Ring
 from certgen.bounds.lines import Line, zero_line
-from certgen.bounds.quotients import Field, Value
+from certgen.bounds.quotients import Quotients
 from certgen.bounds.reading import Reader
 from certgen.bounds.refusal import Refused
+from certgen.evaluation.fields import Value
 from certgen.kernel.statement import Expr
 from certgen.summation.atoms import shift_ratio
 
@@ -52,14 +53,14 @@ class Series:
         return sum(sum(factor.degrees) * e for factor, e in self.weight.factors.items())
 
     def total(
-        self, field: Field, point: Mapping[str, int], span: range, term: Callable[[int], Value]
+        self, field: Quotients, point: Mapping[str, int], span: range, term: Callable[[int], Value]
     ) -> Value:
         ends = [span.start, *(cut for cut in self.cuts(point) if cut in span[1:]), span.stop]
         stretches = (self._stretch(field, point, range(a, b), term) for a, b in pairwise(ends))
         return sum(stretches, field.zero)
 
     def _stretch(
-        self, field: Field, point: Mapping[str, int], span: range, term: Callable[[int], Value]
+        self, field: Quotients, point: Mapping[str, int], span: range, term: Callable[[int], Value]
     ) -> Value:
         for k in span:
             first, weight = term(k), field.at(self.weight, {**point, self.index: k})
@@ -75,14 +76,16 @@ class Series:
         top = scale.numerator * (weight.numerator * q + weight.denominator * t)
         return field.quotient(top, scale.denominator * weight.denominator * q)
 
-    def _single_steps(self, field: Field, point: Mapping[str, int], span: range) -> Iterator[Steps]:
+    def _single_steps(
+        self, field: Quotients, point: Mapping[str, int], span: range
+    ) -> Iterator[Steps]:
         for k in span:
             ratio = field.at(self.ratio, {**point, self.index: k})
             weight = field.at(self.weight, {**point, self.index: k + 1})
             p, q = ratio.numerator, ratio.denominator
             yield p * weight.denominator, q * weight.denominator, p * weight.numerator
 
-    def _blocks(self, _: Field, point: Mapping[str, int], span: range) -> Iterator[Steps]:
+    def _blocks(self, _: Quotients, point: Mapping[str, int], span: range) -> Iterator[Steps]:
         """Many steps are joined as polynomials in k, so that FLINT does the inner loop."""
         polys = (self.ratio.numerator(), self.ratio.denominator(), self.weight.numerator())
         p, q, weight = (self._in_index(poly, point) for poly in polys)

@@ -16,6 +16,7 @@ from certgen.algebra.dispersion import TooLarge
 from certgen.algebra.rational import Ring
 from certgen.discovery.faults import fault_of
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate, holds
+from certgen.evaluation.fields import Fractional
 from certgen.evaluation.support import with_supports
 from certgen.expr.rewriting import ZERO, at_least
 from certgen.expr.trees import free_names, walk
@@ -124,7 +125,7 @@ class Question:
         """The value with the parameters at their samples, or None where there is none."""
         try:
             return evaluate(e, {**self.samples, **point})
-        except NoValue:
+        except (NoValue, Fractional):
             return None
 
     def value(self, point: Point) -> Fraction | None:

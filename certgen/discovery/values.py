@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
-from certgen.algebra.rational import Rational, q_power_name
+from certgen.algebra.rational import Rational, Ring, q_power_name
 from certgen.discovery.question import Point, Question
-from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate, holds
-from certgen.evaluation.support import constant_support
-from certgen.expr.rewriting import ONE
-from certgen.expr.trees import free_names, node
-from certgen.kernel.statement import Expr, as_sum
-from certgen.summation.atoms import Gamma
+from certgen.evaluation.evaluate import Evaluator, NoValue
+from certgen.evaluation.fields import Field, Fractional, Number
+from certgen.kernel.statement import Expr
 
 
 def rational_at(value: Rational, point: Point) -> Rational | None:
@@ -41,72 +38,34 @@ def term_at(ratios: Mapping[str, Rational], anchor: Point, point: Point) -> Rati
 
 
 def exact_value(question: Question, e: Expr, point: Point) -> Rational | None:
-    """None where the expression has no value."""
+    """None where the expression has no value in the kernel's sense."""
     try:
-        return _Evaluator(question).value(e, point)
-    except (NoValue, ZeroDivisionError):
+        value: Rational = Evaluator(RationalFunctions(question.ring)).value(e, point)
+    except (NoValue, Fractional):
         return None
+    return value
 
 
-class _Evaluator:
-    def __init__(self, question: Question) -> None:
-        self.ring, self.samples = question.ring, question.samples
+class RationalFunctions(Field):
+    """The rational functions of a ring's parameters, in factored form."""
 
-    def value(self, e: Expr, at: Point) -> Rational:
-        op, args, ring = e.op, e.args, self.ring
-        if free_names(e) <= set(at):
-            return ring.constant(evaluate(e, at))
-        if op == "var":
-            return ring.generator(e.name)
-        if op == "neg":
-            return -self.value(args[0], at)
-        if op in ("add", "sub", "mul"):
-            a, b = self.value(args[0], at), self.value(args[1], at)
-            return a * b if op == "mul" else a + (b if op == "add" else -b)
-        if op == "div":
-            return self.value(args[0], at) * self.reciprocal(args[1], at)
-        if op == "if":
-            return self.value(args[1 if holds(args[0], {**self.samples, **at}) else 2], at)
-        if op == "pow":
-            exponent = int(evaluate(args[1], at))
-            base = self.value(args[0], at) if exponent >= 0 else self.reciprocal(args[0], at)
-            return base ** abs(exponent)
-        if op == "hyper":
-            return self.value(as_sum(e), at)
-        if op in ("sum", "sumall"):
-            return ring.total(self.value(args[0], {**at, e.name: k}) for k in self.span(e, at))
-        return self.product(e, at)
+    def __init__(self, ring: Ring) -> None:
+        self.ring = ring
 
-    def reciprocal(self, e: Expr, at: Point) -> Rational:
-        if free_names(e) <= set(at):
-            return self.ring.constant(evaluate(node("div", ONE, e), at))
-        if e.op == "mul":
-            return self.reciprocal(e.args[0], at) * self.reciprocal(e.args[1], at)
-        if e.op == "pow" and (exponent := int(evaluate(e.args[1], at))) > 0:
-            return self.reciprocal(e.args[0], at) ** exponent
-        if e.op == "qpochhammer" and e.args[0] == e.args[1] and evaluate(e.args[2], at) < 0:
-            return self.ring.zero
-        return self.value(e, at) ** -1
+    def number(self, value: Number) -> Rational:
+        return self.ring.constant(value)
 
-    def span(self, e: Expr, at: Point) -> range:
-        if e.op == "sum":
-            return range(int(evaluate(e.args[1], at)), int(evaluate(e.args[2], at)) + 1)
-        support = constant_support(e, {**self.samples, **at})
-        if support is None:
-            raise OutOfReach(f"{e} is not known to have finitely many terms")
-        return range(support[0], support[1] + 1)
+    def parameter(self, name: str) -> Rational:
+        return self.ring.generator(name)
 
-    def product(self, e: Expr, at: Point) -> Rational:
-        x, ring = self.value(e.args[0], at), self.ring
-        m = int(evaluate(e.args[1 if e.op == "qbinomial" else -1], at))
-        if e.op in ("binomial", "qbinomial") and m < 0:
-            return ring.zero
-        if e.op == "binomial":
-            return Gamma(x - m + 1).growth(m) / Gamma(ring.one).growth(m)
-        if e.op == "qbinomial":
-            q = self.value(e.args[2], at)
-            return Gamma(q ** (int(x.constant) - m + 1), q).growth(m) / Gamma(q, q).growth(m)
-        result = Gamma(x, self.value(e.args[1], at) if e.op == "qpochhammer" else None).growth(m)
-        if m < 0 and not result:
-            raise NoValue(f"{e} has a zero divisor", e)
-        return result
+    def as_number(self, value: Rational) -> Number | None:
+        return None if value.factors else value.constant
+
+    def add(self, a: Rational, b: Rational) -> Rational:
+        return a + b if a.factors or b.factors else self.number(a.constant + b.constant)
+
+    def total(self, values: Iterable[Rational]) -> Rational:
+        return self.ring.total(values)
+
+    def product(self, values: Iterable[Rational]) -> Rational:
+        return self.ring.product(values)

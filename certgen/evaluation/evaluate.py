@@ -1,183 +1,308 @@
-"""The exact value of an expression at a point, as the language defines it."""
+"""The exact value of an expression at a point, in any field.
+
+Where kernel/meaning.py gives an expression a value, this is that value. Where it gives none, there
+are three outcomes: NoValue if the mathematics has none either, as for 1/0; the value, if it is
+plain, as that of 4^(1/2) is; and otherwise OutOfReach, as for 2^(1/2) or a series with no end.
+"""
 
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from fractions import Fraction
-from math import comb, factorial, floor
+from math import floor
 
+from certgen.evaluation.fields import (
+    Field,
+    Fractional,
+    NoValue,
+    Number,
+    OutOfReach,
+    Rationals,
+    Value,
+)
 from certgen.evaluation.support import constant_support
-from certgen.kernel.statement import Expr, as_sum, variable_uses
+from certgen.expr.trees import free_names, is_call, node, number
+from certgen.kernel.limits import MAX_DEGREE
+from certgen.kernel.statement import Expr, as_sum
 
-Number = Fraction | int
+__all__ = ["MAX_STEPS", "Evaluator", "NoValue", "OutOfReach", "Point", "evaluate", "holds"]
+
 Point = Mapping[str, Number]
 MAX_STEPS = 3_000_000
-MAX_BITS = 2_000_000
-MAX_LENGTH = 50_000
-COMPARISONS = {op: getattr(operator, op) for op in ("eq", "ne", "lt", "le", "gt", "ge")}
-
-
-class NoValue(ArithmeticError):
-    """The expression has no value at the point. `part` is the divisor or function at fault."""
-
-    def __init__(self, reason: str, part: Expr) -> None:
-        super().__init__(reason)
-        self.part = part
-
-
-class OutOfReach(Exception):
-    """The value cannot be computed exactly, or not at a fair cost."""
 
 
 def evaluate(e: Expr, point: Point, steps: int = MAX_STEPS, margin: int = 0) -> Fraction:
     """A sum over all integers is evaluated on its support and `margin` terms beyond."""
-    return Fraction(_Evaluator(steps, margin).value(e, point))
+    return Fraction(Evaluator(Rationals(steps), margin).value(e, point))
 
 
 def holds(condition: Expr, point: Point) -> bool:
-    return _Evaluator(MAX_STEPS).holds(condition, point)
+    return Evaluator(Rationals(MAX_STEPS)).holds(condition, point)
 
 
-class _Evaluator:
-    def __init__(self, steps: int, margin: int = 0) -> None:
-        self.steps, self.margin = steps, margin
+class Evaluator:
+    """Raises NoValue or OutOfReach. The variables that a point leaves out are the field's."""
 
-    def spend(self, steps: int) -> None:
-        self.steps -= steps
-        if self.steps < 0 or steps > MAX_LENGTH:
-            raise OutOfReach("the value takes too long to compute")
+    def __init__(self, field: Field, margin: int = 0) -> None:
+        self.field, self.margin = field, margin
+        self._numeric = self if isinstance(field, Rationals) else Evaluator(Rationals(), margin)
 
-    def paid(self, result: Number) -> Number:
-        """Reducing a fraction takes time quadratic in its length."""
-        self.spend((result.denominator.bit_length() >> 9) ** 2 // 8)
-        return result
+    def value(self, e: Expr, at: Point) -> Value:
+        if e.op == "num":
+            return self.field.number(e.value)
+        self.field.spend(e.op != "var")
+        return VALUES[e.op](self, e, at)
 
     def holds(self, e: Expr, at: Point) -> bool:
-        if e.op in ("even", "odd"):
-            return self.integer(e.args[0], at) % 2 == (e.op == "odd")
-        return bool(COMPARISONS[e.op](self.value(e.args[0], at), self.value(e.args[1], at)))
+        return CONDITIONS[e.op](self, e, at)
+
+    def number(self, e: Expr, at: Point) -> Number:
+        """The value of an expression that has no parameter."""
+        value: Number = self._numeric.value(e, at)
+        return value
 
     def integer(self, e: Expr, at: Point) -> int:
-        value = self.value(e, at)
+        """For a place where nothing else makes sense: the end of a range, or a parity test."""
+        value = self.number(e, at)
         if value.denominator != 1:
             raise NoValue(f"{e} is {value}, where an integer must stand", e)
         return int(value)
 
-    def value(self, e: Expr, at: Point) -> Number:
-        op, args = e.op, e.args
-        if op in ("num", "var"):
-            return at[e.name] if op == "var" else e.value
-        self.spend(1)
-        if op in ("add", "sub", "mul"):
-            return self.paid(
-                getattr(operator, op)(self.value(args[0], at), self.value(args[1], at))
-            )
-        if op == "neg":
-            return -self.value(args[0], at)
-        if op == "div":
-            return self.value(args[0], at) * self.reciprocal(args[1], at)
-        if op == "if":
-            return self.value(args[1 if self.holds(args[0], at) else 2], at)
-        if op == "floor":
-            return floor(self.value(args[0], at))
-        if op == "pow":
-            return self.power(args[0], self.integer(args[1], at), at)
-        if op == "hyper" and self.value(args[0].args[0], at) > 0:
-            raise OutOfReach(f"{e} does not terminate")
-        if op in ("hyper", "harmonic"):
-            return self.value(as_sum(e), at)
-        if op in ("sum", "sumall"):
-            return self.total(e, at)
-        if op == "outside":
-            raise OutOfReach(f"{e} has no exact value")
-        return self.product(e, at)
+    def length(self, e: Expr, position: int, at: Point) -> int:
+        """An argument that counts factors. The gamma function extends `e` to fractions."""
+        value = self.number(e.args[position], at)
+        if value.denominator != 1:
+            raise Fractional(f"{e} is not computed where {e.args[position]} is a fraction")
+        return int(value)
 
-    def reciprocal(self, e: Expr, at: Point) -> Number:
+    def reciprocal(self, e: Expr, at: Point) -> Value:
         """1/e, which is 0 if a factor of e is the factorial of a negative integer."""
-        op, args = e.op, e.args
-        if op == "mul":
-            return self.reciprocal(args[0], at) * self.reciprocal(args[1], at)
+        op, args, field = e.op, e.args, self.field
         if op == "neg":
             return -self.reciprocal(args[0], at)
+        if op == "mul":
+            return field.multiply(self.reciprocal(args[0], at), self.reciprocal(args[1], at))
         if op == "div":
-            bottom = self.value(args[1], at)
-            self.invert(bottom, args[1])
-            return self.reciprocal(args[0], at) * bottom
+            top = self.reciprocal(args[0], at)
+            return field.multiply(top, _nonzero(self.value(args[1], at), args[1]))
         if op == "if":
-            return self.reciprocal(args[1 if self.holds(args[0], at) else 2], at)
-        if op == "pow" and (exponent := self.integer(args[1], at)) > 0:
-            return self.power(args[0], -exponent, at)
-        is_factorial = op == "factorial" or (op == "qpochhammer" and args[0] == args[1])
-        if is_factorial and self.integer(args[-1], at) < 0:
-            return 0
-        return self.invert(self.value(e, at), e)
+            return self.reciprocal(self.branch(e, at), at)
+        if op == "pow" and _is_small_literal(args[1]):
+            return field.power(self.reciprocal(args[0], at), args[1].value)
+        if op == "pow" and args[1].op == "neg" and _is_small_literal(args[1].args[0]):
+            return field.power(_nonzero(self.value(args[0], at), args[0]), args[1].args[0].value)
+        if op == "qpochhammer" and args[0] == args[1] and self.length(e, 2, at) < 0:
+            self._base(e, 1, at)
+            return field.number(0)
+        if op == "factorial" and self.length(e, 0, at) < 0:
+            return field.number(0)
+        return field.inverse(_nonzero(self.value(e, at), args[0] if op == "pow" else e))
 
-    def invert(self, value: Number, e: Expr) -> Number:
-        if not value:
-            raise NoValue(f"the divisor {e} is 0", e)
-        return Fraction(value.denominator, value.numerator)
+    def branch(self, e: Expr, at: Point) -> Expr:
+        return e.args[1 if self.holds(e.args[0], at) else 2]
 
-    def power(self, base: Expr, exponent: int, at: Point) -> Number:
-        value = self.value(base, at) if exponent >= 0 else self.reciprocal(base, at)
-        bits = max(abs(value.numerator), value.denominator).bit_length() - 1
-        if bits * abs(exponent) > MAX_BITS:
-            raise OutOfReach(f"a power of {base} is too large to compute")
-        self.spend(bits * abs(exponent) // 1000)
-        return self.paid(value ** abs(exponent))
+    def span(self, e: Expr, at: Point) -> range:
+        """The indices of a sum or product. For a sum over all integers they hold its support."""
+        if len(e.args) > 1:
+            return range(self.integer(e.args[-2], at), self.integer(e.args[-1], at) + 1)
+        support = constant_support(e, at)
+        if support is None or any(self._is_beyond(e, at, support[1] + j) for j in (1, 2)):
+            raise OutOfReach(f"{e} is not known to have finitely many terms")
+        return range(support[0] - self.margin, support[1] + self.margin + 1)
 
-    def total(self, e: Expr, at: Point) -> Number:
-        if len(e.args) == 3:
-            lo, hi = (self.integer(end, at) for end in e.args[1:])
-        else:
-            free = {name: at[name] for name, _ in variable_uses(e)}
-            support = constant_support(e, free)
-            if support is None:
-                raise OutOfReach(f"{e} is not known to have finitely many terms")
-            lo, hi = support[0] - self.margin, support[1] + self.margin
-        self.spend(max(hi - lo, 0))
-        total: Number = 0
-        for k in range(lo, hi + 1):
-            total = self.paid(total + self.value(e.args[0], {**at, e.name: k}))
-        return total
+    def _is_beyond(self, e: Expr, at: Point, k: int) -> bool:
+        """A support takes lengths for integers, but 1/factorial(n - k/2) is not 0 for odd k."""
+        with suppress(NoValue):
+            return bool(self.value(e.args[0], {**at, e.name: k}))
+        return False
 
-    def multiply(self, factors: Iterable[Number], length: int, e: Expr) -> Number:
-        """The product for a positive length, and its reciprocal for a negative one."""
-        result: Number = 1
-        for factor in factors:
-            result *= factor
-            self.spend(
-                2 + result.denominator.bit_length() // 100 + result.numerator.bit_length() // 500
-            )
-        if length < 0 and not result:
-            raise NoValue(f"{e} has a zero divisor", e)
-        return result if length >= 0 else 1 / Fraction(result)
+    def total(self, e: Expr, at: Point) -> Value:
+        return self.field.total(self._terms(e.args[0], e.name, self.span(e, at), at))
 
-    def product(self, e: Expr, at: Point) -> Number:
-        op, args = e.op, e.args
-        x = self.value(args[0], at)
-        m = self.integer(args[1 if op == "qbinomial" else -1], at)
-        steps = range(min(m, 0), max(m, 0))
-        if op == "factorial":
-            if m < 0:
-                raise NoValue(f"{e} is the factorial of {m}", e)
-            self.spend(m // 4)
-            return factorial(m)
-        if op in ("binomial", "qbinomial") and m < 0:
-            return 0
-        if op == "binomial" and x.denominator == 1:
-            self.spend(min(m, abs(int(x) - m)) // 4)
-            return comb(int(x), m) if x >= 0 else (1 - m % 2 * 2) * comb(m - int(x) - 1, m)
-        if op == "binomial":
-            return self.multiply((Fraction(x - j) / (j + 1) for j in steps), m, e)
-        if op == "pochhammer":
-            return self.multiply((x + j for j in steps), m, e)
-        base = args[2 if op == "qbinomial" else 1]
-        q = Fraction(self.value(base, at))
-        if q in (0, 1, -1):
+    def _terms(self, body: Expr, index: str, span: range, at: Point) -> Iterator[Value]:
+        self.field.spend(max(span.stop - span.start, 0))
+        for k in span:
+            try:
+                yield self.value(body, {**at, index: k})
+            except NoValue as fault:
+                fault.indices = {index: k, **fault.indices}
+                raise
+
+    def _variable(self, e: Expr, at: Point) -> Value:
+        return self.field.number(at[e.name]) if e.name in at else self.field.parameter(e.name)
+
+    def _power(self, e: Expr, at: Point) -> Value:
+        (base, exponent), field = e.args, self.field
+        if exponent.op == "neg" and _is_small_literal(exponent.args[0]):
+            return field.power(self.reciprocal(base, at), exponent.args[0].value)
+        x, m = self.value(base, at), self.number(exponent, at)
+        if m < 0:
+            x = field.inverse(_nonzero(x, base))
+        if m.denominator != 1:
+            x = field.number(_root(field.as_number(x), m, e))
+        return field.power(x, abs(m.numerator))
+
+    def _factorial(self, e: Expr, at: Point) -> Value:
+        m = self.length(e, 0, at)
+        if m < 0:
+            raise NoValue(f"{e} is the factorial of {m}", e)
+        return self.field.factorial(m)
+
+    def _binomial(self, e: Expr, at: Point) -> Value:
+        field, x, m = self.field, self.value(e.args[0], at), self.length(e, 1, at)
+        if m < 0:
+            return field.number(0)
+        top = field.as_number(x)
+        if top is None or top.denominator != 1:
+            falling = self._run(lambda j: field.add(x, field.number(-j)), m, e)
+            return field.multiply(falling, field.inverse(field.factorial(m)))
+        if top >= 0:
+            return field.binomial(int(top), m)
+        reflected = field.binomial(m - int(top) - 1, m)
+        return -reflected if m % 2 else reflected
+
+    def _pochhammer(self, e: Expr, at: Point) -> Value:
+        field, x = self.field, self.value(e.args[0], at)
+        return self._run(lambda j: field.add(x, field.number(j)), self.length(e, 1, at), e)
+
+    def _qpochhammer(self, e: Expr, at: Point) -> Value:
+        x, q, m = self.value(e.args[0], at), self._base(e, 1, at), self.length(e, 2, at)
+        return self._run(lambda j: self._q_factor(x, q, j), m, e)
+
+    def _qbinomial(self, e: Expr, at: Point) -> Value:
+        field, q = self.field, self._base(e, 2, at)
+        n, m, one = self.length(e, 0, at), self.length(e, 1, at), field.number(1)
+        m = min(m, n - m) if n >= 0 else m
+        if m < 0:
+            return field.number(0)
+        if field.as_number(q) == 1:
+            return self._binomial(node("binomial", number(n), number(m)), at)
+        if field.as_number(q) == -1:  # the q-analogue of Lucas's theorem
+            halved = node("binomial", number(n // 2), number(m // 2))
+            return self._binomial(halved, at) if m % 2 <= n % 2 else field.number(0)
+        above = self._run(lambda j: self._q_factor(one, q, n - j), m, e)
+        below = self._run(lambda j: self._q_factor(one, q, j + 1), m, e)
+        return field.multiply(above, field.inverse(below))
+
+    def _base(self, e: Expr, position: int, at: Point) -> Value:
+        """A theorem assumes that a base with a variable is not 0 or a root of unity."""
+        base = e.args[position]
+        q = self.value(base, at)
+        if not q or (self.field.as_number(q) in (1, -1) and free_names(base)):
             raise OutOfReach(f"the base {base} of {e} is 0 or a root of unity")
-        if op == "qpochhammer":
-            return self.multiply((1 - x * q**j for j in steps), m, e)
-        top = self.integer(args[0], at)
-        self.spend(abs(top))
-        return self.multiply(((1 - q ** (top - j)) / (1 - q ** (j + 1)) for j in steps), m, e)
+        return q
+
+    def _q_factor(self, x: Value, q: Value, j: int) -> Value:
+        """1 - x*q^j."""
+        field = self.field
+        shift = field.power(q if j >= 0 else field.inverse(q), abs(j))
+        return field.add(field.number(1), -field.multiply(x, shift))
+
+    def _run(self, factor: Callable[[int], Value], length: int, e: Expr) -> Value:
+        """factor(0)*...*factor(length - 1), or 1/(factor(-1)*...*factor(length)) if length < 0."""
+        self.field.spend(2 * abs(length))
+        product = self.field.product(map(factor, range(min(length, 0), max(length, 0))))
+        if length < 0 and not product:
+            raise NoValue(f"{e} has a zero divisor", e)
+        return product if length >= 0 else self.field.inverse(product)
+
+    def _hyper(self, e: Expr, at: Point) -> Value:
+        """The kernel's series, which its first entry ends."""
+        upper = [self.field.as_number(self.value(entry, at)) for entry in e.args[0].args]
+        ends = [-a if a is not None and a <= 0 and a.denominator == 1 else None for a in upper]
+        if ends[0] is None:
+            raise OutOfReach(f"{e} is not ended by its first entry")
+        try:
+            return self.total(as_sum(e), at)
+        except NoValue as fault:
+            k = next(iter(fault.indices.values()), 0)
+            if any(end is not None and end < k for end in ends):
+                raise OutOfReach(f"{e} is ended by another entry than its first") from None
+            raise
+
+    def _outside(self, e: Expr, at: Point) -> Value:
+        if is_call(e, "product", 4):
+            return self.field.product(self._terms(e.args[0], e.args[1].name, self.span(e, at), at))
+        if is_call(e, "abs", 1):
+            return self.field.number(abs(Fraction(self.number(e.args[0], at))))
+        if is_call(e, "mod", 2) and (modulus := self.number(e.args[1], at)) > 0:
+            return self.field.number(Fraction(self.number(e.args[0], at)) % modulus)
+        raise OutOfReach(f"{e} has no exact value")
+
+
+def _nonzero(value: Value, divisor: Expr) -> Value:
+    if not value:
+        raise NoValue(f"the divisor {divisor} is 0", divisor)
+    return value
+
+
+def _is_small_literal(exponent: Expr) -> bool:
+    """Only such a power is a product of factors, each of which may be a factorial that divides."""
+    return exponent.op == "num" and 1 <= exponent.value <= MAX_DEGREE
+
+
+def _root(x: Number | None, exponent: Number, e: Expr) -> Number:
+    """The root of x that a fractional exponent asks for, if it is rational."""
+    from flint import fmpz
+
+    degree = exponent.denominator
+    if x is not None and x < 0 and degree % 2 == 0 and not free_names(e.args[0]):
+        raise NoValue(f"{e.args[1]} is {exponent}, where an integer must stand", e.args[1])
+    if x is not None and x >= 0 and degree <= MAX_DEGREE:
+        root = Fraction(*(int(fmpz(part).root(degree)) for part in (x.numerator, x.denominator)))
+        if root**degree == x:
+            return root
+    raise Fractional(f"{e} is not computed where {e.args[1]} is a fraction")
+
+
+Operation = Callable[[Evaluator, Expr, Point], Value]
+Test = Callable[[Evaluator, Expr, Point], bool]
+
+
+def _ordering(compare: Callable[[Number, Number], bool]) -> Test:
+    return lambda s, e, at: compare(s.number(e.args[0], at), s.number(e.args[1], at))
+
+
+def _difference(s: Evaluator, e: Expr, at: Point) -> Value:
+    return s.field.add(s.value(e.args[0], at), -s.value(e.args[1], at))
+
+
+def _is_integer(s: Evaluator, e: Expr, at: Point) -> bool:
+    return s.number(e.args[0], at).denominator == 1
+
+
+# Between them, these two have the keys of the kernel's ARGUMENTS, and "outside".
+VALUES: dict[str, Operation] = {
+    "num": Evaluator.value,
+    "var": Evaluator._variable,
+    "neg": lambda s, e, at: -s.value(e.args[0], at),
+    "add": lambda s, e, at: s.field.add(s.value(e.args[0], at), s.value(e.args[1], at)),
+    "sub": _difference,
+    "mul": lambda s, e, at: s.field.multiply(s.value(e.args[0], at), s.value(e.args[1], at)),
+    "div": lambda s, e, at: s.field.multiply(s.value(e.args[0], at), s.reciprocal(e.args[1], at)),
+    "pow": Evaluator._power,
+    "floor": lambda s, e, at: s.field.number(floor(s.number(e.args[0], at))),
+    "if": lambda s, e, at: s.value(s.branch(e, at), at),
+    "factorial": Evaluator._factorial,
+    "binomial": Evaluator._binomial,
+    "pochhammer": Evaluator._pochhammer,
+    "qpochhammer": Evaluator._qpochhammer,
+    "qbinomial": Evaluator._qbinomial,
+    "harmonic": lambda s, e, at: s.total(as_sum(node("harmonic", number(s.length(e, 0, at)))), at),
+    "hyper": Evaluator._hyper,
+    "sum": lambda s, e, at: s.total(e, at),
+    "sumall": lambda s, e, at: s.total(e, at),
+    "outside": Evaluator._outside,
+}
+CONDITIONS: dict[str, Test] = {
+    "eq": lambda s, e, at: not _difference(s, e, at),
+    "ne": lambda s, e, at: bool(_difference(s, e, at)),
+    **{op: _ordering(getattr(operator, op)) for op in ("lt", "le", "gt", "ge")},
+    "even": lambda s, e, at: s.integer(e.args[0], at) % 2 == 0,
+    "odd": lambda s, e, at: s.integer(e.args[0], at) % 2 == 1,
+    "natural": lambda s, e, at: _is_integer(s, e, at) and s.number(e.args[0], at) >= 0,
+    "integer": _is_integer,
+    "real": lambda s, e, at: True,
+}

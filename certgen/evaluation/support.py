@@ -25,7 +25,7 @@ def _affine(e: Expr, names: Names) -> IndexPoly | None:
     if form is None:
         return None
     for name, c in form.items():
-        value: IndexPoly | None = names[name] if name else {(): 1}
+        value: IndexPoly | None = names.get(name) if name else {(): 1}
         if value is None:
             return None
         total = index_add(total, value, c)

@@ -9,7 +9,7 @@ from itertools import count
 from math import floor, lcm
 
 from certgen.expr.trees import Affine, affine, free_names, from_affine, node, number, variable, walk
-from certgen.kernel.statement import Expr
+from certgen.kernel.statement import Expr, argument_kinds, bound_index
 
 ZERO, ONE = number(0), number(1)
 SUMS = ("sum", "sumall", "hyper", "harmonic")
@@ -33,14 +33,15 @@ def substituted(e: Expr, values: Mapping[str, Expr]) -> Expr:
     """`e` with its free variables replaced, and each affine part that changes collected."""
     if e.op == "var":
         return values.get(e.name, e)
-    if e.op in ("sum", "sumall"):
-        inner = {name: value for name, value in values.items() if name != e.name}
-        name, incoming = e.name, set().union(*map(free_names, inner.values()))
+    if name := bound_index(e):
+        inner = {other: value for other, value in values.items() if other != name}
+        incoming = set().union(*map(free_names, inner.values()))
         if name in incoming:
-            name = unused_name(name, incoming | free_names(e.args[0]))
-            inner[e.name] = variable(name)
-        ends = (substituted(end, values) for end in e.args[1:])
-        return Expr(e.op, (substituted(e.args[0], inner), *ends), name)
+            inner[name] = variable(unused_name(name, incoming | free_names(e.args[0])))
+            name = inner[name].name
+        kinds = zip(e.args, argument_kinds(e), strict=False)
+        parts = tuple([substituted(arg, inner if kind == "." else values) for arg, kind in kinds])
+        return Expr(e.op, parts, e.name if e.op == "outside" else name)
     args = tuple([substituted(arg, values) for arg in e.args])
     if all(new is old for new, old in zip(args, e.args, strict=True)):
         return e

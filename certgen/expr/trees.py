@@ -23,6 +23,10 @@ def outside(name: str, *args: Expr) -> Expr:
     return Expr("outside", args, name)
 
 
+def is_call(e: Expr, function: str, arity: int) -> bool:
+    return e.op == "outside" and e.name == function and len(e.args) == arity
+
+
 def number(value: int | Fraction) -> Expr:
     top = Expr("num", value=abs(value.numerator))
     top = node("neg", top) if value < 0 else top

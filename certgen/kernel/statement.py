@@ -74,6 +74,20 @@ class Statement:
         return tuple(e for e in self.conditions if e.op not in DECLARATIONS)
 
 
+def argument_kinds(e: Expr) -> str:
+    """As ARGUMENTS has them, also for product(F, j, lo, hi) and mod(a, m), which are "outside"."""
+    if e.op == "outside" and (e.name, len(e.args)) in (("product", 4), ("mod", 2)):
+        return "..ii"[-len(e.args) :]
+    return ".ii" if e.op == "sumall" else ARGUMENTS.get(e.op) or "." * len(e.args)
+
+
+def bound_index(e: Expr) -> str | None:
+    """The index of a sum or product. It is bound in the arguments that need not be integers."""
+    if e.op == "outside" and e.name == "product" and len(e.args) == 4:
+        return e.args[1].name
+    return e.name if e.op in ("sum", "sumall") else None
+
+
 def variable_uses(root: Expr) -> Iterator[tuple[str, bool]]:
     """Each use of a free variable, from left to right, and whether an integer must stand there."""
     pending: list[tuple[Expr, bool, tuple[str, ...]]] = [(root, False, ())]
@@ -81,10 +95,9 @@ def variable_uses(root: Expr) -> Iterator[tuple[str, bool]]:
         e, integer, bound = pending.pop()
         if e.op == "var" and e.name not in bound:
             yield e.name, integer
-        kinds = ARGUMENTS.get(e.op) or "." * len(e.args)
+        kinds, index = argument_kinds(e), bound_index(e)
         for position in reversed(range(1 if e.op == "sumall" else len(e.args))):
-            binds = position == 0 and e.op in ("sum", "sumall")
-            inner = (*bound, e.name) if binds else bound
+            inner = (*bound, index) if index and kinds[position] == "." else bound
             pending.append((e.args[position], integer or kinds[position] == "i", inner))
         if e.op == "hyper" and e.args[0].args:
             pending.append((e.args[0].args[0], True, bound))

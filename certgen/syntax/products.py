@@ -52,9 +52,9 @@ def closed_product(e: Expr, may_vanish: Set[str], enclosing: Sequence[Range]) ->
     hides_variable = free_names(lo) | free_names(hi) != free_names(product.length)
     if not never_reversed(lo, hi, enclosing) or product.may_fail_when_empty or hides_variable:
         closed = node("if", node("ge", hi, lo), closed, _ONE)
-    # As an exponent, an end such as n/2 has to be an integer.
-    fractions = [node("pow", _ONE, end) for end in (lo, hi) if not is_whole(end)]
-    return reduce(_times, fractions, closed)
+    # An end such as n/2 has to be an integer, as it has in this sum of one term.
+    fractions = [Expr("sum", (_ONE, end, end), index.name) for end in (lo, hi) if not is_whole(end)]
+    return reduce(_times, [*fractions, closed])
 
 
 class _Product:

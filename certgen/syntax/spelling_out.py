@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence, Set
 from dataclasses import replace
 from itertools import islice
 
-from certgen.expr.trees import collected, free_names, is_whole, node, number, walk
+from certgen.expr.trees import collected, free_names, is_call, is_whole, node, number, walk
 from certgen.kernel.statement import ARGUMENTS, Expr, Statement
 from certgen.syntax.constants import folded
 from certgen.syntax.errors import Misread
@@ -53,12 +53,8 @@ def _tested(parts: Sequence[Expr]) -> set[str]:
     return {e.name for test in tests for e in walk(test) if e.op == "var"}
 
 
-def _is_call(e: Expr, function: str, arity: int) -> bool:
-    return e.op == "outside" and e.name == function and len(e.args) == arity
-
-
 def _range_of(e: Expr) -> Range | None:
-    if _is_call(e, "product", 4):
+    if is_call(e, "product", 4):
         return e.args[1].name, e.args[2], e.args[3]
     if e.op == "sum":
         return e.name, e.args[1], e.args[2]
@@ -66,7 +62,7 @@ def _range_of(e: Expr) -> Range | None:
 
 
 def _kinds(e: Expr) -> str:
-    return "..ii" if _is_call(e, "product", 4) else ARGUMENTS.get(e.op) or "." * len(e.args)
+    return "..ii" if is_call(e, "product", 4) else ARGUMENTS.get(e.op) or "." * len(e.args)
 
 
 def _uses(e: Expr, as_integer: bool, bound: frozenset[str]) -> Iterator[tuple[str, bool]]:
@@ -111,7 +107,7 @@ class _Writer:
     def _function(self, e: Expr, integers: Set[str], ranges: Sequence[Range]) -> Expr | None:
         if e.name not in _CAUSES or any(p.op == "outside" for a in e.args for p in walk(a)):
             return None
-        if _is_call(e, "product", 4):
+        if is_call(e, "product", 4):
             return closed_product(e, integers | self._tested, ranges)
         if len(e.args) != 1 or not free_names(e) <= integers:
             return None
