@@ -12,7 +12,8 @@ from fractions import Fraction
 from functools import reduce
 from math import lcm
 
-from certgen.emit.lean.polynomials import Polynomials, Size, Sized, number_size
+from certgen.emit.lean.packing import Size, number_size, packed_variables
+from certgen.emit.lean.polynomials import Polynomials, Sized
 from certgen.emit.lean.table import Table, Value
 from certgen.kernel import algebra as kernel
 from certgen.kernel.algebra import Powers, Product, arithmetic
@@ -183,7 +184,7 @@ class _Tracer(kernel.Algebra):
 
     def _test(self, size: Size, unfold: bool) -> int:
         signs = [v for v in self.sign_variables if size.degrees.get(v, 0) > 1]
-        packed = [v for v in size.packed() if v not in signs] if unfold else []
+        packed = [v for v in packed_variables(size) if v not in signs] if unfold else []
         return self.table.row("Algebra.Test.mk", unfold, signs, packed)
 
     def _atom(self, key: Hashable) -> int:

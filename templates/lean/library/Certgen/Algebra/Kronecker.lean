@@ -30,11 +30,11 @@ def weight (r : Nat → Nat) : Nat → Nat := Nat.rec 1 fun i w => Nat.mul w (r 
 /-! ## The proof expands `e` to a list of terms, which it never collects -/
 namespace Kronecker
 
-abbrev Terms := List (Int × (Nat → Nat))
+abbrev Expansion := List (Int × (Nat → Nat))
 
-def times (p q : Terms) : Terms := p.flatMap fun s => q.map fun t => (s.1 * t.1, fun i => s.2 i + t.2 i)
+def times (p q : Expansion) : Expansion := p.flatMap fun s => q.map fun t => (s.1 * t.1, fun i => s.2 i + t.2 i)
 
-def terms : Poly → Terms
+def terms : Poly → Expansion
   | .num n => [(n, fun _ => 0)] | .var i => [(1, fun v => if i = v then 1 else 0)]
   | .add a b => terms a ++ terms b | .sub a b => terms a ++ (terms b).map fun t => (-t.1, t.2)
   | .mul a b => times (terms a) (terms b)
@@ -89,7 +89,7 @@ theorem eval_terms (x : Nat → K) (m) (e : Poly) (h : e.before m) :
     e.eval x = total (monomial x · m) (terms e) := by
   have mul := total_times (monomial x · m) fun a b => by
     clear h; induction m <;> simp only [monomial, Semiring.pow_add, *] <;> grind
-  have neg (p : Terms) : total (monomial x · m) (p.map fun t => (-t.1, t.2)) = -total (monomial x · m) p := by
+  have neg (p : Expansion) : total (monomial x · m) (p.map fun t => (-t.1, t.2)) = -total (monomial x · m) p := by
     induction p <;> simp only [List.map, total, Ring.intCast_neg, *] <;> grind
   induction e with
   | num n => simp only [Poly.eval, terms, total, monomial_zero]; grind
@@ -106,7 +106,7 @@ theorem eval_terms (x : Nat → K) (m) (e : Poly) (h : e.before m) :
     simp only [Poly.eval, terms, total_append, neg, mul, iha this.1, ihb this.2, Ring.sub_eq_add_neg]
 
 theorem mass_terms (e : Poly) : mass (terms e) = e.height := by
-  have neg (p : Terms) : mass (p.map fun t => (-t.1, t.2)) = mass p := by induction p <;> simp [mass, *]
+  have neg (p : Expansion) : mass (p.map fun t => (-t.1, t.2)) = mass p := by induction p <;> simp [mass, *]
   induction e with
   | pow a n ih =>
     show _ = a.height ^ n
@@ -114,7 +114,7 @@ theorem mass_terms (e : Poly) : mass (terms e) = e.height := by
   | _ => simp [terms, mass, mass_append, mass_times, *] <;> rfl
 
 theorem degree_terms (v) (e : Poly) : ∀ t ∈ terms e, t.2 v ≤ e.degree v := by
-  have mul {p q : Terms} {a b} (hp : ∀ t ∈ p, t.2 v ≤ a) (hq : ∀ t ∈ q, t.2 v ≤ b) :
+  have mul {p q : Expansion} {a b} (hp : ∀ t ∈ p, t.2 v ≤ a) (hq : ∀ t ∈ q, t.2 v ≤ b) :
       ∀ t ∈ times p q, t.2 v ≤ a + b := by
     simp only [times, List.mem_flatMap, List.mem_map]
     rintro _ ⟨s, hs, t, ht, rfl⟩; exact Nat.add_le_add (hp s hs) (hq t ht)
@@ -186,7 +186,7 @@ theorem kronecker (e : Poly) (m B : Nat) (r : Nat → Nat) (hm : e.before m) (hr
   rw [eval_terms x m e hm, ← total_map (code r · m) g (monomial x · m) _ fun t ht => (small t ht).2]
   refine digits B (weight r m) _ g ?_ ?_ ?_
   · simp only [List.mem_map]; rintro _ ⟨t, ht, rfl⟩; exact (small t ht).1
-  · have (p : Terms) : mass (p.map fun t => (t.1, code r t.2 m)) = mass p := by induction p <;> simp [mass, *]
+  · have (p : Expansion) : mass (p.map fun t => (t.1, code r t.2 m)) = mass p := by induction p <;> simp [mass, *]
     rwa [this, mass_terms]
   · have place (d k) : (B : Int) ^ code r d k = monomial (fun i => (B : Int) ^ weight r i) d k := by
       induction k <;> simp [code, monomial, Int.pow_add, Int.pow_mul, *]

@@ -1,191 +1,199 @@
 module
-public import Certgen.Algebra.Kronecker
 /-!
-# The test that a polynomial is zero
+# Numbers of the form `Σ c * B ^ key`, for a `B` that is never written out
 
-With twenty variables the Kronecker value cannot be stored, but nearly all its digits are 0. So it is
-kept as a sorted list `Σ c * B ^ key`, which is an ordinary sparse polynomial. A few variables can be
-*packed*: multiplied into `c`, where GMP does the work on them. Any choice of those is sound.
+This is the inner loop of the checker. Its shape follows what is quick in Lean's kernel.
 -/
 @[expose] public noncomputable section
 namespace Certgen.Algebra
 
-inductive Sparse | nil | cons (key : Nat) (c : Int) (rest : Sparse)
+/-- An integer, on which the kernel takes half as many steps as on an `Int`. -/
+inductive Signed | plus (n : Nat) | minus (n : Nat)
 
-namespace Sparse
+namespace Signed
 
-def add : Sparse → Sparse → Sparse :=
-  Sparse.rec (fun q => q) fun k c p addP => Sparse.rec (cons k c p) fun l d q addQ =>
-    Bool.rec (Bool.rec (cons l d addQ) (cons k c (addP (cons l d q))) (Nat.ble k l))
-      (Bool.rec (cons k (Int.add c d) (addP q)) (addP q) (Int.beq' (Int.add c d) (.ofNat 0)))
-      (Nat.beq k l)
+def ofInt : Int → Signed := Int.rec plus fun n => minus (Nat.succ n)
 
-def scale (k : Nat) (c : Int) : Sparse → Sparse :=
-  Sparse.rec nil fun l d _ rest => cons (Nat.add k l) (Int.mul c d) rest
+def difference (m n : Nat) : Signed := (Nat.ble m n).rec (plus (Nat.sub m n)) (minus (Nat.sub n m))
 
-def mul (p q : Sparse) : Sparse := q.rec nil fun k c _ rest => (p.scale k c).add rest
+def add (a b : Signed) : Signed :=
+  a.rec (fun m => b.rec (fun n => plus (Nat.add m n)) (difference m))
+    (fun m => b.rec (difference · m) (fun n => minus (Nat.add m n)))
 
-/-- A single term is raised at once, as its exponent may run to thousands. -/
-def pow (p : Sparse) (n : Nat) : Sparse :=
-  match p with
-  | cons k c nil => cons (Nat.mul k n) (Int.pow c n) nil
-  | _ => n.rec (cons 0 (.ofNat 1) nil) fun _ r => r.mul p
+def mul (a b : Signed) : Signed :=
+  a.rec (fun m => b.rec (fun n => plus (Nat.mul m n)) (fun n => minus (Nat.mul m n)))
+    (fun m => b.rec (fun n => minus (Nat.mul m n)) (fun n => plus (Nat.mul m n)))
 
-def isNil : Sparse → Bool := Sparse.rec true fun _ _ _ _ => false
+def pow (a : Signed) (e : Nat) : Signed :=
+  a.rec (fun n => plus (Nat.pow n e)) fun n => (Nat.beq (Nat.mod e 2) 0).rec (minus (Nat.pow n e)) (plus (Nat.pow n e))
 
-def value (B : Int) : Sparse → Int
+def isZero : Signed → Bool := Signed.rec (Nat.beq 0) (Nat.beq 0)
+
+def isOne : Signed → Bool := Signed.rec (Nat.beq 1) fun _ => false
+
+def value : Signed → Int
+  | plus n => n
+  | minus n => -n
+
+theorem value_ofInt (c) : (ofInt c).value = c := by
+  cases c <;> simp only [ofInt, value] <;> rfl
+
+theorem value_difference (m n) : (difference m n).value = m - n := by
+  unfold difference
+  cases h : m.ble n <;> simp only [← Bool.not_eq_true, Nat.ble_eq, value, Nat.sub_eq] at h ⊢ <;> omega
+
+theorem value_add (a b : Signed) : (a.add b).value = a.value + b.value := by
+  cases a <;> cases b <;> simp only [add, value_difference] <;> simp only [value, Nat.add_eq] <;> omega
+
+theorem value_mul (a b : Signed) : (a.mul b).value = a.value * b.value := by
+  cases a <;> cases b <;> simp [mul, value, Int.neg_mul, Int.mul_neg]
+
+theorem value_pow (a : Signed) (e) : (a.pow e).value = a.value ^ e := by
+  cases a with
+  | plus n => exact Int.natCast_pow n e
+  | minus n =>
+    show value (Bool.rec (minus (n ^ e)) (plus (n ^ e)) (Nat.beq (e % 2) 0)) = (-(n : Int)) ^ e
+    obtain h | h := Nat.mod_two_eq_zero_or_one e <;> rw [Int.neg_pow, h]
+    · show value (plus _) = _; simp [value]
+    · show value (minus _) = _; simp [value]
+
+theorem isZero_sound {a : Signed} (h : a.isZero = true) : a.value = 0 := by
+  cases a <;> cases Nat.eq_of_beq_eq_true h <;> rfl
+
+theorem isOne_sound {a : Signed} (h : a.isOne = true) : a.value = 1 := by
+  cases a
+  · cases Nat.eq_of_beq_eq_true h; rfl
+  · cases h
+
+end Signed
+
+/-- Terms in the order of their keys, so that two lists are added in one pass. -/
+inductive Terms | nil | cons (key : Nat) (c : Signed) (rest : Terms)
+
+namespace Terms
+
+def push (key : Nat) (c : Signed) (rest : Terms) : Terms := c.isZero.rec (cons key c rest) rest
+
+def add : Terms → Terms → Terms :=
+  Terms.rec (fun q => q) fun k c p addP => Terms.rec (cons k c p) fun l d q addQ =>
+    (Nat.ble k l).rec (cons l d addQ)
+      ((Nat.beq k l).rec (cons k c (addP (cons l d q))) (push k (c.add d) (addP q)))
+
+def scale (k : Nat) (c : Signed) : Terms → Terms :=
+  c.isOne.rec (Terms.rec nil fun l d _ => cons (Nat.add k l) (c.mul d))
+    (Terms.rec nil fun l d _ => cons (Nat.add k l) d)
+
+def mul (p q : Terms) : Terms := q.rec nil fun k c _ rest => rest.add (p.scale k c)
+
+def value (B : Int) : Terms → Int
   | nil => 0
-  | cons k c p => c * B ^ k + value B p
+  | cons k c p => c.value * B ^ k + value B p
 
-theorem value_add (B) (p q : Sparse) : (p.add q).value B = p.value B + q.value B := by
+theorem value_push (B k c p) : (push k c p).value B = c.value * B ^ k + p.value B := by
+  unfold push; cases h : c.isZero
+  · rfl
+  · simp [Signed.isZero_sound h]
+
+theorem value_add (B) (p q : Terms) : (p.add q).value B = p.value B + q.value B := by
   induction p generalizing q with
   | nil => exact (Int.zero_add _).symm
   | cons k c p ihp =>
     induction q with
     | nil => exact (Int.add_zero _).symm
     | cons l d q ihq =>
-      show value B (Bool.rec
-        (Bool.rec (cons l d ((cons k c p).add q)) (cons k c (p.add (cons l d q))) (k.ble l))
-        (Bool.rec (cons k (c + d) (p.add q)) (p.add q) (Int.beq' (c + d) 0)) (k.beq l)) = _
+      show value B (Bool.rec (cons l d ((cons k c p).add q))
+        (Bool.rec (cons k c (p.add (cons l d q))) (push k (c.add d) (p.add q)) (k.beq l)) (k.ble l)) = _
+      cases k.ble l
+      · simp only [value, ihq]; omega
       cases h : k.beq l
-      · cases k.ble l <;> simp only [value, ihp, ihq] <;> omega
-      · cases Nat.eq_of_beq_eq_true h
-        cases z : Int.beq' (c + d) 0 <;> simp only [value, ihp, Int.beq'_eq] at z ⊢ <;> grind
+      · simp only [value, ihp]; omega
+      · simp only [value_push, value, ihp, Nat.eq_of_beq_eq_true h, Signed.value_add, Int.add_mul]; omega
 
-theorem value_scale (B k c) (p : Sparse) : (p.scale k c).value B = c * B ^ k * p.value B := by
+theorem value_scale (B k c) (p : Terms) : (p.scale k c).value B = c.value * B ^ k * p.value B := by
+  unfold scale
   induction p with
-  | nil => exact (Int.mul_zero _).symm
+  | nil => cases c.isOne <;> exact (Int.mul_zero _).symm
   | cons l d p ih =>
-    show c * d * B ^ (k + l) + (p.scale k c).value B = _
-    rw [ih, value, Int.pow_add, Int.mul_add]; congr 1; ac_rfl
+    rw [value, Int.mul_add, ← ih]
+    cases h : c.isOne
+    · simp only [value, Nat.add_eq, Int.pow_add, Signed.value_mul]; ac_rfl
+    · simp only [value, Nat.add_eq, Int.pow_add, Signed.isOne_sound h]; ac_rfl
 
-theorem value_mul (B) (p q : Sparse) : (p.mul q).value B = p.value B * q.value B := by
+theorem value_mul (B) (p q : Terms) : (p.mul q).value B = p.value B * q.value B := by
   induction q with
   | nil => exact (Int.mul_zero _).symm
   | cons k c q ih =>
-    show ((p.scale k c).add (p.mul q)).value B = _
-    rw [value_add, value_scale, ih, value, Int.mul_add, Int.mul_comm]
+    show ((p.mul q).add (p.scale k c)).value B = _
+    rw [value_add, value_scale, ih, value, Int.mul_add]; ac_rfl
 
-theorem value_pow (B) (p : Sparse) (n) : (p.pow n).value B = p.value B ^ n := by
-  unfold pow; split
-  next k c =>
-    show c ^ n * B ^ (k * n) + 0 = (c * B ^ k + 0) ^ n
-    simp [Int.mul_pow, Int.pow_mul]
-  next =>
+end Terms
+
+/-- Most values are a single term, and are five times quicker for not being a list. -/
+inductive Sparse | single (key : Nat) (c : Signed) | many (terms : Terms)
+
+namespace Sparse
+
+def terms : Sparse → Terms := Sparse.rec (Terms.push · · .nil) fun p => p
+
+def addTerms (a b : Sparse) : Sparse := many (a.terms.add b.terms)
+
+def add (a b : Sparse) : Sparse :=
+  a.rec (fun k c => b.rec (fun l d => (Nat.beq k l).rec (addTerms a b) (single k (c.add d))) fun _ => addTerms a b)
+    fun _ => addTerms a b
+
+def scale (k : Nat) (c : Signed) (p : Terms) : Sparse := c.isZero.rec (many (p.scale k c)) (single k c)
+
+def mul (a b : Sparse) : Sparse :=
+  a.rec (fun k c => b.rec (fun l d => single (Nat.add k l) (c.mul d)) (scale k c))
+    fun p => b.rec (scale · · p) fun q => many (p.mul q)
+
+def pow (a : Sparse) (n : Nat) : Sparse :=
+  a.rec (fun k c => single (Nat.mul k n) (c.pow n)) fun _ => n.rec (single 0 (.plus 1)) fun _ r => r.mul a
+
+def isZero (a : Sparse) : Bool := a.terms.rec true fun _ _ _ _ => false
+
+def value (B : Int) : Sparse → Int
+  | single k c => c.value * B ^ k
+  | many p => p.value B
+
+theorem value_terms (B) (a : Sparse) : a.terms.value B = a.value B := by
+  cases a
+  · exact (Terms.value_push ..).trans (Int.add_zero _)
+  · rfl
+
+theorem value_add (B) (a b : Sparse) : (a.add b).value B = a.value B + b.value B := by
+  have slow : (addTerms a b).value B = a.value B + b.value B := by
+    rw [addTerms, value, Terms.value_add, value_terms, value_terms]
+  cases a <;> cases b <;> try exact slow
+  next k c l d =>
+  dsimp only [add]
+  cases h : k.beq l
+  · exact slow
+  · simp only [value, Nat.eq_of_beq_eq_true h, Signed.value_add, Int.add_mul]
+
+theorem value_scale (B k c p) : (scale k c p).value B = c.value * B ^ k * p.value B := by
+  unfold scale; cases h : c.isZero
+  · exact Terms.value_scale ..
+  · simp [value, Signed.isZero_sound h]
+
+theorem value_mul (B) (a b : Sparse) : (a.mul b).value B = a.value B * b.value B := by
+  cases a <;> cases b <;> simp only [mul, value_scale] <;>
+    simp only [value, Terms.value_mul, Signed.value_mul, Nat.add_eq, Int.pow_add] <;> ac_rfl
+
+theorem value_pow (B) (a : Sparse) (n) : (a.pow n).value B = a.value B ^ n := by
+  cases a with
+  | single k c => simp only [pow, value, Signed.value_pow, Nat.mul_eq, Int.mul_pow, Int.pow_mul]
+  | many p =>
     induction n with
-    | zero => simp [value]
-    | succ n ih => rw [Int.pow_succ, ← ih]; exact value_mul ..
+    | zero => simp [pow, value, Signed.value]
+    | succ n ih => rw [Int.pow_succ, ← ih]; exact value_mul B ((many p).pow n) (many p)
 
-end Sparse
+theorem isZero_sound {a : Sparse} (h : a.isZero = true) (B) : a.value B = 0 := by
+  unfold isZero at h
+  rw [← value_terms]
+  generalize a.terms = p at h
+  cases p
+  · rfl
+  · cases h
 
-def Poly.sparse (place : Nat → Sparse) : Poly → Sparse :=
-  Poly.rec (fun c => Bool.rec (.cons 0 c .nil) .nil (Int.beq' c (.ofNat 0))) place
-    (fun _ _ => Sparse.add) (fun _ _ a b => a.add (b.scale 0 (.negSucc 0))) (fun _ _ => Sparse.mul)
-    (fun _ n a => a.pow n)
-
-def Poly.totalDegree : Poly → Nat :=
-  Poly.rec (fun _ => 0) (fun _ => 1) (fun _ _ => greater) (fun _ _ => greater) (fun _ _ => Nat.add)
-    (fun _ n a => Nat.mul a n)
-
-/-- The radix of a variable that is not packed. It is odd, as Lean hashes a number by its low bits. -/
-def wide : Nat := 1000003
-
-/-- With nothing packed the places do not depend on the polynomial. So Lean's kernel, which remembers
-what it has evaluated, multiplies out a shared part only once. -/
-def plainPlace (v : Nat) : Sparse := .cons (Nat.pow wide v) (.ofNat 1) .nil
-
-/-- The first `count` variables are packed. -/
-def radix (e : Poly) (count v : Nat) : Nat := Bool.rec wide (Nat.succ (e.degree v)) (Nat.blt v count)
-
-def packedPlace (e : Poly) (count v : Nat) : Sparse :=
-  Bool.rec (.cons (Nat.mul (weight (radix e count) count) (Nat.pow wide (Nat.sub v count))) (.ofNat 1) .nil)
-    (.cons 0 (.ofNat (Nat.shiftLeft 1 (Nat.mul e.height.log2.succ (weight (radix e count) v)))) .nil)
-    (Nat.blt v count)
-
-/-- Numbers the variables so that the `packed` ones come first. -/
-def renumber (packed : List Nat) (v : Nat) : Nat :=
-  packed.rec v fun w _ later => Bool.rec (Nat.succ later) 0 (Nat.beq v w)
-
-def Poly.isZeroWith (e : Poly) (place : Nat → Sparse) : Bool :=
-  (Nat.blt e.totalDegree wide).and' (e.sparse place).isNil
-
-def Poly.isZero (e : Poly) (packed : List Nat) : Bool :=
-  packed.rec (e.isZeroWith plainPlace) fun _ _ _ =>
-    let f := e.substitute fun v => .var (renumber packed v)
-    f.isZeroWith (packedPlace f packed.length)
-
-open Sparse
-variable {K : Type u} [Lean.Grind.CommRing K] {e : Poly}
-
-theorem Poly.value_sparse (B place) : (e.sparse place).value B = e.eval fun v => (place v).value B := by
-  induction e with
-  | num c =>
-    show value B (Bool.rec _ _ (Int.beq' c 0)) = c
-    cases z : Int.beq' c 0 <;> simp_all [value]
-  | var v => rfl
-  | add a b iha ihb => rw [eval, ← iha, ← ihb]; exact value_add ..
-  | mul a b iha ihb => rw [eval, ← iha, ← ihb]; exact value_mul ..
-  | pow a n ih => rw [eval, ← ih]; exact value_pow ..
-  | sub a b iha ihb =>
-    show ((a.sparse place).add ((b.sparse place).scale 0 (-1))).value B = _
-    rw [value_add, value_scale, iha, ihb, eval, Int.pow_zero]; omega
-
-theorem Poly.degree_le (v) : e.degree v ≤ e.totalDegree := by
-  induction e with
-  | num => exact Nat.le_refl 0
-  | var i => show Bool.rec (motive := fun _ => Nat) 0 1 (i.beq v) ≤ 1; cases i.beq v <;> simp
-  | add a b _ _ | sub a b _ _ =>
-    show a.degree v + (b.degree v - a.degree v) ≤ a.totalDegree + (b.totalDegree - a.totalDegree)
-    omega
-  | mul a b iha ihb => exact Nat.add_le_add iha ihb
-  | pow a n ih => exact Nat.mul_le_mul_right n ih
-
-theorem weight_wide (count n : Nat) :
-    weight (radix e count) (count + n) = weight (radix e count) count * wide ^ n := by
-  induction n with
-  | zero => simp
-  | succ n ih =>
-    show weight _ (count + n) * Bool.rec (motive := fun _ => Nat) _ _ (Nat.blt (count + n) count) = _
-    rw [ih, Bool.eq_false_iff.2 (by simp : Nat.blt (count + n) count ≠ true), Nat.pow_succ, Nat.mul_assoc]
-
-theorem Poly.packed_sound {count} (h : e.isZeroWith (packedPlace e count) = true) (y : Nat → K) :
-    e.eval y = 0 := by
-  simp only [isZeroWith, Bool.and'_eq_and, Bool.and_eq_true, Nat.blt_eq] at h
-  obtain ⟨m, before⟩ := e.exists_before
-  refine kronecker e m _ (radix e count) (before m (Nat.le_refl m)) (fun v => ?_) Nat.lt_log2_self ?_ y
-  · unfold radix; cases v.blt count
-    · exact Nat.lt_of_le_of_lt (degree_le v) h.1
-    · exact Nat.lt_succ_self _
-  · have nil : e.sparse (packedPlace e count) = .nil := by
-      cases z : e.sparse (packedPlace e count); rfl; cases z ▸ h.2
-    have := nil ▸ e.value_sparse (2 ^ (e.height.log2 + 1) : Nat) (packedPlace e count)
-    refine Eq.trans (congrArg (eval · e) (funext fun v => ?_)) this.symm
-    unfold packedPlace; cases z : v.blt count
-    · have : count ≤ v := Nat.le_of_not_lt fun lt => Bool.eq_false_iff.1 z (Nat.blt_eq.mpr lt)
-      obtain ⟨n, rfl⟩ := Nat.exists_eq_add_of_le this
-      simp [value, weight_wide]
-    · simp [value, Nat.one_shiftLeft, Nat.pow_mul]
-
-omit [Lean.Grind.CommRing K] in
-theorem exists_renumbered (y : Nat → K) (packed) : ∃ z : Nat → K, ∀ v, z (renumber packed v) = y v := by
-  induction packed with
-  | nil => exact ⟨y, fun _ => rfl⟩
-  | cons w later ih =>
-    obtain ⟨z, hz⟩ := ih
-    refine ⟨fun | 0 => y w | v + 1 => z v, fun v => ?_⟩
-    rw [show renumber (w :: later) v = Bool.rec (renumber later v).succ 0 (v.beq w) from rfl]
-    cases h : v.beq w
-    · exact hz v
-    · exact congrArg y (Nat.eq_of_beq_eq_true h).symm
-
-theorem Poly.isZero_sound {packed} (h : e.isZero packed = true) (y : Nat → K) : e.eval y = 0 := by
-  cases packed with
-  | nil =>
-    have : plainPlace = packedPlace e 0 := funext fun v =>
-      congrArg (Sparse.cons · _ _) (Nat.one_mul _).symm
-    exact packed_sound (count := 0) (by rw [← this]; exact h) y
-  | cons w later =>
-    obtain ⟨z, hz⟩ := exists_renumbered y (w :: later)
-    exact (eval_substitute (f := fun v => .var (renumber (w :: later) v)) hz e).symm.trans (packed_sound h z)
-
-end Certgen.Algebra
+end Certgen.Algebra.Sparse

@@ -1,5 +1,5 @@
 module
-public import Certgen.Algebra.Sparse
+public import Certgen.Algebra.ZeroTest
 public import Certgen.Semantics
 /-!
 # What the variables of a polynomial stand for, and what a zero test may use of that
