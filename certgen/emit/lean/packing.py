@@ -84,7 +84,7 @@ def packed_variables(size: Size) -> list[int]:
 
     known = {node: bounds(node) for node in nodes}
     operations = Counter(
-        [(node.multiplies, *[known[a] for a in node.operands]) for node in nodes if node.operands]
+        [(n.multiplies, known[n.operands[0]], known[n.operands[1]]) for n in nodes if n.operands]
     )
     costs, places = [], [int(size.bits) + 1]
     while len(places) <= len(order) + 1 and places[-1] <= _MAX_PACKED_BITS:
