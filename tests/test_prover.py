@@ -85,7 +85,7 @@ def test_perturbed_copy_is_refuted(file, name, error):
         (f"{ROW} = 2^n + if(n = 7*floor(n/7) + 6, floor(n/30), 0)", "refuted", {"n": 34}),
         (f"{ROW} = 2^n + if(n = 500, 1, 0)", "refuted", {"n": 500}),
         (f"{ROW} = 5*2^n for n >= 500", "refuted", {"n": 500}),
-        ("binomial(n, n/2) = binomial(n, floor(n/2))", "undefined", {"n": 1}),
+        ("sum(1, k, 1, n/2) = floor(n/2)", "undefined", {"n": 1}),
     ],
 )
 def test_witness_is_found_however_far(text, status, witness):
