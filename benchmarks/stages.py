@@ -27,9 +27,8 @@ def search(text: str, indices: str) -> dict[str, float]:
 def check_and_emit(certificate: str) -> dict[str, float]:
     from certgen.emit import coq
     from certgen.emit import lean_replay as lean
-    from certgen.kernel.certificate import allow_large_data, check_certificate
+    from certgen.kernel.certificate import check_certificate
 
-    allow_large_data()
     text = Path(certificate).read_text("utf-8")
     start = time.process_time()
     theorem = check_certificate(text)
@@ -40,5 +39,8 @@ def check_and_emit(certificate: str) -> dict[str, float]:
 
 
 if __name__ == "__main__":
+    from certgen.kernel.limits import large_data
+
     stage = {"search": search, "check": check_and_emit}[sys.argv[1]]
-    print(json.dumps(stage(*sys.argv[2:])))  # type: ignore[operator]
+    with large_data():
+        print(json.dumps(stage(*sys.argv[2:])))  # type: ignore[operator]

@@ -15,7 +15,6 @@ from certgen.bounds.estimate import Number, logarithm
 from certgen.bounds.values import Values
 from certgen.evaluation.evaluate import NoValue, OutOfReach
 from certgen.expr.trees import node
-from certgen.kernel.certificate import allow_large_data
 from certgen.kernel.statement import Statement
 from certgen.prover.settle import settle
 from certgen.runtime.errors import NoAnswer
@@ -51,7 +50,6 @@ class _Survey:
 
 class _Checker:
     def __init__(self, statement: Statement) -> None:
-        allow_large_data()
         self.values, self.variable = Values(statement), variable_of(statement)
         self.conditions = conditions_on_n(statement)
 
@@ -154,6 +152,10 @@ def _report(progress: Progress | None, total: int, left: int) -> None:
         progress(total - left, total)
 
 
+def _first_failure(statement: Statement, span: range) -> ValueCheck | None:
+    return _Checker(statement).first_failure(span)
+
+
 def _in_parallel(
     statement: Statement,
     spans: list[range],
@@ -162,10 +164,10 @@ def _in_parallel(
     jobs: int,
     report: Callable[[int], None],
 ) -> ValueCheck:
-    checker, ended = _Checker(statement), dict[int, ValueCheck | None]()
+    ended = dict[int, ValueCheck | None]()
     left, settled = sum(map(len, spans)), 0
     report(left)
-    tasks = (partial(checker.first_failure, span) for span in spans)
+    tasks = (partial(_first_failure, statement, span) for span in spans)
     each = replace(limits, seconds=max(deadline - time.monotonic(), 1e-3))
     with closing(run_each(tasks, each, jobs)) as children:
         for position, child in children:

@@ -28,7 +28,7 @@ STANDARD_AXIOMS = frozenset(
     ]
 )
 OLDEST_COQ = (8, 16)
-LIBRARY_LIMITS = Limits(seconds=600)
+LIBRARY_SECONDS = 600.0
 STARTING_MEGABYTES = 512  # coqc has about this much once it has loaded the reals
 AUDITED_AT_ONCE = 100  # listing the assumptions costs about the same for one theorem as for many
 INSTALL = "install Coq 8.16 or later: `apt install coq` on Debian or Ubuntu, or `opam install coq`"
@@ -148,7 +148,7 @@ def _compile(folder: Path, path: str, limits: Limits) -> Ruling:
 
 def _compile_library(folder: Path) -> None:
     for path in support_files():
-        if (ruling := _compile(folder, path, LIBRARY_LIMITS)) != ACCEPTED:
+        if (ruling := _compile(folder, path, Limits(LIBRARY_SECONDS))) != ACCEPTED:
             raise CertgenError(f"the support library did not compile: {ruling.reason}")
 
 
@@ -156,7 +156,7 @@ def _coq_version() -> str:
     """Tells this installation from others, since Coq loads only what the same one compiled."""
     if (program := shutil.which("coqc")) is None:
         raise CertgenError(f"coqc is not installed; {INSTALL}")
-    banner = run_program([program, "--version"], LIBRARY_LIMITS).output
+    banner = run_program([program, "--version"], Limits(LIBRARY_SECONDS)).output
     version = re.search(r"version (\d+)\.(\d+)", banner)
     if version and tuple(map(int, version.groups())) < OLDEST_COQ:
         raise CertgenError(f"coqc is {version[0]}; {INSTALL}")

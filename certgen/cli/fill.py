@@ -21,7 +21,7 @@ from certgen.fill.filling import PROVERS, Source, prover_of
 from certgen.fill.library import install
 from certgen.fill.outcome import Filled, Outcome
 from certgen.fill.target import Target
-from certgen.kernel.certificate import allow_large_data, check_certificate
+from certgen.kernel.certificate import check_certificate
 from certgen.results.report import labelled
 from certgen.results.result import Result
 from certgen.runtime.errors import CertgenError
@@ -66,7 +66,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    allow_large_data()
     path = None if args.file == "-" else Path(args.file)
     if path is None and (args.in_place or not args.prover):
         raise CertgenError("standard input needs --prover, and cannot be filled in place")

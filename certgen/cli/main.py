@@ -10,9 +10,12 @@ import re
 import signal
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 
+from certgen.kernel.limits import large_data
 from certgen.runtime.errors import CertgenError, NoAnswer, describe
+from certgen.runtime.limited import require_fork
 
 COMMANDS = {
     "prove": "prove or refute identities, and write certificates, Coq, Lean and an appendix",
@@ -36,11 +39,25 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Runs a command. Without `argv` it is the whole program, and may tune the process."""
     if argv is not None:
         return _guarded(list(argv))
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
+    _heed_signals()
     gc.set_threshold(_OBJECTS_PER_COLLECTION)
     code = _guarded(sys.argv[1:])
     gc.freeze()  # spares Python a last collection on exit
     return code
+
+
+def _heed_signals() -> None:
+    """`kill` and a closed terminal clean up as Ctrl-C does, unless they are ignored (`nohup`)."""
+    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+
+    def interrupt(*_: object) -> None:
+        for number in numbers:  # a closing terminal sends more than one
+            signal.signal(number, lambda *_: None)
+        raise KeyboardInterrupt
+
+    for number in numbers:
+        if signal.getsignal(number) != signal.SIG_IGN:
+            signal.signal(number, interrupt)
 
 
 def _guarded(words: list[str]) -> int:
@@ -55,7 +72,8 @@ def _guarded(words: list[str]) -> int:
         sys.stdout.flush()
         return code
     except KeyboardInterrupt:
-        print("certgen: interrupted", file=sys.stderr)
+        with suppress(OSError):  # the terminal may be gone
+            print("certgen: interrupted", file=sys.stderr)
         return _SIGNAL_EXIT + signal.SIGINT
     except BrokenPipeError:
         # Otherwise Python complains when it flushes the stream once more on exit.
@@ -81,7 +99,10 @@ def _run(words: list[str]) -> int:
         prog=f"certgen {name}", description=f"{summary[0].upper()}{summary[1:]}."
     )
     command.add_arguments(parser)
-    code: int = command.run(parser.parse_intermixed_args(_shield_formulas(words[1:])))
+    args = parser.parse_intermixed_args(_shield_formulas(words[1:]))
+    require_fork()
+    with large_data():
+        code: int = command.run(args)
     return code
 
 

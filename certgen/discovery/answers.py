@@ -8,7 +8,7 @@ from typing import Literal
 
 from certgen.expr.rewriting import ZERO, plus, total, unused_name
 from certgen.expr.trees import node, number, outside, walk
-from certgen.kernel.certificate import allow_large_data
+from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement
 from certgen.results.result import Result
 from certgen.runtime.errors import NoAnswer
@@ -21,7 +21,6 @@ class UndefinedSum(NoAnswer):
 
 
 def _text(e: Expr | Statement | None) -> str | None:
-    allow_large_data()
     return None if e is None else str(e)
 
 
@@ -121,8 +120,8 @@ class Recurrence:
             record["k_free"] = [{"shift": list(s), "coefficient": _text(c)} for s, c in terms]
         return record
 
+    @large_data()
     def __str__(self) -> str:
-        allow_large_data()
         n, indices = self.variable, list(self.certificates)
         name = unused_name("S", {part.name for part in walk(self.sum)})
         conditions = self.proof.statement.conditions if self.proof.statement else ()
@@ -196,8 +195,8 @@ class ClosedForm:
     def __bool__(self) -> bool:
         return self.status == "proved"
 
+    @large_data()
     def __str__(self) -> str:
-        allow_large_data()
         lines = [] if self else [f"{self.status}: {self.reason}"]
         for proof in self.recurrences:
             lines.append(f"  this rests on the proved recurrence {proof.statement}")

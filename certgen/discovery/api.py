@@ -11,7 +11,6 @@ from certgen.discovery.answers import ClosedForm, HyperSolutions, KFree, Recurre
 from certgen.discovery.question import OBSTACLES, Question, read_sum
 from certgen.discovery.relation import METHODS
 from certgen.emit.names import digest
-from certgen.kernel.certificate import allow_large_data
 from certgen.results.result import Result
 from certgen.results.tasks import Task
 from certgen.runtime.errors import CertgenError, NoAnswer
@@ -30,7 +29,6 @@ T = TypeVar("T")
 
 
 def _attempt(search: Callable[[], T]) -> T:
-    allow_large_data()
     try:
         return search()
     except OBSTACLES as obstacle:

@@ -43,11 +43,10 @@ class Source:
 
     def outcomes(self, limits: Limits, jobs: int = 1) -> Iterator[Outcome]:
         """One for each unfinished theorem, in the file's order."""
-        parser_for(self.prover)  # built once, for every child to inherit
         tasks = (partial(settled, self.prover, theorem) for theorem in self.theorems)
         ready: dict[int, Outcome] = {}
         following = 0
-        with closing(run_each(tasks, limits, jobs)) as children:
+        with closing(run_each(tasks, limits, jobs, partial(parser_for, self.prover))) as children:
             for position, child in children:
                 theorem = self.theorems[position]
                 try:

@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from certgen.fill.provers import part_for
+from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Statement
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Outcome:
     """The status "proved" means that the kernel accepted a certificate for `statement`, and that
     `proof` was written from it. It does not mean that Coq or Lean has compiled `proof`."""
@@ -24,9 +25,14 @@ class Outcome:
     witness: Mapping[str, Fraction] = field(default_factory=dict)
     values: tuple[Fraction, Fraction] | None = None  # of the two sides at the witness
     causes: tuple[str, ...] = ()  # where the prover's arithmetic is not a textbook's
-    certificates: tuple[str, ...] = field(default=(), repr=False)  # one for each equation
-    proof: str = field(default="", repr=False)
+    certificates: tuple[str, ...] = ()  # one for each equation
+    proof: str = ""
 
+    @large_data()
+    def __repr__(self) -> str:
+        return f"<Outcome {self.name} {self.status}: {self.reason or self.statement}>"
+
+    @large_data()
     def to_json(self) -> dict[str, object]:
         witness = {name: str(value) for name, value in self.witness.items()}
         values = self.values and {"left": str(self.values[0]), "right": str(self.values[1])}

@@ -25,7 +25,6 @@ from certgen.fill.core.tree import (
 from certgen.fill.core.witness import Witness, confirmed, small_points
 from certgen.fill.outcome import Outcome
 from certgen.fill.provers import part_for
-from certgen.kernel.certificate import allow_large_data
 from certgen.kernel.statement import Statement
 from certgen.prover.settle import Verdict, settle
 from certgen.runtime.limited import keep_provisional
@@ -151,7 +150,6 @@ def _attempts(claim: Claim) -> list[Claim]:
 
 
 def settled(prover: str, theorem: Unfinished) -> Outcome:
-    allow_large_data()
     outcome = Outcome(theorem.name, theorem.line, "unknown")
     try:
         claim: Claim = part_for(prover, "reader").read_claim(theorem)

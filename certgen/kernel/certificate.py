@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import sys
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,9 +11,9 @@ from certgen.kernel.goals import Goal
 from certgen.kernel.limits import (
     MAX_FILE_BYTES,
     MAX_NESTING,
-    MAX_NUMBER_BITS,
-    RECURSION_LIMIT,
+    MAX_NUMBER_DIGITS,
     Rejected,
+    large_data,
     require,
 )
 from certgen.kernel.meaning import Meaning
@@ -38,15 +37,14 @@ class Theorem:
     proof: Step
 
 
-def allow_large_data() -> None:
-    """Python's own limits are below the kernel's."""
-    sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
-    if 0 < sys.get_int_max_str_digits() < MAX_NUMBER_BITS // 3:
-        sys.set_int_max_str_digits(MAX_NUMBER_BITS // 3)
-
-
 def least_format(statement: Statement) -> int:
     return 1 if statement.tests() == statement.conditions else 2
+
+
+def _integer(digits: str) -> int:
+    """Converting takes quadratic time, so the length is looked at first."""
+    require(len(digits) < MAX_NUMBER_DIGITS, "a number is past the size limit")
+    return int(digits)
 
 
 def _list(data: Any, what: str, length: int | None = None) -> list[Any]:
@@ -146,12 +144,12 @@ def _check(data: Any) -> Theorem:
     return Theorem(data["name"], statement, meaning, checked, tuple(duties), proof)
 
 
+@large_data()
 def check_certificate(text: str | bytes) -> Theorem:
     """The theorem that the certificate proves. Raises Rejected otherwise."""
     require(len(text) <= MAX_FILE_BYTES, "the certificate is past the size limit")
-    allow_large_data()
     try:
-        return _check(json.loads(text, object_pairs_hook=_unique_fields))
+        return _check(json.loads(text, parse_int=_integer, object_pairs_hook=_unique_fields))
     except RecursionError:
         raise Rejected("the certificate is circular, or nested past the limit") from None
     except (ValueError, TypeError, KeyError, IndexError, OverflowError) as error:

@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from certgen.kernel.limits import large_data
+
 RELATIONS = {"eq": "=", "ne": "!=", "lt": "<", "le": "<=", "gt": ">", "ge": ">="}
 DECLARATIONS = {"natural": "N", "integer": "Z", "real": "R"}  # the conditions `x in N` and so on
 INFIX = {"add": (" + ", 1), "sub": (" - ", 1), "mul": ("*", 2), "div": ("/", 2)}
@@ -40,8 +42,13 @@ class Expr:
     name: str = ""
     value: int = 0
 
+    @large_data()
     def __str__(self) -> str:
         return expr_text(self)
+
+    @large_data()
+    def __repr__(self) -> str:
+        return f"Expr(op={self.op!r}, args={self.args!r}, name={self.name!r}, value={self.value})"
 
 
 @dataclass(frozen=True)

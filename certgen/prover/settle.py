@@ -14,9 +14,9 @@ from certgen.evaluation.support import with_supports
 from certgen.evaluation.witness import Witness, WitnessSearch
 from certgen.expr.base import base_parameter
 from certgen.expr.trees import walk
-from certgen.kernel.certificate import Theorem, allow_large_data, check_certificate
+from certgen.kernel.certificate import Theorem, check_certificate
 from certgen.kernel.goals import Goal
-from certgen.kernel.limits import Rejected, Unsupported
+from certgen.kernel.limits import Rejected, Unsupported, large_data
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.rules import Proof
 from certgen.kernel.statement import Expr, Statement, variable_uses
@@ -45,6 +45,7 @@ class Verdict:
     repair: Verdict | None = None
 
 
+@large_data()
 def settle(
     statement: Statement,
     name: str,
@@ -56,7 +57,6 @@ def settle(
 
     `found` is told of a witness before the search for a repair, which may take long.
     """
-    allow_large_data()
     verdict = _settle(statement, name, wz_certificate)
     if not (repair and verdict.witness):
         return verdict

@@ -54,10 +54,9 @@ def _run_here(tasks: Iterable[Task], limits: Limits, jobs: int, render: bool) ->
     def functions() -> Iterator[partial[worker.Answer]]:
         for position, task in enumerate(tasks):
             running[position] = task
-            worker.warm_up(render)
             yield partial(worker.work, task, render)
 
-    with closing(run_each(functions(), limits, jobs)) as children:
+    with closing(run_each(functions(), limits, jobs, partial(worker.warm_up, render))) as children:
         for position, child in children:
             yield position, worker.answer_of(running.pop(position), child)
 

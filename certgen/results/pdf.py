@@ -10,7 +10,7 @@ from certgen.runtime.errors import CertgenError
 from certgen.runtime.limited import Limits
 from certgen.runtime.programs import run_program
 
-_LIMITS = Limits(seconds=600)
+_SECONDS = 600
 _INSTALL = "on Debian: apt-get install texlive-latex-base texlive-latex-recommended"
 
 
@@ -26,7 +26,7 @@ def compiled(tex: str) -> bytes:
     command = [find_pdflatex(), "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape"]
     with tempfile.TemporaryDirectory(prefix="certgen-") as folder:
         Path(folder, "appendix.tex").write_text(tex, encoding="utf-8")
-        run = run_program([*command, "appendix.tex"], _LIMITS, Path(folder))
+        run = run_program([*command, "appendix.tex"], Limits(_SECONDS), Path(folder))
         if run.code:
             log = run.output.splitlines()
             cause = next((line[2:] for line in log if line.startswith("! ")), "no reason given")

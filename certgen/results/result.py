@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Any, Literal, cast
 
 from certgen.emit.names import file_stem, module_name
 from certgen.kernel.affine import facts_from
-from certgen.kernel.certificate import Theorem, allow_large_data, check_certificate
-from certgen.kernel.limits import Rejected
+from certgen.kernel.certificate import Theorem, check_certificate
+from certgen.kernel.limits import Rejected, large_data
 from certgen.kernel.statement import Expr, Statement
 from certgen.runtime.errors import CertgenError
 
@@ -87,6 +87,7 @@ class Result:
         """The free variables that range over a field of characteristic zero."""
         return self.statement.variables()[1] if self.statement else ()
 
+    @large_data()
     def save(self, directory: str | os.PathLike[str] = "certgen_out") -> Result:
         """Adds this result to an output folder, and returns it with its `files`."""
         from certgen.results.output import Output
@@ -104,18 +105,21 @@ class Result:
             raise CertgenError("; ".join(output.problems or [saved.reason]))
         return saved
 
+    @large_data()
     def to_coq(self) -> str:
         """The theorem and its proof, as a file of the Coq project that `save` writes."""
         from certgen.emit import coq
 
         return coq.theorem_file(self._theorem(), module_name(self.name))
 
+    @large_data()
     def to_lean(self) -> str:
         """The theorem and its proof, as a file of the Lake project that `save` writes."""
         from certgen.emit import lean_replay as lean
 
         return lean.theorem_file(self._theorem(), module_name(self.name))
 
+    @large_data()
     def to_latex(self) -> str:
         """The theorem and its proof in words, as a document for pdflatex."""
         from certgen.emit import appendix
@@ -123,6 +127,7 @@ class Result:
         theorem, file = self._theorem(), f"{file_stem(self.name)}.json"
         return appendix.document([appendix.section(theorem, file, self.certificate or "")])
 
+    @large_data()
     def to_sympy(self, part: Expr | Statement | None = None) -> Any:
         """The statement, or a `part` such as the WZ certificate, in the symbols of the input."""
         from certgen.syntax.sympy import symbols_of, to_sympy
@@ -132,29 +137,29 @@ class Result:
         whole = to_sympy(self.statement, self._symbols)
         return whole if part is None else to_sympy(part, {**symbols_of(whole), **self._symbols})
 
+    @large_data()
     def to_json(self) -> dict[str, object]:
         """The object that `certgen prove --json` prints."""
         from certgen.results.report import json_record
 
-        allow_large_data()
         return json_record(self)
 
     def __bool__(self) -> bool:
         return self.status == "proved"
 
+    @large_data()
     def __str__(self) -> str:
         from certgen.results.report import text_report
 
-        allow_large_data()
         return text_report(self)
 
     def __repr__(self) -> str:
         return f"<Result {self.name} {self.status}: {self.statement or self.reason}>"
 
+    @large_data()
     def _repr_latex_(self) -> str | None:
         from certgen.results.report import latex_report
 
-        allow_large_data()
         return latex_report(self) if self.statement else None
 
     def _theorem(self) -> Theorem:

@@ -13,7 +13,6 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from certgen.checkers.kernel import is_certificate_text
 from certgen.emit.names import clash_keys, digest
-from certgen.kernel.certificate import allow_large_data
 from certgen.kernel.statement import RELATIONS, Expr, Statement
 from certgen.runtime.errors import CertgenError
 from certgen.syntax.decoding import decode
@@ -126,7 +125,6 @@ def with_distinct_names(tasks: Iterable[Task]) -> Iterator[Task]:
 
     A made-up name comes from the statement, so that separate runs into one folder do not collide.
     """
-    allow_large_data()
     repeats: Counter[str] = Counter()
     taken: dict[str, str] = {}
     for task in tasks:

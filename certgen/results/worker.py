@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import threading
 import traceback
 from collections import Counter
 from collections.abc import Callable
@@ -27,7 +26,6 @@ if TYPE_CHECKING:
 Answer = tuple[Result, dict[str, str]]  # and the text of its files, by kind
 
 _REHEARSAL = "sum(binomial(n,k)*x^k, k, 0, n) = (1+x)^n"
-_warming = threading.Lock()
 _tasks_begun = Counter[bool]()  # in this process, with and without rendering
 
 
@@ -36,21 +34,19 @@ def warm_up(render: bool) -> None:
 
     Templates and some modules load on first use. From the second task on, a small proof pays.
     """
-    with _warming:  # a child forked during another thread's import would wait for it for ever
-        _tasks_begun[render] += 1
-        if _tasks_begun[render] == 1:
-            import_module("certgen.prover.settle")
-            import_module("certgen.explain.gist")
-            import_module("certgen.results.review")
-        elif _tasks_begun[render] == 2:
-            with suppress(Exception):
-                work(replace(tasks_from_text(_REHEARSAL)[0], name="rehearsal"), render)
+    _tasks_begun[render] += 1
+    if _tasks_begun[render] == 1:
+        import_module("certgen.prover.settle")
+        import_module("certgen.explain.gist")
+        import_module("certgen.results.review")
+    elif _tasks_begun[render] == 2:
+        with suppress(Exception):
+            work(replace(tasks_from_text(_REHEARSAL)[0], name="rehearsal"), render)
 
 
 def work_limited(task: Task, limits: Limits, render: bool) -> Answer:
     """What an executor runs."""
-    warm_up(render)
-    ((_, child),) = run_each([lambda: work(task, render)], limits)
+    ((_, child),) = run_each([partial(work, task, render)], limits, 1, partial(warm_up, render))
     return answer_of(task, child)
 
 

@@ -6,7 +6,6 @@ is certgen's only while its content is listed, so a file that the user has edite
 
 from __future__ import annotations
 
-import fcntl
 import hashlib
 import os
 import stat
@@ -15,6 +14,9 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from certgen.runtime.errors import CertgenError, ForeignFile
+
+if hasattr(os, "fork"):
+    import fcntl
 
 LEDGER = ".certgen/written"
 

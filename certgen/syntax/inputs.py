@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, TypeAlias
 
 from certgen.expr.trees import number
+from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr
 from certgen.syntax.errors import ParseError
 
@@ -22,6 +23,7 @@ def is_sympy(item: object) -> bool:
     return "sympy" in sys.modules and isinstance(item, sys.modules["sympy"].Basic)
 
 
+@large_data()
 def as_expr(source: object) -> Expr:
     """Raises ParseError."""
     if isinstance(source, Expr):

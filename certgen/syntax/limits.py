@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import math
 import operator
-import sys
 from fractions import Fraction
 
-from certgen.kernel.limits import MAX_DEGREE, MAX_NESTING, MAX_NUMBER_BITS, RECURSION_LIMIT
+from certgen.kernel.limits import MAX_DEGREE, MAX_NESTING, MAX_NUMBER_BITS
 from certgen.kernel.statement import Expr
 from certgen.syntax.errors import Misread
 
@@ -26,11 +25,6 @@ _EXACT_BITS = 256
 _ARITHMETIC = {
     "add": operator.add, "sub": operator.sub, "mul": operator.mul, "div": operator.truediv,
 }  # fmt: skip
-
-
-def allow_deep_trees() -> None:
-    """Python's default stack is too short for a statement nested to the limit."""
-    sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
 
 
 class Size:

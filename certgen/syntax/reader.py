@@ -11,12 +11,13 @@ from itertools import islice
 from lark import Token
 
 from certgen.expr.trees import variable
+from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.functions import USAGE
 from certgen.syntax.latex.pieces import is_latex
 from certgen.syntax.latex.translate import latex_tokens
-from certgen.syntax.limits import MAX_NAME_LENGTH, MAX_TOKENS, TOO_LONG, allow_deep_trees
+from certgen.syntax.limits import MAX_NAME_LENGTH, MAX_TOKENS, TOO_LONG
 from certgen.syntax.ranges import with_finite_tails
 from certgen.syntax.text.ambiguity import (
     check_equation_number,
@@ -50,6 +51,7 @@ class Entry:
     source: str
 
 
+@large_data()
 def parse_entries(text: str) -> list[Entry]:
     """Every entry of a file. A definition appears only if it has an error."""
     return list(_entries(text))
@@ -69,9 +71,9 @@ def parse_statement(text: str) -> Statement:
     return entries[0].statement
 
 
+@large_data()
 def parse_expression(text: str) -> Expr:
     """The one expression or condition in `text`, which may follow definitions."""
-    allow_deep_trees()
     definitions: Definitions = {}
     result = None
     for line, source in blocks(text):
@@ -90,7 +92,6 @@ def parse_expression(text: str) -> Expr:
 
 
 def _entries(text: str) -> Iterator[Entry]:
-    allow_deep_trees()
     definitions: Definitions = {}
     seen: dict[str, tuple[str, int]] = {}
     for line, source in blocks(text):

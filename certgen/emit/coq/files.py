@@ -10,7 +10,8 @@ from certgen.emit.coq.layout import comment_text, wrap
 from certgen.emit.coq.replay import certificate_data
 from certgen.emit.coq.statement import proposition
 from certgen.emit.templating import render
-from certgen.kernel.certificate import Theorem, allow_large_data
+from certgen.kernel.certificate import Theorem
+from certgen.kernel.limits import large_data
 from certgen.runtime.resources import TEMPLATES
 
 ROOT = "Certgen"  # the logical name of the project's folder
@@ -58,9 +59,9 @@ def named_claims(theorem: Theorem, module: str) -> dict[str, Claim]:
     }
 
 
+@large_data()
 def theorem_file(theorem: Theorem, module: str) -> str:
     """A file that proves the identity as the theorem `module`, which must be an identifier."""
-    allow_large_data()
     claims = named_claims(theorem, module)
     definitions, items = certificate_data(theorem, list(claims.values()))
     text = render(
@@ -76,9 +77,9 @@ def theorem_file(theorem: Theorem, module: str) -> str:
     return wrap(text)
 
 
+@large_data()
 def inline_proof(theorem: Theorem, label: str) -> str:
     """Tactics that add the identity as the hypothesis `label`, in a file with INLINE_REQUIRE."""
-    allow_large_data()
     claim = replace(identity_claim(theorem), unused=())
     definitions, items = certificate_data(theorem, [claim], prefix="CG.")
     text = render(

@@ -9,8 +9,8 @@ from typing import Any
 import sympy
 
 from certgen.expr.trees import node, number, variable
+from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement
-from certgen.syntax.limits import allow_deep_trees
 from certgen.syntax.ranges import Range, never_reversed
 
 
@@ -44,13 +44,13 @@ _RENAMED = {"abs": "Abs", "mod": "Mod", "arcsin": "asin", "arccos": "acos", "arc
 _OPAQUE = ("gcd", "lcm", "integral", "integrate", "limit")
 
 
+@large_data()
 def to_sympy(item: Expr | Statement, symbols: Mapping[str, Any] | Iterable[Any] = ()) -> Any:
     """`item` in SymPy, using the given `symbols` where their names occur.
 
     A statement gives `Eq`, or `Implies(conditions, Eq)`, and its natural numbers become
     non-negative integer symbols. The other symbols that are not given assume nothing.
     """
-    allow_deep_trees()
     given = dict(symbols) if isinstance(symbols, Mapping) else {str(s): s for s in symbols}
     if isinstance(item, Expr):
         return _convert(item, given, [])

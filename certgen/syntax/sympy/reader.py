@@ -12,12 +12,13 @@ from typing import Any
 import sympy
 
 from certgen.expr.trees import node, number, outside, variable
+from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement, variable_uses
 from certgen.syntax import functions
 from certgen.syntax.binding import finished, private_name
 from certgen.syntax.cases import OPPOSITE, by_cases
 from certgen.syntax.errors import Misread, ParseError
-from certgen.syntax.limits import MAX_NODES, TOO_DEEP, TOO_LARGE, allow_deep_trees
+from certgen.syntax.limits import MAX_NODES, TOO_DEEP, TOO_LARGE
 from certgen.syntax.ranges import Range, never_reversed, with_finite_tails
 from certgen.syntax.sympy.domain import Domain, conditions_for, domain_of, known_naturals
 from certgen.syntax.text.builder import signed_total
@@ -63,14 +64,14 @@ def read_expression(item: Any) -> tuple[Statement, Domain]:
 
 @contextmanager
 def _reading(item: Any) -> Iterator[_Reader]:
-    allow_deep_trees()
     if isinstance(item, bool | sympy.logic.boolalg.BooleanAtom):
         advice = "write Eq(left, right, evaluate=False), not left == right"
         raise ParseError(f"found {item}, expected an equation: {advice}")
     if not isinstance(item, sympy.Basic | int | Fraction):
         raise ParseError(f"found {type(item).__name__}, expected a SymPy object")
     try:
-        yield _Reader(sympy.sympify(item, strict=True))
+        with large_data():
+            yield _Reader(sympy.sympify(item, strict=True))
     except Misread as fault:
         raise ParseError(fault.message) from None
     except RecursionError:

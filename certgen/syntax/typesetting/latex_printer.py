@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.typesetting.boxes import EMPTY, THIN_SPACE, WIDE_SPACE, Box, is_tall
 from certgen.syntax.typesetting.letters import GREEK_NAME, tex_text
@@ -18,6 +19,7 @@ _SIGNS = {
 _ENDS_IN_COMMAND = re.compile(r"\\[A-Za-z]+$")
 
 
+@large_data()
 def latex(item: Expr | Statement) -> str:
     """`item` as LaTeX for mathematics mode, on one line and without dollar signs."""
     return box_latex(typeset(item))

@@ -6,8 +6,8 @@ import re
 from decimal import Decimal
 
 from certgen.expr.trees import node, number, variable, walk
+from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement
-from certgen.syntax.limits import allow_deep_trees
 from certgen.syntax.typesetting.boxes import (
     COMMA,
     EMPTY,
@@ -32,8 +32,8 @@ _DISPLAYED = ("binomial", "qbinomial", "hyper", "if", *_SUMS)
 _SIGNS = {"add": Box("operator", "+"), "sub": Box("operator", MINUS)}
 
 
+@large_data()
 def typeset(item: Expr | Statement) -> Box:
-    allow_deep_trees()
     if isinstance(item, Expr):
         return _set(item)
     equation = _set(node("eq", item.left, item.right))

@@ -1,0 +1,33 @@
+"""Pickles an Expr as a flat table, since pickle's recursion would stop at a long sum."""
+
+from __future__ import annotations
+
+import copyreg
+
+from certgen.kernel.statement import Expr
+
+Row = tuple[str, tuple[int, ...], str, int]  # a node, with the rows of its arguments
+
+
+def _rows(root: Expr) -> list[Row]:
+    rows: list[Row] = []
+    positions: dict[int, int] = {}
+    pending = [root]
+    while pending:
+        e = pending.pop()
+        if missing := [arg for arg in e.args if id(arg) not in positions]:
+            pending += [e, *missing]
+        elif id(e) not in positions:
+            positions[id(e)] = len(rows)
+            rows.append((e.op, tuple([positions[id(arg)] for arg in e.args]), e.name, e.value))
+    return rows
+
+
+def _from_rows(rows: list[Row]) -> Expr:
+    nodes: list[Expr] = []
+    for op, args, name, value in rows:
+        nodes.append(Expr(op, tuple([nodes[position] for position in args]), name, value))
+    return nodes[-1]
+
+
+copyreg.pickle(Expr, lambda e: (_from_rows, (_rows(e),)))
