@@ -220,3 +220,11 @@ def test_a_missing_pdflatex_says_how_to_install_it(folder, capsys, monkeypatch):
 def test_a_folder_with_no_certificate(tmp_path, capsys):
     assert main(["appendix", str(tmp_path / "absent")]) == main(["appendix", str(tmp_path)]) == 2
     assert "no certificate" in capsys.readouterr().err and not list(tmp_path.iterdir())
+
+
+def test_variables_that_would_look_alike_are_told_apart_throughout():
+    text = "sum(C(n,k1)*k_1^k1*(alpha - α)^(n-k1), k1, 0, n) = (k_1 + alpha - α)^n for F != 0"
+    tex = section_of(settle(parse_statement(text), "alike"))
+    assert r"\sum_{\mathit{k1}=0}^{n}" in tex and r"k_{1}^{\mathit{k1}}" in tex
+    assert r"\mathit{alpha} - \alpha" in tex and r"\alpha - \alpha" not in tex
+    assert r"f(n,\mathit{k1})" in tex and "F(n," not in tex

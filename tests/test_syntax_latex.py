@@ -8,11 +8,12 @@ from corpus import TRUE_FILES, small_points, statements
 from oracle import value
 from syntax_trees import expression, values
 
-from certgen.expr.trees import variable
+from certgen.expr.trees import node, variable
+from certgen.kernel.statement import ARGUMENTS
 from certgen.syntax.reader import ParseError, parse_entries, parse_expression, parse_statement
 from certgen.syntax.typesetting.latex_printer import latex
 from certgen.syntax.typesetting.mathml_printer import box_mathml
-from certgen.syntax.typesetting.notation import typeset
+from certgen.syntax.typesetting.notation import SETTERS, typeset
 
 ROW = "sum(binomial(n,k), k, 0, n) = 2^n"
 
@@ -134,7 +135,7 @@ def test_printed_latex_has_the_value_of_the_tree():
         e = expression(rng, 4)
         try:
             # The last term shows the reader that these letters are variables.
-            again = parse_expression(rf"$\left({latex(e)}\right) + 0 \cdot nmkjxq$")
+            again = parse_expression(rf"$\left({latex(e)}\right) + 0 \cdot jkmnqx$")
         except ParseError as error:
             assert "the sum may end here" in error.message, latex(e)
             continue
@@ -168,3 +169,34 @@ def test_a_name_stays_text():
     hostile = variable(r"\input{x}<script>")
     assert r"\input" not in latex(hostile)
     assert "".join(ElementTree.fromstring(box_mathml(typeset(hostile))).itertext()) == hostile.name
+
+
+def test_every_operation_has_a_notation_and_no_other_has():
+    assert set(SETTERS) == {*ARGUMENTS, "list", "outside"}
+    with pytest.raises(ValueError, match="no notation"):
+        latex(node("legendre", variable("n")))
+    assert latex(node("integer", variable("z"))) == r"z \in \mathbf{Z}"
+
+
+def test_different_variables_look_different():
+    names = [
+        "k1",
+        "k_1",
+        "alpha",
+        "α",
+        "alpha1",
+        "alpha_1",
+        "α1",
+        "α_1",
+        "k1_",
+        "k_1_",
+        "H1",
+        "H_1",
+    ]
+    for pattern in ("%s", "%s^2"):
+        terms = [pattern % name for name in (*names, "harmonic(1)")]
+        shown = latex(parse_expression(" + ".join(terms))).split(" + ")
+        assert len(set(shown)) == len(terms)
+    assert latex(parse_expression("k1^2 + k_1^2")) == r"\mathit{k1}^{2} + k_{1}^{2}"
+    assert latex(parse_expression("ab + a*b")) == r"\operatorname{ab} + ab"
+    assert latex(variable("k1"), beside=parse_statement("k1 = k_1")) == r"\mathit{k1}"

@@ -198,14 +198,31 @@ def test_a_wholly_indented_text_keeps_its_entries_apart():
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 @pytest.mark.parametrize(
     ("mark", "encoding"),
-    [(b"", "utf-8"), (codecs.BOM_UTF8, "utf-8"), (b"", "utf-16"), (b"", "utf-16-le"),
-     (b"", "utf-16-be"), (codecs.BOM_UTF16_BE, "utf-16-be"), (b"", "utf-32"), (b"", "cp1252")],
+    [(b"", "utf-8"), (codecs.BOM_UTF8, "utf-8"), (b"", "utf-16"),
+     (codecs.BOM_UTF16_BE, "utf-16-be")],
 )  # fmt: skip
 def test_encodings(mark, encoding, line_end):
     text = "# Apéry\napéry: n² – 1 =\n\u00a0 (n – 1)×(n + 1)\n".replace("\n", line_end)
     (entry,) = parse_entries(decode(mark + text.encode(encoding)))
     assert (entry.name, entry.line) == ("apéry", 2)
     assert str(entry.statement) == "n^2 - 1 = (n - 1)*(n + 1)"
+
+
+@pytest.mark.parametrize("encoding", ["cp850", "cp1252", "utf-16-le", "utf-16-be", "utf-32"])
+@pytest.mark.parametrize(
+    "text",
+    ["sum(2*k-1, k, 1, n) = n²", "apéry: 1 = 1", r"\sum_{k=1}^n (2k-1) = n²",
+     "n + 1 = n\n\u00a0+ 1", "let\u00a0c = 1\nc = 1"],
+)  # fmt: skip
+def test_an_entry_in_another_encoding_is_an_error_that_says_so(text, encoding):
+    entries = parse_entries(decode(text.encode(encoding)))
+    assert all(entry.error for entry in entries)
+    assert "save the file as UTF-8" in entries[0].error.message
+
+
+def test_a_comment_in_another_encoding_does_no_harm():
+    text = "# Apéry\nn = n # é\n$n = n$ % é\n"
+    assert [str(e.statement) for e in parse_entries(decode(text.encode("cp850")))] == ["n = n"] * 2
 
 
 DOUBLING = "let f0(x) = x + x\n" + "".join(f"let f{i + 1}(x) = f{i}(f{i}(x))\n" for i in range(9))

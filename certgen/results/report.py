@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -110,9 +111,10 @@ def json_record(result: Result) -> dict[str, object]:
 def latex_report(result: Result) -> str:
     """One display that MathJax and KaTeX read."""
     from certgen.expr.trees import number, variable
-    from certgen.syntax.typesetting.latex_printer import latex
+    from certgen.syntax.typesetting import latex_printer
 
     assert result.statement is not None
+    latex = partial(latex_printer.latex, beside=result.statement)
     lines = [rf"\textbf{{{result.status}:}}\quad {latex(result.statement)}"]
     for names, _, domain in _kinds(result):
         lines.append(", ".join(latex(variable(name)) for name in names) + rf" \in {domain}")

@@ -26,6 +26,9 @@ USAGE = {
     "odd": "odd(m)",
     "if": "if(CONDITION, a, b)",
     "cases": "cases(CONDITION, a, ..., otherwise)",
+    "piecewise": "Piecewise((a, CONDITION), ..., (otherwise, True))",
+    "boole": "Boole[CONDITION]",
+    "pow": "Pow(x, m)",
     "hyper": "hyper([-m, a, ...], [b, ...], z)",
     "hypergeometric2f1": "Hypergeometric2F1(-m, b, c, z)",
     "sum": "sum(F, k, lo, hi) or sum(F, k)",
@@ -43,7 +46,13 @@ CONSTANTS = {
     "oo": "infinity", "inf": "infinity", "Inf": "infinity", "infty": "infinity",
     "infinity": "infinity", "Infinity": "infinity", "pi": "pi", "Pi": "pi", "π": "pi",
 }  # fmt: skip
-_EXACT_ALIASES = {"C": "binomial", "H": "harmonic", "Γ": "gamma", "ζ": "zeta", "Σ": "sum"}
+# SymPy's constructors, which only these spellings name: Maple's add and mul have a range.
+COMPARISONS = {"Eq": "eq", "Ne": "ne", "Lt": "lt", "Le": "le", "Gt": "gt", "Ge": "ge"}
+FOLDS = {"Add": "add", "Mul": "mul", "Plus": "add", "Times": "mul"}
+_EXACT_ALIASES = {
+    "C": "binomial", "H": "harmonic", "Γ": "gamma", "ζ": "zeta", "Σ": "sum",
+    "Π": "product", "Power": "pow",
+}  # fmt: skip
 _ALIASES = {
     "binom": "binomial", "choose": "binomial", "comb": "binomial", "ncr": "binomial",
     "fact": "factorial", "rf": "pochhammer", "risingfactorial": "pochhammer",
@@ -51,6 +60,7 @@ _ALIASES = {
     "factorialpower": "falling", "harmonicnumber": "harmonic", "catalannumber": "catalan",
     "ceil": "ceiling", "hypergeom": "hyper", "hypergeometricpfq": "hyper", "add": "sum",
     "summation": "sum", "prod": "product", "evenq": "even", "oddq": "odd", "qbinom": "qbinomial",
+    "mul": "product",
 }  # fmt: skip
 
 

@@ -13,6 +13,7 @@ from lark import Token
 from certgen.expr.trees import variable
 from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement
+from certgen.syntax.decoding import check_decoded
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.functions import USAGE
 from certgen.syntax.latex.pieces import is_latex
@@ -20,18 +21,18 @@ from certgen.syntax.latex.translate import latex_tokens
 from certgen.syntax.limits import MAX_NAME_LENGTH, MAX_TOKENS, TOO_LONG
 from certgen.syntax.ranges import with_finite_tails
 from certgen.syntax.text.ambiguity import (
-    check_equation_number,
-    check_subscripts,
     with_choose_as_call,
     with_implied_products,
 )
 from certgen.syntax.text.bars import with_bars_as_calls
-from certgen.syntax.text.builder import Builder, Definition, Scope, is_parity_test
+from certgen.syntax.text.builder import Builder, Definition, Surroundings, is_parity_test
 from certgen.syntax.text.declarations import check_declarations
 from certgen.syntax.text.infix import with_mod_as_call
 from certgen.syntax.text.layout import LET, NAME, blocks
+from certgen.syntax.text.lookalikes import check_lookalikes
 from certgen.syntax.text.parser import Node, extent, leaves, parse, subtrees
 from certgen.syntax.text.phrases import with_plain_conditions
+from certgen.syntax.text.remarks import check_remarks
 from certgen.syntax.text.tokens import BLANK, plain_tokens
 
 __all__ = ["Entry", "ParseError", "parse_entries", "parse_expression", "parse_statement"]
@@ -115,6 +116,7 @@ def _head(source: str) -> tuple[str | None, int]:
     head = NAME.match(source)
     if not head:
         return None, 0
+    check_decoded(head.group())
     name = " ".join(re.sub(BLANK, " ", unicodedata.normalize("NFC", head.group(1))).split())
     if len(name) > MAX_NAME_LENGTH:
         raise Misread(f"the name is longer than the limit of {MAX_NAME_LENGTH} characters")
@@ -127,14 +129,15 @@ def _head(source: str) -> tuple[str | None, int]:
 
 
 def _tokens(source: str, start: int, definitions: Definitions) -> list[Token]:
+    check_decoded(source)
     if is_latex(source[start:]):
         items = latex_tokens(source, start, definitions)
     else:
         items = with_bars_as_calls(list(islice(plain_tokens(source, start), MAX_TOKENS + 1)))
     if len(items) > MAX_TOKENS:
         raise Misread(TOO_LONG)
-    check_equation_number(items, source, definitions)
-    check_subscripts(items, definitions)
+    check_remarks(items, source, definitions)
+    check_lookalikes(items, source, definitions)
     return items
 
 
@@ -154,7 +157,7 @@ def _statement(source: str, start: int, definitions: Definitions) -> Statement:
     items = _tokens(source, start, definitions)
     tree = _parsed(with_plain_conditions(items), source, start, "statement", definitions)
     left, right, *suffix = subtrees(tree)
-    builder, scope = Builder(), Scope(source, definitions, {})
+    builder, scope = Builder(), Surroundings(source, definitions, {})
     parts = [builder.value(left, scope), builder.value(right, scope)]
     parts += [condition for part in suffix for condition in builder.conditions(part, scope)]
     first, second, *conditions = builder.finish(*parts)
@@ -165,7 +168,7 @@ def _statement(source: str, start: int, definitions: Definitions) -> Statement:
 
 def _expression(source: str, definitions: Definitions) -> Expr:
     (tree,) = subtrees(_tree(source, _head(source)[1], "expression", definitions))
-    builder, scope = Builder(), Scope(source, definitions, {})
+    builder, scope = Builder(), Surroundings(source, definitions, {})
     if is_parity_test(tree) or (tree.data == "chain" and len(leaves(tree)) == 1):
         return builder.finish(builder.conditions(tree, scope)[0])[0]
     return builder.finish(builder.value(tree, scope))[0]
@@ -194,7 +197,7 @@ def _definition(source: str, start: int, line: int, definitions: Definitions) ->
         values[parameter.value] = variable(parameter.value)
     (body,) = subtrees(tree)
     builder = Builder()
-    builder.finish(builder.value(body, Scope(source, definitions, values)))
+    builder.finish(builder.value(body, Surroundings(source, definitions, values)))
     used = {item.value for part in body.iter_subtrees() for item in leaves(part)}
     earlier = {name: definitions[name] for name in used if name in definitions}
     return Definition(line, tuple(values), body, source, earlier)

@@ -9,7 +9,7 @@ from certgen.emit.appendix.argument import proof
 from certgen.emit.appendix.claim import claim
 from certgen.emit.appendix.conventions import introduction
 from certgen.emit.appendix.formats import FORMATS
-from certgen.emit.appendix.prose import Paragraph, paragraph
+from certgen.emit.appendix.prose import Paragraph, paragraph, told_apart
 from certgen.emit.names import module_name
 from certgen.emit.templating import render
 from certgen.explain.outline import Outline
@@ -32,12 +32,13 @@ def section(
     """One theorem with its proof, in "tex", "md" or "html". It does not depend on its place."""
     content = certificate_text.encode() if isinstance(certificate_text, str) else certificate_text
     writer = FORMATS[format]
+    statement, *steps = told_apart([claim(theorem), *_proof(theorem, outline)])
     return render(
         f"appendix/section.{format}.j2",
         name=writer.text(theorem.name.replace("_", " ").strip()),
         label=module_name(certificate_file.removesuffix(".json")),
-        claim=writer.paragraph(claim(theorem)),
-        proof=[writer.paragraph(step) for step in _proof(theorem, outline)],
+        claim=writer.paragraph(statement),
+        proof=[writer.paragraph(step) for step in steps],
         file=writer.code(certificate_file),
         checksum=hashlib.sha256(content).hexdigest(),
     )

@@ -12,7 +12,7 @@ from certgen.emit.appendix.telescoping import Recurrence, summed_outright, whole
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
 from certgen.explain.outline import Argument, Induction
 from certgen.explain.relations import Relation
-from certgen.expr.rewriting import has_sum, substituted
+from certgen.expr.rewriting import has_sum, substituted, unused_name
 from certgen.expr.trees import affine, free_names, node, number, variable, walk
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.statement import Expr, Statement
@@ -169,17 +169,21 @@ def _place(argument: Argument) -> list[Expr]:
         if not _is_residue(name, value):
             place.append(equals(variable(name), value))
         else:
-            place.append(_residue_class(name, value))
+            place.append(_residue_class(name, value, argument.claim))
     has_residue = any(_is_residue(*assignment) for assignment in argument.assignments)
     return place if has_residue else [*place, *argument.claim.conditions]
 
 
-def _residue_class(name: str, value: Expr) -> Expr:
+def _residue_class(name: str, value: Expr, claim: Statement) -> Expr:
     """`n is odd` for n -> 2n + 1, and `n = 3n' + 1` for n -> 3n + 1."""
     form = affine(value) or {}
     if form.get(name) == 2 and len(form) == 2 and form[""] in (0, 1):
         return node("odd" if form[""] else "even", variable(name))
-    return equals(variable(name), substituted(value, {name: variable(name + "_")}))
+    taken = {e.name for part in (claim.left, claim.right, *claim.conditions) for e in walk(part)}
+    primed = name + "_"
+    while primed in taken:
+        primed += "_"
+    return equals(variable(name), substituted(value, {name: variable(primed)}))
 
 
 def _becomes(case: Argument, parent: Statement) -> Words:
@@ -246,7 +250,9 @@ def _common_value(claim: Statement) -> Expr | None:
             value = number(evaluate(claim.left, {}, _EVALUATION_STEPS))
         else:
             closed = claim.left if has_sum(claim.right) else claim.right
-            value = simplify_eventually(closed, "_unused", claim.conditions)[0]
+            value = simplify_eventually(
+                closed, unused_name("_unused", {*naturals, *parameters}), claim.conditions
+            )[0]
     except (NoValue, OutOfReach, Stuck, Unsupported):
         return None
     is_plain = not has_sum(value) and all(part.op != "if" for part in walk(value))

@@ -11,7 +11,8 @@ from certgen.kernel.statement import Expr
 from certgen.syntax.errors import ParseError
 from certgen.syntax.reader import parse_expression, parse_statement
 from certgen.syntax.typesetting.boxes import COMMA, Box, joined, row
-from certgen.syntax.typesetting.notation import RELATION_SIGNS, name_box, typeset
+from certgen.syntax.typesetting.names import name_box
+from certgen.syntax.typesetting.notation import RELATION_SIGNS, typeset
 
 _HAS_VALUE = " has no zero divisor"
 

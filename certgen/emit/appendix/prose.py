@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from certgen.emit.appendix.widths import width
 from certgen.kernel.statement import Expr
 from certgen.syntax.typesetting.boxes import Box, row
+from certgen.syntax.typesetting.names import telling_apart
 from certgen.syntax.typesetting.notation import typeset
 
 _WIDEST_INLINE = 15.0  # ems
@@ -59,6 +60,19 @@ def paragraph(*words: Words) -> Paragraph:
         elif part:
             parts.append(part)
     return tuple(parts)
+
+
+def told_apart(paragraphs: Sequence[Paragraph]) -> list[Paragraph]:
+    """The paragraphs of one theorem, with a look of its own for each variable in them."""
+    formulas = (p.formula if isinstance(p, Display) else p for one in paragraphs for p in one)
+    distinct = telling_apart(formula for formula in formulas if isinstance(formula, Box))
+
+    def shown(part: Part) -> Part:
+        if isinstance(part, Display):
+            return Display(distinct(part.formula))
+        return distinct(part) if isinstance(part, Box) else part
+
+    return [tuple(map(shown, one)) for one in paragraphs]
 
 
 def listed(items: Sequence[Words], last: str = "and") -> Words:

@@ -16,6 +16,7 @@ from certgen.syntax.text.phrases import (
 )
 
 _USUAL_INDICES = ("i", "j", "k")
+_MOST_LINES = 20
 _RANGES = r"a range such as _{k=0}^{n}, _{0 \le k \le n}, _{i+j=n} or _{k}"
 
 
@@ -44,6 +45,8 @@ def sign_of(function: str, lines: list[Phrase], above: Phrase, place: Place) -> 
     first, *further = [line for line in others if line] or [_subject(tests)]
     if above and above[0].value == "[" and 0 not in depths(above):
         above = called("floor", place, above[1:-1])  # the older notation for it
+    if not above:
+        first, *further = _outermost_first([first, *further])
     _add_ranges(sign, first, above)
     for line in further:
         if _names(line) <= sign.indices:
@@ -61,6 +64,21 @@ def sign_of(function: str, lines: list[Phrase], above: Phrase, place: Place) -> 
             raise Misread(r"the indices of i + j = n are natural numbers", place[0])
         sign.tests.append(plain_conditions(test) or test)
     return sign
+
+
+def _outermost_first(lines: list[Phrase]) -> list[Phrase]:
+    """Puts each range with two ends before those in whose ends its index stands."""
+    chains = [split(line, "RELATION") for line in lines]
+    if len(lines) < 2 or len(lines) > _MOST_LINES:
+        return lines
+    indices = [set().union(*map(_names, sides[1:-1])) for sides in chains]
+    needs = [_names(sides[0]) | _names(sides[-1]) for sides in chains]
+    waiting, ordered = list(range(len(lines))), []
+    while waiting:
+        ready = (i for i in waiting if not any(needs[i] & indices[j] for j in waiting if j != i))
+        ordered.append(next(ready, waiting[0]))
+        waiting.remove(ordered[-1])
+    return [lines[i] for i in ordered]
 
 
 def _is_test(clause: Phrase) -> bool:
@@ -164,7 +182,11 @@ def _upper_end(bound: Phrase, is_strict: bool, place: Place) -> Phrase:
 
 
 def _rounded(bound: Phrase, function: str, place: Place) -> Phrase:
-    is_rounded = any(item.value in ("floor", "ceiling") for item in bound)
-    if is_rounded or all(item != "/" and "." not in item for item in bound):
-        return bound
-    return called(function, place, bound)
+    rounding = None  # the depth of the floor that this token is in
+    for item, depth in zip(bound, depths(bound), strict=True):
+        if rounding is not None and depth > rounding:
+            continue
+        rounding = depth if item.value in ("floor", "ceiling") else None
+        if item == "/" or "." in item:
+            return called(function, place, bound)
+    return bound

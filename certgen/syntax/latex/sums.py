@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from certgen.syntax.errors import Misread
-from certgen.syntax.latex.phrase import Phrase, called, filled, place_of
+from certgen.syntax.latex.phrase import Phrase, called, filled, free_in, place_of
 from certgen.syntax.latex.scripts import Sign
 from certgen.syntax.limits import MAX_BRACKETS, TOO_MANY_BRACKETS
 from certgen.syntax.text.phrases import COMPARISONS, PARITIES, depths, is_condition
@@ -25,12 +25,12 @@ def with_summands(units: list[Phrase | Sign]) -> Phrase:
 
 
 def _applied(sign: Sign, following: list[Phrase]) -> Phrase:
-    body = _take_term(following)
+    body = _take_term(following, sign.indices if sign.function == "product" else set())
     if not body:
         raise Misread("found no summand after this sign", sign.place[0])
     nearby = following[-100:]
     while nearby and nearby[-1][0].type in ("PLUS", "MINUS"):
-        _check_reach(sign, _take_term(nearby))
+        _check_reach(sign, _take_term(nearby, set()))
     place = sign.place[0], place_of(body)[1]
     for item, depth, after in zip(body, depths(body), body[1:], strict=False):
         if item.value == "mod" and not depth and after.type != "LPAR":
@@ -46,15 +46,26 @@ def _applied(sign: Sign, following: list[Phrase]) -> Phrase:
     return body
 
 
-def _take_term(following: list[Phrase]) -> Phrase:
+def _take_term(following: list[Phrase], indices: set[str]) -> Phrase:
+    """It also ends before a further sign that takes one of `indices` for its own."""
     term: Phrase = []
     while following:
+        if term and indices and _starts_anew(following, indices):
+            break
         kind = following[-1][0].type
         awaits_operand = not term or term[-1].type in _OPERATORS
         if kind in _ENDS_SUMMAND and not (awaits_operand and kind in _OPERATORS):
             break
         term += following.pop()
     return term
+
+
+def _starts_anew(following: list[Phrase], indices: set[str]) -> bool:
+    is_operator = len(following) > 1 and following[-1][0].type in ("TIMES", "SLASH")
+    unit = following[-1 - is_operator]
+    if unit[0].value not in ("sum", "product"):
+        return False
+    return not indices.isdisjoint(unit) and indices.isdisjoint(free_in(unit))
 
 
 def _without_idle_gaps(units: list[Phrase | Sign]) -> list[Phrase | Sign]:
@@ -80,9 +91,9 @@ def _is_test(unit: Phrase) -> bool:
 
 
 def _check_reach(sign: Sign, next_term: Phrase) -> None:
-    names = {item.value for item in next_term if item.type == "NAME"}
+    names = free_in(next_term)
     for index in sorted(sign.indices):
-        if index in names and not names & {"sum", "product"}:
+        if index in names:
             message = (
                 f"this is ambiguous: the sum may end here, with {index} free after it, or go on;"
                 " put the whole summand in brackets, or rename the index"

@@ -2,102 +2,127 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Mapping
+from dataclasses import replace
 
 from certgen.syntax.errors import Misread
 from certgen.syntax.functions import OUTSIDE, is_function
+from certgen.syntax.latex import neighbours
+from certgen.syntax.latex.braces import content, open_braces, unbraced
+from certgen.syntax.latex.markup import Piece
 from certgen.syntax.latex.phrase import Phrase, Place, called, filled, place_of, text_of
-from certgen.syntax.latex.pieces import SYMBOLS, Piece, parted, pieces
+from certgen.syntax.latex.pieces import (
+    BINOMIALS,
+    FRACTIONS,
+    GAUSSIAN,
+    INFIX,
+    SYMBOLS,
+    arity,
+    parted,
+    pieces,
+)
 from certgen.syntax.latex.scripts import Sign, sign_of
 from certgen.syntax.latex.sums import with_summands
+from certgen.syntax.text.builder import Definition
 from certgen.syntax.text.infix import CONGRUENCE
 from certgen.syntax.text.phrases import plain_conditions, split
-from certgen.syntax.text.tokens import OPERAND_ENDS, span, spelled, token
+from certgen.syntax.text.tokens import span, spelled, token
 
-_FRACTIONS = (r"\frac", r"\dfrac", r"\tfrac", r"\cfrac", r"\nicefrac", r"\sfrac")
-_BINOMIALS = (r"\binom", r"\dbinom", r"\tbinom")
-_GAUSSIAN = (r"\qbinom", r"\qbin", r"\gauss")
-_INFIX = (r"\over", r"\choose", r"\brack", r"\atop")
 _MATRICES = tuple(rf"\begin{{{kind}}}" for kind in ("matrix", "array", "smallmatrix"))
 _NUMBER_SETS = {
     "N": "N", "N0": "N", "Z>=0": "N", "N>=0": "N", "N+": "N_1", "N*": "N_1", "Z+": "N_1",
     "N>0": "N_1", "Z>0": "N_1", "Z>=1": "N_1", "N1": "N_1", "Z": "Z", "Q": "Q", "R": "R", "C": "C",
 }  # fmt: skip
+_REPEATABLE = ("+", "-", "=", r"\times", r"\cdot")
+_LETTER_SIGNS = {
+    "sum": "sum", r"\Sigma": "sum", r"\varSigma": "sum", r"\Pi": "product", r"\varPi": "product",
+    "Π": "product",
+}  # fmt: skip
 Scripts = dict[str, Piece]  # what follows _ and ^
 
 
-def latex_tokens(source: str, start: int, defined: Collection[str]) -> Phrase:
+def latex_tokens(source: str, start: int, defined: Mapping[str, Definition]) -> Phrase:
     """The tokens of the formula in `source` from `start` on. `defined` are the `let` names."""
     items = pieces(source, start, defined)
-    return _Translator(defined, _mentions_q(items)).run(items)
+    return _Translator(source, defined, _mentions_q(items)).run(items)
 
 
 def _mentions_q(items: list[Piece]) -> bool:
-    return any(item.text in ("q", *_GAUSSIAN) or _mentions_q(item.inside) for item in items)
-
-
-def _content(piece: Piece) -> list[Piece]:
-    return piece.inside if piece.text == "{" else [piece]
-
-
-def _unbraced(items: list[Piece]) -> list[Piece]:
-    while len(items) == 1 and items[0].text == "{":
-        items = items[0].inside
-    return items
+    return any(item.text in ("q", *GAUSSIAN) or _mentions_q(item.inside) for item in items)
 
 
 def _stacked(items: list[Piece]) -> list[list[Piece]] | None:
     """The lines of a bare two-line stack, however it is built."""
-    items = _unbraced(items)
+    items = unbraced(items)
     lines = parted(items, r"\atop")
     if len(items) == 1 and items[0].text in _MATRICES:
         lines = [line for line in parted(items[0].inside, r"\\") if line]
     elif len(items) == 3 and items[0].text == r"\stack":
-        lines = [_content(item) for item in items[1:]]
+        lines = [content(item) for item in items[1:]]
     return lines if len(lines) == 2 else None
 
 
 def _lines(script: Piece | None) -> list[list[Piece]]:
     """The lines under a sum sign."""
-    items = _unbraced([script] if script else [])
-    if [item.text for item in items] in ([r"\substack", "{"], [r"\begin{subarray}"]):
-        items = items[-1].inside
-    return [_unbraced(line) for line in parted(items, r"\\", r"\atop")]
+    items = unbraced([script] if script else [])
+    if len(items) == 2 and items[0].text == r"\substack":
+        items = content(items[1])
+    elif [item.text for item in items] == [r"\begin{subarray}"]:
+        items = items[0].inside
+    return [unbraced(line) for line in parted(items, r"\\", r"\atop")]
+
+
+def _on_one_line(items: list[Piece]) -> list[Piece]:
+    """Without the marks of alignment. A sign on both sides of a line's end is one sign."""
+    result: list[Piece] = []
+    repeatable = ""
+    for item in items:
+        if item.text == r"\\":
+            repeatable = result[-1].text if result and result[-1].text in _REPEATABLE else ""
+        elif item.text == repeatable:
+            repeatable = ""
+        elif item.text not in ("&", "holds"):
+            is_space = item.text == r"\quad" or (item.text == "{" and not item.inside)
+            repeatable = repeatable if is_space else ""
+            result.append(item)
+    return result
+
+
+def _iteration(piece: Piece, pending: list[Piece]) -> str | None:
+    """The function that `piece` is the sign of. A capital sigma with a range is a sum sign."""
+    if piece.text in (r"\sum", r"\prod"):
+        return "sum" if piece.text == r"\sum" else "product"
+    ahead = [part.text for part in pending[:-5:-1]]
+    below = ahead[2:] if ahead[:1] == ["^"] else ahead
+    has_range = below[:1] == ["_"] and not "".join(below[1:2]).isdecimal()
+    return _LETTER_SIGNS.get(piece.text) if has_range else None
 
 
 class _Translator:
-    def __init__(self, defined: Collection[str], mentions_q: bool) -> None:
-        self._defined, self._mentions_q = defined, mentions_q
+    def __init__(self, source: str, defined: Mapping[str, Definition], mentions_q: bool) -> None:
+        self._source, self._defined, self._mentions_q = source, defined, mentions_q
 
     def run(self, items: list[Piece]) -> Phrase:
+        items = unbraced(items)
         for item in items:
             if item.text in (r"\over", r"\choose"):
-                sides = parted(items, *_INFIX)
+                sides = parted(items, *INFIX)
                 if len(sides) != 2:
                     raise Misread(f"{item.text} is ambiguous here: add braces", item.start)
                 pattern = "((@)/(@))" if item.text == r"\over" else "binomial(@, @)"
                 return filled(pattern, (items[0].start, items[-1].end), *map(self.run, sides))
-        pending = [item for item in reversed(items) if item.text not in ("&", r"\\", "holds")]
+        pending = _on_one_line(items)[::-1]
         units: list[Phrase | Sign] = []
         while pending:
-            if units and not isinstance(units[-1], Sign):
-                self._check_factor(units[-1], pending)
+            before = units[-1] if units and not isinstance(units[-1], Sign) else []
+            is_call = before and (
+                before[-1].value in self._defined or is_function(before[-1].value)
+            )
+            open_braces(before[-1].type if before and not is_call else "", pending, self._defined)
+            neighbours.check_mixed_number(before, pending)
             if unit := self._unit(pending):
                 units.append(unit)
         return with_summands(units)
-
-    def _check_factor(self, before: Phrase, pending: list[Piece]) -> None:
-        """Refuses what would be a factor of `before`, though on the page it is none."""
-        piece, last = pending[-1], before[-1]
-        if last.type not in OPERAND_ENDS or last.value in self._defined or is_function(last.value):
-            return
-        texts = {item.text for item in piece.inside}
-        has_terms = len(piece.inside) > 1 and texts & {"+", "-"} and texts.isdisjoint(_INFIX)
-        if piece.text == "{" and has_terms:
-            raise Misread("braces do not show on the page: use brackets, or none", piece.start)
-        digits = "".join(item.text for part in pending[-3:-1] for item in _content(part))
-        if piece.text in _FRACTIONS and len(before) == 1 and (last.value + digits).isdecimal():
-            raise Misread(r"a mixed number is ambiguous: put + or \cdot in it", piece.start)
 
     def _argument(self, pending: list[Piece], command: Piece) -> Piece:
         if not pending or pending[-1].text in ("_", "^", "=", r"\quad"):
@@ -126,16 +151,15 @@ class _Translator:
     def _script(self, scripts: Scripts, mark: str) -> Phrase:
         """Takes one script out of `scripts`; empty if there is none."""
         piece = scripts.pop(mark, None)
-        return self.run(_content(piece)) if piece else []
+        return self.run(content(piece)) if piece else []
 
     def _unit(self, pending: list[Piece]) -> Phrase | Sign:
         """Translates the next operand with its scripts, or the next operator."""
         piece = pending.pop()
         place = piece.start, piece.end
-        if piece.text in (r"\sum", r"\prod") or (piece.text == "sum" and self._at(pending, "_")):
+        if function := _iteration(piece, pending):
             scripts = self._scripts(pending)
             below = [self.run(line) for line in _lines(scripts.get("_"))]
-            function = "product" if piece.text == r"\prod" else "sum"
             return sign_of(function, below, self._script(scripts, "^"), place)
         if piece.text == "{" and not piece.inside and self._at(pending, "_"):
             piece = pending.pop()
@@ -145,15 +169,21 @@ class _Translator:
             raise Misread(rf"{CONGRUENCE}, or for a remainder m \bmod c", piece.start)
         if piece.text == r"\mathbb":
             return self._number_set(piece, pending)
-        arguments = [self._argument(pending, piece) for _ in range(_arity(piece.text))]
+        arguments = [self._argument(pending, piece) for _ in range(arity(piece.text))]
         if piece.text.isdecimal() and not piece.is_word:
             piece = _whole_number(piece, pending)
         scripts = self._scripts(pending)
         last = max([piece, *arguments, *scripts.values()], key=lambda part: part.end)
         place = piece.start, last.end
-        if piece.text[1:] in OUTSIDE and piece.text not in SYMBOLS and not arguments:
-            operand = self.run([self._argument(pending, piece)])
-            base = called(piece.text[1:], place, operand)
+        neighbours.check_scripts(piece, scripts, pending)
+        if (
+            piece.text[0] == "\\"
+            and piece.text[1:] in OUTSIDE
+            and piece.text not in (*SYMBOLS, r"\sqrt")
+        ):
+            operand = self._argument(pending, piece)
+            neighbours.check_bare_operand(piece, operand, scripts, pending)
+            base = called(piece.text[1:], place, self.run([operand]))
         elif arguments:
             base = self._command(piece, arguments, scripts, place)
         elif piece.is_group:
@@ -169,33 +199,26 @@ class _Translator:
     def _raised(self, base: Phrase, scripts: Scripts) -> Phrase:
         if "_" in scripts:
             raise Misread("found a subscript that has no meaning here", scripts["_"].start - 1)
-        if "^" not in scripts or not _content(scripts["^"]):
+        if "^" not in scripts or not content(scripts["^"]):
             return base
         script = scripts["^"]
         place = place_of(base)[0] if base else script.start, script.end
-        exponent = _content(script)
-        is_order = [part.text for part in exponent] == ["("] and len(exponent[0].inside) == 1
-        if is_order and base and base[0].type == "NAME":
-            message = "this may be an order or a rising factorial: for a power, drop the brackets"
-            raise Misread(message, script.start)
+        exponent = content(script)
         if len(exponent) == 2 and exponent[0].text in (r"\underline", r"\overline"):
             function = "falling" if exponent[0].text == r"\underline" else "pochhammer"
-            return called(function, place, base, self.run(_content(exponent[1])))
+            return called(function, place, base, self.run(content(exponent[1])))
         return base + filled("^(@)", (script.start, script.end), self.run(exponent))
 
     def _command(self, piece: Piece, args: list[Piece], scripts: Scripts, place: Place) -> Phrase:
         if piece.text == r"\sqrt":
             if args[0].text == "[":
                 raise Misread("roots are outside the language", piece.start)
-            return called("sqrt", place, self.run(_content(args[0])))
-        lines = [_content(argument) for argument in args]
-        bracket = "(" if piece.text in _BINOMIALS else "[" if piece.text in _GAUSSIAN else ""
+            return called("sqrt", place, self.run(content(args[0])))
+        lines = [content(argument) for argument in args]
+        bracket = "(" if piece.text in BINOMIALS else "[" if piece.text in GAUSSIAN else ""
         if bracket:
             return self._binomial(bracket, lines, scripts, place)
         top, bottom = map(self.run, lines)
-        is_differential = bottom[:1] == ["d"] and [item.type for item in bottom[1:2]] == ["NAME"]
-        if is_differential and top[:1] == ["d"] and len(split(top, "PLUS", "MINUS")) == 1:
-            raise Misread("derivatives are outside the language", piece.start)
         return filled("((@)/(@))", place, top, bottom)
 
     def _binomial(
@@ -203,6 +226,7 @@ class _Translator:
     ) -> Phrase:
         if len(lines) != 2 or bracket not in "([" or any(p.text == "&" for p in sum(lines, [])):
             raise Misread("expected a binomial coefficient, with two entries", place[0])
+        neighbours.check_lower_entry(lines[1], self._source)
         top, bottom = map(self.run, lines)
         base = self._script(scripts, "_")
         if not base and bracket == "(":
@@ -233,9 +257,10 @@ class _Translator:
             return self._shifted_factorials(inside, self._script(scripts, "_"), place)
         if group.text == "[" and inside and inside[-1].text in ("even", "odd"):
             return filled("[@]", own_place, plain_conditions(self.run(inside)) or [])
-        if group.text == "{" and (not inside or [item.text for item in inside] in (["-"], ["+"])):
-            return self.run(inside)
-        return filled("[@]" if group.text in ("[", r"\{") else "(@)", own_place, self.run(inside))
+        if group.text == "{" and not inside:
+            return []
+        pattern = {"[": "[@]", r"\{": "{@}"}.get(group.text, "(@)")
+        return filled(pattern, own_place, self.run(inside))
 
     def _shifted_factorials(self, inside: list[Piece], length: Phrase, place: Place) -> Phrase:
         """(a)_k, (a;q)_k, and their products (a,b)_k and (a,b;q)_k."""
@@ -267,14 +292,16 @@ class _Translator:
     def _subscripted(
         self, name: str, scripts: Scripts, pending: list[Piece], place: Place
     ) -> Phrase:
+        if name == "H" and name not in self._defined:
+            neighbours.check_harmonic(scripts["_"], pending)
         below = self._script(scripts, "_")
         indices = split(below, "COMMA")
         if name in self._defined:
-            if self._at(pending, "(") and pending[-1].start == place[1]:
+            if self._at(pending, "(") and len(indices) < len(self._defined[name].parameters):
                 indices.append(self.run(pending.pop().inside))
             return called(name, place, *indices)
         if name == "H":
-            if "^" in scripts and [part.text for part in _content(scripts["^"])] == ["("]:
+            if "^" in scripts and [part.text for part in content(scripts["^"])] == ["("]:
                 indices.append(self._script(scripts, "^"))
             return called("harmonic", place, *indices)
         if name in ("delta", "δ") and 2 in (len(indices), len(below)):
@@ -291,7 +318,7 @@ class _Translator:
     def _number_set(self, command: Piece, pending: list[Piece]) -> Phrase:
         letter = self._argument(pending, command)
         scripts = self._scripts(pending)
-        parts = self.run(_content(letter)) + self._script(scripts, "_") + self._script(scripts, "^")
+        parts = self.run(content(letter)) + self._script(scripts, "_") + self._script(scripts, "^")
         if text_of(parts) not in _NUMBER_SETS:
             raise Misread(r"expected \mathbb{N}, or \mathbb{Z} under a sum", command.start)
         return [token("NAME", _NUMBER_SETS[text_of(parts)], command.start, letter.end)]
@@ -312,7 +339,7 @@ class _Translator:
             commas = [Piece(",", p.start, p.end) if p.text == "&" else p for p in section]
             entries = [self.run(entry) for entry in parted(commas, ",") if entry]
             entries = [entry for entry in entries if text_of(entry) != "-"]
-            if text_of(self.run(_content(count))) != str(len(entries)):
+            if text_of(self.run(content(count))) != str(len(entries)):
                 raise Misread(f"this series has {len(entries)} such entries", count.start)
             pattern = f"[{', '.join('@' * len(entries))}]"
             lists.append(filled(pattern, (head[4].start, head[4].end), *entries))
@@ -342,12 +369,6 @@ def _starts_series(pending: list[Piece]) -> bool:
     return len(ahead) == 6 and (ahead[0], *ahead[2:4]) == ("_", "F", "_") and ahead[5] in "(["
 
 
-def _arity(command: str) -> int:
-    if command in (*_FRACTIONS, *_BINOMIALS, *_GAUSSIAN):
-        return 2
-    return int(command == r"\sqrt")
-
-
 def _whole_number(first: Piece, pending: list[Piece]) -> Piece:
     """Joins the digits that follow `first`, which TeX takes one at a time."""
     digits = [first]
@@ -356,12 +377,12 @@ def _whole_number(first: Piece, pending: list[Piece]) -> Piece:
         if not (pending[-1].text.isdecimal() or is_point):
             break
         digits.append(pending.pop())
-    return Piece("".join(digit.text for digit in digits), first.start, digits[-1].end)
+    return replace(first, text="".join(digit.text for digit in digits), end=digits[-1].end)
 
 
 def _unknown_command(command: str) -> str:
     from difflib import get_close_matches
 
-    known = [*SYMBOLS, *_FRACTIONS, *_BINOMIALS, *_INFIX[:2], r"\sum", r"\lfloor", r"\rfloor"]
+    known = [*SYMBOLS, *FRACTIONS, *BINOMIALS, *INFIX[:2], r"\sum", r"\lfloor", r"\rfloor"]
     close = [] if command in known else get_close_matches(command[:40], known, n=1, cutoff=0.78)
     return f"unknown LaTeX command {command[:40]}" + "".join(f"; did you mean {c}?" for c in close)

@@ -11,11 +11,14 @@ from lark import Token, Tree
 from certgen.syntax.errors import Misread
 from certgen.syntax.functions import USAGE, canonical, is_function
 from certgen.syntax.text.parser import Node, extent, leaves, subtrees
-from certgen.syntax.text.tokens import OPERAND_ENDS, span, token
+from certgen.syntax.text.tokens import span, token
 from certgen.syntax.typesetting.letters import GREEK
 
-_WIDE = re.compile(r"\s{3}|[\t\n]|\\(?:q?quad|hfill|hspace)")
-_APART = re.compile(rf"\s|~|{_WIDE.pattern}")
+HERMITE = (
+    "this may be Hermite's polynomial or a harmonic number: define the first with let;"
+    " for the second write harmonic(m) or harmonic(m, r), with * before a factor"
+)
+ORDER = "this may be an order or a rising factorial: for a power, drop the brackets"
 
 
 def with_implied_products(
@@ -41,31 +44,6 @@ def with_implied_products(
         else item
         for item, call in pairs
     ]
-
-
-def check_equation_number(items: list[Token], source: str, defined: Collection[str]) -> None:
-    """Refuses a final `(2)` or `(2a)` that stands apart, which would otherwise be a factor."""
-    last = [item for item in items[-8:] if item.type != "GAP" and item not in (".", ",")]
-    for size, kinds in ((4, ["NUMBER"]), (5, ["NUMBER", "NAME"])):
-        if [item.type for item in last[1 - size :]] != ["LPAR", *kinds, "RPAR"] or len(last) < size:
-            continue
-        before, start = last[-size], span(last[1 - size])[0]
-        is_call = before.value in defined or is_function(before.value)
-        space = _APART if size == 4 else _WIDE
-        is_apart = source[start] == "(" and space.search(source[span(before)[1] : start])
-        if before.type in OPERAND_ENDS and is_apart and not is_call:
-            raise Misread("this may be an equation number: remove it, or put * before it", start)
-
-
-def check_subscripts(items: list[Token], defined: Collection[str]) -> None:
-    """Refuses the variable a_k beside a variable k, on which it would not depend."""
-    names = {item.value for item in items if item.type == "NAME"}
-    for item in items:
-        stem, _, subscript = item.value.rpartition("_")
-        if stem and item.type == "NAME" and subscript in names and item.value not in defined:
-            meant = f"{'harmonic' if stem == 'H' else stem}({subscript})"
-            message = f"{item} is ambiguous: write {meant} for a term, or rename the variable"
-            raise Misread(message, span(item)[0])
 
 
 def with_choose_as_call(items: list[Token]) -> list[Token]:
@@ -128,6 +106,7 @@ def check_product(product: Node, source: str, is_defined: Callable[[str], bool])
         return " ".join(source[extent(first)[0] : extent(last)[1]].split())
 
     children = product.children
+    _check_derivative(children)
     for position in range(1, len(children)):
         left, right = children[position - 1 : position + 1]
         if not (isinstance(left, Tree) and isinstance(right, Tree)):
@@ -145,6 +124,9 @@ def check_product(product: Node, source: str, is_defined: Callable[[str], bool])
         if source[start] == "(" and (name in ("Gamma", "Γ") or is_defined(name)):
             advice = f"write ({name}(x))^2 for a power of the function, or put * before the bracket"
             raise Misread(f"{text(left, right)} is ambiguous: {advice}", start)
+        if left.data == "square" and _is_monomial(subtrees(left)) and leaves(left)[0] == "[":
+            advice = "write the coefficient as a sum, or use ( ) for a factor"
+            raise Misread(f"these brackets may extract a coefficient: {advice}", extent(left)[0])
         _check_word(left, source)
         _check_word(right, source)
         if _exponent_runs_on(left, right, source):
@@ -152,6 +134,91 @@ def check_product(product: Node, source: str, is_defined: Callable[[str], bool])
             b = text(right, right)
             readings = f"({base}^{exponent})*{b} or {base}^({exponent}*{b})"
             raise Misread(f"{text(left, right)} is ambiguous: write {readings}", start)
+
+
+def _is_monomial(parts: list[Node]) -> bool:
+    """Whether this is the x^n or x^n y^m of a coefficient."""
+    if len(parts) == 1 and parts[0].data == "factors" and not leaves(parts[0]):
+        parts = subtrees(parts[0])
+    return bool(parts) and all(p.data == "power" and subtrees(p)[0].data == "name" for p in parts)
+
+
+def _check_derivative(factors: list[Node | Token]) -> None:
+    """Refuses d/dx, dy/dx and d^2 y/(d x^2), in whatever brackets."""
+    for position, item in enumerate(factors):
+        if isinstance(item, Token) and item == "/":
+            top = _first_words(factors[0])[0], _first_words(factors[position - 1])[0]
+            bottom = "".join(_first_words(factors[position + 1]))
+            is_differential = re.match(r"d[^\W\d_](?![a-z])", bottom) or bottom[1:] in GREEK
+            if bottom[0] == "d" and is_differential and any(re.fullmatch("d.?", t) for t in top):
+                advice = "put * after d if it is a variable"
+                message = f"derivatives are outside the language; {advice}"
+                raise Misread(message, extent(factors[0])[0])
+
+
+def _first_words(factor: Node | Token) -> list[str]:
+    """The first two tokens that are not brackets."""
+    pending: list[Node | Token] = [factor]
+    found: list[str] = []
+    while pending and len(found) < 2:
+        part = pending.pop()
+        if isinstance(part, Tree):
+            pending += reversed(part.children)
+        elif part.type not in ("LPAR", "RPAR", "LSQB", "RSQB"):
+            found.append(part.value)
+    return found or [" "]
+
+
+def is_order(power: Node, source: str) -> bool:
+    """Whether the exponent shows in brackets, as a derivative's or a rising factorial's does."""
+    exponent = subtrees(power)[1]
+    inside = subtrees(exponent) if exponent.data in ("round", "square") else []
+    if [part.data for part in inside] != ["round"] or subtrees(inside[0])[0].data == "call":
+        return False
+    return source[extent(inside[0])[0]] in "(⁽"
+
+
+def check_order(power: Node, source: str) -> None:
+    """Refuses x^{(n)}. With more in the brackets, a power is likelier."""
+    if is_order(power, source):
+        base, exponent = map(unbracketed, subtrees(power))
+        if base.data in ("name", "call") and exponent.data in ("name", "number"):
+            raise Misread(ORDER, extent(subtrees(power)[1])[0])
+
+
+def unbracketed(tree: Node) -> Node:
+    while tree.data in ("round", "square") and len(subtrees(tree)) == 1:
+        (tree,) = subtrees(tree)
+    return tree
+
+
+def unclear_order(body: Node, ranges: list[list[Node]], is_dotted: bool) -> str | None:
+    """What is wrong if a sum's arguments seem to be in another order. Outer ranges come first."""
+    indices = [leaves(one[0])[0].value if one[0].data == "name" else "" for one in ranges]
+    name = leaves(body)[0].value if body.data == "name" else ""
+    is_misplaced = name in ("i", "j", "k") and indices[0] not in ("", "i", "j", "k", "l")
+    if is_misplaced and name in _names(ranges[0][2:]):
+        return "the summand seems to stand last"
+    for position, one in enumerate(ranges[:-1] if is_dotted else ()):
+        if _names(one[1:]).intersection(indices[position + 1 :]):
+            return "the order of these ranges is ambiguous, so give each its own sum"
+    return None
+
+
+def second_meaning(call: Node) -> str | None:
+    """Why the call is refused, if another system or another field reads it differently."""
+    name, args = leaves(call)[0].value, subtrees(call)
+    if name == "q_pochhammer":
+        advice = "write qpochhammer(a, q, m) for (a;q)_m"
+        return f"q_pochhammer is ambiguous, as Sage puts the length first: {advice}"
+    if name == "H" and len(args) == 2 and not _names(args[1:]) <= set("ijklmnprs"):
+        return HERMITE
+    return None
+
+
+def _names(trees: list[Node]) -> set[str]:
+    parts = (part for tree in trees for part in tree.iter_subtrees())
+    return {leaves(part)[0].value for part in parts if part.data == "name"}
 
 
 def _exponent_runs_on(left: Node, right: Node, source: str) -> bool:

@@ -6,10 +6,11 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial, reduce
 
 from lark import Token
 
-from certgen.expr.trees import affine, node, number, outside, variable
+from certgen.expr.trees import affine, is_whole, node, number, outside, variable
 from certgen.kernel.limits import MAX_NESTING
 from certgen.kernel.statement import RELATIONS, Expr
 from certgen.syntax import functions
@@ -17,7 +18,13 @@ from certgen.syntax.binding import finished, private_name
 from certgen.syntax.cases import by_cases, choice
 from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_DIGITS, MAX_NAME_LENGTH, MAX_NODES, TOO_DEEP, TOO_LARGE
-from certgen.syntax.text.ambiguity import check_chain, check_product
+from certgen.syntax.text.ambiguity import (
+    check_chain,
+    check_order,
+    check_product,
+    second_meaning,
+    unclear_order,
+)
 from certgen.syntax.text.parser import Node, extent, leaves, subtrees
 from certgen.syntax.text.tokens import BINDING
 
@@ -39,7 +46,9 @@ class Definition:
 
 
 @dataclass(frozen=True)
-class Scope:
+class Surroundings:
+    """What the names mean at one place in an entry."""
+
     source: str
     definitions: Mapping[str, Definition]
     values: Mapping[str, Expr]
@@ -62,7 +71,7 @@ class Builder:
     def finish(self, *parts: Expr) -> list[Expr]:
         return finished(parts, self._places)
 
-    def value(self, tree: Node, scope: Scope) -> Expr:
+    def value(self, tree: Node, scope: Surroundings) -> Expr:
         self._steps += 1
         self._depth += 1
         if self._steps > MAX_NODES or self._depth > 3 * MAX_NESTING:
@@ -75,7 +84,7 @@ class Builder:
             self._placed.append(result)
         return result
 
-    def conditions(self, tree: Node, scope: Scope) -> list[Expr]:
+    def conditions(self, tree: Node, scope: Surroundings) -> list[Expr]:
         parts = subtrees(tree)
         if tree.data in ("conditions", "round"):
             return [condition for part in parts for condition in self.conditions(part, scope)]
@@ -84,13 +93,20 @@ class Builder:
             sides = [self.value(part, scope) for part in parts]
             signs = [_RELATIONS[sign.value] for sign in leaves(tree)]
             return [node(sign, *sides[i : i + 2]) for i, sign in enumerate(signs)]
+        head = leaves(tree)[0].value if tree.data in ("call", "name") else ""
+        if head == "True" and not parts:
+            return []
+        if head == "And" and parts:
+            return [condition for part in parts for condition in self.conditions(part, scope)]
+        if head in functions.COMPARISONS and len(parts) == 2:
+            return [node(functions.COMPARISONS[head], *(self.value(part, scope) for part in parts))]
         if is_parity_test(tree):
             function = functions.canonical(leaves(tree)[0].value)
             _check_arity(function, tree, scope)
             return [node(function, self.value(parts[0], scope))]
         raise _fault("expected a condition, such as n >= 1 or even(n)", tree, scope)
 
-    def _value(self, tree: Node, scope: Scope) -> Expr:
+    def _value(self, tree: Node, scope: Surroundings) -> Expr:
         parts = subtrees(tree)
         match tree.data:
             case "number":
@@ -106,7 +122,8 @@ class Builder:
                 operand = self.value(parts[0], scope)
                 return node("neg", operand) if leaves(tree)[0].value == "-" else operand
             case "power":
-                return node("pow", self.value(parts[0], scope), self.value(parts[1], scope))
+                check_order(tree, scope.source)
+                return self._power(tree, scope)
             case "factorial":
                 return node("factorial", self.value(parts[0], scope))
             case "double_factorial":
@@ -114,7 +131,8 @@ class Builder:
             case "call":
                 return self._call(tree, scope)
             case "round" | "square" if len(parts) == 1:
-                if tree.data == "square" and (parts[0].data == "chain" or is_parity_test(parts[0])):
+                is_test = parts[0].data in ("chain", "conditions") or is_parity_test(parts[0])
+                if tree.data == "square" and is_test:
                     return choice(self.conditions(parts[0], scope), number(1), number(0))
                 return self._bracketed(tree, scope)
             case "round" | "square":
@@ -122,15 +140,18 @@ class Builder:
         sign = leaves(tree)[0]
         raise _fault(f"found '{sign.value}', expected an operator, ',' or ')'", sign, scope)
 
-    def _bracketed(self, tree: Node, scope: Scope) -> Expr:
+    def _power(self, tree: Node, scope: Surroundings) -> Expr:
+        return node("pow", *(self.value(part, scope) for part in subtrees(tree)))
+
+    def _bracketed(self, tree: Node, scope: Surroundings) -> Expr:
         inner = self.value(subtrees(tree)[0], scope)
-        form = affine(inner) if leaves(tree)[0].value == "[" else None
+        form = affine(inner) if shown_bracket(tree, scope.source) in ("[", r"\{") else None
         if form and any(name and c.denominator > 1 for name, c in form.items()):
             message = "these brackets may mean a floor or a fractional part: write floor(), or ()"
             raise _fault(message, tree, scope)
         return inner
 
-    def _product(self, tree: Node, scope: Scope) -> Expr:
+    def _product(self, tree: Node, scope: Surroundings) -> Expr:
         check_product(tree, scope.source, scope.has_function)
         first, *rest = tree.children
         assert not isinstance(first, Token)
@@ -142,7 +163,7 @@ class Builder:
                 result, op = node(op, result, self.value(child, scope)), "mul"
         return result
 
-    def _name(self, name: Token, scope: Scope) -> Expr:
+    def _name(self, name: Token, scope: Surroundings) -> Expr:
         if name.value in scope.values:
             return scope.values[name.value]
         definition = scope.definitions.get(name.value)
@@ -160,7 +181,7 @@ class Builder:
             raise _fault(f"a name is longer than the limit of {MAX_NAME_LENGTH}", name, scope)
         return variable(name.value)
 
-    def _expand(self, name: Token, args: list[Expr], scope: Scope) -> Expr:
+    def _expand(self, name: Token, args: list[Expr], scope: Surroundings) -> Expr:
         definition = scope.definitions[name.value]
         if definition.body is None:
             message = f"the definition of {name} on line {definition.line} has an error"
@@ -168,7 +189,7 @@ class Builder:
         if len(args) != len(definition.parameters):
             usage = f"{name}({', '.join(definition.parameters)})"
             raise _fault(f"found {_arguments(len(args))}, expected {usage}", name, scope)
-        inner = Scope(
+        inner = Surroundings(
             definition.source,
             definition.earlier or {},
             dict(zip(definition.parameters, args, strict=True)),
@@ -177,7 +198,7 @@ class Builder:
         )
         return self.value(definition.body, inner)
 
-    def _call(self, tree: Node, scope: Scope) -> Expr:
+    def _call(self, tree: Node, scope: Surroundings) -> Expr:
         name, parts = leaves(tree)[0], subtrees(tree)
         if name.value == BINDING:
             if len(parts) != 3:
@@ -187,6 +208,13 @@ class Builder:
             return self.value(body, replace(scope, values={**scope.values, **bound}))
         if name.value in scope.definitions:
             return self._expand(name, [self.value(part, scope) for part in parts], scope)
+        if name.value in functions.FOLDS:
+            operation = partial(node, functions.FOLDS[name.value])
+            return reduce(operation, [self.value(part, scope) for part in parts])
+        if objection := second_meaning(tree):
+            raise _fault(objection, name, scope)
+        if name.value in functions.COMPARISONS:
+            raise _fault(f"{name}(...) is a condition, expected an expression", name, scope)
         function = functions.canonical(name.value)
         if not functions.is_function(name.value):
             message = f"unknown function {name.value[:MAX_NAME_LENGTH]}"
@@ -201,6 +229,8 @@ class Builder:
             raise _fault(f"{name}(...) is a condition, expected an expression", name, scope)
         if function == "cases":
             return self._cases(parts, scope)
+        if function == "piecewise":
+            return self._piecewise(tree, scope)
         if function == "harmonic" and len(parts) == 2:
             last, order = (self.value(part, scope) for part in parts)
             return functions.generalised_harmonic(last, order, private_name("j", self._steps))
@@ -209,37 +239,66 @@ class Builder:
         if function == "if":
             branches = (self.value(part, scope) for part in parts[1:])
             return choice(self.conditions(parts[0], scope), *branches)
+        if function == "boole":
+            return choice(self.conditions(parts[0], scope), number(1), number(0))
         if function == "hyper":
             lists = (self._list(part, scope) for part in parts[:2])
             return outside("hyper", *lists, self.value(parts[2], scope))
         return functions.applied(function, [self.value(part, scope) for part in parts])
 
-    def _cases(self, parts: list[Node], scope: Scope) -> Expr:
+    def _piecewise(self, tree: Node, scope: Surroundings) -> Expr:
+        """As SymPy, Mathematica or Maple writes it. For the last two it is 0 if no case applies."""
+        first, *rest = pairs = subtrees(tree)
+        if leaves(tree)[0].value == "piecewise" and first.data != "square":
+            return self._cases(pairs, scope, number(0))
+        is_listed = first.data == "square" and all(p.data == "square" for p in subtrees(first))
+        pairs, rest = (subtrees(first), rest) if is_listed else (pairs, [])
+        shapes = {(pair.data in ("round", "square"), len(subtrees(pair))) for pair in pairs}
+        if shapes != {(True, 2)} or len(rest) > 1:
+            raise _fault(f"expected {functions.USAGE['piecewise']}", tree, scope)
+        parts = [part for pair in pairs for part in reversed(subtrees(pair))]
+        is_mathematica = is_listed and leaves(first)[0].value == "{"
+        return self._cases(parts + rest, scope, number(0) if is_mathematica else None)
+
+    def _cases(self, parts: list[Node], scope: Surroundings, default: Expr | None = None) -> Expr:
         pairs = zip(parts[::2], parts[1::2], strict=False)
         branches = [(self.conditions(test, scope), self.value(v, scope)) for test, v in pairs]
         if len(parts) % 2:
             branches.append(([], self.value(parts[-1], scope)))
+        elif default is not None:
+            branches.append(([], default))
         return by_cases(branches)
 
-    def _list(self, tree: Node, scope: Scope) -> Expr:
+    def _list(self, tree: Node, scope: Surroundings) -> Expr:
         if tree.data not in ("square", "round"):
             raise _fault("expected a list in square brackets, such as [-n, a]", tree, scope)
         return node("list", *(self.value(part, scope) for part in subtrees(tree)))
 
-    def _iterated(self, function: str, tree: Node, scope: Scope) -> Expr:
+    def _iterated(self, function: str, tree: Node, scope: Surroundings) -> Expr:
         body, *rest = subtrees(tree)
         ranges = [subtrees(part) for part in rest]
         if not rest or any(part.data not in ("round", "square", "range") for part in rest):
             ranges = [rest]
-        if any(len(one) not in ((1, 3) if function == "sum" else (3,)) for one in ranges):
+        is_braced = bool(rest) and all(p.data == "square" and leaves(p)[0] == "{" for p in rest)
+        sizes = (2, 3) if is_braced else (1, 3) if function == "sum" else (3,)
+        if any(len(one) not in sizes for one in ranges):
             found = _arguments(len(rest) + 1)
             raise _fault(f"found {found}, expected {functions.USAGE[function]}", tree, scope)
         # SymPy's (k, lo, hi) lists the innermost range first, and {k, lo, hi} the outermost.
         if rest[0].data != "square":
             ranges.reverse()
-        return self._nested(function, body, ranges, scope)
+        if objection := unclear_order(body, ranges, is_dotted=rest[0].data == "range"):
+            raise _fault(f"{objection}: expected {functions.USAGE[function]}", tree, scope)
+        return self._nested(function, body, ranges, scope, is_braced)
 
-    def _nested(self, function: str, body: Node, ranges: list[list[Node]], scope: Scope) -> Expr:
+    def _nested(
+        self,
+        function: str,
+        body: Node,
+        ranges: list[list[Node]],
+        scope: Surroundings,
+        is_braced: bool,
+    ) -> Expr:
         if not ranges:
             return self.value(body, scope)
         if len(ranges) > MAX_NESTING:
@@ -249,10 +308,12 @@ class Builder:
             raise _fault("expected the name of the index", index, scope)
         name = leaves(index)[0].value
         bounds = [self.value(end, scope) for end in ends]
+        if is_braced:
+            bounds = _as_mathematica_counts(bounds)
         self._steps += 1
         private = private_name(name, self._steps)
         inner = replace(scope, values={**scope.values, name: variable(private)})
-        term = self._nested(function, body, ranges[1:], inner)
+        term = self._nested(function, body, ranges[1:], inner, is_braced)
         if function == "product":
             return outside("product", term, variable(private), *bounds)
         if not bounds or bounds == [node("neg", _INFINITY), _INFINITY]:
@@ -260,11 +321,25 @@ class Builder:
         return Expr("sum", (term, *bounds), private)
 
 
+def _as_mathematica_counts(ends: list[Expr]) -> list[Expr]:
+    """{k, n} starts at 1, and {k, 0, n/2} stops at the last integer."""
+    lo, hi = ends if len(ends) == 2 else (number(1), *ends)
+    form = affine(hi) or {}
+    is_fraction = is_whole(lo) and any(c.denominator > 1 for c in form.values())
+    return [lo, node("floor", hi) if is_fraction else hi]
+
+
+def shown_bracket(group: Node, source: str) -> str:
+    """The opening bracket. LaTeX's \\{ shows on the page, and a plain { need not."""
+    bracket = leaves(group)[0]
+    return r"\{" if bracket == "{" and source[extent(bracket)[0]] == "\\" else str(bracket)
+
+
 def is_parity_test(tree: Node) -> bool:
     return tree.data == "call" and functions.canonical(leaves(tree)[0].value) in ("even", "odd")
 
 
-def _fault(message: str, place: Node | Token, scope: Scope) -> Misread:
+def _fault(message: str, place: Node | Token, scope: Surroundings) -> Misread:
     return Misread(message, extent(place)[0] if scope.call_site is None else scope.call_site)
 
 
@@ -272,13 +347,13 @@ def _arguments(count: int) -> str:
     return f"{count} argument{'s' * (count != 1)}"
 
 
-def _check_arity(function: str, tree: Node, scope: Scope) -> None:
+def _check_arity(function: str, tree: Node, scope: Surroundings) -> None:
     usage, count = functions.USAGE[function], len(subtrees(tree))
     if count != (3 if function == "hyper" else usage.count(",") + 1):
         raise _fault(f"found {_arguments(count)}, expected {usage}", tree, scope)
 
 
-def _number(tree: Node, scope: Scope) -> Expr:
+def _number(tree: Node, scope: Surroundings) -> Expr:
     text = leaves(tree)[0].value
     if len(text) > MAX_DIGITS:
         raise _fault(f"a number is longer than the limit of {MAX_DIGITS:,} digits", tree, scope)

@@ -7,10 +7,15 @@ from collections.abc import Iterator
 
 from certgen.syntax.text.tokens import BLANK
 
-LET = re.compile(rf"{BLANK}*let{BLANK}+(?=\w+{BLANK}*(?:\([^=]*\){BLANK}*)?:?=)|let{BLANK}+(?=\w)")
+_SPACE = rf"(?:{BLANK}|\ufffd)"  # a byte that could not be decoded may be a non-breaking space
+LET = re.compile(
+    rf"{_SPACE}*let{_SPACE}+(?=\w+{_SPACE}*(?:\([^=]*\){_SPACE}*)?:?=)|let{_SPACE}+(?=\w)"
+)
 # A colon inside braces, as in \label{eq:1}, ends no name; nor does one in \: or :=.
 NAME = re.compile(r"([^:：#{\n=]*)(?<!\\)[:：](?!=)")
 _EMPTY = re.compile(rf"{BLANK}*(?:[#%].*|\x1a)?")
+# What no entry starts with: =, a condition, or an operator on a line without an equation.
+_SEQUEL = re.compile(r"[=\ufffd]|(?:for|where) |(?:[+*/]|[-−] |\\(?:times|cdot)\b)(?!.*(?<![<>])=)")
 _LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 _OPENING = re.compile(r"\$\$?|(?<!\\)\\[\[(]|\\begin\{(?!document)([A-Za-z]+\*?)\}")
 _CLOSING = {"$": "$", "$$": "$$", r"\[": r"\]", r"\(": r"\)"}
@@ -44,7 +49,7 @@ def _has_head(line: str) -> bool:
 
 
 def _continues(line: str, margin: int) -> bool:
-    return (_indent(line) > margin or line.lstrip().startswith("=")) and not _has_head(line)
+    return (_indent(line) > margin or bool(_SEQUEL.match(line.lstrip()))) and not _has_head(line)
 
 
 def _end_of_display(lines: list[str], start: int) -> int:

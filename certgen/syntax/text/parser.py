@@ -35,7 +35,7 @@ def parse(source: str, items: list[Token], start: str) -> Node:
     items = _without_full_stop(items)
     if start == "statement":
         items = _split_factorial_equals(items)
-    items = _mark_calls(items, first=1 if start == "definition" else 0)
+    items = _mark_calls(_with_tuples_as_lists(items), first=1 if start == "definition" else 0)
     end = span(items[-1])[1] if items else len(source)
     items.append(token("$END", "", end, end))
     parser = _grammar().parse_interactive(start=start)
@@ -83,6 +83,25 @@ def _split_factorial_equals(items: list[Token]) -> list[Token]:
                 return items[:position] + pair + items[position + 1 :]
             break
     return items
+
+
+def _with_tuples_as_lists(items: list[Token]) -> list[Token]:
+    """Reads Python's `(c,)` and `()`, after a comma or a bracket, as `[c]` and `[]`."""
+    result: list[Token] = []
+    opened: list[int] = []
+    for item in items:
+        if item.type == "LPAR":
+            opened.append(len(result))
+        elif item.type == "RPAR" and opened:
+            first = opened.pop()
+            is_entry = first > 0 and result[first - 1].type in ("LPAR", "COMMA")
+            if is_entry and result[-1].type in ("LPAR", "COMMA"):
+                if result[-1].type == "COMMA":
+                    result.pop()
+                result[first] = token("LSQB", "[", *span(result[first]))
+                item = token("RSQB", "]", *span(item))
+        result.append(item)
+    return result
 
 
 def _mark_calls(items: list[Token], first: int) -> list[Token]:

@@ -33,8 +33,9 @@ _SPELLINGS = {
     ("RELATION", "<="): "<= ≤ ⩽ ≦",
     ("RELATION", ">"): "> ＞",
     ("RELATION", ">="): ">= ≥ ⩾ ≧",
-    ("AND", "and"): "&& ∧",
+    ("AND", "and"): "&& & ∧",
     ("NAME", "sum"): "∑",
+    ("NAME", "product"): "∏",
     ("IN", "in"): "∈",
     ("NAME", "infinity"): "∞",
 }
@@ -50,15 +51,18 @@ SUBSCRIPT_DIGITS = "₀₁₂₃₄₅₆₇₈₉"
 BLANK = r"[\s\u200b-\u200f\u202a-\u202e\u2060-\u2063\ufeff\u00ad]"
 _WORD = rf"[^\W{SUPERSCRIPTS}{FRACTIONS}ˆ]"
 _SYMBOL = "|".join(map(re.escape, sorted(SYMBOLS, key=len, reverse=True)))
+# The module before a name, and methods that keep a value.
+_PYTHON = r"(?:sympy|sym|sp)\.(?=[A-Za-z])|(?<=\))\.(?:doit|simplify|expand|factor)\(\)"
 _TOKEN = re.compile(
-    rf"(?P<blank>{BLANK}+|#.*|\\(?=[ \t]*\n))"
-    r"|(?P<float>\d++(?:\.\d++)?[eE]\d+)"
+    r"(?P<primorial>(?<=[\w)])#(?=[ \t]*(?:$|[-+*/=^)])))"
+    rf"|(?P<blank>{BLANK}+|\ufffd|#.*|\\(?=[ \t]*\n)|{_PYTHON})"
     r"|(?P<number>\d*+\.\d+|\d+)"
     rf"|(?P<raised>[{SUPERSCRIPTS}]+)"
     rf"|(?P<fraction>[{FRACTIONS}])"
     rf"|(?P<name>{_WORD}(?:{_WORD}|[\u0300-\u036f])*)"
     rf"|(?P<symbol>!(?===)|{_SYMBOL})"
-    r"|(?P<other>.)"
+    r"|(?P<other>.)",
+    re.MULTILINE,
 )
 
 
@@ -88,8 +92,8 @@ def plain_tokens(source: str, start: int = 0) -> Iterator[Token]:
             if source[: place[0]][-1:].isdigit():
                 raise Misread(f"a mixed number is ambiguous: put + or * before {text}", place[0])
             yield from spelled(f"({unicodedata.normalize('NFKC', text)})", *place)
-        elif kind == "float":
-            raise Misread(f"{text} is floating-point notation: use a power of 10", place[0])
+        elif kind == "primorial":
+            raise Misread("a primorial is not read; put a space before a comment", place[0])
         elif text in _ROUNDING:
             yield from spelled(f"{_ROUNDING[text]}(", *place)
         elif text in "⌋⌉":

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,7 @@ class Box:
     kind: str
     text: str = ""
     parts: tuple[Box, ...] = ()
+    variable: str = field(default="", compare=False)  # the name that it shows, if it shows one
 
 
 EMPTY = Box("row")

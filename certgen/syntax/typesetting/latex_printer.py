@@ -8,21 +8,27 @@ from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.typesetting.boxes import EMPTY, THIN_SPACE, WIDE_SPACE, Box, is_tall
 from certgen.syntax.typesetting.letters import GREEK_NAME, tex_text
+from certgen.syntax.typesetting.names import telling_apart
 from certgen.syntax.typesetting.notation import typeset
 
 _SIGNS = {
     "−": "-", "⋅": r"\cdot", "×": r"\times", "≠": r"\ne", "≤": r"\le", "≥": r"\ge",
     "∞": r"\infty", "∑": r"\sum", "∏": r"\prod", "⌊": r"\lfloor", "⌋": r"\rfloor",
     "′": r"\prime", "…": r"\dots", "⋯": r"\cdots",
+    "∈": r"\in", "ℕ": r"\mathbf{N}", "ℤ": r"\mathbf{Z}", "ℝ": r"\mathbf{R}",
     THIN_SPACE.text: r"\,", WIDE_SPACE.text: r"\quad",
 }  # fmt: skip
 _ENDS_IN_COMMAND = re.compile(r"\\[A-Za-z]+$")
 
 
 @large_data()
-def latex(item: Expr | Statement) -> str:
-    """`item` as LaTeX for mathematics mode, on one line and without dollar signs."""
-    return box_latex(typeset(item))
+def latex(item: Expr | Statement, beside: Statement | None = None) -> str:
+    """`item` as LaTeX for mathematics mode, on one line and without dollar signs.
+
+    Its variables look as they do in the statement that it is shown `beside`.
+    """
+    box = typeset(item)
+    return box_latex(telling_apart([box, typeset(beside)] if beside else [box])(box))
 
 
 def box_latex(box: Box) -> str:

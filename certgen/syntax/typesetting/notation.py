@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-import re
+from collections.abc import Callable
+from dataclasses import replace
 from decimal import Decimal
 
 from certgen.expr.trees import node, number, variable, walk
@@ -21,10 +22,11 @@ from certgen.syntax.typesetting.boxes import (
     scripts,
     unit,
 )
-from certgen.syntax.typesetting.letters import GREEK
+from certgen.syntax.typesetting.names import HARMONIC, name_box
 
 RELATION_SIGNS = {"eq": "=", "ne": "≠", "lt": "<", "le": "≤", "gt": ">", "ge": "≥"}
 SEQUENCE = "sequence"  # an "outside" node of this name is args[0] applied to the other arguments
+_NUMBER_SETS = {"natural": "ℕ", "integer": "ℤ", "real": "ℝ"}
 _ONE = number(1)
 _BANG = Box("mark", "!")
 _SUMS = ("sum", "sumall")
@@ -34,6 +36,7 @@ _SIGNS = {"add": Box("operator", "+"), "sub": Box("operator", MINUS)}
 
 @large_data()
 def typeset(item: Expr | Statement) -> Box:
+    """Pass what is shown together through `telling_apart` before it is printed."""
     if isinstance(item, Expr):
         return _set(item)
     equation = _set(node("eq", item.left, item.right))
@@ -43,44 +46,30 @@ def typeset(item: Expr | Statement) -> Box:
     return row(equation, WIDE_SPACE, Box("text", "for "), conditions)
 
 
-def name_box(name: str) -> Box:
-    """A variable: `alpha` is α, `k1` and `k_1` have a subscript, and `k_` is k′."""
-    stem = name.rstrip("_")
-    if stem and stem != name:
-        return scripts(name_box(stem), above=Box("mark", "′" * (len(name) - len(stem))))
-    indexed = re.fullmatch(r"([^\W\d_]+)_?([0-9]+)", name)
-    if indexed:
-        return scripts(name_box(indexed.group(1)), Box("number", indexed.group(2)))
-    letter = GREEK.get(name, name)
-    return Box("letter" if len(letter) == 1 else "word", letter)
-
-
 def _set(e: Expr, small: bool = False) -> Box:
     """`small` is for exponents and subscripts, where a fraction is written with a slash."""
-    if e.op == "num":
-        return Box("number", f"{Decimal(e.value):f}")  # str() refuses very long integers
-    if e.op == "var":
-        return name_box(e.name)
-    if e.op in _SIGNS:
-        return _terms(e, small)
-    if e.op in ("neg", "mul", "div"):
-        negative, size = _without_sign(e)
-        body = _product(size, small) if size.op in ("mul", "div") else _factor(size, small)
-        return row(Box("mark", MINUS), body) if negative else body
-    if e.op in RELATION_SIGNS:
-        left, right = (_set(side, small) for side in e.args)
-        return row(left, Box("relation", RELATION_SIGNS[e.op]), right)
-    if e.op in ("even", "odd"):
-        return row(_set(e.args[0], small), Box("text", f" is {e.op}"))
-    if e.op == "pow":
-        return _power(e, small)
-    if e.op in _SUMS:
-        return _iterated("∑", e.name, e.args[0], e.args[1:] if e.op == "sum" else (), small)
-    if e.op == "if":
-        return _cases(e)
-    if e.op == "outside":
-        return _outside(e, small)
-    return _function(e, small)
+    if e.op not in SETTERS:
+        raise ValueError(f"no notation for the operation {e.op}")
+    return SETTERS[e.op](e, small)
+
+
+def _signed(e: Expr, small: bool) -> Box:
+    negative, size = _without_sign(e)
+    body = _product(size, small) if size.op in ("mul", "div") else _factor(size, small)
+    return row(Box("mark", MINUS), body) if negative else body
+
+
+def _relation(e: Expr, small: bool) -> Box:
+    left, right = (_set(side, small) for side in e.args)
+    return row(left, Box("relation", RELATION_SIGNS[e.op]), right)
+
+
+def _parity(e: Expr, small: bool) -> Box:
+    return row(_set(e.args[0], small), Box("text", f" is {e.op}"))
+
+
+def _membership(e: Expr, small: bool) -> Box:
+    return row(_set(e.args[0], small), Box("relation", "∈"), Box("mark", _NUMBER_SETS[e.op]))
 
 
 def _without_sign(e: Expr) -> tuple[bool, Expr]:
@@ -160,6 +149,8 @@ def _between(factor: Expr, before: Box, after: Box) -> Box:
     first = _first_leaf(after)
     if first.kind == "number" or (factor.op == "num" and first.kind == "fraction"):
         return Box("operator", "⋅")
+    if before.variable == HARMONIC and first.kind == "fence" and first.parts[0].kind != "stack":
+        return Box("operator", "⋅")  # H_n(x + 1) would be Hermite's polynomial
     spaced = factor.op in ("factorial", "outside", "harmonic", "pochhammer", "qpochhammer")
     if (
         spaced
@@ -190,7 +181,7 @@ def _power(e: Expr, small: bool) -> Box:
         if box.kind != "scripts":
             return scripts(box, above=exponent)
         if box.parts[2] == EMPTY:
-            return scripts(box.parts[0], box.parts[1], exponent)
+            return replace(box, parts=(*box.parts[:2], exponent))
         return scripts(fence(box), above=exponent)
     box = _set(base, small) if base.op == "factorial" else _operand(base, small)
     return scripts(box, above=exponent)
@@ -223,27 +214,19 @@ def _cases(e: Expr) -> Box:
     return Box("cases", parts=tuple(lines))
 
 
-def _function(e: Expr, small: bool) -> Box:
-    if e.op == "hyper":
-        return _series(e)
-    if e.op == "list":
-        return fence(_listed(e.args, small), "[]")
-    first, last = e.args[0], e.args[-1]
-    if e.op == "factorial":
-        return unit(_operand(first, small), _BANG)
-    if e.op == "floor":
-        return fence(_set(first, small), "⌊⌋")
-    if e.op == "harmonic":
-        return scripts(Box("letter", "H"), _set(first, small=True))
-    if e.op == "pochhammer":
-        return scripts(fence(_set(first, small=True)), _set(last, small=True))
-    if e.op == "qpochhammer":
-        inside = joined([_set(arg, small=True) for arg in e.args[:2]], Box("mark", ";"))
-        return scripts(fence(inside), _set(last, small=True))
-    stack = Box("stack", parts=tuple(_set(arg, small=True) for arg in e.args[:2]))
-    if e.op == "binomial":
-        return fence(stack)
-    return scripts(fence(stack, "[]"), _set(last, small=True))
+def _shifted_factorial(e: Expr, _: bool) -> Box:
+    *entries, length = (_set(arg, small=True) for arg in e.args)
+    return scripts(fence(joined(entries, Box("mark", ";"))), length)
+
+
+def _binomial(e: Expr, _: bool) -> Box:
+    top, bottom, *base = (_set(arg, small=True) for arg in e.args)
+    stack = Box("stack", parts=(top, bottom))
+    return scripts(fence(stack, "[]"), *base) if base else fence(stack)
+
+
+def _harmonic(e: Expr, _: bool) -> Box:
+    return replace(scripts(Box("letter", "H"), _set(e.args[0], small=True)), variable=HARMONIC)
 
 
 def _listed(items: tuple[Expr, ...], small: bool) -> Box:
@@ -271,3 +254,27 @@ def _outside(e: Expr, small: bool) -> Box:
         return _iterated("∏", e.args[1].name, e.args[0], e.args[2:], small)
     head = {"gamma": Box("letter", "Γ"), "zeta": Box("letter", "ζ")}.get(e.name)
     return unit(head or Box("function", e.name), fence(_listed(e.args, small)))
+
+
+# For each operation of the kernel, with "list" and "outside": how it is set, small or not.
+SETTERS: dict[str, Callable[[Expr, bool], Box]] = {
+    "num": lambda e, _: Box("number", f"{Decimal(e.value):f}"),  # str() refuses very long integers
+    "var": lambda e, _: name_box(e.name),
+    **dict.fromkeys(_SIGNS, _terms),
+    **dict.fromkeys(("neg", "mul", "div"), _signed),
+    "pow": _power,
+    "factorial": lambda e, small: unit(_operand(e.args[0], small), _BANG),
+    "floor": lambda e, small: fence(_set(e.args[0], small), "⌊⌋"),
+    "harmonic": _harmonic,
+    **dict.fromkeys(("binomial", "qbinomial"), _binomial),
+    **dict.fromkeys(("pochhammer", "qpochhammer"), _shifted_factorial),
+    "hyper": lambda e, _: _series(e),
+    "sum": lambda e, small: _iterated("∑", e.name, e.args[0], e.args[1:], small),
+    "sumall": lambda e, small: _iterated("∑", e.name, e.args[0], (), small),
+    "if": lambda e, _: _cases(e),
+    **dict.fromkeys(RELATION_SIGNS, _relation),
+    **dict.fromkeys(("even", "odd"), _parity),
+    **dict.fromkeys(_NUMBER_SETS, _membership),
+    "list": lambda e, small: fence(_listed(e.args, small), "[]"),
+    "outside": _outside,
+}
