@@ -39,7 +39,7 @@ def expression(rng, depth):
     if op == "if":
         return node(op, condition(rng), inner(), inner())
     if op == "hyper":
-        upper = node("list", node("neg", variable("n")), inner())
+        upper = node("list", node("neg", variable("n")), node("add", inner(), variable("x")))
         return node(op, upper, node("list", *(inner() for _ in range(rng.randrange(3)))), inner())
     if op == "floor":
         return node(op, node("div", index(rng), number(2)))

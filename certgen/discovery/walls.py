@@ -30,6 +30,6 @@ def past_walls(exprs: Sequence[Expr]) -> int:
     """
     places = dict.fromkeys(place for e in exprs for place in _places(without_floors(e)[0]))
     forms = [form for form in map(affine, places) if form]
-    slopes = [Fraction(1), *(abs(c) for form in forms for name, c in form.items() if name and c)]
-    offsets = sorted(abs(form.get("", Fraction(0))) for form in forms)
+    slopes = [Fraction(1), *(abs(c) for form in forms for c in form.slopes.values())]
+    offsets = sorted(abs(form.constant) for form in forms)
     return ceil((sum(offsets[-MEETING:]) + 1) * max(slopes) / min(slopes))

@@ -1,35 +1,25 @@
-"""Finds bounds outside which a summand is plainly zero, for sums over all integers."""
+"""Finds bounds outside which a summand is plainly zero, for sums with no end of their own."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from fractions import Fraction
 from math import ceil
 
+from certgen.expr.affine import Affine
 from certgen.expr.index import Index
+from certgen.expr.known import Known
 from certgen.expr.readback import expr_of
-from certgen.expr.trees import affine, node, number, walk
-from certgen.kernel.affine import IndexPoly, Row, eliminate, index_add, to_row
-from certgen.kernel.statement import Expr, Statement
+from certgen.expr.trees import affine, free_names, node, number, outside, variable, walk
+from certgen.kernel.affine import Row, eliminate, to_row
+from certgen.kernel.statement import Expr, Statement, argument_kinds, bound_index
 from certgen.runtime.errors import Stuck
 
-Cases = list[list[IndexPoly]]  # where a term may be non-zero: in some case, each entry is >= 0
-Names = Mapping[str, IndexPoly | None]  # None for a parameter
+Cases = list[list[Affine]]  # where a term may be non-zero: in some case, each form is >= 0
+Names = Mapping[str, Affine]  # what the variables stand for; a parameter is left out
 ANYWHERE: Cases = [[]]
 MAX_CASES = 64
-
-
-def _affine(e: Expr, names: Names) -> IndexPoly | None:
-    form, total = affine(e), IndexPoly()
-    if form is None:
-        return None
-    for name, c in form.items():
-        value: IndexPoly | None = names.get(name) if name else {(): 1}
-        if value is None:
-            return None
-        total = index_add(total, value, c)
-    return total
 
 
 def without_floors(e: Expr) -> tuple[Expr, int]:
@@ -42,11 +32,11 @@ def without_floors(e: Expr) -> tuple[Expr, int]:
     return replace(e, args=tuple(p for p, _ in parts)), scale * sum(error for _, error in parts)
 
 
-def _nonnegative(e: Expr, names: Names) -> list[IndexPoly]:
+def _nonnegative(e: Expr, names: Names) -> list[Affine]:
     """What e >= 0 says, as far as that is affine."""
     plain, error = without_floors(e)
-    p = _affine(plain, names) if _has_plain_floors(e) else None
-    return [] if p is None else [index_add(p, {(): error - (e.op == "floor")})]
+    p = affine(plain, names) if _has_plain_floors(e) else None
+    return [] if p is None else [p + (error - (e.op == "floor"))]
 
 
 def _has_plain_floors(e: Expr) -> bool:
@@ -62,14 +52,13 @@ def _both(a: Cases, b: Cases) -> Cases:
     return [x + y for x in a for y in b] if len(a) * len(b) <= MAX_CASES else min(a, b, key=len)
 
 
-def _where(condition: Expr, names: Names, truth: bool) -> list[IndexPoly]:
-    gap = _affine(Expr("sub", condition.args), names) if len(condition.args) == 2 else None
+def _where(condition: Expr, names: Names, truth: bool) -> list[Affine]:
+    gap = affine(Expr("sub", condition.args), names) if len(condition.args) == 2 else None
     if gap is None:
         return []
-    above, below = gap, index_add({}, gap, -1)
     if condition.op in ("eq", "ne"):
-        return [above, below] if truth == (condition.op == "eq") else []
-    return [above if truth == (condition.op in ("gt", "ge")) else below]
+        return [gap, -gap] if truth == (condition.op == "eq") else []
+    return [gap if truth == (condition.op in ("gt", "ge")) else -gap]
 
 
 def _cases(e: Expr, names: Names, divisor: bool = False) -> Cases:
@@ -100,10 +89,10 @@ def _cases(e: Expr, names: Names, divisor: bool = False) -> Cases:
     if op in ("binomial", "qbinomial", "pochhammer"):
         return _product_cases(e, names)
     if op in ("sum", "sumall"):
-        k: IndexPoly = {(f"{e.name} {len(names)}",): 1}
-        inner = {**names, e.name: k, f" {len(names)}": None}
-        ends = [(_affine(end, names), sign) for end, sign in zip(args[1:], (1, -1), strict=False)]
-        inside = [index_add({}, index_add(k, p, -1), sign) for p, sign in ends if p is not None]
+        k = Affine.named(f"{e.name} {len(names)}")
+        inner = {**names, e.name: k, f" {len(names)}": k}  # the last keeps inner indices distinct
+        ends = [(affine(end, names), sign) for end, sign in zip(args[1:], (1, -1), strict=False)]
+        inside = [(k - p) * sign for p, sign in ends if p is not None]
         return _both([inside], _cases(args[0], inner))
     return ANYWHERE
 
@@ -111,8 +100,8 @@ def _cases(e: Expr, names: Names, divisor: bool = False) -> Cases:
 def _is_integer(e: Expr, names: Names) -> bool:
     if e.op in ("add", "sub", "mul", "neg") and all(_is_integer(arg, names) for arg in e.args):
         return True
-    p = _affine(e, names)
-    return e.op == "floor" or (p is not None and all(c.denominator == 1 for c in p.values()))
+    p = affine(e, names)
+    return e.op == "floor" or (p is not None and p.is_whole)
 
 
 def _product_cases(e: Expr, names: Names) -> Cases:
@@ -128,11 +117,11 @@ def _product_cases(e: Expr, names: Names) -> Cases:
 
 def constant_support(e: Expr, point: Mapping[str, Fraction | int]) -> tuple[int, int] | None:
     """A range that holds the support of the sum at a point."""
-    k = (e.name + " ",)
-    names: dict[str, IndexPoly | None] = {name: {(): value} for name, value in point.items()}
+    k = e.name + " "
+    names = {name: Affine(constant=value) for name, value in point.items()}
     lows, highs = [], []
-    for case in _cases(e.args[0], {**names, e.name: {k: 1}}):
-        rows = eliminate(map(to_row, case), k)
+    for case in _cases(e.args[0], {**names, e.name: Affine.named(k)}):
+        rows = eliminate(map(Affine.row, case), (k,))
         if rows is not None:
             sides = {terms[0][1]: constant for terms, constant in rows}
             if len(sides) < 2:
@@ -168,37 +157,62 @@ def _bound(cases: list[list[Row]], k: str, sign: int, outer: list[str]) -> Index
     return None if cases else Index()
 
 
-def _with_bounds(e: Expr, names: Names, known: list[IndexPoly]) -> Expr:
-    if e.op not in ("sum", "sumall"):
-        return replace(e, args=tuple([_with_bounds(arg, names, known) for arg in e.args]))
-    shadowed = [p for p in known if (e.name,) not in p]
-    inner: Names = {**names, e.name: {(e.name,): 1}}
-    if e.op == "sumall" and len(e.args) == 3:
-        return e
-    if e.op == "sum":
-        k = Expr("var", name=e.name)
-        gaps = [Expr("sub", (k, e.args[1])), Expr("sub", (e.args[2], k))]
-        inside = [p for gap in gaps if e.name not in names for p in _nonnegative(gap, inner)]
-        return replace(e, args=(_with_bounds(e.args[0], inner, shadowed + inside), *e.args[1:]))
-    cases = [[to_row(p) for p in case + shadowed] for case in _cases(e.args[0], inner)]
+def support(summand: Expr, index: str, known: Known) -> tuple[Expr | None, Expr | None]:
+    """Bounds below and above the indices at which the summand is not 0, where there are any."""
+    inner = known.inside(index)
+    written = {term.atom: name for name, term in inner.scope.names.items()}
+    names = {name: Affine.named(unique) for unique, name in written.items()}
+    k = inner.scope.names[index].atom
+    cases = [[*map(Affine.row, case), *known.facts.rows] for case in _cases(summand, names)]
     cases = [case for case in cases if eliminate(case) is not None]
-    outer = [name for name, p in names.items() if p is not None and name != e.name]
-    ends = [_bound(cases, e.name, sign, outer) for sign in (-1, 1)]
-    if None in ends:
-        raise Stuck(f"{e} is an infinite series, as far as the zeros of its factors show")
-    bounds = [expr_of(end.term, {name: name for name in outer}) for end in ends if end is not None]
-    return replace(e, args=(_with_bounds(e.args[0], inner, shadowed), *bounds))
+    ends = (_bound(cases, k, sign, [name for name in written if name != k]) for sign in (-1, 1))
+    lo, hi = (None if end is None else expr_of(end.term, written) for end in ends)
+    return lo, hi
+
+
+def _with_sums(statement: Statement, change: Callable[[Expr, Known], Expr]) -> Statement:
+    """Applies `change` to each sum, after those inside it."""
+
+    def visit(e: Expr, known: Known) -> Expr:
+        index = bound_index(e)
+        if index is None:
+            return replace(e, args=tuple([visit(arg, known) for arg in e.args])) if e.args else e
+        inner = known.inside(index, *(e.args[-2:] if e.op != "sumall" else ()))
+        kinds = zip(e.args, argument_kinds(e), strict=False)
+        args = [visit(arg, known if kind == "i" else inner) for arg, kind in kinds]
+        return change(replace(e, args=tuple(args)), known)
+
+    known = Known.of(statement)
+    return Statement(
+        visit(statement.left, known), visit(statement.right, known), statement.conditions
+    )
 
 
 def with_supports(statement: Statement) -> Statement:
     """The statement with bounds on each sum over all integers. The kernel has them proved."""
-    naturals, parameters = statement.variables()
-    names: dict[str, IndexPoly | None] = {name: {(name,): 1} for name in naturals}
-    known = [p for p in names.values() if p is not None]
-    names |= dict.fromkeys(parameters)
-    for condition in statement.conditions:
-        gaps = _where(condition, names, True)
-        is_strict = condition.op in ("lt", "gt")
-        known += [Index(*to_row(p)).polynomial | {(): to_row(p)[1] - is_strict} for p in gaps]
-    left, right = (_with_bounds(side, names, known) for side in (statement.left, statement.right))
-    return Statement(left, right, statement.conditions)
+
+    def bounded(e: Expr, known: Known) -> Expr:
+        if e.op != "sumall" or len(e.args) == 3:
+            return e
+        lo, hi = support(e.args[0], e.name, known)
+        if lo is None or hi is None:
+            raise Stuck(f"{e} is an infinite series, as far as the zeros of its factors show")
+        return replace(e, args=(e.args[0], lo, hi))
+
+    return _with_sums(statement, bounded)
+
+
+def with_finite_tails(statement: Statement) -> Statement:
+    """Reads a sum up to infinity as a sum over all integers, if its support has an upper bound.
+
+    The meaning is the same, and the proof still has to show that the support is finite.
+    """
+
+    def ended(e: Expr, known: Known) -> Expr:
+        if e.op != "sum" or e.args[2] != outside("infinity") or e.name in free_names(e.args[1]):
+            return e
+        summand = node("if", node("ge", variable(e.name), e.args[1]), e.args[0], number(0))
+        is_finite = support(summand, e.name, known)[1] is not None
+        return Expr("sumall", (summand,), e.name) if is_finite else e
+
+    return _with_sums(statement, ended) if "infinity" in str(statement) else statement

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from fractions import Fraction
 from itertools import count
 from math import floor, lcm
 
-from certgen.expr.trees import Affine, affine, free_names, from_affine, node, number, variable, walk
+from certgen.expr.affine import Affine
+from certgen.expr.trees import affine, free_names, from_affine, node, number, variable, walk
 from certgen.kernel.statement import Expr, argument_kinds, bound_index
 
 ZERO, ONE = number(0), number(1)
@@ -55,12 +55,12 @@ def shifted(e: Expr, name: str, amount: int) -> Expr:
 
 
 def plus(name: str, amount: int, slope: int = 1) -> Expr:
-    return from_affine({name: Fraction(slope), "": Fraction(amount)})
+    return from_affine(Affine({name: slope}, amount))
 
 
 def whole_affine(e: Expr) -> Affine | None:
     form = affine(e)
-    return form if form and all(c.denominator == 1 for c in form.values()) else None
+    return form if form and form.is_whole else None
 
 
 def total(parts: Iterable[Expr]) -> Expr:
@@ -93,7 +93,7 @@ def period(e: Expr, name: str) -> int:
         places = part.args if part.op == "list" else part.args[:1] if part.op in PERIODIC else ()
         for form in filter(None, map(affine, places)):
             scale = 2 if part.op in ("even", "odd") else 1
-            moduli.append((form.get(name, Fraction(0)) / scale).denominator)
+            moduli.append((form.slope(name) / scale).denominator)
     return lcm(*moduli)
 
 
@@ -101,16 +101,16 @@ def resolved(e: Expr) -> Expr:
     """`e` without the floors and parity tests whose outcome is plain, as in floor((2*n + 1)/2)."""
     e = replace(e, args=tuple([resolved(arg) for arg in e.args]))
     if e.op == "floor" and (form := _varying_whole(e.args[0], 1)):
-        return from_affine({**form, "": Fraction(floor(form[""]))})
+        return from_affine(Affine(form.slopes, floor(form.constant)))
     test = e.args[0] if e.op == "if" else e
     if e.op == "if" and test.op in ("even", "odd") and (form := _varying_whole(test.args[0], 2)):
-        return e.args[1 if form[""] % 2 == (test.op == "odd") else 2]
+        return e.args[1 if form.constant % 2 == (test.op == "odd") else 2]
     return e
 
 
 def _varying_whole(e: Expr, modulus: int) -> Affine | None:
     form = affine(e)
-    return form if form and all(c % modulus == 0 for name, c in form.items() if name) else None
+    return form if form and all(c % modulus == 0 for c in form.slopes.values()) else None
 
 
 def at_residue(e: Expr, name: str, modulus: int, remainder: int) -> Expr:

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
+from certgen.expr.affine import Affine, Number
 from certgen.kernel.statement import Expr, variable_uses
 
-Affine = dict[str, Fraction]  # the coefficient of each variable; the constant's key is ""
 _WHOLE = ("num", "var", "neg", "add", "sub", "mul")
 
 
@@ -46,32 +46,31 @@ def free_names(e: Expr) -> set[str]:
     return {name for name, _ in variable_uses(e)}
 
 
-def affine(e: Expr) -> Affine | None:
-    """`e` as a sum of multiples of variables and a constant, if it is one."""
-    if e.op in ("num", "var"):
-        return {"": Fraction(e.value)} if e.op == "num" else {"": Fraction(0), e.name: Fraction(1)}
+def affine(e: Expr, values: Mapping[str, Affine] | None = None) -> Affine | None:
+    """`e` as an affine form, if it is one. With `values`, each variable has to be given one."""
+    if e.op == "num":
+        return Affine(constant=e.value)
+    if e.op == "var":
+        return Affine.named(e.name) if values is None else values.get(e.name)
     if e.op not in ("neg", "add", "sub", "mul", "div"):
         return None
-    a = affine(e.args[0])
-    b = {"": Fraction(-1)} if e.op == "neg" else affine(e.args[1])
-    if a is None or b is None:
-        return None
-    if e.op in ("add", "sub"):
-        sign = 1 if e.op == "add" else -1
-        total = {name: a.get(name, Fraction(0)) + sign * b.get(name, 0) for name in a | b}
-        return {name: value for name, value in total.items() if value or not name}
-    if e.op == "mul" and len(a) == 1:
+    a = affine(e.args[0], values)
+    if a is None or e.op == "neg":
+        return a and -a
+    b = affine(e.args[1], values)
+    if b is None or e.op in ("add", "sub"):
+        return b and (a + b if e.op == "add" else a - b)
+    if e.op == "mul" and not a.slopes:
         a, b = b, a
-    if len(b) > 1 or (e.op == "div" and not b[""]):
+    if b.slopes or (e.op == "div" and not b.constant):
         return None
-    factor = 1 / b[""] if e.op == "div" else b[""]
-    return {name: value * factor for name, value in a.items() if factor or not name}
+    return a * (1 / b.constant if e.op == "div" else b.constant)
 
 
-def from_affine(form: Affine) -> Expr:
+def from_affine(form: Mapping[str, Number]) -> Expr:
     total: Expr | None = None
     for name in sorted(form, key=lambda name: (form[name] < 0, not name)):
-        size = abs(form[name])
+        size = abs(Fraction(form[name]))
         if not size:
             continue
         term = number(size)

@@ -7,14 +7,12 @@ captured. It gets the name `k` back unless the summand also speaks of another `k
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence, Set
-from functools import cached_property
 
 from certgen.expr.trees import variable, walk
 from certgen.kernel.limits import MAX_NESTING
-from certgen.kernel.statement import Expr, variable_uses
+from certgen.kernel.statement import Expr, bound_index
 from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_NODES, TOO_DEEP, TOO_LARGE, Size, checked_size
-from certgen.syntax.series import terminating_series
 from certgen.syntax.spelling_out import spelled_out
 
 
@@ -40,7 +38,7 @@ def finished(
 def _restored(parts: Sequence[Expr], places: Mapping[int, int]) -> list[Expr]:
     for part in parts:
         _check_shape(part, places.get(id(part), 0))
-    finisher = _Finisher(parts, places)
+    finisher = _Finisher(places)
     return [finisher.restore(part, {}, 0)[0] for part in parts]
 
 
@@ -57,27 +55,18 @@ def _check_shape(e: Expr, offset: int) -> None:
 
 
 class _Finisher:
-    def __init__(self, parts: Sequence[Expr], places: Mapping[int, int]) -> None:
-        self._parts, self._places = parts, places
-
-    @cached_property
-    def _naturals(self) -> set[str]:
-        return {name for part in self._parts for name, must in variable_uses(part) if must}
+    def __init__(self, places: Mapping[int, int]) -> None:
+        self._places = places
 
     def restore(self, e: Expr, names: dict[str, str], offset: int) -> tuple[Expr, Size]:
         offset = self._places.get(id(e), offset)
         if e.op == "var":
             return variable(names.get(e.name, e.name)), Size(1, 0)
-        index = e.args[1].name if e.op == "outside" and e.name == "product" else e.name
+        index = bound_index(e) or ""
         if "#" in index:
             names = names | {index: _free_name(index, e.args[0], names)}
         parts = [self.restore(arg, names, offset) for arg in e.args]
         args = tuple(arg for arg, _ in parts)
-        if e.op == "outside" and e.name == "hyper":
-            series = terminating_series(
-                args[0].args, args[1], args[2], self._naturals, {*names.values()}
-            )
-            return series, Size(1, 0)
         name = names.get(e.name, e.name) if e.op in ("sum", "sumall") else e.name
         result = Expr(e.op, args, name, e.value)
         return result, checked_size(result, [size for _, size in parts], offset)

@@ -97,8 +97,7 @@ def applied(function: str, args: list[Expr]) -> Expr:
     if function == "falling":
         return node("mul", node("binomial", first, last), node("factorial", last))
     if function == "catalan":
-        central = node("binomial", node("mul", number(2), first), first)
-        return node("div", central, node("add", first, number(1)))
+        return catalan(first, number(0))
     if function == "kroneckerdelta":
         return node("if", node("eq", first, last), number(1), number(0))
     if function in ("min", "max"):
@@ -106,6 +105,13 @@ def applied(function: str, args: list[Expr]) -> Expr:
     if function == "hypergeometric2f1":
         return outside("hyper", node("list", *args[:2]), node("list", args[2]), last)
     return node("div" if function == "rational" else function, *args)
+
+
+def catalan(m: Expr, if_negative: Expr) -> Expr:
+    """spelling_out.py keeps the two cases only where they are needed."""
+    central = node("binomial", node("mul", number(2), m), m)
+    quotient = node("div", central, node("add", m, number(1)))
+    return outside("catalan", node("if", node("ge", m, number(0)), quotient, if_negative))
 
 
 def double_factorial(e: Expr) -> Expr:

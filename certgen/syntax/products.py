@@ -5,10 +5,12 @@ Nothing is cancelled, so the closed form has no value just where a factor has no
 
 from __future__ import annotations
 
-from collections.abc import Sequence, Set
+from collections.abc import Set
 from fractions import Fraction
 from functools import reduce
 
+from certgen.expr.affine import Affine
+from certgen.expr.known import Known
 from certgen.expr.trees import (
     affine,
     collected,
@@ -21,7 +23,6 @@ from certgen.expr.trees import (
     walk,
 )
 from certgen.kernel.statement import Expr
-from certgen.syntax.ranges import Range, never_reversed
 
 _ZERO, _ONE, _MINUS_ONE = number(0), number(1), number(-1)
 _MAX_FACTOR_SIZE = 300  # nodes
@@ -33,7 +34,7 @@ class _NoClosedForm(Exception):
     pass
 
 
-def closed_product(e: Expr, may_vanish: Set[str], enclosing: Sequence[Range]) -> Expr | None:
+def closed_product(e: Expr, may_vanish: Set[str], known: Known) -> Expr | None:
     """`product(F, j, lo, hi)`, which is 1 if hi < lo.
 
     It may divide by any other variable than those of `may_vanish`.
@@ -43,14 +44,14 @@ def closed_product(e: Expr, may_vanish: Set[str], enclosing: Sequence[Range]) ->
     # As divisors these two can make a term 0, which their powers would not.
     if len(parts) > _MAX_FACTOR_SIZE or any(p.op in ("factorial", "qpochhammer") for p in parts):
         return None
-    product = _Product(index.name, lo, hi, may_vanish, enclosing)
+    product = _Product(index.name, lo, hi, may_vanish, known)
     try:
         closed = product.of(factor)
     except _NoClosedForm:
         return None
     # The test also keeps m a natural number where the ends are m and m + 1.
     hides_variable = free_names(lo) | free_names(hi) != free_names(product.length)
-    if not never_reversed(lo, hi, enclosing) or product.may_fail_when_empty or hides_variable:
+    if not known.never_reversed(lo, hi) or product.may_fail_when_empty or hides_variable:
         closed = node("if", node("ge", hi, lo), closed, _ONE)
     # An end such as n/2 has to be an integer, as it has in this sum of one term.
     fractions = [Expr("sum", (_ONE, end, end), index.name) for end in (lo, hi) if not is_whole(end)]
@@ -58,11 +59,9 @@ def closed_product(e: Expr, may_vanish: Set[str], enclosing: Sequence[Range]) ->
 
 
 class _Product:
-    def __init__(
-        self, index: str, lo: Expr, hi: Expr, may_vanish: Set[str], enclosing: Sequence[Range]
-    ) -> None:
+    def __init__(self, index: str, lo: Expr, hi: Expr, may_vanish: Set[str], known: Known) -> None:
         self._index, self._lo, self._hi = index, lo, hi
-        self._may_vanish, self._enclosing = {*may_vanish, index}, enclosing
+        self._may_vanish, self._known = {*may_vanish, index}, known
         self.length = collected(node("add", node("sub", hi, lo), _ONE))
         self.may_fail_when_empty = False
 
@@ -86,8 +85,8 @@ class _Product:
         first, last = (self._exponent_at(e, end) for end in (self._lo, self._hi))
         twice = _times(self.length, collected(node("add", first, last)))
         total = node("div", twice, number(2))
-        least = first if (affine(e.args[1]) or {}).get(self._index, 0) > 0 else last
-        if not free_names(base) or never_reversed(_ONE, least, self._enclosing):
+        least = first if (affine(e.args[1]) or Affine()).slope(self._index) > 0 else last
+        if not free_names(base) or self._known.never_reversed(_ONE, least):
             return node("pow", base, total)
         # A factor may divide by the base, though the exponents add up to a natural number.
         return node("div", node("pow", base, node("add", total, _ONE)), base)
@@ -103,7 +102,7 @@ class _Product:
     def _has_value(self, e: Expr) -> bool:
         if e.op == "pow":
             form = affine(e.args[1])
-            has_whole_exponent = form is not None and all(value % 1 == 0 for value in form.values())
+            has_whole_exponent = form is not None and form.is_whole
             is_natural = e.args[1].op == "num" and self._has_value(e.args[0])
             return is_natural or (has_whole_exponent and self._is_unit(e.args[0]))
         if e.op == "div":
@@ -178,7 +177,7 @@ class _Product:
 
     def _q_linear(self, power: Expr, scale: Expr, rest: Expr) -> Expr:
         q, exponent = power.args
-        step = int((affine(exponent) or {}).get(self._index, 0))
+        step = int((affine(exponent) or Affine()).slope(self._index))
         if q.op != "var" or not step or not self._is_unit(rest):
             raise _NoClosedForm
         first = _power(q, self._exponent_at(power, self._lo if step > 0 else self._hi))
@@ -188,10 +187,11 @@ class _Product:
 
     def _exponent_at(self, power: Expr, end: Expr) -> Expr:
         form = affine(power.args[1])
-        if not form or any(c % 1 for c in form.values()) or not self._is_unit(power.args[0]):
+        if not form or not form.is_whole or not self._is_unit(power.args[0]):
             raise _NoClosedForm
-        slope = number(form.pop(self._index, 0))
-        return _plus("add", _times(slope, end), from_affine(form))
+        slope = form.slope(self._index)
+        rest = form - Affine({self._index: slope})
+        return _plus("add", _times(number(slope), end), from_affine(rest))
 
     def _factored(self, e: Expr) -> Expr:
         """A polynomial in the index alone, such as j^2 - 1, by its rational roots."""
@@ -228,7 +228,7 @@ class _Product:
 
 def _number_of(e: Expr) -> Fraction | None:
     form = affine(e)
-    return form[""] if form and len(form) == 1 else None
+    return form.constant if form and not form.slopes else None
 
 
 def _is_literal(e: Expr) -> bool:

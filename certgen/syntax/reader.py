@@ -10,6 +10,7 @@ from itertools import islice
 
 from lark import Token
 
+from certgen.evaluation.support import with_finite_tails
 from certgen.expr.trees import variable
 from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement
@@ -19,7 +20,6 @@ from certgen.syntax.functions import USAGE
 from certgen.syntax.latex.pieces import is_latex
 from certgen.syntax.latex.translate import latex_tokens
 from certgen.syntax.limits import MAX_NAME_LENGTH, MAX_TOKENS, TOO_LONG
-from certgen.syntax.ranges import with_finite_tails
 from certgen.syntax.text.ambiguity import (
     with_choose_as_call,
     with_implied_products,

@@ -1,4 +1,4 @@
-"""Writes `abs`, `gamma`, products and large constant powers in the kernel's language.
+"""Writes `abs`, `gamma`, `catalan`, series, products and large constants in the kernel's language.
 
 Each is sound only where certain variables are integers, which takes the whole entry to tell.
 """
@@ -9,13 +9,15 @@ from collections.abc import Iterator, Sequence, Set
 from dataclasses import replace
 from itertools import islice
 
+from certgen.expr.known import Known
 from certgen.expr.trees import collected, free_names, is_call, is_whole, node, number, walk
-from certgen.kernel.statement import ARGUMENTS, Expr, Statement
+from certgen.kernel.affine import NEGATION
+from certgen.kernel.statement import Expr, Statement, argument_kinds, bound_index
 from certgen.syntax.constants import folded
 from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_NODES, TOO_LARGE
 from certgen.syntax.products import closed_product
-from certgen.syntax.ranges import Range
+from certgen.syntax.series import naturals_to_end, terminating_series
 
 _CAUSES = {
     "abs": "its argument has a variable that nothing else makes an integer"
@@ -31,10 +33,20 @@ _CAUSES = {
 def spelled_out(parts: Sequence[Expr], naturals: Set[str] = frozenset()) -> list[Expr]:
     """The parts of one entry. `naturals` are variables known to be so from elsewhere."""
     uses = [use for part in parts for use in _uses(part, False, frozenset())]
-    names = {e.name.lower() for part in parts for e in walk(part) if e.op != "outside"}
-    writer = _Writer(names, _tested(parts))
-    integers = {*naturals, *(name for name, as_integer in uses if as_integer)}
-    return [writer.written(part, False, integers, ()) for part in parts]
+    reals, signed = ({e.args[0].name for e in parts if e.op == op} for op in ("real", "integer"))
+    integers = {*naturals, *(name for name, as_integer in uses if as_integer)} - reals
+    while True:
+        try:
+            return _Writer(parts, reals).entry(parts, Known.about(integers, signed))
+        except _MoreNaturals as more:
+            integers |= more.names
+
+
+class _MoreNaturals(Exception):
+    """A series needs these variables to be natural numbers, which bears on the whole entry."""
+
+    def __init__(self, names: Set[str]) -> None:
+        self.names = names
 
 
 def why_not_spelled_out(statement: Statement) -> str | None:
@@ -53,50 +65,46 @@ def _tested(parts: Sequence[Expr]) -> set[str]:
     return {e.name for test in tests for e in walk(test) if e.op == "var"}
 
 
-def _range_of(e: Expr) -> Range | None:
-    if is_call(e, "product", 4):
-        return e.args[1].name, e.args[2], e.args[3]
-    if e.op == "sum":
-        return e.name, e.args[1], e.args[2]
-    return (e.name, None, None) if e.op == "sumall" else None
-
-
-def _kinds(e: Expr) -> str:
-    return "..ii" if is_call(e, "product", 4) else ARGUMENTS.get(e.op) or "." * len(e.args)
-
-
 def _uses(e: Expr, as_integer: bool, bound: frozenset[str]) -> Iterator[tuple[str, bool]]:
-    """As `variable_uses`, but 2^abs(x) does not make x natural, and a product's ends do."""
+    """As `variable_uses`, but 2^abs(x) does not make x natural."""
     if e.op == "var" and e.name not in bound:
         yield e.name, as_integer
-    over = _range_of(e)
-    for arg, kind in zip(e.args, _kinds(e), strict=False):
-        inner = bound | {over[0]} if over and kind != "i" else bound
+    index = bound_index(e)
+    for arg, kind in zip(e.args, argument_kinds(e), strict=False):
+        inner = bound | {index} if index and kind != "i" else bound
         yield from _uses(arg, kind == "i" or (as_integer and e.op != "outside"), inner)
     if e.op == "hyper":
         yield from _uses(e.args[0].args[0], True, bound)
 
 
 class _Writer:
-    def __init__(self, variables: Set[str], tested: Set[str]) -> None:
-        self._tested = tested
-        self._has_gamma = not variables & {"gamma", "γ"}  # else gamma(n + 1) may be a product
+    def __init__(self, parts: Sequence[Expr], reals: Set[str]) -> None:
+        names = {e.name.lower() for part in parts for e in walk(part) if e.op != "outside"}
+        self._has_gamma = not names & {"gamma", "γ"}  # else gamma(n + 1) may be a product
+        self._tested, self._reals = _tested(parts), reals
         self._room = 5 * MAX_NODES
 
-    def written(
-        self, e: Expr, as_integer: bool, integers: Set[str], ranges: tuple[Range, ...]
-    ) -> Expr:
-        over, args = _range_of(e), []
-        for arg, kind in zip(e.args, _kinds(e), strict=False):
-            if over and kind != "i":
-                args.append(self.written(arg, False, integers | {over[0]}, (*ranges, over)))
-            else:
-                is_tested = e.op in ("eq", "ne") or e.name in ("abs", "gamma")
-                is_index = as_integer or kind == "i" or is_tested
-                args.append(self.written(arg, is_index, integers, ranges))
+    def entry(self, parts: Sequence[Expr], known: Known) -> list[Expr]:
+        """The conditions come first, as the sides may rely on them."""
+        tests = {id(e): self._written(e, False, known, set()) for e in parts if e.op in NEGATION}
+        admitted = known.given(*tests.values())
+        return [tests.get(id(e)) or self._written(e, False, admitted, set()) for e in parts]
+
+    def _written(self, e: Expr, as_integer: bool, known: Known, indices: Set[str]) -> Expr:
+        index, args = bound_index(e), list[Expr]()
+        for arg, kind in zip(e.args, argument_kinds(e), strict=False):
+            if index and kind != "i":
+                inner = known.inside(index, *(e.args[-2:] if e.op != "sumall" else ()))
+                args.append(self._written(arg, False, inner, indices | {index}))
+                continue
+            here = known
+            if e.op == "if" and args:
+                here = known.given(args[0]) if len(args) == 1 else known.denying(args[0])
+            is_tested = e.op in ("eq", "ne") or e.name in ("abs", "gamma")
+            args.append(self._written(arg, as_integer or kind == "i" or is_tested, here, indices))
         if any(new is not old for new, old in zip(args, e.args, strict=True)):
             e = replace(e, args=tuple(args))
-        if e.op == "outside" and (plain := self._function(e, integers, ranges)):
+        if e.op == "outside" and (plain := self._function(e, known, indices)):
             # The argument is repeated, so that nested calls grow exponentially.
             self._room -= sum(1 for _ in islice(walk(plain), self._room))
             if not self._room:
@@ -104,16 +112,30 @@ class _Writer:
             e = plain
         return folded(e) if as_integer else e
 
-    def _function(self, e: Expr, integers: Set[str], ranges: Sequence[Range]) -> Expr | None:
+    def _function(self, e: Expr, known: Known, indices: Set[str]) -> Expr | None:
+        if is_call(e, "hyper", 3):
+            known = known.if_reached()
+            if names := naturals_to_end(e, known, self._reals):
+                raise _MoreNaturals(names)
+            return terminating_series(e, known, self._tested)
+        if is_call(e, "catalan", 1):
+            return _catalan(e.args[0], known, indices)
         if e.name not in _CAUSES or any(p.op == "outside" for a in e.args for p in walk(a)):
             return None
         if is_call(e, "product", 4):
-            return closed_product(e, integers | self._tested, ranges)
-        if len(e.args) != 1 or not free_names(e) <= integers:
-            return None
-        (m,) = e.args
-        if e.name == "abs":
+            return closed_product(e, known.integers | self._tested, known)
+        if is_call(e, "abs", 1) and free_names(e) <= known.integers | self._reals:
+            (m,) = e.args
             return node("if", node("ge", m, number(0)), m, collected(node("neg", m)))
-        if e.name == "gamma" and self._has_gamma and is_whole(m):
-            return node("factorial", collected(node("sub", m, number(1))))
+        if is_call(e, "gamma", 1) and self._has_gamma and free_names(e) <= known.integers:
+            (m,) = e.args
+            return node("factorial", collected(node("sub", m, number(1)))) if is_whole(m) else None
         return None
+
+
+def _catalan(cases: Expr, known: Known, indices: Set[str]) -> Expr:
+    """The quotient is 0/0 at m = -1. Only a sum or product that reaches there needs the cases."""
+    test, quotient, _ = cases.args
+    m = test.args[0]
+    is_reached = free_names(m) & indices and not known.implies(node("ne", m, number(-1)))
+    return cases if is_reached else quotient

@@ -176,7 +176,7 @@ def _place(argument: Argument) -> list[Expr]:
 
 def _residue_class(name: str, value: Expr, claim: Statement) -> Expr:
     """`n is odd` for n -> 2n + 1, and `n = 3n' + 1` for n -> 3n + 1."""
-    form = affine(value) or {}
+    form = dict(affine(value) or {})
     if form.get(name) == 2 and len(form) == 2 and form[""] in (0, 1):
         return node("odd" if form[""] else "even", variable(name))
     taken = {e.name for part in (claim.left, claim.right, *claim.conditions) for e in walk(part)}

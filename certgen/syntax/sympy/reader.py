@@ -11,6 +11,7 @@ from typing import Any
 
 import sympy
 
+from certgen.evaluation.support import with_finite_tails
 from certgen.expr.trees import node, number, outside, variable
 from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement, variable_uses
@@ -19,7 +20,7 @@ from certgen.syntax.binding import finished, private_name
 from certgen.syntax.cases import OPPOSITE, by_cases
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.limits import MAX_NODES, TOO_DEEP, TOO_LARGE
-from certgen.syntax.ranges import Range, never_reversed, with_finite_tails
+from certgen.syntax.ranges import Range, never_reversed
 from certgen.syntax.sympy.domain import Domain, conditions_for, domain_of, known_naturals
 from certgen.syntax.text.builder import signed_total
 from certgen.syntax.text.tokens import KEYWORDS, normal_name
@@ -188,6 +189,11 @@ class _Reader:
             return node("factorial", self.value(e.args[0] - 1))
         if function == "factorial2":
             return functions.double_factorial(args[0])
+        if function == "catalan":  # SymPy's is -1/2 at -1
+            at_pole = node("eq", args[0], number(-1))
+            return functions.catalan(
+                args[0], node("if", at_pole, number(Fraction(-1, 2)), number(0))
+            )
         if function == "harmonic":
             return self._harmonic(*args)
         if function == "falling" and not self._is_natural(args[1]):
