@@ -4,4 +4,6 @@ public import Certgen.Definitions
 public import Certgen.Generic
 public import Certgen.Recognition
 public import Certgen.Table
-/-! The definitions in which certgen's theorems are stated, and the verified checker that proves them. -/
+/-!
+The definitions in which certgen's theorems are stated, and the verified checker that proves them.
+-/

@@ -32,7 +32,8 @@ inductive Rule
   | sign (hint : Sign)
   | monomial (hints : List (Nat × Reason))
 
-/-- A proof of a list of goals: a rule for the first, whose goals `parts` proves, and then the `rest`. -/
+/-- A proof of a list of goals: a rule for the first, whose goals `parts` proves, and
+then the `rest`. -/
 inductive Proof
   | done
   | step (rule : Rule) (parts rest : Proof)
@@ -99,13 +100,14 @@ def checkGoals (proved goals : List Goal) : List Proof → Bool :=
 def check (goals : List Goal) (certificate : Certificate) : Bool :=
   checkLemmas (checkGoals · goals certificate.proofs) certificate.lemmas []
 
-/-- The context is true at the points where the measure is `level`. -/
+/-- The earlier lemmas hold, and so does the current one where its measure is below `level`. -/
 structure Context.Holds (x : Nat → K) (context : Context) (level : Int) : Prop where
   proved : ∀ g ∈ context.proved, g.Holds x
   smaller : ∀ ρ, 0 ≤ context.measure.eval ρ [] → context.measure.eval ρ [] < level →
     Satisfies ρ context.current.facts → Claim x ρ context.current.left context.current.right
 
-theorem Rule.sound (hx : Generic x) {context : Context} (known : context.Holds x (context.measure.eval ρ []))
+theorem Rule.sound (hx : Generic x) {context : Context}
+    (known : context.Holds x (context.measure.eval ρ []))
     (hρ : Satisfies ρ facts) (left right) (rule : Rule) :
     (rule.apply context facts left right).Suffices x facts ρ (Claim x ρ left right) := by
   cases rule with
@@ -182,7 +184,8 @@ theorem check_sound (hx : Generic x) {goals certificate} (h : check goals certif
     induction lemmas generalizing proved with
     | nil => exact ⟨proved, h, known⟩
     | cons l _ ih =>
-      exact ih (and_iff.1 h).2 (List.forall_mem_cons.2 ⟨Lemma.sound hx (and_iff.1 h).1 known, known⟩)
+      exact ih (and_iff.1 h).2
+        (List.forall_mem_cons.2 ⟨Lemma.sound hx (and_iff.1 h).1 known, known⟩)
   obtain ⟨proved, accepted, known⟩ := lemmas h nofun
   clear h
   generalize certificate.proofs = proofs at accepted

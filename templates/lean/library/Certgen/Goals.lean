@@ -13,7 +13,8 @@ attribute [local instance] Lean.Grind.Ring.intCast
 
 /-- The goal holds at `ρ`, and still does when a variable that the facts avoid is changed. That is
 all that a rule may ask of the goals it leaves: under an induction hypothesis no more is known. -/
-structure HoldsNear (x : Nat → K) (facts : List Condition) (ρ : Nat → Int) (goal : Goal) : Prop where
+structure HoldsNear (x : Nat → K) (facts : List Condition) (ρ : Nat → Int) (goal : Goal) :
+    Prop where
   here : Satisfies ρ goal.facts → Claim x ρ goal.left goal.right
   moved {j : Nat} : factsAvoid j facts = true → ∀ k, Satisfies (update ρ j k) goal.facts →
     Claim x (update ρ j k) goal.left goal.right
@@ -38,7 +39,8 @@ theorem notPower_sound (h : (notPower facts j y q).HoldsNear x facts ρ)
     (hy : y.avoids j = true) (hq : q.avoids j = true) (k : Int) :
     1 - y.eval x ρ [] * q.eval x ρ [] ^ k ≠ 0 := by
   simpa only [notPower, Claim, Term.number, Term.eval, Index.eval, Term.eval_update hy,
-    Term.eval_update hq, update_self, Lean.Grind.Ring.intCast_one] using h.moved hf k (hρ.update hf k)
+    Term.eval_update hq, update_self, Lean.Grind.Ring.intCast_one]
+      using h.moved hf k (hρ.update hf k)
 
 theorem notRootOfUnity_sound (h : (notRootOfUnity facts j q).HoldsNear x facts ρ)
     (hρ : Satisfies ρ facts) (hf : factsAvoid j facts = true)

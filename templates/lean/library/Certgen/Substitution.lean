@@ -23,7 +23,8 @@ def Term.map (f : Nat → Index → Index) (t : Term) : (depth : Nat) → Term :
     (fun _ _ s t d => add (s d) (t d)) (fun _ _ s t d => sub (s d) (t d))
     (fun _ _ s t d => mul (s d) (t d)) (fun _ _ s t d => div (s d) (t d))
     (fun _ t d => neg (t d)) (fun _ n t d => npow (t d) n) (fun _ e t d => pow (t d) (f d e))
-    (fun m d => fac (f d m)) (fun _ m t d => binom (t d) (f d m)) (fun _ m t d => poch (t d) (f d m))
+    (fun m d => fac (f d m)) (fun _ m t d => binom (t d) (f d m))
+    (fun _ m t d => poch (t d) (f d m))
     (fun _ _ m t q d => qpoch (t d) (q d) (f d m)) (fun n m _ q d => qbinom (f d n) (f d m) (q d))
     (fun c _ _ s t d => ite (c.map (f d)) (s d) (t d))
     (fun _ lo hi body d => sum (body d.succ) (f d lo) (f d hi))
@@ -83,7 +84,8 @@ private theorem getD_append (γ β : List Int) (n : Nat) :
     (γ ++ β).getD n 0 = if n < γ.length then γ.getD n 0 else β.getD (n - γ.length) 0 := by
   simp only [List.getD_eq_getElem?_getD, List.getElem?_append]; split <;> rfl
 
-theorem Index.eval_lift (i : Index) (γ : List Int) : (i.lift γ.length).eval ρ (γ ++ β) = i.eval ρ β := by
+theorem Index.eval_lift (i : Index) (γ : List Int) :
+    (i.lift γ.length).eval ρ (γ ++ β) = i.eval ρ β := by
   cases γ with
   | nil => rfl
   | cons k γ =>

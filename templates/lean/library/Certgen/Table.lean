@@ -80,7 +80,8 @@ elab "by_kernel%" : term <= type => do
   let name ← mkAuxDeclName `_checked
   let declaration := Declaration.thmDecl { name, levelParams := [], type, value := reflBoolTrue }
   let (noTimeLimit, depthLimit) := (0, 1000000)
-  match (← getEnv).addDeclCore noTimeLimit depthLimit declaration (← readThe Core.Context).cancelTk? with
+  let cancellation := (← readThe Core.Context).cancelTk?
+  match (← getEnv).addDeclCore noTimeLimit depthLimit declaration cancellation with
   | .ok environment => setEnv environment; return mkConst name
   | .error (.declTypeMismatch ..) => throwError "certgen: the checker rejects the certificate"
   | .error other => throwKernelException other

@@ -48,7 +48,8 @@ inductive Term
   | ite (c : Condition) (yes no : Term)
   | sum (body : Term) (lo hi : Index)
 
-/-- For all integers that satisfy the facts: `left = right`, or `left ≠ 0` if there is no `right`. -/
+/-- For all integers that satisfy the facts: `left = right`, or `left ≠ 0` if there is no
+`right`. -/
 structure Goal where
   facts : List Condition
   left : Term
@@ -103,10 +104,13 @@ def Term.beq (t : Term) : Term → Bool :=
     (fun m s => match s with | fac n => m.beq n | _ => false)
     (fun _ m x s => match s with | binom u n => (m.beq n).and' (x u) | _ => false)
     (fun _ m x s => match s with | poch u n => (m.beq n).and' (x u) | _ => false)
-    (fun _ _ m x q s => match s with | qpoch u p n => (m.beq n).and' ((x u).and' (q p)) | _ => false)
-    (fun n m _ q s => match s with | qbinom a b p => (n.beq a).and' ((m.beq b).and' (q p)) | _ => false)
+    (fun _ _ m x q s =>
+      match s with | qpoch u p n => (m.beq n).and' ((x u).and' (q p)) | _ => false)
+    (fun n m _ q s =>
+      match s with | qbinom a b p => (n.beq a).and' ((m.beq b).and' (q p)) | _ => false)
     (fun c _ _ x y s => match s with | ite d u v => (c.beq d).and' ((x u).and' (y v)) | _ => false)
-    (fun _ lo hi f s => match s with | sum g a b => (lo.beq a).and' ((hi.beq b).and' (f g)) | _ => false)
+    (fun _ lo hi f s =>
+      match s with | sum g a b => (lo.beq a).and' ((hi.beq b).and' (f g)) | _ => false)
 
 end
 

@@ -42,7 +42,8 @@ def Equality.index (e : Equality) : Index :=
     (fun c yes no => .sub (.ite c.relation c.a c.b yes no) no)
     (fun m _ n _ e f => .add (.mul m e) (.mul n f))
     (fun a c d _ p _ _ => .sub (.floor a c) (.floor p (d.mul c)))
-    (fun a c d p r _ _ => .sub (times (d.mul c) (.sub (.floor a c) (.int (r.ediv (.ofNat c))))) p.index)
+    (fun a c d p r _ _ =>
+      .sub (times (d.mul c) (.sub (.floor a c) (.int (r.ediv (.ofNat c))))) p.index)
 
 def Equality.valid (facts : List Condition) (e : Equality) : Bool :=
   e.rec true (among · facts) (fun c _ _ => among c facts) (fun c _ _ => among c.not facts)

@@ -20,7 +20,8 @@ def fallingIndex (x : Index) (j : Nat) : Index :=
 
 def factorial (j : Nat) : Nat := j.rec 1 fun i product => i.succ.mul product
 
-def Multiple.index (p : Multiple) : Index := p.rec .int fallingIndex (fun _ _ => .add) fun _ _ => .mul
+def Multiple.index (p : Multiple) : Index :=
+  p.rec .int fallingIndex (fun _ _ => .add) fun _ _ => .mul
 
 def Multiple.divisor (p : Multiple) : Nat :=
   p.rec Int.natAbs (fun _ => factorial) (fun _ _ => Nat.gcd) fun _ _ => Nat.mul
@@ -29,7 +30,8 @@ private def falling (x : Int) : Nat → Int
   | 0 => 1
   | j + 1 => falling x j * (x - j)
 
-private theorem falling_succ (x : Int) (j : Nat) : falling (x + 1) (j + 1) = (x + 1) * falling x j := by
+private theorem falling_succ (x : Int) (j : Nat) :
+    falling (x + 1) (j + 1) = (x + 1) * falling x j := by
   induction j with
   | zero => simp [falling]
   | succ j ih => rw [falling, ih, falling]; grind
@@ -53,7 +55,8 @@ private theorem factorial_dvd (j : Nat) (x : Int) : (factorial j : Int) ∣ fall
       | zero => exact zero
       | succ n h => exact (step _).1 (by rwa [show -((n + 1 : Nat) : Int) + 1 = -n by omega])
 
-theorem Multiple.divisor_dvd (ρ : Nat → Int) (p : Multiple) : (p.divisor : Int) ∣ p.index.eval ρ [] := by
+theorem Multiple.divisor_dvd (ρ : Nat → Int) (p : Multiple) :
+    (p.divisor : Int) ∣ p.index.eval ρ [] := by
   induction p with
   | int c => exact Int.natAbs_dvd.2 (Int.dvd_refl c)
   | falling x j =>

@@ -27,7 +27,8 @@ inductive Poly
 
 namespace Poly
 
-def addConstant (k : Int) (p : Poly) : Poly := p.rec (fun c => constant (k.add c)) fun c m _ => term c m
+def addConstant (k : Int) (p : Poly) : Poly :=
+  p.rec (fun c => constant (k.add c)) fun c m _ => term c m
 
 def addTerm (k : Int) (n : Monomial) (p : Poly) : Poly :=
   p.rec (fun c => term k n (constant c)) fun c m rest next =>
@@ -35,7 +36,8 @@ def addTerm (k : Int) (n : Monomial) (p : Poly) : Poly :=
 
 def add (p q : Poly) : Poly := p.rec (fun c => q.addConstant c) fun c m _ => addTerm c m
 
-def scale (k : Int) (p : Poly) : Poly := p.rec (fun c => constant (k.mul c)) fun c m _ => term (k.mul c) m
+def scale (k : Int) (p : Poly) : Poly :=
+  p.rec (fun c => constant (k.mul c)) fun c m _ => term (k.mul c) m
 
 def mulTerm (k : Int) (n : Monomial) (p : Poly) : Poly :=
   p.rec (fun c => term (k.mul c) n (constant (.ofNat 0))) fun c m _ => term (k.mul c) (n.append m)
@@ -43,7 +45,8 @@ def mulTerm (k : Int) (n : Monomial) (p : Poly) : Poly :=
 def mul (p q : Poly) : Poly := p.rec (fun c => q.scale c) fun c m _ rest => (q.mulTerm c m).add rest
 
 /-- The polynomial over `g`, with its constant rounded down. -/
-def divide (g : Int) (p : Poly) : Poly := p.rec (fun c => constant (c.ediv g)) fun c m _ => term (c.ediv g) m
+def divide (g : Int) (p : Poly) : Poly :=
+  p.rec (fun c => constant (c.ediv g)) fun c m _ => term (c.ediv g) m
 
 /-- Whether `g` divides every coefficient but the constant. -/
 def divisible (g : Int) (p : Poly) : Bool :=
@@ -113,7 +116,8 @@ theorem eval_addTerm (k n) (p : Poly) : (p.addTerm k n).eval ρ = k * value ρ n
 theorem eval_add (p q : Poly) : (p.add q).eval ρ = p.eval ρ + q.eval ρ := by
   induction p with
   | constant c => exact eval_addConstant c q
-  | term c m rest ih => exact (eval_addTerm c m (rest.add q)).trans (by rw [ih, eval, Int.add_assoc])
+  | term c m rest ih =>
+    exact (eval_addTerm c m (rest.add q)).trans (by rw [ih, eval, Int.add_assoc])
 
 theorem eval_scale (k) (p : Poly) : (p.scale k).eval ρ = k * p.eval ρ := by
   induction p with
@@ -135,16 +139,19 @@ theorem eval_mul (p q : Poly) : (p.mul q).eval ρ = p.eval ρ * q.eval ρ := by
   | term c m rest ih =>
     exact (eval_add _ (rest.mul q)).trans (by rw [ih, eval_mulTerm, eval, Int.add_mul])
 
-theorem eval_divide {g} {p : Poly} (h : p.divisible g = true) : (p.divide g).eval ρ = p.eval ρ / g := by
+theorem eval_divide {g} {p : Poly} (h : p.divisible g = true) :
+    (p.divide g).eval ρ = p.eval ρ / g := by
   induction p with
   | constant c => rfl
   | term c m rest ih =>
     obtain ⟨hc, hrest⟩ := and_iff.1 h
     have hc : g ∣ c := Int.dvd_of_emod_eq_zero (Int.beq'_eq .. ▸ hc)
     show c / g * _ + (rest.divide g).eval ρ = _
-    rw [ih hrest, eval, Int.add_ediv_of_dvd_left (Int.dvd_mul_of_dvd_left hc), Int.mul_ediv_assoc' _ hc]
+    rw [ih hrest, eval, Int.add_ediv_of_dvd_left (Int.dvd_mul_of_dvd_left hc),
+      Int.mul_ediv_assoc' _ hc]
 
-theorem isConstant_sound {test} {p : Poly} (h : p.isConstant test = true) : test (p.eval ρ) = true := by
+theorem isConstant_sound {test} {p : Poly} (h : p.isConstant test = true) :
+    test (p.eval ρ) = true := by
   induction p with
   | constant c => exact h
   | term c m rest ih =>

@@ -26,8 +26,12 @@ inductive Bound
   | round (divisor : Nat) (p : Bound)
 
 def gap (c : Condition) : Index :=
-  c.rec fun relation a b => relation.rec (.int 0) (.int 0) (.sub (.sub b a) (.int (.ofNat 1))) (.sub b a)
-    (.sub (.sub a b) (.int (.ofNat 1))) (.sub a b) (.int 0) (.int 0)
+  c.rec fun relation a b => match relation with
+    | .lt => .sub (.sub b a) (.int (.ofNat 1))
+    | .le => .sub b a
+    | .gt => .sub (.sub a b) (.int (.ofNat 1))
+    | .ge => .sub a b
+    | .eq | .ne | .even | .odd => .int 0
 
 def Bound.poly (p : Bound) : Poly :=
   p.rec (fun c => .of (gap c)) (fun e => .of e.index)
@@ -52,10 +56,12 @@ theorem Bound.sound {p : Bound} (h : p.valid facts = true) (hρ : Satisfies ρ f
   | fact c => exact plain (gap_nonneg (among_sound h hρ))
   | equality e => exact plain (Int.le_of_eq (Equality.sound h hρ).symm)
   | remainder a c =>
-    have := Int.mul_ediv_self_le (x := a.eval ρ []) (k := c) (by have := Nat.le_of_ble_eq_true h; omega)
+    have := Int.mul_ediv_self_le (x := a.eval ρ []) (k := c)
+      (by have := Nat.le_of_ble_eq_true h; omega)
     simp only [poly, Poly.eval_of, Index.eval, eval_times]; omega
   | shortfall a c =>
-    have := Int.lt_mul_ediv_self_add (x := a.eval ρ []) (k := c) (by have := Nat.le_of_ble_eq_true h; omega)
+    have := Int.lt_mul_ediv_self_add (x := a.eval ρ []) (k := c)
+      (by have := Nat.le_of_ble_eq_true h; omega)
     simp only [poly, Poly.eval_of, Index.eval, eval_times, Int.ofNat_eq_natCast]; omega
   | combine m p n q hp hq =>
     show 0 ≤ ((p.poly.scale m).add (q.poly.scale n)).eval ρ
@@ -63,7 +69,8 @@ theorem Bound.sound {p : Bound} (h : p.valid facts = true) (hρ : Satisfies ρ f
     exact Int.add_nonneg (Int.mul_nonneg (by omega) (hp (and_iff.1 h).1))
       (Int.mul_nonneg (by omega) (hq (and_iff.1 h).2))
   | round g p hp =>
-    exact Poly.eval_divide (and_iff.1 h).2 ▸ Int.ediv_nonneg (hp (and_iff.1 h).1) (Int.natCast_nonneg g)
+    exact Poly.eval_divide (and_iff.1 h).2 ▸ Int.ediv_nonneg (hp (and_iff.1 h).1)
+      (Int.natCast_nonneg g)
 
 end Integers
 
@@ -87,15 +94,16 @@ def Reason.proves (r : Reason) : List Condition → Condition → Bool :=
     (fun d _ _ first rest facts c => (first facts d).and' (rest (d :: facts) c))
 
 /-- Whether no integers satisfy the facts. -/
-def Reason.refutes (r : Reason) (facts : List Condition) : Bool := r.proves facts ⟨.lt, .int 0, .int 0⟩
+def Reason.refutes (r : Reason) (facts : List Condition) : Bool :=
+  r.proves facts ⟨.lt, .int 0, .int 0⟩
 
 /-- Whether each condition follows by the reason in its place. -/
 def provesAll (facts conditions : List Condition) : List Reason → Bool :=
   conditions.rec (fun _ => true) fun c _ rest reasons =>
     reasons.rec false fun r others _ => (r.proves facts c).and' (rest others)
 
-theorem Reason.proves_sound {r : Reason} {c} (h : r.proves facts c = true) (hρ : Satisfies ρ facts) :
-    c.Holds ρ [] := by
+theorem Reason.proves_sound {r : Reason} {c} (h : r.proves facts c = true)
+    (hρ : Satisfies ρ facts) : c.Holds ρ [] := by
   induction r generalizing facts c with
   | known => exact among_sound h hρ
   | identity =>
@@ -127,6 +135,7 @@ theorem provesAll_sound {conditions reasons} (h : provesAll facts conditions rea
   | cons c rest ih =>
     cases reasons with
     | nil => cases h
-    | cons r others => exact satisfies_cons.2 ⟨Reason.proves_sound (and_iff.1 h).1 hρ, ih (and_iff.1 h).2⟩
+    | cons r others =>
+      exact satisfies_cons.2 ⟨Reason.proves_sound (and_iff.1 h).1 hρ, ih (and_iff.1 h).2⟩
 
 end Certgen

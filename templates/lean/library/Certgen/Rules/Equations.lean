@@ -20,7 +20,8 @@ def stated (facts : List Condition) (law : Law) : Equation :=
 
 def justified (facts : List Condition) (uses : List Use) : Bool :=
   uses.rec true fun use _ rest => use.rec fun law reasons =>
-    ((stated facts law).rec fun _ _ conditions _ => provesAll facts conditions reasons : Bool).and' rest
+    ((stated facts law).rec fun _ _ conditions _ => provesAll facts conditions reasons : Bool).and'
+      rest
 
 def equationsOf (facts : List Condition) (uses : List Use) : List (Term × Term) :=
   uses.rec [] fun use _ rest => use.rec fun law _ =>
@@ -29,7 +30,8 @@ def equationsOf (facts : List Condition) (uses : List Use) : List (Term × Term)
 /-- Puts the premises of the laws before `after`. -/
 def premisesOf (facts : List Condition) (uses : List Use) (after : List Goal) : List Goal :=
   uses.rec after fun use _ rest => use.rec fun law _ =>
-    (stated facts law).rec fun _ _ _ premises => premises.rec rest fun goal _ others => goal :: others
+    (stated facts law).rec fun _ _ _ premises =>
+      premises.rec rest fun goal _ others => goal :: others
 
 def nonzeroGoals (facts : List Condition) (terms : List Term) (after : List Goal) : List Goal :=
   terms.rec after fun t _ rest => ⟨facts, t, none⟩ :: rest
@@ -40,18 +42,21 @@ def isRight (t : Term) (right : Option Term) : Bool := right.rec false t.beq
 /-- Replaces the left side by `target`, equal to it by the laws if the divisors are non-zero. -/
 def byAlgebra (facts : List Condition) (left : Term) (right : Option Term) (uses : List Use)
     (target : Term) (divisors : List Term) (hint : Algebra.Hint) : Outcome :=
-  leaving ((justified facts uses).and' (Algebra.check (equationsOf facts uses) divisors left target hint))
+  leaving ((justified facts uses).and'
+    (Algebra.check (equationsOf facts uses) divisors left target hint))
     (premisesOf facts uses <| nonzeroGoals facts divisors <|
       (isRight target right).rec [⟨facts, target, right⟩] [])
 
 /-- That each `t` is 0, and then that so is `total + c₁ t₁ + c₂ t₂ + ⋯`. -/
-def combination (facts : List Condition) (pairs : List (Term × Term)) : (total : Term) → List Goal :=
-  pairs.rec (fun total => [⟨facts, total, some (.number 0)⟩]) fun pair _ rest total => pair.rec fun c t =>
-    ⟨facts, t, some (.number 0)⟩ :: rest (.add total (.mul c t))
+def combination (facts : List Condition) (pairs : List (Term × Term)) :
+    (total : Term) → List Goal :=
+  pairs.rec (fun total => [⟨facts, total, some (.number 0)⟩]) fun pair _ rest total =>
+    pair.rec fun c t => ⟨facts, t, some (.number 0)⟩ :: rest (.add total (.mul c t))
 
 def byCombining (facts : List Condition) (left : Term) (right : Option Term) (scale : Term)
     (pairs : List (Term × Term)) : Outcome :=
-  leaving (isRight (.number 0) right) (⟨facts, scale, none⟩ :: combination facts pairs (.mul scale left))
+  leaving (isRight (.number 0) right)
+    (⟨facts, scale, none⟩ :: combination facts pairs (.mul scale left))
 
 theorem isRight_sound {t right} (h : isRight t right = true) : right = some t := by
   cases right with
@@ -74,7 +79,8 @@ private theorem uses_sound {uses after} (h : justified facts uses = true) (hρ :
     rw [show premisesOf facts (⟨law, reasons⟩ :: uses) after = _ from
       append (stated facts law).premises (premisesOf facts uses after)] at goals
     have ⟨own, others⟩ := List.forall_mem_append.1 goals
-    have conditions : Satisfies ρ (stated facts law).conditions := provesAll_sound (and_iff.1 h).1 hρ
+    have conditions : Satisfies ρ (stated facts law).conditions :=
+      provesAll_sound (and_iff.1 h).1 hρ
     refine (ih (and_iff.1 h).2 others).imp_left fun rest => List.forall_mem_cons.2 ⟨?_, rest⟩
     show (stated facts law).left.eval x ρ [] = (stated facts law).right.eval x ρ []
     unfold stated at own conditions ⊢
@@ -97,7 +103,8 @@ theorem Claim.of_eq {left target : Term} {right} (h : left.eval x ρ [] = target
   cases right <;> simpa only [Claim, h] using claim
 
 theorem byAlgebra_sound (hρ : Satisfies ρ facts) (left right uses target divisors hint) :
-    (byAlgebra facts left right uses target divisors hint).Suffices x facts ρ (Claim x ρ left right) := by
+    (byAlgebra facts left right uses target divisors hint).Suffices x facts ρ
+      (Claim x ρ left right) := by
   refine leaving_suffices fun h goals => ?_
   have ⟨equations, goals⟩ := uses_sound (and_iff.1 h).1 hρ goals
   have ⟨nonzero, goals⟩ := nonzero_sound hρ goals
@@ -108,7 +115,8 @@ theorem byAlgebra_sound (hρ : Satisfies ρ facts) (left right uses target divis
 
 omit [IsCharP K 0] in
 private theorem combination_sound {pairs total} (hρ : Satisfies ρ facts)
-    (goals : ∀ g ∈ combination facts pairs total, g.HoldsNear x facts ρ) : total.eval x ρ [] = 0 := by
+    (goals : ∀ g ∈ combination facts pairs total, g.HoldsNear x facts ρ) :
+    total.eval x ρ [] = 0 := by
   induction pairs generalizing total with
   | nil => exact ((goals _ (.head _)).here hρ).trans Ring.intCast_zero
   | cons pair pairs ih =>

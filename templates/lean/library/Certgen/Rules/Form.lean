@@ -22,7 +22,8 @@ def byForm (facts : List Condition) (t : Term) (j : Nat) (reason : Reason) : Out
   | .qpoch y q m =>
     have fresh := (factsAvoid j facts).and' (q.avoids j)
     (y.beq q).rec (leaving (fresh.and' (y.avoids j)) [.notPower facts j y q])
-      (leaving (fresh.and' (reason.proves facts ⟨.ge, m, .int (.ofNat 0)⟩)) [.notRootOfUnity facts j q])
+      (leaving (fresh.and' (reason.proves facts ⟨.ge, m, .int (.ofNat 0)⟩))
+        [.notRootOfUnity facts j q])
   | _ => none
 
 theorem byForm_sound (hx : Generic x) (hρ : Satisfies ρ facts) (t j reason) :
@@ -47,7 +48,8 @@ theorem byForm_sound (hx : Generic x) (hρ : Satisfies ρ facts) (t j reason) :
       obtain ⟨fresh, h⟩ := and_iff.1 h <;> obtain ⟨hf, hq⟩ := and_iff.1 fresh
     · exact qpoch_ne_zero _ (Goal.notPower_sound (goals _ (.head _)) hρ hf h hq)
     · rw [Term.eq_of_beq same]
-      exact qfac_ne_zero (Reason.proves_sound h hρ) (Goal.notRootOfUnity_sound (goals _ (.head _)) hρ hf hq)
+      exact qfac_ne_zero (Reason.proves_sound h hρ)
+        (Goal.notRootOfUnity_sound (goals _ (.head _)) hρ hf hq)
   | _ => trivial
 
 end Certgen

@@ -10,7 +10,8 @@ abbrev Outcome := Option (List Goal)
 def leaving (test : Bool) (goals : List Goal) : Outcome := test.rec none (some goals)
 
 /-- The goals that are left are enough for the claim at `ρ`. -/
-def Outcome.Suffices (x : Nat → K) (facts : List Condition) (ρ : Nat → Int) (claim : Prop) : Outcome → Prop
+def Outcome.Suffices (x : Nat → K) (facts : List Condition) (ρ : Nat → Int) (claim : Prop) :
+    Outcome → Prop
   | none => True
   | some goals => (∀ g ∈ goals, g.HoldsNear x facts ρ) → claim
 

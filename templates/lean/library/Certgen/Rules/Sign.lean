@@ -8,7 +8,8 @@ open Lean.Grind
 variable {K : Type u} [Field K] [IsCharP K 0] {x : Nat → K} {ρ : Nat → Int} {facts : List Condition}
 attribute [local instance] Ring.intCast
 
-/-- Follows the shape of the term. Of a positive sum, `addLeft` or `addRight` names a positive part. -/
+/-- Follows the shape of the term. Of a positive sum, `addLeft` or `addRight` names a
+positive part. -/
 inductive Sign
   | cast (reason : Reason)
   | addLeft (s t : Sign)
@@ -54,7 +55,8 @@ private theorem mul : Signed strict v → Signed strict w → Signed strict (v *
 
 omit [IsCharP K 0] in
 private theorem npow (h : Signed strict v) : ∀ n : Nat, Signed strict (v ^ n)
-  | 0 => ⟨1, 1, by decide, by decide, fun _ => by decide, by rw [Semiring.pow_zero, Semiring.one_mul]⟩
+  | 0 => ⟨1, 1, by decide, by decide, fun _ => by decide,
+    by rw [Semiring.pow_zero, Semiring.one_mul]⟩
   | n + 1 => Semiring.pow_succ v n ▸ (npow h n).mul h
 
 private theorem inv : Signed strict v → Signed strict v⁻¹
@@ -108,6 +110,7 @@ private theorem Sign.signed {hint : Sign} {strict t} (h : hint.check facts stric
 theorem Sign.sound {hint : Sign} {t} (h : hint.check facts true t = true) (hρ : Satisfies ρ facts) :
     t.eval x ρ [] ≠ 0 := fun zero => by
   obtain ⟨p, q, _, _, positive, e⟩ := Sign.signed (x := x) h hρ
-  exact intCast_ne_zero (K := K) (Int.ne_of_gt (positive rfl)) (by rw [← e, zero, Semiring.zero_mul])
+  exact intCast_ne_zero (K := K) (Int.ne_of_gt (positive rfl))
+    (by rw [← e, zero, Semiring.zero_mul])
 
 end Certgen

@@ -9,10 +9,12 @@ variable {K : Type u} [Lean.Grind.Field K] {x : Nat → K} {ρ : Nat → Int} {f
 /-- Replaces a variable on the left by an index equal to it. -/
 def bySubstitution (facts : List Condition) (left : Term) (right : Option Term) (name : Nat)
     (value : Index) (reason : Reason) : Outcome :=
-  leaving (reason.proves facts ⟨.eq, .var name, value⟩) [⟨facts, left.subst (single name value), right⟩]
+  leaving (reason.proves facts ⟨.eq, .var name, value⟩)
+    [⟨facts, left.subst (single name value), right⟩]
 
 theorem bySubstitution_sound (hρ : Satisfies ρ facts) (left right name value reason) :
-    (bySubstitution facts left right name value reason).Suffices x facts ρ (Claim x ρ left right) := by
+    (bySubstitution facts left right name value reason).Suffices x facts ρ
+      (Claim x ρ left right) := by
   refine leaving_suffices fun h goals => ?_
   have equal : ρ name = value.eval ρ [] := Reason.proves_sound h hρ
   have same : update ρ name (value.eval ρ []) = ρ := funext fun n => by unfold update; grind only
@@ -21,7 +23,8 @@ theorem bySubstitution_sound (hρ : Satisfies ρ facts) (left right name value r
 
 def residueCase (facts : List Condition) (left : Term) (right : Option Term) (a : Index)
     (modulus j remainder : Nat) : Goal :=
-  ⟨⟨.eq, a, .add (.mul (.int (.ofNat modulus)) (.var j)) (.int (.ofNat remainder))⟩ :: facts, left, right⟩
+  ⟨⟨.eq, a, .add (.mul (.int (.ofNat modulus)) (.var j)) (.int (.ofNat remainder))⟩ :: facts, left,
+    right⟩
 
 /-- One case `a = modulus * j + r` for each remainder `r`, from the greatest down. -/
 def byResidue (facts : List Condition) (left : Term) (right : Option Term) (a : Index)
@@ -50,7 +53,8 @@ theorem byResidue_sound (hρ : Satisfies ρ facts) (left right a modulus j) :
   cases right with
   | none => simpa only [residueCase, Claim, Term.eval_update hleft] using claim
   | some t =>
-    simpa only [residueCase, Claim, Term.eval_update hleft, Term.eval_update (t := t) hright] using claim
+    simpa only [residueCase, Claim, Term.eval_update hleft, Term.eval_update (t := t) hright]
+      using claim
 
 /-- The substitution of the listed values for their variables. -/
 def assignment (values : List (Nat × Index)) (n : Nat) : Index :=
