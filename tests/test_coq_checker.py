@@ -8,8 +8,8 @@ from coq_tools import compiled, in_one_file, theorem_of
 from corpus import proved
 
 from certgen.checkers.ruling import ACCEPTED
-from certgen.emit import coq
-from certgen.emit.coq import claims, files
+from certgen.emit import claims, coq
+from certgen.emit.coq import files
 from certgen.emit.coq.replay import Writer
 from certgen.kernel.affine import NEGATION, facts_from
 from certgen.kernel.goals import Goal
