@@ -156,10 +156,11 @@ def each_unproved(table, reasons):
 
 # A sample, a constructor, the position of one of its fields, and what is done to that field.
 FORGERIES = {
-    "no condition": ("floor_weights", "Statement.mk", 1, nothing),
-    "no hypothesis": ("geometric", "Statement.mk", 2, nothing),
-    "left side": ("binomial_row", "Statement.mk", 3, plus_one),
-    "right side": ("binomial_row", "Statement.mk", 4, plus_one),
+    "negative integers": ("binomial_row", "Statement.mk", 1, lambda t, _: [t.variable("n")]),
+    "no condition": ("floor_weights", "Statement.mk", 2, nothing),
+    "no hypothesis": ("geometric", "Statement.mk", 3, nothing),
+    "left side": ("binomial_row", "Statement.mk", 4, plus_one),
+    "right side": ("binomial_row", "Statement.mk", 5, plus_one),
     "support": ("row_of_squares", "Universal.mk", 1, nothing),
     "no ground for a divisor": ("geometric", "Theorem.mk", 1, nothing),
     "no lemmas": ("binomial_row", "Certificate.mk", 0, nothing),
@@ -223,7 +224,7 @@ def test_a_certificate_forged_in_any_part_is_rejected():
         f"example : Certgen.Theorem.check ({forged(*forgery)}) = true := by_kernel%\n"
         for forgery in FORGERIES.values()
     ]
-    printed = dict(re.findall(r":(\d+):\d+: (.*)", lean_output(HEADER + "".join(lines))))
-    numbered = enumerate(FORGERIES, HEADER.count("\n") + 1)
-    verdicts = {forgery: printed.get(str(line)) for line, forgery in numbered}
-    assert verdicts == dict.fromkeys(FORGERIES, REJECTED)
+    names = dict(enumerate(FORGERIES, HEADER.count("\n") + 1))
+    printed = re.findall(r":(\d+):\d+: (.*)", lean_output(HEADER + "".join(lines)))
+    verdicts = [(names[int(line)], message) for line, message in printed]
+    assert sorted(verdicts) == sorted((name, REJECTED) for name in FORGERIES)
