@@ -10,7 +10,8 @@ from syntax_trees import expression, values
 
 from certgen.expr.trees import node, variable
 from certgen.kernel.statement import ARGUMENTS
-from certgen.syntax.reader import ParseError, parse_entries, parse_expression, parse_statement
+from certgen.syntax.errors import ParseError
+from certgen.syntax.reader import parse_entries, parse_expression, parse_statement
 from certgen.syntax.typesetting.latex_printer import latex
 from certgen.syntax.typesetting.mathml_printer import box_mathml
 from certgen.syntax.typesetting.notation import SETTERS, typeset

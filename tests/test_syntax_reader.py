@@ -13,7 +13,8 @@ from syntax_trees import condition, expression
 from certgen.expr.trees import walk
 from certgen.kernel.statement import Statement
 from certgen.syntax.decoding import decode
-from certgen.syntax.reader import ParseError, parse_entries, parse_expression, parse_statement
+from certgen.syntax.errors import ParseError
+from certgen.syntax.reader import parse_entries, parse_expression, parse_statement
 from certgen.syntax.typesetting.latex_printer import latex
 from certgen.syntax.typesetting.mathml_printer import box_mathml
 from certgen.syntax.typesetting.notation import typeset

@@ -4,7 +4,8 @@ import pytest
 from sympy import Eq, Sum, binomial, ff, harmonic, oo, symbols
 
 import certgen
-from certgen.syntax.reader import ParseError, parse_statement
+from certgen.syntax.errors import ParseError
+from certgen.syntax.reader import parse_statement
 
 ROW = r"\sum_{k=0}^n \binom{n}{k}"
 

@@ -10,7 +10,8 @@ from oracle import Undefined, value
 from sympy import Eq, Implies, Sum, floor, symbols
 
 import certgen
-from certgen.syntax.reader import ParseError, parse_expression, parse_statement
+from certgen.syntax.errors import ParseError
+from certgen.syntax.reader import parse_expression, parse_statement
 
 X, Q = Fraction(7, 3), Fraction(2, 5)
 GRID = list(product(range(6), range(4)))

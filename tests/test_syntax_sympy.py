@@ -10,7 +10,8 @@ from sympy import Eq, Rational, Sum, Symbol, binomial, factorial, oo
 from syntax_trees import POINTS, expression, values
 
 from certgen.expr.trees import walk
-from certgen.syntax.reader import ParseError, parse_expression, parse_statement
+from certgen.syntax.errors import ParseError
+from certgen.syntax.reader import parse_expression, parse_statement
 from certgen.syntax.sympy import from_sympy, symbols_of, to_sympy
 
 n, m = sympy.symbols("n m", integer=True, nonnegative=True)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from certgen.bounds.refusal import Refused
@@ -61,8 +60,10 @@ def bound_of(task: Task, method: str, limits: Limits) -> Bound:
         return Bound(task.name, method, "error", reason=reason)
     statement = with_variable(task.statement)
     blank = Bound(task.name, method, "unknown", str(statement))
-    if obstacle := task.obstacle or task.objection_to(statement.variables()[0]):
-        return replace(blank, reason=obstacle)
+    if doubt := task.reading and task.reading.doubt("unknown"):
+        return replace(blank, reason=doubt.message)
+    for name in (*statement.declared("integer"), *statement.declared("real")):
+        return replace(blank, reason=f"{name} is not a natural number, as the bounds need it to be")
     try:
         return run_limited(lambda: _filled(blank, statement), limits)
     except NoAnswer as error:
@@ -78,13 +79,6 @@ def checked(
     from certgen.bounds.verify import verify
 
     outcome = verify(with_variable(task.statement), found.n0, found.size, limits, jobs, progress)
-    if task.domain and outcome.status in ("refuted", "undefined") and outcome.n is not None:
-        point = {found.variable: Fraction(outcome.n)}
-        if not task.domain.admits(point):
-            reason = (
-                f"it fails at {found.variable} = {outcome.n}, which may not meet its conditions"
-            )
-            return replace(found, status="unknown", reason=reason)
     grounds = "that recurrence" if found.method == "sharp" else "the paper's theorem"
     if not found.quantities:  # the conditions admit finitely many values, so no theorem was needed
         grounds = "the values alone"

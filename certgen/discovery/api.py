@@ -4,15 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing, suppress
-from dataclasses import replace
 from typing import Any, TypeVar
 
 from certgen.discovery.answers import ClosedForm, HyperSolutions, KFree, Recurrence
-from certgen.discovery.question import OBSTACLES, Question, read_sum
+from certgen.discovery.question import OBSTACLES, Question
 from certgen.discovery.relation import METHODS
 from certgen.emit.names import digest
-from certgen.results.result import Result
-from certgen.results.tasks import Task
 from certgen.runtime.errors import CertgenError, NoAnswer
 from certgen.runtime.limited import (
     DEFAULT_MEGABYTES,
@@ -21,9 +18,9 @@ from certgen.runtime.limited import (
     run_each,
     run_limited,
 )
-from certgen.syntax.binding import finished
-from certgen.syntax.errors import Misread, ParseError
-from certgen.syntax.inputs import Expression, Variable, as_expr, as_name, is_sympy
+from certgen.syntax.inputs import Expression, Variable, as_expr, as_name, as_sum_reading
+from certgen.syntax.reading import Reading
+from certgen.syntax.symbols import in_symbols
 
 T = TypeVar("T")
 
@@ -39,31 +36,9 @@ def _limited(search: Callable[[], T], timeout: float, memory: int) -> T:
     return run_limited(lambda: _attempt(search), Limits(timeout, memory))
 
 
-def _question(source: Expression) -> tuple[Question, Task]:
-    """The sum, and a task that holds what else is known of it if it comes from SymPy."""
-    if isinstance(source, str):
-        expr, conditions = read_sum(source)
-        try:  # again as a whole, since `for m >= 0` is what lets abs(m) be written out
-            expr, *rest = finished([expr, *conditions], {})
-        except Misread as fault:
-            raise ParseError(fault.message) from None
-        return Question(expr, tuple(rest)), Task()
-    if not is_sympy(source):
-        return Question(as_expr(source)), Task()
-    from certgen.syntax.sympy import read_expression, symbols_of
-
-    statement, domain = read_expression(source)
-    task = Task(statement=statement, symbols=symbols_of(source), domain=domain)
-    return Question(statement.left, statement.conditions), task
-
-
-def _held_to(task: Task, proof: Result) -> Result:
-    """The proof in the input's symbols. Raises NoAnswer if it misreads one as a natural number."""
-    if task.domain is None:
-        return proof
-    if objection := task.objection_to(proof.naturals):
-        raise NoAnswer(objection)
-    return replace(proof, notes=(*proof.notes, *task.domain.notes), _symbols=task.symbols)
+def _question(source: Expression) -> tuple[Question, Reading]:
+    reading = as_sum_reading(source)
+    return Question(reading.statement.left, reading.statement.conditions), reading
 
 
 def _title(name: str | None, kind: str, question: Question, *options: str | None) -> str:
@@ -90,9 +65,9 @@ def recurrence(
 
     if method not in METHODS:
         raise CertgenError(f"the method is {' or '.join(METHODS)}, not {method!r}")
-    question, task = _question(expression)
-    if task.obstacle:
-        raise NoAnswer(task.obstacle)
+    question, reading = _question(expression)
+    if doubt := reading.doubt("unknown"):
+        raise NoAnswer(doubt.message)
     variable = None if variable is None else as_name(variable)
     title = _title(name, "recurrence", question, variable, method)
     searches: list[Callable[[], Any]] = [
@@ -107,8 +82,7 @@ def recurrence(
             else:
                 with suppress(CertgenError):
                     checked = child.result()
-    answer = replace(answer, proof=_held_to(task, answer.proof))
-    return checked.added_to(answer) if checked else answer
+    return in_symbols(checked.added_to(answer) if checked else answer, reading.symbols)
 
 
 def closed_form(
@@ -121,15 +95,13 @@ def closed_form(
     """A proved closed form of a sum, or what was ruled out, or why neither. Raises ParseError."""
     from certgen.discovery.closed_form import find_closed_form
 
-    question, task = _question(expression)
-    if task.obstacle:
-        return ClosedForm(question.expr, "unknown", task.obstacle)
+    question, reading = _question(expression)
+    if doubt := reading.doubt("unknown"):
+        return ClosedForm(question.expr, "unknown", doubt.message)
     title = _title(name, "closed_form", question)
     try:
         found = _limited(lambda: find_closed_form(question, title), timeout, memory)
-        recurrences = tuple(_held_to(task, proof) for proof in found.recurrences)
-        proof = found.proof and _held_to(task, found.proof)
-        return replace(found, proof=proof, recurrences=recurrences)
+        return in_symbols(found, reading.symbols)
     except NoAnswer as obstacle:
         return ClosedForm(question.expr, "unknown", str(obstacle))
 

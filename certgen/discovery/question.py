@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -20,11 +19,10 @@ from certgen.evaluation.fields import Fractional
 from certgen.evaluation.support import with_supports
 from certgen.expr.rewriting import ZERO, at_least
 from certgen.expr.trees import free_names, walk
-from certgen.kernel.statement import RELATIONS, Expr, Statement
+from certgen.kernel.statement import Expr, Statement
 from certgen.runtime.errors import CertgenError, Stuck
 from certgen.summation.hyper import MixedCoefficients
 from certgen.summation.terms import NotHypergeometric, ring_for
-from certgen.syntax.reader import ParseError, parse_expression, parse_statement
 
 Point = Mapping[str, int]
 GRID_SIDES = {0: 1, 1: 13, 2: 8, 3: 5, 4: 4}  # by the number of variables; 2 for more
@@ -203,25 +201,6 @@ def merged(*conditions: Expr) -> tuple[Expr, ...]:
 
 def inequalities(conditions: Sequence[Expr]) -> tuple[Expr, ...]:
     return tuple(e for e in conditions if e.op in ("lt", "le", "gt", "ge"))
-
-
-def read_sum(text: str) -> tuple[Expr, tuple[Expr, ...]]:
-    """An expression, and the conditions that follow it after `for`. Raises ParseError."""
-    suffix = re.search(r"^[^#\n]*?(\bfor\b)", text, re.MULTILINE)
-    expr = parse_expression(text[: suffix.start(1)] if suffix else text)
-    if expr.op in (*RELATIONS, "even", "odd"):
-        raise CertgenError("expected a sum and found a relation; `certgen prove` takes identities")
-    if suffix is None:
-        return expr, ()
-    # The blanks keep the line and the column of a fault in the conditions.
-    blanks = re.sub(r"[^\n]", " ", text[: suffix.start(1)])
-    lines, _, last = blanks.rpartition("\n")
-    filler = (lines + "\n" if lines else "") + "0=0 ".ljust(len(last))
-    try:
-        return expr, parse_statement(filler + text[suffix.start(1) :]).conditions
-    except ParseError as fault:
-        line = text.split("\n")[fault.line - 1]
-        raise ParseError(fault.message, fault.line, fault.column, line) from None
 
 
 def terminating(question: Question) -> Question:

@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import cycle, islice, takewhile
-from random import Random
+from itertools import takewhile
 
-from certgen.evaluation.evaluate import MAX_STEPS, NoValue, OutOfReach, evaluate, holds
-from certgen.evaluation.points import small_tuples
+from certgen.evaluation.evaluate import MAX_STEPS, NoValue, OutOfReach, evaluate
+from certgen.evaluation.points import Points, Values
+from certgen.expr.kinds import Place, places
 from certgen.kernel.statement import Expr, Statement, variable_uses
 
-PLAIN_VALUES = (2, 3, 5, 7, 11, 13, 17, 19)
 MAX_COSTLY_POINTS = 6
-DENOMINATORS = (101, 103, 107, 109, 113, 127, 131, 137, 139, 149)
 
 
 @dataclass(frozen=True)
@@ -25,82 +23,73 @@ class Witness:
 
 
 class WitnessSearch:
-    def __init__(self, statement: Statement) -> None:
-        self.statement = statement
-        self.naturals, self.parameters = statement.variables()
+    def __init__(self, statement: Statement, poles: bool = True) -> None:
+        """Without `poles`, only a point at which the sides differ is a witness."""
+        self.statement, self.points, self._poles = statement, Points(statement), poles
+        self.integers, self.parameters = statement.variables()
+        at = places(Statement(statement.left, statement.right))
+        # Only then can a statement that holds at a generic point fail at another.
+        self._is_piecewise = any(at.get(p, set()) - {Place.VALUE} for p in self.parameters)
+        self._is_piecewise |= not poles
         self._too_costly = 0
 
     def has_parameter(self, e: Expr) -> bool:
         return any(name in self.parameters for name, _ in variable_uses(e))
 
-    def _generic_values(self) -> Iterator[dict[str, Fraction]]:
-        """Fractions with unlike denominators, which miss the poles that a parameter can have."""
-        random = Random(0)
-        for _ in range(2 if self.parameters else 1):
-            primes = cycle(random.sample(DENOMINATORS, len(DENOMINATORS)))
-            pairs = zip(self.parameters, primes, strict=False)
-            yield {
-                name: random.randrange(2, 9) + Fraction(random.randrange(1, p), p)
-                for name, p in pairs
-            }
-
-    def _meet_equations(self, point: dict[str, Fraction]) -> None:
-        """Moves a parameter onto each condition `a = b`, as if that were linear in it."""
-        for condition in self.statement.conditions:
-            names = [name for name, _ in variable_uses(condition) if name in self.parameters]
-            if condition.op == "eq" and names:
-                gaps = [
-                    evaluate(condition.args[0], at) - evaluate(condition.args[1], at)
-                    for at in (point, {**point, names[0]: point[names[0]] + 1})
-                ]
-                if gaps[0] != gaps[1]:
-                    point[names[0]] -= gaps[0] / (gaps[1] - gaps[0])
-
-    def _outcome(self, point: dict[str, Fraction], steps: int, margin: int) -> Witness | None:
-        statement, values = self.statement, []
-        try:
-            self._meet_equations(point)
-            if not all(holds(condition, point) for condition in statement.conditions):
-                return None
-            for side in (statement.left, statement.right):
-                try:
-                    values.append(evaluate(side, point, steps, margin))
-                except OutOfReach:
-                    self._too_costly += 1
-        except NoValue as fault:
-            return Witness(point, None, str(fault))
-        except OutOfReach:
-            return None
+    def _failure(self, point: Values, steps: int, margin: int) -> Witness | None:
+        values = []
+        for side in (self.statement.left, self.statement.right):
+            try:
+                values.append(evaluate(side, point, steps, margin))
+            except OutOfReach:
+                self._too_costly += 1
+            except NoValue as fault:
+                return Witness(point, None, str(fault))
         if len(set(values)) < 2:
             return None
         return Witness(point, (values[0], values[1]), "the sides differ")
 
-    def at(self, naturals: Mapping[str, int], steps: int = MAX_STEPS) -> Witness | None:
+    def at(self, integers: Mapping[str, int], steps: int = MAX_STEPS) -> Witness | None:
         """A divisor with a parameter is assumed non-zero, so it counts only if it is always 0."""
-        point = {name: Fraction(naturals[name]) for name in self.naturals}
-        if any(value < 0 for value in point.values()):
+        try:
+            if not self.points.admit(integers):
+                return None
+        except NoValue as fault:
+            return Witness({n: Fraction(integers[n]) for n in self.integers}, None, str(fault))
+        except OutOfReach:
             return None
         # The other coordinates are indices, at which a sum over all integers may have a pole.
-        margin = 2 + 2 * max((abs(v) for n, v in naturals.items() if n not in point), default=0)
-        generic = []
-        for values in self._generic_values():
-            generic.append(self._outcome(point | values, steps, margin))
-            if generic[-1] is None:
-                return None
-        found = max(filter(None, generic), key=lambda witness: witness.values is not None)
-        for exponent in (1, -1) if self.parameters else ():
-            pairs = zip(self.parameters, cycle(PLAIN_VALUES), strict=False)
-            small = {name: Fraction(value) ** exponent for name, value in pairs}
-            plain = self._outcome(point | small, steps, margin)
-            if plain is not None and plain.reason == found.reason:
-                return plain
-        return found
+        others = [abs(value) for name, value in integers.items() if name not in self.integers]
+        margin, costly = 2 + 2 * max(others, default=0), self._too_costly + MAX_COSTLY_POINTS
+
+        def failures(points: Iterable[Values]) -> Iterable[Witness | None]:
+            affordable = takewhile(lambda _: self._too_costly < costly, points)
+            return (self._failure(point, steps, margin) for point in affordable)
+
+        found: list[Witness | None] = []
+        has_equation = any(e.op == "eq" for e in self.points.on_parameters)
+        for failure in failures(self.points.generic(integers)):
+            found.append(failure)
+            if failure is None and not has_equation:
+                break
+        if self._is_piecewise or (self.points.on_parameters and (has_equation or all(found))):
+            found[:0] = failures(self.points.special(integers))
+        witnesses = [witness for witness in found if witness is not None]
+        differing = [witness for witness in witnesses if witness.values is not None]
+        has_generic = next(self.points.generic(integers), None) is not None if witnesses else False
+        is_pole = self._poles and has_generic and all(found)
+        if not (differing or is_pole):
+            return None
+        witness = (differing or witnesses)[0]
+        if self._is_piecewise and differing:
+            return witness
+        plain = filter(None, failures(self.points.plain(integers)))
+        return next((one for one in plain if one.reason == witness.reason), witness)
 
     def among(self, points: Iterable[Mapping[str, int]], steps: int = MAX_STEPS) -> Witness | None:
         return next(filter(None, (self.at(point, steps) for point in points)), None)
 
     def near_origin(self, count: int, steps: int) -> Witness | None:
         limit = self._too_costly + MAX_COSTLY_POINTS
-        tuples = islice(small_tuples(len(self.naturals)), count)
-        affordable = takewhile(lambda _: self._too_costly < limit, tuples)
-        return self.among((dict(zip(self.naturals, t, strict=True)) for t in affordable), steps)
+        points = takewhile(lambda _: self._too_costly < limit, self.points.near_origin(count))
+        return self.among(points, steps)

@@ -99,11 +99,6 @@ def _conditions(step: Step) -> list[Index]:
     return Region(step.goal.variables, step.goal.facts).walls
 
 
-def _stated(walls: list[Index]) -> tuple[Expr, ...]:
-    """Less those that say only that a variable is a natural number."""
-    return tuple(inequality(w) for w in walls if w != Index.named(w.names[0]))
-
-
 def _leaves(step: Step) -> Iterator[Step]:
     if step.rule == "split":
         for part in reversed(step.parts):
@@ -114,7 +109,16 @@ def _leaves(step: Step) -> Iterator[Step]:
 
 class _Reader:
     def __init__(self, theorem: Theorem) -> None:
-        self.lemmas = theorem.lemmas
+        self.lemmas, self.signed = theorem.lemmas, theorem.meaning.signed
+
+    def _stated(self, walls: list[Index]) -> tuple[Expr, ...]:
+        """Less those that say only that a natural number is not negative."""
+        natural = [Index.named(w.names[0]) for w in walls if w.names[0] not in self.signed]
+        signed = [name for name in self.signed if any(name in w.names for w in walls)]
+        kinds = [
+            node("integer", Expr("var", name=n)) for n in signed if Index.named(n) not in walls
+        ]
+        return (*kinds, *(inequality(w) for w in walls if w not in natural))
 
     def cases(self, step: Step, place: _Place) -> tuple[Argument, ...]:
         known = facts_from(step.goal.facts)
@@ -129,7 +133,7 @@ class _Reader:
             return self.cases(step.parts[-1], place)
         if step.rule == "combine":
             return self._detour(step, place)
-        claim = Statement(place.left, place.right, _stated(_conditions(step)))
+        claim = Statement(place.left, place.right, self._stated(_conditions(step)))
         if step.rule == "lemma":
             lemma, proof = self.lemmas[step.args[0].atom]
             if lemma.measure is None:  # its normal form is proved on a wider region
@@ -141,7 +145,7 @@ class _Reader:
     def _detour(self, step: Step, place: _Place) -> tuple[Argument, ...]:
         """Either a sum is replaced by one equal to it, or a common factor is left out."""
         _, vanishing, rest = step.parts
-        claim = Statement(place.left, place.right, _stated(_conditions(step)))
+        claim = Statement(place.left, place.right, self._stated(_conditions(step)))
         has_new_variable = len(vanishing.args) - 1 > len(step.goal.variables)
         if vanishing.rule == "lemma" and has_new_variable and not self._inducts(rest):
             return (Argument(claim, place.assignments, reindexed=True),)
@@ -154,7 +158,7 @@ class _Reader:
         """The argument for a goal that has no counterpart in the statement."""
         place = _Place(tidied(expr_of(step.goal.left), step.goal.variables), number(0))
         cases = self.cases(step, place)
-        claim = Statement(place.left, place.right, _stated(_conditions(step)))
+        claim = Statement(place.left, place.right, self._stated(_conditions(step)))
         return cases[0] if len(cases) == 1 else Argument(claim, cases=cases)
 
     def _substituted(self, step: Step, place: _Place) -> tuple[Argument, ...]:
@@ -181,10 +185,10 @@ class _Reader:
         coefficients, lowest = forward(operator, name, claim)
         walls = [set(_conditions(other)) for other in steps]
         shared = [wall.shift(name, -lowest) for wall in sorted(set.intersection(*walls))]
-        conditions = _stated(shared)
+        conditions = self._stated(shared)
         if len(steps) > 1:
             conditions += (node("ne", coefficients[-1 if lowest else 0], number(0)),)
-        region = _stated([wall.shift(name, -lowest) for wall in _conditions(step)])
+        region = self._stated([wall.shift(name, -lowest) for wall in _conditions(step)])
         found = relations(claim, name, coefficients, region)
         if not found:
             normal = Statement(tidied(expr_of(proof.goal.left), proof.goal.variables), number(0))

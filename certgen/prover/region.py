@@ -9,9 +9,8 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import islice
 from math import gcd
-from random import Random
 
-from certgen.evaluation.points import small_tuples
+from certgen.evaluation.points import far_tuples, small_tuples
 from certgen.expr.index import Index
 from certgen.kernel.affine import eliminate, facts_from, is_integer_valued, negation, to_row
 from certgen.kernel.terms import Term, compare, integer, make
@@ -19,7 +18,6 @@ from certgen.prover.signals import Point, Residue, Split
 from certgen.runtime.errors import Stuck
 
 THIN = 2  # a strip this narrow is taken line by line at once
-FAR_REACHES = (20, 20, 40, 40, 80, 80, 80, 160, 160, 400)
 _MEASURED = ("",)  # stands for the index whose bounds are wanted; no variable has this name
 
 
@@ -112,9 +110,7 @@ class Region:
         """About `limit` points near a corner, then a few that miss the zeros of any polynomial."""
         found: dict[tuple[int, ...], Point] = {}
         size = len(self.variables)
-        random = Random(0)
-        far = [tuple(random.randrange(reach) for _ in range(size)) for reach in FAR_REACHES]
-        for offsets in [*islice(small_tuples(size), limit), *far]:
+        for offsets in [*islice(small_tuples(size), limit), *far_tuples(size)]:
             point = self._point(offsets)
             if point is not None:
                 found.setdefault(tuple(point.values()), point)

@@ -22,7 +22,7 @@ def _at_least(name: str, least: int) -> Expr:
 
 def _candidates(naturals: tuple[str, ...], side: int) -> Iterator[tuple[Expr, ...]]:
     """The weakest first. Each leaves two layers of the grid to test it on."""
-    for least in range(1, side):
+    for least in range(side):
         yield from ((_at_least(name, least),) for name in naturals)
     for relation in ("ge", "gt"):
         for pair in permutations(naturals, 2):
@@ -44,7 +44,7 @@ def _narrowed(statement: Statement, added: tuple[Expr, ...]) -> Statement:
 def likely_repairs(statement: Statement, witness: dict[str, int]) -> Iterator[Statement]:
     """Narrower statements that exclude the witness, and that evaluation does not refute."""
     search = WitnessSearch(statement)
-    naturals = search.naturals
+    naturals = search.integers
     side = GRID_SIDES.get(len(naturals), 2)
     grid = (
         sorted(product(range(side + 1), repeat=len(naturals)), key=sum) if len(naturals) < 6 else []
@@ -56,7 +56,7 @@ def likely_repairs(statement: Statement, witness: dict[str, int]) -> Iterator[St
 
     for added in _candidates(naturals, side):
         narrower = _narrowed(statement, added)
-        plain = [e for e in narrower.conditions if not search.has_parameter(e)]
+        plain = [e for e in narrower.tests() if not search.has_parameter(e)]
 
         def admits(values: tuple[int, ...], conditions: list[Expr] = plain) -> bool:
             return all(holds(e, dict(zip(naturals, values, strict=True))) for e in conditions)

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import partial
 from itertools import islice
 from time import process_time
 
@@ -13,6 +14,7 @@ from certgen.evaluation.evaluate import NoValue, OutOfReach
 from certgen.evaluation.support import with_supports
 from certgen.evaluation.witness import Witness, WitnessSearch
 from certgen.expr.base import base_parameter
+from certgen.expr.index import Index
 from certgen.expr.trees import walk
 from certgen.kernel.certificate import Theorem, check_certificate
 from certgen.kernel.goals import Goal
@@ -20,7 +22,7 @@ from certgen.kernel.limits import Rejected, Unsupported, large_data
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.rules import Proof
 from certgen.kernel.statement import Expr, Statement, variable_uses
-from certgen.prover.context import Library
+from certgen.prover.context import Context, Library
 from certgen.prover.repair import likely_repairs
 from certgen.prover.signals import Disproved, Overlong
 from certgen.prover.strategy import prove
@@ -85,6 +87,21 @@ class _Witnessed(Exception):
         self.witness = witness
 
 
+def goal_prover(
+    statement: Statement, meaning: Meaning, preferred: str | None = None
+) -> tuple[Library, Callable[[Goal], Proof]]:
+    """The lemmas of a new search, and its function from a goal of the statement to a proof."""
+    library = Library(meaning.parameters, base_parameter(statement), preferred)
+
+    def by_signs(goal: Goal, signed: tuple[str, ...], context: Context) -> Proof:
+        """Induction needs a least or a greatest value to start from."""
+        if not signed:
+            return prove(goal, context)
+        return context.split(Index.named(signed[0]), partial(by_signs, goal, signed[1:]))
+
+    return library, lambda g: by_signs(g, meaning.signed, library.context(g.variables, g.facts))
+
+
 def _certificate(search: WitnessSearch, name: str, wz_certificate: Expr | None) -> str:
     statement, preferred = search.statement, None
     if wz_certificate is not None:
@@ -93,12 +110,8 @@ def _certificate(search: WitnessSearch, name: str, wz_certificate: Expr | None) 
         preferred = check_given(statement, wz_certificate)
     statement = with_supports(statement)
     meaning = Meaning(statement)
-    library = Library(meaning.parameters, base_parameter(statement), preferred)
+    library, proved = goal_prover(statement, meaning, preferred)
     library.on_goal = _Lookout(search)
-
-    def proved(goal: Goal) -> Proof:
-        return prove(goal, library.context(goal.variables, goal.facts))
-
     duties = [proved(meaning.duty_goal(duty)) for duty in meaning.duties]
     return certificate_text(name, statement, library.lemmas, duties, proved(meaning.goal))
 
@@ -111,7 +124,7 @@ def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None)
             text = _certificate(search, name, wz_certificate)
             return Verdict("proved", statement, "", text, check_certificate(text))
         except _Witnessed as interruption:
-            return _failed(statement, interruption.witness)
+            return failed(statement, interruption.witness)
         except Disproved as failure:
             witness = search.among(sorted(failure.points, key=lambda p: sum(map(abs, p.values()))))
             reason = _outside_part(statement) or _unwitnessed(search)
@@ -124,7 +137,7 @@ def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None)
         except RecursionError:
             reason = "the proof is nested past the limit"
         witness = witness or search.near_origin(*LAST_LOOK)
-    return Verdict("unknown", statement, reason) if witness is None else _failed(statement, witness)
+    return Verdict("unknown", statement, reason) if witness is None else failed(statement, witness)
 
 
 def _outside_part(statement: Statement) -> str | None:
@@ -136,7 +149,9 @@ def _outside_part(statement: Statement) -> str | None:
         ):
             return f"{e} is an infinite series"
         if e.op == "if" and search.has_parameter(e.args[0]):
-            return f"the condition {e.args[0]} is on a parameter (`for x >= 0` makes x natural)"
+            return f"the condition {e.args[0]} is on a parameter (`for x in N` makes x natural)"
+        if e.op == "floor" and search.has_parameter(e):
+            return f"{e} is the floor of a real number (`for x in N` makes x natural)"
         if e.op in ("qpochhammer", "qbinomial"):
             base = e.args[1 if e.op == "qpochhammer" else 2]
             if {name for name, _ in variable_uses(base)} != {base_parameter(statement)}:
@@ -153,7 +168,7 @@ def _unwitnessed(search: WitnessSearch) -> str:
     return "a step of the proof fails, but no witness is within reach of exact evaluation"
 
 
-def _failed(statement: Statement, witness: Witness) -> Verdict:
+def failed(statement: Statement, witness: Witness) -> Verdict:
     status = "undefined" if witness.values is None else "refuted"
     return Verdict(status, statement, witness.reason, witness=witness.point, values=witness.values)
 

@@ -39,7 +39,6 @@ class Result:
     argument: tuple[tuple[str, str], ...] = ()  # the gist of the proof, as labelled lines
     files: Mapping[str, str] = field(default_factory=dict)  # relative to the output folder
     notes: tuple[str, ...] = ()
-    _symbols: Mapping[str, Any] = field(default_factory=dict, compare=False)  # of SymPy input
 
     @classmethod
     def from_verdict(cls, verdict: Verdict, name: str = "") -> Result:
@@ -134,8 +133,8 @@ class Result:
 
         if self.statement is None:
             raise CertgenError(f"{self.name} has no statement: {self.reason}")
-        whole = to_sympy(self.statement, self._symbols)
-        return whole if part is None else to_sympy(part, {**symbols_of(whole), **self._symbols})
+        whole = to_sympy(self.statement)
+        return whole if part is None else to_sympy(part, symbols_of(whole))
 
     @large_data()
     def to_json(self) -> dict[str, object]:

@@ -2,87 +2,69 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
-from random import Random
-from typing import TYPE_CHECKING
 
-from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate, holds
-from certgen.expr.trees import affine
+from certgen.evaluation.witness import WitnessSearch
+from certgen.expr.kinds import natural_by_order_only
 from certgen.kernel.statement import Statement
+from certgen.prover.settle import LAST_LOOK, failed
+from certgen.prover.vacuity import objection
 from certgen.results.result import Result
+from certgen.syntax.reading import FAILURES, Reading, declaration
 from certgen.syntax.spelling_out import why_not_spelled_out
 
-if TYPE_CHECKING:
-    from certgen.syntax.sympy.domain import Domain
-
-Point = Mapping[str, Fraction]
-_ATTEMPTS = 200
-_SIZES = "2 3 4 5 6 7 9 11 1/2 1/3 2/3 3/2 7/2 1 1/1000 1000 1001 0"
-_VALUES = [sign * Fraction(size) for size in _SIZES.split() for sign in (1, -1)]
+FRACTION_LOOK = (30, 20_000)  # points, and steps for each
 
 
-def reviewed(result: Result, domain: Domain | None) -> Result:
-    """`domain` is what the symbols range over, if the statement came from SymPy."""
+def reviewed(result: Result, reading: Reading) -> Result:
+    """The result, or the one that the input must get instead."""
     if (statement := result.statement) is None:
         return result
-    notes = _narrowings(statement) if domain is None else domain.notes
-    result = replace(result, notes=(*result.notes, *notes))
     if result.status == "unknown":
         result = replace(result, reason=why_not_spelled_out(statement) or result.reason)
-    if domain is None:
-        return result
-    if result and result.reason and domain.notes:  # a proof has a reason only if it is vacuous
-        return _unknown(result, "the conditions admit no natural numbers")
-    if result.status in ("refuted", "undefined") and not domain.admits(result.witness):
-        return _with_admitted_witness(result, domain)
+    elif result and (verdict := objection(statement)):
+        result = Result.from_verdict(verdict, result.name)
+    elif result and (reason := second_reading(statement)):
+        result = Result(result.name, "error", statement, reason)
+    if result.status in FAILURES and reading.unstated:
+        result = _with_admitted_witness(result, statement, reading)
+    if doubt := reading.doubt(result.status):
+        return Result(result.name, doubt.instead, statement, doubt.message)
+    if result.repair is not None and not reviewed(result.repair, reading):
+        return replace(result, repair=None)
     return result
 
 
-def _narrowings(statement: Statement) -> Iterator[str]:
-    """A condition such as n >= -5 speaks of negative values, which a natural number never takes."""
-    for test in statement.conditions:
-        if test.op not in ("ge", "gt", "le", "lt"):
-            continue
-        name, bound = test.args if test.op in ("ge", "gt") else reversed(test.args)
-        form, harmless = affine(bound), -1 if test.op in ("gt", "lt") else 0
-        if name.op == "var" and form and len(form) == 1 and form[""] < harmless:
-            yield f"{name} is read as a natural number: its negative values are not covered"
-
-
-def _unknown(result: Result, reason: str) -> Result:
-    return Result(result.name, "unknown", result.statement, reason, notes=result.notes)
-
-
-def _with_admitted_witness(result: Result, domain: Domain) -> Result:
-    assert result.statement is not None
-    for point in filter(domain.admits, _moved(result, domain)):
-        try:
-            values = _sides(result.statement, point)
-        except OutOfReach:
-            continue
-        except NoValue as fault:
-            # Any other pole is one that the theorem would assume away.
-            if result.status == "undefined" and str(fault) == result.reason:
-                return replace(result, witness=point)
-            continue
-        if result.status == "refuted" and values and values[0] != values[1]:
-            return replace(result, witness=point, values=values)
-    place = ", ".join(f"{name} = {value}" for name, value in result.witness.items())
-    reason = f"it fails at {place}, which the assumptions exclude"
-    return _unknown(result, f"{reason}, and no rational witness that they admit was found")
-
-
-def _moved(result: Result, domain: Domain) -> Iterator[Point]:
-    """The witness with other values for its parameters, the simplest first."""
-    choices = {name: [v for v in _VALUES if domain.allows(name, v)] for name in result.parameters}
-    random = Random(0)
-    for reach in range(1, _ATTEMPTS) if choices and all(choices.values()) else ():
-        yield {**result.witness, **{name: random.choice(v[:reach]) for name, v in choices.items()}}
-
-
-def _sides(statement: Statement, point: Point) -> tuple[Fraction, Fraction] | None:
-    if not all(holds(condition, point) for condition in statement.conditions):
+def second_reading(statement: Statement) -> str | None:
+    """Why it is not enough that the statement holds for natural numbers, if it is not."""
+    unsure = natural_by_order_only(statement)
+    if not unsure:
         return None
-    return evaluate(statement.left, point), evaluate(statement.right, point)
+    declared = (*(declaration("real", name) for name in unsure), *statement.conditions)
+    search = WitnessSearch(replace(statement, conditions=declared), poles=False)
+    if (witness := search.near_origin(*FRACTION_LOOK)) is None:
+        return None
+    strays = [n for n in unsure if witness.point[n] < 0 or witness.point[n].denominator > 1]
+    advice = [", ".join(f"{name} in {kind}" for name in strays or unsure) for kind in "NR"]
+    return (
+        "this has two readings: it holds for natural numbers, and fails at"
+        f" {_place(witness.point)}; add `{advice[0]}` or `{advice[1]}` to the conditions"
+    )
+
+
+def _with_admitted_witness(result: Result, statement: Statement, reading: Reading) -> Result:
+    search = WitnessSearch(replace(statement, conditions=statement.conditions + reading.unstated))
+    known = {name: int(result.witness[name]) for name in statement.variables()[0]}
+    nearby = ({**point, **known} for point in search.points.near_origin(LAST_LOOK[0]))
+    if witness := search.among(nearby) or search.near_origin(*LAST_LOOK):
+        return replace(
+            Result.from_verdict(failed(statement, witness), result.name), repair=result.repair
+        )
+    reason = f"it fails at {_place(result.witness)}, which the assumptions exclude"
+    return Result(result.name, "unknown", statement, f"{reason}, and no other witness was found")
+
+
+def _place(point: Mapping[str, Fraction]) -> str:
+    return ", ".join(f"{name} = {value}" for name, value in point.items())

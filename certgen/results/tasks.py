@@ -6,8 +6,8 @@ import json
 import os
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
@@ -17,12 +17,12 @@ from certgen.kernel.statement import RELATIONS, Expr, Statement
 from certgen.runtime.errors import CertgenError
 from certgen.syntax.decoding import decode
 from certgen.syntax.errors import ParseError
-from certgen.syntax.inputs import as_expr, is_sympy
+from certgen.syntax.inputs import as_expr, as_reading, is_sympy
+from certgen.syntax.reading import Reading
 
 if TYPE_CHECKING:
     import sympy
 
-    from certgen.syntax.sympy.domain import Domain
 
 Identity: TypeAlias = "str | os.PathLike[str] | Statement | sympy.Eq"
 
@@ -32,28 +32,18 @@ _FORMULA_HEAD = re.compile(r"^[ $]*[A-Za-z]\w* *(?:[(\[][\w, ]*[)\]] *)?:?==? *"
 
 @dataclass(frozen=True)
 class Task:
-    """One of `statement`, `certificate` and `error` is set, or `statement` with an `error`."""
+    """One of `reading`, `certificate` and `error` is set, or `reading` with an `error`."""
 
     name: str = ""
-    statement: Statement | None = None
+    reading: Reading | None = None
     certificate: str | None = None
     error: str = ""
     source: str = ""  # the text of an entry that cannot be read
     wz_certificate: Expr | None = None
-    symbols: Mapping[str, object] = field(default_factory=dict)  # if it came from SymPy
-    domain: Domain | None = None  # likewise
 
     @property
-    def obstacle(self) -> str:
-        """Why the statement must not be settled in place of the input, if it must not."""
-        return self.domain.obstacle if self.domain else ""
-
-    def objection_to(self, naturals: Iterable[str]) -> str:
-        """Why these may not all be natural numbers, where the statement has parameters."""
-        if self.domain is None or self.statement is None:
-            return ""
-        added = (name for name in naturals if name not in self.statement.variables()[0])
-        return next(filter(None, map(self.domain.objection_to, added)), "")
+    def statement(self) -> Statement | None:
+        return self.reading.statement if self.reading else None
 
 
 def tasks_of(identity: object) -> list[Task]:
@@ -62,10 +52,15 @@ def tasks_of(identity: object) -> list[Task]:
         return tasks_from_text(decode(identity.encode(errors="replace")))
     if isinstance(identity, os.PathLike):
         return tasks_from_text(decode(Path(identity).read_bytes()), os.fspath(identity))
-    if isinstance(identity, Statement):
-        return [Task(statement=identity)]
-    if is_sympy(identity) or isinstance(identity, bool):  # which `left == right` gives
-        return [task_from_sympy(identity)]
+    try:
+        if isinstance(identity, Statement):
+            return [Task(reading=as_reading(identity))]
+        if is_sympy(identity) or isinstance(identity, bool):  # which `left == right` gives
+            from certgen.syntax.sympy import read_claim
+
+            return [Task(reading=read_claim(identity))]
+    except ParseError as error:
+        return [Task(error=str(error))]
     expected = "text, a path, a Statement or a SymPy equation"
     return [Task(error=f"found {type(identity).__name__}, expected {expected}")]
 
@@ -80,19 +75,9 @@ def tasks_from_text(text: str, origin: str = "") -> list[Task]:
     return [
         Task(entry.name or "", error=f"{place}{entry.error}", source=entry.source.strip())
         if entry.error
-        else Task(entry.name or "", entry.statement)
+        else Task(entry.name or "", entry.reading)
         for entry in parse_entries(text)
     ]
-
-
-def task_from_sympy(equation: object) -> Task:
-    from certgen.syntax.sympy import read_claim, symbols_of
-
-    try:
-        statement, domain = read_claim(equation)
-        return Task(statement=statement, symbols=symbols_of(equation), domain=domain)
-    except ParseError as error:
-        return Task(error=str(error))
 
 
 def with_wz_certificate(tasks: list[Task], formula: object) -> list[Task]:

@@ -19,6 +19,7 @@ from certgen.results.result import Result, noting
 from certgen.results.tasks import Task, tasks_from_text
 from certgen.runtime.errors import NoAnswer, describe
 from certgen.runtime.limited import Child, Limits, keep_provisional, run_each
+from certgen.syntax.symbols import in_symbols
 
 if TYPE_CHECKING:
     from certgen.explain.outline import Outline
@@ -63,11 +64,15 @@ def answer_of(task: Task, child: Child[Answer]) -> Answer:
     if child.failure:
         left = "the proof was not fully written up" if result else "no repair was found"
         result = noting(result, f"{left}: {child.failure}")
-    return replace(result, _symbols=task.symbols), renderings
+    return _in_symbols(result, task), renderings
 
 
 def no_answer(task: Task, reason: str) -> Answer:
-    return Result(task.name, "unknown", task.statement, reason, _symbols=task.symbols), {}
+    return _in_symbols(Result(task.name, "unknown", task.statement, reason), task), {}
+
+
+def _in_symbols(result: Result, task: Task) -> Result:
+    return in_symbols(result, task.reading.symbols) if task.reading else result
 
 
 def work(task: Task, render: bool) -> Answer:
@@ -126,17 +131,18 @@ def _settle(task: Task) -> tuple[Result, Theorem | None]:
         except Rejected as error:
             return Result(task.name, "error", reason=f"invalid certificate: {error}"), None
         return Result.from_theorem(theorem, task.certificate, task.name), theorem
-    if task.obstacle:
-        return Result(task.name, "unknown", task.statement, task.obstacle), None
+    reading = task.reading
+    assert reading is not None
+    if doubt := reading.doubt("unknown"):  # so is every other verdict
+        return Result(task.name, doubt.instead, task.statement, doubt.message), None
     from certgen.prover.settle import Verdict, settle
     from certgen.results.review import reviewed
 
     def result_of(verdict: Verdict) -> Result:
-        return reviewed(Result.from_verdict(verdict, task.name), task.domain)
+        return reviewed(Result.from_verdict(verdict, task.name), reading)
 
-    assert task.statement is not None
     verdict = settle(
-        task.statement,
+        reading.statement,
         task.name,
         task.wz_certificate,
         found=lambda failed: keep_provisional((result_of(failed), {})),

@@ -37,12 +37,12 @@ def finished(
 
 def _restored(parts: Sequence[Expr], places: Mapping[int, int]) -> list[Expr]:
     for part in parts:
-        _check_shape(part, places.get(id(part), 0))
+        check_shape(part, places.get(id(part), 0))
     finisher = _Finisher(places)
     return [finisher.restore(part, {}, 0)[0] for part in parts]
 
 
-def _check_shape(e: Expr, offset: int) -> None:
+def check_shape(e: Expr, offset: int) -> None:
     pending = [(e, 1)]
     for _ in range(MAX_NODES):
         if not pending:

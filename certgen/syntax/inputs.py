@@ -7,9 +7,11 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, TypeAlias
 
 from certgen.expr.trees import number
+from certgen.kernel.affine import NEGATION
 from certgen.kernel.limits import large_data
-from certgen.kernel.statement import Expr
-from certgen.syntax.errors import ParseError
+from certgen.kernel.statement import Expr, Statement
+from certgen.syntax.errors import Misread, ParseError
+from certgen.syntax.reading import Reading, read
 
 if TYPE_CHECKING:
     import sympy
@@ -51,3 +53,37 @@ def as_name(source: object) -> str:
     if is_sympy(source) and (found := as_expr(source)).op == "var":
         return found.name
     raise ParseError(f"found {type(source).__name__}, expected a variable's name or a SymPy symbol")
+
+
+@large_data()
+def as_reading(statement: Statement) -> Reading:
+    """A statement that was built from parts is read as its text would be. Raises ParseError."""
+    try:
+        return read(statement)
+    except Misread as fault:
+        raise ParseError(fault.message) from None
+
+
+def as_sum_reading(source: object) -> Reading:
+    """An expression and its conditions, as the statement `expression = 0`. Raises ParseError."""
+    if isinstance(source, str):
+        from certgen.syntax.reader import parse_sum
+
+        return parse_sum(source)
+    if is_sympy(source):
+        from certgen.syntax.sympy import read_sum
+
+        return read_sum(source)
+    e = as_expr(source)
+    if e.op in NEGATION:
+        raise ParseError("found a relation, expected an expression; `prove` takes identities")
+    return as_reading(Statement(e, number(0)))
+
+
+def symbols_in(*sources: object) -> dict[str, object]:
+    """The symbols of those that are SymPy objects, by their names here."""
+    if not any(map(is_sympy, sources)):
+        return {}
+    from certgen.syntax.sympy import symbols_of
+
+    return {name: s for item in filter(is_sympy, sources) for name, s in symbols_of(item).items()}

@@ -4,40 +4,48 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from itertools import islice
 
 from lark import Token
 
-from certgen.evaluation.support import with_finite_tails
-from certgen.expr.trees import variable
+from certgen.expr.trees import free_names, variable
 from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.decoding import check_decoded
 from certgen.syntax.errors import Misread, ParseError
-from certgen.syntax.functions import USAGE
+from certgen.syntax.functions import USAGE, is_function
 from certgen.syntax.latex.pieces import is_latex
 from certgen.syntax.latex.translate import latex_tokens
 from certgen.syntax.limits import MAX_NAME_LENGTH, MAX_TOKENS, TOO_LONG
+from certgen.syntax.reading import BadConditions, Reading, read
 from certgen.syntax.text.ambiguity import (
     with_choose_as_call,
     with_implied_products,
 )
 from certgen.syntax.text.bars import with_bars_as_calls
 from certgen.syntax.text.builder import Builder, Definition, Surroundings, is_parity_test
-from certgen.syntax.text.declarations import check_declarations
+from certgen.syntax.text.declarations import check_declarations, declarations
 from certgen.syntax.text.infix import with_mod_as_call
 from certgen.syntax.text.layout import LET, NAME, blocks
 from certgen.syntax.text.lookalikes import check_lookalikes
 from certgen.syntax.text.parser import Node, extent, leaves, parse, subtrees
-from certgen.syntax.text.phrases import with_plain_conditions
+from certgen.syntax.text.phrases import (
+    COMPARISONS,
+    conditions_start,
+    outermost,
+    with_plain_conditions,
+)
 from certgen.syntax.text.remarks import check_remarks
-from certgen.syntax.text.tokens import BLANK, plain_tokens
-
-__all__ = ["Entry", "ParseError", "parse_entries", "parse_expression", "parse_statement"]
+from certgen.syntax.text.tokens import BLANK, plain_tokens, span, spelled
 
 _RESERVED = ("sum", "if", "even", "odd", "binomial", "factorial", "floor")
+_IS_RELATION = "expected a sum and found a relation; `certgen prove` takes identities"
+FORMULA_HEAD = re.compile(
+    r"[\s$]*(?P<name>[A-Za-z][A-Za-z0-9]*)(?:_\w+|_\{[\w, ]*\})? *"
+    r"(?:(?:\\left)?[(\[][\w, ]*(?:\\right)?[)\]] *)?:?==? *"
+)
 Definitions = dict[str, Definition]
 
 
@@ -46,30 +54,56 @@ class Entry:
     """An identity of a file: either its statement, or why it cannot be read."""
 
     name: str | None
-    statement: Statement | None
+    reading: Reading | None
     error: ParseError | None
     line: int
     source: str
+
+    @property
+    def statement(self) -> Statement | None:
+        return self.reading.statement if self.reading else None
 
 
 @large_data()
 def parse_entries(text: str) -> list[Entry]:
     """Every entry of a file. A definition appears only if it has an error."""
-    return list(_entries(text))
+    return list(_entries(text, _identity))
 
 
 def parse_statement(text: str) -> Statement:
     """The one identity in `text`, which may follow definitions. Raises ParseError."""
-    entries = parse_entries(text)
+    return _only(parse_entries(text), "identity").statement
+
+
+@large_data()
+def parse_sum(text: str) -> Reading:
+    """The one expression in `text` and its conditions, as `expression = 0`. Raises ParseError."""
+    return _only(list(_entries(text, _sum)), "expression")
+
+
+@large_data()
+def parse_conditions(text: str) -> list[Expr]:
+    """Conditions by themselves, which say nothing of the kinds of their variables."""
+    source = f"0 = 0 for {text}"
+    try:
+        items = with_plain_conditions(_tokens(source, 0, {}))
+        builder, (_, _, *suffix) = Builder(), subtrees(_parsed(items, source, 0, "statement", {}))
+        scope = Surroundings(source, {}, {})
+        return builder.finish(*(e for part in suffix for e in builder.conditions(part, scope)))
+    except Misread as fault:
+        raise fault.located(source, 1) from None
+
+
+def _only(entries: list[Entry], what: str) -> Reading:
     for entry in entries:
         if entry.error:
             raise entry.error
     if len(entries) > 1:
-        extra = Misread("found a second identity, expected only one")
+        extra = Misread(f"found a second {what}, expected only one")
         raise extra.located(entries[1].source, entries[1].line)
-    if not entries or entries[0].statement is None:
-        raise ParseError("found nothing, expected an identity", 1, 1)
-    return entries[0].statement
+    if not entries or entries[0].reading is None:
+        raise ParseError(f"found nothing, expected an {what}", 1, 1)
+    return entries[0].reading
 
 
 @large_data()
@@ -92,7 +126,7 @@ def parse_expression(text: str) -> Expr:
     return result
 
 
-def _entries(text: str) -> Iterator[Entry]:
+def _entries(text: str, reader: Callable[[str, int, Definitions], Reading]) -> Iterator[Entry]:
     definitions: Definitions = {}
     seen: dict[str, tuple[str, int]] = {}
     for line, source in blocks(text):
@@ -106,7 +140,9 @@ def _entries(text: str) -> Iterator[Entry]:
                 other, other_line = seen.setdefault(name.casefold(), (name, line))
                 if other_line != line:
                     raise Misread(f"the name {name} clashes with {other} on line {other_line}")
-            yield Entry(name, _statement(source, start, definitions), None, line, source)
+            yield Entry(
+                name, replace(reader(source, start, definitions), name=name), None, line, source
+            )
         except Misread as fault:
             yield Entry(name, None, fault.located(source, line), line, source)
 
@@ -153,17 +189,42 @@ def _parsed(items: list[Token], source: str, start: int, rule: str, defined: Def
     return parse(source, with_implied_products(items, defined, letters), rule)
 
 
-def _statement(source: str, start: int, definitions: Definitions) -> Statement:
+def _identity(source: str, start: int, definitions: Definitions) -> Reading:
+    return _reading(_tokens(source, start, definitions), source, start, definitions, False)
+
+
+def _sum(source: str, start: int, definitions: Definitions) -> Reading:
+    """The sum may be given as the definition of a new letter, `f(n) = ...`."""
+    head = FORMULA_HEAD.match(source, start)
+    if head and not (is_function(head["name"]) or head["name"] in definitions):
+        source = source[:start] + re.sub(r"[^$\n]", " ", head[0]) + source[head.end() :]
     items = _tokens(source, start, definitions)
+    items = [*spelled("0 =", start, start), *items]
+    if any(item.type in COMPARISONS for item in outermost(items[2 : conditions_start(items)])):
+        raise Misread(_IS_RELATION, start)
+    reading = _reading(items, source, start, definitions, True)
+    if head and head["name"] in free_names(reading.statement.left):
+        raise Misread(_IS_RELATION, start)
+    return reading
+
+
+def _reading(
+    items: list[Token], source: str, start: int, definitions: Definitions, is_reversed: bool
+) -> Reading:
     tree = _parsed(with_plain_conditions(items), source, start, "statement", definitions)
     left, right, *suffix = subtrees(tree)
     builder, scope = Builder(), Surroundings(source, definitions, {})
-    parts = [builder.value(left, scope), builder.value(right, scope)]
-    parts += [condition for part in suffix for condition in builder.conditions(part, scope)]
-    first, second, *conditions = builder.finish(*parts)
-    statement = with_finite_tails(Statement(first, second, tuple(conditions)))
-    check_declarations(items, statement)
-    return statement
+    sides = [
+        builder.value(side, scope) for side in ((right, left) if is_reversed else (left, right))
+    ]
+    tests = [condition for part in suffix for condition in builder.conditions(part, scope)]
+    written = Statement(sides[0], sides[1], (*declarations(items), *tests))
+    try:
+        reading = read(written, builder.finish)
+    except BadConditions as fault:
+        raise Misread(fault.message, span(items[conditions_start(items) or 0])[0]) from None
+    check_declarations(items, reading.statement)
+    return reading
 
 
 def _expression(source: str, definitions: Definitions) -> Expr:

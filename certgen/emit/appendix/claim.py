@@ -9,7 +9,7 @@ from certgen.expr.trees import node, number, variable
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.statement import Expr
 from certgen.syntax.errors import ParseError
-from certgen.syntax.reader import parse_expression, parse_statement
+from certgen.syntax.reader import parse_conditions, parse_expression
 from certgen.syntax.typesetting.boxes import COMMA, Box, joined, row
 from certgen.syntax.typesetting.names import name_box
 from certgen.syntax.typesetting.notation import RELATION_SIGNS, typeset
@@ -20,14 +20,18 @@ _HAS_VALUE = " has no zero divisor"
 def claim(theorem: Theorem) -> Paragraph:
     statement, meaning = theorem.statement, theorem.meaning
     equation = displayed(node("eq", statement.left, statement.right))
-    conditions = [e for e in statement.conditions if e not in meaning.unused]
+    conditions = [e for e in statement.tests() if e not in meaning.unused]
     opening: list[Words] = []
-    if meaning.parameters:
-        elements = "elements" if len(meaning.parameters) > 1 else "an element"
-        field = f" be {elements} of a field of characteristic zero. "
-        opening += ["Let ", listed([name_box(name) for name in meaning.parameters]), field]
+    if meaning.reals:
+        numbers = " be real numbers" if len(meaning.reals) > 1 else " be a real number"
+        opening += ["Let ", listed([name_box(name) for name in meaning.reals]), numbers, ". "]
+    if others := [name for name in meaning.parameters if name not in meaning.reals]:
+        elements = "elements" if len(others) > 1 else "an element"
+        kind = "that contains the reals" if meaning.reals else "of characteristic zero"
+        field = f" be {elements} of a field {kind}. "
+        opening += ["Let ", listed([name_box(name) for name in others]), field]
     if meaning.integers:
-        opening += ["For ", _integers(meaning.integers, conditions), ","]
+        opening += ["For ", _integers(meaning.naturals, meaning.signed, conditions), ","]
     elif conditions:
         opening += ["If ", stated(conditions), ", then"]
     else:
@@ -50,12 +54,17 @@ def stated(conditions: Sequence[Expr]) -> Words:
     return listed([box for box, _ in chains])
 
 
-def _integers(naturals: Sequence[str], conditions: list[Expr]) -> Words:
+def _integers(naturals: Sequence[str], signed: Sequence[str], conditions: list[Expr]) -> Words:
     """`all integers m, n >= 0 such that m <= n`, with each lower bound beside its variable."""
     least = dict.fromkeys(naturals, 0)
     others = []
     for e in conditions:
-        if e.op in ("ge", "gt") and e.args[0].op == "var" and e.args[1].op == "num":
+        if (
+            e.op in ("ge", "gt")
+            and e.args[0].op == "var"
+            and e.args[0].name in least
+            and e.args[1].op == "num"
+        ):
             name = e.args[0].name
             least[name] = max(least[name], e.args[1].value + (e.op == "gt"))
         else:
@@ -65,7 +74,8 @@ def _integers(naturals: Sequence[str], conditions: list[Expr]) -> Words:
         *names, last = sorted(name for name in naturals if least[name] == bound)
         bounded = typeset(node("ge", variable(last), number(bound)))
         groups.append(joined([*map(name_box, names), bounded], COMMA))
-    quantifier = "all integers " if len(naturals) > 1 else "every integer "
+    groups += map(name_box, signed)
+    quantifier = "all integers " if len(naturals) + len(signed) > 1 else "every integer "
     return [quantifier, listed(groups), [" such that ", stated(others)] if others else []]
 
 
@@ -85,7 +95,7 @@ def _clause(texts: list[str], where: str) -> Words:
     try:
         valued = [parse_expression(t.removesuffix(_HAS_VALUE)) for t in texts if _HAS_VALUE in t]
         tests = [parse_expression(text) for text in texts if _HAS_VALUE not in text]
-        scope = parse_statement(f"0 = 0 for {where}").conditions if where else ()
+        scope = parse_conditions(where) if where else []
     except ParseError:  # a certificate may use a name that the language reserves
         return Code(", ".join(texts) + f" for {where}" * bool(where))
     divisors = [e.args[0] for e in tests if e.op == "ne" and e.args[1] == number(0)]

@@ -5,23 +5,26 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from fractions import Fraction
 from functools import reduce
 from typing import Any
 
 import sympy
 
-from certgen.evaluation.support import with_finite_tails
+from certgen.expr.kinds import places
 from certgen.expr.trees import node, number, outside, variable
 from certgen.kernel.limits import large_data
-from certgen.kernel.statement import Expr, Statement, variable_uses
+from certgen.kernel.statement import Expr, Statement
 from certgen.syntax import functions
 from certgen.syntax.binding import finished, private_name
-from certgen.syntax.cases import OPPOSITE, by_cases
+from certgen.syntax.cases import OPPOSITE, by_cases, choice
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.limits import MAX_NODES, TOO_DEEP, TOO_LARGE
 from certgen.syntax.ranges import Range, never_reversed
-from certgen.syntax.sympy.domain import Domain, conditions_for, domain_of, known_naturals
+from certgen.syntax.reading import Reading, declaration, read
+from certgen.syntax.sympy.assumptions import assumed
+from certgen.syntax.sympy.printer import SETS
 from certgen.syntax.text.builder import signed_total
 from certgen.syntax.text.tokens import KEYWORDS, normal_name
 
@@ -37,18 +40,15 @@ _ONE = number(1)
 
 
 def from_sympy(item: Any) -> Statement | Expr:
-    """A Statement for `Eq(left, right)` or `Implies(conditions, Eq(...))`; else an Expr.
-
-    A statement may claim less than `item` does: `read_claim` says how much.
-    """
+    """A Statement for `Eq(left, right)` or `Implies(conditions, Eq(...))`; else an Expr."""
     if isinstance(item, sympy.Equality | sympy.Implies):
-        return read_claim(item)[0]
+        return read_claim(item).statement
     with _reading(item) as reader:
         return reader.expression(sympy.sympify(item, strict=True))
 
 
-def read_claim(item: Any) -> tuple[Statement, Domain]:
-    """`Eq(left, right)` or `Implies(conditions, Eq(...))`, and what its symbols range over."""
+def read_claim(item: Any) -> Reading:
+    """`Eq(left, right)` or `Implies(conditions, Eq(...))`, with the assumptions of its symbols."""
     with _reading(item) as reader:
         premise, claim = item.args if isinstance(item, sympy.Implies) else (sympy.true, item)
         if not isinstance(claim, sympy.Equality):
@@ -56,7 +56,7 @@ def read_claim(item: Any) -> tuple[Statement, Domain]:
         return reader.statement(claim, premise)
 
 
-def read_expression(item: Any) -> tuple[Statement, Domain]:
+def read_sum(item: Any) -> Reading:
     """An expression, as the left side of a statement whose conditions are its assumptions."""
     if not isinstance(item, sympy.Expr):
         raise ParseError(f"found {item}, expected a sum; `prove` takes identities")
@@ -81,8 +81,31 @@ def _reading(item: Any) -> Iterator[_Reader]:
 
 def symbols_of(item: Any) -> dict[str, Any]:
     """The symbols of `item` by their names here, for `to_sympy` to answer in."""
-    symbols = [*sorted(item.atoms(sympy.Symbol), key=str), *sorted(item.free_symbols, key=str)]
-    return {_name(symbol): symbol for symbol in symbols}
+    symbols = [s for kind in (sympy.Symbol, sympy.Idx) for s in sorted(item.atoms(kind), key=str)]
+    return {_name(symbol): symbol for symbol in (*symbols, *_free_symbols(item))}
+
+
+def _free_symbols(item: Any) -> list[Any]:
+    ranges = [bound for symbol in item.free_symbols for bound in _range_conditions(symbol)]
+    return sorted(sympy.Tuple(item, *ranges).free_symbols, key=str)
+
+
+def _range_conditions(symbol: Any) -> list[Any]:
+    """An `Idx` may carry its range."""
+    if not isinstance(symbol, sympy.Idx) or symbol.lower is None:
+        return []
+    pairs = [(symbol.lower, symbol), (symbol, symbol.upper)]
+    return [
+        sympy.Le(a, b, evaluate=False) for a, b in pairs if not (a.is_infinite or b.is_infinite)
+    ]
+
+
+def _declaration(contains: Any) -> Expr:
+    symbol, domain = contains.args
+    kind = next((kind for kind, known in SETS.items() if known == domain), None)
+    if kind is None or not symbol.is_Symbol:
+        raise Misread(f"found {contains}, expected a symbol in Naturals0, Integers or Reals")
+    return declaration(kind, _name(symbol))
 
 
 def _name(symbol: Any) -> str:
@@ -95,39 +118,51 @@ def _name(symbol: Any) -> str:
 class _Reader:
     def __init__(self, item: Any) -> None:
         self._free: dict[str, Any] = {}
-        for symbol in sorted(item.free_symbols, key=str):
+        for symbol in _free_symbols(item):
             if self._free.setdefault(_name(symbol), symbol) != symbol:
                 raise Misread(f"two different symbols are both called {_name(symbol)}")
         self._least = {name: 1 for name, symbol in self._free.items() if symbol.is_positive}
         self._indices: dict[Any, str] = {}
         self._ranges: list[Range] = []
+        self._signed: set[str] = set()  # the variables that may be negative
         self._steps = 0
 
     def expression(self, item: Any) -> Expr:
-        return finished([self.value(item)], {}, known_naturals(self._free, sympy.true))[0]
+        whole = {name: symbol for name, symbol in self._free.items() if symbol.is_integer}
+        self._signed = {name for name, symbol in whole.items() if not symbol.is_nonnegative}
+        kinds = [declaration("integer" if n in self._signed else "natural", n) for n in whole]
+        return finished([self.value(item), *kinds], {})[0]
 
-    def statement(self, claim: Any, premise: Any) -> tuple[Statement, Domain]:
-        known = known_naturals(self._free, premise)
-        parts = [*map(self.value, claim.args), *self._conditions(premise)]
-        left, right, *given = finished(parts, {}, known)
-        known |= set(Statement(left, right).variables()[0])
-        # The condition x > 1 would make x a natural number. Without it, more is claimed.
-        conditions = [
-            condition
-            for condition in given
-            if all(name in known for name, as_integer in variable_uses(condition) if as_integer)
+    def statement(self, claim: Any, premise: Any) -> Reading:
+        reading = self._statement(claim, premise)
+        wide = {*reading.statement.declared("integer"), *reading.statement.declared("real")}
+        if wide:  # again, as a sum that seemed to run forwards may not
+            self._signed = wide
+            reading = self._statement(claim, premise)
+        return replace(reading, symbols=symbols_of(sympy.Tuple(premise, claim)))
+
+    def _statement(self, claim: Any, premise: Any) -> Reading:
+        parts = sympy.And.make_args(premise)
+        ranges = [bound for s in self._free.values() for bound in _range_conditions(s)]
+        sets = [part for part in parts if isinstance(part, sympy.Contains)]
+        tests = [
+            e for part in (*parts, *ranges) if part not in sets for e in self._conditions(part)
         ]
-        naturals = set(Statement(left, right, tuple(conditions)).variables()[0])
-        for name, symbol in self._free.items():
-            conditions += conditions_for(name, symbol, name in naturals)
-        statement = Statement(left, right, tuple(dict.fromkeys(conditions)))
-        return with_finite_tails(statement), domain_of(claim, premise, self._free, naturals)
+        left, right = map(self.value, claim.args)
+        said = assumed(self._free, places(Statement(left, right, tuple(tests))), claim)
+        conditions = dict.fromkeys([*map(_declaration, sets), *tests, *said.conditions])
+        reading = read(Statement(left, right, tuple(conditions)))
+        unstated = (*reading.unstated, *said.unstated)
+        return replace(reading, doubts=tuple(said.doubts), unstated=unstated)
+
+    def _runs_forwards(self, lo: Expr, hi: Expr) -> bool:
+        return never_reversed(lo, hi, self._ranges, self._least, self._signed)
 
     def value(self, e: Any) -> Expr:
         self._steps += 1
         if self._steps > MAX_NODES:
             raise Misread(TOO_LARGE)
-        if e.is_Symbol:
+        if e.is_Symbol or isinstance(e, sympy.Idx):
             return variable(self._indices.get(e) or _name(e))
         if e.is_Rational:
             return number(Fraction(e.p, e.q))
@@ -184,7 +219,11 @@ class _Reader:
         function = functions.canonical(name)
         if not functions.is_function(name) or function in ("integral", "limit"):
             raise Misread(f"SymPy's {name} is outside the language")
-        args = [self.value(arg) for arg in e.args]
+        args = [self.value(arg) for arg in e.args if not _is_range(e, arg)]
+        if len(args) < len(e.args):  # only a KroneckerDelta has a range
+            lo, hi = map(self.value, e.args[2])
+            tests = [node("eq", *args), node("le", lo, args[0]), node("le", args[0], hi)]
+            return choice(tests, _ONE, number(0))
         if function == "gamma" and e.args[0].is_integer:
             return node("factorial", self.value(e.args[0] - 1))
         if function == "factorial2":
@@ -203,7 +242,7 @@ class _Reader:
         return functions.applied(function, args)
 
     def _is_natural(self, e: Expr) -> bool:
-        return never_reversed(_ONE, e, self._ranges, self._least)
+        return self._runs_forwards(_ONE, e)
 
     def _harmonic(self, last: Expr, order: Expr | None = None) -> Expr:
         """In SymPy it has a pole at each negative integer, where the sum would be empty."""
@@ -236,7 +275,7 @@ class _Reader:
             return Expr("sum", (term, first, last), index)
 
         is_endless = any(end.is_infinite for end in ends)
-        if is_endless or never_reversed(lo, hi, self._ranges, self._least):
+        if is_endless or self._runs_forwards(lo, hi):
             return over(lo, hi)
         # SymPy follows Karr: a sum from lo down to hi is minus the sum strictly between them,
         # and such a product is the reciprocal.
@@ -273,3 +312,7 @@ def _is_negated(term: Any) -> bool:
 
 def _times(a: Expr, b: Expr) -> Expr:
     return node("mul", a, b)
+
+
+def _is_range(function: Any, argument: Any) -> bool:
+    return isinstance(function, sympy.KroneckerDelta) and isinstance(argument, sympy.Tuple)

@@ -1,53 +1,90 @@
-"""Holds a statement to the sets that its entry names in words, such as `for all integers n`."""
+"""The sets that an entry gives its variables in words, such as `x in R` or `for all integers n`."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from lark import Token
 
-from certgen.expr.trees import affine, node
+from certgen.expr.kinds import Place, places
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.errors import Misread
-from certgen.syntax.text.phrases import FIELDS, condition_runs, conditions_start
+from certgen.syntax.reading import declaration, is_nonnegative
+from certgen.syntax.text.phrases import SET_WORDS, WORDS, condition_runs, conditions_start, split
 from certgen.syntax.text.tokens import span
 
-_INTEGERS = ("integer", "integers", "Z")
+_SETS = {
+    "N": "natural", "N_0": "natural", "N_1": "natural", "Z": "integer", "R": "real", "Q": "real",
+    "C": "complex",
+}  # fmt: skip
+
+
+def declarations(items: list[Token]) -> list[Expr]:
+    said = dict.fromkeys((kind, name.value) for kind, name in _said(items) if kind != "complex")
+    return [declaration(kind, name) for kind, name in said]
 
 
 def check_declarations(items: list[Token], statement: Statement) -> None:
-    """Refuses a variable that is read as a natural number, though it is said to range wider."""
+    """Refuses a statement that covers less than its entry says."""
+    said, at = list(_said(items)), places(statement)
+    integers, reals = statement.variables()[0], statement.declared("real")
+    for kind, name in said:
+        if kind == "real" and Place.COUNT in at.get(name, ()):
+            message = f"{name} is said to be real, but where it stands only integers are covered"
+            raise Misread(message, span(name)[0])
+        if kind == "complex" and name in (*integers, *reals):
+            covered = "natural" if name in integers else "real"
+            message = f"{name} is said to be complex, but where it stands only {covered} numbers"
+            raise Misread(f"{message} are covered", span(name)[0])
+    if any(kind == "integer" and name.type == "NAME" for kind, name in said) and _in_words(items):
+        settled = {name.value for _, name in said}
+        for name in items[conditions_start(items) :]:
+            if (
+                name in integers
+                and name not in settled
+                and not is_nonnegative(name, statement.tests())
+            ):
+                message = f"it is not clear whether {name} may be negative"
+                raise Misread(f"{message}: add `{name} in N` or `{name} in Z`", span(name)[0])
+
+
+def _in_words(items: list[Token]) -> bool:
+    return any(item.value in ("integer", "integers") for item in items)
+
+
+def _said(items: list[Token]) -> Iterator[tuple[str, Token]]:
     start = conditions_start(items)
     if start is None:
         return
-    naturals, parameters = map(set, statement.variables())
     for name, *rest in condition_runs(items[start:]):
-        if name in naturals and len(rest) == 2 and rest[0] == "in" and rest[1] in FIELDS:
-            message = f"{name} is said to be in {rest[1]}, but where it stands"
-            raise Misread(f"{message} only natural numbers are covered", span(name)[0])
-    names = [item for item in items[start:] if item.type == "NAME"]
-    if ({item.value for item in names} - naturals - parameters).isdisjoint(_INTEGERS):
-        return
-    unbounded = naturals - _never_negative(statement.conditions)
-    for name in names:
-        if name.value in unbounded:
-            message = f"negative values of {name} are not covered"
-            advice = f"add {name} >= 0, and state the rest with -{name} for {name}"
-            raise Misread(f"{message}: {advice}", span(name)[0])
+        if len(rest) == 2 and rest[0] == "in" and rest[1] in _SETS:
+            yield _SETS[rest[1]], name
+    runs = [run for run in split(_unbracketed(items[start:]), "COMMA", "AND", "FOR", "GAP") if run]
+    for position, run in enumerate(runs):
+        words = [item for item in run if item.value in SET_WORDS]
+        if words and (names := _names(run)):
+            # `integers m, n` runs on to the right, and `m, n integers` to the left.
+            is_prefix = run.index(words[0]) < run.index(names[0])
+            others = runs[position + 1 :] if is_prefix else runs[:position][::-1]
+            is_listing = not is_prefix or run[-1] is names[0]
+            for other in others if is_listing else ():
+                is_bare = len([item for item in other if item.value not in WORDS]) == 1
+                is_last = is_prefix and len(other) > 2 and other[1].value in (">=", ">", "<=", "<")
+                if not (is_bare or is_last) or any(item.value in SET_WORDS for item in other):
+                    break
+                names += _names(other)[:1]
+                if is_last:
+                    break
+            yield from ((SET_WORDS[words[0]], name) for name in names)
 
 
-def _never_negative(conditions: tuple[Expr, ...]) -> set[str]:
-    """The integers that the conditions plainly keep from being negative."""
-    pairs = [(c.args, c.op == "gt") for c in conditions if c.op in ("ge", "gt", "eq")]
-    pairs += [(c.args[::-1], c.op == "lt") for c in conditions if c.op in ("le", "lt", "eq")]
-    forms = [(form, strict) for sides, strict in pairs if (form := affine(node("sub", *sides)))]
-    known: set[str] = set()
-    for _ in forms:
-        count = len(known)
-        for form, strict in forms:
-            larger = [name for name, c in form.items() if name and c > 0]
-            is_known = all(name in known for name, c in form.items() if name and c < 0)
-            if len(larger) == 1 and is_known:
-                at_minus_one = form[""] - form[larger[0]]
-                known.update(larger if at_minus_one < 0 or (strict and not at_minus_one) else ())
-        if len(known) == count:
-            break
-    return known
+def _unbracketed(items: list[Token]) -> list[Token]:
+    items = [item for item in items if item.value != "."]
+    while items and items[0].type in ("GAP", "COMMA"):
+        items = items[1:]
+    return items[1:-1] if items and (items[0].value, items[-1].value) == ("(", ")") else items
+
+
+def _names(run: list[Token]) -> list[Token]:
+    names = [item for item in run if item.type == "NAME" and item.value not in WORDS]
+    return names[:1] + [name for name in names[1:] if name not in ("a", "an") or "is" not in run]

@@ -7,16 +7,31 @@ from itertools import pairwise
 
 from lark import Token
 
+from certgen.expr.kinds import is_counting_letter
 from certgen.syntax.errors import Misread
+from certgen.syntax.functions import is_function
 from certgen.syntax.text.tokens import OPERAND_ENDS, span, spelled, token
 
 _INTRODUCTIONS = ("where", "when", "whenever", "if", "provided", "with")
 _QUANTIFIERS = ("all", "every", "any", "each")
-_FILLERS = (*_QUANTIFIERS, "integer", "integers", "numbers", "is", "that")
+SET_WORDS = {
+    "natural": "natural", "integer": "integer", "integers": "integer", "real": "real",
+    "reals": "real", "rational": "real", "complex": "complex",
+}  # fmt: skip
+_FILLERS = (
+    *_QUANTIFIERS,
+    *(SET_WORDS.keys() - {"natural"}),
+    "number",
+    "numbers",
+    "is",
+    "are",
+    "that",
+)
 _LOGIC = ("or", "not", "unless", "except")
 PARITIES = ("even", "odd")
 _LEAST = {"N": 0, "N_0": 0, "N_1": 1, "natural": 0, "nonnegative": 0, "positive": 1}
 _KINDS = (*PARITIES, "natural", "nonnegative", "positive")
+WORDS = (*_INTRODUCTIONS, *_FILLERS, *_KINDS)
 COMPARISONS = ("EQUALS", "RELATION", "IN")
 FIELDS = ("Q", "R", "C")  # a parameter may lie in any of them
 _LINEAR = ("NAME", "NUMBER", "PLUS", "MINUS", "TIMES", "SLASH", "EQUALS")
@@ -30,6 +45,10 @@ def depths(items: list[Token]) -> list[int]:
         result.append(depth)
         depth -= item.type in ("RPAR", "RSQB")
     return result
+
+
+def outermost(items: list[Token]) -> list[Token]:
+    return [item for item, depth in zip(items, depths(items), strict=True) if depth == 0]
 
 
 def split(items: list[Token], *kinds: str) -> list[list[Token]]:
@@ -121,7 +140,7 @@ def is_name(run: list[Token]) -> bool:
 
 def _without_fillers(run: list[Token]) -> list[Token]:
     """Drops words such as `all`, which stand beside another word as no variable does."""
-    if len(run) > 2 and run[-1] == "integer":  # n is a positive integer
+    if len(run) > 2 and run[-1] in ("integer", "number"):  # n is a positive integer
         run = [run[0], *(item for item in run[1:] if item not in ("a", "an"))]
     kinds = ["", *(item.type for item in run), ""]
     return [
@@ -154,7 +173,7 @@ def _introduces(items: list[Token], position: int) -> bool:
 
 
 def is_condition(items: list[Token]) -> bool:
-    outer = [item for item, depth in zip(items, depths(items), strict=True) if depth == 0]
+    outer = outermost(items)
     if any(item.type in COMPARISONS for item in outer):
         return True
     return any(
@@ -181,7 +200,7 @@ def conditions_start(items: list[Token]) -> int | None:
     closed = len(items) - (items[-1].value in (".", ";"))
     for i in range(closed - 2, equals + 1, -1):
         if items[i].value == "(" and levels[i] == 1:
-            is_call = items[i - 1].value.lower() == "if"
+            is_call = _is_function_name(items[i - 1])
             whole = 0 not in levels[i:closed] and not is_call
             return i if whole and is_condition(items[i + 1 : closed - 1]) else None
     return None
@@ -216,6 +235,13 @@ def _spelled_out(run: list[Token]) -> list[list[Token]]:
 
 
 def _being(word: Token, operand: list[Token]) -> list[Token]:
+    if word.value == "positive" and not is_counting_letter(operand[0].value):
+        return operand + spelled("> 0", *span(word))  # it need not be an integer
     if word.value in _LEAST:
         return operand + spelled(f">= {_LEAST[word.value]}", *span(word))
     return [word, *spelled("(", *span(word)), *operand, *spelled(")", *span(word))]
+
+
+def _is_function_name(item: Token) -> bool:
+    """A single letter, as C, is more likely a factor before a remark."""
+    return item.type == "NAME" and len(item.value) > 1 and is_function(item.value)

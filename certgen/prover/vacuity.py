@@ -1,0 +1,112 @@
+"""Sees to it that a theorem does not hold only because no point meets its hypotheses.
+
+The kernel proves each divisor non-zero with the parameters as indeterminates, and never looks at
+their conditions. Those may leave nothing, or only points at which a divisor is zero.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from fractions import Fraction
+from itertools import chain, islice
+
+from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
+from certgen.evaluation.points import NO_POINT, Points, far_tuples
+from certgen.evaluation.witness import WitnessSearch
+from certgen.expr.rewriting import ONE, ZERO, substituted
+from certgen.expr.trees import affine, free_names, from_affine, node, variable
+from certgen.kernel.limits import Unsupported
+from certgen.kernel.meaning import Meaning
+from certgen.kernel.statement import Expr, Statement
+from certgen.prover.settle import LAST_LOOK, Verdict, failed, goal_prover, settle
+from certgen.prover.signals import Disproved
+from certgen.runtime.errors import Stuck
+
+INTEGER_POINTS = 12  # at which values of the parameters are sought
+FAR_REACHES = [10**digits for digits in range(1, 7) for _ in range(50)]
+
+
+def objection(statement: Statement) -> Verdict | None:
+    """The verdict that a statement with an accepted certificate must get instead, if any."""
+    points = Points(statement)
+    is_closed = any(e.op in ("eq", "le", "ge") for e in points.on_parameters)
+    if is_closed:
+        search = WitnessSearch(statement)
+        witness = search.near_origin(*LAST_LOOK) or search.among(_poles(statement))
+        if witness is not None:
+            return failed(statement, witness)
+    if any(_has_values(statement, at) if is_closed else True for at in _admitted(points)):
+        return None
+    on_integers = [e for e in statement.conditions if not free_names(e) & {*points.parameters}]
+    if points.are_plainly_none() or _are_absurd(points, on_integers):
+        return Verdict("error", statement, NO_POINT)
+    reason = "no rational point was found that meets all the hypotheses"
+    return Verdict("unknown", statement, f"{reason}, and without one a proof would say nothing")
+
+
+def _admitted(points: Points) -> Iterator[dict[str, Fraction]]:
+    far = points.of_integers(far_tuples(len(points.integers), FAR_REACHES))
+    for at in islice(
+        filter(points.plainly_admit, chain(points.near_origin(), far)), INTEGER_POINTS
+    ):
+        yield from chain(points.generic(at), points.special(at))
+
+
+def _has_values(statement: Statement, at: dict[str, Fraction]) -> bool:
+    try:
+        evaluate(node("sub", statement.left, statement.right), at)
+    except (NoValue, OutOfReach):
+        return False
+    return True
+
+
+def _are_absurd(points: Points, conditions: list[Expr]) -> bool:
+    natural = [node("ge", variable(n), ZERO) for n in points.integers if n not in points.signed]
+    absurdity = Statement(ZERO, ONE, (*conditions, *natural))
+    return settle(absurdity, "", repair=False).status == "proved"
+
+
+def _poles(statement: Statement) -> list[dict[str, int]]:
+    """Integer points, however far out, at which the linear equations make a divisor zero."""
+    solved = _with_equations_solved(statement)
+    if solved is None:
+        return []
+    try:
+        with suppress(Stuck, Unsupported):
+            meaning = Meaning(solved)
+            prove = goal_prover(solved, meaning)[1]
+            for duty in meaning.duties:
+                with suppress(Stuck):
+                    prove(meaning.duty_goal(duty))
+    except Disproved as failure:
+        return failure.points
+    return []
+
+
+def _with_equations_solved(statement: Statement) -> Statement | None:
+    integers, parameters = statement.variables()
+    points = Points(statement)
+    sides, pending = [statement.left, statement.right], list(points.on_parameters)
+    while pending:
+        if solution := _solution(pending.pop(), parameters):
+            sides, pending = ([substituted(e, solution) for e in es] for es in (sides, pending))
+    if sides == [statement.left, statement.right]:
+        return None
+    kinds = [node("integer" if n in points.signed else "natural", variable(n)) for n in integers]
+    return replace(
+        statement, left=sides[0], right=sides[1], conditions=(*kinds, *points.on_integers)
+    )
+
+
+def _solution(e: Expr, parameters: tuple[str, ...]) -> dict[str, Expr] | None:
+    if e.op != "eq":
+        return None
+    for side, value in (e.args, e.args[::-1]):
+        if side.op == "var" and side.name in parameters and side.name not in free_names(value):
+            return {side.name: value}
+    form = affine(node("sub", *e.args)) or {}
+    for name in (name for name in parameters if name in form):
+        return {name: from_affine({n: -c / form[name] for n, c in form.items() if n != name})}
+    return None
