@@ -15,6 +15,7 @@ from itertools import chain, islice
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
 from certgen.evaluation.points import NO_POINT, Points, far_tuples
 from certgen.evaluation.witness import WitnessSearch
+from certgen.expr.affine import Affine
 from certgen.expr.rewriting import ONE, ZERO, substituted
 from certgen.expr.trees import affine, free_names, from_affine, node, variable
 from certgen.kernel.limits import Unsupported
@@ -106,7 +107,7 @@ def _solution(e: Expr, parameters: tuple[str, ...]) -> dict[str, Expr] | None:
     for side, value in (e.args, e.args[::-1]):
         if side.op == "var" and side.name in parameters and side.name not in free_names(value):
             return {side.name: value}
-    form = affine(node("sub", *e.args)) or {}
+    form = affine(node("sub", *e.args)) or Affine()
     for name in (name for name in parameters if name in form):
-        return {name: from_affine({n: -c / form[name] for n, c in form.items() if n != name})}
+        return {name: from_affine(Affine.named(name) - form * (1 / form[name]))}
     return None
