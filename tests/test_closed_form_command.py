@@ -149,8 +149,8 @@ def test_harmonic_numbers_are_offered_but_are_no_closed_form():
         ("sum(sin(k), k, 0, n)", "unknown", "sin(k)"),
         ("sum(k*factorial(k), k)", "unknown", "give both ends"),
         ("sum(binomial(n,k)^3, k, 0, n) for n <= 3", "unknown", "bounded above"),
-        ("sum(binomial(n,k)^2*x^k, k, 0, n) for x = 1", "unknown", "put its value in its place"),
-        ("sum((-1)^k*binomial(n,k)*binomial(m,k), k, 0, n) for m = n", "unknown", "its value"),
+        ("sum(binomial(n,k)^2*x^k, k, 0, n) for x^2 = 1", "unknown", "put its value in its place"),
+        ("sum((-1)^k*C(n,k)*C(m,k), k, 0, n) for 2*m = 3*n, m >= 0", "unknown", "fits"),
     ],
 )
 def test_nothing_is_ruled_out_without_grounds(text, status, reason):

@@ -38,7 +38,7 @@ def _limited(search: Callable[[], T], timeout: float, memory: int) -> T:
 
 def _question(source: Expression) -> tuple[Question, Reading]:
     reading = as_sum_reading(source)
-    return Question(reading.statement.left, reading.statement.conditions), reading
+    return Question.of(reading.statement), reading
 
 
 def _title(name: str | None, kind: str, question: Question, *options: str | None) -> str:

@@ -12,8 +12,8 @@ from certgen.algebra.display import argument, in_powers, times
 from certgen.algebra.rational import Ring, ring_of
 from certgen.discovery.question import Question, Unanswered
 from certgen.discovery.spelling import AnchoredTerm, Spelling, spellings
-from certgen.expr.rewriting import plus, substituted, total, without_minus
-from certgen.expr.trees import free_names, node, number, variable
+from certgen.expr.rewriting import has_remainder, plus, substituted, total, without_minus
+from certgen.expr.trees import free_names, node, number
 from certgen.kernel.statement import Expr
 from certgen.summation.terms import HypergeometricTerm, rational_of, term_of, terms_of
 
@@ -91,18 +91,16 @@ def collected_in(e: Expr, ring: Ring, name: str) -> Expr:
 
 def interlaced(ring: Ring, name: str, modulus: int, sections: Mapping[int, Expr]) -> Expr:
     """The expression that is sections[r] at t, where `name` is modulus*t + r."""
-    plain, n = ring_of(ring.integers, ring.parameters), variable(name)
+    plain = ring_of(ring.integers, ring.parameters)
     branches = {
         r: _tidied(substituted(e, {name: node("div", plus(name, -r), number(modulus))}), plain)
         for r, e in sections.items()
     }
     counts = Counter(reversed(branches.values()))
     result = usual = counts.most_common(1)[0][0]
-    multiple = node("mul", number(modulus), node("floor", node("div", n, number(modulus))))
     for r, branch in reversed(branches.items()):
         if branch != usual:
-            test = node("even", n) if modulus == 2 else node("eq", n, total([multiple, number(r)]))
-            result = node("if", test, branch, result)
+            result = node("if", has_remainder(name, modulus, r), branch, result)
     return result
 
 
@@ -121,22 +119,33 @@ def _tidied(e: Expr, ring: Ring) -> Expr:
         return e
     if len(terms) == 1 and not terms[0].pieces:
         return argument(terms[0].coefficient)
-    parts = [_absorbed(term) for term in terms]
-    shared = ring.constant(ring.shared_part(part.coefficient for part in parts).constant)
-    options = [_sum([part.as_expr() for part in parts])]
-    if len(parts) > 1:
-        options.insert(0, times(shared, _sum([(part * shared**-1).as_expr() for part in parts])))
+    return shortest_sum([absorbed(term) for term in terms])
+
+
+def shortest_sum(parts: Sequence[HypergeometricTerm]) -> Expr:
+    """With what the coefficients share in front, if that is shorter."""
+    ring = parts[0].coefficient.ring
+    shared = ring.shared_part(part.coefficient for part in parts)
+    options = [
+        times(factor, _sum([(part * factor**-1).as_expr() for part in parts]))
+        for factor in (ring.constant(shared.constant), shared)
+        if parts[1:]
+    ]
+    options.append(_sum([part.as_expr() for part in parts]))
     return min(options, key=lambda option: len(str(option)))
 
 
-def _absorbed(term: HypergeometricTerm) -> HypergeometricTerm:
-    """With 2*2^(n - 1) as 2^n."""
+def absorbed(term: HypergeometricTerm, boldly: bool = False) -> HypergeometricTerm:
+    """With 2*2^(n - 1) as 2^n. `boldly`, also x*x^n and n/n!, at the risk of new poles."""
     ring, options = term.coefficient.ring, [term]
     for piece, exponent in term.pieces:
-        if piece.expr.op == "pow" and piece.expr.args[0].op == "num" and abs(exponent) == 1:
-            base, power = piece.expr.args
+        e = piece.expr
+        is_plain = e.op == "pow" and e.args[0].op == "num" and abs(exponent) == 1
+        if piece.atoms and (is_plain or (boldly and e.op in ("pow", "factorial"))):
             for step in range(-MAX_ABSORBED, MAX_ABSORBED + 1):
-                moved = node("pow", base, argument(rational_of(power, ring) + step))
-                quotient = term_of(moved, ring) / term_of(piece.expr, ring)
-                options.append(term * (quotient * ring.constant(base.value) ** -step) ** exponent)
-    return min(options, key=lambda option: len(str(option.as_expr())))
+                last = argument(rational_of(e.args[-1], ring) + step)
+                quotient = term_of(node(e.op, *e.args[:-1], last), ring) / term_of(e, ring)
+                if value := quotient.as_rational():
+                    options.append(term * (quotient * value**-1) ** exponent)
+    best = min(options, key=lambda option: len(str(option.as_expr())))
+    return best if best is term else absorbed(best, boldly)

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 
 from certgen.algebra.display import expr_of
 from certgen.discovery.answers import ClosedForm
 from certgen.discovery.completion import completed
+from certgen.discovery.equations import without_equations
 from certgen.discovery.generic import Formula, RuledOut, generic_formula
 from certgen.discovery.grounds import ruled_out
 from certgen.discovery.question import (
@@ -17,26 +19,53 @@ from certgen.discovery.question import (
     Undefined,
     terminating,
 )
+from certgen.discovery.regions import domain_of
 from certgen.discovery.relation import explained, proved
+from certgen.discovery.telescoped import rewritten, tidied
 from certgen.discovery.values import exact_value
-from certgen.expr.rewriting import at_least, has_harmonic_numbers
-from certgen.expr.trees import free_names
-from certgen.kernel.statement import Statement
+from certgen.evaluation.evaluate import OutOfReach
+from certgen.expr.rewriting import (
+    ZERO,
+    at_least,
+    has_harmonic_numbers,
+    has_sum,
+    substituted,
+    unused_name,
+)
+from certgen.expr.trees import free_names, variable, walk
+from certgen.kernel.statement import Expr, Statement
 from certgen.prover.settle import settle
 from certgen.results.result import Result
 from certgen.runtime.limited import keep_provisional
 
 MAX_ROUNDS = 4  # of completing the formula at a point where the prover found it wrong
+FAR_BASE = 7  # past the values, such as 0 and 1, at which a base is special
 
 
 def find_closed_form(question: Question, name: str) -> ClosedForm:
     """Raises Unanswered, or one of the search's own errors, if the question stays open."""
     question = terminating(question)
+    solved = without_equations(question)
     try:
-        with question.with_values_required():
-            return _answer(question, name)
+        with solved.with_values_required():
+            answer = _answer(solved, name)
     except Undefined as failure:
         return ClosedForm(question.expr, "undefined", str(failure))
+    if solved is question:
+        return answer
+    return replace(
+        answer, sum=question.expr, proof=answer.proof and _restated(question, answer.proof)
+    )
+
+
+def _restated(question: Question, proof: Result) -> Result:
+    """The theorem about the sum as it was asked, or else with the equations put into the sum."""
+    assert proof.statement
+    asked = _trimmed(question.equals(proof.statement.right, *proof.statement.conditions))
+    for statement in (asked, replace(asked, left=proof.statement.left)):
+        if (verdict := settle(statement, proof.name, repair=False)).status == "proved":
+            return Result.from_verdict(verdict, proof.name)
+    return proof
 
 
 def _answer(question: Question, name: str) -> ClosedForm:
@@ -46,6 +75,16 @@ def _answer(question: Question, name: str) -> ClosedForm:
         return ClosedForm(question.expr, "proved", proof=_proof(question, formula, name))
     except RuledOut as grounds:
         answer = _denial(question, grounds, name)
+    except Undefined:
+        raise
+    except OBSTACLES:
+        with suppress(OutOfReach):
+            question.require_values()
+        for attempt in (_with_free_bases, _on_its_domain, _by_rewriting):
+            with suppress(RuledOut, *OBSTACLES):
+                if proof := attempt(question, name):
+                    return ClosedForm(question.expr, "proved", proof=proof)
+        raise
     keep_provisional(answer)
     if has_harmonic or len(question.naturals) > 1:
         return answer
@@ -57,10 +96,59 @@ def _answer(question: Question, name: str) -> ClosedForm:
         return answer
 
 
+def _with_free_bases(question: Question, name: str) -> Result | None:
+    """m^k is not hypergeometric in m, so a parameter stands in for such a base."""
+    stand_ins: dict[Expr, Expr] = {}
+    taken = {part.name for part in walk(question.expr)} | set(question.ring.names)
+
+    def freed(e: Expr, bound: frozenset[str]) -> Expr:
+        inside = bound | {e.name} if e.op in ("sum", "sumall") else bound
+        args = [freed(arg, inside) for arg in e.args]
+        used = free_names(e.args[0]) if e.op == "pow" and free_names(e.args[1]) else set()
+        if used & set(question.naturals) and not used & bound:
+            new = unused_name("base", taken | {x.name for x in stand_ins.values()})
+            args[0] = stand_ins.setdefault(e.args[0], variable(new))
+        return replace(e, args=tuple(args))
+
+    expr = freed(question.expr, frozenset())
+    if not stand_ins:
+        return None
+    used = free_names(expr)
+    kept = [e for e in question.unbounded().conditions if free_names(e) <= used]
+    general = Question(expr, (*kept, *(at_least(v, 0) for v in question.naturals if v in used)))
+    formula = _formula(general, has_harmonic_numbers(expr))
+    found = substituted(formula.expr, {x.name: base for base, x in stand_ins.items()})
+    anchor = {v: formula.anchor.get(v, at + FAR_BASE) for v, at in question.least.items()}
+    return _proof(question, Formula(found, anchor), name)
+
+
+def _on_its_domain(question: Question, name: str) -> Result | None:
+    """Where the sum has no value, it can mislead the search for its recurrences."""
+    if len(question.naturals) < 2 or not (conditions := domain_of(question, question.test_points)):
+        return None
+    narrower = question.given(*conditions)
+    return _proof(
+        narrower, _formula(narrower.unbounded(), has_harmonic_numbers(question.expr)), name
+    )
+
+
+def _by_rewriting(question: Question, name: str) -> Result | None:
+    expr = rewritten(question)
+    if has_sum(expr):
+        simpler = question.unbounded().with_expr(expr)
+        return _proof(question, _formula(simpler, has_harmonic_numbers(question.expr)), name)
+    conditions = domain_of(question, question.test_points) or []
+    for option in dict.fromkeys([tidied(question, expr), expr]):
+        verdict = settle(_trimmed(question.equals(option, *conditions)), name, repair=False)
+        if verdict.status == "proved":
+            return Result.from_verdict(verdict, name)
+    return None
+
+
 def _formula(question: Question, harmonic: bool) -> Formula:
     if question.naturals:
         return generic_formula(question, harmonic)
-    value = exact_value(question, question.expr, {})
+    value = None if question.value({}) is None else exact_value(question, question.expr, {})
     if value is None:
         raise Undefined(question, {})
     return Formula(expr_of(value), {})
@@ -94,7 +182,7 @@ def _denial(question: Question, grounds: RuledOut, name: str) -> ClosedForm:
             "no formula was found, and a variable that is bounded above rules out none"
         )
     links = [e for e in question.conditions if e.op != "ne" and len(free_names(e)) > 1]
-    if len(links) > 1 or any(e.op == "eq" for e in question.conditions):
+    if len(links) > 1 or any(e.op == "eq" for e in question.equals(ZERO).conditions):
         advice = "where the conditions fix a variable, put its value in its place"
         raise Unanswered(f"no formula was found for free variables, which rules out none; {advice}")
     proofs = []

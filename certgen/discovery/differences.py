@@ -12,14 +12,24 @@ from certgen.algebra.rational import Rational
 from certgen.discovery.question import Question, inequalities, merged
 from certgen.discovery.relation import SumRelation
 from certgen.evaluation.support import with_supports
-from certgen.expr.rewriting import ONE, SUMS, ZERO, at_least, has_sum, shifted, substituted, total
+from certgen.expr.rewriting import (
+    ONE,
+    SUMS,
+    ZERO,
+    at_least,
+    has_remainder,
+    has_sum,
+    shifted,
+    substituted,
+    total,
+)
 from certgen.expr.trees import affine, node, number, variable, walk
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.statement import Expr, Statement, as_sum
 from certgen.prover.eventually import simplify_eventually
 from certgen.prover.settle import settle
 from certgen.runtime.errors import Stuck
-from certgen.summation.nests import NestedTerm
+from certgen.summation.nests import NestedTerm, is_power_of_zero
 from certgen.summation.terms import NotHypergeometric, rational_of, ring_for, terms_of
 
 
@@ -52,10 +62,10 @@ def differences_of(relation: SumRelation) -> Differences:
         summand = first.term.as_expr()
         pairs = zip(first.indices, certificate, strict=True)
         return Differences(summand, tuple(_multiple(k, r, summand) for k, r in pairs))
-    if len(found.summands) == 1 and len(first.sums) == 1:
+    if len(found.summands) == len(first.sums) == first.modulus == 1:
         summand = _as_written(relation.question.expr, first) or first.term.as_expr()
         return Differences(summand, (_multiple(first.indices[0], certificate[0], summand),))
-    return _combined(found.summands, found.certificates)
+    return _combined(found.summands, found.certificates, relation.name)
 
 
 def _multiple(index: str, certificate: Rational, summand: Expr) -> Difference:
@@ -69,7 +79,12 @@ def _multiple(index: str, certificate: Rational, summand: Expr) -> Difference:
 
 
 def _as_written(e: Expr, summand: NestedTerm) -> Expr | None:
-    """The user's own summand, with the factors outside the sum, if the expression is no more."""
+    """The user's own summand, with the factors outside the sum, if the expression is no more.
+
+    Of a summand with cases, the certificate is for the one that is not zero.
+    """
+    if any(part.op == "if" or is_power_of_zero(part) for part in walk(e)):
+        return None
     if e.op in SUMS:
         e = as_sum(e) if e.op in ("hyper", "harmonic") else e
         return e.args[0] if e.name == summand.indices[0] else None
@@ -81,18 +96,19 @@ def _as_written(e: Expr, summand: NestedTerm) -> Expr | None:
 
 
 def _combined(
-    summands: tuple[NestedTerm, ...], certificates: tuple[tuple[Rational, ...], ...]
+    summands: tuple[NestedTerm, ...], certificates: tuple[tuple[Rational, ...], ...], name: str
 ) -> Differences:
     """For inner sums and unlike terms, G is no rational multiple of F, and is written out."""
     index, bodies, terms = summands[0].indices[0], [], []
     for summand, certificate in zip(summands, certificates, strict=True):
         own, *inner = summand.indices
         renaming = {own: variable(index)}
-        bodies.append(substituted(summand.inner_sum(), renaming))
+        bodies.append(_guarded(substituted(summand.inner_sum(), renaming), summand, name))
         for t, r in enumerate(certificate):
             if r:
                 inside = r.part_with(*inner)
                 body = shifted(summand.inner_sum(inside.shift(own, -t)), own, t)
+                body = _guarded(body, summand, name)
                 terms.append((_renamed(r / inside, own, index), substituted(body, renaming)))
     ring, whole = summands[0].term.coefficient.ring, total(bodies)
     denominator = ring.common_denominator([ring.one, *(r for r, _ in terms)])
@@ -101,6 +117,12 @@ def _combined(
         printed = expr_of(ring.total(r for r, _ in terms))
     cleared = total(times(r * denominator, body) for r, body in terms)
     return Differences(whole, (Difference(index, printed, cleared, expr_of(denominator)),))
+
+
+def _guarded(e: Expr, summand: NestedTerm, name: str) -> Expr:
+    if summand.modulus == 1:
+        return e
+    return node("if", has_remainder(name, summand.modulus, summand.remainder), e, ZERO)
 
 
 def _renamed(value: Rational, old: str, new: str) -> Rational:
@@ -157,7 +179,7 @@ def _inside_ranges(
 ) -> Statement:
     """Each index counts from its lower end if that can be negative, as variables cannot."""
     question, order = relation.question, len(relation.coefficients) - 1
-    conditions = [*relation.statement().conditions]
+    conditions = [*relation.conditions, at_least(relation.name, relation.start)]
     offsets: dict[str, Expr] = {}
     for e in relation.telescoping.summands[0].sums[:depth]:
         k = variable(e.name)

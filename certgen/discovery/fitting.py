@@ -7,6 +7,7 @@ from itertools import combinations, islice, permutations, product
 
 from certgen.algebra.images import degree
 from certgen.algebra.rational import Rational, q_power_name
+from certgen.discovery.cells import cell_points, planes_of, zeros_and_poles
 from certgen.discovery.products import Ratios, rational_part
 from certgen.discovery.question import Point, Question
 from certgen.discovery.spaces import Space
@@ -30,19 +31,26 @@ def basis_of(spaces: Sequence[Space]) -> list[Ratios]:
     ]
 
 
-def anchors(question: Question, spaces: Sequence[Space]) -> list[dict[str, int]]:
+def anchors(question: Question, spaces: Sequence[Space]) -> Iterator[Point]:
     """Points away from the walls where formulas change, those where the sum is not 0 first."""
     names, starts = question.naturals, {space.name: space.start for space in spaces}
     if len(names) == 1:
-        return [starts]
+        yield starts
+        return
     least = max([*question.least.values(), *(r.start for s in spaces for r in s.relations)])
     spreads: list[Sequence[int]] = [range(least + 5, least + 5 + 3 * len(names), 3)]
     for growth in (2, 4) if len(names) == 2 else (2,):
         sizes = [(least + 4) * growth**i - 1 for i in range(len(names))]
         spreads += islice(permutations(sizes[::-1]), MAX_ANCHORS)
     points = [dict(zip(names, spread, strict=True)) for spread in spreads]
+    ratios = zeros_and_poles(ratio for space in spaces for ratio in space.solutions.ratios)
+    planes = planes_of([question.expr, *question.conditions, *ratios], names)
     admitted = [p for p in points if question.admits(p) and question.value(p) is not None]
-    return [point for point in admitted if question.value(point)] or admitted[:1]
+    yield from filter(question.value, admitted)
+    further = question.within_reach(cell_points(planes, dict.fromkeys(names, least)))
+    yield from filter(question.value, further)
+    if not any(map(question.value, admitted)):
+        yield from [p for p in (*admitted, *further) if question.value(p) == 0][:1]
 
 
 def window(anchor: Point, size: int) -> Iterator[dict[str, int]]:

@@ -13,6 +13,7 @@ from certgen.discovery.harmonic import harmonic_terms
 from certgen.discovery.question import OBSTACLES, Point, Question, Unanswered
 from certgen.discovery.spaces import NeedsResidues, Space, homogeneous_space, space_of
 from certgen.discovery.spelling import AnchoredTerm
+from certgen.evaluation.evaluate import OutOfReach
 from certgen.expr.rewriting import (
     ONE,
     ZERO,
@@ -74,6 +75,8 @@ def generic_formula(question: Question, harmonic: bool = False, modulus: int = 1
         for size in space.moduli():
             try:
                 return _by_residues(question, space.name, size, harmonic, modulus)
+            except OutOfReach:  # there may be a formula, so none is ruled out
+                raise
             except (RuledOut, *OBSTACLES):
                 continue
     for space in spaces if is_decided else ():

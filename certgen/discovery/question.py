@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
@@ -13,19 +13,22 @@ from flint import fmpz
 
 from certgen.algebra.dispersion import TooLarge
 from certgen.algebra.rational import Ring
+from certgen.discovery.cells import cell_points, planes_of, points_near
 from certgen.discovery.faults import fault_of
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate, holds
 from certgen.evaluation.fields import Fractional
 from certgen.evaluation.support import with_supports
+from certgen.expr.index import Index
 from certgen.expr.rewriting import ZERO, at_least
 from certgen.expr.trees import free_names, walk
-from certgen.kernel.statement import Expr, Statement
+from certgen.kernel.statement import Expr, Statement, variable_uses
 from certgen.runtime.errors import CertgenError, Stuck
 from certgen.summation.hyper import MixedCoefficients
 from certgen.summation.terms import NotHypergeometric, ring_for
 
 Point = Mapping[str, int]
 GRID_SIDES = {0: 1, 1: 13, 2: 8, 3: 5, 4: 4}  # by the number of variables; 2 for more
+MAX_TERMS = 20_000
 MAX_LEAST = 10_000
 FAR_VALUES = (12, 40, 150)
 
@@ -52,13 +55,33 @@ OBSTACLES = (Unanswered, NotHypergeometric, TooLarge, MixedCoefficients, OutOfRe
 
 @dataclass(frozen=True)
 class Question:
+    """The `conditions` are on natural numbers alone. Declarations, and conditions on parameters,
+    are `assumptions`: the search does not use them, and each theorem carries them.
+    """
+
     expr: Expr
     conditions: tuple[Expr, ...] = ()
+    assumptions: tuple[Expr, ...] = ()
     _values: dict[tuple[int, ...], Fraction | None] = field(default_factory=dict, compare=False)
+
+    @staticmethod
+    def of(statement: Statement) -> Question:
+        """About its left side. Raises Unanswered if a variable is of a kind that is not covered."""
+        e, naturals = statement.left, statement.variables()[0]
+        for name in statement.declared("integer"):
+            raise Unanswered(
+                f"{name} ranges over all the integers, and the search covers only natural numbers"
+            )
+        for name, as_integer in variable_uses(e):
+            if as_integer and name not in naturals:
+                raise Unanswered(f"{name} is real, and stands where the search needs an integer")
+        tests = [test for test in statement.tests() if free_names(test) <= set(naturals)]
+        others = tuple(test for test in statement.conditions if test not in tests)
+        return Question(e, tuple(tests), others)._with_naturals(naturals)
 
     @cached_property
     def naturals(self) -> tuple[str, ...]:
-        return self.equals(ZERO).variables()[0]
+        return Statement(self.expr, ZERO, self.conditions).variables()[0]
 
     @cached_property
     def ring(self) -> Ring:
@@ -71,14 +94,14 @@ class Question:
         return {name: Fraction(next(primes), next(primes)) for name in self.ring.parameters}
 
     def equals(self, right: Expr, *conditions: Expr) -> Statement:
-        return Statement(self.expr, right, merged(*self.conditions, *conditions))
+        return Statement(self.expr, right, merged(*self.conditions, *conditions, *self.assumptions))
 
     def given(self, *conditions: Expr) -> Question:
-        return Question(self.expr, merged(*self.conditions, *conditions))
+        return Question(self.expr, merged(*self.conditions, *conditions), self.assumptions)
 
     def with_expr(self, expr: Expr) -> Question:
         """Another expression, in which the variables are read as they are here."""
-        return Question(expr, self.conditions)._with_naturals(self.naturals)
+        return Question(expr, self.conditions, self.assumptions)._with_naturals(self.naturals)
 
     def _with_naturals(self, names: Sequence[str]) -> Question:
         return self.given(*(at_least(name, 0) for name in names if name not in self.naturals))
@@ -89,6 +112,29 @@ class Question:
             for condition in self.conditions
             if free_names(condition) <= set(point)
         )
+
+    @staticmethod
+    def is_met(condition: Expr) -> bool:
+        return holds(condition, {})
+
+    @cached_property
+    def planes(self) -> list[Index]:
+        return planes_of([self.expr, *self.conditions], self.naturals)
+
+    @cached_property
+    def test_points(self) -> list[Point]:
+        """The grid, and points on and between the planes where something may change."""
+        near = (p for plane in self.planes for p in points_near(plane, self.least, 2))
+        return self.within_reach([*self.grid(), *near, *cell_points(self.planes, self.least)])
+
+    def within_reach(self, points: Iterable[Point]) -> list[Point]:
+        """Those that are admitted, and at which the sum can be evaluated."""
+        found = []
+        for point in filter(self.admits, {tuple(p.values()): p for p in points}.values()):
+            with suppress(OutOfReach):
+                self.value(point)
+                found.append(point)
+        return found
 
     def grid(self, **fixed: int) -> Iterator[dict[str, int]]:
         """The admitted points in a small box at the least values, with some coordinates fixed."""
@@ -117,7 +163,7 @@ class Question:
             return e.op != "ne" and holds(e, dict.fromkeys(names, MAX_LEAST**2))
 
         kept = [e for e in self.conditions if is_kept(e)]
-        return Question(self.expr, tuple(kept))._with_naturals(self.naturals)
+        return Question(self.expr, tuple(kept), self.assumptions)._with_naturals(self.naturals)
 
     def sample(self, e: Expr, point: Point) -> Fraction | None:
         """The value with the parameters at their samples, or None where there is none."""
@@ -129,8 +175,20 @@ class Question:
     def value(self, point: Point) -> Fraction | None:
         key = tuple(point[name] for name in self.naturals)
         if key not in self._values:
+            if self._is_long:
+                raise OutOfReach(f"the sum has more than {MAX_TERMS:,} terms to add up")
             self._values[key] = self.sample(self.expr, point)
         return self._values[key]
+
+    @cached_property
+    def _is_long(self) -> bool:
+        """The search takes many values, so it gives up sooner than one evaluation would."""
+        for part in walk(self.expr):
+            with suppress(NoValue, OutOfReach):  # of an inner range
+                ends = [evaluate(end, self.least) for end in part.args[1:] if part.op == "sum"]
+                if ends and ends[1] - ends[0] > MAX_TERMS:
+                    return True
+        return False
 
     def fault(self, point: Point) -> str | None:
         """Why the sum has no value. Unlike `value`, it looks beyond the support of sum(F, k)."""

@@ -9,9 +9,18 @@ from certgen.algebra.display import expr_of
 from certgen.discovery.answers import KFree, Recurrence, UndefinedSum
 from certgen.discovery.completion import completed
 from certgen.discovery.differences import checked_equation, differences_of
+from certgen.discovery.equations import without_equations
 from certgen.discovery.generic import RuledOut, generic_formula, harmonic_polynomial
-from certgen.discovery.question import OBSTACLES, Question, Unanswered, Undefined, terminating
+from certgen.discovery.question import (
+    OBSTACLES,
+    Question,
+    Unanswered,
+    Undefined,
+    merged,
+    terminating,
+)
 from certgen.discovery.relation import SumRelation, proved, relation_of
+from certgen.discovery.telescoped import tidied
 from certgen.discovery.telescoping import Telescoping
 from certgen.expr.rewriting import SUMS, ZERO, at_least, has_sum
 from certgen.expr.trees import free_names, walk
@@ -20,6 +29,7 @@ from certgen.results.result import Result
 from certgen.runtime.errors import CertgenError
 from certgen.runtime.limited import keep_provisional
 from certgen.summation.orders import order_bounds
+from certgen.summation.terms import NotHypergeometric
 
 
 @dataclass(frozen=True)
@@ -46,7 +56,8 @@ def _posed(question: Question, variable: str | None) -> tuple[Question, str]:
     variable = variable or terminating(question).main_variable()
     if not any(variable in free_names(part) for part in walk(question.expr) if part.op in SUMS):
         raise CertgenError(f"no sum depends on {variable}; name another variable with --var")
-    return terminating(question.given(at_least(variable, 0))).unbounded(), variable
+    question = terminating(question.given(at_least(variable, 0)))
+    return without_equations(question, [variable]).unbounded(), variable
 
 
 def find_recurrence(question: Question, variable: str | None, method: str, name: str) -> Recurrence:
@@ -93,10 +104,12 @@ def check_certificate_of(
 
 def _respelled(relation: SumRelation) -> SumRelation:
     """The relation with a closed form for its right side, as the prover's is hard to read."""
-    conditions = relation.statement().conditions
+    conditions = merged(*relation.conditions, at_least(relation.name, relation.start))
     right = Question(relation.question.expr, conditions).with_expr(relation.rhs)
     try:
         formula = generic_formula(right, harmonic=True)
+    except NotHypergeometric:
+        return replace(relation, rhs=tidied(right, relation.rhs))
     except (RuledOut, Unanswered):
         formula = harmonic_polynomial(right)
     rhs, more = completed(right, formula)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from certgen.algebra.display import expr_of, times
+from certgen.discovery.cells import cell_points
 from certgen.discovery.question import GRID_SIDES, Point, Question, Unanswered, inequalities, merged
 from certgen.discovery.telescoping import Telescoping, by_celine, by_zeilberger
 from certgen.discovery.walls import past_walls
@@ -18,7 +19,7 @@ from certgen.kernel.statement import Expr, Statement
 from certgen.prover.eventually import simplify_eventually
 from certgen.prover.settle import Verdict, settle
 from certgen.runtime.errors import Stuck
-from certgen.summation.nests import summands_of
+from certgen.summation.nests import summands_by_residue
 
 METHODS = ("zeilberger", "celine")
 MAX_PROBE = 60  # the largest n at which a right side of 0 is guessed from values
@@ -58,7 +59,8 @@ class SumRelation:
         return merged(*found)
 
     def statement(self) -> Statement:
-        conditions = merged(*self.conditions, at_least(self.name, self.start))
+        start = at_least(self.name, self.start)
+        conditions = merged(*self.conditions, start, *self.question.assumptions)
         return Statement(self.applied_to(self.question.expr), self.rhs, conditions)
 
     def holds_at(self, point: Point) -> bool:
@@ -85,7 +87,7 @@ class SumRelation:
 
 
 def relation_of(question: Question, name: str, method: str = METHODS[0]) -> SumRelation:
-    ring, summands = summands_of(question.expr, question.naturals, name)
+    ring, summands = summands_by_residue(question.expr, question.naturals, name)
     found = by_celine(summands, name) if method == "celine" else by_zeilberger(ring, summands, name)
     relation = SumRelation(question, name, found)
     if guessed := _homogeneous(relation):
@@ -121,6 +123,8 @@ def _homogeneous(relation: SumRelation) -> SumRelation | None:
         guess = replace(relation, start=near).lowered()
     except OutOfReach:
         return None
+    if not is_single and not _holds_far_out(guess, near):
+        return None
     far = min(past_walls([question.expr]), MAX_FAR_PROBE)
     with suppress(OutOfReach):
         if far > near and not all(map(relation.holds_for, range(far, far + width))):
@@ -128,6 +132,16 @@ def _homogeneous(relation: SumRelation) -> SumRelation | None:
         if far > near and is_single:
             return replace(relation, start=far).lowered()
     return guess
+
+
+def _holds_far_out(relation: SumRelation, near: int) -> bool:
+    """In the cells that the grid misses: there, another variable is the larger one."""
+    question = relation.question
+    tied = Question(question.expr, relation.conditions)
+    with suppress(OutOfReach):
+        far = cell_points(question.planes, {**question.least, relation.name: near})
+        return all(map(relation.holds_at, filter(tied.admits, far)))
+    return True
 
 
 def _inhomogeneous(relation: SumRelation) -> SumRelation:
@@ -156,7 +170,7 @@ def proved(relation: SumRelation, title: str) -> tuple[SumRelation, Verdict]:
             relation.question.require_value({**point, relation.name: point[relation.name] + i})
     if verdict.status != "proved":
         raise Unanswered(f"the recurrence that was found could not be proved: {explained(verdict)}")
-    if not Question(ZERO, verdict.statement.conditions).points():
+    if not Question(ZERO, (*relation.conditions, at_least(relation.name, relation.start))).points():
         raise Unanswered("the conditions leave no room for the recurrence that was found")
     return relation, verdict
 

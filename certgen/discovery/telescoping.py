@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from math import lcm
 
 from certgen.algebra.rational import Rational, Ring
 from certgen.discovery.question import Unanswered
@@ -81,7 +82,7 @@ def by_zeilberger(ring: Ring, summands: Sequence[NestedTerm], name: str) -> Tele
 
 def _least(summand: NestedTerm, multiplier: Rational, name: str) -> Telescoper:
     term, indices = summand.term, summand.indices
-    step = period(term.as_expr(), name)
+    step = lcm(period(term.as_expr(), name), summand.modulus)
     found = least_telescoper(term, name, indices, step=step, multiplier=multiplier)
     if found is None:
         limit = order_limit(indices)

@@ -120,3 +120,12 @@ def at_residue(e: Expr, name: str, modulus: int, remainder: int) -> Expr:
 
 def at_least(name: str, bound: int) -> Expr:
     return node("ge", variable(name), number(bound))
+
+
+def has_remainder(name: str, modulus: int, remainder: int) -> Expr:
+    """The condition that `name` leaves this remainder."""
+    n = variable(name)
+    if modulus == 2:
+        return node("odd" if remainder else "even", n)
+    multiple = node("mul", number(modulus), node("floor", node("div", n, number(modulus))))
+    return node("eq", n, total([multiple, number(remainder)]))

@@ -3,10 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from math import lcm
 
 from certgen.algebra.rational import Rational, Ring
-from certgen.expr.rewriting import at_residue, has_sum, period, substituted, total, unused_name
-from certgen.expr.trees import free_names, node, number, variable, walk
+from certgen.expr.rewriting import (
+    ONE,
+    ZERO,
+    at_residue,
+    has_sum,
+    period,
+    substituted,
+    total,
+    unused_name,
+)
+from certgen.expr.trees import affine, free_names, from_affine, node, number, variable, walk
 from certgen.kernel.statement import Expr, as_sum
 from certgen.summation.terms import HypergeometricTerm, ring_for, terms_of
 
@@ -15,10 +25,15 @@ MAX_EXPANDED_POWER = 8
 
 @dataclass(frozen=True)
 class NestedTerm:
-    """`sums` has the nodes that bind the indices, the outermost first. It may be empty."""
+    """`sums` has the nodes that bind the indices, the outermost first. It may be empty.
+
+    The term counts only where the main variable leaves `remainder` modulo `modulus`.
+    """
 
     term: HypergeometricTerm
     sums: tuple[Expr, ...]
+    modulus: int = 1
+    remainder: int = 0
 
     @property
     def indices(self) -> tuple[str, ...]:
@@ -45,10 +60,38 @@ def summands_of(e: Expr, naturals: tuple[str, ...], name: str) -> tuple[Ring, li
     return ring, sorted(found, key=lambda summand: -len(summand.sums))
 
 
+def summands_by_residue(
+    e: Expr, naturals: tuple[str, ...], name: str
+) -> tuple[Ring, list[NestedTerm]]:
+    """As `summands_of`, with each floor that moves with `name` resolved for each remainder."""
+    ring, summands = summands_of(e, naturals, name)
+    parts = (part for s in summands if s.sums for part in walk(s.term.as_expr()))
+    modulus = lcm(*(period(part, name) for part in parts if part.op == "floor"))
+    if modulus == 1:
+        return ring, summands
+    return ring, [
+        NestedTerm(term, summand.sums, modulus, r)
+        for summand in summands
+        for r in range(modulus)
+        for term in terms_of(_without_floors(summand.term.as_expr(), name, modulus, r), ring)
+    ]
+
+
+def _without_floors(e: Expr, name: str, modulus: int, remainder: int) -> Expr:
+    e = replace(e, args=tuple(_without_floors(arg, name, modulus, remainder) for arg in e.args))
+    form = affine(e.args[0]) if e.op == "floor" else None
+    if form is None or any(c * (modulus if v == name else 1) % 1 for v, c in form.items() if v):
+        return e
+    excess = (form.slope(name) * remainder + form.constant) % 1
+    return node("div", from_affine((form - excess) * modulus), number(modulus))
+
+
 def _prepared(e: Expr, taken: set[str]) -> Expr:
     """An equal expression in which each sum has an index of its own, free of floors and parity."""
     if e.op in ("hyper", "harmonic"):
         e = as_sum(e)
+    if is_power_of_zero(e):
+        e = node("if", node("eq", e.args[1], ZERO), ONE, ZERO)
     if e.op == "pow" and 2 <= e.args[1].value <= MAX_EXPANDED_POWER and _is_compound(e.args[0]):
         lower = e.args[1].value - 1
         e = node(
@@ -67,6 +110,10 @@ def _prepared(e: Expr, taken: set[str]) -> Expr:
         swing = node("sub", yes, no) if test.op == "even" else node("sub", no, yes)
         e = node("div", node("add", node("add", yes, no), node("mul", sign, swing)), number(2))
     return replace(e, args=tuple([_prepared(arg, taken) for arg in e.args]))
+
+
+def is_power_of_zero(e: Expr) -> bool:
+    return e.op == "pow" and affine(e.args[0]) == affine(ZERO) and bool(free_names(e.args[1]))
 
 
 def _is_compound(e: Expr) -> bool:
