@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from certgen.expr.kinds import is_counting_letter
 from certgen.expr.trees import node, number
 from certgen.kernel.statement import Expr
 
@@ -36,8 +37,8 @@ def by_cases(branches: Sequence[Branch]) -> Expr:
 def _is_opposite(test: Expr, other: Expr) -> bool:
     if other == node(OPPOSITE[test.op], *test.args):
         return True
-    # A free variable in an inequality is a natural number. An index, marked by #, may be negative.
+    # A free n in an inequality is a natural number, while x may be real and an index negative.
     n = test.args[0]
     is_positive = test in (node("gt", n, number(0)), node("ge", n, number(1)))
-    is_free = n.op == "var" and "#" not in n.name
+    is_free = n.op == "var" and is_counting_letter(n.name)
     return is_positive and is_free and other == node("eq", n, number(0))

@@ -14,6 +14,7 @@ from certgen.expr.trees import free_names, variable
 from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.decoding import check_decoded
+from certgen.syntax.doubts import doubts_in
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.functions import USAGE, is_function
 from certgen.syntax.latex.pieces import is_latex
@@ -224,7 +225,8 @@ def _reading(
     except BadConditions as fault:
         raise Misread(fault.message, span(items[conditions_start(items) or 0])[0]) from None
     check_declarations(items, reading.statement)
-    return reading
+    doubts = doubts_in(items, [right] if is_reversed else [left, right], scope, reading.statement)
+    return replace(reading, doubts=(*reading.doubts, *doubts))
 
 
 def _expression(source: str, definitions: Definitions) -> Expr:

@@ -12,7 +12,7 @@ from certgen.syntax.limits import MAX_BRACKETS, MAX_TOKENS, TOO_LONG, TOO_MANY_B
 
 _SPELLING = {"begin_environment": r"\begin{%s}", "end_environment": r"\end{%s}"}
 _REMAINDER = re.compile(r"(?<=[\w)}]) *% *(?:\d+|[a-z]) *(?:$|[)}=$]|[-+*/] )", re.MULTILINE)
-_MOST_LEXEMES = 5 * MAX_TOKENS  # braces and spacing are no symbols of the entry
+_MOST_LEXEMES = 2 * MAX_TOKENS  # braces and spacing are no symbols of the entry
 
 
 class Lexeme(NamedTuple):
@@ -69,7 +69,8 @@ def _lexemes(source: str, position: int) -> Iterator[Lexeme]:
     from pylatexenc.latexwalker import LatexWalker, LatexWalkerEndOfStream
     from pylatexenc.macrospec import LatexContextDb
 
-    walker = LatexWalker(source, LatexContextDb())
+    # It takes quadratic time over a run of white space, which a zero-width space breaks.
+    walker = LatexWalker(re.sub(r"([^\S\n]{999})[^\S\n]", "\\1\u200b", source), LatexContextDb())
     state = walker.make_parsing_state()
     while True:
         try:

@@ -13,9 +13,8 @@ from certgen.syntax.errors import Misread
 from certgen.syntax.latex.braces import content
 from certgen.syntax.latex.markup import Piece
 from certgen.syntax.latex.phrase import Phrase
-from certgen.syntax.latex.pieces import BINOMIALS, FRACTIONS, kind_of
+from certgen.syntax.latex.pieces import FRACTIONS, kind_of
 from certgen.syntax.text.ambiguity import HERMITE, ORDER
-from certgen.syntax.text.lookalikes import SUBFACTORIAL
 from certgen.syntax.typesetting.letters import GREEK
 
 _OPERANDS = ("NAME", "LPAR")
@@ -30,11 +29,8 @@ def check_mixed_number(before: Phrase, pending: list[Piece]) -> None:
 
 def check_scripts(base: Piece, scripts: Mapping[str, Piece], pending: list[Piece]) -> None:
     """Refuses x^k!, and the rising and falling factorials as SymPy prints them."""
-    if pending and pending[-1].text in ("!", "!!"):
-        if "^" in scripts:
-            raise Misread("! after an exponent is ambiguous: add brackets", pending[-1].start)
-        if base.text in BINOMIALS and len(pending) > 1 and kind_of(pending[-2]) in _OPERANDS:
-            raise Misread(SUBFACTORIAL, pending[-1].start)
+    if "^" in scripts and pending and pending[-1].text in ("!", "!!"):
+        raise Misread("! after an exponent is ambiguous: add brackets", pending[-1].start)
     if base.was_braced and base.text == "(" and "_" in scripts:
         advice = r"write (x)_m for the rising one, or x^{\underline{m}}"
         raise Misread(f"SymPy prints a falling factorial in this way: {advice}", base.start)

@@ -30,7 +30,7 @@ _MULTISET = re.compile(r"\(\s*(?:\\!\s*)+(?:\\[dt]?binom|\\left\(|\(|\{[^{}]*\\c
 
 def is_latex(text: str) -> bool:
     formula = re.sub(r"#.*", "", text)
-    if re.search(r"\\[A-Za-z(\[,;!]|\$|_\{|[)}]_|_\dF_\d[(\[]|[∑∏](?!\()|[ΣΠ]_", formula):
+    if re.search(r"\\[A-Za-z(\[{,;!]|\$|_\{|[)}]_|_\dF_\d[(\[]|[∑∏](?!\()|[ΣΠ]_", formula):
         return True
     return "^{" in formula and "*" not in formula
 

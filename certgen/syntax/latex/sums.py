@@ -47,25 +47,22 @@ def _applied(sign: Sign, following: list[Phrase]) -> Phrase:
 
 
 def _take_term(following: list[Phrase], indices: set[str]) -> Phrase:
-    """It also ends before a further sign that takes one of `indices` for its own."""
-    term: Phrase = []
+    """It ends early at a further sign that takes one of `indices` for its own."""
+    units: list[Phrase] = []
     while following:
-        if term and indices and _starts_anew(following, indices):
-            break
         kind = following[-1][0].type
-        awaits_operand = not term or term[-1].type in _OPERATORS
+        awaits_operand = not units or units[-1][-1].type in _OPERATORS
         if kind in _ENDS_SUMMAND and not (awaits_operand and kind in _OPERATORS):
             break
-        term += following.pop()
-    return term
-
-
-def _starts_anew(following: list[Phrase], indices: set[str]) -> bool:
-    is_operator = len(following) > 1 and following[-1][0].type in ("TIMES", "SLASH")
-    unit = following[-1 - is_operator]
-    if unit[0].value not in ("sum", "product"):
-        return False
-    return not indices.isdisjoint(unit) and indices.isdisjoint(free_in(unit))
+        units.append(following.pop())
+    end = len(units)
+    for position in reversed(range(1, len(units) if indices else 0)):
+        if indices & free_in(units[position]):
+            break
+        if not indices.isdisjoint(units[position]):
+            end = position - (position > 1 and units[position - 1][0].type in _OPERATORS)
+    following += reversed(units[end:])
+    return [item for unit in units[:end] for item in unit]
 
 
 def _without_idle_gaps(units: list[Phrase | Sign]) -> list[Phrase | Sign]:

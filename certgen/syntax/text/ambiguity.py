@@ -10,6 +10,7 @@ from lark import Token, Tree
 
 from certgen.syntax.errors import Misread
 from certgen.syntax.functions import USAGE, canonical, is_function
+from certgen.syntax.text.lookalikes import SUBFACTORIAL
 from certgen.syntax.text.parser import Node, extent, leaves, subtrees
 from certgen.syntax.text.tokens import span, token
 from certgen.syntax.typesetting.letters import GREEK
@@ -127,6 +128,8 @@ def check_product(product: Node, source: str, is_defined: Callable[[str], bool])
         if left.data == "square" and _is_monomial(subtrees(left)) and leaves(left)[0] == "[":
             advice = "write the coefficient as a sum, or use ( ) for a factor"
             raise Misread(f"these brackets may extract a coefficient: {advice}", extent(left)[0])
+        if left.data == "factorial" and _is_binomial(unbracketed(subtrees(left)[0])):
+            raise Misread(SUBFACTORIAL, extent(leaves(left)[0])[0])
         _check_word(left, source)
         _check_word(right, source)
         if _exponent_runs_on(left, right, source):
@@ -134,6 +137,10 @@ def check_product(product: Node, source: str, is_defined: Callable[[str], bool])
             b = text(right, right)
             readings = f"({base}^{exponent})*{b} or {base}^({exponent}*{b})"
             raise Misread(f"{text(left, right)} is ambiguous: write {readings}", start)
+
+
+def _is_binomial(tree: Node) -> bool:
+    return tree.data == "call" and canonical(leaves(tree)[0].value) == "binomial"
 
 
 def _is_monomial(parts: list[Node]) -> bool:
@@ -147,7 +154,11 @@ def _check_derivative(factors: list[Node | Token]) -> None:
     """Refuses d/dx, dy/dx and d^2 y/(d x^2), in whatever brackets."""
     for position, item in enumerate(factors):
         if isinstance(item, Token) and item == "/":
-            top = _first_words(factors[0])[0], _first_words(factors[position - 1])[0]
+            last = factors[position - 1]
+            assert isinstance(last, Tree)
+            top = [
+                _first_words(part)[0] for part in (factors[0], last, unbracketed(last).children[-1])
+            ]
             bottom = "".join(_first_words(factors[position + 1]))
             is_differential = re.match(r"d[^\W\d_](?![a-z])", bottom) or bottom[1:] in GREEK
             if bottom[0] == "d" and is_differential and any(re.fullmatch("d.?", t) for t in top):
@@ -171,11 +182,14 @@ def _first_words(factor: Node | Token) -> list[str]:
 
 def is_order(power: Node, source: str) -> bool:
     """Whether the exponent shows in brackets, as a derivative's or a rising factorial's does."""
+    if power.data != "power":
+        return False
     exponent = subtrees(power)[1]
     inside = subtrees(exponent) if exponent.data in ("round", "square") else []
-    if [part.data for part in inside] != ["round"] or subtrees(inside[0])[0].data == "call":
+    if len(inside) != 1 or inside[0].data not in ("round", "square"):
         return False
-    return source[extent(inside[0])[0]] in "(⁽"
+    shapes = [part.data for part in subtrees(inside[0])]
+    return shapes not in (["call"], ["chain"]) and source[extent(inside[0])[0]] in "(⁽["
 
 
 def check_order(power: Node, source: str) -> None:
@@ -197,10 +211,10 @@ def unclear_order(body: Node, ranges: list[list[Node]], is_dotted: bool) -> str 
     indices = [leaves(one[0])[0].value if one[0].data == "name" else "" for one in ranges]
     name = leaves(body)[0].value if body.data == "name" else ""
     is_misplaced = name in ("i", "j", "k") and indices[0] not in ("", "i", "j", "k", "l")
-    if is_misplaced and name in _names(ranges[0][2:]):
+    if is_misplaced and name in names_in(ranges[0][2:]):
         return "the summand seems to stand last"
     for position, one in enumerate(ranges[:-1] if is_dotted else ()):
-        if _names(one[1:]).intersection(indices[position + 1 :]):
+        if names_in(one[1:]).intersection(indices[position + 1 :]):
             return "the order of these ranges is ambiguous, so give each its own sum"
     return None
 
@@ -208,15 +222,15 @@ def unclear_order(body: Node, ranges: list[list[Node]], is_dotted: bool) -> str 
 def second_meaning(call: Node) -> str | None:
     """Why the call is refused, if another system or another field reads it differently."""
     name, args = leaves(call)[0].value, subtrees(call)
-    if name == "q_pochhammer":
+    if name.lower() == "q_pochhammer":
         advice = "write qpochhammer(a, q, m) for (a;q)_m"
         return f"q_pochhammer is ambiguous, as Sage puts the length first: {advice}"
-    if name == "H" and len(args) == 2 and not _names(args[1:]) <= set("ijklmnprs"):
+    if name == "H" and len(args) == 2 and not names_in(args[1:]) <= set("ijklmnprs"):
         return HERMITE
     return None
 
 
-def _names(trees: list[Node]) -> set[str]:
+def names_in(trees: list[Node]) -> set[str]:
     parts = (part for tree in trees for part in tree.iter_subtrees())
     return {leaves(part)[0].value for part in parts if part.data == "name"}
 

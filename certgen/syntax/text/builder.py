@@ -324,8 +324,8 @@ class Builder:
 def _as_mathematica_counts(ends: list[Expr]) -> list[Expr]:
     """{k, n} starts at 1, and {k, 0, n/2} stops at the last integer."""
     lo, hi = ends if len(ends) == 2 else (number(1), *ends)
-    form = affine(hi) or {}
-    is_fraction = is_whole(lo) and any(c.denominator > 1 for c in form.values())
+    form = affine(hi)
+    is_fraction = is_whole(lo) and form is not None and not form.is_whole
     return [lo, node("floor", hi) if is_fraction else hi]
 
 

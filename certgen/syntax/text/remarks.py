@@ -16,7 +16,7 @@ from certgen.syntax.typesetting.letters import GREEK
 
 _WIDE = re.compile(r"\s{3}|[\t\n&]|\\(?:q?quad|hfill|hspace|\\)")
 _APART = re.compile(rf"\s|~|\\[,;:]|{_WIDE.pattern}")
-_WORDING = ("NAME", "NUMBER", "MINUS", "COMMA", "OTHER")
+_WORDING = ("NAME", "NUMBER", "MINUS", "COMMA", "AND", "OTHER")
 _ADVICE = "remove it or make it a comment, or put * beside it if it is a factor"
 
 
@@ -40,7 +40,8 @@ def check_remarks(items: list[Token], source: str, defined: Collection[str]) -> 
                 raise Misread(f"these brackets are ambiguous: {readings}", start)
             continue
         names = Counter(item.value for item in inside if item.type == "NAME")
-        is_foreign = all(item.type in _WORDING for item in inside) and all(
+        is_credit = bool(names) and all(len(name) > 2 and name.istitle() for name in names)
+        is_foreign = (is_credit or all(item.type in _WORDING for item in inside)) and all(
             uses[name] == count and not _has_meaning(name, defined) for name, count in names.items()
         )
         if is_foreign and any(len(name) > 1 for name in names):
@@ -90,7 +91,7 @@ def _ends_formula(after: list[Token], source: str, end: int) -> bool:
 
 
 def _has_meaning(name: str, defined: Collection[str]) -> bool:
-    is_variable = name in GREEK or re.fullmatch(r"[a-z]+_?\d+", name)
+    is_variable = name in GREEK or re.fullmatch(r"[a-z]_?\d+", name)
     return bool(is_variable) or name in (*CONSTANTS, "mod", "choose") or name in defined
 
 

@@ -1,0 +1,26 @@
+"""Notation that was read as something plain, though its author may have meant something else.
+
+A doubt names the verdicts that hang on the plain reading. Where the second reading can be
+evaluated, it is tried at small points: an identity that is false either way stays refuted, and one
+that is true either way stays proved. No verdict is ever granted on that evidence.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from lark import Token
+
+from certgen.kernel.statement import Statement
+from certgen.syntax.doubts.brackets import doubtful_brackets
+from certgen.syntax.doubts.letters import doubtful_letters
+from certgen.syntax.reading import Doubt
+from certgen.syntax.text.builder import Surroundings
+from certgen.syntax.text.parser import Node
+
+
+def doubts_in(
+    items: list[Token], sides: Sequence[Node], scope: Surroundings, statement: Statement
+) -> tuple[Doubt, ...]:
+    """`sides` are the trees of an identity's two sides, or of the one sum that is asked about."""
+    return (*doubtful_letters(items, statement), *doubtful_brackets(sides, scope, statement))

@@ -1,0 +1,75 @@
+"""A verdict that hangs on reading a letter or a bracket as something plain is an error."""
+
+import pytest
+
+import certgen
+
+HANGING = {
+    "the imaginary unit": [
+        r"\mathrm{i}^2 = -1", "(1+I)^(4*n) = (-4)^n", "sum(i^k, k, 0, 3) = 0", "1/i = -i",
+        "(x + i*y)*(x - i*y) = x^2 + y^2", "(1+2j)*(1-2j) = 5",
+        r"\sum_k (-1)^k \binom{n}{2k} = \frac{(1+i)^n + (1-i)^n}{2}",
+    ],
+    "Euler's number": [
+        "floor(e) = 2", "floor(E) = E",
+        "floor(n!/e + 1/2) = n!*sum((-1)^k/k!, k, 0, n) for n >= 1",
+    ],
+    "the golden ratio": [r"\varphi^2 = \varphi + 1"],
+    "a cube root": [r"1 + \omega + \omega^2 = 0"],
+    "a q-integer": [
+        r"\sum_{k=0}^{n-1} q^k = [n]", "[n+1] = 1 + q*[n]", "q*[n] = q*n",
+        "let f(n) = [n]\nf(2) = 1 + q",
+    ],
+    "a q-factorial": ["[2]! = 1 + q"],
+    "a floor": [
+        "[x] + [x + 1/2] = [2x]", "[x] + [y] = [x + y]", "[n^2/4] = n^2/4",
+        r"\sum_{k=0}^n \lfloor k/2 \rfloor = \left[\frac{n^2}{4}\right]",
+    ],
+    "a fractional part": [r"\{x + 1\} = \{x\}"],
+    "a rising factorial": [
+        r"x^{(n+1)} = (x)_n (x+n)", r"(\tfrac12)^{(n)} = \frac{(2n)!}{4^n n!}",
+        "(x+1)^{(n)} = (x+1)^n",
+    ],
+    "a derivative": ["D x^2 = 2x", "$(x^3)^{(2)} = 6x$"],
+    "a difference": [r"\Delta x^2 = 2x + 1"],
+    "a coefficient": ["[x](1+x)^n = n"],
+    "a Legendre symbol": [r"\left(\frac{1}{p}\right) = 1"],
+    "a term of a sequence": ["F_{10} = 55", "H_2 = 3/2", "sum(1/k, k, 1, n) = Hn", "5C2 = 10"],
+    "the product n*x": ["sum(x, k, 1, n) = nx"],
+    "a constant": ["GoldenRatio^2 = GoldenRatio + 1"],
+    "a remark": ["sum(binomial(n,k), k, 0, n) = 2^n - Euler"],
+    "a condition": ["sum(binomial(n,2*k), k, 0, n) = 2^n/2 * 1 [n >= 1]"],
+    "may follow it": [
+        r"\prod_{k=1}^n k \cdot \prod_{j=1}^n x = n! x^n", r"\prod_{k=1}^n k \cdot 2 = 2\,n!",
+        r"\prod_{k=1}^n (2k-1) 2^n = \frac{(2n)!}{n!}",
+    ],
+}  # fmt: skip
+SETTLED = {
+    "proved": [
+        "(1+i)^2 = 1 + 2*i + i^2", "sum(i, i, 0, n) = n*(n+1)/2", "sum(k, k, 0, i) = i*(i+1)/2",
+        "sum(binomial(n,k)*e^k, k, 0, n) = (1+e)^n", "floor(i/2) + floor((i+1)/2) = i",
+        r"\sum_{k=1}^n k^3 = \left[\frac{n(n+1)}{2}\right]^2", "[n] + [1] = [n + 1]",
+        r"\sum_{k=1}^n \left[\frac1k - \frac1{k+1}\right] = \frac{n}{n+1}", "q*[n] = [n]*q",
+        "q*[n + 1] = q*n + q", r"x^{(n+1)} = x \cdot x^n", "{x} + {y} = x + y",
+        r"\prod_{k=1}^n k \cdot x = n! x^n", "F_1*(x + 1) = F_1*x + F_1",
+    ],
+    "refuted": [
+        "(1+i)^2 = 3*i", "sum(k, k, 0, i) = i^2", "i^2 = -1 for i >= 0", "2^i = i + 1",
+        "(a+e)^2 = a^2 + e^2", "pochhammer(e, n)*(a+b+c+d) = e^n*(a+b+c+d)", "(x + j)^2 = x^2 - 1",
+        r"\sum_{k=1}^n k^3 = \left[\frac{n(n+1)}{3}\right]^2", "n*[(x+1)^2 - 1] = n*x^2",
+        r"\sum_{k=0}^{n} q^k = [n]", r"\phi^2 = \phi", "(x + Delta)^2 = x^2", "a_1 = a_2",
+        "k1 = k_1", r"2^{(n+1)} = 2^n",
+    ],
+}  # fmt: skip
+
+
+@pytest.mark.parametrize(("words", "text"), [(w, t) for w, texts in HANGING.items() for t in texts])
+def test_the_error_names_both_readings(words, text):
+    result = certgen.prove(text)
+    assert result.status == "error"
+    assert "was read as" in result.reason and words in result.reason
+
+
+@pytest.mark.parametrize(("status", "text"), [(s, t) for s in SETTLED for t in SETTLED[s]])
+def test_a_verdict_that_holds_either_way_stands(status, text):
+    assert certgen.prove(text).status == status
