@@ -77,11 +77,8 @@ def prove_each(
         return
     from certgen.results.output import Output
 
-    output = Output(directory)
-    try:
+    with Output(directory, limits) as output:
         yield from run_batch(tasks, limits, jobs, executor, output)
-    finally:
-        output.close()
     if output.problems:
         raise CertgenError("; ".join(output.problems))
 

@@ -97,14 +97,6 @@ def test_verify_tells_each_kind_of_bad_file_from_a_good_one(tmp_path):
     assert "missing.v is missing" in found["missing"].reason
 
 
-def test_verify_rejects_a_changed_library(tmp_path):
-    theorems = {"row": proved("classics", "binomial_row")}
-    write_project(tmp_path, theorems)
-    (tmp_path / "Support" / "Definitions.v").write_text("Definition sum := 0.")
-    result, reason = verify(tmp_path, theorems)["row"]
-    assert result == "rejected" and "Support/Definitions.v" in reason
-
-
 def test_without_coqc_nothing_is_accepted(tmp_path, monkeypatch):
     theorems = {"row": proved("classics", "binomial_row")}
     write_project(tmp_path, theorems)

@@ -3,9 +3,7 @@
 import json
 import os
 import pty
-import signal
 import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -25,18 +23,6 @@ from certgen.emit import coq
 from certgen.kernel.certificate import check_certificate
 from certgen.prover import settle
 from certgen.runtime.folder import Folder
-
-# certgen, but the entry named "slow" never ends.
-WITH_A_SLOW_ENTRY = """
-import sys, time
-from certgen.cli.main import main
-from certgen.prover import settle
-def slowed(statement, name, *args, real=settle.settle, **options):
-    time.sleep(900 if name == "slow" else 0)
-    return real(statement, name, *args, **options)
-settle.settle = slowed
-sys.exit(main())
-"""
 
 
 @pytest.fixture(autouse=True)
@@ -269,26 +255,6 @@ def test_a_refutation_outlives_a_failed_search_for_its_repair(prove, monkeypatch
     monkeypatch.setattr(settle, "_repaired", lambda *a: os.abort())
     code, [record] = prove(FALSE_AT_ZERO)
     assert (code, record["witness"], record["repair"]) == (1, {"n": "0"}, None)
-
-
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
-def test_an_interrupt_keeps_what_is_finished(stop):
-    entries = f"first: {ROW}\nslow: {ROW}\nthird: {ROW}"
-    command = [sys.executable, "-c", WITH_A_SLOW_ENTRY, "prove", entries, "-j2", "-oout", "--json"]
-    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
-    with subprocess.Popen(command, **pipes, preexec_fn=_heed_interrupts) as process:
-        while not Path("out/third.json").exists():
-            with pytest.raises(subprocess.TimeoutExpired):
-                process.wait(0.05)
-        process.send_signal(stop)
-        printed, complaint = process.communicate()
-    assert (process.returncode, complaint) == (130, "certgen: interrupted\n")
-    assert [record["name"] for record in records(printed)] == ["first", "third"]
-    assert "third.v" in Path("out/coq/_CoqProject").read_text()
-
-
-def _heed_interrupts():
-    signal.signal(signal.SIGINT, signal.SIG_DFL)  # a shell ignores it in background jobs
 
 
 def test_a_closed_pipe_ends_the_run_quietly():

@@ -44,10 +44,9 @@ def verify(
 ) -> dict[str, Ruling]:
     """For each module, whether Coq proves its certificate's statement from the standard axioms.
 
-    `seconds` and `megabytes` are for one file. Nothing is written to `project`.
+    `seconds` and `megabytes` are for one file. Nothing is written to `project`, and its copy of
+    the support library is not read.
     """
-    if changed := _compare_library(project):
-        return dict.fromkeys(theorems, changed)
     with tempfile.TemporaryDirectory(prefix="certgen-coq-") as scratch:
         try:
             build = CoqBuild(Path(scratch), megabytes)
@@ -61,15 +60,6 @@ def _read(project: Path, path: str) -> str | None:
         return (project / path).read_text(encoding="utf-8")
     except (OSError, UnicodeError):
         return None
-
-
-def _compare_library(project: Path) -> Ruling | None:
-    """Other definitions would give the same statement another meaning."""
-    for path, text in support_files().items():
-        if _read(project, path) != text:
-            reason = f"{path} is not this version's support library; run certgen prove again"
-            return Ruling("rejected", reason)
-    return None
 
 
 class CoqBuild:

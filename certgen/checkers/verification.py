@@ -5,21 +5,29 @@ from __future__ import annotations
 import os
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
+from certgen.checkers.certificates import certificates_in, existing_folder
+from certgen.checkers.inspection import Inspection, as_written
 from certgen.checkers.kernel import check_content, read_certificate
+from certgen.checkers.ruling import Ruling
 from certgen.emit.names import module_name
 from certgen.kernel.certificate import Theorem, check_certificate
+from certgen.kernel.limits import large_data
+from certgen.runtime.display import printable
 from certgen.runtime.errors import CertgenError, describe
+from certgen.runtime.folder import Folder
 from certgen.runtime.limited import DEFAULT_MEGABYTES, Limits
 
 CHECKERS = ("python", "coq", "lean")
 ASSISTANT_SECONDS = 600.0
+_NO_THEOREM = Ruling("not-run", "the certificate was rejected")
 
 
 @dataclass(frozen=True)
 class Verification:
-    """What one checker said of one identity. It is true as a condition only if accepted."""
+    """What one checker said of one identity or file. It is true as a condition only if accepted."""
 
     name: str
     checker: str
@@ -31,6 +39,7 @@ class Verification:
         return self.result == "accepted"
 
 
+@large_data()
 def verify(
     directory: str | os.PathLike[str],
     *,
@@ -39,7 +48,7 @@ def verify(
     timeout: float | None = None,
     memory: int = DEFAULT_MEGABYTES,
 ) -> list[Verification]:
-    """Each checker's verdict on each certificate in `directory`.
+    """Each checker's verdict on each certificate in `directory`, and on any file at fault.
 
     The kernel always runs: Coq and Lean are asked for the statement that it accepted. `timeout` is
     for one file, by default 60 seconds for the kernel and 600 for a proof assistant.
@@ -54,38 +63,47 @@ def verifications(
     if strangers := set(checkers) - set(CHECKERS):
         raise CertgenError(f"there is no checker {min(strangers)}; choose {', '.join(CHECKERS)}")
     limits = Limits(megabytes=memory) if timeout is None else Limits(timeout, memory)
-    assistants = [checker for checker in CHECKERS[1:] if checker in checkers]
+    jobs, folder = jobs or os.cpu_count() or 1, existing_folder(root)
     kernel: dict[str, Verification] = {}
-    theorems: dict[str, Theorem] = {}
-    for path in _certificates(root):
+    accepted: dict[str, bytes] = {}
+    paths = sorted(certificates_in(folder))
+    inspection = Inspection(folder, [path.stem for path in paths])
+    for path in paths:
         module = module_name(path.stem)
         if module in kernel:
-            raise CertgenError(f"{path} would share its module with {kernel[module].name}")
-        kernel[module], content = _by_kernel(path, limits)
+            rival = printable(kernel[module].name)
+            raise CertgenError(f"{printable(path)} would share its module with {rival}")
+        kernel[module], content = _by_kernel(folder, path, limits)
         yield kernel[module]
-        if kernel[module] and assistants:
-            theorems[module] = check_certificate(content)  # now known to be within the limits
-    for checker in assistants:
+        if kernel[module]:
+            accepted[path.stem] = content
+    inspection.compare(accepted, limits, jobs)
+    yield from _of_files(root, inspection)
+    theorem_of = cache(lambda name: check_certificate(accepted[name]))  # known to be within limits
+    for checker in filter(checkers.__contains__, CHECKERS[1:]):
+        objections = {name: inspection.objection(checker, name) for name in accepted}
+        theorems = {module_name(n): theorem_of(n) for n in accepted if objections[n] is None}
         allowed = Limits(timeout or ASSISTANT_SECONDS, memory)
-        outcomes = _by_assistant(checker, root, theorems, allowed, jobs or os.cpu_count() or 1)
+        rulings = _by_assistant(checker, root, theorems, allowed, jobs)
         for module, first in kernel.items():
-            result, reason = outcomes.get(module, ("not-run", "the certificate was rejected"))
+            result, reason = objections.get(first.name) or rulings.get(module, _NO_THEOREM)
             yield Verification(first.name, checker, result, reason, first.statement)
 
 
-def _certificates(root: Path) -> list[Path]:
-    if not root.is_dir():
-        raise CertgenError(f"{root} is not a folder; `certgen prove -o {root}` would write it")
-    paths = sorted(path for path in root.glob("[!.]*.json") if path.is_file())
-    if not paths:
-        raise CertgenError(f"{root} holds no certificate")
-    return paths
+def _of_files(root: Path, inspection: Inspection) -> Iterator[Verification]:
+    """One for each file that is at fault, and one for all those that are merely out of date."""
+    excuse = inspection.excuse
+    for path, fault in sorted(inspection.faults.items()):
+        if fault != excuse:
+            yield Verification(path, "python", *fault)
+    if excuse and (inspection.is_unfinished or excuse in inspection.faults.values()):
+        yield Verification(os.path.join(root, ""), "python", *excuse)
 
 
-def _by_kernel(path: Path, limits: Limits) -> tuple[Verification, bytes]:
+def _by_kernel(folder: Folder, path: Path, limits: Limits) -> tuple[Verification, bytes]:
     """The folder's own recheck.py is not run: whoever made the folder could have changed it."""
     try:
-        content = read_certificate(path)
+        content = as_written(folder, path.name, read_certificate(path))
     except OSError as error:
         return Verification(path.stem, "python", "rejected", describe(error)), b""
     check = check_content(content, limits)

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import argparse
-from functools import partial
 from pathlib import Path
 
+from certgen.checkers.certificates import certificates_in, existing_folder, renderings
+from certgen.checkers.inspection import as_written
 from certgen.checkers.kernel import read_certificate
 from certgen.cli import shared
 from certgen.emit import appendix
-from certgen.kernel.certificate import check_certificate
+from certgen.emit.layout import section_kind
 from certgen.results import pdf
+from certgen.runtime.display import printable
 from certgen.runtime.errors import CertgenError, describe
 from certgen.runtime.folder import Folder
-from certgen.runtime.limited import Limits, run_limited
+from certgen.runtime.limited import Limits
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -35,49 +37,39 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    root = Path(args.directory)
-    if not root.is_dir():
-        raise CertgenError(f"{root} is not a folder; `certgen prove -o {root}` would write it")
+    folder = existing_folder(Path(args.directory))
     if args.format == "pdf":
         if args.fragment:
             raise CertgenError("a PDF is a whole document; use --fragment with tex, md or html")
         pdf.find_pdflatex()
-    folder = Folder(root)
-    paths = _certificates(folder)
-    if not paths:
-        raise CertgenError(f"{root} holds no certificate")
     source_format = "tex" if args.format == "pdf" else args.format
-    sections = _sections(paths, source_format, shared.limits_from(args))
-    if not sections:
-        shared.warn("no certificate was accepted, so nothing was written")
-        return 1
-    text = appendix.document(sections, source_format, args.fragment)
-    name = f"appendix{'-fragment' * args.fragment}.{args.format}"
-    written = folder.write(name, pdf.compiled(text) if args.format == "pdf" else text)
+    with folder.locked():  # or it could show a result that another run withdraws meanwhile
+        paths = certificates_in(folder)
+        sections = _sections(folder, paths, section_kind(source_format), shared.limits_from(args))
+        if not sections:
+            shared.warn("no certificate was accepted, so nothing was written")
+            return 1
+        text = appendix.document(sections, source_format, args.fragment)
+        name = f"appendix{'-fragment' * args.fragment}.{args.format}"
+        written = folder.write(name, pdf.compiled(text) if args.format == "pdf" else text)
+        folder.tidy()
     if args.json:
         shared.print_json({"file": str(written), "theorems": len(sections)})
     else:
-        print(written)
+        print(printable(written))
     return int(len(sections) < len(paths))
 
 
-def _certificates(folder: Folder) -> list[Path]:
-    """In the order in which they were proved, and then any others by name."""
-    order = {name: position for position, name in enumerate(folder.written())}
-    paths = [path for path in folder.root.glob("*.json") if path.is_file()]
-    return sorted(paths, key=lambda path: (order.get(path.name, len(order)), path.name))
-
-
-def _sections(paths: list[Path], source_format: str, limits: Limits) -> list[str]:
-    sections = []
+def _sections(folder: Folder, paths: list[Path], kind: str, limits: Limits) -> list[str]:
+    sections: list[str] = []
     for path in paths:
         try:
-            sections.append(run_limited(partial(_section, path, source_format), limits))
-        except Exception as error:
-            shared.warn(f"{path} is left out: {describe(error)}")
+            content = as_written(folder, path.name, read_certificate(path))
+        except OSError as error:
+            shared.warn(f"{printable(path)} is left out: {describe(error)}")
+            continue
+        ((_, done),) = renderings({path.stem: (content, [kind])}, limits)
+        sections += done.texts.values()
+        for why in done.failures.values():
+            shared.warn(f"{printable(path)} is left out: {why}")
     return sections
-
-
-def _section(path: Path, source_format: str) -> str:
-    content = read_certificate(path)
-    return appendix.section(check_certificate(content), path.name, content, source_format)

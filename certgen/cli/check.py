@@ -11,6 +11,7 @@ from certgen.checkers.kernel import Check, check_content, check_file, is_certifi
 from certgen.cli import shared
 from certgen.kernel.limits import MAX_FILE_BYTES
 from certgen.results.report import labelled, reading
+from certgen.runtime.display import printable
 from certgen.runtime.errors import describe
 
 
@@ -41,7 +42,7 @@ def run(args: argparse.Namespace) -> int:
         if args.json:
             shared.print_json({**asdict(check), "file": label})
         else:
-            print(_as_text(label, check), flush=True)
+            shared.show(_as_text(printable(label), check))
     return code
 
 

@@ -5,7 +5,8 @@ from __future__ import annotations
 import argparse
 import sys
 from collections import Counter
-from dataclasses import replace
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from certgen.cli.shared import (
@@ -17,15 +18,16 @@ from certgen.cli.shared import (
     print_json,
     warn,
 )
+from certgen.fill.certificates import CertificateKeeper
 from certgen.fill.filling import PROVERS, Source, prover_of
 from certgen.fill.library import install
 from certgen.fill.outcome import Filled, Outcome
 from certgen.fill.target import Target
-from certgen.kernel.certificate import check_certificate
+from certgen.results.output import Output
 from certgen.results.report import labelled
-from certgen.results.result import Result
+from certgen.runtime.display import printable, printable_lines
 from certgen.runtime.errors import CertgenError
-from certgen.runtime.limited import uninterrupted
+from certgen.runtime.limited import Limits, uninterrupted
 
 LONG_PROOF = 30_000  # characters
 LEAN_LIMITS = "  set_option maxHeartbeats 4000000 in\n  set_option maxRecDepth 20000 in"
@@ -76,10 +78,15 @@ def run(args: argparse.Namespace) -> int:
     if output:
         output.check()
     source, outcomes = Source(original, prover, args.trust_imports), list[Outcome]()
+    limits, problems = limits_from(args), list[str]()
     try:
-        for outcome in source.outcomes(limits_from(args), args.jobs):
-            outcomes.append(outcome)
-            _report(outcome, target, prover, args)
+        with _keeper(args.certificates, source, path, limits, problems) as keeper:
+            for theorem, outcome in zip(
+                source.theorems, source.outcomes(limits, args.jobs), strict=True
+            ):
+                outcomes.append(outcome)
+                files = {prover: str(target)} if target and outcome.proof else {}
+                _report(outcome, files | (keeper.keep(theorem, outcome) if keeper else {}), args)
     finally:  # so that Ctrl-C keeps the proofs that are finished
         with uninterrupted():
             filled = source.filled(outcomes)
@@ -88,30 +95,32 @@ def run(args: argparse.Namespace) -> int:
             elif not args.json:
                 sys.stdout.buffer.write(filled.content)
             _summarise(filled, target, args.library)
-    return exit_code(outcome.status for outcome in outcomes)
+    return 2 if problems else exit_code(outcome.status for outcome in outcomes)
 
 
-def _report(outcome: Outcome, target: Path | None, prover: str, args: argparse.Namespace) -> None:
-    files = {prover: str(target)} if target and outcome.proof else {}
-    if args.certificates:
-        files |= _save_certificates(outcome, args.certificates)
+@contextmanager
+def _keeper(
+    directory: Path | None, source: Source, path: Path | None, limits: Limits, problems: list[str]
+) -> Iterator[CertificateKeeper | None]:
+    if directory is None:
+        yield None
+        return
+    with Output(directory, limits) as output:
+        yield CertificateKeeper(output, source, path, limits)
+    problems += output.problems
+    for message in (*output.remarks, *problems):
+        warn(message)
+
+
+def _report(outcome: Outcome, files: dict[str, str], args: argparse.Namespace) -> None:
     if args.json:
         print_json({**outcome.to_json(), "files": files})
         return
     rows = [("statement", str(outcome.statement))] if outcome.statement else []
     rows += [("reason", outcome.reason.replace("; ", "\n"))] if outcome.reason else []
-    heading = f"{outcome.name} (line {outcome.line}): {outcome.status}"
-    print(heading, *filter(None, [labelled(rows)]), sep="\n", file=sys.stderr, flush=True)
-
-
-def _save_certificates(outcome: Outcome, directory: Path) -> dict[str, str]:
-    files: dict[str, str] = {}
-    for position, text in enumerate(outcome.certificates):
-        result = Result.from_theorem(check_certificate(text), text)
-        if position:
-            result = replace(result, name=f"{result.name}_{position + 1}")
-        files.setdefault("certificate", result.save(directory).files["certificate"])
-    return files
+    heading = f"{printable(outcome.name)} (line {outcome.line}): {outcome.status}"
+    report = "\n".join(filter(None, [heading, labelled(rows)]))
+    print(printable_lines(report), file=sys.stderr, flush=True)
 
 
 def _summarise(filled: Filled, target: Path | None, directory: Path | None) -> None:

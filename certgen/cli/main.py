@@ -6,13 +6,13 @@ import argparse
 import gc
 import io
 import os
-import re
 import signal
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
 
+from certgen.cli.dashes import shielded
 from certgen.kernel.limits import large_data
 from certgen.runtime.errors import CertgenError, NoAnswer, describe
 from certgen.runtime.limited import require_fork
@@ -99,7 +99,7 @@ def _run(words: list[str]) -> int:
         prog=f"certgen {name}", description=f"{summary[0].upper()}{summary[1:]}."
     )
     command.add_arguments(parser)
-    args = parser.parse_intermixed_args(_shield_formulas(words[1:]))
+    args = parser.parse_intermixed_args(shielded(words[1:], parser))
     require_fork()
     with large_data():
         code: int = command.run(args)
@@ -120,15 +120,3 @@ def _overview() -> argparse.ArgumentParser:
     for name, summary in COMMANDS.items():
         commands.add_parser(name, help=summary)
     return parser
-
-
-def _shield_formulas(words: list[str]) -> list[str]:
-    """argparse takes `-k/(n+1)` for an option, unless it has a space in it."""
-
-    def is_formula(word: str, before: str) -> bool:
-        if before == "--certificate":
-            return word.startswith("-") and not word.startswith("--")
-        return re.match(r"-(?![-oj]).*[=(*/^]", word) is not None
-
-    pairs = zip(words, ["", *words], strict=False)
-    return [f" {word}" if is_formula(word, before) else word for word, before in pairs]

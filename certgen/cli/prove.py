@@ -14,6 +14,7 @@ from certgen.results.output import Output
 from certgen.results.report import text_report
 from certgen.results.result import Result
 from certgen.results.tasks import with_wz_certificate
+from certgen.runtime.display import printable
 from certgen.runtime.errors import CertgenError
 
 
@@ -22,7 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "inputs",
         nargs="+",
         metavar="INPUT",
-        help="a file of identities, a certificate, - for standard input, or the text itself",
+        help="identities (a file, - for standard input, or the text), a certificate, or a folder",
     )
     parser.add_argument(
         "-o", "--output", default="certgen_out", metavar="DIR", help="(default: %(default)s)"
@@ -47,18 +48,18 @@ def run(args: argparse.Namespace) -> int:
         raise CertgenError("the input has no identity")
     if args.certificate is not None:
         tasks = with_wz_certificate(tasks, args.certificate.strip())
-    output, counts = Output(args.output), Counter[str]()
-    results = run_batch(tasks, shared.limits_from(args), args.jobs, output=output)
+    limits, counts = shared.limits_from(args), Counter[str]()
+    output = Output(args.output, limits)
+    results = run_batch(tasks, limits, args.jobs, output=output)
     try:
-        with closing(results), _progress(len(tasks)) as step:
+        with output, closing(results), _progress(len(tasks)) as step:
             for result in results:
                 counts[result.status] += 1
                 with step():
                     _print(result, args)
     finally:
-        output.close()
-        for problem in output.problems:
-            shared.warn(problem)
+        for message in (*output.remarks, *output.problems):
+            shared.warn(message)
         if not args.json and len(tasks) > 1:
             print(_summary(counts, len(tasks)))
     return 2 if output.problems else shared.exit_code(counts)
@@ -68,7 +69,7 @@ def _print(result: Result, args: argparse.Namespace) -> None:
     if args.json:
         shared.print_json(result.to_json())
     else:
-        print(text_report(result, args.output, shared.coloured), flush=True)
+        shared.show(text_report(result, printable(args.output), shared.coloured))
 
 
 def _summary(counts: Counter[str], total: int) -> str:

@@ -12,9 +12,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn
 
+from certgen.checkers.kernel import read_certificate
 from certgen.kernel.limits import MAX_FILE_BYTES
 from certgen.results.tasks import Task, tasks_from_text
+from certgen.runtime.display import printable, printable_lines
 from certgen.runtime.errors import CertgenError, describe
+from certgen.runtime.folder import LEDGER, Folder
 from certgen.runtime.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits
 
 if TYPE_CHECKING:
@@ -93,22 +96,42 @@ def read_input(argument: str) -> Input:
     if argument == "-":
         return Input(decode(_bounded(sys.stdin.buffer.read(MAX_FILE_BYTES + 1), "the input")))
     if os.path.isdir(argument):
-        raise CertgenError(f"{argument} is a folder; name the files in it")
+        raise CertgenError(f"{printable(argument)} is a folder; name the files in it")
     if os.path.exists(argument):
         with open(argument, "rb") as file:
             return Input(decode(_bounded(file.read(MAX_FILE_BYTES + 1), argument)), Path(argument))
     if _looks_like_path(argument):
-        raise CertgenError(f"{argument}: no such file")
+        raise CertgenError(f"{printable(argument)}: no such file")
     return Input(argument)
 
 
 def read_tasks(argument: str) -> list[Task]:
     """An INPUT that cannot be read is one entry's error, so that the others still run."""
     try:
+        if paths := _certificates_named_by(argument):
+            return [Task(path.stem, certificate=_certificate_text(path)) for path in paths]
         source = read_input(argument)
     except (CertgenError, OSError) as error:
         return [Task(error=describe(error), source=argument)]
-    return tasks_from_text(source.text, str(source.path or ""))
+    return tasks_from_text(source.text, printable(source.path or ""))
+
+
+def _certificates_named_by(argument: str) -> list[Path]:
+    """Those of an output folder, or one of them. There they go by their files' names."""
+    path, is_folder = Path(argument), os.path.isdir(argument)
+    root = path if is_folder else path.parent
+    if argument == "-" or not (is_folder or argument.endswith(".json")):
+        return []
+    if not os.path.isfile(root / LEDGER):
+        return []
+    from certgen.checkers.certificates import certified
+
+    paths = [root / f"{name}.json" for name in certified(Folder(root))]
+    return paths if is_folder else [one for one in paths if one == path]
+
+
+def _certificate_text(path: Path) -> str:
+    return read_certificate(path).decode(errors="replace")
 
 
 def _bounded(data: bytes, source: str) -> bytes:
@@ -128,8 +151,16 @@ def print_json(record: Mapping[str, object]) -> None:
     print(json.dumps(record), flush=True)
 
 
+def show(report: str) -> None:
+    """Prints lines that may quote the input. Only the colours of `coloured` reach a terminal."""
+    colours = "|".join(re.escape(coloured(status)) for status in _STATUS_COLOURS)
+    pieces = re.split(f"({colours})", report)
+    pieces[::2] = map(printable_lines, pieces[::2])
+    print("".join(pieces), flush=True)
+
+
 def warn(message: str) -> None:
-    print(f"certgen: {message}", file=sys.stderr, flush=True)
+    print(f"certgen: {printable_lines(message)}", file=sys.stderr, flush=True)
 
 
 def progress_bar(**options: Any) -> tqdm[NoReturn]:

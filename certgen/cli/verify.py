@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import argparse
-import sys
 from collections import Counter
 from collections.abc import Collection, Sequence
-from contextlib import suppress
 from dataclasses import asdict
 from itertools import groupby
 from pathlib import Path
 
 from certgen.checkers.verification import ASSISTANT_SECONDS, CHECKERS, Verification, verifications
 from certgen.cli import shared
-from certgen.emit.recheck import recheck_source
+from certgen.runtime.display import printable
 from certgen.runtime.limited import DEFAULT_SECONDS
 
 
@@ -36,8 +34,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     shared.add_memory_option(parser)
     shared.add_json_option(parser)
     parser.epilog = (
-        "Exits with 1 if a checker rejects anything, else 3 if an identity was accepted by neither "
-        "Coq nor Lean (with --checker: not by each that is named), else 0."
+        "Exits with 1 if a checker rejects anything or a file was edited; else 3 if the folder is "
+        "unfinished or another version's, or an identity was accepted by neither Coq nor Lean "
+        "(with --checker: not by each that is named); else 0."
     )
 
 
@@ -53,24 +52,15 @@ def run(args: argparse.Namespace) -> int:
         print()
         for checker, group in groupby(seen, lambda one: one.checker):
             print(_summary(checker, list(group)))
-    _warn_of_rechecker(Path(args.directory) / "recheck.py")
     return _exit_code(seen, args.checker or ())
-
-
-def _warn_of_rechecker(path: Path) -> None:
-    """A referee may be asked to run it, and could take these verdicts to vouch for it."""
-    own = recheck_source().encode()
-    with suppress(OSError):
-        if path.is_file() and (path.stat().st_size != len(own) or path.read_bytes() != own):
-            print(f"note: {path} was not run, and differs from this version's", file=sys.stderr)
 
 
 def _line(one: Verification) -> str:
     padding = " " * (len("accepted") - len(one.result))
-    line = f"{one.checker:<6}  {shared.coloured(one.result)}{padding}  {one.name}"
+    line = f"{one.checker:<6}  {shared.coloured(one.result)}{padding}  {printable(one.name)}"
     if one.result == "rejected":
-        return f"{line}: {one.reason}"
-    return f"{line}: {one.statement}" if one.checker == "python" else line
+        return f"{line}: {printable(one.reason)}"
+    return f"{line}: {one.statement}" if one.checker == "python" and one else line
 
 
 def _summary(checker: str, group: Sequence[Verification]) -> str:
@@ -78,7 +68,7 @@ def _summary(checker: str, group: Sequence[Verification]) -> str:
     counts = Counter(one.result for one in group)
     tally = ", ".join(f"{count} {shared.coloured(result)}" for result, count in counts.items())
     reasons = dict.fromkeys(one.reason for one in group if one.result == "not-run")
-    return "; ".join([f"{checker}: {tally}", *reasons])
+    return "; ".join([f"{checker}: {tally}", *map(printable, reasons)])
 
 
 def _exit_code(seen: Sequence[Verification], required: Collection[str]) -> int:

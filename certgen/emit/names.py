@@ -48,6 +48,12 @@ def clash_keys(name: str) -> tuple[str, str]:
     return f"{stem}.json", module_name(name).lower()
 
 
+def clash_message(name: str, rival: str) -> str:
+    if name == rival:
+        return f"the name {name} is used twice; rename one of the entries"
+    return f"the name {name} clashes with {rival}: their files differ at most by case; rename one"
+
+
 def _likeness(name: str) -> str:
     letters = "".join(map(_in_ascii, unicodedata.normalize("NFKD", name[:MAX_LENGTH])))
     words = "_".join(re.findall(r"[A-Za-z0-9]+", letters))[: MAX_LENGTH // 2]

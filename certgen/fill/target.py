@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import stat
 from dataclasses import dataclass
 from pathlib import Path
@@ -32,6 +33,12 @@ class Target:
             "edited since; move it away, or give --force"
         )
 
+    def _require_writable(self) -> None:
+        """Replacing a file needs no permission on it, and root has every permission."""
+        place = self._place
+        if place.exists() and not (place.stat().st_mode & 0o222 and os.access(place, os.W_OK)):
+            raise CertgenError(f"{self.path} is read-only, and was left as it is")
+
     def check(self) -> None:
         """Refuses, before any work is done, what `write` is sure to refuse."""
         place = self._place
@@ -41,6 +48,7 @@ class Target:
             return
         if not place.is_file():
             raise CertgenError(f"{self.path} is not a regular file")
+        self._require_writable()
         if self._may_discard() or Folder(place.parent).owns(place.name):
             return
         # A filling that is in no ledger, as in a fresh clone, may turn out to need no change.
@@ -49,6 +57,7 @@ class Target:
 
     def write(self, content: bytes) -> None:
         place = self._place
+        self._require_writable()
         if self.source and place == self.source.resolve():
             if place.read_bytes() != self.original:
                 raise CertgenError(

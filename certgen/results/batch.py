@@ -8,7 +8,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from certgen.results import worker
-from certgen.results.result import Result
+from certgen.results.result import Result, saved_in
 from certgen.results.tasks import Task, with_distinct_names
 from certgen.runtime.limited import Limits, run_each, uninterrupted
 
@@ -39,7 +39,7 @@ def run_batch(
         with closing(finished):
             for position, (result, renderings) in finished:
                 with uninterrupted():
-                    early[position] = output.save(result, renderings) if output else result
+                    early[position] = saved_in(output, result, renderings) if output else result
                 while due in early:
                     yield early.pop(due)
                     due += 1

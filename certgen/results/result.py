@@ -13,10 +13,12 @@ from certgen.kernel.affine import facts_from
 from certgen.kernel.certificate import Theorem, check_certificate
 from certgen.kernel.limits import Rejected, large_data
 from certgen.kernel.statement import Expr, Statement
-from certgen.runtime.errors import CertgenError
+from certgen.runtime.errors import CertgenError, describe
+from certgen.runtime.limited import Limits
 
 if TYPE_CHECKING:
     from certgen.prover.settle import Verdict
+    from certgen.results.output import Output
 
 Status = Literal["proved", "refuted", "undefined", "error", "unknown"]
 
@@ -89,17 +91,20 @@ class Result:
     @large_data()
     def save(self, directory: str | os.PathLike[str] = "certgen_out") -> Result:
         """Adds this result to an output folder, and returns it with its `files`."""
+        from certgen.checkers.certificates import Rendering, rendering
+        from certgen.emit.layout import USUAL_KINDS
+        from certgen.emit.subject import Subject
         from certgen.results.output import Output
-        from certgen.results.worker import written_up
 
-        result, renderings = self, dict[str, str]()
+        result, done = self, Rendering()
         if self.status == "proved":
-            result, renderings = written_up(self, self._theorem(), render=True)
-        output = Output(directory)
-        try:
-            saved = output.save(result, renderings)
-        finally:
-            output.close()
+            subject = Subject(self.name, self._theorem(), (self.certificate or "").encode())
+            done = rendering(subject, USUAL_KINDS)
+        for kind, why in done.failures.items():
+            result = noting(result, f"no {kind} text was written: {why}")
+        with Output(directory, Limits()) as output:
+            saved = saved_in(output, result, done.texts)
+        saved = noting(saved, *output.remarks)
         if saved.status != self.status or output.problems:
             raise CertgenError("; ".join(output.problems or [saved.reason]))
         return saved
@@ -170,5 +175,27 @@ class Result:
             raise CertgenError(f"the certificate of {self.name} is not valid: {error}") from None
 
 
-def noting(result: Result, note: str) -> Result:
-    return replace(result, notes=(*result.notes, note))
+def noting(result: Result, *notes: str) -> Result:
+    return replace(result, notes=(*result.notes, *notes))
+
+
+def saved_in(output: Output, result: Result, texts: Mapping[str, str]) -> Result:
+    """The result with its files. It stays proved only if its certificate is on disk."""
+    name, repair = result.name, result.repair
+    if result.status == "error":
+        return result  # a slip of the keyboard should not cost an earlier proof
+    try:
+        if result.status == "proved":
+            return replace(result, files=output.add(name, result.certificate or "", texts))
+        undecided = str(result.statement) if result.status == "unknown" else None
+        result = noting(result, *output.withdraw(name, unless_it_proves=undecided))
+        if repair is None:
+            return result
+        files = {"certificate": output.add_repair(name, repair.certificate or "")}
+        return replace(result, repair=replace(repair, files=files))
+    except (CertgenError, OSError) as error:
+        if result.status != "proved":
+            output.problems.append(describe(error))
+            return result
+        reason = f"the certificate was not saved: {describe(error)}"
+        return Result(name, "error", result.statement, reason)

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
 from certgen.checkers.kernel import is_certificate_text
-from certgen.emit.names import clash_keys, digest
+from certgen.emit.names import clash_keys, clash_message, digest
 from certgen.kernel.statement import RELATIONS, Expr, Statement
 from certgen.runtime.errors import CertgenError
 from certgen.syntax.decoding import decode
@@ -124,9 +124,3 @@ def with_distinct_names(tasks: Iterable[Task]) -> Iterator[Task]:
         elif not task.error:
             task = replace(task, error=clash_message(task.name, rival))
         yield task
-
-
-def clash_message(name: str, rival: str) -> str:
-    if name == rival:
-        return f"the name {name} is used twice; rename one of the entries"
-    return f"the name {name} clashes with {rival}: their files differ at most by case; rename one"

@@ -5,14 +5,13 @@ from __future__ import annotations
 import os
 import traceback
 from collections import Counter
-from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache, partial
+from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from certgen.emit.names import file_stem, module_name
+from certgen.emit.subject import Subject
 from certgen.kernel.certificate import Theorem, check_certificate
 from certgen.kernel.limits import Rejected
 from certgen.results.result import Result, noting
@@ -79,47 +78,33 @@ def work(task: Task, render: bool) -> Answer:
     result, theorem = _settle(task)
     if theorem is None:
         return result, {}
-    return written_up(result, theorem, render, keep_provisional)
+    return _written_up(result, theorem, render)
 
 
-def written_up(
-    result: Result, theorem: Theorem, render: bool, keep: Callable[[Answer], None] | None = None
-) -> Answer:
+def _written_up(result: Result, theorem: Theorem, render: bool) -> Answer:
     """A proof with its explanation and, if `render`, the text of its files.
 
-    A stage that fails costs only itself. Before each, `keep` is given what there is so far.
+    A stage that fails costs only itself, even if it ends this child.
     """
     from certgen.explain.outline import outline
 
-    outlined = cache(partial(outline, theorem))
-    writers = _writers(result, theorem, outlined) if render else {}
-    renderings: dict[str, str] = {}
-    for stage in ("coq", "explanation", "appendix", "lean") if render else ("explanation",):
-        if keep is not None:
-            keep((result, renderings))
+    subject = Subject(result.name, theorem, (result.certificate or "").encode())
+    stages, texts = ["explanation"], dict[str, str]()
+    if render:
+        from certgen.emit.layout import THEOREM_FILES, USUAL_KINDS
+
+        stages = list(dict.fromkeys(["coq", *stages, *USUAL_KINDS]))  # Coq's is quick to write
+    for stage in stages:
+        keep_provisional((result, texts))
         try:
             if stage == "explanation":
-                result = explained(result, outlined())
-            else:
-                renderings[stage] = writers[stage]()
+                subject.outline = outline(theorem)
+                result = explained(result, subject.outline)
+            elif (text := THEOREM_FILES[stage].text(subject)) is not None:
+                texts[stage] = text
         except Exception as error:
             result = noting(result, f"no {stage} text was written: {describe(error)}")
-    return result, renderings
-
-
-def _writers(
-    result: Result, theorem: Theorem, outlined: Callable[[], Outline]
-) -> dict[str, Callable[[], str]]:
-    from certgen.emit import appendix, coq
-    from certgen.emit import lean_replay as lean
-
-    module, file = module_name(result.name), f"{file_stem(result.name)}.json"
-    text = result.certificate or ""
-    return {
-        "coq": lambda: coq.theorem_file(theorem, module),
-        "lean": lambda: lean.theorem_file(theorem, module),
-        "appendix": lambda: appendix.section(theorem, file, text, outline=outlined()),
-    }
+    return result, texts
 
 
 def _settle(task: Task) -> tuple[Result, Theorem | None]:

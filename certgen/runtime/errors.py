@@ -1,5 +1,7 @@
 """The exceptions whose message is meant for the user as it stands."""
 
+from certgen.runtime.display import printable, printable_lines
+
 
 class CertgenError(Exception):
     """A request that cannot be carried out. The message names the cause."""
@@ -16,13 +18,14 @@ class NoAnswer(CertgenError):
 def describe(error: BaseException) -> str:
     """A message for any exception, without a traceback."""
     if isinstance(error, OSError) and error.strerror:
-        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+        place = f"{printable(error.filename)}: " if error.filename else ""
+        return place + error.strerror
     if isinstance(error, MemoryError):
         return "out of memory"
     if isinstance(error, RecursionError):
         return "the input is nested too deeply"
     if isinstance(error, CertgenError) or type(error).__module__.startswith("certgen."):
-        return str(error)
+        return printable_lines(str(error))
     return f"internal error ({type(error).__name__}: {error}); CERTGEN_DEBUG=1 shows where"
 
 

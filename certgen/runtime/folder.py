@@ -71,9 +71,9 @@ class Folder:
     def write(self, relative: str, content: str | bytes) -> Path:
         """Raises ForeignFile if something else is in the way."""
         data = _as_bytes(content)
-        checksum = hashlib.sha256(data).hexdigest()
+        checksum = _digest(data)
         with self.locked():
-            path = self._path(relative)
+            path = self.path(relative)
             present = _checksum(path)
             if present == checksum:
                 return path
@@ -92,12 +92,16 @@ class Folder:
         with self.locked():
             if not self.owns(relative):
                 return False
-            self._path(relative).unlink()
+            path = self.path(relative)
+            path.unlink()
+            with suppress(OSError):  # the first folder that is not empty
+                for parent in Path(relative).parents[:-1]:
+                    (self.root / parent).rmdir()
         return True
 
     def owns(self, relative: str) -> bool:
         try:
-            present = _checksum(self._path(relative))
+            present = _checksum(self.path(relative))
         except ForeignFile:
             return False
         return present is not None and self._lists(relative, present)
@@ -106,6 +110,24 @@ class Folder:
         """The files that certgen wrote and that still exist, edited or not, oldest first."""
         self._read_ledger()
         return [name for name in self._written if os.path.isfile(f"{self.root}/{name}")]
+
+    def lists(self, relative: str, content: bytes) -> bool:
+        """Whether the ledger says that certgen wrote this content there."""
+        return relative in self._written and self._lists(relative, _digest(content))
+
+    def ledger_state(self) -> object:
+        """Changes whenever any run writes a file."""
+        try:
+            status = self.path(LEDGER).stat()
+        except FileNotFoundError:
+            return None
+        return status.st_ino, status.st_size, status.st_mtime_ns
+
+    def remove_temporaries(self) -> None:
+        """Those that a killed run left. Hold the lock."""
+        for parent in {(self.root / name).parent for name in (LEDGER, *self._written)}:
+            for temporary in parent.glob(".certgen-????????????.tmp"):
+                temporary.unlink(missing_ok=True)
 
     def tidy(self) -> None:
         """Drops the lines of the ledger that describe files since replaced or removed."""
@@ -116,7 +138,7 @@ class Folder:
                 present = _checksum(self.root / relative) if len(checksums) > 1 else None
                 lines.append(f"{present if present in checksums else checksums[-1]}  {relative}\n")
             if self._written:
-                write_atomically(self._path(LEDGER), "".join(lines), durable=False)
+                write_atomically(self.path(LEDGER), "".join(lines), durable=False)
             self._read_ledger()
 
     @contextmanager
@@ -132,7 +154,8 @@ class Folder:
             finally:
                 self._holding_lock = False
 
-    def _path(self, relative: str) -> Path:
+    def path(self, relative: str) -> Path:
+        """Raises ForeignFile unless a file can be written there."""
         if not _stays_inside(relative):
             raise CertgenError(f"{relative!r} is not a path inside {self.root}")
         path = self.root
@@ -152,7 +175,7 @@ class Folder:
         return checksum in self._written.get(relative, ())
 
     def _record(self, relative: str, checksum: str) -> None:
-        ledger = self._path(LEDGER)
+        ledger = self.path(LEDGER)
         ledger.parent.mkdir(exist_ok=True)
         with open(ledger, "a", encoding="utf-8") as file:
             file.write(f"{checksum}  {relative}\n")
@@ -161,7 +184,7 @@ class Folder:
     def _read_ledger(self) -> None:
         self._written = {}
         with suppress(FileNotFoundError):
-            for line in self._path(LEDGER).read_text("utf-8", errors="replace").splitlines():
+            for line in self.path(LEDGER).read_text("utf-8", errors="replace").splitlines():
                 checksum, _, relative = line.partition("  ")
                 if _stays_inside(relative):
                     self._written.setdefault(relative, []).append(checksum)
@@ -173,6 +196,10 @@ def _stays_inside(relative: str) -> bool:
 
 def _as_bytes(content: str | bytes) -> bytes:
     return content.encode() if isinstance(content, str) else content
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
 
 
 def _checksum(path: Path) -> str | None:

@@ -1,0 +1,105 @@
+"""Where each file of an output folder lies, and what it holds.
+
+Every file follows from the certificates alone. `prove` writes by these tables, and `verify`
+compares by them.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from certgen.emit import appendix, coq
+from certgen.emit import lean_replay as lean
+from certgen.emit.names import file_stem, module_name
+from certgen.emit.subject import Subject
+
+RECHECKER = "recheck.py"
+MAIN_DOCUMENT = "appendix.tex"
+PDF = "appendix.pdf"
+SOURCE_FORMATS = ("tex", "md", "html")
+
+
+class TheoremFile(NamedTuple):
+    path: Callable[[str], str]  # from the identity's name
+    text: Callable[[Subject], str | None]  # None if this identity has no such file
+
+
+class Project(NamedTuple):
+    """What one checker compiles: these kinds of theorem file, and files that they share."""
+
+    kinds: tuple[str, ...]
+    shared: Callable[[Mapping[str, Sequence[str]]], dict[str, str]]  # from each kind's modules
+
+
+class Document(NamedTuple):
+    format: str
+    fragment: bool
+
+
+def section_kind(format: str) -> str:
+    return "appendix" if format == "tex" else f"appendix.{format}"
+
+
+def _section(format: str) -> TheoremFile:
+    """Sections are kept, so that a later run need not check every certificate again."""
+
+    def text(subject: Subject) -> str:
+        file = certificate_path(subject.name)
+        return appendix.section(subject.theorem, file, subject.certificate, format, subject.outline)
+
+    return TheoremFile(lambda name: f".certgen/{section_kind(format)}/{file_stem(name)}", text)
+
+
+def _below(folder: str, files: Mapping[str, str]) -> dict[str, str]:
+    return {f"{folder}/{path}": text for path, text in files.items()}
+
+
+def _coq_project(modules: Mapping[str, Sequence[str]]) -> dict[str, str]:
+    return _below("coq", {**coq.support_files(), "_CoqProject": coq.project_file(modules["coq"])})
+
+
+def _lean_project(modules: Mapping[str, Sequence[str]]) -> dict[str, str]:
+    return _below("lean", lean.project_files(modules["lean"]))
+
+
+THEOREM_FILES = {
+    "coq": TheoremFile(
+        lambda name: f"coq/{coq.theorem_path(module_name(name))}",
+        lambda subject: coq.theorem_file(subject.theorem, subject.module),
+    ),
+    "lean": TheoremFile(
+        lambda name: f"lean/{lean.theorem_path(module_name(name))}",
+        lambda subject: lean.theorem_file(subject.theorem, subject.module),
+    ),
+    **{section_kind(format): _section(format) for format in SOURCE_FORMATS},
+}
+PROJECTS = {"coq": Project(("coq",), _coq_project), "lean": Project(("lean",), _lean_project)}
+PROJECT_FOLDERS = ("coq/", "lean/")
+PROVER_KINDS = tuple(dict.fromkeys(kind for one in PROJECTS.values() for kind in one.kinds))
+USUAL_KINDS = (section_kind("tex"), *PROVER_KINDS)  # those that `prove` writes
+DOCUMENTS = {
+    f"appendix{'-fragment' * fragment}.{format}": Document(format, fragment)
+    for format in SOURCE_FORMATS
+    for fragment in (False, True)
+}
+
+
+def certificate_path(name: str) -> str:
+    return f"{file_stem(name)}.json"
+
+
+def repair_path(name: str) -> str:
+    return f"repaired/{certificate_path(name)}"
+
+
+def project_files(
+    checker: str, names: Sequence[str], exists: Callable[[str], bool]
+) -> dict[str, str]:
+    """The shared files of a project of these identities, of whose own files some may not exist."""
+    project = PROJECTS[checker]
+    modules = {
+        kind: sorted(module_name(name) for name in names if exists(THEOREM_FILES[kind].path(name)))
+        for kind in project.kinds
+    }
+    return project.shared(modules)

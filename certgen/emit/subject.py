@@ -1,0 +1,24 @@
+"""What the files of one identity are written from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from certgen.emit.names import module_name
+from certgen.kernel.certificate import Theorem
+
+if TYPE_CHECKING:
+    from certgen.explain.outline import Outline
+
+
+@dataclass
+class Subject:
+    name: str
+    theorem: Theorem  # that of the certificate
+    certificate: bytes
+    outline: Outline | None = None  # if it has been worked out already
+
+    @property
+    def module(self) -> str:
+        return module_name(self.name)
