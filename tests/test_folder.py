@@ -35,7 +35,7 @@ def test_own_files_are_replaced_and_removed_in_a_later_run(tmp_path):
     Folder(tmp_path).write("a/b.v", "two")
     assert (tmp_path / "a/b.v").read_text() == "two"
     assert Folder(tmp_path).remove("a/b.v")
-    assert os.listdir(tmp_path / "a") == []
+    assert os.listdir(tmp_path) == [".certgen"]
 
 
 @pytest.mark.parametrize("written_first", [False, True])

@@ -89,6 +89,14 @@ def test_a_pdf_that_cannot_be_made_again_goes_and_the_users_own_is_named(monkeyp
     assert Path("out/appendix.pdf").exists()
 
 
+@pytest.mark.parametrize("command", ["recurrence", "closed-form"])
+def test_a_named_sum_that_has_lost_its_value_is_withdrawn(command):
+    options = ["--name", "zebra", "-o", "out"]
+    assert main([command, "sum(binomial(n,k), k, 0, n)", *options]) == 0 and showing("zebra")
+    assert main([command, "sum(binomial(n,k)/k, k, 0, n)", *options]) == 1
+    assert showing("zebra") == set()
+
+
 def test_an_edited_pdf_is_rejected():
     certgen.prove(ROW).save("out")
     write_appendices("pdf")
@@ -178,8 +186,9 @@ def test_after_a_kill_the_folder_is_unfinished_and_any_run_completes_it(earlier,
     assert is_sound() and {"coq/first.v", "appendix.tex"} <= showing("first")
 
 
-def lemma(name, right="2 * S n"):
-    return f"Lemma {name} n : sum_nat_f_O (fun _ => 2) n = {right}.\nAdmitted.\n"
+def lemma(name, term=2, right=None):
+    claim = f"sum_nat_f_O (fun _ => {term}) n = {right or f'{term} * S n'}"
+    return f"Lemma {name} n : {claim}.\nAdmitted.\n"
 
 
 def module(name, text):
@@ -204,23 +213,23 @@ def right_sides():
 
 
 def test_fill_gives_each_lemma_a_file_and_withdraws_only_the_one_that_is_refuted(fill):
-    a, b = module("A", lemma("g", "2 * n + 2")), module("B", lemma("g", "2 + n + n"))
-    cases = lemma("foo", "n + n + 2") + lemma("Foo", "2 + 2 * n")
+    a, b = module("A", lemma("g", 2)), module("B", lemma("g", 3))
+    cases = lemma("foo", 4) + lemma("Foo", 5)
     paths = fill(a + b + cases)
     assert paths[:3] == ["g.json", "B.g.json", "foo.json"] and len(set(paths)) == 4
     assert len(set(right_sides())) == 4 and is_sound()
     assert fill(cases + b + a) == [*paths[2:], paths[1], paths[0]]
-    assert fill(module("B", lemma("g", "n")) + lemma("Foo", "n")) == [None, None]
+    assert fill(module("B", lemma("g", right="n")) + lemma("Foo", right="n")) == [None, None]
     assert [path for path in paths if Path("out", path).exists()] == ["g.json", "foo.json"]
     assert is_sound() and main(["prove", "out", "-o", "out"]) == 0 and len(right_sides()) == 2
 
 
 def test_fill_keeps_the_lemmas_of_two_files_apart_and_follows_a_renamed_one(fill):
-    assert fill(lemma("g"), "One.v") != fill(lemma("g", "2 + 2 * n"), "Two.v")
-    fill(lemma("g", "n"), "One.v")
-    assert right_sides() == ["2 + 2*n"]
+    assert fill(lemma("g"), "One.v") != fill(lemma("g", 3), "Two.v")
+    fill(lemma("g", right="n"), "One.v")
+    assert right_sides() == ["3*n + 3"]
     shutil.move("Two.v", "Three.v")
-    fill(lemma("g", "n"), "Three.v")
+    fill(lemma("g", right="n"), "Three.v")
     assert right_sides() == []
 
 
@@ -235,5 +244,5 @@ def test_fill_withdraws_each_equation_and_a_timeout_withdraws_none(fill):
 
 def test_fill_withdraws_a_certificate_that_has_no_record_of_its_origin(fill):
     certgen.prove(f"g: {ROW}").save("out")
-    fill(lemma("g", "n"))
+    fill(lemma("g", right="n"))
     assert right_sides() == []

@@ -122,9 +122,7 @@ def test_each_edited_file_is_a_rejection(out, capfd, ledger):
     assert main(["verify", "out", "--json", "--checker", "python"]) == 1
     rejected = [r for r in records(capfd.readouterr().out) if r["result"] != "accepted"]
     assert {r["name"]: r["result"] for r in rejected} == dict.fromkeys(EDITS, "rejected")
-    assert all(
-        r["name"] in r["reason"] and "certgen prove out -o out" in r["reason"] for r in rejected
-    )
+    assert all(r["reason"].endswith("certgen prove out -o out") for r in rejected)
 
 
 def test_an_edited_or_missing_file_is_rejected_in_the_provers_name_too(out):
@@ -190,8 +188,8 @@ def test_a_folder_of_the_last_release_is_not_called_edited_and_the_upgrade_works
     assert faults(old) == {}
     assert {path: path.read_bytes() for path in old.glob("*.json")} == certificates
     assert main(["prove", str(old), "-o", "fresh"]) == 0
-    assert contents("fresh").keys() <= contents(old).keys()
-    assert not [p for p in contents(old).keys() - contents("fresh").keys() if "appendix" not in p]
+    for project in ("coq", "lean"):
+        assert contents(old / project) == contents(Path("fresh", project))
 
 
 def test_any_run_upgrades_the_whole_folder(old):

@@ -76,7 +76,7 @@ def run(args: argparse.Namespace) -> int:
         if args.json:
             shared.print_json(found.to_json())
         else:
-            print(found.report(shared.coloured), flush=True)
+            shared.show(found.report(shared.coloured))
     return shared.exit_code(statuses.difference(_SUCCESSES))
 
 

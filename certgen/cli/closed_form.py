@@ -26,6 +26,8 @@ def run(args: argparse.Namespace) -> int:
     except (CertgenError, ParseError, OSError) as error:
         return discovering.report_failure(error, {"closed_form": None}, args)
     try:
+        if found.status in ("none", "undefined") and not found.proof:
+            discovering.withdraw(args)
         found = replace(
             found,
             proof=found.proof and discovering.saved(found.proof, args),

@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from certgen.cli import shared
 from certgen.discovery.answers import UndefinedSum
 from certgen.results.result import Result
+from certgen.runtime.display import printable
 from certgen.runtime.errors import NoAnswer, describe
 
 
@@ -28,10 +29,17 @@ def saved(proof: Result, args: argparse.Namespace) -> Result:
     return proof if args.output is None else proof.save(args.output)
 
 
+def withdraw(args: argparse.Namespace) -> None:
+    """Removes what an earlier run proved under this --name."""
+    if args.name and args.output and os.path.isdir(args.output):
+        for note in Result(args.name, "undefined").save(args.output).notes:
+            shared.warn(note)
+
+
 def print_files(proofs: list[Result], args: argparse.Namespace) -> None:
     paths = [os.path.join(args.output, path) for proof in proofs for path in proof.files.values()]
     if paths:
-        print(f"  wrote {', '.join(paths)}")
+        print(f"  wrote {printable(', '.join(paths))}")
 
 
 def report_failure(error: Exception, empty: Mapping[str, None], args: argparse.Namespace) -> int:
@@ -44,5 +52,7 @@ def report_failure(error: Exception, empty: Mapping[str, None], args: argparse.N
     if status == "error":
         shared.warn(describe(error))
     elif not args.json:
-        print(f"{shared.coloured(status)}: {error}")
+        shared.show(f"{shared.coloured(status)}: {error}")
+    if status == "undefined":
+        withdraw(args)
     return shared.EXIT_CODES[status]
