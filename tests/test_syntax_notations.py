@@ -108,6 +108,7 @@ REFUSED = {
         r"\phi = \varphi", r"\mathbf{x} = x", r"\alpha = α", r"\sum_{i=0}^3 \mathrm{i}^i = 0",
     ],
     "starts a comment": [r"\sum_{k=0}^n (-1)^k = (n+1) % 2"],
+    "no value": ["Piecewise((1, n >= 0), (zoo, True)) = 1"],
     "primorial": ["30 = 5#"],
     "reach of": [r"\sin 2x = 0", r"\log n! = 0"],
     "the sum may end here": [r"\sum_{i=0}^n i + \sum_{j=0}^n ij = 0"],

@@ -46,6 +46,7 @@ CONSTANTS = {
     "oo": "infinity", "inf": "infinity", "Inf": "infinity", "infty": "infinity",
     "infinity": "infinity", "Infinity": "infinity", "pi": "pi", "Pi": "pi", "π": "pi",
 }  # fmt: skip
+NO_NUMBERS = ("zoo", "nan", "ComplexInfinity", "Indeterminate")
 # SymPy's constructors, which only these spellings name: Maple's add and mul have a range.
 COMPARISONS = {"Eq": "eq", "Ne": "ne", "Lt": "lt", "Le": "le", "Gt": "gt", "Ge": "ge"}
 FOLDS = {"Add": "add", "Mul": "mul", "Plus": "add", "Times": "mul"}

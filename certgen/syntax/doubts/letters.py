@@ -31,9 +31,7 @@ _OPERATORS = {
     "Sigma": "a sum sign",
     "Σ": "a sum sign", "Π": "a product sign",
 }  # fmt: skip
-_CONSTANT = re.compile(
-    r"(?i)golden_?ratio|euler_?gamma|catalan|complexinfinity|indeterminate|undefined|nan|zoo|true|false"
-)
+_CONSTANT = re.compile(r"(?i)golden_?ratio|euler_?gamma|catalan|undefined|true|false")
 _TERM = re.compile(r"[BCEFHLPSTU]_?\d+|[a-z]?[CP][a-z\d]\d*|A\d{6}")  # B_2, F10, nC2, A000045
 _AFTER_VALUE = ("PLUS", "MINUS", "EQUALS", "RELATION", "RPAR", "RSQB", "COMMA", "FOR", "SLASH")
 

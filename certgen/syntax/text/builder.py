@@ -174,6 +174,9 @@ class Builder:
             raise _fault(message, name, scope)
         if name.value in functions.CONSTANTS:
             return outside(functions.CONSTANTS[name.value])
+        if name.value in functions.NO_NUMBERS:
+            message = f"{name} is what SymPy or Mathematica prints for no value: write 1/0 for that"
+            raise _fault(f"{message}, or rename the variable", name, scope)
         if re.fullmatch("[a-z]C[a-z]", name.value):
             meant = f"C({name.value[0]},{name.value[2]})"
             raise _fault(f"{name} is ambiguous: write {meant}, or rename the variable", name, scope)
