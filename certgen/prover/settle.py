@@ -10,7 +10,7 @@ from functools import partial
 from itertools import islice
 from time import process_time
 
-from certgen.evaluation.evaluate import NoValue, OutOfReach
+from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate, holds
 from certgen.evaluation.support import with_supports
 from certgen.evaluation.witness import Witness, WitnessSearch
 from certgen.expr.base import base_parameter
@@ -23,6 +23,7 @@ from certgen.kernel.meaning import Meaning
 from certgen.kernel.rules import Proof
 from certgen.kernel.statement import Expr, Statement, variable_uses
 from certgen.prover.context import Context, Library
+from certgen.prover.numeric.certifying import numeric_certificate
 from certgen.prover.repair import likely_repairs
 from certgen.prover.signals import Disproved, Overlong
 from certgen.prover.strategy import prove
@@ -45,6 +46,7 @@ class Verdict:
     witness: dict[str, Fraction] = field(default_factory=dict)
     values: tuple[Fraction, Fraction] | None = None
     repair: Verdict | None = None
+    notes: tuple[str, ...] = ()
 
 
 @large_data()
@@ -118,6 +120,8 @@ def _certificate(search: WitnessSearch, name: str, wz_certificate: Expr | None) 
 
 def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None) -> Verdict:
     search = WitnessSearch(statement)
+    if not any(statement.variables()) and (verdict := _by_evaluation(search, name)):
+        return verdict
     witness = search.near_origin(*FIRST_LOOK)
     if witness is None:
         try:
@@ -138,6 +142,26 @@ def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None)
             reason = "the proof is nested past the limit"
         witness = witness or search.near_origin(*LAST_LOOK)
     return Verdict("unknown", statement, reason) if witness is None else failed(statement, witness)
+
+
+def _by_evaluation(search: WitnessSearch, name: str) -> Verdict | None:
+    """For a statement with no free variable. None if it is past evaluation."""
+    statement = search.statement
+    try:
+        if not all(holds(condition, {}) for condition in statement.conditions):
+            return None
+        is_true = evaluate(statement.left, {}, margin=2) == evaluate(statement.right, {}, margin=2)
+    except NoValue:
+        is_true = False
+    except OutOfReach:
+        return None
+    if not is_true:
+        return failed(statement, witness) if (witness := search.at({})) else None
+    try:
+        text, notes = numeric_certificate(statement, name)
+        return Verdict("proved", statement, "", text, check_certificate(text), notes=notes)
+    except (Stuck, Rejected) as limit:
+        return Verdict("unknown", statement, f"the sides have the same value, but {limit}")
 
 
 def _outside_part(statement: Statement) -> str | None:

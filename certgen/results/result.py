@@ -46,8 +46,9 @@ class Result:
     def from_verdict(cls, verdict: Verdict, name: str = "") -> Result:
         theorem = verdict.theorem
         if verdict.certificate is not None:
-            return cls.from_theorem(
-                theorem or check_certificate(verdict.certificate), verdict.certificate, name
+            theorem = theorem or check_certificate(verdict.certificate)
+            return replace(
+                cls.from_theorem(theorem, verdict.certificate, name), notes=verdict.notes
             )
         return cls(
             name,

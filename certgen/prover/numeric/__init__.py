@@ -1,0 +1,1 @@
+"""Certificates for statements with no free variable, which evaluation has found to be true."""
