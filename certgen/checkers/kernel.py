@@ -58,8 +58,8 @@ def check_content(content: str | bytes, limits: Limits, fallback_name: str = "")
             valid=True,
             statement=str(theorem.statement),
             naturals=meaning.naturals,
-            parameters=meaning.parameters,
-            hypotheses=tuple(meaning.hypotheses()),
+            parameters=theorem.statement.variables()[1],
+            hypotheses=tuple(theorem.hypotheses()),
             integers=meaning.signed,
             reals=meaning.reals,
         )

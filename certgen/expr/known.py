@@ -10,7 +10,8 @@ from functools import cached_property
 from certgen.expr.trees import node, number
 from certgen.kernel.affine import NEGATION, Facts, facts_from
 from certgen.kernel.limits import Rejected
-from certgen.kernel.meaning import Meaning, Scope
+from certgen.kernel.meaning import Meaning
+from certgen.kernel.reading import Scope
 from certgen.kernel.statement import Expr, Statement
 from certgen.kernel.terms import Term, compare, variable
 

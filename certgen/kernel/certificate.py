@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from certgen.kernel.affine import NEGATION
@@ -16,13 +16,24 @@ from certgen.kernel.limits import (
     large_data,
     require,
 )
-from certgen.kernel.meaning import Meaning
+from certgen.kernel.meaning import Meaning, cases
 from certgen.kernel.rules import Checker, Lemma, Proof, Step
-from certgen.kernel.statement import ARGUMENTS, Expr, Statement, is_name
-from certgen.kernel.terms import Term, leaf, make
+from certgen.kernel.statement import (
+    ARGUMENTS,
+    DECLARATIONS,
+    REAL_FUNCTIONS,
+    Definition,
+    Expr,
+    Statement,
+    is_name,
+    nodes,
+)
+from certgen.kernel.terms import POSITIVE, Term, leaf, make
 
-FORMATS = (1, 2)  # the second adds declarations of variables
-FIELDS = ("format", "name", "statement", "identity", "terms", "lemmas", "duties", "proof")
+FORMATS = (1, 2)
+PROOF_FIELDS = ("terms", "lemmas", "duties", "proof")
+FIELDS = ("format", "name", "statement", "identity", *PROOF_FIELDS)
+OPTIONAL_FIELDS = {"definitions", "cases"}  # of format 2
 
 
 @dataclass(frozen=True)
@@ -35,10 +46,16 @@ class Theorem:
     lemmas: tuple[tuple[Lemma, Step], ...]
     duties: tuple[Step, ...]  # in the order of meaning.duties
     proof: Step
+    cases: tuple[Theorem, ...] = ()  # if it is proved by cases: all, of which this is the last
+
+    def hypotheses(self) -> list[str]:
+        texts = [text for case in self.cases or (self,) for text in case.meaning.hypotheses()]
+        return list(dict.fromkeys(texts))
 
 
 def least_format(statement: Statement) -> int:
-    return 1 if statement.tests() == statement.conditions else 2
+    parts = nodes(statement.left, statement.right, *statement.conditions)
+    return 2 if any(e.op in ("call", "outside", *DECLARATIONS) for e in parts) else 1
 
 
 def _integer(digits: str) -> int:
@@ -57,7 +74,7 @@ def _name(data: Any) -> str:
     return str(data)
 
 
-def _read_expr(data: Any, depth: int = 0) -> Expr:
+def _read_expr(data: Any, known: dict[str, Definition], depth: int = 0) -> Expr:
     require(depth <= MAX_NESTING, "the statement is nested past the limit")
     if type(data) is int:
         require(data >= 0, "a literal in a statement cannot be negative")
@@ -65,32 +82,52 @@ def _read_expr(data: Any, depth: int = 0) -> Expr:
     if type(data) is str:
         return Expr("var", name=_name(data))
     op, *rest = _list(data, "expression")
-    name = _name(rest.pop(0)) if op in ("sum", "sumall") else ""
-    args = tuple([_read_expr(arg, depth + 1) for arg in rest])
-    if op != "list":
+    name = rest.pop(0) if op in ("sum", "sumall", "call", "outside") else ""
+    args = tuple([_read_expr(arg, known, depth + 1) for arg in rest])
+    if op in ("sum", "sumall", "call"):
+        _name(name)
+    if op == "outside":
+        is_product = name == "product" and len(args) == 4 and args[1].op == "var"
+        require(is_product or REAL_FUNCTIONS.get(name) == len(args), "unknown function")
+    elif op == "call":
+        require(name not in known or len(args) == len(known[name].kinds), "malformed call")
+    elif op != "list":
         require(args and len(args) == len(ARGUMENTS.get(op, "")), f"malformed {op!r}")
     lists = [arg.op == "list" for arg in args]
     require(lists == [True, True, False] if op == "hyper" else not any(lists), "misplaced list")
-    return Expr(op, args, name)
+    return Expr(op, args, name, definition=known.get(name) if op == "call" else None)
+
+
+def _read_definitions(data: Any) -> dict[str, Definition]:
+    known: dict[str, Definition] = {}
+    for entry in _list(data, "list of definitions"):
+        name, variables, kinds, first, step, back = _list(entry, "definition", 6)
+        require(_name(name) not in known, "a name is defined twice")
+        require(type(kinds) is str, "malformed definition")
+        names = tuple(map(_name, _list(variables, "list of variables")))
+        values = tuple([_read_expr(e, known) for e in _list(first, "list of first values")])
+        step, back = _read_expr(step, known), None if back is None else _read_expr(back, known)
+        known[name] = Definition(name, names, kinds, values, step, back)
+    return known
 
 
 class _Reader:
     """Holds the table of terms. An entry refers to earlier entries by their positions."""
 
-    def __init__(self, table: Any, parameters: tuple[str, ...]) -> None:
+    def __init__(self, table: Any, meaning: Meaning, parameters: tuple[str, ...]) -> None:
         self.table: list[Term] = []
         for entry in _list(table, "table of terms"):
             op, *rest = _list(entry, "term")
-            if op in ("int", "bound"):
+            if op in ("int", "bound", "sequence"):
                 (value,) = rest
                 require(type(value) is int and (op == "int" or value >= 0), "malformed number")
-                self.table.append(leaf(op, value))
+                self.table.append(leaf(op, meaning.sequences[value] if op == "sequence" else value))
             elif op in ("var", "param"):
                 (name,) = rest
                 require(op == "var" or name in parameters, "unknown parameter")
-                self.table.append(leaf(op, _name(name)))
+                self.table.append(leaf(op, name if op == "param" else _name(name)))
             else:
-                self.table.append(make(op, *self.terms(rest)))
+                self.table.append(POSITIVE if op == "positive" else make(op, *self.terms(rest)))
 
     def term(self, position: Any) -> Term:
         require(type(position) is int and 0 <= position < len(self.table), "no such term")
@@ -107,11 +144,16 @@ class _Reader:
         return tuple([self.proof(part) for part in _list(data, "list of proofs")])
 
     def lemma(self, data: Any) -> Lemma:
-        variables, facts, left, right, measure, proof = _list(data, "lemma", 6)
+        variables, facts, left, right, measure, proof = data[:6]
         names = tuple(map(_name, _list(variables, "list of variables")))
         right, measure = (None if part is None else self.term(part) for part in (right, measure))
         goal = Goal(names, self.terms(facts), self.term(left), right)
-        return Lemma(goal, measure, self.proof(proof))
+        return Lemma(goal, measure, self.proof(proof), _values(data))
+
+
+def _values(lemma: Any) -> tuple[str, ...]:
+    require(len(_list(lemma, "lemma")) in (6, 7), "malformed lemma")
+    return tuple([_name(x) for names in lemma[6:] for x in _list(names, "list of values")])
 
 
 def _unique_fields(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -123,16 +165,30 @@ def _check(data: Any) -> Theorem:
     require(type(data) is dict, "a certificate is a JSON object")
     known = type(data.get("format")) is int and data["format"] in FORMATS
     require(known, f"this checker reads the formats up to {FORMATS[-1]}")
-    require(set(data) == set(FIELDS), "a certificate has exactly the fields " + ", ".join(FIELDS))
+    fields = set(data) - (OPTIONAL_FIELDS if data["format"] > 1 else set())
+    require(fields == set(FIELDS), "a certificate has exactly the fields " + ", ".join(FIELDS))
     require(type(data["name"]) is str and data["name"].isprintable(), "malformed name")
-    left, right, *conditions = map(_read_expr, _list(data["identity"], "identity"))
+    defined = _read_definitions(data.get("definitions", []))
+    left, right, *conditions = (_read_expr(e, defined) for e in _list(data["identity"], "identity"))
     statement = Statement(left, right, tuple(conditions))
     require(all(e.op in NEGATION for e in statement.tests()), "malformed condition")
-    require(data["format"] >= least_format(statement), "format 1 has no declarations")
+    require(data["format"] >= least_format(statement), "format 1 has no declarations or calls")
     require(str(statement) == data["statement"], "the statement is not the one that is proved")
-    meaning = Meaning(statement)
-    reader, checker = _Reader(data["terms"], meaning.parameters), Checker()
-    lemmas = [reader.lemma(lemma) for lemma in _list(data["lemmas"], "list of lemmas")]
+    if "cases" not in data:
+        return _check_case(data["name"], statement, Meaning(statement), data)
+    meanings, earlier = cases(statement), _list(data["cases"], "list of cases")
+    require(len(meanings) == len(earlier) + 1, "each case needs one proof")
+    require(all(type(c) is dict and set(c) == set(PROOF_FIELDS) for c in earlier), "malformed case")
+    parts = zip(meanings, [*earlier, data], strict=False)
+    theorems = tuple([_check_case(data["name"], statement, *part) for part in parts])
+    return replace(theorems[-1], cases=theorems)
+
+
+def _check_case(name: str, statement: Statement, meaning: Meaning, data: Any) -> Theorem:
+    listed = _list(data["lemmas"], "list of lemmas")
+    parameters = (*meaning.parameters, *[x for lemma in listed for x in _values(lemma)])
+    reader, checker = _Reader(data["terms"], meaning, parameters), Checker()
+    lemmas = [reader.lemma(lemma) for lemma in listed]
     checked = tuple([(lemma, checker.add_lemma(lemma)) for lemma in lemmas])
     proofs = reader.proofs(data["duties"])
     require(len(proofs) == len(meaning.duties), "each divisor and support needs one proof")
@@ -141,7 +197,7 @@ def _check(data: Any) -> Theorem:
         for duty, proof in zip(meaning.duties, proofs, strict=False)
     ]
     proof = checker.check(meaning.goal, reader.proof(data["proof"]))
-    return Theorem(data["name"], statement, meaning, checked, tuple(duties), proof)
+    return Theorem(name, statement, meaning, checked, tuple(duties), proof)
 
 
 @large_data()

@@ -7,12 +7,15 @@ from dataclasses import dataclass
 
 from certgen.kernel.affine import facts_from
 from certgen.kernel.limits import Rejected
-from certgen.kernel.terms import ONE, Term, cast, compare, fresh_name, make, variable
+from certgen.kernel.terms import ONE, POSITIVE, Term, cast, compare, fresh_name, make, variable
 
 
 @dataclass(frozen=True)
 class Goal:
-    """For all integer `variables` that satisfy `facts`: left = right, or left != 0 without one."""
+    """For all integer `variables` that satisfy `facts`: left = right, or left != 0 without one.
+
+    If `right` is POSITIVE, the claim is left > 0.
+    """
 
     variables: tuple[str, ...]
     facts: tuple[Term, ...]
@@ -24,6 +27,9 @@ class Goal:
 
     def nonzero(self, term: Term) -> Goal:
         return self.equal(term, None)
+
+    def positive(self, term: Term) -> Goal:
+        return self.equal(term, POSITIVE)
 
     def given(self, *facts: Term) -> Goal:
         return Goal(self.variables, self.facts + facts, self.left, self.right)

@@ -17,6 +17,7 @@ from certgen.kernel.terms import (
     MINUS_ONE,
     ONE,
     ZERO,
+    Recursion,
     Term,
     cast,
     compare,
@@ -87,8 +88,9 @@ def _regular_base(goal: Goal, q: Term) -> tuple[Goal, Goal]:
 @law("VV")
 def congruence(goal: Goal, x: Term, y: Term) -> Equation:
     """The same atom with equal arguments. Arguments that are identical need no proof."""
-    atoms = ("cast", "fac", "pow", "binom", "poch", "qpoch", "qbinom")
+    atoms = ("cast", "fac", "pow", "binom", "poch", "qpoch", "qbinom", "sqrt", "call")
     require(x.op == y.op and x.op in atoms, "congruence needs two atoms of one kind")
+    require(x.op != "call" or x.args[0] is y.args[0], "congruence needs calls of one sequence")
     pairs = [(a, b) for a, b in zip(x.args, y.args, strict=True) if a is not b]
     conditions = tuple(same(a, b) for a, b in pairs if a.sort == "I")
     return Equation(x, y, conditions, tuple(goal.equal(a, b) for a, b in pairs if a.sort == "V"))
@@ -174,6 +176,11 @@ def poch_reflect(goal: Goal, x: Term, m: Term) -> Equation:
 @law("VII")
 def pow_literal(goal: Goal, z: Term, e: Term, c: Term) -> Equation:
     return Equation(power(z, e), make("npow", z, c), (same(e, c),))
+
+
+@law("VII")
+def pow_succ(goal: Goal, z: Term, e: Term, b: Term) -> Equation:
+    return Equation(power(z, e), power(z, b) * z, (same(e, b + 1), compare(b, "ge", 0)))
 
 
 @law("VIII")
@@ -269,6 +276,36 @@ def qpoch_reflect(goal: Goal, x: Term, q: Term, m: Term) -> Equation:
     triangle = make("floor", m * (m - 1), integer(2))
     right = power(-x, m) * power(q, triangle) / qpoch(q / x, q, -m)
     return Equation(qpoch(x, q, m), right, (), (goal.nonzero(x), goal.nonzero(q)))
+
+
+@law("I")
+def sqrt_square(goal: Goal, m: Term) -> Equation:
+    return Equation(make("npow", make("sqrt", m), integer(2)), cast(m), (compare(m, "ge", 0),))
+
+
+def _called(call: Term) -> tuple[Recursion, Term, tuple[Term, ...]]:
+    require(call.op == "call", "only a call can be unfolded")
+    return call.args[0].atom, call.args[1], call.args[2:]
+
+
+@law("VI")
+def call_first(goal: Goal, call: Term, i: Term) -> Equation:
+    f, m, others = _called(call)
+    require(i.op == "int" and 0 <= i.atom < len(f.first), "there is no such first value")
+    return Equation(call, f.at(f.first[i.atom], (i, *others)), (same(m, i),))
+
+
+@law("VI")
+def call_step(goal: Goal, call: Term, n: Term) -> Equation:
+    f, m, others = _called(call)
+    conditions = (same(m, n + len(f.first)), compare(n, "ge", 0))
+    return Equation(call, f.at(f.step, (n, *others)), conditions)
+
+
+@law("V")
+def call_back(goal: Goal, call: Term) -> Equation:
+    f, m, others = _called(call)
+    return Equation(call, f.at(f.back, (m, *others)), (compare(m, "lt", 0),))
 
 
 @law("FII")

@@ -15,6 +15,7 @@ MAX_NUMBER_DIGITS = 1_204_120  # of a number with that many bits
 MAX_PRODUCT_WORK = 50_000_000  # pairs of monomials in one product
 MAX_CONSTRAINTS = 2_000
 MAX_MODULUS = 1_000
+MAX_TESTS = 8  # on parameters, in one case
 RECURSION_LIMIT = 12_000
 
 

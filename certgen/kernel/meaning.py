@@ -3,84 +3,42 @@
 The equation is proved with the parameters as indeterminates. At each natural point both sides are
 then the same rational function, so they agree at all values of the parameters, in any field of
 characteristic zero, at which no divisor of the statement is zero. Those are the only hypotheses.
-A real variable is such a parameter: no proof uses its inequalities.
+A real variable is such a parameter. So a test on parameters is never a term: each case of the tests
+has a meaning of its own, in which they are decided, and an equation is solved and substituted.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from math import factorial, lcm
+from contextlib import suppress
+from dataclasses import replace
+from fractions import Fraction
 
-from certgen.kernel.affine import NEGATION, facts_from, negation
+from certgen.kernel.affine import NEGATION, IndexPoly, Unknown, index_add
+from certgen.kernel.expansion import expanded, written
 from certgen.kernel.goals import Goal
-from certgen.kernel.laws import fac, poch, power, qpoch, summed
-from certgen.kernel.limits import MAX_DEGREE, Unsupported, require
-from certgen.kernel.statement import (
-    DECLARATIONS,
-    RELATIONS,
-    Expr,
-    Statement,
-    as_sum,
-    renamed,
-    variable_uses,
-)
-from certgen.kernel.terms import (
-    ONE,
-    ZERO,
-    Term,
-    cast,
-    compare,
-    function,
-    integer,
-    leaf,
-    make,
-    number,
-    variable,
-)
+from certgen.kernel.limits import MAX_TESTS, Rejected, Unsupported, require
+from certgen.kernel.reading import Duty, Scope
+from certgen.kernel.reals import RealReading
+from certgen.kernel.statement import DECLARATIONS, RELATIONS, Expr, Statement
+from certgen.kernel.terms import ONE, ZERO, Term, compare, instantiate, leaf, make, variable
 
-MAX_INDEX_DEGREE = 8
+SIGNS = {"eq": {0}, "ne": {-1, 1}, "lt": {-1}, "le": {-1, 0}, "gt": {1}, "ge": {0, 1}}
+Monic = tuple[tuple[Unknown, Fraction | int], ...]  # a polynomial whose last coefficient is 1
 
 
-@dataclass(frozen=True)
-class Scope:
-    """A place in the statement: the names in force, and when it is reached."""
-
-    names: dict[str, Term]
-    variables: tuple[str, ...]
-    guards: tuple[Term, ...] = ()
-    captions: tuple[str, ...] = ()  # the guards as text, without the statement's own conditions
-
-    def given(self, guard: Term, caption: str) -> Scope:
-        return replace(self, guards=(*self.guards, guard), captions=(*self.captions, caption))
-
-    def bind(self, name: str) -> tuple[Scope, Term]:
-        unique = name
-        while unique in self.variables or unique in self.names:
-            unique += "_"
-        k = variable(unique)
-        return replace(self, names={**self.names, name: k}, variables=(*self.variables, unique)), k
+class Undecided(Unsupported):
+    def __init__(self, test: Expr) -> None:
+        super().__init__(f"the condition {test} is on a parameter")
+        self.test = test
 
 
-@dataclass(frozen=True)
-class Duty:
-    """Wherever `scope` is reached: `term` != 0, or for the kind "support", `term` = 0.
-
-    The kinds "hypothesis" and "divisor" are divisors with and without a parameter. A hypothesis is
-    proved to be a non-zero rational function, so that the theorem is not vacuous.
-    """
-
-    kind: str
-    scope: Scope
-    term: Term
-    text: str
-
-    def covers(self, other: Duty) -> bool:
-        fewer_guards = set(self.scope.guards) <= set(other.scope.guards)
-        return self.term is other.term and self.kind == other.kind and fewer_guards
+class Impossible(Rejected):
+    """No values of the parameters meet the conditions and the tests of a case."""
 
 
-class Meaning:
-    def __init__(self, statement: Statement) -> None:
+class Meaning(RealReading):
+    def __init__(self, statement: Statement, case: tuple[Expr, ...] | None = None) -> None:
+        """`case` has the tests that are assumed. With None, no condition on parameters is used."""
         declared = [e.args[0] for e in statement.conditions if e.op in DECLARATIONS]
         require(all(e.op == "var" for e in declared), "only a variable can be declared")
         require(len(set(declared)) == len(declared), "a variable is declared twice")
@@ -88,11 +46,27 @@ class Meaning:
         self.signed, self.reals = statement.declared("integer"), statement.declared("real")
         self.naturals = tuple(name for name in self.integers if name not in self.signed)
         self.facts = tuple(compare(variable(name), "ge", 0) for name in self.naturals)
-        self.duties: list[Duty] = []
-        self.unused: list[Expr] = []  # conditions on parameters; the proof holds without them
+        self.case, self.sequences, self.duties, self.constants = case or (), [], [], {}
+        self.needs_reals, self._units = False, {}
+        self.solved: dict[str, Term] = {}
+        self._signs: dict[Monic, set[int]] = {}
         names = {name: variable(name) for name in self.integers}
         names |= {name: leaf("param", name) for name in self.parameters}
-        self._top = scope = Scope(names, self.integers)
+        self._top = Scope(names, self.integers, captions=tuple(map(str, self.case)))
+        if case is not None:
+            self._assume(
+                [e for e in (*statement.tests(), *case) if self._has_parameter(e, self._top)]
+            )
+        self._read(statement)
+        if self._units:  # they are all known only now
+            self._read(statement)
+        self.parameters += tuple(self.constants)
+
+    def _read(self, statement: Statement) -> None:
+        self.duties, self.constants, self.sequences, scope = [], {}, [], self._top
+        if any("pi" in term.params for term in self.solved.values()):
+            self._stand_in("pi")
+        self.unused: list[Expr] = []  # conditions on parameters, which the goal does not have
         for e in statement.tests():
             if self._has_parameter(e, scope):
                 require(e.op in RELATIONS, f"{e} is not a condition on parameters")
@@ -100,19 +74,17 @@ class Meaning:
                 for side in e.args:
                     self.value(side, scope)
             else:
-                scope = replace(scope, guards=(*scope.guards, self.condition(e, scope)))
+                scope = scope.where(self.condition(e, scope))
         self.scope, self.conditions = scope, scope.guards
-        self.left, self.right = (
-            self.value(statement.left, scope),
-            self.value(statement.right, scope),
-        )
+        self.left = self.value(statement.left, scope)
+        self.right = self.value(statement.right, scope)
         self.goal = self._guarded(scope, self.left - self.right, ZERO)
 
     def duty_goal(self, duty: Duty) -> Goal:
         return self._guarded(duty.scope, duty.term, ZERO if duty.kind == "support" else None)
 
     def hypotheses(self) -> list[str]:
-        assumed = [duty.text for duty in self.duties if duty.kind == "hypothesis"]
+        assumed = [duty.text for duty in self.duties if duty.kind == "hypothesis" and duty.text]
         return list(dict.fromkeys([*map(str, self.unused), *assumed]))
 
     def _guarded(self, scope: Scope, term: Term, right: Term | None) -> Goal:
@@ -121,185 +93,59 @@ class Meaning:
         require(term.free <= set(scope.variables), "a variable is out of scope")
         return Goal(scope.variables, self.facts, term, right)
 
-    def _has_parameter(self, e: Expr, scope: Scope) -> bool:
-        return any(scope.names[name].op == "param" for name, _ in variable_uses(e))
+    def _test(self, e: Expr, scope: Scope) -> tuple[Monic, set[int], set[int]]:
+        """A polynomial, the signs of it at which the test holds, and the signs that it can have."""
+        require(e.op in RELATIONS, f"{e} is not a condition on parameters")
+        difference = self.value(e.args[0], scope) - self.value(e.args[1], scope)
+        if scope.within or not difference.free <= set(self.integers):
+            raise Unsupported(f"the condition {e} is on a parameter, and changes from term to term")
+        p = expanded(difference, e)
+        lead = Fraction(p[max(p)] if p else 1)
+        monic = tuple(sorted(index_add({}, p, 1 / lead).items()))
+        possible = self._signs.get(monic, {-1, 0, 1}) if any(p) else {len(p)}
+        return monic, {sign if lead > 0 else -sign for sign in SIGNS[e.op]}, possible
 
-    def _duty(self, kind: str, scope: Scope, term: Term, text: str) -> None:
-        if facts_from(self.facts + scope.guards).are_absurd():
-            return
-        text += " for " + ", ".join(scope.captions) if scope.captions else ""
-        new = Duty(kind, scope, term, text)
-        if not any(duty.covers(new) for duty in self.duties):
-            self.duties = [duty for duty in self.duties if not new.covers(duty)] + [new]
+    def _assume(self, tests: list[Expr]) -> None:
+        self._signs = {}
+        for e in tests:
+            with suppress(Unsupported):  # a test may always be left unused
+                monic, wanted, possible = self._test(e, self._top)
+                self._signs[monic] = wanted & possible
+                if not self._signs[monic]:
+                    raise Impossible(f"the condition {e} cannot be met")
+                if self._signs[monic] == {0} and self._solve(dict(monic)):
+                    return self._assume(tests)
+        return None
 
-    def _nonzero(self, scope: Scope, term: Term, e: Expr, text: str = "") -> None:
-        kind = "hypothesis" if self._has_parameter(e, scope) else "divisor"
-        if not (term.op == "cast" and term.args[0].op == "int" and term is not ZERO):
-            self._duty(kind, scope, term, text or f"{e} != 0")
+    def _solve(self, p: IndexPoly) -> bool:
+        """Replaces a parameter by what p = 0 makes it, if one has a rational coefficient."""
+        for x in reversed(self.parameters):
+            if [names for names in p if x in names] == [(x,)]:
+                solution = written(index_add({(x,): 1}, p, -1 / Fraction(p[x,])))
+                at = {leaf("param", x): self.value(solution, self._top)}
+                self.solved = {y: instantiate(self._top.names[y], at) for y in (*self.solved, x)}
+                self._top = replace(self._top, names=self._top.names | self.solved)
+                return True
+        return False
 
-    def _forbid(self, scope: Scope, condition: Term, text: str) -> None:
-        """The duty 0 != 0 can be met only by showing that the place is never reached."""
-        self._duty("divisor", replace(scope, guards=(*scope.guards, condition)), ZERO, text)
-
-    def condition(self, e: Expr, scope: Scope) -> Term:
-        require(e.op in NEGATION, f"{e} is not a condition")
-        if e.op in ("even", "odd"):
-            return make(e.op, self.index(e.args[0], scope))
-        (a, c), (b, d) = self.fraction(e.args[0], scope), self.fraction(e.args[1], scope)
-        return make(e.op, _times(a, d), _times(b, c))
-
-    def _branches(self, e: Expr, scope: Scope) -> tuple[Term, Scope, Scope]:
-        test = self.condition(e, scope)
-        denial = Expr(NEGATION[e.op], e.args)
-        return test, scope.given(test, str(e)), scope.given(negation(test), str(denial))
-
-    def index(self, e: Expr, scope: Scope) -> Term:
-        top, bottom = self.fraction(e, scope)
-        if bottom == 1:
-            return top
-        quotient = make("floor", top, integer(bottom))
-        self._forbid(scope, compare(quotient * bottom, "lt", top), f"{e} is an integer")
-        return quotient
-
-    def fraction(self, e: Expr, scope: Scope) -> tuple[Term, int]:
-        """The expression as an index over a positive integer."""
-        if e.op == "num":
-            return integer(e.value), 1
-        if e.op == "var" and e.name in scope.names and scope.names[e.name].op == "var":
-            return scope.names[e.name], 1
-        if e.op == "if":
-            test, yes, no = self._branches(e.args[0], scope)
-            (a, c), (b, d) = self.fraction(e.args[1], yes), self.fraction(e.args[2], no)
-            return make("if", test, _times(a, d), _times(b, c)), c * d
-        if e.op in ("neg", "floor", "add", "sub", "mul", "div", "pow", "binomial"):
-            a, c = self.fraction(e.args[0], scope)
-            if e.op in ("neg", "floor"):
-                return (-a, c) if e.op == "neg" else (make("floor", a, integer(c)), 1)
-            b, d = self.fraction(e.args[1], scope)
-            if e.op in ("add", "sub"):
-                common = lcm(c, d)
-                return make(e.op, _times(a, common // c), _times(b, common // d)), common
-            if e.op == "mul":
-                return a * b, c * d
-            if b.op == "int" and e.op == "div" and b.atom > 0:
-                return _times(a, d), c * b.atom
-            if b.op == "int" and e.op != "div" and d == 1 and 1 <= b.atom <= MAX_INDEX_DEGREE:
-                top = a
-                for j in range(1, b.atom):
-                    top = top * (a if e.op == "pow" else a - j * c)
-                return top, c**b.atom * (1 if e.op == "pow" else factorial(b.atom))
-        raise Unsupported(f"{e} stands where a polynomial in the integer variables is needed")
-
-    def value(self, e: Expr, scope: Scope, divisor: bool = False) -> Term:
-        """The term for `e`. Each factor of a `divisor` must be non-zero, or a factorial."""
-        args = e.args
-        if e.op == "neg":
-            return -self.value(args[0], scope, divisor)
-        if e.op == "mul":
-            return self.value(args[0], scope, divisor) * self.value(args[1], scope, divisor)
-        if e.op == "div" and not divisor:
-            return self.value(args[0], scope) / self.value(args[1], scope, True)
-        if e.op == "div":
-            top, bottom = self.value(args[0], scope, True), self.value(args[1], scope)
-            self._nonzero(scope, bottom, args[1])
-            return top / bottom
-        if e.op == "if":
-            test, yes, no = self._branches(args[0], scope)
-            branches = self.value(args[1], yes, divisor), self.value(args[2], no, divisor)
-            return make("if", test, *branches)
-        if e.op == "pow":
-            return self._power(e, scope, divisor)
-        if e.op == "factorial":
-            m = self.index(args[0], scope)
-            if not divisor:
-                self._forbid(scope, compare(m, "lt", 0), f"{args[0]} >= 0")
-            return fac(m)
-        if e.op == "qpochhammer" and args[0] == args[1] and divisor:
-            q = self._base(args[1], scope)
-            return qpoch(q, q, self.index(args[2], scope))
-        term = self._plain_value(e, scope)
-        if divisor:
-            self._nonzero(scope, term, e)
-        return term
-
-    def _power(self, e: Expr, scope: Scope, divisor: bool) -> Term:
-        base, exponent = e.args
-        literal = exponent.args[0] if exponent.op == "neg" else exponent
-        if literal.op == "num" and 1 <= literal.value <= MAX_DEGREE:
-            if literal is exponent:
-                return make("npow", self.value(base, scope, divisor), integer(literal.value))
-            quotient = Expr("div", (Expr("num", value=1), Expr("pow", (base, literal))))
-            return self.value(quotient, scope, divisor)
-        z, m = self.value(base, scope), self.index(exponent, scope)
-        for relation, symbol in (("lt", "<"), ("gt", ">"))[: 1 + divisor]:
-            self._nonzero(scope.given(compare(m, relation, 0), f"{exponent} {symbol} 0"), z, base)
-        return power(z, m)
-
-    def _base(self, e: Expr, scope: Scope) -> Term:
-        """The base of a q-atom is non-zero and not a root of unity."""
-        q = self.value(e, scope)
-        if not q.free:
-            scope = self._top
-        self._nonzero(scope, q, e)
-        name = next(n for n in ("j", "i", *(f"j{i}" for i in range(999))) if n not in scope.names)
-        inner, j = scope.bind(name)
-        text = f"{Expr('pow', (e, Expr('var', name=name)))} != 1"
-        self._nonzero(inner.given(compare(j, "ge", 1), f"{name} >= 1"), ONE - power(q, j), e, text)
-        return q
-
-    def _plain_value(self, e: Expr, scope: Scope) -> Term:
-        args = e.args
-        if e.op == "num":
-            return number(e.value)
-        if e.op == "var":
-            term = scope.names[e.name]
-            return term if term.op == "param" else cast(term)
-        if e.op == "floor":
-            return cast(self.index(e, scope))
-        if e.op in ("add", "sub"):
-            return make(e.op, self.value(args[0], scope), self.value(args[1], scope))
-        if e.op == "binomial":
-            return make("binom", self.value(args[0], scope), self.index(args[1], scope))
-        if e.op == "qbinomial":
-            n, m = self.index(args[0], scope), self.index(args[1], scope)
-            return make("qbinom", n, m, self._base(args[2], scope))
-        if e.op in ("pochhammer", "qpochhammer"):
-            x, m = self.value(args[0], scope), self.index(args[-1], scope)
-            term = poch(x, m) if len(args) == 2 else qpoch(x, self._base(args[1], scope), m)
-            backward = scope.given(compare(m, "lt", 0), f"{args[-1]} < 0")
-            self._nonzero(backward, term, e, f"{e} has no zero divisor")
-            return term
-        if e.op == "hyper":
-            first = self.index(args[0].args[0], scope)
-            self._forbid(scope, compare(first, "gt", 0), f"{e} terminates")
-        if e.op in ("hyper", "harmonic"):
-            return self._plain_value(as_sum(e), scope)
-        if e.op in ("sum", "sumall") and len(args) == 3:
-            return self._sum(e, scope)
-        raise Unsupported(f"{e} is outside the method")
-
-    def _sum(self, e: Expr, scope: Scope) -> Term:
-        lo, hi = self.index(e.args[1], scope), self.index(e.args[2], scope)
-        if e.name in scope.names:  # the text of a hypothesis must tell the two apart
-            name = e.name
-            while name in scope.names or name in str(e):
-                name += "_"
-            e = Expr(e.op, (renamed(e.args[0], e.name, name), *e.args[1:]), name)
-        inner, k = scope.bind(e.name)
-        if e.op == "sumall":
-            inner = replace(inner, captions=(*inner.captions, f"every integer {e.name}"))
-        else:
-            inner = inner.given(compare(lo, "le", k), f"{e.args[1]} <= {e.name}")
-            inner = inner.given(compare(k, "le", hi), f"{e.name} <= {e.args[2]}")
-        body = self.value(e.args[0], inner)
-        if e.op == "sumall":
-            for outside, caption in (
-                (compare(k, "lt", lo), f"{e.name} < {e.args[1]}"),
-                (compare(k, "gt", hi), f"{e.name} > {e.args[2]}"),
-            ):
-                self._duty("support", inner.given(outside, caption), body, f"{e.args[0]} = 0")
-        return summed(function(k.atom, body), lo, hi)
+    def branch(self, e: Expr, scope: Scope) -> Expr | None:
+        if not self._has_parameter(e.args[0], scope):
+            return None
+        _, wanted, possible = self._test(e.args[0], scope)
+        if possible & wanted and possible - wanted:
+            raise Undecided(e.args[0])
+        return e.args[1] if possible & wanted else e.args[2]
 
 
-def _times(index: Term, c: int) -> Term:
-    return index if c == 1 else integer(c) * index
+def cases(statement: Statement, case: tuple[Expr, ...] = ()) -> list[Meaning]:
+    """The meanings of cases that together cover all values that the conditions admit."""
+    try:
+        return [Meaning(statement, case)]
+    except Impossible:
+        return []
+    except Undecided as open_:
+        test = open_.test
+    if len(case) >= MAX_TESTS:
+        raise Unsupported(f"a case needs more than {MAX_TESTS} tests on parameters")
+    denial = Expr(NEGATION[test.op], test.args)
+    return cases(statement, (*case, test)) + cases(statement, (*case, denial))

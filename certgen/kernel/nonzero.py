@@ -1,15 +1,17 @@
-"""The three rules that close a goal `term != 0`."""
+"""The rules that close a goal `term != 0` or `term > 0`."""
 
 from __future__ import annotations
 
 from certgen.kernel.goals import Goal
 from certgen.kernel.limits import Rejected, require
-from certgen.kernel.terms import Term, compare, integer
+from certgen.kernel.terms import POSITIVE, Term, compare, integer
 
 
 def by_form(goal: Goal) -> list[Goal]:
     """A product or an atom is non-zero when its parts are."""
     term, args = goal.left, goal.left.args
+    if goal.right is POSITIVE:
+        return _by_positive_form(goal)
     if term.op in ("mul", "div"):
         return [goal.nonzero(args[0]), goal.nonzero(args[1])]
     if term.op in ("neg", "npow", "pow"):
@@ -29,8 +31,17 @@ def by_form(goal: Goal) -> list[Goal]:
     raise Rejected(f"the form {term.op} does not show that a term is non-zero")
 
 
+def _by_positive_form(goal: Goal) -> list[Goal]:
+    term = goal.left
+    if term.op in ("fac", "sqrt"):
+        goal.need(compare(term.args[0], "ge" if term.op == "fac" else "gt", 0))
+    else:
+        require(term.op in ("add", "mul", "div", "npow", "pow"), "the form is not a positive one")
+    return [goal.positive(arg) for arg in term.args if arg.sort == "V"]
+
+
 def has_sign(goal: Goal, term: Term, strict: bool) -> bool:
-    """Whether the term is plainly a rational number > 0, or >= 0 if not `strict`."""
+    """Whether the term is plainly a number > 0, or >= 0 if not `strict`."""
     args = term.args
     if term.op == "cast":
         return goal.implies(compare(args[0], "gt" if strict else "ge", 0))

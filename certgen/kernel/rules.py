@@ -11,12 +11,24 @@ from certgen.kernel.goals import Goal
 from certgen.kernel.laws import LAWS, Equation
 from certgen.kernel.limits import MAX_MODULUS, Rejected, require
 from certgen.kernel.nonzero import by_form, by_monomial, by_sign
-from certgen.kernel.terms import ZERO, Term, compare, substitute
+from certgen.kernel.terms import (
+    POSITIVE,
+    ZERO,
+    Term,
+    compare,
+    instantiate,
+    leaf,
+    substitute,
+    variable,
+)
 
-NONZERO_RULES: dict[str, Callable[[Goal], list[Goal]]] = {
-    "form": by_form,
-    "sign": by_sign,
-    "monomial": by_monomial,
+# For each rule: the sorts of its arguments, the right sides that its goal may have, and the rule.
+NONZERO_RULES: dict[str, tuple[str, tuple[Term | None, ...], Callable[..., list[Goal]]]] = {
+    "form": ("", (None, POSITIVE), by_form),
+    "sign": ("", (None, POSITIVE), by_sign),
+    "monomial": ("", (None,), by_monomial),
+    "positive": ("", (None,), lambda goal: [goal.positive(goal.left)]),
+    "factor": ("V", (None,), lambda goal, c: [goal.nonzero(goal.left * c)]),
 }
 
 
@@ -32,11 +44,15 @@ class Proof:
 
 @dataclass(frozen=True)
 class Lemma:
-    """With a `measure`, the proof may use the lemma itself where the measure is less and >= 0."""
+    """With a `measure`, the proof may use the lemma itself where the measure is less and >= 0.
+
+    A use may put any terms for the parameters `values`, so its proof must not be generic.
+    """
 
     goal: Goal
     measure: Term | None
     proof: Proof
+    values: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -49,6 +65,7 @@ class Step:
     parts: tuple[Step, ...]
     laws: tuple[Step, ...] = ()
     equation: Equation | None = None
+    generic: bool = False  # it rests on the parameters being indeterminates
 
 
 def _check_arguments(goal: Goal, proof: Proof, sorts: str) -> None:
@@ -61,27 +78,42 @@ class Checker:
     """Checks lemmas in order, and then the proofs that use them."""
 
     def __init__(self) -> None:
-        self.proved: list[Goal] = []
+        self.proved: list[Lemma] = []
+        self.generic: set[int] = set()  # the positions of the lemmas with generic proofs
         self.current: Lemma | None = None
 
     def add_lemma(self, lemma: Lemma) -> Step:
         goal = lemma.goal
         require(len(set(goal.variables)) == len(goal.variables), "a lemma repeats a variable")
-        sides = (goal.left,) if goal.right is None else (goal.left, goal.right)
+        require(len(set(lemma.values)) == len(lemma.values), "a lemma repeats a value")
+        sides = (
+            (goal.left,)
+            if goal.right is None or goal.right is POSITIVE
+            else (goal.left, goal.right)
+        )
         measure = () if lemma.measure is None else (lemma.measure,)
         sorts = "C" * len(goal.facts) + "V" * len(sides) + "I" * len(measure)
         _check_arguments(goal, Proof("lemma", goal.facts + sides + measure), sorts)
         self.current = lemma
         step = self.check(goal, lemma.proof)
         self.current = None
-        self.proved.append(goal)
+        if step.generic:
+            require(not lemma.values, "a lemma that takes values has a generic proof")
+            self.generic.add(len(self.proved))
+        self.proved.append(lemma)
         return step
 
     def check(self, goal: Goal, proof: Proof) -> Step:
         require(proof.rule == "algebra" or not proof.laws, "only the algebra rule takes laws")
         laws = tuple([self._check_law(goal, use) for use in proof.laws])
         parts = self._check_parts(self._apply(goal, proof, laws), proof)
-        return Step(proof.rule, proof.args, goal, parts, laws)
+        generic = (
+            any(step.generic for step in parts + laws)
+            or proof.rule == "monomial"
+            or (proof.rule == "form" and goal.left.op == "param")
+            or (proof.rule == "lemma" and proof.args[0].atom in self.generic)
+        )
+        return Step(proof.rule, proof.args, goal, parts, laws, generic=generic)
 
     def _check_parts(self, goals: list[Goal], proof: Proof) -> tuple[Step, ...]:
         require(len(goals) == len(proof.parts), f"{proof.rule} leaves {len(goals)} goals to prove")
@@ -94,14 +126,15 @@ class Checker:
         equation = statement(goal, *use.args)
         goal.need(*equation.conditions)
         parts = self._check_parts(list(equation.premises), use)
-        return Step(use.rule, use.args, goal, parts, equation=equation)
+        return Step(use.rule, use.args, goal, parts, (), equation, any(p.generic for p in parts))
 
     def _apply(self, goal: Goal, proof: Proof, laws: tuple[Step, ...]) -> list[Goal]:
         count = len(proof.args)
         if proof.rule in NONZERO_RULES:
-            _check_arguments(goal, proof, "")
-            require(goal.right is None, f"{proof.rule} proves only that a term is non-zero")
-            return NONZERO_RULES[proof.rule](goal)
+            sorts, claims, rule = NONZERO_RULES[proof.rule]
+            _check_arguments(goal, proof, sorts)
+            require(goal.right in claims, f"{proof.rule} proves only that a term is non-zero")
+            return rule(goal, *proof.args)
         if proof.rule == "algebra":
             _check_arguments(goal, proof, "V" * max(count, 1))
             return by_algebra(goal, laws, *proof.args)
@@ -112,7 +145,7 @@ class Checker:
             "residue": ("II", by_residue),
             "substitute": ("II", by_substitution),
             "combine": ("V" + "VV" * (count // 2), by_combining),
-            "lemma": ("I" * max(count, 1), self._by_lemma),
+            "lemma": ("I" + "".join(arg.sort for arg in proof.args[1:]), self._by_lemma),
         }
         require(proof.rule in rules, f"there is no rule {proof.rule!r}")
         sorts, rule = rules[proof.rule]
@@ -126,17 +159,20 @@ class Checker:
         if position.atom < len(self.proved):
             lemma = self.proved[position.atom]
         elif self.current is not None and self.current.measure is not None:
-            lemma, measure = self.current.goal, self.current.measure
+            lemma, measure = self.current, self.current.measure
         else:
             raise Rejected("a lemma without a measure cannot use itself")
-        require(len(values) == len(lemma.variables), "a lemma needs a value for each variable")
-        at = dict(zip(lemma.variables, values, strict=False))
+        claim = lemma.goal
+        formals = [*map(variable, claim.variables), *[leaf("param", x) for x in lemma.values]]
+        fits = [value.sort for value in values] == [formal.sort for formal in formals]
+        require(fits, "a lemma needs a value for each variable")
+        at = dict(zip(formals, values, strict=False))
         if measure is not None:
-            smaller = substitute(measure, at)
+            smaller = instantiate(measure, at)
             goal.need(compare(smaller, "ge", 0), compare(smaller, "lt", measure))
-        goal.need(*[substitute(fact, at) for fact in lemma.facts])
-        right = None if lemma.right is None else substitute(lemma.right, at)
-        matches = goal.left is substitute(lemma.left, at) and goal.right is right
+        goal.need(*[instantiate(fact, at) for fact in claim.facts])
+        right = None if claim.right is None else instantiate(claim.right, at)
+        matches = goal.left is instantiate(claim.left, at) and goal.right is right
         require(matches, "the goal is not an instance of the lemma")
         return []
 

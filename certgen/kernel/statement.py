@@ -16,6 +16,7 @@ INFIX = {"add": (" + ", 1), "sub": (" - ", 1), "mul": ("*", 2), "div": ("/", 2)}
 LETTERS = "A-Za-z_À-ÖØ-öø-ÿΓΔΘΛΞΠΣΦΨΩα-ξρ-ωбвгджзилфцчшщъыьэюя\u4e00-\u9fff"
 NAME = f"[{LETTERS}][{LETTERS}0-9]*"
 RESERVED = {"for", "and", "oo", "inf", "Inf", "infty", "infinity", "Infinity", "pi", "Pi"}
+REAL_FUNCTIONS = {"pi": 0, "sqrt": 1, "exp": 1, "gamma": 1, "sin": 1, "cos": 1}  # with their arity
 
 # For each form, which arguments must be integers ("i") and which need not (".").
 ARGUMENTS = {
@@ -29,18 +30,20 @@ ARGUMENTS = {
 
 @dataclass(frozen=True)
 class Expr:
-    """A node of a statement. `op` is a key of ARGUMENTS, "list" or "outside".
+    """A node of a statement. `op` is a key of ARGUMENTS, "list", "call" or "outside".
 
     "num" has `value` >= 0 and "var" has `name`. "sum" is (body, lo, hi) over the index `name`.
     "sumall" is (body,) over all integers; a certificate adds (lo, hi), which hold its support.
-    "hyper" is (list, list, z). "outside" is `name`(args) for a function or constant, such as sin
-    or infinity, that can be read but not proved.
+    "hyper" is (list, list, z). "outside" is `name`(args) for any other function or constant, of
+    which product(F, j, lo, hi) and the REAL_FUNCTIONS have a meaning. "call" is `name`(args) by
+    its `definition`, which is None in that definition's own clauses.
     """
 
     op: str
     args: tuple[Expr, ...] = ()
     name: str = ""
     value: int = 0
+    definition: Definition | None = None
 
     @large_data()
     def __str__(self) -> str:
@@ -52,12 +55,46 @@ class Expr:
 
 
 @dataclass(frozen=True)
+class Definition:
+    """With r first values: f(i) = first[i], f(n + r) = step for n >= 0, and f(n) = back for n < 0.
+
+    The first of the `variables` is n. `kinds` is as in ARGUMENTS.
+    """
+
+    name: str
+    variables: tuple[str, ...]
+    kinds: str
+    first: tuple[Expr, ...]
+    step: Expr
+    back: Expr | None = None
+
+    def bodies(self) -> tuple[Expr, ...]:
+        return (*self.first, self.step, *([self.back] if self.back else []))
+
+    def clauses(self) -> list[str]:
+        n, *others = self.variables
+        places = [*map(str, range(len(self.first))), f"{n} + {len(self.first)}", n]
+        return [
+            f"{self.name}({', '.join([place, *others])}) = {body}" + f" for {n} < 0" * (place == n)
+            for place, body in zip(places, self.bodies(), strict=False)
+        ]
+
+
+@dataclass(frozen=True)
 class Statement:
     left: Expr
     right: Expr
     conditions: tuple[Expr, ...] = ()
 
     def __str__(self) -> str:
+        clauses = "; ".join(text for each in self.definitions() for text in each.clauses())
+        return self.identity() + (f" where {clauses}" if clauses else "")
+
+    def definitions(self) -> tuple[Definition, ...]:
+        """All that it uses, each after those that it uses."""
+        return tuple(_definitions((self.left, self.right, *self.conditions), {}))
+
+    def identity(self) -> str:
         suffix = " for " + ", ".join(map(str, self.conditions)) if self.conditions else ""
         return f"{self.left} = {self.right}{suffix}"
 
@@ -81,10 +118,27 @@ class Statement:
         return tuple(e for e in self.conditions if e.op not in DECLARATIONS)
 
 
+def nodes(*roots: Expr) -> Iterator[Expr]:
+    """From left to right, and not into definitions."""
+    pending = list(reversed(roots))
+    while pending:
+        yield (e := pending.pop())
+        pending += reversed(e.args)
+
+
+def _definitions(roots: tuple[Expr, ...], found: dict[Definition, None]) -> dict[Definition, None]:
+    for e in nodes(*roots):
+        if e.definition and e.definition not in found:
+            _definitions(e.definition.bodies(), found)[e.definition] = None
+    return found
+
+
 def argument_kinds(e: Expr) -> str:
     """As ARGUMENTS has them, also for product(F, j, lo, hi) and mod(a, m), which are "outside"."""
     if e.op == "outside" and (e.name, len(e.args)) in (("product", 4), ("mod", 2)):
         return "..ii"[-len(e.args) :]
+    if e.definition:
+        return e.definition.kinds
     return ".ii" if e.op == "sumall" else ARGUMENTS.get(e.op) or "." * len(e.args)
 
 
@@ -113,7 +167,8 @@ def variable_uses(root: Expr) -> Iterator[tuple[str, bool]]:
 def renamed(e: Expr, old: str, new: str) -> Expr:
     """With `new`, which must not be in its text, for the name `old`, free or bound."""
     args = tuple([renamed(arg, old, new) for arg in e.args])
-    return Expr(e.op, args, new if e.name == old else e.name, e.value)
+    name = new if e.name == old and e.op not in ("call", "outside") else e.name
+    return Expr(e.op, args, name, e.value, e.definition)
 
 
 def is_name(text: str) -> bool:
@@ -144,7 +199,7 @@ def expr_text(e: Expr, level: int = 0) -> str:
             return "[" + ", ".join(parts) + "]"
         if e.op in ("sum", "sumall"):
             parts = [parts[0], e.name, *(parts[1:] if e.op == "sum" else [])]
-        function = {"sumall": "sum", "outside": e.name}.get(e.op, e.op)
+        function = {"sumall": "sum", "outside": e.name, "call": e.name}.get(e.op, e.op)
         return f"{function}({', '.join(parts)})"
     return f"({text})" if own < level else text
 

@@ -1,6 +1,6 @@
 """The terms that proofs are about, and what they mean.
 
-An index ("I") is an integer. A value ("V") lies in the field of rational functions over Q in the
+An index ("I") is an integer. A value ("V") is a rational function, with real coefficients, of the
 parameters, which are indeterminates. Every term has a value, by the conventions of Coq and Lean:
 
     x / 0 = 0                      fac(m) = m!, and 0 for m < 0, so that 1/fac(m) = 0 there
@@ -11,6 +11,8 @@ parameters, which are indeterminates. Every term has a value, by the conventions
     binom(x, m)    = poch(x - m + 1, m) / fac(m)
     qbinom(n, m, q) = qpoch(pow(q, n - m + 1), q, m) / qpoch(q, q, m)
     sum(f, lo, hi) = f(lo) + ... + f(hi), and 0 for hi < lo
+    sqrt(m)        = the real root >= 0, and 0 for m < 0
+    call(f, m, ...) = as the Recursion f says
 
 A function ("F") names its argument by a de Bruijn number, so substitution cannot capture.
 """
@@ -18,13 +20,14 @@ A function ("F") names its argument by a de Bruijn number, so substitution canno
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 from weakref import WeakValueDictionary
 
 from certgen.kernel.limits import MAX_DEGREE, MAX_TERM_DEPTH, MAX_TERM_SIZE, Rejected, require
 
-LEAF_SORTS = {"int": "I", "var": "I", "bound": "I", "param": "V"}
+LEAF_SORTS = {"int": "I", "var": "I", "bound": "I", "param": "V", "sequence": "S", "positive": "P"}
 # For each operation, the sorts of its arguments and of its result. "C" is a condition.
 SIGNATURES: dict[str, dict[str, str]] = {
     **{op: {"II": "I", "VV": "V"} for op in ("add", "sub", "mul")},
@@ -33,6 +36,7 @@ SIGNATURES: dict[str, dict[str, str]] = {
     "even": {"I": "C"}, "odd": {"I": "C"}, "neg": {"I": "I", "V": "V"}, "div": {"VV": "V"},
     "floor": {"II": "I"}, "if": {"CII": "I", "CVV": "V"}, "cast": {"I": "V"}, "fac": {"I": "V"},
     "qpoch": {"VVI": "V"}, "qbinom": {"IIV": "V"}, "fun": {"V": "F"}, "sum": {"FII": "V"},
+    "sqrt": {"I": "V"},
 }  # fmt: skip
 _NO_NAMES: frozenset[str] = frozenset()
 _interned: WeakValueDictionary[tuple[Any, ...], Term] = WeakValueDictionary()
@@ -41,12 +45,15 @@ _interned: WeakValueDictionary[tuple[Any, ...], Term] = WeakValueDictionary()
 class Term:
     """Made only by `leaf` and `make`, so that equal terms are the same object."""
 
-    __slots__ = ("op", "args", "atom", "sort", "free", "loose", "size", "depth", "__weakref__")
+    __slots__ = (
+        "op", "args", "atom", "sort", "free", "params", "loose", "size", "depth", "__weakref__",
+    )  # fmt: skip
     op: str
     args: tuple[Term, ...]
-    atom: Any  # a leaf's number or name
+    atom: Any  # a leaf's number, name or Recursion
     sort: str
     free: frozenset[str]  # the integer variables
+    params: frozenset[str]  # the parameters, and the name of SELF
     loose: int  # how many enclosing functions it refers to
     size: int
     depth: int
@@ -82,13 +89,39 @@ class Term:
         return _instance(self.args[0], argument)
 
 
-def leaf(op: str, atom: int | str) -> Term:
+@dataclass(frozen=True)
+class Recursion:
+    """With r first values: f(i) = first[i], f(n + r) = step for n >= 0, and f(n) = back for n < 0.
+
+    The first formal is n. A clause calls f as SELF: `step` at n to n + r - 1, and `back` at n + 1
+    to n + r. So f has exactly one value at every integer, whatever its other arguments are.
+    """
+
+    name: str
+    formals: tuple[Term, ...]
+    first: tuple[Term, ...]
+    step: Term
+    back: Term
+
+    def __call__(self, *arguments: Term) -> Term:
+        return make("call", leaf("sequence", self), *arguments)
+
+    def __str__(self) -> str:
+        return self.name
+
+    def at(self, clause: Term, arguments: tuple[Term, ...]) -> Term:
+        values = dict(zip(self.formals, arguments, strict=True))
+        return instantiate(clause, values | {SELF: leaf("sequence", self)})
+
+
+def leaf(op: str, atom: int | str | Recursion) -> Term:
     term = _interned.get((op, atom))
     if term is None:
         term = Term()
         term.op, term.args, term.atom, term.sort = op, (), atom, LEAF_SORTS[op]
         term.free = frozenset([str(atom)] if op == "var" else [])
-        term.loose, term.size, term.depth = int(atom) + 1 if op == "bound" else 0, 1, 1
+        term.params = frozenset([atom] if op != "var" and isinstance(atom, str) else [])
+        term.loose, term.size, term.depth = term.atom + 1 if op == "bound" else 0, 1, 1
         _interned[op, atom] = term
     return term
 
@@ -97,12 +130,17 @@ def make(op: str, *args: Term) -> Term:
     term = _interned.get((op, args))
     if term is not None:
         return term
-    sorts, free, loose, size, depth = "", _NO_NAMES, 0, 1, 0
+    sorts, free, params, loose, size, depth = "", _NO_NAMES, _NO_NAMES, 0, 1, 0
     for arg in args:
         sorts += arg.sort
         free = arg.free if free <= arg.free else free | arg.free
+        params = arg.params if params <= arg.params else params | arg.params
         loose, size, depth = max(loose, arg.loose), size + arg.size, max(depth, arg.depth)
-    if sorts not in SIGNATURES.get(op, ()):
+    signatures = SIGNATURES.get(op, {})
+    if op == "call" and sorts.startswith("SI"):
+        formals = args[1:] if args[0] is SELF else args[0].atom.formals
+        signatures = {"S" + "".join(formal.sort for formal in formals): "V"}
+    if sorts not in signatures:
         raise Rejected(f"{op!r} cannot take arguments of sorts {sorts}")
     require(size <= MAX_TERM_SIZE and depth < MAX_TERM_DEPTH, "a term is past the size limit")
     if op == "floor":
@@ -110,8 +148,8 @@ def make(op: str, *args: Term) -> Term:
     if op == "npow":
         require(args[1].op == "int" and 0 <= args[1].atom <= MAX_DEGREE, "exponent out of range")
     term = Term()
-    term.op, term.args, term.atom, term.sort = op, args, None, SIGNATURES[op][sorts]
-    term.free, term.size, term.depth = free, size, depth + 1
+    term.op, term.args, term.atom, term.sort = op, args, None, signatures[sorts]
+    term.free, term.params, term.size, term.depth = free, params, size, depth + 1
     term.loose = max(loose - 1, 0) if op == "fun" else loose
     _interned[op, args] = term
     return term
@@ -161,6 +199,14 @@ def substitute(term: Term, values: Mapping[str, Term]) -> Term:
     return _replace(term, 0, lambda t, d: bool(t.free & names), lambda t, d: values[t.atom], {})
 
 
+def instantiate(term: Term, values: Mapping[Term, Term]) -> Term:
+    """Replace variables, parameters and SELF by closed terms, all at once."""
+    names = frozenset(name.atom for name in values)
+    return _replace(
+        term, 0, lambda t, d: bool((t.free | t.params) & names), lambda t, d: values.get(t, t), {}
+    )
+
+
 @lru_cache(maxsize=1024)  # the branches of a split open and close the same sums
 def _instance(body: Term, argument: Term) -> Term:
     return _replace(body, 0, lambda t, d: t.loose > d, lambda t, d: argument, {})
@@ -184,3 +230,5 @@ def fresh_name(taken: tuple[str, ...]) -> str:
 
 
 ZERO, ONE, MINUS_ONE = number(0), number(1), number(-1)
+SELF = leaf("sequence", "(self)")
+POSITIVE = leaf("positive", 0)  # as a goal's right side: the left is a real number > 0

@@ -4,18 +4,37 @@ from __future__ import annotations
 
 import json
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from certgen.kernel.certificate import least_format
+from certgen.kernel.meaning import Meaning
 from certgen.kernel.rules import Lemma, Proof
-from certgen.kernel.statement import Expr, Statement
-from certgen.kernel.terms import Term, integer
+from certgen.kernel.statement import Definition, Expr, Statement
+from certgen.kernel.terms import Recursion, Term, integer
+
+FORMAT2_STEPS = {"positive", "factor", "pow_succ"}  # which a statement of format 1 may come to use
+
+
+@dataclass(frozen=True)
+class CaseProof:
+    """`lemmas` are in the order that they were finished, so each uses only earlier ones."""
+
+    lemmas: Mapping[int, Lemma]
+    duties: Sequence[Proof]
+    proof: Proof
+    sequences: Sequence[Recursion] = ()
 
 
 def _expr_data(e: Expr) -> Any:
     if e.op in ("num", "var"):
         return e.name or e.value
     return [e.op, *([e.name] if e.name else []), *map(_expr_data, e.args)]
+
+
+def _definition_data(d: Definition) -> list[Any]:
+    first, back = list(map(_expr_data, d.first)), d.back and _expr_data(d.back)
+    return [d.name, d.variables, d.kinds, first, _expr_data(d.step), back]
 
 
 def _find_lemmas(proof: Proof, lemmas: Mapping[int, Lemma], used: set[int]) -> None:
@@ -27,20 +46,24 @@ def _find_lemmas(proof: Proof, lemmas: Mapping[int, Lemma], used: set[int]) -> N
 
 
 class _Writer:
-    def __init__(self, lemma_order: list[int]) -> None:
+    def __init__(self, lemma_order: list[int], sequences: Sequence[Recursion]) -> None:
+        self.sequences, self.format = sequences, 1
         self.lemma_positions = {number: i for i, number in enumerate(lemma_order)}
         self.table: list[list[Any]] = []
         self.positions: dict[Term, int] = {}
 
     def term(self, term: Term) -> int:
         if term not in self.positions:
-            entry = [term.op, *([self.term(arg) for arg in term.args] or [term.atom])]
+            atom = self.sequences.index(term.atom) if term.op == "sequence" else term.atom
+            entry = [term.op, *([self.term(arg) for arg in term.args] or [atom])]
             self.positions[term] = len(self.table)
             self.table.append(entry)
         return self.positions[term]
 
     def proof(self, proof: Proof) -> list[Any]:
         args = list(proof.args)
+        if proof.rule in FORMAT2_STEPS:
+            self.format = 2
         if proof.rule == "lemma":
             args[0] = integer(self.lemma_positions[args[0].atom])
         parts, laws = ([self.proof(p) for p in group] for group in (proof.parts, proof.laws))
@@ -50,7 +73,44 @@ class _Writer:
         goal = lemma.goal
         facts = [self.term(fact) for fact in goal.facts]
         terms = [t and self.term(t) for t in (goal.left, goal.right, lemma.measure)]
-        return [goal.variables, facts, *terms, self.proof(lemma.proof)]
+        if lemma.values:
+            self.format = 2
+        values = [lemma.values] if lemma.values else []
+        return [goal.variables, facts, *terms, self.proof(lemma.proof), *values]
+
+
+def _case_data(case: CaseProof) -> tuple[int, dict[str, Any]]:
+    """The least format of the proofs, and their fields."""
+    used: set[int] = set()
+    for root in (*case.duties, case.proof):
+        _find_lemmas(root, case.lemmas, used)
+    order = [number for number in case.lemmas if number in used]
+    writer = _Writer(order, case.sequences)
+    fields = {
+        "terms": writer.table,
+        "lemmas": [writer.lemma(case.lemmas[number]) for number in order],
+        "duties": [writer.proof(duty) for duty in case.duties],
+        "proof": writer.proof(case.proof),
+    }
+    return writer.format, fields
+
+
+def cases_text(name: str, statement: Statement, cases: Sequence[CaseProof], split: bool) -> str:
+    """With `split`, the proofs are of the kernel's `cases`, and otherwise of the one Meaning."""
+    formats, (*earlier, last) = zip(*map(_case_data, cases), strict=True)
+    sides = (statement.left, statement.right, *statement.conditions)
+    definitions = list(map(_definition_data, statement.definitions()))
+    fields = {
+        "format": 2 if split else max(least_format(statement), *formats),
+        "name": name,
+        "statement": str(statement),
+        **({"definitions": definitions} if definitions else {}),
+        "identity": [_expr_data(e) for e in sides],
+        **({"cases": earlier} if split else {}),
+        **last,
+    }
+    lines = [f'"{key}": {json.dumps(data, separators=(",", ":"))}' for key, data in fields.items()]
+    return "{\n" + ",\n".join(lines) + "\n}\n"
 
 
 def certificate_text(
@@ -60,22 +120,5 @@ def certificate_text(
     duties: Sequence[Proof],
     proof: Proof,
 ) -> str:
-    """`lemmas` are in the order that they were finished, so each uses only earlier ones."""
-    used: set[int] = set()
-    for root in (*duties, proof):
-        _find_lemmas(root, lemmas, used)
-    order = [number for number in lemmas if number in used]
-    writer = _Writer(order)
-    sides = (statement.left, statement.right, *statement.conditions)
-    fields = {
-        "format": least_format(statement),
-        "name": name,
-        "statement": str(statement),
-        "identity": [_expr_data(e) for e in sides],
-        "terms": writer.table,
-        "lemmas": [writer.lemma(lemmas[number]) for number in order],
-        "duties": [writer.proof(duty) for duty in duties],
-        "proof": writer.proof(proof),
-    }
-    lines = [f'"{key}": {json.dumps(data, separators=(",", ":"))}' for key, data in fields.items()]
-    return "{\n" + ",\n".join(lines) + "\n}\n"
+    sequences = Meaning(statement).sequences if least_format(statement) > 1 else ()
+    return cases_text(name, statement, [CaseProof(lemmas, duties, proof, sequences)], split=False)

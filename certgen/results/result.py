@@ -65,7 +65,7 @@ class Result:
         meaning, name = theorem.meaning, name or theorem.name
         is_vacuous = facts_from(meaning.facts + meaning.conditions).are_absurd()
         note = "its conditions admit no point, so it claims nothing" if is_vacuous else ""
-        hypotheses = tuple(meaning.hypotheses())
+        hypotheses = tuple(theorem.hypotheses())
         return cls(name, "proved", theorem.statement, note, hypotheses, certificate=certificate)
 
     @property

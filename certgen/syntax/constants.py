@@ -6,7 +6,7 @@ import math
 
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
 from certgen.expr.trees import number, walk
-from certgen.kernel.meaning import MAX_INDEX_DEGREE
+from certgen.kernel.reading import MAX_INDEX_DEGREE
 from certgen.kernel.statement import Expr
 from certgen.syntax.limits import MAX_DIGITS
 

@@ -9,7 +9,7 @@ from itertools import product
 from certgen.kernel.affine import facts_from
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.goals import Goal
-from certgen.kernel.meaning import Duty, Scope
+from certgen.kernel.reading import Duty, Scope
 from certgen.kernel.statement import Expr, as_sum
 from certgen.kernel.terms import ZERO, Term, fresh_name, integer, substitute, variable
 

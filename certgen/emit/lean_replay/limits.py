@@ -14,7 +14,7 @@ from certgen.emit.lean_replay.printer import FUNCTIONS, Printer, parameters_in
 from certgen.emit.lean_replay.replay import Replay
 from certgen.kernel.affine import negation
 from certgen.kernel.goals import Goal
-from certgen.kernel.meaning import Duty
+from certgen.kernel.reading import Duty
 from certgen.kernel.rules import Step
 from certgen.kernel.terms import ONE, Term, compare, leaf, make, substitute, variable
 

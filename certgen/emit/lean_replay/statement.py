@@ -25,7 +25,7 @@ from certgen.emit.lean_replay.limits import AllParameters
 from certgen.emit.lean_replay.naturals import Context, as_index, successor
 from certgen.kernel.affine import negation
 from certgen.kernel.goals import Goal
-from certgen.kernel.meaning import Duty
+from certgen.kernel.reading import Duty
 from certgen.kernel.terms import ZERO, Term, compare, substitute, variable
 
 BY_CASTS = "by push_cast [real_eq] <;> ring"

@@ -37,7 +37,8 @@ from certgen.fill.core.translate import Translator
 from certgen.fill.core.tree import INT, NAT, REAL, Node, Untranslatable, unused_name
 from certgen.kernel.affine import IndexPoly, facts_from, index_add
 from certgen.kernel.limits import Rejected
-from certgen.kernel.meaning import Duty, Meaning
+from certgen.kernel.meaning import Meaning
+from certgen.kernel.reading import Duty
 from certgen.kernel.statement import Expr, Statement
 from certgen.kernel.terms import Term, cast, compare, make, variable
 

@@ -18,7 +18,8 @@ from certgen.fill.core.scope import Scope
 from certgen.fill.core.translate import Translator
 from certgen.fill.core.tree import INT, NAT, PROP, Claim, Node, Untranslatable
 from certgen.kernel.limits import Rejected
-from certgen.kernel.meaning import Duty, Meaning
+from certgen.kernel.meaning import Meaning
+from certgen.kernel.reading import Duty
 from certgen.kernel.statement import Expr, Statement, variable_uses
 from certgen.kernel.terms import Term
 

@@ -16,7 +16,7 @@ from certgen.evaluation.evaluate import MAX_STEPS, Evaluator, NoValue, OutOfReac
 from certgen.evaluation.fields import Rationals
 from certgen.expr.rewriting import ONE, ZERO, substituted
 from certgen.expr.trees import free_names, is_call, node, number, walk
-from certgen.kernel.meaning import MAX_INDEX_DEGREE
+from certgen.kernel.reading import MAX_INDEX_DEGREE
 from certgen.kernel.statement import RELATIONS, Expr, Statement, argument_kinds, as_sum, bound_index
 from certgen.runtime.errors import Stuck
 

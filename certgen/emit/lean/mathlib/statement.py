@@ -20,7 +20,7 @@ from certgen.emit.lean.mathlib.terms import TermWriter, bridge, is_literal
 from certgen.emit.lean.places import Places
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.goals import Goal
-from certgen.kernel.meaning import Duty
+from certgen.kernel.reading import Duty
 from certgen.kernel.terms import ZERO, Term, compare, variable
 
 BY_INDICES = "by certgen_index"
