@@ -122,7 +122,12 @@ def test_each_edited_file_is_a_rejection(out, capfd, ledger):
     assert main(["verify", "out", "--json", "--checker", "python"]) == 1
     rejected = [r for r in records(capfd.readouterr().out) if r["result"] != "accepted"]
     assert {r["name"]: r["result"] for r in rejected} == dict.fromkeys(EDITS, "rejected")
-    assert all(r["reason"].endswith("certgen prove out -o out") for r in rejected)
+    if ledger != "gone":
+        for path in EDITS:
+            (out / path).unlink()
+        for command in {r["reason"].split("run: certgen ")[1] for r in rejected}:
+            assert main(command.split()) == 0
+        assert faults() == {} and EDITS.keys() <= contents(out).keys()
 
 
 def test_an_edited_or_missing_file_is_rejected_in_the_provers_name_too(out):
@@ -134,14 +139,6 @@ def test_an_edited_or_missing_file_is_rejected_in_the_provers_name_too(out):
     assert by_coq() == ["rejected", "not-run"]
     (out / "coq/Support/Laws.v").unlink()
     assert by_coq() == ["rejected", "rejected"]
-
-
-def test_the_advice_restores_an_edited_folder(out):
-    before = contents(out)
-    (out / "recheck.py").unlink()
-    (out / "coq/a.v").unlink()
-    assert main(["prove", "out", "-o", "out"]) == 0
-    assert contents(out) | {LEDGER: b""} == before | {LEDGER: b""}
 
 
 def test_an_appendix_that_shows_a_certificate_which_is_gone_is_rejected(out):

@@ -140,5 +140,10 @@ class Inspection:
                 self._reject(path, "was changed after certgen wrote it")
 
     def _reject(self, path: str, why: str) -> None:
-        advice = f"to restore it, move it away and run: {self._remedy}"
-        self.faults[path] = Ruling("rejected", f"{path} {why}; {advice}")
+        command = self._remedy
+        if path in (*DOCUMENTS, layout.PDF) and path != layout.MAIN_DOCUMENT:
+            format, fragment = DOCUMENTS.get(path, ("pdf", False))
+            options = f"--format {format}{' --fragment' * fragment}"
+            command = f"certgen appendix {shell_word(self._folder.root)} {options}"
+        advice = "" if path.startswith("repaired/") else f"; move it away, and run: {command}"
+        self.faults[path] = Ruling("rejected", f"{path} {why}{advice}")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import os
+import re
 from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import replace
@@ -16,7 +17,7 @@ from certgen.fill.core.source import Unfinished, indentation, starts_line
 from certgen.fill.outcome import Filled, Outcome
 from certgen.fill.provers import part_for
 from certgen.fill.settling import settled
-from certgen.kernel.limits import MAX_FILE_BYTES
+from certgen.kernel.limits import MAX_FILE_BYTES, MAX_NUMBER_BITS, MAX_NUMBER_DIGITS
 from certgen.runtime.errors import CertgenError, describe
 from certgen.runtime.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits, run_each
 
@@ -38,6 +39,8 @@ class Source:
             self.text = content.decode(self._encoding, self._errors)
         except UnicodeDecodeError as error:
             raise CertgenError(f"the file is not valid UTF-16: {error.reason}") from None
+        if any(len(digits) >= MAX_NUMBER_DIGITS for digits in re.findall("[0-9]+", self.text)):
+            raise CertgenError(f"a number is past the size limit of {MAX_NUMBER_BITS:,} bits")
         scan, options = part_for(prover, "scan"), [trust_imports] if prover == "coq" else []
         self.theorems: list[Unfinished] = scan.find_theorems(self.text, *options)
 

@@ -41,7 +41,7 @@ class _Failure:
     hints: tuple[tuple[str, Fraction], ...] = ()
 
 
-class _Search:
+class _ProofSearch:
     def __init__(self, prover: str, theorem: Unfinished, claim: Claim) -> None:
         self.writer, self.name, self.claim = part_for(prover, "writer"), theorem.name, claim
         context = theorem.context
@@ -163,7 +163,7 @@ def settled(prover: str, theorem: Unfinished) -> Outcome:
     if witness := confirmed(claim, small_points(claim), FIRST_LOOK):
         return _refuted(outcome, witness)
     for attempt in _attempts(claim):
-        search = _Search(prover, theorem, attempt)
+        search = _ProofSearch(prover, theorem, attempt)
         proofs, failures = search.all_proved()
         if not failures:
             break

@@ -52,7 +52,7 @@ class Output:
     def add(self, name: str, certificate: str, texts: Mapping[str, str]) -> dict[str, str]:
         """The paths of the files, by kind. Raises CertgenError or OSError for the certificate."""
         stem, path = file_stem(name), certificate_path(name)
-        with self.folder.locked():  # or two runs could each find a name free
+        with uninterrupted(), self.folder.locked():  # or two runs could each find a name free
             if rival := self.rival(name):
                 raise CertgenError(clash_message(name, f"{rival} of an earlier run"))
             if not self._stems:
@@ -76,7 +76,7 @@ class Output:
     def withdraw(self, name: str, unless_it_proves: str | None = None) -> list[str]:
         """Removes what an earlier run proved under this name. Gives notes for the report."""
         path, root = certificate_path(name), self.folder.root
-        with self.folder.locked():
+        with uninterrupted(), self.folder.locked():
             if self.rival(name):
                 return []
             earlier = self._owned(path)
