@@ -114,11 +114,9 @@ class Scope:
         if op in FUNCTIONS:
             return " ".join([op, *map(self._argument, args)]), _APPLICATION
         if op in ("npow", "pow"):
-            base = self._text(args[0], _APPLICATION, ascribe)
-            exponent = args[1].atom if op == "npow" else self._typed(args[1], _ARGUMENT)
-            return f"{base} ^ {exponent}", _POWER
-        if op == "neg" and term.sort == "V" and args[0].op in _ARITHMETIC:
-            return f"-({self._text(args[0])} : K)", _SUM  # or Lean takes -(x ^ 2) for an Int
+            # Lean is slow to settle the type of a bare exponent, and takes -(x ^ 2) for an Int.
+            exponent = f"({args[1]} : Nat)" if op == "npow" else self._typed(args[1], _ARGUMENT)
+            return f"{self._text(args[0], _APPLICATION, ascribe)} ^ {exponent}", _POWER
         if op == "neg":
             return "-" + self._text(args[0], _APPLICATION, ascribe), _SUM
         if op == "if":
