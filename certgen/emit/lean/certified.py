@@ -26,6 +26,7 @@ open Certgen ({" ".join(FUNCTIONS)})"""
 _FIELD = "{K : Type u} [Lean.Grind.Field K] [Lean.Grind.IsCharP K 0]"
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _WIDTH = 96
+_PART_LENGTH = 150_000  # of data, for which Lean's kernel takes about 1 GB
 _DECLARATIONS = "lean/declarations.lean.j2"
 
 
@@ -87,8 +88,9 @@ def general_name(theorem: Theorem, name: str) -> str:
 
 def declarations(theorem: Theorem, name: str) -> str:
     """The theorem `general_name(theorem, name)`, after its data. They need `PREAMBLE`."""
-    write = macros(_DECLARATIONS).certified
-    return str(write(name, general_name(theorem, name), _data(theorem), wording(theorem)))
+    write, data = macros(_DECLARATIONS).certified, _data(theorem)
+    parts = len(data) // _PART_LENGTH + 1
+    return str(write(name, general_name(theorem, name), data, parts, wording(theorem)))
 
 
 def certified_file(theorem: Theorem, module: str) -> str:

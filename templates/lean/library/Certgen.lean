@@ -2,6 +2,7 @@ module
 public import Certgen.Certified
 public import Certgen.Definitions
 public import Certgen.Generic
+public import Certgen.Parts
 public import Certgen.Recognition
 public import Certgen.Table
 /-!

@@ -39,13 +39,17 @@ def nonzeroGoals (facts : List Condition) (terms : List Term) (after : List Goal
 /-- Whether there is a right side, and it is the term. -/
 def isRight (t : Term) (right : Option Term) : Bool := right.rec false t.beq
 
+def algebraGoals (facts : List Condition) (right : Option Term) (uses : List Use) (target : Term)
+    (divisors : List Term) : List Goal :=
+  premisesOf facts uses <| nonzeroGoals facts divisors <|
+    (isRight target right).rec [⟨facts, target, right⟩] []
+
 /-- Replaces the left side by `target`, equal to it by the laws if the divisors are non-zero. -/
 def byAlgebra (facts : List Condition) (left : Term) (right : Option Term) (uses : List Use)
     (target : Term) (divisors : List Term) (hint : Algebra.Hint) : Outcome :=
   leaving ((justified facts uses).and'
     (Algebra.check (equationsOf facts uses) divisors left target hint))
-    (premisesOf facts uses <| nonzeroGoals facts divisors <|
-      (isRight target right).rec [⟨facts, target, right⟩] [])
+    (algebraGoals facts right uses target divisors)
 
 /-- That each `t` is 0, and then that so is `total + c₁ t₁ + c₂ t₂ + ⋯`. -/
 def combination (facts : List Condition) (pairs : List (Term × Term)) :
