@@ -3,9 +3,9 @@ public import Certgen.Certified
 /-!
 # Checking a long certificate in parts
 
-Lean's kernel keeps all that it has computed until a declaration ends. So the check is cut into tasks,
-one for each step of a proof, and these are dealt out to several declarations. A task is not evaluated
-until its turn comes, and then it works out only the goals on the way to its own.
+Lean's kernel keeps all that it has computed until a declaration ends. So the check is cut into
+tasks, one for each step of a proof, and these are dealt out to several declarations. A task is not
+evaluated until its turn comes, and then it works out only the goals on the way to its own.
 -/
 @[expose] public noncomputable section
 namespace Certgen
@@ -21,7 +21,8 @@ def Rule.goals (context : Context) (goal : Goal) (rule : Rule) : List Goal :=
 def Proof.tasks (context : Context) (proof : Proof) : List Goal → (after : List Bool) → List Bool :=
   proof.rec (fun goals after => goals.isEmpty :: after) fun rule _ _ parts rest goals after =>
     (goals.rec false fun goal _ _ => goal.rec fun facts left right =>
-      (Integers.among (anchor context.measure) facts).and' (rule.apply context facts left right).isSome) ::
+      (Integers.among (anchor context.measure) facts).and'
+        (rule.apply context facts left right).isSome) ::
     parts (goals.rec [] fun goal _ _ => rule.goals context goal) (rest goals.tail after)
 
 def Lemma.tasks (proved : List Goal) (l : Lemma) : (after : List Bool) → List Bool :=
@@ -34,7 +35,8 @@ def goalTasks (proved : List Goal) : List Goal → List Proof → List Bool
   | goal :: goals, proof :: proofs =>
     Lemma.tasks proved ⟨goal, .int (.ofNat 0), proof⟩ (goalTasks proved goals proofs)
 
-def lemmaTasks (goals : List Goal) (proofs : List Proof) : List Lemma → (proved : List Goal) → List Bool
+def lemmaTasks (goals : List Goal) (proofs : List Proof) :
+    List Lemma → (proved : List Goal) → List Bool
   | [], proved => goalTasks proved goals proofs
   | l :: lemmas, proved => l.tasks proved (lemmaTasks goals proofs lemmas (l.goal :: proved))
 
@@ -45,14 +47,16 @@ def Theorem.tasks (t : Theorem) : List Bool :=
 
 /-- Passes over `skip` tasks, does one, passes over `gap` more, does one, and so on. -/
 def everyNth (gap : Nat) (tasks : List Bool) : (skip : Nat) → Bool :=
-  tasks.rec (fun _ => true) fun task _ rest skip => skip.rec (task.and' (rest gap)) fun fewer _ => rest fewer
+  tasks.rec (fun _ => true) fun task _ rest skip =>
+    skip.rec (task.and' (rest gap)) fun fewer _ => rest fewer
 
 /-- The parts numbered 0 to `n` are accepted, of `last + 1` in all. -/
 def Theorem.Parts (t : Theorem) (last : Nat) : (n : Nat) → Prop
   | 0 => everyNth last t.tasks 0 = true
   | n + 1 => everyNth last t.tasks (n + 1) = true ∧ t.Parts last n
 
-theorem everyNth_sound {gap tasks} (h : ∀ skip ≤ gap, everyNth gap tasks skip = true) : tasks.all id := by
+theorem everyNth_sound {gap tasks} (h : ∀ skip ≤ gap, everyNth gap tasks skip = true) :
+    tasks.all id := by
   induction tasks with
   | nil => rfl
   | cons task rest ih =>
@@ -72,7 +76,8 @@ theorem Rule.goals_eq {context facts left right goals} {rule : Rule}
   · rw [h]
 
 theorem Proof.tasks_sound {context} {proof : Proof} {goals after}
-    (h : (proof.tasks context goals after).all id) : proof.check context goals = true ∧ after.all id := by
+    (h : (proof.tasks context goals after).all id) :
+    proof.check context goals = true ∧ after.all id := by
   induction proof generalizing goals after with
   | done =>
     have ⟨empty, later⟩ := Bool.and_eq_true_iff.1 h
@@ -98,7 +103,8 @@ theorem goalTasks_sound {proved goals proofs} (h : (goalTasks proved goals proof
   | case2 => cases h
   | case3 _ _ _ _ ih => exact and_iff.2 ((Proof.tasks_sound h).imp_right ih)
 
-theorem lemmaTasks_sound {goals proofs lemmas proved} (h : (lemmaTasks goals proofs lemmas proved).all id) :
+theorem lemmaTasks_sound {goals proofs lemmas proved}
+    (h : (lemmaTasks goals proofs lemmas proved).all id) :
     checkLemmas (checkGoals · goals proofs) lemmas proved = true := by
   induction lemmas generalizing proved with
   | nil => exact goalTasks_sound h

@@ -3,10 +3,10 @@ public import Certgen.Algebra.Division
 /-!
 # The rule `algebra`: equalities that follow from the field axioms, `x / 0 = 0` and given equations
 
-A term is read as a fraction in the variables of a hint, along a trace that has a node for each of the
-term's. Nothing is searched for. The trace says which variable an atom is and which equation applies,
-and it restates a sum as a product of factors, which a zero test confirms. So the fractions stay small,
-and what is divided by is a product.
+A term is read as a fraction in the variables of a hint, along a trace that has a node for each of
+the term's. Nothing is searched for. The trace says which variable an atom is and which equation
+applies, and it restates a sum as a product of factors, which a zero test confirms. So the fractions
+stay small, and what is divided by is a product.
 -/
 @[expose] public noncomputable section
 namespace Certgen.Algebra
@@ -59,24 +59,31 @@ def Trace.read (known : Nat) (trace : Trace) : Term → Fraction :=
     (fun t => match t with | .cast (.int c) => .whole (.num c) | _ => .failed)
     (fun position _ a t => (drop equations position).rec .failed fun equation _ _ =>
       equation.rec fun left right => .onlyIf (left.beq t) (a right))
-    (fun _ _ a b t => match arithmetic t with | .add u v => .combine .add (a u) (b v) | _ => .failed)
-    (fun _ _ a b t => match arithmetic t with | .sub u v => .combine .sub (a u) (b v) | _ => .failed)
-    (fun _ _ a b t => match arithmetic t with | .mul u v => (a u).mul (b v) | _ => .failed)
-    (fun _ _ a b t => match t with | .div u v => (a u).mul ((b v).inverse definitions known) | _ => .failed)
-    (fun _ a t => match arithmetic t with | .neg u => (a u).mul (.whole (.num (.negSucc 0))) | _ => .failed)
+    (fun _ _ a b t => match arithmetic t with
+      | .add u v => .combine .add (a u) (b v) | _ => .failed)
+    (fun _ _ a b t => match arithmetic t with
+      | .sub u v => .combine .sub (a u) (b v) | _ => .failed)
+    (fun _ _ a b t => match arithmetic t with
+      | .mul u v => (a u).mul (b v) | _ => .failed)
+    (fun _ _ a b t => match t with
+      | .div u v => (a u).mul ((b v).inverse definitions known) | _ => .failed)
+    (fun _ a t => match arithmetic t with
+      | .neg u => (a u).mul (.whole (.num (.negSucc 0))) | _ => .failed)
     (fun _ a t => match t with | .npow u n => (a u).pow n | _ => .failed)
     (fun _ value test a t => (a t).restate definitions known value test)
     (fun _ value test a t => (a t).expand definitions value test)
 
 /-- Adds the factors of the divisors to those that are known, and then asks `last`. -/
 def withDivisors (last : Nat → Bool) (traces : List Trace) : List Term → Nat → Bool :=
-  traces.rec (fun _ => last) fun trace _ next divisors known => divisors.rec false fun divisor others _ =>
-    next others (Nat.lor known (trace.read equations definitions known divisor).factors)
+  traces.rec (fun _ => last) fun trace _ next divisors known =>
+    divisors.rec false fun divisor others _ =>
+      next others (Nat.lor known (trace.read equations definitions known divisor).factors)
 
 def check (divisors : List Term) (left target : Term) (hint : Hint) : Bool :=
   hint.rec fun definitions traces difference =>
     withDivisors equations definitions
-      (fun known => (difference.read equations definitions known (.sub left target)).test (·.isZero []))
+      (fun known =>
+        (difference.read equations definitions known (.sub left target)).test (·.isZero []))
       traces divisors 0
 
 open Lean.Grind
@@ -98,7 +105,8 @@ theorem Fraction.Is.expand {f : Fraction} {t value test} (hf : f.Is (valueOf def
 
 variable [IsCharP K 0]
 
-theorem Fraction.Is.restate {f : Fraction} {t value test} (hk : Known (valueOf definitions x ρ) known)
+theorem Fraction.Is.restate {f : Fraction} {t value test}
+    (hk : Known (valueOf definitions x ρ) known)
     (hf : f.Is (valueOf definitions x ρ) t) :
     (f.restate definitions known value test).Is (valueOf definitions x ρ) t := .onlyIf fun h => by
   obtain ⟨proper, zero⟩ := and_iff.1 h
@@ -117,7 +125,8 @@ theorem Trace.read_sound (he : ∀ e ∈ equations, e.1.eval x ρ [] = e.2.eval 
     | nil => trivial
     | cons equation _ =>
       refine .onlyIf fun h => ?_
-      rw [← Term.eq_of_beq h, he equation (mem_of_mem_drop (n := position) (by rw [found]; exact .head _))]
+      rw [← Term.eq_of_beq h,
+        he equation (mem_of_mem_drop (n := position) (by rw [found]; exact .head _))]
       exact ih _
   | add a b iha ihb =>
     rw [← eval_arithmetic]; dsimp only [read]; generalize arithmetic t = s
@@ -143,7 +152,8 @@ theorem Trace.read_sound (he : ∀ e ∈ equations, e.1.eval x ρ [] = e.2.eval 
   | expand a value test ih => exact (ih t).expand
 
 theorem withDivisors_sound {last traces divisors}
-    (he : ∀ e ∈ equations, e.1.eval x ρ [] = e.2.eval x ρ []) (hd : ∀ d ∈ divisors, d.eval x ρ [] ≠ 0)
+    (he : ∀ e ∈ equations, e.1.eval x ρ [] = e.2.eval x ρ [])
+    (hd : ∀ d ∈ divisors, d.eval x ρ [] ≠ 0)
     (hk : Known (valueOf definitions x ρ) known)
     (h : withDivisors equations definitions last traces divisors known = true) :
     ∃ all, Known (valueOf definitions x ρ) all ∧ last all = true := by
@@ -156,9 +166,10 @@ theorem withDivisors_sound {last traces divisors}
       obtain ⟨first, rest⟩ := List.forall_mem_cons.1 hd
       exact ih rest (hk.lor ((trace.read_sound he hk divisor).known_factors first)) h
 
+/-- The divisors are not zero and the equations hold, so the two terms are equal. -/
 theorem sound {divisors left target hint} (h : check equations divisors left target hint = true)
-    (he : ∀ e ∈ equations, e.1.eval x ρ [] = e.2.eval x ρ []) (hd : ∀ d ∈ divisors, d.eval x ρ [] ≠ 0) :
-    left.eval x ρ [] = target.eval x ρ [] := by
+    (he : ∀ e ∈ equations, e.1.eval x ρ [] = e.2.eval x ρ [])
+    (hd : ∀ d ∈ divisors, d.eval x ρ [] ≠ 0) : left.eval x ρ [] = target.eval x ρ [] := by
   obtain ⟨definitions, traces, difference⟩ := hint
   obtain ⟨known, hk, zero⟩ := withDivisors_sound he hd .zero h
   exact AddCommGroup.sub_eq_zero_iff.1 <|

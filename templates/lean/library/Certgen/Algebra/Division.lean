@@ -4,9 +4,9 @@ public import Certgen.Algebra.Variables
 /-!
 # Division by a product of variables
 
-With `1 / 0 = 0`, both `1 / (a * b) = 1 / a * (1 / b)` and `1 / (1 / a) = a` hold for all `a` and `b`.
-A variable goes into a denominator, where it can cancel, only if it is known not to be zero. Bit `i`
-of the number `known` says that of the variables `2i` and `2i + 1`.
+With `1 / 0 = 0`, both `1 / (a * b) = 1 / a * (1 / b)` and `1 / (1 / a) = a` hold for all `a` and
+`b`. A variable goes into a denominator, where it can cancel, only if it is known not to be zero.
+Bit `i` of the number `known` says that of the variables `2i` and `2i + 1`.
 -/
 @[expose] public noncomputable section
 namespace Certgen.Algebra
@@ -15,8 +15,8 @@ def isKnown (known v : Nat) : Bool := Nat.beq (Nat.mod (Nat.shiftRight known (Na
 
 /-- The variables that cannot be zero if this product is not. -/
 def Poly.factors : Poly → Nat :=
-  Poly.rec (fun _ => 0) (fun v => Nat.shiftLeft 1 (Nat.div v 2)) (fun _ _ _ _ => 0) (fun _ _ _ _ => 0)
-    (fun _ _ => Nat.lor) (fun _ n a => (Nat.beq n 0).rec a 0)
+  Poly.rec (fun _ => 0) (fun v => Nat.shiftLeft 1 (Nat.div v 2)) (fun _ _ _ _ => 0)
+    (fun _ _ _ _ => 0) (fun _ _ => Nat.lor) (fun _ n a => (Nat.beq n 0).rec a 0)
 
 def Fraction.factors (f : Fraction) : Nat := f.rec Poly.factors (fun n _ => n.factors) 0
 
@@ -29,17 +29,18 @@ def Fraction.isProper (known : Nat) (f : Fraction) : Bool :=
 
 def reciprocal (definitions : List Definition) (known v : Nat) : Fraction :=
   (isSign definitions v).rec
-    ((isKnown known v).rec (.whole (.var (Nat.sub (Nat.succ v) (Nat.mul 2 (Nat.mod v 2)))))
-      (.over (.num (.ofNat 1)) (.var v)))
+    ((isKnown known v).rec (.whole (.var (partner v))) (.over (.num (.ofNat 1)) (.var v)))
     (.whole (.var v))
 
 def Poly.inverse (definitions : List Definition) (known : Nat) : Poly → Fraction :=
-  Poly.rec (fun c => (Int.beq' c (.ofNat 0)).rec (.over (.num (.ofNat 1)) (.num c)) (.whole (.num c)))
+  Poly.rec
+    (fun c => (Int.beq' c (.ofNat 0)).rec (.over (.num (.ofNat 1)) (.num c)) (.whole (.num c)))
     (reciprocal definitions known) (fun _ _ _ _ => .failed) (fun _ _ _ _ => .failed)
     (fun _ _ => Fraction.mul) (fun _ n a => a.pow n)
 
 def Fraction.inverse (definitions : List Definition) (known : Nat) (f : Fraction) : Fraction :=
-  f.rec (·.inverse definitions known) (fun n d => (n.inverse definitions known).mul (.whole d)) .failed
+  f.rec (·.inverse definitions known)
+    (fun n d => (n.inverse definitions known).mul (.whole d)) .failed
 
 open Lean.Grind
 attribute [local instance] Ring.intCast
@@ -49,7 +50,8 @@ def Known (y : Nat → K) (known : Nat) : Prop := ∀ v, known.testBit (v / 2) �
 
 theorem Known.zero : Known y 0 := by simp [Known]
 
-theorem Known.lor {more} (h : Known y known) (h' : Known y more) : Known y (Nat.lor known more) := by
+theorem Known.lor {more} (h : Known y known) (h' : Known y more) :
+    Known y (Nat.lor known more) := by
   intro v hv
   obtain hv | hv := Bool.or_eq_true_iff.1 (Nat.testBit_or .. ▸ hv)
   · exact h v hv
@@ -82,7 +84,8 @@ theorem Fraction.Is.known_factors (hf : f.Is (valueOf definitions x ρ) t) (h : 
     Known (valueOf definitions x ρ) f.factors := by
   cases f with
   | whole n => exact Poly.known_factors (hf ▸ h)
-  | over n d => exact Poly.known_factors (hf.2 ▸ fun zero => (Field.of_mul_eq_zero zero).elim h hf.1)
+  | over n d =>
+    exact Poly.known_factors (hf.2 ▸ fun zero => (Field.of_mul_eq_zero zero).elim h hf.1)
   | failed => exact .zero
 
 variable [IsCharP K 0]
@@ -101,7 +104,8 @@ theorem Poly.isNonzero_sound (hk : Known y known) {e : Poly} (h : e.isNonzero kn
     exact fun zero => (Field.of_mul_eq_zero zero).elim (iha (and_iff.1 h).1) (ihb (and_iff.1 h).2)
   | pow a n ih => exact fun zero => ih h (Field.of_pow_eq_zero _ _ zero)
 
-theorem Fraction.isProper_sound (hk : Known y known) (h : f.isProper known = true) : ∃ t, f.Is y t := by
+theorem Fraction.isProper_sound (hk : Known y known) (h : f.isProper known = true) :
+    ∃ t, f.Is y t := by
   cases f with
   | whole n => exact ⟨_, rfl⟩
   | over n d =>
@@ -110,27 +114,32 @@ theorem Fraction.isProper_sound (hk : Known y known) (h : f.isProper known = tru
   | failed => cases h
 
 theorem Poly.inverse_sound (hk : Known (valueOf definitions x ρ) known) (e : Poly) :
-    (e.inverse definitions known).Is (valueOf definitions x ρ) (e.eval (valueOf definitions x ρ))⁻¹ := by
-  have over {y : Nat → K} {d : Poly} (h : d.eval y ≠ 0) : (Fraction.over (num 1) d).Is y (d.eval y)⁻¹ :=
+    (e.inverse definitions known).Is (valueOf definitions x ρ)
+      (e.eval (valueOf definitions x ρ))⁻¹ := by
+  have over {y : Nat → K} {d : Poly} (h : d.eval y ≠ 0) :
+      (Fraction.over (num 1) d).Is y (d.eval y)⁻¹ :=
     ⟨h, by rw [eval, Ring.intCast_one, Field.inv_mul_cancel h]⟩
   induction e with
   | num c =>
     show Fraction.Is _ _ (Bool.rec _ _ (Int.beq' c 0))
     cases zero : Int.beq' c 0
     · exact over (number_ne_zero zero)
-    · rw [Int.beq'_eq] at zero; simp only [Fraction.Is, eval, zero, Ring.intCast_zero, Field.inv_zero]
+    · rw [Int.beq'_eq] at zero
+      simp only [Fraction.Is, eval, zero, Ring.intCast_zero, Field.inv_zero]
   | var v =>
     show Fraction.Is _ _ (Bool.rec (Bool.rec _ _ (isKnown known v)) _ (isSign definitions v))
     cases sign : isSign definitions v
     · cases nonzero : isKnown known v
       · exact valueOf_reciprocal x ρ v
       · exact over (hk.ne_zero nonzero)
-    · obtain h | h := isSign_sound x ρ sign <;> simp only [Fraction.Is, eval, h, Field.inv_neg, Field.inv_one]
+    · obtain h | h := isSign_sound x ρ sign <;>
+        simp only [Fraction.Is, eval, h, Field.inv_neg, Field.inv_one]
   | add | sub => trivial
   | mul a b iha ihb => rw [eval, Field.inv_mul]; exact iha.mul ihb
   | pow a n ih =>
     have (s : K) : (s ^ n)⁻¹ = s⁻¹ ^ n := by
-      induction n <;> simp only [Semiring.pow_zero, Semiring.pow_succ, Field.inv_one, Field.inv_mul, *]
+      induction n <;>
+        simp only [Semiring.pow_zero, Semiring.pow_succ, Field.inv_one, Field.inv_mul, *]
     rw [eval, this]; exact ih.pow n
 
 theorem Fraction.Is.inverse (hk : Known (valueOf definitions x ρ) known)
@@ -140,7 +149,8 @@ theorem Fraction.Is.inverse (hk : Known (valueOf definitions x ρ) known)
   | whole n => exact hf ▸ n.inverse_sound hk
   | over n d =>
     have := (n.inverse_sound hk).mul (g := .whole d) rfl
-    rwa [hf.2, Field.inv_mul, Semiring.mul_assoc, Field.inv_mul_cancel hf.1, Semiring.mul_one] at this
+    rwa [hf.2, Field.inv_mul, Semiring.mul_assoc, Field.inv_mul_cancel hf.1,
+      Semiring.mul_one] at this
   | failed => trivial
 
 end Certgen.Algebra

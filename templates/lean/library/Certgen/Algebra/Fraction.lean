@@ -58,7 +58,8 @@ theorem Is.pow (hf : f.Is y t) (n) : (f.pow n).Is y (t ^ n) := by
   cases f with
   | whole a => exact congrArg (· ^ n) hf
   | over a b =>
-    exact ⟨fun h => hf.1 (Field.of_pow_eq_zero _ _ h), (congrArg (· ^ n) hf.2).trans (CommSemiring.mul_pow ..)⟩
+    exact ⟨fun h => hf.1 (Field.of_pow_eq_zero _ _ h),
+      (congrArg (· ^ n) hf.2).trans (CommSemiring.mul_pow ..)⟩
   | failed => trivial
 
 theorem Is.onlyIf {b} (h : b = true → f.Is y t) : (onlyIf b f).Is y t := by

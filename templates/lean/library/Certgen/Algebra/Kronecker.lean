@@ -16,8 +16,8 @@ def greater (a b : Nat) : Nat := Nat.add a (Nat.sub b a)
 
 /-- A bound on the degree in `v`. -/
 def Poly.degree (v : Nat) : Poly → Nat :=
-  Poly.rec (fun _ => 0) (fun i => Bool.rec 0 1 (Nat.beq i v)) (fun _ _ => greater) (fun _ _ => greater)
-    (fun _ _ => Nat.add) (fun _ n a => Nat.mul a n)
+  Poly.rec (fun _ => 0) (fun i => Bool.rec 0 1 (Nat.beq i v)) (fun _ _ => greater)
+    (fun _ _ => greater) (fun _ _ => Nat.add) (fun _ n a => Nat.mul a n)
 
 /-- A bound on the sum of the absolute values of the coefficients. -/
 def Poly.height : Poly → Nat :=
@@ -30,9 +30,11 @@ def weight (r : Nat → Nat) : Nat → Nat := Nat.rec 1 fun i w => Nat.mul w (r 
 /-! ## The proof expands `e` to a list of terms, which it never collects -/
 namespace Kronecker
 
+/-- Coefficients, each with the exponent of every variable. -/
 abbrev Expansion := List (Int × (Nat → Nat))
 
-def times (p q : Expansion) : Expansion := p.flatMap fun s => q.map fun t => (s.1 * t.1, fun i => s.2 i + t.2 i)
+def times (p q : Expansion) : Expansion :=
+  p.flatMap fun s => q.map fun t => (s.1 * t.1, fun i => s.2 i + t.2 i)
 
 def terms : Poly → Expansion
   | .num n => [(n, fun _ => 0)] | .var i => [(1, fun v => if i = v then 1 else 0)]
@@ -40,14 +42,17 @@ def terms : Poly → Expansion
   | .mul a b => times (terms a) (terms b)
   | .pow a n => n.repeat (times · (terms a)) [(1, fun _ => 0)]
 
+/-- The sum of the terms, where `g` gives a monomial its value. -/
 def total {α K} [CommRing K] (g : α → K) : List (Int × α) → K
   | [] => 0 | t :: p => (t.1 : K) * g t.2 + total g p
 
+/-- The sum of the |coefficients|. -/
 def mass {α} : List (Int × α) → Nat | [] => 0 | t :: p => t.1.natAbs + mass p
 
 def monomial {K} [CommRing K] (x : Nat → K) (d : Nat → Nat) : Nat → K
   | 0 => 1 | m + 1 => monomial x d m * x m ^ d m
 
+/-- The first `m` exponents `d`, as the digits of one number in the mixed radix `r`. -/
 def code (r d : Nat → Nat) : Nat → Nat | 0 => 0 | m + 1 => code r d m + weight r m * d m
 
 variable {K : Type u} [CommRing K]
@@ -63,7 +68,8 @@ theorem total_times (g : (Nat → Nat) → K) (hg : ∀ a b, g (fun i => a i + b
   induction p with
   | nil => simp [times, total, Semiring.zero_mul]
   | cons s p ih =>
-    have : total g (q.map fun t => (s.1 * t.1, fun i => s.2 i + t.2 i)) = s.1 * g s.2 * total g q := by
+    have : total g (q.map fun t => (s.1 * t.1, fun i => s.2 i + t.2 i)) =
+        s.1 * g s.2 * total g q := by
       clear ih; induction q <;> simp only [List.map, total, Ring.intCast_mul, *] <;> grind
     simp only [times, List.flatMap_cons, total_append, total] at *; grind
 
@@ -83,13 +89,15 @@ theorem monomial_var (x : Nat → K) (i m) :
   induction m with
   | zero => simp [monomial]
   | succ m ih =>
-    by_cases h : i = m <;> simp [monomial, ih] <;> simp [h, Semiring.pow_one, Semiring.pow_zero] <;> grind
+    by_cases h : i = m <;> simp [monomial, ih] <;> simp [h, Semiring.pow_one, Semiring.pow_zero] <;>
+      grind
 
 theorem eval_terms (x : Nat → K) (m) (e : Poly) (h : e.before m) :
     e.eval x = total (monomial x · m) (terms e) := by
   have mul := total_times (monomial x · m) fun a b => by
     clear h; induction m <;> simp only [monomial, Semiring.pow_add, *] <;> grind
-  have neg (p : Expansion) : total (monomial x · m) (p.map fun t => (-t.1, t.2)) = -total (monomial x · m) p := by
+  have neg (p : Expansion) :
+      total (monomial x · m) (p.map fun t => (-t.1, t.2)) = -total (monomial x · m) p := by
     induction p <;> simp only [List.map, total, Ring.intCast_neg, *] <;> grind
   induction e with
   | num n => simp only [Poly.eval, terms, total, monomial_zero]; grind
@@ -99,14 +107,17 @@ theorem eval_terms (x : Nat → K) (m) (e : Poly) (h : e.before m) :
   | pow a n ih =>
     replace ih := ih h; clear h
     induction n with
-    | zero => simp only [Poly.eval, terms, Nat.repeat, total, monomial_zero, Ring.intCast_one]; grind
+    | zero =>
+      simp only [Poly.eval, terms, Nat.repeat, total, monomial_zero, Ring.intCast_one]; grind
     | succ n ihn => simp_all only [Poly.eval, terms, Nat.repeat, Semiring.pow_succ]
   | add a b iha ihb | sub a b iha ihb | mul a b iha ihb =>
     have : a.before m ∧ b.before m := by simpa [Poly.before] using h
-    simp only [Poly.eval, terms, total_append, neg, mul, iha this.1, ihb this.2, Ring.sub_eq_add_neg]
+    simp only [Poly.eval, terms, total_append, neg, mul, iha this.1, ihb this.2,
+      Ring.sub_eq_add_neg]
 
 theorem mass_terms (e : Poly) : mass (terms e) = e.height := by
-  have neg (p : Expansion) : mass (p.map fun t => (-t.1, t.2)) = mass p := by induction p <;> simp [mass, *]
+  have neg (p : Expansion) : mass (p.map fun t => (-t.1, t.2)) = mass p := by
+    induction p <;> simp [mass, *]
   induction e with
   | pow a n ih =>
     show _ = a.height ^ n
@@ -131,7 +142,8 @@ theorem degree_terms (v) (e : Poly) : ∀ t ∈ terms e, t.2 v ≤ e.degree v :=
 
 /-- The digits of a code can be read back, so a monomial is a function of its code. -/
 theorem decode (x : Nat → K) (r : Nat → Nat) (m) : ∃ g : Nat → K,
-    ∀ d : Nat → Nat, (∀ i, d i < r i) → code r d m < weight r m ∧ g (code r d m) = monomial x d m := by
+    ∀ d : Nat → Nat, (∀ i, d i < r i) → code r d m < weight r m ∧
+      g (code r d m) = monomial x d m := by
   induction m with
   | zero => exact ⟨fun _ => 1, fun _ _ => ⟨Nat.one_pos, rfl⟩⟩
   | succ m ih =>
@@ -143,14 +155,16 @@ theorem decode (x : Nat → K) (r : Nat → Nat) (m) : ∃ g : Nat → K,
     simp [code, monomial, Nat.mod_eq_of_lt lt, eq, Nat.add_mul_div_left _ _ (Nat.zero_lt_of_lt lt),
       Nat.div_eq_of_lt lt]
 
-/-- The heart: if `Σ c B^k = 0` and `Σ |c| < B`, then `Σ c g(k) = 0` for every `g`. -/
-theorem digits (B : Nat) (top : Nat) : ∀ (p : List (Int × Nat)) (g : Nat → K), (∀ t ∈ p, t.2 < top) →
+/-- If `Σ c B^k = 0` and `Σ |c| < B`, then `Σ c g(k) = 0` for every `g`. -/
+theorem digits (B : Nat) (top : Nat) :
+    ∀ (p : List (Int × Nat)) (g : Nat → K), (∀ t ∈ p, t.2 < top) →
     mass p < B → total (fun k => (B : Int) ^ k) p = 0 → total g p = 0 := by
   induction top with
   | zero => rintro (_ | ⟨t, p⟩) g h _ _; rfl; cases h t (.head _)
   | succ top ih =>
     intro p g hp hB h
-    have split : ∃ (c : Int) (q : List (Int × Nat)), (∀ t ∈ q, t.2 < top) ∧ c.natAbs + mass q ≤ mass p ∧
+    have split : ∃ (c : Int) (q : List (Int × Nat)), (∀ t ∈ q, t.2 < top) ∧
+        c.natAbs + mass q ≤ mass p ∧
         total (fun k => (B : Int) ^ k) p = c + B * total (fun k => (B : Int) ^ k) q ∧
         total g p = c * g 0 + total (fun k => g (k + 1)) q := by
       clear hB h ih
@@ -161,8 +175,10 @@ theorem digits (B : Nat) (top : Nat) : ∀ (p : List (Int × Nat)) (g : Nat → 
         obtain ⟨a, _ | k⟩ := t
         · exact ⟨a + c, q, h1, by simp only [mass]; omega, by simp [total, h3]; omega,
             by simp only [total, h4, Ring.intCast_add]; grind⟩
-        · exact ⟨c, (a, k) :: q, List.forall_mem_cons.2 ⟨Nat.lt_of_succ_lt_succ (hp _ (.head _)), h1⟩, by simp only [mass]; omega,
-            by simp only [total, h3, Int.pow_succ]; grind, by simp only [total, h4]; grind⟩
+        · exact ⟨c, (a, k) :: q,
+            List.forall_mem_cons.2 ⟨Nat.lt_of_succ_lt_succ (hp _ (.head _)), h1⟩,
+            by simp only [mass]; omega, by simp only [total, h3, Int.pow_succ]; grind,
+            by simp only [total, h4]; grind⟩
     obtain ⟨c, q, h1, h2, h3, h4⟩ := split
     have c0 : c = 0 := Int.eq_zero_of_dvd_of_natAbs_lt_natAbs (d := B)
       ⟨-total (fun k => (B : Int) ^ k) q, by grind⟩ (by omega)
@@ -179,14 +195,17 @@ open Kronecker
 variable {K : Type u} [CommRing K]
 
 /-- Any radices above the degrees, and any base above the height, will do. -/
-theorem kronecker (e : Poly) (m B : Nat) (r : Nat → Nat) (hm : e.before m) (hr : ∀ v, e.degree v < r v)
-    (hB : e.height < B) (h : e.eval (fun i => (B : Int) ^ weight r i) = 0) (x : Nat → K) : e.eval x = 0 := by
+theorem kronecker (e : Poly) (m B : Nat) (r : Nat → Nat) (hm : e.before m)
+    (hr : ∀ v, e.degree v < r v) (hB : e.height < B)
+    (h : e.eval (fun i => (B : Int) ^ weight r i) = 0) (x : Nat → K) : e.eval x = 0 := by
   obtain ⟨g, hg⟩ := decode x r m
-  have small t (ht : t ∈ terms e) := hg t.2 fun i => Nat.lt_of_le_of_lt (degree_terms i e t ht) (hr i)
+  have small t (ht : t ∈ terms e) :=
+    hg t.2 fun i => Nat.lt_of_le_of_lt (degree_terms i e t ht) (hr i)
   rw [eval_terms x m e hm, ← total_map (code r · m) g (monomial x · m) _ fun t ht => (small t ht).2]
   refine digits B (weight r m) _ g ?_ ?_ ?_
   · simp only [List.mem_map]; rintro _ ⟨t, ht, rfl⟩; exact (small t ht).1
-  · have (p : Expansion) : mass (p.map fun t => (t.1, code r t.2 m)) = mass p := by induction p <;> simp [mass, *]
+  · have (p : Expansion) : mass (p.map fun t => (t.1, code r t.2 m)) = mass p := by
+      induction p <;> simp [mass, *]
     rwa [this, mass_terms]
   · have place (d k) : (B : Int) ^ code r d k = monomial (fun i => (B : Int) ^ weight r i) d k := by
       induction k <;> simp [code, monomial, Int.pow_add, Int.pow_mul, *]

@@ -7,7 +7,7 @@ This is the inner loop of the checker. Its shape follows what is quick in Lean's
 @[expose] public noncomputable section
 namespace Certgen.Algebra
 
-/-- An integer, on which the kernel takes half as many steps as on an `Int`. -/
+/-- An integer, on which the kernel takes fewer steps than on an `Int`. -/
 inductive Signed | plus (n : Nat) | minus (n : Nat)
 
 namespace Signed
@@ -25,7 +25,8 @@ def mul (a b : Signed) : Signed :=
     (fun m => b.rec (fun n => minus (Nat.mul m n)) (fun n => plus (Nat.mul m n)))
 
 def pow (a : Signed) (e : Nat) : Signed :=
-  a.rec (fun n => plus (Nat.pow n e)) fun n => (Nat.beq (Nat.mod e 2) 0).rec (minus (Nat.pow n e)) (plus (Nat.pow n e))
+  a.rec (fun n => plus (Nat.pow n e)) fun n =>
+    (Nat.beq (Nat.mod e 2) 0).rec (minus (Nat.pow n e)) (plus (Nat.pow n e))
 
 def isZero : Signed → Bool := Signed.rec (Nat.beq 0) (Nat.beq 0)
 
@@ -40,10 +41,12 @@ theorem value_ofInt (c) : (ofInt c).value = c := by
 
 theorem value_difference (m n) : (difference m n).value = m - n := by
   unfold difference
-  cases h : m.ble n <;> simp only [← Bool.not_eq_true, Nat.ble_eq, value, Nat.sub_eq] at h ⊢ <;> omega
+  cases h : m.ble n <;> simp only [← Bool.not_eq_true, Nat.ble_eq, value, Nat.sub_eq] at h ⊢ <;>
+    omega
 
 theorem value_add (a b : Signed) : (a.add b).value = a.value + b.value := by
-  cases a <;> cases b <;> simp only [add, value_difference] <;> simp only [value, Nat.add_eq] <;> omega
+  cases a <;> cases b <;> simp only [add, value_difference] <;> simp only [value, Nat.add_eq] <;>
+    omega
 
 theorem value_mul (a b : Signed) : (a.mul b).value = a.value * b.value := by
   cases a <;> cases b <;> simp [mul, value, Int.neg_mul, Int.mul_neg]
@@ -102,12 +105,14 @@ theorem value_add (B) (p q : Terms) : (p.add q).value B = p.value B + q.value B 
     | nil => exact (Int.add_zero _).symm
     | cons l d q ihq =>
       show value B (Bool.rec (cons l d ((cons k c p).add q))
-        (Bool.rec (cons k c (p.add (cons l d q))) (push k (c.add d) (p.add q)) (k.beq l)) (k.ble l)) = _
+        (Bool.rec (cons k c (p.add (cons l d q))) (push k (c.add d) (p.add q)) (k.beq l))
+          (k.ble l)) = _
       cases k.ble l
       · simp only [value, ihq]; omega
       cases h : k.beq l
       · simp only [value, ihp]; omega
-      · simp only [value_push, value, ihp, Nat.eq_of_beq_eq_true h, Signed.value_add, Int.add_mul]; omega
+      · simp only [value_push, value, ihp, Nat.eq_of_beq_eq_true h, Signed.value_add, Int.add_mul]
+        omega
 
 theorem value_scale (B k c) (p : Terms) : (p.scale k c).value B = c.value * B ^ k * p.value B := by
   unfold scale
@@ -128,7 +133,7 @@ theorem value_mul (B) (p q : Terms) : (p.mul q).value B = p.value B * q.value B 
 
 end Terms
 
-/-- Most values are a single term, and are five times quicker for not being a list. -/
+/-- Most values are a single term, which is several times quicker for not being a list. -/
 inductive Sparse | single (key : Nat) (c : Signed) | many (terms : Terms)
 
 namespace Sparse
@@ -138,17 +143,21 @@ def terms : Sparse → Terms := Sparse.rec (Terms.push · · .nil) fun p => p
 def addTerms (a b : Sparse) : Sparse := many (a.terms.add b.terms)
 
 def add (a b : Sparse) : Sparse :=
-  a.rec (fun k c => b.rec (fun l d => (Nat.beq k l).rec (addTerms a b) (single k (c.add d))) fun _ => addTerms a b)
+  a.rec
+    (fun k c => b.rec (fun l d => (Nat.beq k l).rec (addTerms a b) (single k (c.add d)))
+      fun _ => addTerms a b)
     fun _ => addTerms a b
 
-def scale (k : Nat) (c : Signed) (p : Terms) : Sparse := c.isZero.rec (many (p.scale k c)) (single k c)
+def scale (k : Nat) (c : Signed) (p : Terms) : Sparse :=
+  c.isZero.rec (many (p.scale k c)) (single k c)
 
 def mul (a b : Sparse) : Sparse :=
   a.rec (fun k c => b.rec (fun l d => single (Nat.add k l) (c.mul d)) (scale k c))
     fun p => b.rec (scale · · p) fun q => many (p.mul q)
 
 def pow (a : Sparse) (n : Nat) : Sparse :=
-  a.rec (fun k c => single (Nat.mul k n) (c.pow n)) fun _ => n.rec (single 0 (.plus 1)) fun _ r => r.mul a
+  a.rec (fun k c => single (Nat.mul k n) (c.pow n))
+    fun _ => n.rec (single 0 (.plus 1)) fun _ lower => lower.mul a
 
 def isZero (a : Sparse) : Bool := a.terms.rec true fun _ _ _ _ => false
 

@@ -1,4 +1,5 @@
 module
+public import Certgen.Algebra.Involution
 public import Certgen.Algebra.ZeroTest
 public import Certgen.Semantics
 /-!
@@ -34,10 +35,14 @@ theorem mem_of_mem_drop {α} {list : List α} {n a} (h : a ∈ drop list n) : a 
 
 /-- A variable that has no definition stands for itself, which says nothing. -/
 def definition (definitions : List Definition) (v : Nat) : Definition :=
-  Bool.rec (.factor (.var v)) ((drop definitions (Nat.div v 2)).rec (.factor (.var v)) fun d _ _ => d)
+  Bool.rec (.factor (.var v))
+    ((drop definitions (Nat.div v 2)).rec (.factor (.var v)) fun d _ _ => d)
     (Nat.beq (Nat.mod v 2) 0)
 
 variable (definitions : List Definition)
+
+/-- `2i + 1` for `2i`, and `2i` for `2i + 1`. -/
+def partner (v : Nat) : Nat := Nat.sub (Nat.succ v) (Nat.mul 2 (Nat.mod v 2))
 
 def signTerm (e : Index) : Term := .pow (.cast (.int (.negSucc 0))) e
 
@@ -48,31 +53,31 @@ def isSign (v : Nat) : Bool :=
   (definition definitions v).rec (fun _ => false) (fun _ => true) fun _ => false
 
 def unfolded (v : Nat) : Poly :=
-  (definition definitions v).rec (fun _ => .var v) (fun _ => .var v) fun p => (p.before v).rec (.var v) p
+  (definition definitions v).rec (fun _ => .var v) (fun _ => .var v) fun p =>
+    (p.before v).rec (.var v) p
 
 /-- How to show that a polynomial is zero. -/
 structure Test where
   /-- Whether to replace the factors by their definitions. -/
   unfold : Bool
-  /-- The signs to try at 1 and at -1, as their squares occur. -/
+  /-- The signs whose squares occur. -/
   signs : List Nat
+  /-- As in `Poly.isZero`. -/
   packed : List Nat
 
-def Poly.set (e : Poly) (v : Nat) (c : Int) : Poly :=
-  e.substitute fun w => (Nat.beq w v).rec (.var w) (.num c)
-
-def isZeroAtSigns (packed signs : List Nat) : Poly → Bool :=
-  signs.rec (·.isZero packed) fun v _ others e =>
-    (isSign definitions v).and' ((others (e.set v (.ofNat 1))).and' (others (e.set v (.negSucc 0))))
+def isZeroBySigns (packed signs : List Nat) : Poly → Bool :=
+  signs.rec (·.isZero packed) fun v _ others e => (isSign definitions v).and' <|
+    (e.halves v).rec fun even odd => (even.rec true others : Bool).and' (odd.rec true others)
 
 def Test.passes (test : Test) (e : Poly) : Bool :=
   test.rec fun unfold signs packed =>
-    isZeroAtSigns definitions packed signs (unfold.rec e (e.substitute (unfolded definitions)))
+    isZeroBySigns definitions packed signs (unfold.rec e (e.substitute (unfolded definitions)))
 
 open Lean.Grind
 attribute [local instance] Ring.intCast
 variable {K : Type u} [Field K] (x : Nat → K) (ρ : Nat → Int)
 
+/-- What the variables are worth at a point. -/
 def valueOf (v : Nat) : K :=
   if v % 2 = 1 then (valueOf (v - 1))⁻¹ else
     match definition definitions v with
@@ -93,7 +98,7 @@ theorem valueOf_defined {d} (h : definition definitions v = d) (hd : d ≠ .fact
   rw [valueOf, if_neg even, h]
 
 theorem valueOf_reciprocal (v) :
-    valueOf definitions x ρ (Nat.sub (Nat.succ v) (Nat.mul 2 (Nat.mod v 2))) = (valueOf definitions x ρ v)⁻¹ := by
+    valueOf definitions x ρ (partner v) = (valueOf definitions x ρ v)⁻¹ := by
   show valueOf _ _ _ (v + 1 - 2 * (v % 2)) = _
   by_cases odd : v % 2 = 1
   · rw [valueOf.eq_1 _ _ _ v, if_pos odd, Field.inv_inv]; congr 1; omega
@@ -105,9 +110,6 @@ theorem standsFor_sound {t} (h : standsFor definitions v t = true) :
   cases hd : definition definitions v <;> rw [hd] at h
   case factor => cases h
   all_goals rw [valueOf_defined x ρ hd nofun, ← Term.eq_of_beq h]
-
-theorem intCast_minus_one : ((Int.negSucc 0 : Int) : K) = -1 :=
-  (Ring.intCast_neg 1).trans (congrArg _ Ring.intCast_one)
 
 theorem minus_one_zpow (e : Int) : (-1 : K) ^ e = 1 ∨ (-1 : K) ^ e = -1 := by
   have natural (n : Nat) : (-1 : K) ^ n = 1 ∨ (-1 : K) ^ n = -1 := by
@@ -139,26 +141,26 @@ theorem eval_unfolded (v) :
     · rw [valueOf_defined x ρ hd (same ∘ Definition.factor.inj)]
       exact Poly.eval_congr (fun w hw => (if_pos hw).symm) earlier
 
-theorem Poly.eval_set {y : Nat → K} {c : Int} (h : y v = c) (e : Poly) : (e.set v c).eval y = e.eval y := by
-  refine eval_substitute (fun w => ?_) e
-  cases same : w.beq v
-  · rfl
-  · rw [Nat.eq_of_beq_eq_true same, h]; rfl
-
-theorem isZeroAtSigns_sound {packed signs e} (h : isZeroAtSigns definitions packed signs e = true) :
+theorem isZeroBySigns_sound {packed signs e} (h : isZeroBySigns definitions packed signs e = true) :
     e.eval (valueOf definitions x ρ) = 0 := by
   induction signs generalizing e with
   | nil => exact Poly.isZero_sound h _
   | cons v others ih =>
     obtain ⟨sign, h⟩ := and_iff.1 h
-    obtain one | minus := isSign_sound x ρ sign
-    · rw [← ih (and_iff.1 h).1, e.eval_set (c := .ofNat 1) (one.trans Ring.intCast_one.symm)]
-    · rw [← ih (and_iff.1 h).2, e.eval_set (minus.trans intCast_minus_one.symm)]
+    have square : valueOf definitions x ρ v * valueOf definitions x ρ v = 1 := by
+      have := isSign_sound x ρ sign; grind only
+    have zero (half : Half) (h : half.rec true (isZeroBySigns definitions packed others) = true) :
+        half.eval (valueOf definitions x ρ) = 0 := by
+      cases half
+      · rfl
+      · exact ih h
+    rw [← e.eval_halves square, Halves.eval, zero (e.halves v).even (and_iff.1 h).1,
+      zero (e.halves v).odd (and_iff.1 h).2, Semiring.zero_mul, Semiring.add_zero]
 
 theorem Test.sound {test : Test} {e} (h : test.passes definitions e = true) :
     e.eval (valueOf definitions x ρ) = 0 := by
   obtain ⟨_ | _, signs, packed⟩ := test
-  · exact isZeroAtSigns_sound x ρ h
-  · exact (e.eval_substitute (eval_unfolded x ρ)).symm.trans (isZeroAtSigns_sound x ρ h)
+  · exact isZeroBySigns_sound x ρ h
+  · exact (e.eval_substitute (eval_unfolded x ρ)).symm.trans (isZeroBySigns_sound x ρ h)
 
 end Certgen.Algebra
