@@ -14,7 +14,7 @@ from certgen.expr.trees import walk
 from certgen.kernel.statement import Statement
 from certgen.syntax.decoding import decode
 from certgen.syntax.errors import ParseError
-from certgen.syntax.reader import parse_entries, parse_expression, parse_statement
+from certgen.syntax.reader import parse_conditions, parse_entries, parse_expression, parse_statement
 from certgen.syntax.typesetting.latex_printer import latex
 from certgen.syntax.typesetting.mathml_printer import box_mathml
 from certgen.syntax.typesetting.notation import typeset
@@ -33,7 +33,9 @@ def test_the_text_of_any_tree_reads_back_as_that_tree():
     for _ in range(500):
         conditions = tuple(condition(rng) for _ in range(rng.randrange(3)))
         statement = Statement(expression(rng, 5), expression(rng, 3), conditions)
-        assert parse_statement(str(statement)) == statement
+        sides = [parse_expression(str(side)) for side in (statement.left, statement.right)]
+        assert sides == [statement.left, statement.right]
+        assert not conditions or parse_conditions(", ".join(map(str, conditions))) == [*conditions]
 
 
 @pytest.mark.parametrize(

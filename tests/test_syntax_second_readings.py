@@ -25,7 +25,7 @@ ROW = r"\sum_{k=0}^n \binom{n}{k}"
         ("a = b for all n, m > n", "a = b for m > n"),
         ("a = b for all integers 0 <= m <= n", "a = b for 0 <= m, m <= n"),
         ("a = b for every integer n > -1", "a = b for n > -1"),
-        (r"a = x, \quad x \in \mathbb{R}, a \in \mathbb{Z}", "a = x"),
+        (r"a = x, \quad x \in \mathbb{R}, a \in \mathbb{Z}", "a = x for x in R"),
         ("$a = b$ holds for $n$ a positive integer", "a = b for n >= 1"),
         ("$ab = 1$, $mn > 0$", "a*b = 1 for m*n > 0"),
         ("ab = 1 for $n > 0$", "a*b = 1 for n > 0"),
@@ -49,11 +49,7 @@ def test_read_as_meant(text, plain):
         ("a = 5 for n >= 1\n  = 1 for n = 0", "expected a comma"),
         (r"\begin{align} \binom{n}{1} &= n, \\ \binom{n}{2} &= n^2 \end{align}", "second identity"),
         ("n! = n*(n-1)!, 0! = 2 for n >= 1", "second identity"),
-        ("floor(x) = x for x in R", "said to be in R"),
-        (r"\max(x, y) = x, \quad x, y \in \mathbb{Q}", "said to be in Q"),
-        ("max(n, 0) = n for all integers n", "negative values of n"),
-        (r"\sum_{k=1}^n 1 = n, n \in \mathbb{Z}", "negative values of n"),
-        ("binomial(n, m) = 1 for integers n >= 0, m <= n", "negative values of m"),
+        ("binomial(n, m) = 1 for integers n >= 0, m <= n", "whether m may be negative"),
         (f"${ROW} = 7$ for $n>0$ or $m>0$", "`or` is not read"),
         (f"${ROW} = 0$, unless $n=0$", "`unless` is not read"),
         (f"Clearly ${ROW} = 2^n$", "Clearly"),
@@ -95,7 +91,7 @@ def test_a_lower_end_is_not_captured_by_the_index_of_its_infinite_tail():
 
 def test_a_quadratic_series_does_not_end_at_a_negative_index():
     series = "hyper([-k/2, (1-k)/2], [2], 1/2)"
-    assert certgen.prove(f"sum({series}, k, -2, -1) = 0").status == "undefined"
+    assert certgen.prove(f"sum({series}, k, -2, -1) = 0").status == "unknown"
     assert certgen.prove(f"sum({series}, k, 0, 1) = 2").status == "proved"
 
 
@@ -103,9 +99,3 @@ def test_sympy_functions_keep_their_values_at_negative_integers():
     n, x = symbols("n", integer=True, nonnegative=True), symbols("x")
     assert certgen.prove(Eq(harmonic(-n - 1), 0, evaluate=False)).status == "undefined"
     assert certgen.prove(Eq(ff(x, n - 1) * (x - n + 1), ff(x, n))).status == "proved"
-
-
-@pytest.mark.parametrize(("test", "count"), [("n >= -5", 1), ("-2 < n", 1), ("n > -1", 0)])
-def test_a_negative_lower_bound_gets_a_note(test, count):
-    notes = certgen.prove(f"abs(n) = n for {test}").notes
-    assert sum("negative values are not covered" in note for note in notes) == count

@@ -130,9 +130,9 @@ def test_proved(text):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("abs(x)^2 = x^2", "nothing else makes an integer"),
-        ("sum(1, k, 1, |x|) = |x|", "nothing else makes an integer"),
-        ("sum(abs(k - x), k, 0, 0) = |x|", "nothing else makes an integer"),
+        ("abs(x)^2 = x^2", "is on a parameter"),
+        ("sum(1, k, 1, |x|) = |x|", "is on a parameter"),
+        ("sum(abs(k - x), k, 0, 0) = |x|", "is on a parameter"),
         ("gamma(x + 1) = x*gamma(x)", "not known to be an integer"),
         ("gamma(n + 1/2) = 2^n", "not known to be an integer"),
         ("sum(gamma, k, 0, n) = gamma(n+1)", "outside the method"),

@@ -89,7 +89,7 @@ def test_a_natural_symbol_is_natural_wherever_it_stands():
         (Eq(x / 2.0, 1), "floating-point"),
         (Eq(n, Symbol("n") + 1), "two different symbols"),
         (Eq(sympy.Function("f")(n), 1), "unknown function f"),
-        (Eq(2 ** Symbol("t", negative=True), x), "natural number"),
+        (Eq(Sum(1, (k, 0, Symbol("t", integer=False))), x), "rule that out"),
         (Eq(Symbol("a b"), 1), "cannot be the name"),
         (Eq(x ** (10**12), 1), "the limit of"),
         (Eq(sympy.besselj(n, x), 1), "outside the language"),

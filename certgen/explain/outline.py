@@ -110,6 +110,7 @@ def _leaves(step: Step) -> Iterator[Step]:
 class _Reader:
     def __init__(self, theorem: Theorem) -> None:
         self.lemmas, self.signed = theorem.lemmas, theorem.meaning.signed
+        self.names = {name: name for name in theorem.meaning.integers}  # even one such as _1
 
     def _stated(self, walls: list[Index]) -> tuple[Expr, ...]:
         """Less those that say only that a natural number is not negative."""
@@ -118,7 +119,7 @@ class _Reader:
         kinds = [
             node("integer", Expr("var", name=n)) for n in signed if Index.named(n) not in walls
         ]
-        return (*kinds, *(inequality(w) for w in walls if w not in natural))
+        return (*kinds, *(inequality(w, self.names) for w in walls if w not in natural))
 
     def cases(self, step: Step, place: _Place) -> tuple[Argument, ...]:
         known = facts_from(step.goal.facts)
@@ -156,7 +157,7 @@ class _Reader:
 
     def _whole(self, step: Step) -> Argument:
         """The argument for a goal that has no counterpart in the statement."""
-        place = _Place(tidied(expr_of(step.goal.left), step.goal.variables), number(0))
+        place = _Place(tidied(expr_of(step.goal.left, self.names), step.goal.variables), number(0))
         cases = self.cases(step, place)
         claim = Statement(place.left, place.right, self._stated(_conditions(step)))
         return cases[0] if len(cases) == 1 else Argument(claim, cases=cases)
@@ -166,7 +167,7 @@ class _Reader:
         lemma, proof = self.lemmas[use.args[0].atom]
         renaming = zip(use.args[1:], lemma.goal.variables, strict=True)
         value = substitute(value, {old.atom: variable(new) for old, new in renaming})
-        values = {name: expr_of(value)}
+        values = {name: expr_of(value, self.names)}
         left, right = (resolved(substituted(side, values)) for side in (place.left, place.right))
         guards = tuple(substitute(guard, {name: value}) for guard in place.guards)
         assignments = {n: substituted(e, values) for n, e in place.assignments}
@@ -181,7 +182,7 @@ class _Reader:
         if not steps:
             return Induction("", (), (), (), None, None, tuple(initial))
         step = steps[-1]
-        name, operator = _operator(step)
+        name, operator = _operator(step, self.names)
         coefficients, lowest = forward(operator, name, claim)
         walls = [set(_conditions(other)) for other in steps]
         shared = [wall.shift(name, -lowest) for wall in sorted(set.intersection(*walls))]
@@ -191,7 +192,9 @@ class _Reader:
         region = self._stated([wall.shift(name, -lowest) for wall in _conditions(step)])
         found = relations(claim, name, coefficients, region)
         if not found:
-            normal = Statement(tidied(expr_of(proof.goal.left), proof.goal.variables), number(0))
+            normal = Statement(
+                tidied(expr_of(proof.goal.left, self.names), proof.goal.variables), number(0)
+            )
             found = relations(normal, name, coefficients, region)
         wz = wz_certificate(claim, name, coefficients, found)
         remainder = self._remainder(step)
@@ -213,12 +216,12 @@ class _Reader:
         return any(map(self._inducts, step.parts))
 
 
-def _operator(step: Step) -> tuple[str, dict[int, Expr]]:
+def _operator(step: Step, names: dict[str, str]) -> tuple[str, dict[int, Expr]]:
     """The induction variable, and the coefficient of each of its shifts."""
     region, name = Region(step.goal.variables, ()), ""
-    operator = {0: expr_of(step.args[0])}
+    operator = {0: expr_of(step.args[0], names)}
     for coefficient, use in zip(step.args[1::2], step.parts[1:-1], strict=True):
         for old, new in zip(step.goal.variables, use.args[1:], strict=True):
             if shift := region.index(new).constant:
-                name, operator[shift] = old, expr_of(coefficient)
+                name, operator[shift] = old, expr_of(coefficient, names)
     return name, operator

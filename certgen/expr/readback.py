@@ -7,7 +7,8 @@ from collections.abc import Mapping
 from certgen.expr.index import Index
 from certgen.expr.rewriting import without_minus
 from certgen.kernel.affine import facts_from
-from certgen.kernel.statement import Expr
+from certgen.kernel.statement import Expr, Statement
+from certgen.kernel.statement import renamed as renamed_in
 from certgen.kernel.terms import MINUS_ONE, ONE, Term, compare, variable
 
 FUNCTIONS = {
@@ -33,12 +34,33 @@ def unused_name(taken: set[str]) -> str:
     return next(name for name in candidates if name not in taken)
 
 
+def _looks_internal(name: str) -> bool:
+    """Whether the kernel might give this name to an index."""
+    return name[0] == "_" and name[1:].isdigit()
+
+
+def with_plain_parameters(statement: Statement) -> tuple[Statement, dict[str, str]]:
+    """The search keeps indices and parameters in one ring, where `_1` cannot be both.
+
+    Gives the statement with such parameters renamed, and the true name for each new one.
+    """
+    true_names = {}
+    for name in filter(_looks_internal, statement.variables()[1]):
+        new = f"p{name}"
+        while new in str(statement):
+            new += "_"
+        parts = (statement.left, statement.right, *statement.conditions)
+        left, right, *conditions = (renamed_in(e, name, new) for e in parts)
+        statement, true_names[new] = Statement(left, right, tuple(conditions)), name
+    return statement, true_names
+
+
 def expr_of(term: Term, names: Mapping[str, str] | None = None) -> Expr:
     """`names` renames variables. Others that the search introduced get a plain name."""
     renamed, taken = dict(names or {}), _leaf_names(term, set(), set())
     taken |= set(renamed.values())
     for name in sorted(term.free):
-        if name[0] == "_" and name[1:].isdigit() and name not in renamed:
+        if _looks_internal(name) and name not in renamed:
             renamed[name] = unused_name(taken)
             taken.add(renamed[name])
 
@@ -47,7 +69,7 @@ def expr_of(term: Term, names: Mapping[str, str] | None = None) -> Expr:
             size = Expr("num", value=abs(t.atom))
             return size if t.atom >= 0 else Expr("neg", (size,))
         if t.op in ("var", "param"):
-            return Expr("var", name=renamed.get(t.atom, t.atom))
+            return Expr("var", name=renamed.get(t.atom, t.atom) if t.op == "var" else t.atom)
         if t.op == "sum":
             index = unused_name(taken | set(bound))
             body = convert(t.args[0](variable(index)), (*bound, index))
@@ -74,15 +96,15 @@ def _is_exact(floor: Term) -> bool:
     return facts_from(()).imply(compare(floor * divisor, "eq", top))
 
 
-def inequality(wall: Index) -> Expr:
+def inequality(wall: Index, names: Mapping[str, str] | None = None) -> Expr:
     """wall >= 0 with no minus signs, as n >= m + 1, or n <= 15."""
     above, below = (
         Index.of({u: c * sign for u, c in wall.polynomial.items() if c * sign > 0})
         for sign in (1, -1)
     )
     if not above.varying:
-        return Expr("le", (expr_of(below.term), expr_of(above.term)))
-    return Expr("ge", (expr_of(above.term), expr_of(below.term)))
+        return Expr("le", (expr_of(below.term, names), expr_of(above.term, names)))
+    return Expr("ge", (expr_of(above.term, names), expr_of(below.term, names)))
 
 
 def describe(term: Term) -> str:

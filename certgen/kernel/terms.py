@@ -19,6 +19,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from functools import lru_cache
+from threading import RLock
 from typing import Any
 from weakref import WeakValueDictionary
 
@@ -36,6 +37,7 @@ SIGNATURES: dict[str, dict[str, str]] = {
 }  # fmt: skip
 _NO_NAMES: frozenset[str] = frozenset()
 _interned: WeakValueDictionary[tuple[Any, ...], Term] = WeakValueDictionary()
+_interning = RLock()
 
 
 class Term:
@@ -82,6 +84,11 @@ class Term:
         return _instance(self.args[0], argument)
 
 
+def _intern(key: tuple[Any, ...], term: Term) -> Term:
+    with _interning:  # another thread may have made the same term meanwhile
+        return _interned.setdefault(key, term)
+
+
 def leaf(op: str, atom: int | str) -> Term:
     term = _interned.get((op, atom))
     if term is None:
@@ -89,7 +96,7 @@ def leaf(op: str, atom: int | str) -> Term:
         term.op, term.args, term.atom, term.sort = op, (), atom, LEAF_SORTS[op]
         term.free = frozenset([str(atom)] if op == "var" else [])
         term.loose, term.size, term.depth = int(atom) + 1 if op == "bound" else 0, 1, 1
-        _interned[op, atom] = term
+        term = _intern((op, atom), term)
     return term
 
 
@@ -113,8 +120,7 @@ def make(op: str, *args: Term) -> Term:
     term.op, term.args, term.atom, term.sort = op, args, None, SIGNATURES[op][sorts]
     term.free, term.size, term.depth = free, size, depth + 1
     term.loose = max(loose - 1, 0) if op == "fun" else loose
-    _interned[op, args] = term
-    return term
+    return _intern((op, args), term)
 
 
 def integer(value: int) -> Term:

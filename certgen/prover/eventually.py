@@ -6,7 +6,7 @@ from certgen.algebra.display import product_expr
 from certgen.evaluation.support import with_supports
 from certgen.expr.base import base_parameter
 from certgen.expr.index import Index
-from certgen.expr.readback import expr_of, inequality
+from certgen.expr.readback import expr_of, inequality, with_plain_parameters
 from certgen.expr.rewriting import substituted, total
 from certgen.expr.trees import node, number, variable
 from certgen.kernel.meaning import Meaning
@@ -43,11 +43,14 @@ def simplify_everywhere(e: Expr, conditions: tuple[Expr, ...]) -> Expr:
 
 
 def _simplified(e: Expr, name: str | None, conditions: tuple[Expr, ...]) -> tuple[Expr, int]:
-    statement = with_supports(Statement(e, number(0), conditions))
+    statement, true_names = with_plain_parameters(
+        with_supports(Statement(e, number(0), conditions))
+    )
     meaning = Meaning(statement)
     library = Library(meaning.parameters, base_parameter(statement))
     context = library.context(meaning.integers, meaning.facts + meaning.conditions)
-    return _Simplification(name).within(context, meaning.left)
+    simpler, start = _Simplification(name).within(context, meaning.left)
+    return substituted(simpler, {new: variable(old) for new, old in true_names.items()}), start
 
 
 class _Simplification:

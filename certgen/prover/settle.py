@@ -11,10 +11,12 @@ from itertools import islice
 from time import process_time
 
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate, holds
+from certgen.evaluation.roots import near_roots
 from certgen.evaluation.support import with_supports
 from certgen.evaluation.witness import Witness, WitnessSearch
 from certgen.expr.base import base_parameter
 from certgen.expr.index import Index
+from certgen.expr.readback import with_plain_parameters
 from certgen.expr.trees import walk
 from certgen.kernel.certificate import Theorem, check_certificate
 from certgen.kernel.goals import Goal
@@ -33,6 +35,7 @@ from certgen.runtime.errors import Stuck
 FIRST_LOOK = (5, 3_000)  # points, and steps for each: cheaper than a failed search
 LAST_LOOK = (150, 20_000)
 LATER_LOOKS = ((2.0, 50, 20_000), (10.0, 300, 150_000))  # after these seconds of search
+FAR_STEPS = 100_000
 REPAIR_ATTEMPTS = 2
 
 
@@ -111,11 +114,13 @@ def _certificate(search: WitnessSearch, name: str, wz_certificate: Expr | None) 
 
         preferred = check_given(statement, wz_certificate)
     statement = with_supports(statement)
-    meaning = Meaning(statement)
-    library, proved = goal_prover(statement, meaning, preferred)
+    plain, true_names = with_plain_parameters(statement)
+    meaning = Meaning(plain)
+    library, proved = goal_prover(plain, meaning, preferred)
     library.on_goal = _Lookout(search)
     duties = [proved(meaning.duty_goal(duty)) for duty in meaning.duties]
-    return certificate_text(name, statement, library.lemmas, duties, proved(meaning.goal))
+    proof = proved(meaning.goal)
+    return certificate_text(name, statement, library.lemmas, duties, proof, true_names)
 
 
 def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None) -> Verdict:
@@ -141,6 +146,9 @@ def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None)
         except RecursionError:
             reason = "the proof is nested past the limit"
         witness = witness or search.near_origin(*LAST_LOOK)
+        witness = witness or search.among(
+            islice(near_roots(search.points), LAST_LOOK[0]), FAR_STEPS
+        )
     return Verdict("unknown", statement, reason) if witness is None else failed(statement, witness)
 
 

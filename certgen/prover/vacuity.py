@@ -16,12 +16,13 @@ from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
 from certgen.evaluation.points import NO_POINT, Points, far_tuples
 from certgen.evaluation.witness import WitnessSearch
 from certgen.expr.affine import Affine
-from certgen.expr.rewriting import ONE, ZERO, substituted
+from certgen.expr.rewriting import substituted
 from certgen.expr.trees import affine, free_names, from_affine, node, variable
+from certgen.kernel.affine import eliminate, facts_from, to_row
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.statement import Expr, Statement
-from certgen.prover.settle import LAST_LOOK, Verdict, failed, goal_prover, settle
+from certgen.prover.settle import LAST_LOOK, Verdict, failed, goal_prover
 from certgen.prover.signals import Disproved
 from certgen.runtime.errors import Stuck
 
@@ -40,8 +41,7 @@ def objection(statement: Statement) -> Verdict | None:
             return failed(statement, witness)
     if any(_has_values(statement, at) if is_closed else True for at in _admitted(points)):
         return None
-    on_integers = [e for e in statement.conditions if not free_names(e) & {*points.parameters}]
-    if points.are_plainly_none() or _are_absurd(points, on_integers):
+    if points.are_plainly_none() or _are_absurd(Meaning(statement)):
         return Verdict("error", statement, NO_POINT)
     reason = "no rational point was found that meets all the hypotheses"
     return Verdict("unknown", statement, f"{reason}, and without one a proof would say nothing")
@@ -63,10 +63,11 @@ def _has_values(statement: Statement, at: dict[str, Fraction]) -> bool:
     return True
 
 
-def _are_absurd(points: Points, conditions: list[Expr]) -> bool:
-    natural = [node("ge", variable(n), ZERO) for n in points.integers if n not in points.signed]
-    absurdity = Statement(ZERO, ONE, (*conditions, *natural))
-    return settle(absurdity, "", repair=False).status == "proved"
+def _are_absurd(meaning: Meaning) -> bool:
+    """By the kernel's elimination, and that no product of natural numbers is negative."""
+    rows = facts_from(meaning.facts + meaning.conditions).rows
+    products = {u for terms, _ in rows for u, _ in terms if set(u) <= set(meaning.naturals)}
+    return eliminate([*rows, *(to_row({unknown: 1}) for unknown in products)]) is None
 
 
 def _poles(statement: Statement) -> list[dict[str, int]]:

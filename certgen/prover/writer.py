@@ -27,14 +27,16 @@ def _find_lemmas(proof: Proof, lemmas: Mapping[int, Lemma], used: set[int]) -> N
 
 
 class _Writer:
-    def __init__(self, lemma_order: list[int]) -> None:
+    def __init__(self, lemma_order: list[int], true_names: Mapping[str, str]) -> None:
+        self.true_names = true_names
         self.lemma_positions = {number: i for i, number in enumerate(lemma_order)}
         self.table: list[list[Any]] = []
         self.positions: dict[Term, int] = {}
 
     def term(self, term: Term) -> int:
         if term not in self.positions:
-            entry = [term.op, *([self.term(arg) for arg in term.args] or [term.atom])]
+            atom = self.true_names.get(term.atom, term.atom) if term.op == "param" else term.atom
+            entry = [term.op, *([self.term(arg) for arg in term.args] or [atom])]
             self.positions[term] = len(self.table)
             self.table.append(entry)
         return self.positions[term]
@@ -59,13 +61,17 @@ def certificate_text(
     lemmas: Mapping[int, Lemma],
     duties: Sequence[Proof],
     proof: Proof,
+    true_names: Mapping[str, str] | None = None,
 ) -> str:
-    """`lemmas` are in the order that they were finished, so each uses only earlier ones."""
+    """`lemmas` are in the order that they were finished, so each uses only earlier ones.
+
+    `true_names` has the statement's name for each parameter that the search knew by another.
+    """
     used: set[int] = set()
     for root in (*duties, proof):
         _find_lemmas(root, lemmas, used)
     order = [number for number in lemmas if number in used]
-    writer = _Writer(order)
+    writer = _Writer(order, true_names or {})
     sides = (statement.left, statement.right, *statement.conditions)
     fields = {
         "format": least_format(statement),
