@@ -21,7 +21,10 @@ from certgen.expr.inequalities import (
     interval_of,
     is_contradictory,
 )
-from certgen.expr.trees import free_names, number, walk
+from certgen.expr.trees import free_names, node, number, variable, walk
+from certgen.kernel.affine import eliminate, facts_from, to_row
+from certgen.kernel.limits import Rejected
+from certgen.kernel.meaning import Meaning
 from certgen.kernel.statement import Expr, Statement
 
 Values = dict[str, Fraction]
@@ -92,7 +95,22 @@ class Points:
         return levels
 
     def are_plainly_none(self) -> bool:
-        return is_contradictory(self._levels[0])
+        if not self.statement.conditions:
+            return False
+        return is_contradictory(self._levels[0]) or self._are_absurd_to_the_kernel()
+
+    def _are_absurd_to_the_kernel(self) -> bool:
+        """It knows parity and floors. That no product of naturals is negative is added here."""
+        kinds = [
+            node("integer" if n in self.signed else "natural", variable(n)) for n in self.integers
+        ]
+        try:
+            meaning = Meaning(Statement(number(0), number(0), (*kinds, *self.on_integers)))
+            rows = facts_from(meaning.facts + meaning.conditions).rows
+            products = {u for terms, _ in rows for u, _ in terms if set(u) <= set(meaning.naturals)}
+            return eliminate([*rows, *(to_row({unknown: 1}) for unknown in products)]) is None
+        except Rejected:
+            return False
 
     def admit(self, point: Mapping[str, int]) -> bool:
         """Whether these values of the integer variables meet the conditions on them."""

@@ -72,8 +72,14 @@ class WitnessSearch:
             found.append(failure)
             if failure is None and not has_equation:
                 break
-        if self._is_piecewise or (self.points.on_parameters and (has_equation or all(found))):
+        if self._is_piecewise:
             found[:0] = failures(self.points.special(integers))
+        elif self.points.on_parameters and all(one and one.values is None for one in found):
+            # The conditions may admit points that no generic one stands for, as x^2 = x does.
+            for failure in failures(self.points.special(integers)):
+                found.append(failure)
+                if failure is None or failure.values is not None:
+                    break
         witnesses = [witness for witness in found if witness is not None]
         differing = [witness for witness in witnesses if witness.values is not None]
         has_generic = next(self.points.generic(integers), None) is not None if witnesses else False

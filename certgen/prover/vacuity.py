@@ -18,15 +18,15 @@ from certgen.evaluation.witness import WitnessSearch
 from certgen.expr.affine import Affine
 from certgen.expr.rewriting import substituted
 from certgen.expr.trees import affine, free_names, from_affine, node, variable
-from certgen.kernel.affine import eliminate, facts_from, to_row
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.statement import Expr, Statement
-from certgen.prover.settle import LAST_LOOK, Verdict, failed, goal_prover
+from certgen.prover.settle import Verdict, failed, goal_prover
 from certgen.prover.signals import Disproved
 from certgen.runtime.errors import Stuck
 
 INTEGER_POINTS = 12  # at which values of the parameters are sought
+POLE_LOOK = (40, 20_000)  # points, and steps for each
 FAR_REACHES = [10**digits for digits in range(1, 7) for _ in range(50)]
 
 
@@ -36,12 +36,12 @@ def objection(statement: Statement) -> Verdict | None:
     is_closed = any(e.op in ("eq", "le", "ge") for e in points.on_parameters)
     if is_closed:
         search = WitnessSearch(statement)
-        witness = search.near_origin(*LAST_LOOK) or search.among(_poles(statement))
+        witness = search.near_origin(*POLE_LOOK) or search.among(_poles(statement))
         if witness is not None:
             return failed(statement, witness)
     if any(_has_values(statement, at) if is_closed else True for at in _admitted(points)):
         return None
-    if points.are_plainly_none() or _are_absurd(Meaning(statement)):
+    if points.are_plainly_none():
         return Verdict("error", statement, NO_POINT)
     reason = "no rational point was found that meets all the hypotheses"
     return Verdict("unknown", statement, f"{reason}, and without one a proof would say nothing")
@@ -61,13 +61,6 @@ def _has_values(statement: Statement, at: dict[str, Fraction]) -> bool:
     except (NoValue, OutOfReach):
         return False
     return True
-
-
-def _are_absurd(meaning: Meaning) -> bool:
-    """By the kernel's elimination, and that no product of natural numbers is negative."""
-    rows = facts_from(meaning.facts + meaning.conditions).rows
-    products = {u for terms, _ in rows for u, _ in terms if set(u) <= set(meaning.naturals)}
-    return eliminate([*rows, *(to_row({unknown: 1}) for unknown in products)]) is None
 
 
 def _poles(statement: Statement) -> list[dict[str, int]]:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
+from dataclasses import replace
 
-from certgen.expr.kinds import is_counting_letter
 from certgen.expr.trees import node, number
-from certgen.kernel.statement import Expr
+from certgen.kernel.statement import Expr, bound_index
 
 OPPOSITE = {
     "eq": "ne", "ne": "eq", "lt": "ge", "ge": "lt", "gt": "le", "le": "gt",
@@ -25,20 +25,29 @@ def choice(conditions: Sequence[Expr], chosen: Expr, otherwise: Expr) -> Expr:
 def by_cases(branches: Sequence[Branch]) -> Expr:
     """The value of the first branch that applies. Where none does there is no value."""
     if len(branches) == 2 and len(branches[0][0]) == len(branches[1][0]) == 1:
-        for ((test,), chosen), ((other,), otherwise) in (branches, branches[::-1]):
-            if _is_opposite(test, other):
-                return node("if", test, chosen, otherwise)
+        ((test,), chosen), ((other,), otherwise) = branches
+        if other == node(OPPOSITE[test.op], *test.args):
+            return node("if", test, chosen, otherwise)
     result = NO_VALUE
     for conditions, value in reversed(branches):
         result = choice(conditions, value, result)
     return result
 
 
-def _is_opposite(test: Expr, other: Expr) -> bool:
-    if other == node(OPPOSITE[test.op], *test.args):
-        return True
-    # A free n in an inequality is a natural number, while x may be real and an index negative.
-    n = test.args[0]
-    is_positive = test in (node("gt", n, number(0)), node("ge", n, number(1)))
-    is_free = n.op == "var" and is_counting_letter(n.name)
-    return is_positive and is_free and other == node("eq", n, number(0))
+def without_idle_cases(e: Expr, naturals: Set[str]) -> Expr:
+    """With the cases n > 0 and n = 0 as one `if`, where n is a natural number."""
+    inner = naturals - {bound_index(e)}
+    e = replace(e, args=tuple([without_idle_cases(arg, inner) for arg in e.args]))
+    if e.op == "if" and e.args[2].op == "if" and e.args[2].args[2] == NO_VALUE:
+        branches = [e.args[:2], e.args[2].args[:2]]
+        for (test, chosen), (other, otherwise) in (branches, branches[::-1]):
+            n = test.args[0]
+            is_positive = test in (node("gt", n, number(0)), node("ge", n, number(1)))
+            if (
+                is_positive
+                and n.name in naturals
+                and other == node("eq", n, number(0))
+                and not n.args
+            ):
+                return node("if", test, chosen, otherwise)
+    return e

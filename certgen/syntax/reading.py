@@ -23,6 +23,7 @@ from certgen.expr.trees import free_names, node, number, variable, walk
 from certgen.kernel.statement import DECLARATIONS, Expr, Statement
 from certgen.runtime.errors import Stuck
 from certgen.syntax.binding import check_shape, finished
+from certgen.syntax.cases import without_idle_cases
 from certgen.syntax.errors import Misread
 
 Finisher = Callable[..., list[Expr]]  # writes abbreviations out
@@ -117,7 +118,10 @@ def _finished(written: Statement, reals: Sequence[str], finish: Finisher) -> Sta
     added = [declaration("real", name) for name in reals if name not in written.declared("real")]
     tests = [part for e in written.conditions for part in _without_abs(e, reals)]
     left, right, *conditions = finish(written.left, written.right, *added, *tests)
-    return _with_ending_sums(Statement(left, right, tuple(conditions)))
+    statement = Statement(left, right, tuple(conditions))
+    naturals = set(statement.variables()[0]) - set(statement.declared("integer"))
+    left, right = (without_idle_cases(side, naturals) for side in (left, right))
+    return _with_ending_sums(replace(statement, left=left, right=right))
 
 
 def _without_abs(e: Expr, reals: Sequence[str]) -> list[Expr]:

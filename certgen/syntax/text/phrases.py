@@ -201,7 +201,7 @@ def conditions_start(items: list[Token]) -> int | None:
     for i in range(closed - 2, equals + 1, -1):
         if items[i].value == "(" and levels[i] == 1:
             is_call = _is_function_name(items[i - 1])
-            whole = 0 not in levels[i:closed] and not is_call
+            whole = not _closes_early(items[i:closed]) and not is_call
             return i if whole and is_condition(items[i + 1 : closed - 1]) else None
     return None
 
@@ -245,3 +245,9 @@ def _being(word: Token, operand: list[Token]) -> list[Token]:
 def _is_function_name(item: Token) -> bool:
     """A single letter, as C, is more likely a factor before a remark."""
     return item.type == "NAME" and len(item.value) > 1 and is_function(item.value)
+
+
+def _closes_early(items: list[Token]) -> bool:
+    """Whether the opening bracket is closed before the last token."""
+    pairs = zip(items[:-1], depths(items), strict=False)
+    return any(depth == 1 and item.type in ("RPAR", "RSQB") for item, depth in pairs)
