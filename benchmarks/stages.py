@@ -25,8 +25,7 @@ def search(text: str, indices: str) -> dict[str, float]:
 
 
 def check_and_emit(certificate: str) -> dict[str, float]:
-    from certgen.emit import coq
-    from certgen.emit import lean_replay as lean
+    from certgen.emit import coq, lean
     from certgen.kernel.certificate import check_certificate
 
     text = Path(certificate).read_text("utf-8")
@@ -35,6 +34,7 @@ def check_and_emit(certificate: str) -> dict[str, float]:
     checked = time.process_time()
     coq.theorem_file(theorem, "Timed")
     lean.theorem_file(theorem, "Timed")
+    lean.core_file(theorem, "Timed")
     return {"kernel": checked - start, "emission": time.process_time() - checked}
 
 

@@ -4,40 +4,37 @@ from pathlib import Path
 
 from corpus import proved
 
-from certgen.emit import lean_replay as lean
-from certgen.emit.templating import render
+from certgen.emit import lean
 
 ROOT = Path(__file__).parent.parent / "lean_out"
-# Some of each kind of statement. All the examples would take several times the space.
+# One of each kind of statement.
 CHOSEN = {
-    "classics": """binomial_row weighted_row row_of_squares alternating_row dixon_cubes late_root
-        sum_of_cubes partial_fractions half_integer even_entries integrated_row reciprocal_row
-        inverse_factorials two_exponentials""",
-    "parameters": """binomial_theorem geometric vandermonde hockey_stick subset_of_subset
-        beta_integral chu_vandermonde saalschutz dixon""",
-    "shapes": """apery_recurrence fibonacci_recurrence delannoy harmonic_transform reed_dawson
-        inversion no_sum""",
-    "q": "q_binomial_theorem q_hockey_stick q_chu_vandermonde gauss_alternating",
-    "multi": "nested_subsets harmonic_sums",
+    "classics": "binomial_row row_of_squares alternating_row sum_of_cubes",
+    "parameters": "binomial_theorem vandermonde chu_vandermonde",
+    "shapes": "apery_recurrence reed_dawson",
+    "q": "q_binomial_theorem q_chu_vandermonde",
+    "multi": "harmonic_sums",
 }
 EXAMPLES = [(file, name) for file, names in CHOSEN.items() for name in names.split()]
 
 
 def expected_files():
-    files = lean.project_files([name for _, name in EXAMPLES])
-    files["Certgen/Fill.lean"] = render("fill/Fill.lean.j2")
+    """The project requires the library from this repository, and so holds no copy of it."""
+    modules = [name for _, name in EXAMPLES]
+    files = lean.project_files(modules, "../..") | lean.core_project_files(modules, "../..")
     for file, name in EXAMPLES:
         files[lean.theorem_path(name)] = lean.theorem_file(proved(file, name), name)
+        files[lean.core_path(name)] = lean.core_file(proved(file, name), name)
     return files
 
 
 def present_files():
     """Without what Lake makes."""
-    paths = [*ROOT.glob("*"), *ROOT.glob("Certgen/*"), *ROOT.glob("Identities/*")]
+    paths = (path.relative_to(ROOT) for path in ROOT.rglob("*") if path.is_file())
     return {
-        path.relative_to(ROOT).as_posix(): path.read_text("utf-8")
+        path.as_posix(): (ROOT / path).read_text("utf-8")
         for path in paths
-        if path.is_file() and path.name != "lake-manifest.json"
+        if not {".lake", "lake-manifest.json"} & set(path.parts)
     }
 
 

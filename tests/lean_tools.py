@@ -2,7 +2,6 @@
 
 import os
 import tempfile
-from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 from unittest import mock
@@ -40,25 +39,29 @@ def lake(folder, *words):
 
 
 @cache
-def mathlib():
-    """A built package: the one that CERTGEN_MATHLIB names, or else the stand-in."""
-    if named := lean_library.named_mathlib():
-        return named
+def stand_in():
+    """A built copy, which is only to be read."""
     paths = [STAND_IN / "lakefile.toml", STAND_IN / "Mathlib.lean", *STAND_IN.glob("Mathlib/*")]
     sources = {path.relative_to(STAND_IN).as_posix(): path.read_text("utf-8") for path in paths}
     return built_library("stand-in", installed().version, sources, lambda at: lake(at, "build"))
 
 
-@contextmanager
 def with_mathlib():
-    with mock.patch.dict(os.environ, CERTGEN_MATHLIB=str(mathlib())):
-        yield
+    """Inside it Mathlib is the package that CERTGEN_MATHLIB names, or else the stand-in."""
+    package = lean_library.named_mathlib() or stand_in()
+    return mock.patch.dict(os.environ, CERTGEN_MATHLIB=str(package))
 
 
 @cache
 def mathlib_imports():
     with with_mathlib():
         return installed().with_mathlib()
+
+
+def write_files(folder, files):
+    for path, text in files.items():
+        (folder / path).parent.mkdir(parents=True, exist_ok=True)
+        (folder / path).write_text(text, "utf-8")
 
 
 def lean_output(text, imports=None):

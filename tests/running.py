@@ -50,3 +50,11 @@ def ends_soon(pid):
             return True
 
     return wait_for(has_ended, seconds=20)
+
+
+def commit_all(folder, tag=None):
+    """Makes the folder a git repository, with one commit on `main`."""
+    author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    commit = [*author, "commit", "--no-gpg-sign", "-m", "Sources"]
+    for words in (["init", "-b", "main"], ["add", "."], commit, *([["tag", tag]] if tag else [])):
+        run("git", *words, cwd=folder, check=True)

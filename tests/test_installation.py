@@ -7,7 +7,7 @@ import venv
 from pathlib import Path
 
 import pytest
-from running import ROOT, ROW, contents, records, run
+from running import ROOT, ROW, commit_all, contents, records, run
 
 SOURCES = ["certgen", "grammars", "templates", "pyproject.toml", "README.md", ".gitignore"]
 
@@ -24,9 +24,7 @@ def as_wheel(source):
 
 
 def as_git_url(source):
-    author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
-    for words in (["init"], ["add", "."], [*author, "commit", "--no-gpg-sign", "-m", "Sources"]):
-        succeed("git", *words, cwd=source)
+    commit_all(source)
     return f"git+{source.as_uri()}"
 
 
@@ -52,5 +50,5 @@ def test_an_installed_copy_runs(package, tmp_path, monkeypatch):
     assert {name: contents(packages / "certgen" / name) for name in resources} == resources
     assert (packages / "certgen/py.typed").exists()
     (record,) = records(succeed(home / "bin/certgen", "prove", f"row: {ROW}", "-oout", "--json"))
-    assert (record["status"], len(record["files"]), record["notes"]) == ("proved", 3, [])
+    assert (record["status"], len(record["files"]), record["notes"]) == ("proved", 4, [])
     assert "1 of 1 valid" in succeed(sys.executable, "-I", "-S", "out/recheck.py", "out/row.json")

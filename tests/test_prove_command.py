@@ -58,7 +58,7 @@ def test_a_proof_has_the_promised_fields_and_files(prove):
     assert (code, record["name"], record["status"]) == (0, "row", "proved")
     assert record["statement"] == "sum(binomial(n, k), k, 0, n) = 2^n"
     assert (record["hypotheses"], record["witness"], record["reason"]) == ([], None, "")
-    assert list(record["files"]) == ["certificate", "coq", "lean"]
+    assert list(record["files"]) == ["certificate", "coq", "lean", "lean_core"]
     assert record["files"]["certificate"] == "row.json"
     assert (
         str(check_certificate(Path("out/row.json").read_bytes()).statement) == record["statement"]
@@ -230,7 +230,10 @@ def test_a_writer_that_fails_leaves_the_verdict_and_no_stale_file(prove, monkeyp
     prove(f"row: {SQUARES}")
     monkeypatch.setattr(coq, "theorem_file", lambda *a: 1 / 0)
     _, [record] = prove(f"row: {ROW}")
-    assert (record["status"], list(record["files"])) == ("proved", ["certificate", "lean"])
+    assert (record["status"], list(record["files"])) == (
+        "proved",
+        ["certificate", "lean", "lean_core"],
+    )
     assert "ZeroDivisionError" in record["notes"][0]
     assert "row.v" not in Path("out/coq/_CoqProject").read_text()
 

@@ -10,6 +10,7 @@ from hashlib import sha256
 from pathlib import Path
 
 import pytest
+from lean_tools import installed
 from running import ROOT, ROW, SQUARES, certgen_process, contents, records, run
 
 import certgen
@@ -19,15 +20,15 @@ from certgen.cli.main import main
 from certgen.runtime.folder import LEDGER
 
 
-def test_the_classics_are_proved_rechecked_and_accepted_by_coq(tmp_path):
+def test_the_classics_are_proved_rechecked_and_accepted_by_coq_and_lean(tmp_path):
+    installed()
     out = tmp_path / "out"
     assert certgen_process("prove", ROOT / "examples/classics.wz", "-o", out).returncode == 0
     rechecked = run(sys.executable, "-I", "-S", out / "recheck.py", *out.glob("*.json"))
     assert rechecked.returncode == 0 and rechecked.stdout.endswith("30 of 30 valid\n")
     verified = certgen_process("verify", out, "--json")
     tally = Counter((record["checker"], record["result"]) for record in records(verified.stdout))
-    lean = "accepted" if shutil.which("lake") else "not-run"
-    expected = {("python", "accepted"): 30, ("coq", "accepted"): 30, ("lean", lean): 30}
+    expected = {("python", "accepted"): 30, ("coq", "accepted"): 30, ("lean", "accepted"): 30}
     assert tally == expected, verified.stdout
     assert verified.returncode == 0
 
@@ -103,6 +104,8 @@ EDITS = {
     "coq/Support/Definitions.v": lambda text: "Definition sum := 0.",
     "coq/_CoqProject": lambda text: text + "more.v",
     "lean/Identities/a.lean": lambda text: text + "theorem more : False := sorry",
+    "lean/core/Certified/a.lean": lambda text: text + "theorem more : False := sorry",
+    "lean/core/Certgen/Definitions.lean": lambda text: text.replace("| 0 => 0", "| 0 => 1"),
     "lean/lakefile.toml": lambda text: "",
 }
 

@@ -1,33 +1,43 @@
-name: Lean
+# The tests compile the theorems in Mathlib's words on a stand-in. Here they get the real Mathlib.
+name: Lean with Mathlib
 
 on:
   push:
-    paths: ["lean_out/**", ".github/workflows/lean.yml"]
+    paths: &lean
+      - lean_out/**
+      - lean-toolchain
+      - lakefile.toml
+      - templates/lean/**
+      - certgen/emit/lean/**
+      - certgen/checkers/lean*.py
+      - tests/*lean*
+      - .github/workflows/lean.yml
   pull_request:
-    paths: ["lean_out/**", ".github/workflows/lean.yml"]
+    paths: *lean
   workflow_dispatch:
 
 permissions:
   contents: read
 
 jobs:
-  build:
+  mathlib:
     runs-on: ubuntu-latest
     timeout-minutes: 120
-    defaults:
-      run:
-        working-directory: lean_out
     steps:
       - uses: actions/checkout@v4
-      - name: Install Lean
+      - name: Install elan
         run: |
           curl -sSfL https://raw.githubusercontent.com/leanprover/elan/master/elan-init.sh \
             | sh -s -- -y --default-toolchain none
           echo "$HOME/.elan/bin" >> "$GITHUB_PATH"
       - name: Fetch Mathlib
+        working-directory: lean_out
         run: lake exe cache get
-      - name: Build the support library
-        run: lake build Certgen
-      - name: Build the identities
+      - name: Build lean_out
+        working-directory: lean_out
+        run: lake build
+      - name: Run the tests on Mathlib
         if: ${{ !cancelled() }}
-        run: lake build Identities
+        env:
+          CERTGEN_MATHLIB: ${{ github.workspace }}/lean_out
+        run: scripts/test tests/test_lean_corpus.py tests/test_lean_verify.py tests/test_lean_projects.py

@@ -1,147 +1,119 @@
-"""Compiles a folder's Lean with `lake`, where there is one, and checks what was proved."""
+"""Compiles a folder's Lean in a scratch copy, and checks what each file proved and assumed."""
 
 from __future__ import annotations
 
-import os
 import re
-import shutil
-import signal
-import subprocess
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
 
-from certgen.emit.lean.layout import for_all
-from certgen.emit.lean_replay import (
-    VERSION,
-    project_files,
-    support_files,
-    theorem_name,
-    theorem_path,
+from certgen.checkers.lean_library import (
+    BUILT,
+    Lean,
+    find_lean,
+    find_lean_for_mathlib,
+    first_error,
 )
-from certgen.emit.lean_replay.declarations import qualified
-from certgen.emit.lean_replay.limits import AllParameters
-from certgen.emit.lean_replay.replay import Replay
-from certgen.emit.lean_replay.statement import StatementWriter
+from certgen.checkers.ruling import ACCEPTED, Ruling
+from certgen.emit import lean
+from certgen.emit.lean.certified import proposition
+from certgen.emit.lean.layout import for_all
 from certgen.kernel.certificate import Theorem
+from certgen.runtime.errors import CertgenError, NoAnswer, describe
+from certgen.runtime.limited import Limits
+from certgen.runtime.programs import in_parallel
 
 STANDARD_AXIOMS = frozenset(["propext", "Classical.choice", "Quot.sound"])
-SETUP_SECONDS = 3600  # to fetch Mathlib, and again to build the support library
-NO_LAKE = (
-    "the Lean has not been compiled: lake is not installed (it comes with elan, Lean's installer)"
+MATHLIB_MEGABYTES = 2048  # on top of the limit, for importing all of Mathlib
+NEEDS_REALS = Ruling(
+    "not-run",
+    "an inequality on a real variable needs the reals, which Lean's core does not have; "
+    "`--checker mathlib` checks the theorem over ℝ",
 )
-
-
-class Outcome(NamedTuple):
-    result: str  # "accepted", "rejected" or "not-run"
-    reason: str = ""
-
-
-class _Stopped(Exception):
-    def __init__(self, result: str, reason: str) -> None:
-        self.outcome = Outcome(result, reason)
+# Lean's own limits. To meet one says nothing about the proof.
+_EXHAUSTED = re.compile(
+    r"deep recursion|deterministic\) timeout|deterministic timeout|maximum recursion depth"
+    r"|excessive memory|out of memory|[Ss]tack overflow"
+)
 
 
 def verify(
-    project: Path, theorems: Mapping[str, Theorem], seconds: float = 1800
-) -> dict[str, Outcome]:
+    project: Path, theorems: Mapping[str, Theorem], limits: Limits, jobs: int, mathlib: bool = False
+) -> dict[str, Ruling]:
     """For each module, whether Lean proves its certificate's statement from the standard axioms.
 
-    The build runs in a scratch folder. Mathlib is fetched once, into the user's cache.
+    That is `Certified.MODULE`, or with `mathlib`, `Identities.MODULE`. The limits are for one file.
+    Nothing is written to `project`, and the library is certgen's own, not the project's copy.
     """
-    lake = shutil.which("lake")
-    if lake is None or not theorems:
-        return dict.fromkeys(theorems, Outcome("not-run", NO_LAKE))
+    rulings = dict.fromkeys(theorems, NEEDS_REALS)
+    modules = [module for module in theorems if mathlib or lean.has_core_file(theorems[module])]
+    if not modules:
+        return rulings
+    try:
+        installed = find_lean_for_mathlib() if mathlib else find_lean()
+        imports = installed.with_mathlib() if mathlib else [installed.library() / BUILT]
+    except (CertgenError, OSError) as error:
+        reason = f"the Lean has not been compiled: {describe(error)}"
+        return rulings | dict.fromkeys(modules, Ruling("not-run", reason))
     with tempfile.TemporaryDirectory(prefix="certgen-lean-") as scratch:
-        build = _Build(lake, project, Path(scratch))
+        build = LeanBuild(installed, imports, project, Path(scratch), limits)
+        check = build.check_with_mathlib if mathlib else build.check
+        checked = in_parallel(lambda module: check(theorems[module], module), modules, jobs)
+    return rulings | dict(zip(modules, checked, strict=True))
+
+
+@dataclass(frozen=True)
+class LeanBuild:
+    """Compiles files of `project` in `scratch`, where each can import those before it."""
+
+    installed: Lean
+    imports: Sequence[Path]
+    project: Path
+    scratch: Path
+    limits: Limits
+
+    def check(self, theorem: Theorem, module: str) -> Ruling:
+        name, claim = f"Certified.{module}", proposition(theorem)
+        return self._audited(lean.core_path(module), name, claim, self.limits)
+
+    def check_with_mathlib(self, theorem: Theorem, module: str) -> Ruling:
+        if lean.has_core_file(theorem) and (ruling := self.check(theorem, module)) != ACCEPTED:
+            return ruling
+        stated = lean.declaration(theorem, module)
+        claim = for_all(list(stated.binders), [], stated.claim)
+        limits = Limits(self.limits.seconds, self.limits.megabytes + MATHLIB_MEGABYTES)
+        return self._audited(lean.theorem_path(module), stated.name, claim, limits)
+
+    def _audited(self, path: str, name: str, claim: str, limits: Limits) -> Ruling:
+        """Compiles the file with two more commands, to restate its theorem and list the axioms."""
         try:
-            build.prepare(list(theorems))
-        except _Stopped as stopped:
-            return dict.fromkeys(theorems, stopped.outcome)
-        return {module: build.check(module, theorems[module], seconds) for module in theorems}
-
-
-def audit_file(theorem: Theorem, module: str) -> str:
-    """Lean that compiles only if the module proves this statement, and prints its axioms."""
-    name = theorem_name(module)
-    final = StatementWriter(AllParameters(Replay(theorem, share=True)), "").theorem(name)
-    claim = qualified(for_all(list(final.binders), [], final.claim))
-    return f"import Identities.{module}\n\nexample : {claim} := {name}\n\n#print axioms {name}\n"
-
-
-def _packages() -> Path:
-    cache = os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache"
-    return Path(cache, "certgen", f"mathlib-{VERSION}").absolute()
-
-
-class _Build:
-    def __init__(self, lake: str, project: Path, scratch: Path) -> None:
-        self.lake, self.project, self.scratch = lake, project, scratch
-
-    def prepare(self, modules: list[str]) -> None:
-        for path, text in support_files().items():
-            if self._read(path) != text:
-                reason = f"{path} is not this version's support library; run certgen prove again"
-                raise _Stopped("rejected", reason)
-        try:
-            for path, text in project_files(modules).items():
-                self._write(path, text)
-            _packages().mkdir(parents=True, exist_ok=True)
-            (self.scratch / ".lake").mkdir()
-            (self.scratch / ".lake" / "packages").symlink_to(_packages())
-            self._run(SETUP_SECONDS, "exe", "cache", "get")
-        except (OSError, _Stopped) as error:
-            cause = error.outcome.reason if isinstance(error, _Stopped) else error
-            reason = f"the Lean has not been compiled: Mathlib could not be set up: {cause}"
-            raise _Stopped("not-run", reason) from None
-        self._run(SETUP_SECONDS, "build", "Certgen")
-
-    def check(self, module: str, theorem: Theorem, seconds: float) -> Outcome:
-        try:
-            self._write(theorem_path(module), self._read(theorem_path(module)))
-            self._run(seconds, "build", f"Identities.{module}")
-            self._write("Audit.lean", audit_file(theorem, module))
-            report = self._run(seconds, "env", "lean", "Audit.lean")
-        except _Stopped as stopped:
-            return stopped.outcome
-        found = re.search(r"depends on axioms: \[([^\]]*)\]|does not depend on any axioms", report)
-        if found is None:
-            return Outcome("rejected", "Lean did not list the theorem's axioms")
-        others = set((found[1] or "").replace(",", " ").split()) - STANDARD_AXIOMS
-        if others:
-            return Outcome("rejected", "the theorem rests on " + ", ".join(sorted(others)))
-        return Outcome("accepted")
-
-    def _read(self, path: str) -> str:
-        try:
-            return (self.project / path).read_text("utf-8")
+            text = (self.project / path).read_text("utf-8")
         except (OSError, UnicodeError):
-            raise _Stopped("rejected", f"{path} is missing or cannot be read") from None
+            return Ruling("rejected", f"{path} is missing or cannot be read")
+        source = Path(path.removeprefix("core/"))
+        (self.scratch / source).parent.mkdir(exist_ok=True)
+        audit = f"\n\nexample : {claim} := @{name}\n#print axioms {name}\n"
+        (self.scratch / source).write_text(text + audit, "utf-8")
+        command = ["lean", str(source), "-o", str(source.with_suffix(".olean"))]
+        try:
+            run = self.installed.run(command, limits, self.scratch, [self.scratch, *self.imports])
+        except (NoAnswer, OSError) as error:
+            return Ruling("not-run", describe(error))
+        if not run.code:
+            return _by_axioms(name, run.output)
+        message, audit_line = first_error(run), text.count("\n") + 3
+        if _EXHAUSTED.search(message):
+            return Ruling("not-run", message)
+        if message.startswith(f"{source}:{audit_line}:"):
+            return Ruling("rejected", f"{path} does not prove the certificate's statement")
+        return Ruling("rejected", message)
 
-    def _write(self, path: str, text: str) -> None:
-        (self.scratch / path).parent.mkdir(parents=True, exist_ok=True)
-        (self.scratch / path).write_text(text, "utf-8")
 
-    def _run(self, seconds: float, *arguments: str) -> str:
-        with subprocess.Popen(
-            [self.lake, *arguments],
-            cwd=self.scratch,
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            encoding="utf-8",
-            errors="replace",
-            start_new_session=True,
-        ) as process:
-            try:
-                output = process.communicate(timeout=seconds)[0]
-            except subprocess.TimeoutExpired:
-                raise _Stopped("not-run", f"Lean did not finish in {seconds:g} s") from None
-            finally:
-                if process.returncode is None:  # lake's own children must stop too
-                    os.killpg(process.pid, signal.SIGKILL)
-        if process.returncode:
-            lines = output.strip().splitlines() or [f"lake exited with {process.returncode}"]
-            raise _Stopped("rejected", next((line for line in lines if "error" in line), lines[-1]))
-        return output
+def _by_axioms(name: str, output: str) -> Ruling:
+    listing = r"(?:depends on axioms: \[([^\]]*)\]|does not depend on any axioms)\s*\Z"
+    if not (found := re.search(f"'{re.escape(name)}' {listing}", output)):
+        return Ruling("rejected", "Lean did not list the theorem's axioms")
+    if others := set((found[1] or "").replace(",", " ").split()) - STANDARD_AXIOMS:
+        return Ruling("rejected", "the theorem rests on " + ", ".join(sorted(others)))
+    return ACCEPTED

@@ -128,8 +128,8 @@ def package_files() -> dict[str, str]:
 
 def first_error(run: Exit) -> str:
     """On one line, and without most of the terms that it quotes."""
-    start = re.search(r"^.*\berror\b", run.output, re.MULTILINE)
-    message = " ".join(run.output[start.start() if start else -300 :].split())
+    found = re.search(r"^.*\berror\b.*(\n(?!'|\S+:\d+:\d+:).+)*", run.output, re.MULTILINE)
+    message = " ".join((found[0] if found else run.output[-300:]).split())
     return message[:300] + " ..." * (len(message) > 300) or f"exit code {run.code}"
 
 

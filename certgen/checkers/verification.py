@@ -20,7 +20,8 @@ from certgen.runtime.errors import CertgenError, describe
 from certgen.runtime.folder import Folder
 from certgen.runtime.limited import DEFAULT_MEGABYTES, Limits
 
-CHECKERS = ("python", "coq", "lean")
+USUAL_CHECKERS = ("python", "coq", "lean")
+CHECKERS = (*USUAL_CHECKERS, "mathlib")  # the last may download Mathlib, so it must be asked for
 ASSISTANT_SECONDS = 600.0
 _NO_THEOREM = Ruling("not-run", "the certificate was rejected")
 
@@ -43,7 +44,7 @@ class Verification:
 def verify(
     directory: str | os.PathLike[str],
     *,
-    checkers: Collection[str] = CHECKERS,
+    checkers: Collection[str] = USUAL_CHECKERS,
     jobs: int | None = None,
     timeout: float | None = None,
     memory: int = DEFAULT_MEGABYTES,
@@ -122,6 +123,6 @@ def _by_assistant(
     outcomes = (
         with_coq(root / "coq", theorems, limits.seconds, jobs, limits.megabytes)
         if checker == "coq"
-        else with_lean(root / "lean", theorems, limits.seconds)
+        else with_lean(root / "lean", theorems, limits, jobs, mathlib=checker == "mathlib")
     )
     return {module: (outcome.result, outcome.reason) for module, outcome in outcomes.items()}

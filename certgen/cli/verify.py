@@ -9,7 +9,13 @@ from dataclasses import asdict
 from itertools import groupby
 from pathlib import Path
 
-from certgen.checkers.verification import ASSISTANT_SECONDS, CHECKERS, Verification, verifications
+from certgen.checkers.verification import (
+    ASSISTANT_SECONDS,
+    CHECKERS,
+    USUAL_CHECKERS,
+    Verification,
+    verifications,
+)
 from certgen.cli import shared
 from certgen.runtime.display import printable
 from certgen.runtime.limited import DEFAULT_SECONDS
@@ -21,7 +27,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--checker",
         action="append",
         choices=CHECKERS,
-        help="run only this checker and the kernel, and require it to accept; may be repeated",
+        help="run only this checker and the kernel, and require it to accept; may be repeated. "
+        "mathlib runs only when named, and fetches Mathlib once",
     )
     shared.add_jobs_option(parser, None, "files to compile at once (default: one for each core)")
     parser.add_argument(
@@ -41,7 +48,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    checkers, seen = args.checker or CHECKERS, []
+    checkers, seen = args.checker or USUAL_CHECKERS, []
     for one in verifications(Path(args.directory), checkers, args.jobs, args.timeout, args.memory):
         seen.append(one)
         if args.json:

@@ -9,8 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from certgen.emit import appendix, coq
-from certgen.emit import lean_replay as lean
+from certgen.emit import appendix, coq, lean
 from certgen.emit.names import file_stem, module_name
 from certgen.emit.subject import Subject
 
@@ -59,8 +58,17 @@ def _coq_project(modules: Mapping[str, Sequence[str]]) -> dict[str, str]:
     return _below("coq", {**coq.support_files(), "_CoqProject": coq.project_file(modules["coq"])})
 
 
-def _lean_project(modules: Mapping[str, Sequence[str]]) -> dict[str, str]:
-    return _below("lean", lean.project_files(modules["lean"]))
+def _core_project(modules: Mapping[str, Sequence[str]]) -> dict[str, str]:
+    return _below("lean", lean.core_project_files(modules["lean_core"]))
+
+
+def _mathlib_project(modules: Mapping[str, Sequence[str]]) -> dict[str, str]:
+    return _core_project(modules) | _below("lean", lean.project_files(modules["lean"]))
+
+
+def _core_file(subject: Subject) -> str | None:
+    theorem = subject.theorem
+    return lean.core_file(theorem, subject.module) if lean.has_core_file(theorem) else None
 
 
 THEOREM_FILES = {
@@ -72,9 +80,14 @@ THEOREM_FILES = {
         lambda name: f"lean/{lean.theorem_path(module_name(name))}",
         lambda subject: lean.theorem_file(subject.theorem, subject.module),
     ),
+    "lean_core": TheoremFile(lambda name: f"lean/{lean.core_path(module_name(name))}", _core_file),
     **{section_kind(format): _section(format) for format in SOURCE_FORMATS},
 }
-PROJECTS = {"coq": Project(("coq",), _coq_project), "lean": Project(("lean",), _lean_project)}
+PROJECTS = {
+    "coq": Project(("coq",), _coq_project),
+    "mathlib": Project(("lean", "lean_core"), _mathlib_project),
+    "lean": Project(("lean_core",), _core_project),
+}
 PROJECT_FOLDERS = ("coq/", "lean/")
 PROVER_KINDS = tuple(dict.fromkeys(kind for one in PROJECTS.values() for kind in one.kinds))
 USUAL_KINDS = (section_kind("tex"), *PROVER_KINDS)  # those that `prove` writes

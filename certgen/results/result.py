@@ -119,8 +119,8 @@ class Result:
 
     @large_data()
     def to_lean(self) -> str:
-        """The theorem and its proof, as a file of the Lake project that `save` writes."""
-        from certgen.emit import lean_replay as lean
+        """The theorem in Mathlib's words, as a file of the Lake project that `save` writes."""
+        from certgen.emit import lean
 
         return lean.theorem_file(self._theorem(), module_name(self.name))
 

@@ -33,24 +33,31 @@ def bridge_file() -> str:
     return (TEMPLATES / "lean" / "mathlib" / BRIDGE).read_text("utf-8")
 
 
-def project_files(
-    modules: Collection[str], core_modules: Collection[str], package: str | None = None
-) -> dict[str, str]:
-    """Every file of the two Lake projects, apart from the theorems' own.
+def core_project_files(modules: Collection[str], package: str | None = None) -> dict[str, str]:
+    """The Lake project that needs Lean alone, apart from the theorems' own files.
 
-    They hold a copy of the library, unless `package` is a path from core/ to certgen's repository.
+    It holds a copy of the library, unless `package` is a path from it to certgen's repository.
     """
     from certgen.emit.templating import render
 
-    copies = {BRIDGE: bridge_file()} | {f"core/{p}": text for p, text in library_files().items()}
+    files = {
+        **({} if package else library_files()),
+        "lean-toolchain": f"{TOOLCHAIN}\n",
+        "lakefile.toml": render("lean/core_lakefile.toml.j2", package=package),
+        "Certified.lean": _imports("Certgen", "Certified", modules),
+    }
+    return {f"core/{path}": text for path, text in files.items()}
+
+
+def project_files(modules: Collection[str], package: str | None = None) -> dict[str, str]:
+    """Likewise, the Lake project around that one, which needs Mathlib."""
+    from certgen.emit.templating import render
+
     return {
-        **({} if package else copies),
+        **({} if package else {BRIDGE: bridge_file()}),
         "lean-toolchain": f"{TOOLCHAIN}\n",
         "lakefile.toml": render("lean/lakefile.toml.j2", version=VERSION, package=package),
         "Identities.lean": _imports("CertgenBridge", "Identities", modules),
-        "core/lean-toolchain": f"{TOOLCHAIN}\n",
-        "core/lakefile.toml": render("lean/core_lakefile.toml.j2", package=package),
-        "core/Certified.lean": _imports("Certgen", "Certified", core_modules),
     }
 
 

@@ -6,7 +6,6 @@ import re
 from copy import deepcopy
 from textwrap import indent
 
-from certgen.emit import lean_replay as lean
 from certgen.fill.core.plan import Plan, assumed_divisors
 from certgen.fill.core.proofs import (
     Assume,
@@ -28,6 +27,7 @@ from certgen.fill.core.writing import (
     laid_out,
     lemma,
 )
+from certgen.fill.lean import replay
 from certgen.fill.lean.layout import without_comments
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.meaning import Meaning
@@ -58,7 +58,7 @@ FOR_OMEGA = {
 
 
 def library_files() -> dict[str, str]:
-    return {**lean.support_files(), "Certgen/Fill.lean": bridge_library(SUFFIX)}
+    return {**replay.support_files(), "Certgen/Fill.lean": bridge_library(SUFFIX)}
 
 
 def _lemma(name: str) -> str:
@@ -159,7 +159,7 @@ def bridge(plan: Plan, theorem: Theorem | None) -> str:
     if isinstance(instance, str):
         instance = f"({instance})"
     whole = Group(f"exact {_lemma(plan.conclusion)}", (instance, *map(writer.term, plan.sides)))
-    start = lean.inline_proof(theorem, writer.label) if theorem else ""
+    start = replay.inline_proof(theorem, writer.label) if theorem else ""
     return start + "".join(map(writer.opening, plan.setting.openings)) + laid_out(whole)
 
 

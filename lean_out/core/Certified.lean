@@ -1,0 +1,13 @@
+import Certgen
+import Certified.alternating_row
+import Certified.apery_recurrence
+import Certified.binomial_row
+import Certified.binomial_theorem
+import Certified.chu_vandermonde
+import Certified.harmonic_sums
+import Certified.q_binomial_theorem
+import Certified.q_chu_vandermonde
+import Certified.reed_dawson
+import Certified.row_of_squares
+import Certified.sum_of_cubes
+import Certified.vandermonde
