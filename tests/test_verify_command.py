@@ -10,6 +10,7 @@ from hashlib import sha256
 from pathlib import Path
 
 import pytest
+from lean_tools import installed
 from running import ROOT, ROW, SQUARES, certgen_process, contents, records, run
 
 import certgen
@@ -19,15 +20,15 @@ from certgen.cli.main import main
 from certgen.runtime.folder import LEDGER
 
 
-def test_the_classics_are_proved_rechecked_and_accepted_by_coq(tmp_path):
+def test_the_classics_are_proved_rechecked_and_accepted_by_coq_and_lean(tmp_path):
+    installed()
     out = tmp_path / "out"
     assert certgen_process("prove", ROOT / "examples/classics.wz", "-o", out).returncode == 0
     rechecked = run(sys.executable, "-I", "-S", out / "recheck.py", *out.glob("*.json"))
     assert rechecked.returncode == 0 and rechecked.stdout.endswith("30 of 30 valid\n")
     verified = certgen_process("verify", out, "--json")
     tally = Counter((record["checker"], record["result"]) for record in records(verified.stdout))
-    lean = "accepted" if shutil.which("lake") else "not-run"
-    expected = {("python", "accepted"): 30, ("coq", "accepted"): 30, ("lean", lean): 30}
+    expected = {("python", "accepted"): 30, ("coq", "accepted"): 30, ("lean", "accepted"): 30}
     assert tally == expected, verified.stdout
     assert verified.returncode == 0
 
@@ -103,6 +104,8 @@ EDITS = {
     "coq/Support/Definitions.v": lambda text: "Definition sum := 0.",
     "coq/_CoqProject": lambda text: text + "more.v",
     "lean/Identities/a.lean": lambda text: text + "theorem more : False := sorry",
+    "lean/core/Certified/a.lean": lambda text: text + "theorem more : False := sorry",
+    "lean/core/Certgen/Definitions.lean": lambda text: text.replace("| 0 => 0", "| 0 => 1"),
     "lean/lakefile.toml": lambda text: "",
 }
 
@@ -122,7 +125,12 @@ def test_each_edited_file_is_a_rejection(out, capfd, ledger):
     assert main(["verify", "out", "--json", "--checker", "python"]) == 1
     rejected = [r for r in records(capfd.readouterr().out) if r["result"] != "accepted"]
     assert {r["name"]: r["result"] for r in rejected} == dict.fromkeys(EDITS, "rejected")
-    assert all(r["reason"].endswith("certgen prove out -o out") for r in rejected)
+    if ledger != "gone":
+        for path in EDITS:
+            (out / path).unlink()
+        for command in {r["reason"].split("run: certgen ")[1] for r in rejected}:
+            assert main(command.split()) == 0
+        assert faults() == {} and EDITS.keys() <= contents(out).keys()
 
 
 def test_an_edited_or_missing_file_is_rejected_in_the_provers_name_too(out):
@@ -134,14 +142,6 @@ def test_an_edited_or_missing_file_is_rejected_in_the_provers_name_too(out):
     assert by_coq() == ["rejected", "not-run"]
     (out / "coq/Support/Laws.v").unlink()
     assert by_coq() == ["rejected", "rejected"]
-
-
-def test_the_advice_restores_an_edited_folder(out):
-    before = contents(out)
-    (out / "recheck.py").unlink()
-    (out / "coq/a.v").unlink()
-    assert main(["prove", "out", "-o", "out"]) == 0
-    assert contents(out) | {LEDGER: b""} == before | {LEDGER: b""}
 
 
 def test_an_appendix_that_shows_a_certificate_which_is_gone_is_rejected(out):

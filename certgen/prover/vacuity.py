@@ -16,16 +16,17 @@ from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
 from certgen.evaluation.points import NO_POINT, Points, far_tuples
 from certgen.evaluation.witness import WitnessSearch
 from certgen.expr.affine import Affine
-from certgen.expr.rewriting import ONE, ZERO, substituted
+from certgen.expr.rewriting import substituted
 from certgen.expr.trees import affine, free_names, from_affine, node, variable
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.statement import Expr, Statement
-from certgen.prover.settle import LAST_LOOK, Verdict, failed, goal_prover, settle
+from certgen.prover.settle import Verdict, failed, goal_prover
 from certgen.prover.signals import Disproved
 from certgen.runtime.errors import Stuck
 
 INTEGER_POINTS = 12  # at which values of the parameters are sought
+POLE_LOOK = (40, 20_000)  # points, and steps for each
 FAR_REACHES = [10**digits for digits in range(1, 7) for _ in range(50)]
 
 
@@ -35,13 +36,12 @@ def objection(statement: Statement) -> Verdict | None:
     is_closed = any(e.op in ("eq", "le", "ge") for e in points.on_parameters)
     if is_closed:
         search = WitnessSearch(statement)
-        witness = search.near_origin(*LAST_LOOK) or search.among(_poles(statement))
+        witness = search.near_origin(*POLE_LOOK) or search.among(_poles(statement))
         if witness is not None:
             return failed(statement, witness)
     if any(_has_values(statement, at) if is_closed else True for at in _admitted(points)):
         return None
-    on_integers = [e for e in statement.conditions if not free_names(e) & {*points.parameters}]
-    if points.are_plainly_none() or _are_absurd(points, on_integers):
+    if points.are_plainly_none():
         return Verdict("error", statement, NO_POINT)
     reason = "no rational point was found that meets all the hypotheses"
     return Verdict("unknown", statement, f"{reason}, and without one a proof would say nothing")
@@ -61,12 +61,6 @@ def _has_values(statement: Statement, at: dict[str, Fraction]) -> bool:
     except (NoValue, OutOfReach):
         return False
     return True
-
-
-def _are_absurd(points: Points, conditions: list[Expr]) -> bool:
-    natural = [node("ge", variable(n), ZERO) for n in points.integers if n not in points.signed]
-    absurdity = Statement(ZERO, ONE, (*conditions, *natural))
-    return settle(absurdity, "", repair=False).status == "proved"
 
 
 def _poles(statement: Statement) -> list[dict[str, int]]:
