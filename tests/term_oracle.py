@@ -3,7 +3,9 @@
 import operator
 from fractions import Fraction
 from itertools import product
-from math import prod
+from math import isqrt, prod
+
+from certgen.kernel.terms import POSITIVE, SELF
 
 PARAMETERS = {"x": Fraction(17, 7), "q": Fraction(5, 3)}
 
@@ -30,7 +32,20 @@ def qpoch(x, q, m):
     return running(lambda j: 1 - x * power(q, j), m)
 
 
+def sqrt(m):
+    assert isqrt(max(m, 0)) ** 2 == max(m, 0), "only rational roots have an exact value here"
+    return Fraction(isqrt(max(m, 0)))
+
+
+def called(f, m, *others):
+    n, clause = (m, f.back) if m < 0 else (m - len(f.first), f.step)
+    point = {formal.atom: x for formal, x in zip(f.formals, (n, *others), strict=True)}
+    return value(f.first[m] if 0 <= m < len(f.first) else clause, point | {SELF.atom: f})
+
+
 MEANINGS = {
+    "sqrt": sqrt,
+    "call": called,
     **{op: getattr(operator, op) for op in ("add", "sub", "mul", "neg")},
     **{op: getattr(operator, op) for op in ("eq", "ne", "lt", "le", "gt", "ge")},
     "even": lambda a: a % 2 == 0,
@@ -51,10 +66,12 @@ MEANINGS = {
 
 
 def value(term, point, bound=()):
-    if term.op == "int":
+    if term.op in ("var", "param") or term is SELF:
+        return point[term.atom] if term.atom in point else PARAMETERS[term.atom]
+    if term.op in ("int", "sequence"):
         return term.atom
-    if term.op in ("var", "param"):
-        return (point if term.op == "var" else PARAMETERS)[term.atom]
+    if term.op == "npow" and term.args[0].op == "sqrt" and term.args[1].atom == 2:
+        return Fraction(max(value(term.args[0].args[0], point, bound), 0))
     if term.op == "bound":
         return bound[term.atom]
     if term.op == "fun":
@@ -68,6 +85,9 @@ def is_true(goal, reach=7):
         point = dict(zip(goal.variables, values, strict=True))
         if all(value(fact, point) for fact in goal.facts):
             left = value(goal.left, point)
-            if left == 0 if goal.right is None else left != value(goal.right, point):
+            if goal.right is None or goal.right is POSITIVE:
+                if left == 0 or (left < 0 and goal.right is POSITIVE):
+                    return False
+            elif left != value(goal.right, point):
                 return False
     return True

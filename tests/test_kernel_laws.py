@@ -18,7 +18,9 @@ from certgen.kernel.polynomials import FIELD_BITS, FIELD_MASK
 from certgen.kernel.terms import (
     MINUS_ONE,
     ONE,
+    SELF,
     ZERO,
+    Recursion,
     Term,
     cast,
     function,
@@ -41,6 +43,25 @@ POOLS = {
 }
 ATOMS = [fac(integer(2)), fac(integer(1) + 1), fac(integer(3)), power(X, integer(2))]
 ATOMS += [power(X * 1, integer(1) + 1), power(Q, integer(2))]
+ATOMS += [make("sqrt", m) for m in (integer(4), integer(2) + 2, integer(1))]
+
+
+def own(*args):
+    return make("call", SELF, *args)
+
+
+# The second has arguments that change, a divisor that can be 0, and a step back that is no inverse.
+PELL = Recursion("f", (N,), (ZERO, ONE), own(N + 1) * 2 + own(N), own(N + 2) - own(N + 1) * 2)
+TRIANGLE = Recursion(
+    "f",
+    (N, M, X),
+    (cast(M) + X,),
+    own(N, M - 1, X * X) / (X + cast(N)) + make("sum", function("m", own(N, M, X + 1)), M, M + 1),
+    own(N + 1, M + N, X) * X,
+)
+CALLS = [PELL(m) for m in [*INDICES, integer(1) + 1]]
+CALLS += [TRIANGLE(m, integer(k), x) for m in INDICES for k, x in ((2, MINUS_ONE), (-1, X + Q))]
+ATOMS += CALLS[5:12]
 
 # (conditions, premises). A released certificate has one proof for each premise, so these are fixed.
 REQUIREMENTS = {
@@ -54,7 +75,8 @@ REQUIREMENTS = {
     "qpoch_succ": (2, 0), "qpoch_step": (1, 1), "qpoch_fac": (1, 3), "qpoch_split": (0, 3),
     "qpoch_reflect": (0, 2), "sum_empty": (1, 0), "sum_first": (2, 0), "sum_last": (2, 0),
     "sum_split": (3, 0), "sum_ext": (2, 1), "sum_zero": (0, 0), "sum_add": (0, 0),
-    "sum_scale": (0, 0), "sum_telescope": (1, 0), "sum_blocks": (3, 0),
+    "sum_scale": (0, 0), "sum_telescope": (1, 0), "sum_blocks": (3, 0), "pow_succ": (2, 0),
+    "sqrt_square": (1, 0), "call_first": (1, 0), "call_step": (2, 0), "call_back": (1, 0),
 }  # fmt: skip
 
 
@@ -72,6 +94,8 @@ def valid_instances(name, random):
     """A random walk over the arguments that never moves away from meeting the requirements."""
     sorts, statement = LAWS[name]
     pools = [ATOMS if name == "congruence" else POOLS[sort] for sort in sorts]
+    if name.startswith("call_"):
+        pools[0] = CALLS
     for _ in range(25):
         args, distance = [random.choice(pool) for pool in pools], 99
         for _ in range(12 * len(pools)):

@@ -19,7 +19,7 @@ from certgen.kernel.goals import Goal
 from certgen.kernel.limits import MAX_TESTS, Rejected, Unsupported, require
 from certgen.kernel.reading import Duty, Scope
 from certgen.kernel.reals import RealReading
-from certgen.kernel.statement import DECLARATIONS, RELATIONS, Expr, Statement
+from certgen.kernel.statement import DECLARATIONS, RELATIONS, Expr, Statement, variable_uses
 from certgen.kernel.terms import ONE, ZERO, Term, compare, instantiate, leaf, make, variable
 
 SIGNS = {"eq": {0}, "ne": {-1, 1}, "lt": {-1}, "le": {-1, 0}, "gt": {1}, "ge": {0, 1}}
@@ -96,10 +96,9 @@ class Meaning(RealReading):
     def _test(self, e: Expr, scope: Scope) -> tuple[Monic, set[int], set[int]]:
         """A polynomial, the signs of it at which the test holds, and the signs that it can have."""
         require(e.op in RELATIONS, f"{e} is not a condition on parameters")
-        difference = self.value(e.args[0], scope) - self.value(e.args[1], scope)
-        if scope.within or not difference.free <= set(self.integers):
+        if scope.within or any(name not in self._top.names for name, _ in variable_uses(e)):
             raise Unsupported(f"the condition {e} is on a parameter, and changes from term to term")
-        p = expanded(difference, e)
+        p = expanded(self.value(e.args[0], scope) - self.value(e.args[1], scope), e)
         lead = Fraction(p[max(p)] if p else 1)
         monic = tuple(sorted(index_add({}, p, 1 / lead).items()))
         possible = self._signs.get(monic, {-1, 0, 1}) if any(p) else {len(p)}

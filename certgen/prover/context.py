@@ -13,6 +13,7 @@ from certgen.kernel.goals import Goal
 from certgen.kernel.rules import Lemma, Proof
 from certgen.kernel.terms import ZERO, Term, compare, fresh_name, integer, variable
 from certgen.prover.region import Region
+from certgen.prover.roots import Root
 from certgen.runtime.errors import Stuck
 
 MAX_FACTS = 60
@@ -28,6 +29,7 @@ class Library:
         """`preferred` is the variable to induct on, where there is a choice."""
         self.parameters, self.q, self.preferred = parameters, q, preferred
         self.on_goal: Callable[[], None] = lambda: None  # may end the search by raising
+        self.roots: tuple[Root, ...] = ()  # they are among the parameters
         self.lemmas: dict[int, Lemma] = {}
         self._numbers: dict[tuple[Goal, bool], int] = {}
         self._contexts: dict[tuple[tuple[str, ...], tuple[Term, ...]], Context] = {}

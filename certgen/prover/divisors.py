@@ -13,7 +13,7 @@ from certgen.kernel.goals import Goal
 from certgen.kernel.nonzero import has_sign
 from certgen.kernel.rules import Proof
 from certgen.kernel.terms import ZERO, Term, cast, leaf, make, variable
-from certgen.prover import positivity
+from certgen.prover import positivity, roots
 from certgen.prover.context import Context
 from certgen.prover.forms import (
     Exponents,
@@ -72,6 +72,8 @@ def by_structure(context: Context, term: Term) -> Proof:
         return Proof("form", parts=(by_structure(context, args[0]),))
     if op in ("add", "sub"):
         return _of_polynomial(context, term)
+    if op == "param" and any(term is root.term for root in context.library.roots):
+        return _of_polynomial(context, term)
     if op == "sum":
         raise Stuck(f"{describe(term)} could not be shown to be non-zero")
     if op == "cast" and context.decide_zero(context.index(args[0])):
@@ -129,6 +131,8 @@ def _expanded(context: Context, term: Term) -> Proof | None:
     r = simplifier.form(term)[()]
     if len(r.factors) != 1 or factor_term(context.ring, *r.factors) is not term:
         return None
+    if roots.root_of(context, r.numerator()):
+        return None
     laurent, prove, _ = _laurent(context, exponent_table(r.numerator()))
     return simplifier.rewrite(laurent).then(prove(context))
 
@@ -142,6 +146,8 @@ def _of_factor(context: Context, factor: Factor) -> Proof:
     from certgen.prover.simplifier import Simplifier
 
     ring, term = context.ring, factor_term(context.ring, factor)
+    if root := roots.root_of(context, factor.poly):
+        return roots.nonzero(context, root, factor, of_term)
     if term.op not in ("add", "sub"):
         return by_structure(context, term)
     table = exponent_table(factor.poly)

@@ -27,9 +27,10 @@ from certgen.kernel.statement import REAL_FUNCTIONS, Expr, Statement, variable_u
 from certgen.prover.context import Context, Library
 from certgen.prover.numeric.certifying import numeric_certificate
 from certgen.prover.repair import likely_repairs
+from certgen.prover.roots import atoms_of, roots_in, with_parameters
 from certgen.prover.signals import Disproved, Overlong
 from certgen.prover.strategy import prove
-from certgen.prover.writer import CaseProof, cases_text
+from certgen.prover.writer import CaseProof, cases_text, true_parameters
 from certgen.runtime.errors import Stuck
 
 FIRST_LOOK = (5, 3_000)  # points, and steps for each: cheaper than a failed search
@@ -96,12 +97,15 @@ def goal_prover(
     statement: Statement, meaning: Meaning, preferred: str | None = None
 ) -> tuple[Library, Callable[[Goal], Proof]]:
     """The lemmas of a new search, and its function from a goal of the statement to a proof."""
-    library = Library(meaning.parameters, base_parameter(statement), preferred)
+    roots = roots_in([meaning.goal.left, *(duty.term for duty in meaning.duties)])
+    parameters = (*meaning.parameters, *(root.name for root in roots))
+    library = Library(parameters, base_parameter(statement), preferred)
+    library.roots = roots
 
     def by_signs(goal: Goal, signed: tuple[str, ...], context: Context) -> Proof:
         """Induction needs a least or a greatest value to start from."""
         if not signed:
-            return prove(goal, context)
+            return prove(with_parameters(goal, roots), context)
         return context.split(Index.named(signed[0]), partial(by_signs, goal, signed[1:]))
 
     return library, lambda g: by_signs(g, meaning.signed, library.context(g.variables, g.facts))
@@ -122,7 +126,8 @@ def _certificate(search: WitnessSearch, name: str, wz_certificate: Expr | None) 
         library.on_goal = lookout
         duties = [proved(meaning.duty_goal(duty)) for duty in meaning.duties]
         proof = proved(meaning.goal)
-        proofs.append(CaseProof(library.lemmas, duties, proof, meaning.sequences, true_names))
+        true_terms = true_parameters(true_names) | atoms_of(library.roots)
+        proofs.append(CaseProof(library.lemmas, duties, proof, meaning.sequences, true_terms))
     return cases_text(name, statement, proofs, is_split)
 
 

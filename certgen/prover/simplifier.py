@@ -16,7 +16,7 @@ from certgen.kernel.algebra import Algebra
 from certgen.kernel.laws import LAWS
 from certgen.kernel.rules import Proof
 from certgen.kernel.terms import Term
-from certgen.prover import atoms, divisors, powers, qatoms, sums
+from certgen.prover import atoms, divisors, powers, qatoms, roots, sums
 from certgen.prover.context import Context
 from certgen.prover.forms import (
     Form,
@@ -271,5 +271,6 @@ EXPANDERS = {
     "pow": powers.expand_power,
     "qpoch": qatoms.expand_qpochhammer,
     "qbinom": qatoms.expand_qbinomial,
+    "sqrt": roots.refuse_atom,
     "sum": sums.expand_sum,
 }

@@ -10,7 +10,7 @@ from certgen.expr.index import Index
 from certgen.kernel.goals import Goal
 from certgen.kernel.rules import Proof, by_combining
 from certgen.kernel.terms import ONE, ZERO, Term, compare, integer, substitute, variable
-from certgen.prover import divisors
+from certgen.prover import divisors, roots
 from certgen.prover.context import Context
 from certgen.prover.detours import Detour, Reindexing, detours, reindexing
 from certgen.prover.forms import Form, has_sums
@@ -42,6 +42,9 @@ class _Case:
 
     def within(self, context: Context) -> Proof:
         return _Case(context, self.term, self.right, self.inductions).prove()
+
+    def _instead(self, term: Term) -> Proof:
+        return _Case(self.context, term, self.right, self.inductions).prove()
 
     def prove(self) -> Proof:
         self.context.library.on_goal()
@@ -128,6 +131,8 @@ class _Case:
         except (Split, Residue) as request:
             return self.grant(chain, request)
         rest = _Case(self.context, chain.term, ZERO, self.inductions)
+        if proof := roots.without_zeros(self.context, chain.term, form, self._instead):
+            return chain.then(ZERO, proof)
         if change is not None:
             return chain.then(ZERO, rest._reindex(change))
         return chain.then(ZERO, rest._induct(form)) if form else chain.then(ZERO)

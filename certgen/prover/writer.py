@@ -11,7 +11,7 @@ from certgen.kernel.certificate import least_format
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.rules import Lemma, Proof
 from certgen.kernel.statement import Definition, Expr, Statement
-from certgen.kernel.terms import Recursion, Term, integer
+from certgen.kernel.terms import Recursion, Term, integer, leaf
 
 FORMAT2_STEPS = {"positive", "factor", "pow_succ"}  # which a statement of format 1 may come to use
 
@@ -20,14 +20,18 @@ FORMAT2_STEPS = {"positive", "factor", "pow_succ"}  # which a statement of forma
 class CaseProof:
     """`lemmas` are in the order that they were finished, so each uses only earlier ones.
 
-    `true_names` has the statement's name for each parameter that the search knew by another.
+    `true_terms` has the kernel's term for each parameter that only the search knew.
     """
 
     lemmas: Mapping[int, Lemma]
     duties: Sequence[Proof]
     proof: Proof
     sequences: Sequence[Recursion] = ()
-    true_names: Mapping[str, str] = field(default_factory=dict)
+    true_terms: Mapping[Term, Term] = field(default_factory=dict)
+
+
+def true_parameters(true_names: Mapping[str, str]) -> dict[Term, Term]:
+    return {leaf("param", name): leaf("param", true) for name, true in true_names.items()}
 
 
 def _expr_data(e: Expr) -> Any:
@@ -51,15 +55,15 @@ def _find_lemmas(proof: Proof, lemmas: Mapping[int, Lemma], used: set[int]) -> N
 
 class _Writer:
     def __init__(self, lemma_order: list[int], case: CaseProof) -> None:
-        self.sequences, self.true_names, self.format = case.sequences, case.true_names, 1
+        self.sequences, self.true_terms, self.format = case.sequences, case.true_terms, 1
         self.lemma_positions = {number: i for i, number in enumerate(lemma_order)}
         self.table: list[list[Any]] = []
         self.positions: dict[Term, int] = {}
 
     def term(self, term: Term) -> int:
+        term = self.true_terms.get(term, term)
         if term not in self.positions:
-            atom: Any = self.sequences.index(term.atom) if term.op == "sequence" else term.atom
-            atom = self.true_names.get(term.atom, term.atom) if term.op == "param" else atom
+            atom = self.sequences.index(term.atom) if term.op == "sequence" else term.atom
             entry = [term.op, *([self.term(arg) for arg in term.args] or [atom])]
             self.positions[term] = len(self.table)
             self.table.append(entry)
@@ -127,5 +131,5 @@ def certificate_text(
     true_names: Mapping[str, str] | None = None,
 ) -> str:
     sequences = Meaning(statement).sequences if least_format(statement) > 1 else ()
-    case = CaseProof(lemmas, duties, proof, sequences, true_names or {})
+    case = CaseProof(lemmas, duties, proof, sequences, true_parameters(true_names or {}))
     return cases_text(name, statement, [case], split=False)
