@@ -3,6 +3,7 @@
 Where kernel/meaning.py gives an expression a value, this is that value. Where it gives none, there
 are three outcomes: NoValue if the mathematics has none either, as for 1/0; the value, if it is
 plain, as that of 4^(1/2) is; and otherwise OutOfReach, as for 2^(1/2) or a series with no end.
+Only the field `Reals` has values for pi, sqrt(2) and their like.
 """
 
 from __future__ import annotations
@@ -22,15 +23,21 @@ from certgen.evaluation.fields import (
     Rationals,
     Value,
 )
+from certgen.evaluation.reals import Reals
+from certgen.evaluation.sequences import Sequences, Symbolic
 from certgen.evaluation.support import constant_support
-from certgen.expr.trees import free_names, is_call, node, number
+from certgen.expr.sequences import rewritten
+from certgen.expr.trees import affine, free_names, is_call, node, number, variable
 from certgen.kernel.limits import MAX_DEGREE
-from certgen.kernel.statement import Expr, as_sum
+from certgen.kernel.statement import REAL_FUNCTIONS, Expr, argument_kinds, as_sum
 
 __all__ = ["MAX_STEPS", "Evaluator", "NoValue", "OutOfReach", "Point", "evaluate", "holds"]
 
 Point = Mapping[str, Number]
 MAX_STEPS = 3_000_000
+_HALF = Fraction(1, 2)
+# The rational ones, by the multiple of pi/6.
+_COSINES: dict[Number, Number] = {0: 1, 2: _HALF, 3: 0, 4: -_HALF, 6: -1, 8: -_HALF, 9: 0, 10: _HALF}
 
 
 def evaluate(e: Expr, point: Point, steps: int = MAX_STEPS, margin: int = 0) -> Fraction:
@@ -39,7 +46,7 @@ def evaluate(e: Expr, point: Point, steps: int = MAX_STEPS, margin: int = 0) -> 
 
 
 def holds(condition: Expr, point: Point) -> bool:
-    return Evaluator(Rationals(MAX_STEPS)).holds(condition, point)
+    return Evaluator(Reals(MAX_STEPS)).holds(condition, point)
 
 
 class Evaluator:
@@ -48,6 +55,7 @@ class Evaluator:
     def __init__(self, field: Field, margin: int = 0) -> None:
         self.field, self.margin = field, margin
         self._numeric = self if isinstance(field, Rationals) else Evaluator(Rationals(), margin)
+        self._sequences = Sequences(field, self.value)
 
     def value(self, e: Expr, at: Point) -> Value:
         if e.op == "num":
@@ -60,8 +68,13 @@ class Evaluator:
 
     def number(self, e: Expr, at: Point) -> Number:
         """The value of an expression that has no parameter."""
-        value: Number = self._numeric.value(e, at)
+        value = self._numeric.field.as_number(self._numeric.value(e, at))
+        if value is None:
+            raise OutOfReach(f"{e} is not known to be rational")
         return value
+
+    def sign(self, e: Expr, at: Point) -> int:
+        return self._numeric.field.sign(self._numeric.value(e, at))
 
     def integer(self, e: Expr, at: Point) -> int:
         """For a place where nothing else makes sense: the end of a range, or a parity test."""
@@ -98,6 +111,8 @@ class Evaluator:
             return field.number(0)
         if op == "factorial" and self.length(e, 0, at) < 0:
             return field.number(0)
+        if is_call(e, "gamma", 1) and _is_pole(field.as_number(self.value(args[0], at))):
+            raise OutOfReach(f"{e} divides at a pole")
         return field.inverse(_nonzero(self.value(e, at), args[0] if op == "pow" else e))
 
     def branch(self, e: Expr, at: Point) -> Expr:
@@ -107,7 +122,7 @@ class Evaluator:
         """The indices of a sum or product. For a sum over all integers they hold its support."""
         if len(e.args) > 1:
             return range(self.integer(e.args[-2], at), self.integer(e.args[-1], at) + 1)
-        support = constant_support(e, at)
+        support = constant_support(e, {n: v for n, v in at.items() if not isinstance(v, Symbolic)})
         if support is None or any(self._is_beyond(e, at, support[1] + j) for j in (1, 2)):
             raise OutOfReach(f"{e} is not known to have finitely many terms")
         return range(support[0] - self.margin, support[1] + self.margin + 1)
@@ -131,7 +146,21 @@ class Evaluator:
                 raise
 
     def _variable(self, e: Expr, at: Point) -> Value:
-        return self.field.number(at[e.name]) if e.name in at else self.field.parameter(e.name)
+        value: Value = at.get(e.name)
+        if value is None:
+            return self.field.parameter(e.name)
+        return value.value if type(value) is Symbolic else self.field.number(value)
+
+    def _call(self, e: Expr, at: Point) -> Value:
+        args: list[Value] = []
+        for position, kind in enumerate(argument_kinds(e)):
+            if kind == "i" or not position:
+                args.append(self.length(e, position, at))
+            else:
+                value = self.value(e.args[position], at)
+                plain = self.field.as_number(value)
+                args.append(Symbolic(value) if plain is None else plain)
+        return self._sequences.value(e, tuple(args))
 
     def _power(self, e: Expr, at: Point) -> Value:
         (base, exponent), field = e.args, self.field
@@ -229,7 +258,45 @@ class Evaluator:
             return self.field.number(abs(Fraction(self.number(e.args[0], at))))
         if is_call(e, "mod", 2) and (modulus := self.number(e.args[1], at)) > 0:
             return self.field.number(Fraction(self.number(e.args[0], at)) % modulus)
+        if REAL_FUNCTIONS.get(e.name) == len(e.args):
+            return self._real(e, at)
         raise OutOfReach(f"{e} has no exact value")
+
+    def _real(self, e: Expr, at: Point) -> Value:
+        field, args = self.field, [self.value(arg, at) for arg in e.args]
+        x = field.as_number(args[0]) if args else None
+        if e.name == "sqrt" and field.sign(args[0]) < 0:
+            if not free_names(e):
+                raise OutOfReach(f"{e} may be meant as a complex number")
+            raise NoValue(f"{e} is the root of a negative number", e)
+        if e.name == "gamma" and _is_pole(x):
+            raise NoValue(f"{e} has a pole at {x}", e)
+        if e.name == "gamma" and x is not None and x.denominator == 1:
+            return field.factorial(int(x) - 1)
+        if e.name == "sqrt":
+            with suppress(Fractional):
+                return field.number(_root(x, Fraction(1, 2), node("pow", e.args[0], e)))
+        if x == 0:
+            return field.number(int(e.name != "sin"))
+        if e.name in ("sin", "cos") and (turn := self._multiple_of_pi(e.args[0], at)) is not None:
+            sixths = (6 * turn - 3 * (e.name == "sin")) % 12
+            if sixths in _COSINES:
+                return field.number(_COSINES[sixths])
+        return field.irrational(e.name, *args)
+
+    def _multiple_of_pi(self, e: Expr, at: Point) -> Number | None:
+        """e/pi, if that is plainly rational. Only so is sin(n*pi) known to be 0."""
+        form = affine(rewritten(e, lambda part: self._folded(part, at)))
+        return form.slope("pi") if form and not form.constant else None
+
+    def _folded(self, e: Expr, at: Point) -> Expr:
+        if e.op == "var" and isinstance(at.get(e.name), int | Fraction):
+            return number(at[e.name])
+        return variable("pi") if is_call(e, "pi", 0) else node("list") if e.op == "var" else e
+
+
+def _is_pole(x: Number | None) -> bool:
+    return x is not None and x <= 0 and x.denominator == 1
 
 
 def _nonzero(value: Value, divisor: Expr) -> Value:
@@ -262,7 +329,7 @@ Test = Callable[[Evaluator, Expr, Point], bool]
 
 
 def _ordering(compare: Callable[[Number, Number], bool]) -> Test:
-    return lambda s, e, at: compare(s.number(e.args[0], at), s.number(e.args[1], at))
+    return lambda s, e, at: compare(s.sign(node("sub", *e.args), at), 0)
 
 
 def _difference(s: Evaluator, e: Expr, at: Point) -> Value:
@@ -273,7 +340,7 @@ def _is_integer(s: Evaluator, e: Expr, at: Point) -> bool:
     return s.number(e.args[0], at).denominator == 1
 
 
-# Between them, these two have the keys of the kernel's ARGUMENTS, and "outside".
+# Between them, these two have the keys of the kernel's ARGUMENTS, "call" and "outside".
 VALUES: dict[str, Operation] = {
     "num": Evaluator.value,
     "var": Evaluator._variable,
@@ -294,6 +361,7 @@ VALUES: dict[str, Operation] = {
     "hyper": Evaluator._hyper,
     "sum": lambda s, e, at: s.total(e, at),
     "sumall": lambda s, e, at: s.total(e, at),
+    "call": Evaluator._call,
     "outside": Evaluator._outside,
 }
 CONDITIONS: dict[str, Test] = {

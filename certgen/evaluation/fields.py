@@ -12,7 +12,7 @@ from typing import Any
 from certgen.kernel.statement import Expr
 
 Number = Fraction | int
-Value = Any  # an element of a field: it has +, *, unary minus, natural powers, and is false if 0
+Value = Any  # a hashable element: it has +, *, unary minus, natural powers, and is false if 0
 MAX_BITS = 4_000_000
 
 
@@ -52,6 +52,16 @@ class Field(ABC):
 
     def spend(self, steps: int) -> None:  # noqa: B027
         """Is told of work before it is done, and may refuse it with OutOfReach."""
+
+    def sign(self, value: Value) -> int:
+        number = self.as_number(value)
+        if number is None:
+            raise OutOfReach("a sign depends on a parameter")
+        return (number > 0) - (number < 0)
+
+    def irrational(self, function: str, *args: Value) -> Value:
+        """The value of pi, sqrt, exp, gamma, sin or cos, at a point where it has one."""
+        raise OutOfReach(f"{function} has no exact value")
 
     def add(self, a: Value, b: Value) -> Value:
         return a + b
@@ -95,7 +105,7 @@ class Rationals(Field):
     def parameter(self, name: str) -> Number:
         raise OutOfReach(f"the value depends on the parameter {name}")
 
-    def as_number(self, value: Number) -> Number:
+    def as_number(self, value: Number) -> Number | None:
         return value
 
     def spend(self, steps: int) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
@@ -107,6 +108,13 @@ class Points:
         except (NoValue, OutOfReach):
             return False
 
+    def plainly_meet(self, point: Values) -> bool:
+        """Whether the conditions on the parameters are seen to hold."""
+        try:
+            return all(holds(e, point) for e in self.on_parameters)
+        except (NoValue, OutOfReach):
+            return False
+
     def of_integers(self, offsets: Iterable[tuple[int, ...]]) -> Iterator[dict[str, int]]:
         """The points at these distances from the least values, as far as they are in range."""
         for steps in offsets:
@@ -165,11 +173,10 @@ class Points:
                 if value is None:
                     return
                 point[name] = value
-            if not all(holds(e, point) for e in self.on_parameters):
-                return
         except (NoValue, OutOfReach):
             return
-        yield {name: point[name] for name in (*self.integers, *self.parameters)}
+        if self.plainly_meet(point):
+            yield {name: point[name] for name in (*self.integers, *self.parameters)}
 
 
 def _at(condition: Expr, point: Values) -> Expr:
@@ -177,7 +184,8 @@ def _at(condition: Expr, point: Values) -> Expr:
 
     def folded(e: Expr) -> Expr:
         if free_names(e) <= point.keys():
-            return number(evaluate(e, point))
+            with suppress(OutOfReach):  # pi
+                return number(evaluate(e, point))
         is_arithmetic = e.op in ("add", "sub", "mul", "div", "neg")
         return replace(e, args=tuple(map(folded, e.args))) if is_arithmetic else e
 

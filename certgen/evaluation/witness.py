@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import takewhile
+from math import inf
 
-from certgen.evaluation.evaluate import MAX_STEPS, NoValue, OutOfReach, evaluate
+from certgen.evaluation.evaluate import MAX_STEPS, Evaluator, NoValue, OutOfReach
 from certgen.evaluation.points import Points, Values
-from certgen.expr.kinds import Place, places
-from certgen.kernel.statement import Expr, Statement, variable_uses
+from certgen.evaluation.reals import Reals, Shown, shown_apart
+from certgen.expr.kinds import Place, is_counting_letter, places
+from certgen.expr.trees import is_call
+from certgen.kernel.statement import Expr, Statement, nodes, variable_uses
 
 MAX_COSTLY_POINTS = 6
 
@@ -18,7 +22,7 @@ MAX_COSTLY_POINTS = 6
 @dataclass(frozen=True)
 class Witness:
     point: dict[str, Fraction]
-    values: tuple[Fraction, Fraction] | None  # None if a side has no value
+    values: tuple[Shown, Shown] | None  # None if a side has no value
     reason: str
 
 
@@ -29,25 +33,41 @@ class WitnessSearch:
         self.integers, self.parameters = statement.variables()
         at = places(Statement(statement.left, statement.right))
         # Only then can a statement that holds at a generic point fail at another.
-        self._is_piecewise = any(at.get(p, set()) - {Place.VALUE} for p in self.parameters)
+        has_root = any(is_call(e, "sqrt", 1) for e in nodes(statement.left, statement.right))
+        smooth = {Place.VALUE} if has_root else {Place.VALUE, Place.ANALYTIC}
+        self._is_piecewise = any(at.get(p, set()) - smooth for p in self.parameters)
         self._is_piecewise |= not poles
         self._too_costly = 0
+        # Whoever writes sin(n*pi) means an integer, though nothing in it makes n one.
+        self._counts = [
+            name
+            for name in self.parameters
+            if is_counting_letter(name) and Place.ANALYTIC in at.get(name, ())
+            if name not in statement.declared("real")
+        ]
 
     def has_parameter(self, e: Expr) -> bool:
         return any(name in self.parameters for name, _ in variable_uses(e))
 
     def _failure(self, point: Values, steps: int, margin: int) -> Witness | None:
-        values = []
+        if self._counts:
+            point = point | {name: Fraction(abs(int(point[name]))) for name in self._counts}
+            if not self.points.plainly_meet(point):
+                return None
+        values, evaluator = [], Evaluator(field := Reals(), margin)
         for side in (self.statement.left, self.statement.right):
+            field.steps = steps
             try:
-                values.append(evaluate(side, point, steps, margin))
+                values.append(evaluator.value(side, point))
             except OutOfReach:
                 self._too_costly += 1
             except NoValue as fault:
-                return Witness(point, None, str(fault))
-        if len(set(values)) < 2:
-            return None
-        return Witness(point, (values[0], values[1]), "the sides differ")
+                return None if self._counts else Witness(point, None, str(fault))
+        field.steps = inf
+        with suppress(OutOfReach):  # their bounds overlap
+            if len(values) == 2 and field.add(values[0], -values[1]):
+                return Witness(point, shown_apart(*values), "the sides differ")
+        return None
 
     def at(self, integers: Mapping[str, int], steps: int = MAX_STEPS) -> Witness | None:
         """A divisor with a parameter is assumed non-zero, so it counts only if it is always 0."""

@@ -20,7 +20,7 @@ from certgen.expr.inequalities import (
     interval_of,
 )
 from certgen.expr.trees import affine, is_whole, node, number, walk
-from certgen.kernel.statement import ARGUMENTS, Expr, Statement, bound_index
+from certgen.kernel.statement import Expr, Statement, argument_kinds, bound_index
 
 GREEK_NAMES = """
     alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau
@@ -30,7 +30,7 @@ REAL_FUNCTIONS = frozenset({
     "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "arcsin", "arccos", "arctan",
     "asin", "acos", "atan", "exp", "log", "ln", "sqrt", "gamma", "beta", "psi", "digamma", "erf",
 })  # fmt: skip
-_INTEGER_FUNCTIONS = ("factorial2", "fibonacci", "lucas", "gcd", "lcm", "totient")
+_INTEGER_FUNCTIONS = ("factorial2", "gcd", "lcm", "totient")
 _SUFFIX = r"(?:_?\d+)?"
 _MAX_SIGN_CHOICES = 16
 
@@ -75,7 +75,7 @@ def _arguments(
         elif e.op == "outside":
             inner = Place.COUNT if function in _INTEGER_FUNCTIONS else Place.VALUE
         else:
-            is_count = e.op != "list" and ARGUMENTS[e.op][position] == "i"
+            is_count = argument_kinds(e)[position] == "i"
             inner = Place.COUNT if is_count else place
         yield arg, inner, bound
 

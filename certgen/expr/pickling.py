@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import copyreg
 
-from certgen.kernel.statement import Expr
+from certgen.kernel.statement import Definition, Expr
 
-Row = tuple[str, tuple[int, ...], str, int]  # a node, with the rows of its arguments
+Row = tuple[str, tuple[int, ...], str, int, Definition | None]  # a node, with the rows of its arguments
 
 
 def _rows(root: Expr) -> list[Row]:
@@ -19,14 +19,15 @@ def _rows(root: Expr) -> list[Row]:
             pending += [e, *missing]
         elif id(e) not in positions:
             positions[id(e)] = len(rows)
-            rows.append((e.op, tuple([positions[id(arg)] for arg in e.args]), e.name, e.value))
+            args = tuple([positions[id(arg)] for arg in e.args])
+            rows.append((e.op, args, e.name, e.value, e.definition))
     return rows
 
 
 def _from_rows(rows: list[Row]) -> Expr:
     nodes: list[Expr] = []
-    for op, args, name, value in rows:
-        nodes.append(Expr(op, tuple([nodes[position] for position in args]), name, value))
+    for op, args, name, value, definition in rows:
+        nodes.append(Expr(op, tuple([nodes[position] for position in args]), name, value, definition))
     return nodes[-1]
 
 

@@ -68,7 +68,7 @@ class _Finisher:
         parts = [self.restore(arg, names, offset) for arg in e.args]
         args = tuple(arg for arg, _ in parts)
         name = names.get(e.name, e.name) if e.op in ("sum", "sumall") else e.name
-        result = Expr(e.op, args, name, e.value)
+        result = Expr(e.op, args, name, e.value, e.definition)
         return result, checked_size(result, [size for _, size in parts], offset)
 
 

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import partial, reduce
 
-from certgen.expr.trees import affine, from_affine, node, number, outside, variable
+from certgen.expr.trees import affine, collected, from_affine, node, number, outside, variable
 from certgen.kernel.statement import Expr
+from certgen.syntax.library import LIBRARY
 
 USAGE = {
     "binomial": "binomial(x, m)",
@@ -33,15 +35,18 @@ USAGE = {
     "hypergeometric2f1": "Hypergeometric2F1(-m, b, c, z)",
     "sum": "sum(F, k, lo, hi) or sum(F, k)",
     "product": "product(F, k, lo, hi)",
+    "multinomial": "multinomial(a, b, ...)",
+    "qhyper": "qhyper([q^-m, a, ...], [b, ...], q, z)",
+    **{name: entry.usage for name, entry in LIBRARY.items()},
 }
-# Known mathematics that the method does not cover, but for some cases of abs, gamma and mod.
+# Known mathematics that the method does not cover, but for the real functions that the kernel
+# reads, and some cases of abs and mod.
 OUTSIDE = frozenset({
     "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "arcsin", "arccos", "arctan",
     "asin", "acos", "atan", "exp", "log", "ln", "sqrt", "gamma", "beta", "zeta", "psi", "digamma",
-    "polygamma", "polylog", "erf", "abs", "sign", "gcd", "lcm", "mod", "fibonacci", "lucas",
-    "bernoulli", "euler", "bell", "stirling", "stirling1", "stirling2", "totient", "factorial2",
-    "integral", "integrate", "limit",
-})  # fmt: skip
+    "polygamma", "polylog", "erf", "abs", "sign", "gcd", "lcm", "mod", "bernoulli", "euler",
+    "bell", "stirling", "totient", "factorial2", "integral", "integrate", "limit",
+}) - LIBRARY.keys()  # fmt: skip
 CONSTANTS = {
     "oo": "infinity", "inf": "infinity", "Inf": "infinity", "infty": "infinity",
     "infinity": "infinity", "Infinity": "infinity", "pi": "pi", "Pi": "pi", "π": "pi",
@@ -60,7 +65,8 @@ _ALIASES = {
     "factorialpower": "falling", "harmonicnumber": "harmonic", "catalannumber": "catalan",
     "ceil": "ceiling", "hypergeom": "hyper", "hypergeometricpfq": "hyper", "add": "sum",
     "summation": "sum", "prod": "product", "evenq": "even", "oddq": "odd", "qbinom": "qbinomial",
-    "mul": "product",
+    "mul": "product", "qhypergeometricpfq": "qhyper",
+    **{alias: name for name, entry in LIBRARY.items() for alias in entry.aliases},
 }  # fmt: skip
 
 
@@ -91,6 +97,13 @@ def applied(function: str, args: list[Expr]) -> Expr:
         return node("sub", args[0], node("mul", args[1], node("floor", node("div", *args))))
     if function in OUTSIDE:
         return outside(function, *args)
+    if function in LIBRARY:
+        from certgen.syntax.lets import built_in  # which reads its clauses with these functions
+
+        return built_in(function).at(args)
+    if function == "multinomial":
+        top = node("factorial", collected(reduce(partial(node, "add"), args)))
+        return node("div", top, reduce(partial(node, "mul"), [node("factorial", a) for a in args]))
     first, last = args[0], args[-1]
     if function == "ceiling":
         return _ceiling(first)

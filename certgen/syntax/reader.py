@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import groupby
 
 from lark import Token
 
@@ -21,12 +21,14 @@ from certgen.syntax.latex.pieces import is_latex
 from certgen.syntax.latex.translate import latex_tokens
 from certgen.syntax.limits import MAX_NAME_LENGTH, MAX_TOKENS, TOO_LONG
 from certgen.syntax.reading import BadConditions, Reading, read
+from certgen.syntax.lets import Line, define, lines_in, with_where
+from certgen.syntax.scanning import Definitions, parsed, tokens_of
 from certgen.syntax.text.ambiguity import (
     with_choose_as_call,
     with_implied_products,
 )
 from certgen.syntax.text.bars import with_bars_as_calls
-from certgen.syntax.text.builder import Builder, Definition, Surroundings, is_parity_test
+from certgen.syntax.text.builder import Builder, Surroundings, is_parity_test
 from certgen.syntax.text.declarations import check_declarations, declarations
 from certgen.syntax.text.infix import with_mod_as_call
 from certgen.syntax.text.layout import LET, NAME, blocks
@@ -41,13 +43,11 @@ from certgen.syntax.text.phrases import (
 from certgen.syntax.text.remarks import check_remarks
 from certgen.syntax.text.tokens import BLANK, plain_tokens, span, spelled
 
-_RESERVED = ("sum", "if", "even", "odd", "binomial", "factorial", "floor")
 _IS_RELATION = "expected a sum and found a relation; `certgen prove` takes identities"
 FORMULA_HEAD = re.compile(
     r"[\s$]*(?P<name>[A-Za-z][A-Za-z0-9]*)(?:_\w+|_\{[\w, ]*\})? *"
     r"(?:(?:\\left)?[(\[][\w, ]*(?:\\right)?[)\]] *)?:?==? *"
 )
-Definitions = dict[str, Definition]
 
 
 @dataclass(frozen=True)
@@ -87,8 +87,8 @@ def parse_conditions(text: str) -> list[Expr]:
     """Conditions by themselves, which say nothing of the kinds of their variables."""
     source = f"0 = 0 for {text}"
     try:
-        items = with_plain_conditions(_tokens(source, 0, {}))
-        builder, (_, _, *suffix) = Builder(), subtrees(_parsed(items, source, 0, "statement", {}))
+        items = with_plain_conditions(tokens_of(source, 0, {}))
+        builder, (_, _, *suffix) = Builder(), subtrees(parsed(items, source, 0, "statement", {}))
         scope = Surroundings(source, {}, {})
         return builder.finish(*(e for part in suffix for e in builder.conditions(part, scope)))
     except Misread as fault:
@@ -112,14 +112,13 @@ def parse_expression(text: str) -> Expr:
     """The one expression or condition in `text`, which may follow definitions."""
     definitions: Definitions = {}
     result = None
-    for line, source in blocks(text):
+    for line, source, error in _formulas(text, definitions):
+        if error:
+            raise error
         try:
-            if LET.match(source):
-                _define(source, line, definitions)
-            elif result is None:
-                result = _expression(source, definitions)
-            else:
+            if result is not None:
                 raise Misread("found a second expression, expected only one")
+            result = _expression(*with_where(line, source, definitions))
         except Misread as fault:
             raise fault.located(source, line) from None
     if result is None:
@@ -127,23 +126,40 @@ def parse_expression(text: str) -> Expr:
     return result
 
 
+def _is_definition(block: tuple[int, str]) -> bool:
+    return bool(LET.match(block[1])) and not NAME.match(block[1])
+
+
+def _formulas(text: str, definitions: Definitions) -> Iterator[tuple[int, str, ParseError | None]]:
+    """Each block but the definitions, which are added as they are passed, and those that fail."""
+    for is_definition, run in groupby(blocks(text), _is_definition):
+        if not is_definition:
+            yield from ((line, source, None) for line, source in run)
+            continue
+        lines: list[Line] = []
+        for line, source in run:
+            lines += lines_in(line, source, source.index("let") + len("let"))
+        yield from ((one.number, one.source, error) for one, error in define(lines, definitions))
+
+
 def _entries(text: str, reader: Callable[[str, int, Definitions], Reading]) -> Iterator[Entry]:
     definitions: Definitions = {}
     seen: dict[str, tuple[str, int]] = {}
-    for line, source in blocks(text):
+    for line, source, error in _formulas(text, definitions):
         name = None
         try:
-            if LET.match(source) and not NAME.match(source):
-                _define(source, line, definitions)
-                continue
+            if error:
+                raise error
             name, start = _head(source)
             if name is not None:
                 other, other_line = seen.setdefault(name.casefold(), (name, line))
                 if other_line != line:
                     raise Misread(f"the name {name} clashes with {other} on line {other_line}")
-            yield Entry(
-                name, replace(reader(source, start, definitions), name=name), None, line, source
-            )
+            formula, in_force = with_where(line, source, definitions)
+            reading = replace(reader(formula, start, in_force), name=name)
+            yield Entry(name, reading, None, line, source)
+        except ParseError as fault:
+            yield Entry(name, None, fault, line, source)
         except Misread as fault:
             yield Entry(name, None, fault.located(source, line), line, source)
 
@@ -165,33 +181,8 @@ def _head(source: str) -> tuple[str | None, int]:
     return name, head.end()
 
 
-def _tokens(source: str, start: int, definitions: Definitions) -> list[Token]:
-    check_decoded(source)
-    if is_latex(source[start:]):
-        items = latex_tokens(source, start, definitions)
-    else:
-        items = with_bars_as_calls(list(islice(plain_tokens(source, start), MAX_TOKENS + 1)))
-    if len(items) > MAX_TOKENS:
-        raise Misread(TOO_LONG)
-    check_remarks(items, source, definitions)
-    check_lookalikes(items, source, definitions)
-    return items
-
-
-def _tree(source: str, start: int, rule: str, definitions: Definitions) -> Node:
-    return _parsed(_tokens(source, start, definitions), source, start, rule, definitions)
-
-
-def _parsed(items: list[Token], source: str, start: int, rule: str, defined: Definitions) -> Node:
-    items = with_choose_as_call([item for item in items if item.type != "GAP"])
-    if "mod" not in defined:
-        items = with_mod_as_call(items)
-    letters = ("beta", "gamma") if is_latex(source[start:]) else ()
-    return parse(source, with_implied_products(items, defined, letters), rule)
-
-
 def _identity(source: str, start: int, definitions: Definitions) -> Reading:
-    return _reading(_tokens(source, start, definitions), source, start, definitions, False)
+    return _reading(tokens_of(source, start, definitions), source, start, definitions, False)
 
 
 def _sum(source: str, start: int, definitions: Definitions) -> Reading:
@@ -199,7 +190,7 @@ def _sum(source: str, start: int, definitions: Definitions) -> Reading:
     head = FORMULA_HEAD.match(source, start)
     if head and not (is_function(head["name"]) or head["name"] in definitions):
         source = source[:start] + re.sub(r"[^$\n]", " ", head[0]) + source[head.end() :]
-    items = _tokens(source, start, definitions)
+    items = tokens_of(source, start, definitions)
     items = [*spelled("0 =", start, start), *items]
     if any(item.type in COMPARISONS for item in outermost(items[2 : conditions_start(items)])):
         raise Misread(_IS_RELATION, start)
@@ -212,7 +203,7 @@ def _sum(source: str, start: int, definitions: Definitions) -> Reading:
 def _reading(
     items: list[Token], source: str, start: int, definitions: Definitions, is_reversed: bool
 ) -> Reading:
-    tree = _parsed(with_plain_conditions(items), source, start, "statement", definitions)
+    tree = parsed(with_plain_conditions(items), source, start, "statement", definitions)
     left, right, *suffix = subtrees(tree)
     builder, scope = Builder(), Surroundings(source, definitions, {})
     sides = [
@@ -230,37 +221,10 @@ def _reading(
 
 
 def _expression(source: str, definitions: Definitions) -> Expr:
-    (tree,) = subtrees(_tree(source, _head(source)[1], "expression", definitions))
+    start = _head(source)[1]
+    items = tokens_of(source, start, definitions)
+    (tree,) = subtrees(parsed(items, source, start, "expression", definitions))
     builder, scope = Builder(), Surroundings(source, definitions, {})
     if is_parity_test(tree) or (tree.data == "chain" and len(leaves(tree)) == 1):
         return builder.finish(builder.conditions(tree, scope)[0])[0]
     return builder.finish(builder.value(tree, scope))[0]
-
-
-def _define(source: str, line: int, definitions: Definitions) -> None:
-    """Adds the definition, or on a fault a mark that keeps later entries from guessing."""
-    start = source.index("let") + len("let")
-    name = next(plain_tokens(source, start))
-    if name.value in _RESERVED:
-        raise Misread(f"{USAGE[name.value]} cannot be defined anew", extent(name)[0])
-    try:
-        definitions[name.value] = _definition(source, start, line, definitions)
-    except Misread:
-        definitions[name.value] = Definition(line)
-        raise
-
-
-def _definition(source: str, start: int, line: int, definitions: Definitions) -> Definition:
-    tree = _tree(source.replace(":=", " ="), start, "definition", definitions)
-    _, *parameters = (item for item in leaves(tree) if item.type == "NAME")
-    values = {}
-    for parameter in parameters:
-        if parameter.value in values:
-            raise Misread(f"the argument {parameter} is named twice", extent(parameter)[0])
-        values[parameter.value] = variable(parameter.value)
-    (body,) = subtrees(tree)
-    builder = Builder()
-    builder.finish(builder.value(body, Surroundings(source, definitions, values)))
-    used = {item.value for part in body.iter_subtrees() for item in leaves(part)}
-    earlier = {name: definitions[name] for name in used if name in definitions}
-    return Definition(line, tuple(values), body, source, earlier)

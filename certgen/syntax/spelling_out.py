@@ -17,6 +17,7 @@ from certgen.syntax.constants import folded
 from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_NODES, TOO_LARGE
 from certgen.syntax.products import closed_product
+from certgen.syntax.q_series import terminating_q_series
 from certgen.syntax.series import naturals_to_end, terminating_series
 
 _CAUSES = {
@@ -24,6 +25,7 @@ _CAUSES = {
     " (`for x >= 0` makes x a natural number)",
     "gamma": "its argument is not known to be an integer"
     " (write gamma(x + k)/gamma(x) as pochhammer(x, k))",
+    "qhyper": "no upper entry such as q^(-n) is known to end it",
     "mod": "its modulus is not a positive integer written in digits",
     "product": "only a finite product of factors such as 2*j + x, 1 - x*q^j and q^j, or of their"
     " quotients, has a closed form here",
@@ -118,6 +120,8 @@ class _Writer:
             if names := naturals_to_end(e, known, self._reals):
                 raise _MoreNaturals(names)
             return terminating_series(e, known, self._tested)
+        if is_call(e, "qhyper", 4):
+            return terminating_q_series(e, known.if_reached())
         if is_call(e, "catalan", 1):
             return _catalan(e.args[0], known, indices)
         if e.name not in _CAUSES or any(p.op == "outside" for a in e.args for p in walk(a)):

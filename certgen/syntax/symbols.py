@@ -36,8 +36,8 @@ def _named(item: Any, names: Mapping[str, str]) -> Any:
     if isinstance(item, Expr):
         done: dict[int, Expr] = {}
         for e in reversed(list(walk(item))):  # a long polynomial is too deep to recurse into
-            name = e.name if e.op == "outside" else names.get(e.name, e.name)
-            done[id(e)] = Expr(e.op, tuple(done[id(arg)] for arg in e.args), name, e.value)
+            name = e.name if e.op in ("outside", "call") else names.get(e.name, e.name)
+            done[id(e)] = replace(e, args=tuple(done[id(arg)] for arg in e.args), name=name)
         return done[id(item)]
     if type(item) in (tuple, list):
         return type(item)(_named(part, names) for part in item)

@@ -11,7 +11,7 @@ from itertools import pairwise
 from lark import Token
 
 from certgen.expr.trees import free_names, is_whole, variable, walk
-from certgen.kernel.statement import ARGUMENTS, RELATIONS, Expr, Statement
+from certgen.kernel.statement import RELATIONS, Expr, Statement, argument_kinds
 from certgen.syntax.doubts.trial import SUCCESSES, fails
 from certgen.syntax.reading import FAILURES, Doubt
 from certgen.syntax.typesetting.letters import GREEK
@@ -75,7 +75,7 @@ def _counts(name: str, statement: Statement) -> bool:
         is_exponential = e.op == "pow" and e.args[0] in (variable("e"), variable("E"))
         if e.op in ("floor", *RELATIONS) or is_exponential:
             continue
-        places = zip(e.args, ARGUMENTS.get(e.op, ""), strict=False)
+        places = zip(e.args, argument_kinds(e), strict=False)
         if any(kind == "i" and name in free_names(arg) for arg, kind in places):
             return True
     return False

@@ -23,7 +23,7 @@ from certgen.syntax.latex.pieces import (
 )
 from certgen.syntax.latex.scripts import Sign, sign_of
 from certgen.syntax.latex.sums import with_summands
-from certgen.syntax.text.builder import Definition
+from certgen.syntax.text.builder import Let
 from certgen.syntax.text.infix import CONGRUENCE
 from certgen.syntax.text.phrases import plain_conditions, split
 from certgen.syntax.text.tokens import span, spelled, token
@@ -41,7 +41,7 @@ _LETTER_SIGNS = {
 Scripts = dict[str, Piece]  # what follows _ and ^
 
 
-def latex_tokens(source: str, start: int, defined: Mapping[str, Definition]) -> Phrase:
+def latex_tokens(source: str, start: int, defined: Mapping[str, Let]) -> Phrase:
     """The tokens of the formula in `source` from `start` on. `defined` are the `let` names."""
     items = pieces(source, start, defined)
     return _Translator(source, defined, _mentions_q(items)).run(items)
@@ -99,7 +99,7 @@ def _iteration(piece: Piece, pending: list[Piece]) -> str | None:
 
 
 class _Translator:
-    def __init__(self, source: str, defined: Mapping[str, Definition], mentions_q: bool) -> None:
+    def __init__(self, source: str, defined: Mapping[str, Let], mentions_q: bool) -> None:
         self._source, self._defined, self._mentions_q = source, defined, mentions_q
 
     def run(self, items: list[Piece]) -> Phrase:

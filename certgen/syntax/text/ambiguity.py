@@ -16,7 +16,7 @@ from certgen.syntax.text.tokens import span, token
 from certgen.syntax.typesetting.letters import GREEK
 
 HERMITE = (
-    "this may be Hermite's polynomial or a harmonic number: define the first with let;"
+    "this may be Hermite's polynomial or a harmonic number: write the first as hermite(m, x);"
     " for the second write harmonic(m) or harmonic(m, r), with * before a factor"
 )
 ORDER = "this may be an order or a rising factorial: for a power, drop the brackets"

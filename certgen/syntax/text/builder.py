@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial, reduce
@@ -35,14 +35,16 @@ _LONGEST_RUN = MAX_NESTING - 50
 
 
 @dataclass(frozen=True)
-class Definition:
-    """A `let` line. One that could not be read has no body."""
+class Let:
+    """What a defined name stands for: a `body` to write out, a sequence's `call`, or a `fault`."""
 
     line: int
     parameters: tuple[str, ...] = ()
     body: Node | None = None
     source: str = ""
-    earlier: Mapping[str, Definition] | None = None
+    earlier: Mapping[str, Let] | None = None
+    call: Callable[[Sequence[Expr]], Expr] | None = None
+    fault: str = ""
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,7 @@ class Surroundings:
     """What the names mean at one place in an entry."""
 
     source: str
-    definitions: Mapping[str, Definition]
+    definitions: Mapping[str, Let]
     values: Mapping[str, Expr]
     call_site: int | None = None  # while a definition is written out, where the entry uses it
     hidden: frozenset[str] = frozenset()  # indices around the use of a definition without arguments
@@ -183,12 +185,14 @@ class Builder:
 
     def _expand(self, name: Token, args: list[Expr], scope: Surroundings) -> Expr:
         definition = scope.definitions[name.value]
-        if definition.body is None:
-            message = f"the definition of {name} on line {definition.line} has an error"
-            raise _fault(message, name, scope)
+        if definition.fault:
+            raise _fault(definition.fault, name, scope)
         if len(args) != len(definition.parameters):
             usage = f"{name}({', '.join(definition.parameters)})"
             raise _fault(f"found {_arguments(len(args))}, expected {usage}", name, scope)
+        if definition.call:
+            return definition.call(args)
+        assert definition.body is not None
         inner = Surroundings(
             definition.source,
             definition.earlier or {},
@@ -234,16 +238,19 @@ class Builder:
         if function == "harmonic" and len(parts) == 2:
             last, order = (self.value(part, scope) for part in parts)
             return functions.generalised_harmonic(last, order, private_name("j", self._steps))
-        if function not in functions.OUTSIDE:
+        if function == "laguerre" and len(parts) == 2:
+            m, x = (self.value(part, scope) for part in parts)
+            return functions.applied(function, [m, number(0), x])
+        if function not in (*functions.OUTSIDE, "multinomial"):
             _check_arity(function, tree, scope)
         if function == "if":
             branches = (self.value(part, scope) for part in parts[1:])
             return choice(self.conditions(parts[0], scope), *branches)
         if function == "boole":
             return choice(self.conditions(parts[0], scope), number(1), number(0))
-        if function == "hyper":
+        if function in ("hyper", "qhyper"):
             lists = (self._list(part, scope) for part in parts[:2])
-            return outside("hyper", *lists, self.value(parts[2], scope))
+            return outside(function, *lists, *(self.value(part, scope) for part in parts[2:]))
         return functions.applied(function, [self.value(part, scope) for part in parts])
 
     def _piecewise(self, tree: Node, scope: Surroundings) -> Expr:
@@ -349,7 +356,7 @@ def _arguments(count: int) -> str:
 
 def _check_arity(function: str, tree: Node, scope: Surroundings) -> None:
     usage, count = functions.USAGE[function], len(subtrees(tree))
-    if count != (3 if function == "hyper" else usage.count(",") + 1):
+    if count != re.sub(r"\[.*?]", "", usage).count(",") + 1:
         raise _fault(f"found {_arguments(count)}, expected {usage}", tree, scope)
 
 

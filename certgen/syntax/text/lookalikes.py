@@ -12,7 +12,7 @@ from certgen.syntax.errors import Misread
 from certgen.syntax.text.tokens import SUPERSCRIPTS, span
 
 SUBFACTORIAL = (
-    "this ! may be a subfactorial, which is not read: write !m as m!*sum((-1)^j/j!, j, 0, m);"
+    "this ! may be a subfactorial, which is written subfactorial(m);"
     " for a factorial, put * after it"
 )
 _OPERAND_STARTS = ("NAME", "NUMBER", "LPAR", "LSQB")

@@ -1,0 +1,29 @@
+"""Calls of the sequences that a recurrence defines."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from certgen.expr.trees import walk
+from certgen.kernel.statement import Definition, Expr
+
+
+def call(definition: Definition, *args: Expr) -> Expr:
+    return Expr("call", args, definition.name, definition=definition)
+
+
+def is_own_call(e: Expr) -> bool:
+    """Whether this is a clause's call of the sequence that it defines."""
+    return e.op == "call" and e.definition is None
+
+
+def own_calls(e: Expr) -> list[Expr]:
+    return list(filter(is_own_call, walk(e)))
+
+
+def rewritten(e: Expr, change: Callable[[Expr], Expr]) -> Expr:
+    """`change` is applied to each node, after its arguments."""
+    args = tuple([rewritten(arg, change) for arg in e.args])
+    is_same = all(new is old for new, old in zip(args, e.args, strict=True))
+    return change(e if is_same else replace(e, args=args))
