@@ -46,8 +46,9 @@ class Result:
     def from_verdict(cls, verdict: Verdict, name: str = "") -> Result:
         theorem = verdict.theorem
         if verdict.certificate is not None:
-            return cls.from_theorem(
-                theorem or check_certificate(verdict.certificate), verdict.certificate, name
+            theorem = theorem or check_certificate(verdict.certificate)
+            return replace(
+                cls.from_theorem(theorem, verdict.certificate, name), notes=verdict.notes
             )
         return cls(
             name,
@@ -64,7 +65,7 @@ class Result:
         meaning, name = theorem.meaning, name or theorem.name
         is_vacuous = facts_from(meaning.facts + meaning.conditions).are_absurd()
         note = "its conditions admit no point, so it claims nothing" if is_vacuous else ""
-        hypotheses = tuple(meaning.hypotheses())
+        hypotheses = tuple(theorem.hypotheses())
         return cls(name, "proved", theorem.statement, note, hypotheses, certificate=certificate)
 
     @property
