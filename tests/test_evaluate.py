@@ -82,7 +82,7 @@ def kernel_value(meaning, point):
 
 
 def test_every_operation_has_one_meaning():
-    assert sorted([*VALUES, *CONDITIONS]) == sorted([*ARGUMENTS, "outside"])
+    assert sorted([*VALUES, *CONDITIONS]) == sorted([*ARGUMENTS, "call", "outside"])
     for compute in (evaluate, holds):
         with pytest.raises(KeyError):
             compute(node("novel", number(4), number(2), number(3)), {})

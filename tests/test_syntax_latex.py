@@ -173,7 +173,7 @@ def test_a_name_stays_text():
 
 
 def test_every_operation_has_a_notation_and_no_other_has():
-    assert set(SETTERS) == {*ARGUMENTS, "list", "outside"}
+    assert set(SETTERS) == {*ARGUMENTS, "list", "call", "outside"}
     with pytest.raises(ValueError, match="no notation"):
         latex(node("legendre", variable("n")))
     assert latex(node("integer", variable("z"))) == r"z \in \mathbf{Z}"

@@ -12,7 +12,7 @@ from certgen.syntax.reader import parse_statement
 
 @pytest.mark.parametrize("module", [terms, reading])
 def test_each_operation_is_in_the_table(module):
-    assert set(module.OPERATIONS) == {*ARGUMENTS, "list", "outside"}
+    assert set(module.OPERATIONS) == {*ARGUMENTS, "list", "call", "outside"}
 
 
 def test_an_unknown_operation_is_an_error():

@@ -238,7 +238,7 @@ OPERATIONS: dict[str, Callable[[Reader, Expr, int], list[Product]]] = {
     "floor": Reader._floor,
     **dict.fromkeys(GAMMA_FORMS, Reader._function),
     **dict.fromkeys(("sum", "sumall", "hyper", "harmonic"), Reader._summed),
-    **dict.fromkeys((*NEGATION, *DECLARATIONS, "list", "outside"), Reader._refused),
+    **dict.fromkeys((*NEGATION, *DECLARATIONS, "list", "call", "outside"), Reader._refused),
 }
 
 

@@ -37,7 +37,16 @@ Point = Mapping[str, Number]
 MAX_STEPS = 3_000_000
 _HALF = Fraction(1, 2)
 # The rational ones, by the multiple of pi/6.
-_COSINES: dict[Number, Number] = {0: 1, 2: _HALF, 3: 0, 4: -_HALF, 6: -1, 8: -_HALF, 9: 0, 10: _HALF}
+_COSINES: dict[Number, Number] = {
+    0: 1,
+    2: _HALF,
+    3: 0,
+    4: -_HALF,
+    6: -1,
+    8: -_HALF,
+    9: 0,
+    10: _HALF,
+}
 
 
 def evaluate(e: Expr, point: Point, steps: int = MAX_STEPS, margin: int = 0) -> Fraction:

@@ -54,7 +54,9 @@ class Sequences:
                 continue
             self._field.spend(3)
             (m, *others), order = pending[-1], len(f.first)
-            clause, n = (f.back, m) if m < 0 else (f.first[m], m) if m < order else (f.step, m - order)
+            clause, n = (
+                (f.back, m) if m < 0 else (f.first[m], m) if m < order else (f.step, m - order)
+            )
             if clause is None:
                 raise NoValue(f"{e} has the index {m}, and {f.name} has no value below 0", e)
             try:
@@ -64,4 +66,6 @@ class Sequences:
                 pending.append(missing.needed)
             except NoValue as fault:
                 place = f"in its definition at {f.variables[0]} = {n}"
-                raise NoValue(f"{f.name} has no value at the index {m}: {place}, {fault}", e) from None
+                raise NoValue(
+                    f"{f.name} has no value at the index {m}: {place}, {fault}", e
+                ) from None

@@ -6,7 +6,9 @@ import copyreg
 
 from certgen.kernel.statement import Definition, Expr
 
-Row = tuple[str, tuple[int, ...], str, int, Definition | None]  # a node, with the rows of its arguments
+Row = tuple[
+    str, tuple[int, ...], str, int, Definition | None
+]  # a node, with the rows of its arguments
 
 
 def _rows(root: Expr) -> list[Row]:
@@ -27,7 +29,9 @@ def _rows(root: Expr) -> list[Row]:
 def _from_rows(rows: list[Row]) -> Expr:
     nodes: list[Expr] = []
     for op, args, name, value, definition in rows:
-        nodes.append(Expr(op, tuple([nodes[position] for position in args]), name, value, definition))
+        nodes.append(
+            Expr(op, tuple([nodes[position] for position in args]), name, value, definition)
+        )
     return nodes[-1]
 
 

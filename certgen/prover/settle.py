@@ -11,6 +11,7 @@ from itertools import islice
 from time import process_time
 
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate, holds
+from certgen.evaluation.reals import Shown
 from certgen.evaluation.support import with_supports
 from certgen.evaluation.witness import Witness, WitnessSearch
 from certgen.expr.base import base_parameter
@@ -44,7 +45,7 @@ class Verdict:
     certificate: str | None = None
     theorem: Theorem | None = field(default=None, compare=False, repr=False)
     witness: dict[str, Fraction] = field(default_factory=dict)
-    values: tuple[Fraction, Fraction] | None = None
+    values: tuple[Shown, Shown] | None = None
     repair: Verdict | None = None
     notes: tuple[str, ...] = ()
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -127,7 +128,10 @@ def latex_report(result: Result) -> str:
         point = (f"{latex(variable(v))} = {latex(number(x))}" for v, x in result.witness.items())
         lines.append(_words("witness: ") + r",\ ".join(point))
     if result.values is not None:
-        lines.append(r" \ne ".join(latex(number(value)) for value in result.values))
+        shown = (
+            latex(number(v)) if isinstance(v, Fraction) else _words(str(v)) for v in result.values
+        )
+        lines.append(r" \ne ".join(shown))
     elif result.reason:
         lines.append(_words(result.reason))
     if result.repair is not None:

@@ -17,6 +17,7 @@ from certgen.runtime.errors import CertgenError, describe
 from certgen.runtime.limited import Limits
 
 if TYPE_CHECKING:
+    from certgen.evaluation.reals import Shown
     from certgen.prover.settle import Verdict
     from certgen.results.output import Output
 
@@ -33,7 +34,7 @@ class Result:
     reason: str = ""
     hypotheses: tuple[str, ...] = ()
     witness: Mapping[str, Fraction] = field(default_factory=dict)
-    values: tuple[Fraction, Fraction] | None = None  # of the two sides at the witness
+    values: tuple[Shown, Shown] | None = None  # of the two sides at the witness
     repair: Result | None = None  # a proved statement close to one that fails
     certificate: str | None = None  # the JSON text that the kernel accepted
     recurrence: tuple[Expr, ...] = ()  # the coefficients of S(n), S(n+1), ... in the main induction

@@ -232,6 +232,7 @@ OPERATIONS: dict[str, Callable[[Expr, Ring], HypergeometricTerm]] = {
     "div": lambda e, ring: term_of(e.args[0], ring) * _power(e.args[1], ring, -1),
     "pow": _raised,
     **dict.fromkeys(GAMMA_FORMS, _function),
-    **dict.fromkeys(("harmonic", "floor", "if", "hyper", "sum", "sumall", "outside"), _whole),
+    **dict.fromkeys(("harmonic", "floor", "if", "hyper", "sum", "sumall"), _whole),
+    **dict.fromkeys(("call", "outside"), _whole),
     **dict.fromkeys((*RELATIONS, *DECLARATIONS, "even", "odd", "list"), _no_term),
 }

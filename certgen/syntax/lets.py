@@ -171,7 +171,9 @@ def _sequence(name: str, own: Sequence[Line], definitions: Definitions, goes_bac
         return defined(name, clauses, goes_back)
     except Misread as fault:
         line = own[fault.position if isinstance(fault, BadClause) else -1]
-        raise Misread(fault.message, extent(line.name)[0]).located(line.source, line.number) from None
+        raise Misread(fault.message, extent(line.name)[0]).located(
+            line.source, line.number
+        ) from None
 
 
 def _clause(name: str, line: Line, definitions: Definitions) -> Clause:

@@ -10,38 +10,28 @@ from itertools import groupby
 
 from lark import Token
 
-from certgen.expr.trees import free_names, variable
+from certgen.expr.trees import free_names
 from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.decoding import check_decoded
 from certgen.syntax.doubts import doubts_in
 from certgen.syntax.errors import Misread, ParseError
-from certgen.syntax.functions import USAGE, is_function
-from certgen.syntax.latex.pieces import is_latex
-from certgen.syntax.latex.translate import latex_tokens
-from certgen.syntax.limits import MAX_NAME_LENGTH, MAX_TOKENS, TOO_LONG
-from certgen.syntax.reading import BadConditions, Reading, read
+from certgen.syntax.functions import is_function
 from certgen.syntax.lets import Line, define, lines_in, with_where
+from certgen.syntax.limits import MAX_NAME_LENGTH
+from certgen.syntax.reading import BadConditions, Reading, read
 from certgen.syntax.scanning import Definitions, parsed, tokens_of
-from certgen.syntax.text.ambiguity import (
-    with_choose_as_call,
-    with_implied_products,
-)
-from certgen.syntax.text.bars import with_bars_as_calls
 from certgen.syntax.text.builder import Builder, Surroundings, is_parity_test
 from certgen.syntax.text.declarations import check_declarations, declarations
-from certgen.syntax.text.infix import with_mod_as_call
 from certgen.syntax.text.layout import LET, NAME, blocks
-from certgen.syntax.text.lookalikes import check_lookalikes
-from certgen.syntax.text.parser import Node, extent, leaves, parse, subtrees
+from certgen.syntax.text.parser import leaves, subtrees
 from certgen.syntax.text.phrases import (
     COMPARISONS,
     conditions_start,
     outermost,
     with_plain_conditions,
 )
-from certgen.syntax.text.remarks import check_remarks
-from certgen.syntax.text.tokens import BLANK, plain_tokens, span, spelled
+from certgen.syntax.text.tokens import BLANK, span, spelled
 
 _IS_RELATION = "expected a sum and found a relation; `certgen prove` takes identities"
 FORMULA_HEAD = re.compile(

@@ -18,7 +18,14 @@ from certgen.expr.kinds import is_counting_letter
 from certgen.expr.rewriting import ONE, ZERO, plus, substituted, total, unused_name, whole_affine
 from certgen.expr.sequences import call, is_own_call, own_calls, rewritten
 from certgen.expr.trees import free_names, node, number, variable, walk
-from certgen.kernel.statement import ARGUMENTS, REAL_FUNCTIONS, Definition, Expr, Statement, bound_index
+from certgen.kernel.statement import (
+    ARGUMENTS,
+    REAL_FUNCTIONS,
+    Definition,
+    Expr,
+    Statement,
+    bound_index,
+)
 from certgen.syntax.binding import finished
 from certgen.syntax.errors import Misread
 
@@ -105,7 +112,7 @@ class _Normaliser:
         return min(places, default=0)
 
     def _sorted(self) -> tuple[dict[int, int], int, int | None]:
-        """The positions of the first values by their indices, of the step, and of that for n < 0."""
+        """The positions of the first values, by index, of the step and of that for n < 0."""
         firsts: dict[int, int] = {}
         steps: dict[bool, int] = {}
         for position, clause in enumerate(self.clauses):
@@ -237,7 +244,9 @@ class _Normaliser:
             with suppress(NoValue, OutOfReach):
                 values = tuple(number(_value(definition, i - origin)) for i in range(self.order))
                 wider, _ = _closed(replace(counted_from(0), first=values))
-                if all(_value(wider, origin + i) == _value(definition, i) for i in range(self.order)):
+                if all(
+                    _value(wider, origin + i) == _value(definition, i) for i in range(self.order)
+                ):
                     definition, origin = wider, 0
         # It is no longer the user's function, so it does not take that name.
         name = self.name + "_shifted" * bool(origin) + "_swapped" * bool(self.place)
@@ -264,7 +273,6 @@ def _is_backward(clause: Clause, index: Expr) -> bool:
 
 def _shown(e: Expr) -> str:
 
-
     return re.sub(r"#\d+", "", str(e))
 
 
@@ -278,11 +286,15 @@ def _with_own_calls(e: Expr, change: Callable[[Expr], Expr]) -> Expr:
 
 def _with_clauses(definition: Definition, change: Callable[[Expr], Expr]) -> Definition:
     first, back = tuple(map(change, definition.first)), definition.back
-    return replace(definition, first=first, step=change(definition.step), back=back and change(back))
+    return replace(
+        definition, first=first, step=change(definition.step), back=back and change(back)
+    )
 
 
 def _named(definition: Definition, name: str) -> Definition:
-    renamed = _with_clauses(definition, lambda b: _with_own_calls(b, lambda e: replace(e, name=name)))
+    renamed = _with_clauses(
+        definition, lambda b: _with_own_calls(b, lambda e: replace(e, name=name))
+    )
     return replace(renamed, name=name)
 
 
@@ -340,7 +352,8 @@ def _solved_backwards(definition: Definition) -> Expr | None:
         back = _scaled("div", total([latest, _negated(rest)]), factor)
     trial = _with_own_calls(node("add", back, factor), lambda _: ONE)
     integers, parameters = Statement(trial, ZERO).variables()
-    point = {**generic_values(parameters), **dict.fromkeys(integers, 7), n.name: -1}
+    point = generic_values(parameters) | dict.fromkeys(integers, Fraction(7))
+    point[n.name] = Fraction(-1)
     try:
         with suppress(OutOfReach):
             evaluate(trial, point, _STEPS)

@@ -42,5 +42,3 @@ def parsed(items: list[Token], source: str, start: int, rule: str, defined: Defi
         items = with_mod_as_call(items)
     letters = ("beta", "gamma") if is_latex(source[start:]) else ()
     return parse(source, with_implied_products(items, defined, letters), rule)
-
-

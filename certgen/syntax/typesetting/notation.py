@@ -151,7 +151,7 @@ def _between(factor: Expr, before: Box, after: Box) -> Box:
         return Box("operator", "⋅")
     if before.variable == HARMONIC and first.kind == "fence" and first.parts[0].kind != "stack":
         return Box("operator", "⋅")  # H_n(x + 1) would be Hermite's polynomial
-    spaced = factor.op in ("factorial", "outside", "harmonic", "pochhammer", "qpochhammer")
+    spaced = factor.op in ("factorial", "call", "outside", "harmonic", "pochhammer", "qpochhammer")
     if (
         spaced
         or after.parts[-1:] == (_BANG,)
@@ -168,7 +168,7 @@ def _factor(e: Expr, small: bool) -> Box:
 
 def _operand(e: Expr, small: bool) -> Box:
     """`e` as the base of a power or a factorial."""
-    whole = e.op in ("num", "var", "binomial", "floor", "hyper") or (
+    whole = e.op in ("num", "var", "binomial", "floor", "hyper", "call") or (
         e.op == "outside" and (not e.args or e.name == SEQUENCE)
     )
     return _set(e, small) if whole else fence(_set(e, small))
@@ -256,7 +256,14 @@ def _outside(e: Expr, small: bool) -> Box:
     return unit(head or Box("function", e.name), fence(_listed(e.args, small)))
 
 
-# For each operation of the kernel, with "list" and "outside": how it is set, small or not.
+def _call(e: Expr, _: bool) -> Box:
+    head = replace(name_box(e.name), variable="")
+    if head.kind == "word":
+        head = Box("function", e.name)
+    return unit(head, fence(_listed(e.args, small=True)))
+
+
+# For each operation of the kernel, with "list", "call" and "outside": how it is set, small or not.
 SETTERS: dict[str, Callable[[Expr, bool], Box]] = {
     "num": lambda e, _: Box("number", f"{Decimal(e.value):f}"),  # str() refuses very long integers
     "var": lambda e, _: name_box(e.name),
@@ -276,5 +283,6 @@ SETTERS: dict[str, Callable[[Expr, bool], Box]] = {
     **dict.fromkeys(("even", "odd"), _parity),
     **dict.fromkeys(_NUMBER_SETS, _membership),
     "list": lambda e, small: fence(_listed(e.args, small), "[]"),
+    "call": _call,
     "outside": _outside,
 }
