@@ -22,6 +22,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from threading import RLock
 from typing import Any
 from weakref import WeakValueDictionary
 
@@ -40,6 +41,7 @@ SIGNATURES: dict[str, dict[str, str]] = {
 }  # fmt: skip
 _NO_NAMES: frozenset[str] = frozenset()
 _interned: WeakValueDictionary[tuple[Any, ...], Term] = WeakValueDictionary()
+_interning = RLock()
 
 
 class Term:
@@ -89,6 +91,11 @@ class Term:
         return _instance(self.args[0], argument)
 
 
+def _intern(key: tuple[Any, ...], term: Term) -> Term:
+    with _interning:  # another thread may have made the same term meanwhile
+        return _interned.setdefault(key, term)
+
+
 @dataclass(frozen=True)
 class Recursion:
     """With r first values: f(i) = first[i], f(n + r) = step for n >= 0, and f(n) = back for n < 0.
@@ -122,7 +129,7 @@ def leaf(op: str, atom: int | str | Recursion) -> Term:
         term.free = frozenset([str(atom)] if op == "var" else [])
         term.params = frozenset([atom] if op != "var" and isinstance(atom, str) else [])
         term.loose, term.size, term.depth = term.atom + 1 if op == "bound" else 0, 1, 1
-        _interned[op, atom] = term
+        term = _intern((op, atom), term)
     return term
 
 
@@ -151,8 +158,7 @@ def make(op: str, *args: Term) -> Term:
     term.op, term.args, term.atom, term.sort = op, args, None, signatures[sorts]
     term.free, term.params, term.size, term.depth = free, params, size, depth + 1
     term.loose = max(loose - 1, 0) if op == "fun" else loose
-    _interned[op, args] = term
-    return term
+    return _intern((op, args), term)
 
 
 def integer(value: int) -> Term:

@@ -12,28 +12,31 @@ from time import process_time
 
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate, holds
 from certgen.evaluation.reals import Shown
+from certgen.evaluation.roots import near_roots
 from certgen.evaluation.support import with_supports
 from certgen.evaluation.witness import Witness, WitnessSearch
 from certgen.expr.base import base_parameter
 from certgen.expr.index import Index
-from certgen.expr.trees import walk
+from certgen.expr.readback import with_plain_parameters
+from certgen.expr.trees import affine, node, walk
 from certgen.kernel.certificate import Theorem, check_certificate
 from certgen.kernel.goals import Goal
 from certgen.kernel.limits import Rejected, Unsupported, large_data
-from certgen.kernel.meaning import Meaning
+from certgen.kernel.meaning import Meaning, Undecided, cases
 from certgen.kernel.rules import Proof
-from certgen.kernel.statement import Expr, Statement, variable_uses
+from certgen.kernel.statement import REAL_FUNCTIONS, Expr, Statement, variable_uses
 from certgen.prover.context import Context, Library
 from certgen.prover.numeric.certifying import numeric_certificate
 from certgen.prover.repair import likely_repairs
 from certgen.prover.signals import Disproved, Overlong
 from certgen.prover.strategy import prove
-from certgen.prover.writer import certificate_text
+from certgen.prover.writer import CaseProof, cases_text
 from certgen.runtime.errors import Stuck
 
 FIRST_LOOK = (5, 3_000)  # points, and steps for each: cheaper than a failed search
 LAST_LOOK = (150, 20_000)
 LATER_LOOKS = ((2.0, 50, 20_000), (10.0, 300, 150_000))  # after these seconds of search
+FAR_STEPS = 100_000
 REPAIR_ATTEMPTS = 2
 
 
@@ -112,11 +115,29 @@ def _certificate(search: WitnessSearch, name: str, wz_certificate: Expr | None) 
 
         preferred = check_given(statement, wz_certificate)
     statement = with_supports(statement)
-    meaning = Meaning(statement)
-    library, proved = goal_prover(statement, meaning, preferred)
-    library.on_goal = _Lookout(search)
-    duties = [proved(meaning.duty_goal(duty)) for duty in meaning.duties]
-    return certificate_text(name, statement, library.lemmas, duties, proved(meaning.goal))
+    plain, true_names = with_plain_parameters(statement)
+    meanings, is_split = _meanings(plain)
+    lookout, proofs = _Lookout(search), []
+    for meaning in meanings:
+        library, proved = goal_prover(plain, meaning, preferred)
+        library.on_goal = lookout
+        duties = [proved(meaning.duty_goal(duty)) for duty in meaning.duties]
+        proof = proved(meaning.goal)
+        proofs.append(CaseProof(library.lemmas, duties, proof, meaning.sequences, true_names))
+    return cases_text(name, statement, proofs, is_split)
+
+
+def _meanings(statement: Statement) -> tuple[list[Meaning], bool]:
+    """What there is to prove, and whether that rests on conditions or tests on parameters."""
+    meanings = cases(statement)
+    if len(meanings) > 1 or any(meaning.solved for meaning in meanings):
+        return meanings, True
+    try:
+        return [Meaning(statement)], False
+    except Undecided:
+        if not meanings:
+            raise Stuck("no values of the parameters meet the conditions") from None
+        return meanings, True
 
 
 def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None) -> Verdict:
@@ -142,6 +163,9 @@ def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None)
         except RecursionError:
             reason = "the proof is nested past the limit"
         witness = witness or search.near_origin(*LAST_LOOK)
+        witness = witness or search.among(
+            islice(near_roots(search.points), LAST_LOOK[0]), FAR_STEPS
+        )
     return Verdict("unknown", statement, reason) if witness is None else failed(statement, witness)
 
 
@@ -173,23 +197,22 @@ def _outside_part(statement: Statement) -> str | None:
             part.name == "infinity" for end in e.args[1:] for part in walk(end)
         ):
             return f"{e} is an infinite series"
-        if e.op == "if" and search.has_parameter(e.args[0]):
-            return f"the condition {e.args[0]} is on a parameter (`for x in N` makes x natural)"
         if e.op == "floor" and search.has_parameter(e):
             return f"{e} is the floor of a real number (`for x in N` makes x natural)"
         if e.op in ("qpochhammer", "qbinomial"):
             base = e.args[1 if e.op == "qpochhammer" else 2]
             if {name for name, _ in variable_uses(base)} != {base_parameter(statement)}:
                 return f"the base of {e} is not a power of one parameter common to all bases"
-        if e.op == "outside":
+        if e.op == "outside" and e.name not in (*REAL_FUNCTIONS, "product"):
             return f"{e} is outside the method"
     return None
 
 
 def _unwitnessed(search: WitnessSearch) -> str:
     for condition in search.statement.conditions:
-        if condition.op == "eq" and search.has_parameter(condition):
-            return f"the equation {condition} between parameters is not used: substitute it"
+        is_linear = condition.op == "eq" and affine(node("sub", *condition.args)) is not None
+        if condition.op == "eq" and search.has_parameter(condition) and not is_linear:
+            return f"the equation {condition} is not linear in a parameter, so it is not used"
     return "a step of the proof fails, but no witness is within reach of exact evaluation"
 
 

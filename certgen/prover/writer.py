@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from certgen.kernel.certificate import least_format
@@ -18,12 +18,16 @@ FORMAT2_STEPS = {"positive", "factor", "pow_succ"}  # which a statement of forma
 
 @dataclass(frozen=True)
 class CaseProof:
-    """`lemmas` are in the order that they were finished, so each uses only earlier ones."""
+    """`lemmas` are in the order that they were finished, so each uses only earlier ones.
+
+    `true_names` has the statement's name for each parameter that the search knew by another.
+    """
 
     lemmas: Mapping[int, Lemma]
     duties: Sequence[Proof]
     proof: Proof
     sequences: Sequence[Recursion] = ()
+    true_names: Mapping[str, str] = field(default_factory=dict)
 
 
 def _expr_data(e: Expr) -> Any:
@@ -46,15 +50,16 @@ def _find_lemmas(proof: Proof, lemmas: Mapping[int, Lemma], used: set[int]) -> N
 
 
 class _Writer:
-    def __init__(self, lemma_order: list[int], sequences: Sequence[Recursion]) -> None:
-        self.sequences, self.format = sequences, 1
+    def __init__(self, lemma_order: list[int], case: CaseProof) -> None:
+        self.sequences, self.true_names, self.format = case.sequences, case.true_names, 1
         self.lemma_positions = {number: i for i, number in enumerate(lemma_order)}
         self.table: list[list[Any]] = []
         self.positions: dict[Term, int] = {}
 
     def term(self, term: Term) -> int:
         if term not in self.positions:
-            atom = self.sequences.index(term.atom) if term.op == "sequence" else term.atom
+            atom: Any = self.sequences.index(term.atom) if term.op == "sequence" else term.atom
+            atom = self.true_names.get(term.atom, term.atom) if term.op == "param" else atom
             entry = [term.op, *([self.term(arg) for arg in term.args] or [atom])]
             self.positions[term] = len(self.table)
             self.table.append(entry)
@@ -85,7 +90,7 @@ def _case_data(case: CaseProof) -> tuple[int, dict[str, Any]]:
     for root in (*case.duties, case.proof):
         _find_lemmas(root, case.lemmas, used)
     order = [number for number in case.lemmas if number in used]
-    writer = _Writer(order, case.sequences)
+    writer = _Writer(order, case)
     fields = {
         "terms": writer.table,
         "lemmas": [writer.lemma(case.lemmas[number]) for number in order],
@@ -119,6 +124,8 @@ def certificate_text(
     lemmas: Mapping[int, Lemma],
     duties: Sequence[Proof],
     proof: Proof,
+    true_names: Mapping[str, str] | None = None,
 ) -> str:
     sequences = Meaning(statement).sequences if least_format(statement) > 1 else ()
-    return cases_text(name, statement, [CaseProof(lemmas, duties, proof, sequences)], split=False)
+    case = CaseProof(lemmas, duties, proof, sequences, true_names or {})
+    return cases_text(name, statement, [case], split=False)
