@@ -91,8 +91,15 @@ def test_a_value_that_the_kernel_does_not_check_is_named():
         ("sum(k, k, 1, 200000) = 3", "refuted", "differ"),
         ("product(1/(k^2 - 2*k^3 + 12), k, 1, 3) = 1", "undefined", "is 0"),
         ("product(1 + floor(1/(k + 1)), k, 1, 3000) = 1", "unknown", "limit of 2,000 terms"),
+        ("floor(1/sum(binomial(900, k)^3, k, 0, 900)) = 0", "proved", ""),
+        (
+            f"sum(binomial(900, k)^3, k) = {sum(comb(900, k) ** 3 for k in range(901))}",
+            "unknown",
+            "bit operations",
+        ),
         ("sum(1/k, k, 1, 10^9) = 21", "unknown", "terms"),
     ],
+    ids=lambda text: text[:40],
 )
 def test_other_verdicts(text, status, words):
     verdict = settle(parse_statement(text), "n")

@@ -168,7 +168,7 @@ def _by_evaluation(search: WitnessSearch, name: str) -> Verdict | None:
     try:
         text, notes = numeric_certificate(statement, name)
         return Verdict("proved", statement, "", text, check_certificate(text), notes=notes)
-    except (Stuck, Rejected) as limit:
+    except (Stuck, Rejected, OutOfReach, RecursionError) as limit:
         return Verdict("unknown", statement, f"the sides have the same value, but {limit}")
 
 

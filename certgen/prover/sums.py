@@ -60,6 +60,8 @@ def expand_sum(s: Simplifier, atom: Term, inverted: bool) -> None:
     except Residue as residue:
         if residue.name != k.atom:
             raise
+        if residue.modulus > LONG_RANGE:
+            raise Stuck(f"{describe(atom)} needs {residue.modulus} cases for its index") from None
         if context.implies(lo - hi + residue.modulus - 1):  # one group, which would ask again
             _peel_first(s, atom, lo, hi)
         else:

@@ -11,7 +11,7 @@ from certgen.kernel.goals import Goal
 from certgen.kernel.limits import Rejected
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.rules import Proof
-from certgen.kernel.statement import Statement
+from certgen.kernel.statement import Expr, Statement
 from certgen.prover.context import Library
 from certgen.prover.numeric.computing import Computer
 from certgen.prover.numeric.generalising import by_generalising
@@ -29,23 +29,25 @@ def numeric_certificate(statement: Statement, name: str) -> tuple[str, tuple[str
 
     Raises Stuck past a limit.
     """
+    library = Library((), None)
     try:
-        return _certificate(statement, name, every_sum=False)
-    except (Stuck, Rejected) as first:
-        with suppress(Stuck, Rejected):
-            return _certificate(statement, name, every_sum=True)
-        raise Stuck(str(first)) from None
-
-
-def _certificate(statement: Statement, name: str, every_sum: bool) -> tuple[str, tuple[str, ...]]:
-    statement, replaced = written_out(statement, every_sum)
-    statement = with_supports(statement)
-    meaning, library = Meaning(statement), Library((), None)
-    *duties, proof = (
-        _proof(goal, library) for goal in (*map(meaning.duty_goal, meaning.duties), meaning.goal)
-    )
+        written, replaced, meaning, duties = _with_duties(statement, library, every_sum=False)
+    except (Stuck, Rejected):  # such as that k/2 is an integer, in sum(4^(k/2), k, 0, 5)
+        written, replaced, meaning, duties = _with_duties(statement, library, every_sum=True)
+    proof = _proof(meaning.goal, library)
     notes = (f"{e} was replaced by its exact value, which is not certified" for e in replaced)
-    return certificate_text(name, statement, library.lemmas, duties, proof), tuple(notes)
+    return certificate_text(name, written, library.lemmas, duties, proof), tuple(notes)
+
+
+def _with_duties(
+    statement: Statement, library: Library, every_sum: bool
+) -> tuple[Statement, list[Expr], Meaning, list[Proof]]:
+    """As `written_out`, with the meaning and the proofs that it has a value."""
+    written, replaced = written_out(statement, every_sum)
+    written = with_supports(written)
+    meaning = Meaning(written)
+    duties = [_proof(meaning.duty_goal(duty), library) for duty in meaning.duties]
+    return written, replaced, meaning, duties
 
 
 def _proof(goal: Goal, library: Library) -> Proof:
@@ -56,6 +58,6 @@ def _proof(goal: Goal, library: Library) -> Proof:
     if goal.right is not None and not goal.variables:
         ways += [partial(by_generalising, goal, library, parts) for parts in (1, 2)]
     for way in ways:
-        with suppress(Stuck, Disproved):
+        with suppress(Stuck, Disproved, RecursionError):
             return way()
     return Computer(library).prove(goal)

@@ -21,7 +21,8 @@ from certgen.runtime.errors import Stuck
 
 MAX_STEPS = 20_000  # laws, of which a term of a sum or a factor of a product takes one or a few
 MAX_FACTORS = 1_000  # of one rising factorial
-RUN = 32  # terms that are taken off a sum one by one; a longer sum is halved
+MAX_WORK = 10**10  # bit operations, of which Coq does about 10^8 in a second
+RUN = 16  # terms that are taken off a sum one by one; a longer sum is halved
 _FORM = Proof("form")
 _RATIO = Proof("form", (), (_FORM, _FORM))
 
@@ -30,16 +31,26 @@ class Computer:
     """All its proofs together have at most `limit` laws."""
 
     def __init__(self, library: Library, limit: int = MAX_STEPS) -> None:
-        self.library, self.limit, self.steps = library, limit, 0
+        self.library, self.limit, self.steps, self.work = library, limit, 0, 0
 
     def spend(self, term: Term, steps: int = 1) -> None:
         self.steps += steps
         if self.steps > self.limit:
             raise Stuck(f"computing {describe(term)} is past the limit of {self.limit:,} steps")
 
+    def combine(self, op: str, a: Fraction, b: Fraction) -> None:
+        """Counts the work of a product or sum. Reducing a fraction is quadratic in its length."""
+        x, y = (c.numerator.bit_length() + c.denominator.bit_length() for c in (a, b))
+        is_whole = op != "div" and a.denominator == b.denominator == 1
+        self.work += (x * y if op == "mul" else x + y) if is_whole else (x + y) ** 2 // 2
+        if self.work > MAX_WORK:
+            raise Stuck(f"computing them is past the limit of {MAX_WORK:,} bit operations")
+
     def prove(self, goal: Goal) -> Proof:
         """For a true goal with no parameter, in which each variable has finitely many values."""
         left = goal.left
+        if left is goal.right:
+            return Proof("same")
         if facts_from(goal.facts).are_absurd():
             return Proof("absurd")
         if not left.free:
@@ -111,6 +122,8 @@ class _Unfolding:
             for arg in term.args:
                 if arg.sort == "V":
                     self.unfold(arg)
+            if term.op not in ("neg", "npow"):
+                self.computer.combine(term.op, *map(self.value, term.args))
         else:
             ATOMS[term.op](self, *term.args)
 
@@ -137,7 +150,7 @@ class _Unfolding:
         top, length = self.value(x), _integer(m)
         if length < 0:
             self.apply("binom_negative", x, m)
-        elif top.denominator == 1 and 0 <= top <= max(RUN, length**2):
+        elif top.denominator == 1 and 0 <= top <= max(32, length**2):
             self.apply("binom_fac", x, m, *map(integer, (int(top), length, int(top) - length)))
         else:
             self.apply("binom_poch", x, m)
@@ -167,7 +180,10 @@ class _Unfolding:
         first, last = _integer(lo), _integer(hi)
         if last - first > self.computer.limit:
             self.computer.spend(self.goal.left, last - first)
-        if last - first > RUN:
+        if last - first > RUN // 2 and (lo.op, hi.op) != ("add", "add"):
+            # As another atom, the part is added up by itself, while its numbers are still short.
+            self.apply("sum_ext", f, lo, hi, f, integer(first) + 0, integer(last) + 0)
+        elif last - first > RUN:
             middle = (first + last) // 2
             self.apply("sum_split", f, lo, hi, integer(middle), integer(middle + 1))
         elif last >= first:
