@@ -16,10 +16,10 @@ from .discovery.answers import Recurrence as Recurrence
 from .discovery.answers import TelescopingRecurrence as TelescopingRecurrence
 from .discovery.api import celine as celine
 from .discovery.api import closed_form as closed_form
+from .discovery.api import gosper as gosper
 from .discovery.api import hyper_solutions as hyper_solutions
 from .discovery.api import recurrence as recurrence
-from .discovery.formal import gosper as gosper
-from .discovery.formal import zeilberger as zeilberger
+from .discovery.api import zeilberger as zeilberger
 from .fill.filling import fill_theorems as fill_theorems
 from .fill.outcome import Filled as Filled
 from .fill.outcome import Outcome as Outcome

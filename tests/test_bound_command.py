@@ -159,3 +159,31 @@ def test_a_range_from_one_to_infinity_leaves_out_a_term():
     text = "sum(binomial(n,k),k,1,infinity) = 2^n"
     assert certgen.bound(text, "dhb").hypothesis == "natural boundaries"
     assert certgen.bound(f"{text} - 1", verify=True).status == "verified"
+
+
+@pytest.mark.parametrize("method", ["sharp", "dhb", "yen"])
+@pytest.mark.parametrize(
+    ("text", "status", "witness"),
+    [
+        ("sum(binomial(n,k),k) = 3^n", "refuted", {"n": "1"}),
+        ("sum(binomial(n,k),k) = 3^n for n >= 50, n in N", "refuted", {"n": "50"}),
+        ("sum(binomial(n,k),k) = 2^n*(n-2)/(n-2)", "undefined", {"n": "2"}),
+        ("sum(binomial(n,k),k,0,m) = 2^n for n >= 0", "refuted", {"n": "1", "m": "0"}),
+        ("sum(1,k,1,n) = n for n in Z", "refuted", {"n": "-1"}),
+    ],
+)
+def test_the_first_values_are_always_tried(capsys, method, text, status, witness):
+    code, (record,) = records(capsys, "--method", method, text)
+    assert (code, record["status"]) == (1, status)
+    assert record["witness"] == witness
+
+
+def test_only_a_success_is_true_as_a_condition():
+    assert certgen.bound(ROW) and not certgen.bound("sum(binomial(n,k),k) = 3^n")
+    assert not certgen.bound("sum(binomial(2*n+1,k), k, 0, n) = 4^n", "dhb")
+
+
+@pytest.mark.parametrize("conditions", ["n >= 5, n <= 3", "n = 5, even(n)", "odd(n), even(n)"])
+def test_nothing_is_verified_for_want_of_a_point(capsys, conditions):
+    code, (record,) = records(capsys, "--verify", f"sum(binomial(n,k),k) = 3^n for {conditions}")
+    assert (code, record["status"]) == (2, "error") and "no point" in record["reason"]

@@ -120,3 +120,35 @@ def test_recurrences(text):
                 for i, c in enumerate(found.coefficients)
             )
             assert left == oracle.value(found.rhs, point), point
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("sum(k/(n-1), k, 1, n) where n >= 2", "n*(n + 1)/(2*(n - 1)) for n >= 2"),
+        (r"f(n) = \sum_k k \binom{n}{k}", "n*2^(n - 1)"),
+        ("sum(binomial(n,k)*3^k, k, 0, oo) for n >= 0", "4^n"),
+        ("sum(binomial(x,k), k) for x in N", "2^x for x in N"),
+        ("sum(x^k, k, 0, n) for 0 < x < 1", "(x^(n + 1) - 1)/(x - 1) for x in R, 0 < x, x < 1"),
+        ("sum(x^k, k, 0, n) for 0 <= x <= 1", "for x in R, 0 <= x, x <= 1, x - 1 != 0"),
+        ("sum(k, k, m, n) for n >= m + 300", "for n >= m + 300"),
+    ],
+)
+def test_conditions_are_kept(text, expected):
+    assert str(certgen.closed_form(text).proof.statement).endswith(expected)
+    assert certgen.recurrence(text).proof
+
+
+@pytest.mark.parametrize(
+    ("text", "reason"),
+    [
+        ("sum(k, k, 1, n) for all integers n", "n ranges over all the integers"),
+        ("sum(binomial(x, k), k) for x in R", "infinite series"),
+        ("sum(k, k, 0, n)*floor(x) for x in R", "x is real"),
+    ],
+)
+def test_a_domain_is_never_dropped(text, reason):
+    found = certgen.closed_form(text)
+    assert found.status == "unknown" and reason in found.reason
+    with pytest.raises(certgen.NoAnswer, match=reason):
+        certgen.recurrence(text)

@@ -5,10 +5,10 @@ from random import Random
 import pytest
 from flint import fmpz_mpoly_ctx
 
+from certgen import zeilberger
 from certgen.algebra import kronecker
 from certgen.algebra.kronecker import modular_null_vector
 from certgen.algebra.linear import null_vector, primitive
-from certgen.discovery.formal import zeilberger
 from certgen.summation import equation
 
 CONTEXT = fmpz_mpoly_ctx.get(("x", 4), "lex")

@@ -10,10 +10,11 @@ from running import certgen_process, records
 
 import certgen
 from certgen.discovery import differences
-from certgen.discovery.question import Question, read_sum, terminating
+from certgen.discovery.question import Question
 from certgen.discovery.relation import relation_of
 from certgen.runtime.errors import CertgenError, NoAnswer
 from certgen.syntax.errors import ParseError
+from certgen.syntax.inputs import as_sum_reading
 from certgen.syntax.reader import parse_expression
 
 APERY = "sum(binomial(n,k)^2*binomial(n+k,k)^2, k, 0, n)"
@@ -150,7 +151,7 @@ def test_a_sum_without_a_value_is_undefined_with_its_cause(command, text, n, div
 
 
 def test_a_wrong_certificate_is_not_called_checked():
-    relation = relation_of(terminating(Question(*read_sum(APERY))), "n")
+    relation = relation_of(Question.of(as_sum_reading(APERY).statement), "n")
     wrong = relation.telescoping.scaled(relation.telescoping.operator[0].ring.constant(Fraction(2)))
     right = differences.differences_of(relation)
     doubled = differences.differences_of(type(relation)(relation.question, "n", wrong))

@@ -5,9 +5,9 @@ import random
 import pytest
 from summation_cases import assert_holds, at, grid, ordinary_summand, q_summand
 
+from certgen import gosper, zeilberger
 from certgen.algebra.display import expr_of
 from certgen.algebra.rational import FACTORING_LIMIT, ring_of
-from certgen.discovery.formal import gosper, zeilberger
 from certgen.summation.telescope import telescope
 from certgen.summation.terms import rational_of, ring_for, term_of
 from certgen.summation.zeilberger import least_telescoper

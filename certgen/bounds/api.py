@@ -2,23 +2,30 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING
 
-from certgen.bounds.refusal import Refused
+from certgen.bounds.refusal import ONE_VARIABLE, Refused
 from certgen.bounds.result import Bound
-from certgen.kernel.statement import Expr, Statement
+from certgen.expr.rewriting import at_least
+from certgen.kernel.statement import Statement
+from certgen.results.result import Result
 from certgen.results.tasks import Task, tasks_of, with_distinct_names
 from certgen.runtime.errors import CertgenError, NoAnswer
 from certgen.runtime.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits, run_limited
+from certgen.syntax.reading import FAILURES, Reading
 
 if TYPE_CHECKING:
     from certgen.bounds.estimate import Estimate
-    from certgen.bounds.verify import Progress
+    from certgen.bounds.verify import Progress, ValueCheck
     from certgen.results.tasks import Identity
 
 METHODS = ("sharp", "dhb", "yen")
 VERIFY_SECONDS = 900.0
+FIRST_LOOK_SECONDS = 20.0
+FIRST_LOOK = (30, 20_000)  # points, and steps for each
 
 
 def bound(
@@ -33,7 +40,8 @@ def bound(
 ) -> Bound:
     """An n1 such that the identity holds for all n >= n0 if it holds for n0 <= n <= n1.
 
-    With `verify`, those values are checked, `jobs` at a time (by default on all cores), and
+    The first few values are always tried, and a failure there is "refuted" or "undefined".
+    With `verify`, all those values are checked, `jobs` at a time (by default on all cores), and
     `progress(done, total)` is called on the way. `timeout` limits the search for n1 (by default
     60 s) and then the check (900 s). An unmet hypothesis gives the status "unknown", not an error.
 
@@ -58,49 +66,108 @@ def bound_of(task: Task, method: str, limits: Limits) -> Bound:
     if task.error or task.statement is None:
         reason = task.error or "expected an identity and found a certificate"
         return Bound(task.name, method, "error", reason=reason)
+    reading = task.reading or Reading(task.statement)
     statement = with_variable(task.statement)
-    blank = Bound(task.name, method, "unknown", str(statement))
-    if doubt := task.reading and task.reading.doubt("unknown"):
-        return replace(blank, reason=doubt.message)
-    for name in (*statement.declared("integer"), *statement.declared("real")):
-        return replace(blank, reason=f"{name} is not a natural number, as the bounds need it to be")
+    found = Bound(task.name, method, "unknown", str(statement))
     try:
-        return run_limited(lambda: _filled(blank, statement), limits)
+        found = run_limited(partial(_filled, found, statement), limits)
     except NoAnswer as error:
-        return replace(blank, reason=str(error))
+        found = replace(found, reason=str(error))
+    brief = replace(limits, seconds=min(limits.seconds, FIRST_LOOK_SECONDS))
+    with suppress(NoAnswer):
+        found = run_limited(partial(_with_first_values, found, statement, reading), brief)
+    return _held_to(found, reading)
 
 
 def checked(
     found: Bound, task: Task, limits: Limits, jobs: int | None, progress: Progress | None
 ) -> Bound:
-    """The bound with the outcome of checking its values. Without an n1 it stays as it is."""
-    if task.statement is None or found.size is None or found.n0 is None:
+    """The bound with the outcome of checking its values. Only one that is "bounded" changes."""
+    if task.statement is None or not found or found.size is None or found.n0 is None:
         return found
     from certgen.bounds.verify import verify
 
-    outcome = verify(with_variable(task.statement), found.n0, found.size, limits, jobs, progress)
-    grounds = "that recurrence" if found.method == "sharp" else "the paper's theorem"
-    if not found.quantities:  # the conditions admit finitely many values, so no theorem was needed
-        grounds = "the values alone"
-    caveat = f"this verdict rests on {grounds}; unlike a certificate, it cannot be rechecked"
+    statement = _undeclared(with_variable(task.statement))
+    found = _after(found, verify(statement, found.n0, found.size, limits, jobs, progress))
+    if found:
+        grounds = "that recurrence" if found.method == "sharp" else "the paper's theorem"
+        if not found.quantities:  # the conditions admit finitely many values
+            grounds = "the values alone"
+        caveat = f"this verdict rests on {grounds}; unlike a certificate, it cannot be rechecked"
+        found = replace(found, reason=caveat)
+    return _held_to(found, task.reading or Reading(task.statement))
+
+
+def _after(found: Bound, check: ValueCheck) -> Bound:
     return replace(
         found,
-        status=outcome.status,
-        reason=caveat if outcome.status == "verified" else outcome.reason,
-        witness=outcome.n,
-        values=outcome.values,
-        log10_seconds=outcome.log10_seconds,
+        status=check.status,
+        reason=check.reason,
+        point={} if check.n is None else {found.variable: str(check.n)},
+        values=check.values,
+        log10_seconds=check.log10_seconds,
+    )
+
+
+def _held_to(found: Bound, reading: Reading) -> Bound:
+    """No verdict hangs on a reading that the author may not have meant."""
+    doubt = reading.doubt("proved" if found else found.status)
+    if doubt is None:
+        return found
+    return Bound(found.name, found.method, doubt.instead, found.statement, doubt.message)
+
+
+def _with_first_values(found: Bound, statement: Statement, reading: Reading) -> Bound:
+    """A bound on a false identity is correct, but it must not pass for a success."""
+    from certgen.bounds.claim import first_value, variable_of
+    from certgen.bounds.verify import early_failure
+    from certgen.evaluation.witness import WitnessSearch
+    from certgen.prover.settle import failed
+    from certgen.results.review import reviewed
+
+    # The values of one variable are compared as functions of the parameters, where that can be.
+    with suppress(Refused):
+        plain = _undeclared(statement)
+        if not reading.unstated and (check := early_failure(plain, first_value(plain))):
+            return _after(replace(found, variable=variable_of(plain)), check)
+    if witness := WitnessSearch(statement).near_origin(*FIRST_LOOK):
+        result = Result.from_verdict(failed(statement, witness))
+    elif found:
+        result = Result(found.name, "proved", statement)  # to learn what would stand against that
+    else:
+        return found
+    if result := reviewed(result, reading):
+        return found
+    point = {name: str(at) for name, at in result.witness.items()}
+    place = ", ".join(f"{name} = {at}" for name, at in point.items())
+    reason = result.reason or "the sides differ"
+    if result.status not in FAILURES:
+        return Bound(found.name, found.method, result.status, found.statement, reason)
+    return replace(
+        found,
+        status=result.status,
+        reason=f"at {place}, {reason}" if place else reason,
+        point=point,
+        values=result.values and (str(result.values[0]), str(result.values[1])),
     )
 
 
 def with_variable(statement: Statement) -> Statement:
-    """In sum(binomial(n,k), k) nothing says that n is a natural number, so `for n >= 0` does."""
+    """Where nothing makes a variable natural, n is one, or else the only parameter."""
     naturals, parameters = statement.variables()
-    if naturals or not ("n" in parameters or len(parameters) == 1):
+    name = "n" if "n" in parameters else parameters[0] if len(parameters) == 1 else None
+    if naturals or name is None or name in statement.declared("real"):
         return statement
-    variable = Expr("var", name="n" if "n" in parameters else parameters[0])
-    condition = Expr("ge", (variable, Expr("num")))
-    return replace(statement, conditions=(*statement.conditions, condition))
+    return replace(statement, conditions=(*statement.conditions, at_least(name, 0)))
+
+
+def _undeclared(statement: Statement) -> Statement:
+    """With n >= 0 for `n in N`. Raises Refused for a variable of another kind."""
+    for kind, words in (("integer", "ranges over all the integers"), ("real", "is real")):
+        for name in statement.declared(kind):
+            raise Refused(ONE_VARIABLE, f"{name} {words}")
+    naturals = (at_least(name, 0) for name in statement.declared("natural"))
+    return replace(statement, conditions=(*naturals, *statement.tests()))
 
 
 def _filled(blank: Bound, statement: Statement) -> Bound:
@@ -108,6 +175,7 @@ def _filled(blank: Bound, statement: Statement) -> Bound:
     from certgen.bounds.estimate import largest
 
     try:
+        statement = _undeclared(statement)
         n0, estimate = first_value(statement), estimate_of(statement, blank.method)
     except Refused as refusal:
         return replace(blank, reason=str(refusal), hypothesis=refusal.hypothesis)

@@ -16,8 +16,9 @@ LONGEST_WRITTEN = 100  # digits; in JSON, a longer number has only its logarithm
 class Bound:
     """If the identity holds for n0 <= n <= n1, it holds for all n >= n0.
 
-    `status` is "bounded" if n1 was found and no value was checked. A check makes it "verified",
-    "refuted" or "undefined". It is "unknown" if the method does not apply, and then `hypothesis`
+    `status` is "bounded" if n1 was found and the first values agree, and "verified" if all up to n1
+    do. Only then is it true as a condition. A failure makes it "refuted" or "undefined".
+    It is "unknown" if the method does not apply, and then `hypothesis`
     names what is lacking, or if a limit was reached; it is "error" if the text cannot be read.
     """
 
@@ -32,9 +33,15 @@ class Bound:
     size: Number | None = None  # n1, which may be known only by its logarithm
     rests_on: str = ""
     quantities: dict[str, Quantity] = field(default_factory=dict)
-    witness: int | None = None
+    point: dict[str, str] = field(default_factory=dict)  # where the identity fails
     values: tuple[str, str] | None = None
     log10_seconds: float | None = None  # the estimate for a check that was out of reach
+
+    @property
+    def witness(self) -> int | None:
+        """The value of the variable at which the identity fails."""
+        at = self.point.get(self.variable, "")
+        return int(at) if at.lstrip("-").isdigit() else None
 
     @property
     def n1(self) -> int | None:
@@ -57,8 +64,8 @@ class Bound:
             for name, quantity in self.quantities.items():
                 record |= _fields(name, quantity)
             record |= {"rests_on": self.rests_on, "verified": self.status == "verified"}
-        if self.witness is not None:
-            record["witness"] = {self.variable: str(self.witness)}
+        if self.status in ("refuted", "undefined"):
+            record["witness"] = dict(self.point)
         if self.values is not None:
             record["left"], record["right"] = self.values
         if self.log10_seconds is not None:
@@ -76,14 +83,18 @@ class Bound:
             every = f"all {n} >= {self.n0}"
             if self.statement.partition(" for ")[2] not in ("", f"{n} >= {self.n0}"):
                 every += ", where the conditions hold"
+                span = f"each admitted {n} with {span}"
             if self.status == "verified":
                 lines.append(f"both sides agree exactly for {span}, so for {every}")
-            elif self.witness is None:
+            elif self.status in ("bounded", "unknown"):
                 lines.append(f"if the identity holds for {span}, it holds for {every}")
         lines += self.reason.splitlines()
         if self.values is not None:
             lines += [f"left  = {_cut(self.values[0])}", f"right = {_cut(self.values[1])}"]
         return "\n  ".join([f"{self.name}: {paint(self.status)}", *lines])
+
+    def __bool__(self) -> bool:
+        return self.status in ("bounded", "verified")
 
     def __str__(self) -> str:
         return self.report()

@@ -24,6 +24,7 @@ Progress = Callable[[int, int], None]  # the values checked so far, and how many
 
 FIRST_SECONDS = 0.5  # of checking in order, before any estimate: most false identities end here
 SAMPLE_SECONDS = 0.05  # a value that takes this long is a fair sample of the cost
+FIRST_VALUES = (3, 40)  # that are tried without --verify: the fewest, and the most in that time
 LONGEST_SAMPLE = 12  # digits of n
 SECONDS_PER_TASK = 1.0
 SECONDS_PER_YEAR = 365.25 * 86400
@@ -98,6 +99,17 @@ class _Checker:
         power = max(log2(seconds[-1] / seconds[-2]), 0)
         at_n1 = log10(seconds[-1]) + power * (digits - log10(n))
         return _Survey(reached, at_n1 + digits - log10(power + 1))
+
+
+def early_failure(statement: Statement, n0: int) -> ValueCheck | None:
+    """Among the first few values. Raises Refused unless they are those of one natural variable."""
+    checker, began = _Checker(statement), time.process_time()
+    for n in range(n0, n0 + FIRST_VALUES[1]):
+        if n >= n0 + FIRST_VALUES[0] and time.process_time() - began > FIRST_SECONDS / 2:
+            break
+        if failure := checker.failure(n):
+            return None if failure.n is None else failure
+    return None
 
 
 def verify(

@@ -13,8 +13,6 @@ from certgen.results.tasks import with_distinct_names
 from certgen.runtime.errors import CertgenError
 from certgen.runtime.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits
 
-_SUCCESSES = ("bounded", "verified")
-
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
@@ -56,7 +54,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     shared.add_json_option(parser)
     parser.epilog = (
-        "Exits with 2 if an entry cannot be read, else 1 if --verify finds one false or undefined, "
+        "Exits with 2 if an entry cannot be read, else 1 if one is found false or undefined, "
         "else 3 if a method refuses one or a limit is reached, else 0."
     )
 
@@ -72,12 +70,13 @@ def run(args: argparse.Namespace) -> int:
             limits = Limits(args.timeout or VERIFY_SECONDS, args.memory)
             with _progress_bar(task.name) as progress:
                 found = checked(found, task, limits, args.jobs, progress)
-        statuses.add(found.status)
+        if not found:
+            statuses.add(found.status)
         if args.json:
             shared.print_json(found.to_json())
         else:
             shared.show(found.report(shared.coloured))
-    return shared.exit_code(statuses.difference(_SUCCESSES))
+    return shared.exit_code(statuses)
 
 
 @contextmanager

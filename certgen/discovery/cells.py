@@ -15,8 +15,10 @@ from certgen.algebra.display import expr_of
 from certgen.algebra.rational import Rational
 from certgen.evaluation.support import without_floors
 from certgen.expr.index import Index
-from certgen.expr.trees import affine, node, variable
+from certgen.expr.rewriting import ONE
+from certgen.expr.trees import affine, free_names, node, variable, walk
 from certgen.kernel.statement import RELATIONS, Expr, as_sum
+from certgen.summation.functions import GAMMA_FORMS
 
 MAX_PLANES = 24
 MAX_CELLS = 24
@@ -31,6 +33,16 @@ def planes_of(exprs: Iterable[Expr], naturals: Sequence[str]) -> list[Index]:
     found = {_reduced(form) for e in exprs for form in _forms(e)}
     kept = [plane for plane in found if plane.varying and set(plane.names) <= set(naturals)]
     return sorted(kept, key=lambda plane: (size_of(plane), abs(plane.constant), plane))[:MAX_PLANES]
+
+
+def function_planes(e: Expr, integers: Sequence[str]) -> set[Index]:
+    """Where an argument of a function or an exponent in `e` changes sign. Divisors do not count."""
+    calls = (part for part in walk(e) if part.op in GAMMA_FORMS)
+    places = [place for call in calls for place in _arguments(call)]
+    for base, exponent in (part.args for part in walk(e) if part.op == "pow"):
+        if free_names(exponent) and free_names(base) <= set(integers):  # the base may be 0
+            places += [exponent, *factors_of(base)]
+    return {form for form in _as_forms(places) if set(form.names) <= set(integers)}
 
 
 def zeros_and_poles(values: Iterable[Rational]) -> Iterator[Expr]:
@@ -66,22 +78,28 @@ def _arguments(e: Expr) -> Iterator[Expr]:
     """Those whose sign bears on the value of `e` itself."""
     if e.op in ("binomial", "qbinomial", "pochhammer"):
         yield from (*e.args[:2], node("add" if e.op == "pochhammer" else "sub", *e.args[:2]))
-    elif e.op in ("factorial", "qpochhammer"):
-        yield e.args[-1]
+    elif e.op == "factorial":
+        yield e.args[0]
+    elif e.op == "qpochhammer":
+        start, base, m = e.args
+        yield m
+        for power in (part.args[1] for part in walk(start) if part.op == "pow"):
+            step = base.args[1] if base.op == "pow" else ONE
+            yield from (power, node("add", power, node("mul", step, m)))
     elif e.op == "div":
-        yield from _factors(e.args[1])
+        yield from factors_of(e.args[1])
     elif e.op == "pow" and e.args[1].op != "num":
-        yield from (*_factors(e.args[0]), e.args[1])
+        yield from (*factors_of(e.args[0]), e.args[1])
     elif e.op in RELATIONS:
-        yield from _factors(e.args[0] if e.args[1] == node("num") else node("sub", *e.args))
+        yield from factors_of(e.args[0] if e.args[1] == node("num") else node("sub", *e.args))
 
 
-def _factors(e: Expr) -> Iterator[Expr]:
+def factors_of(e: Expr) -> Iterator[Expr]:
     if e.op not in ("mul", "div", "neg", "pow"):
         yield e
         return
     for arg in e.args:
-        yield from _factors(arg)
+        yield from factors_of(arg)
 
 
 def _as_forms(exprs: Iterable[Expr]) -> Iterator[Index]:

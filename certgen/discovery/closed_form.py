@@ -17,10 +17,10 @@ from certgen.discovery.question import (
     Question,
     Unanswered,
     Undefined,
-    terminating,
+    require_finite,
 )
 from certgen.discovery.regions import domain_of
-from certgen.discovery.relation import explained, proved
+from certgen.discovery.relation import explained, held_to, proved
 from certgen.discovery.telescoped import rewritten, tidied
 from certgen.discovery.values import exact_value
 from certgen.evaluation.evaluate import OutOfReach
@@ -37,25 +37,26 @@ from certgen.kernel.statement import Expr, Statement
 from certgen.prover.settle import settle
 from certgen.results.result import Result
 from certgen.runtime.limited import keep_provisional
+from certgen.syntax.reading import Reading
 
 MAX_ROUNDS = 4  # of completing the formula at a point where the prover found it wrong
 FAR_BASE = 7  # past the values, such as 0 and 1, at which a base is special
 
 
-def find_closed_form(question: Question, name: str) -> ClosedForm:
+def find_closed_form(reading: Reading, name: str) -> ClosedForm:
     """Raises Unanswered, or one of the search's own errors, if the question stays open."""
-    question = terminating(question)
+    question = Question.of(reading.statement)
+    require_finite(question)
     solved = without_equations(question)
     try:
         with solved.with_values_required():
             answer = _answer(solved, name)
     except Undefined as failure:
         return ClosedForm(question.expr, "undefined", str(failure))
-    if solved is question:
-        return answer
-    return replace(
-        answer, sum=question.expr, proof=answer.proof and _restated(question, answer.proof)
-    )
+    proof = answer.proof
+    if proof and solved is not question:
+        proof = _restated(question, proof)
+    return replace(answer, sum=question.expr, proof=proof and held_to(reading, proof))
 
 
 def _restated(question: Question, proof: Result) -> Result:

@@ -196,11 +196,11 @@ def _inside_ranges(
 
 
 def _lower_end(question: Question) -> Expr:
-    bounded = with_supports(question.equals(ZERO)).left
+    bounded = with_supports(Statement(question.expr, ZERO, question.conditions)).left
     return next(part.args[1] for part in walk(bounded) if part.op == "sumall")
 
 
 def _is_proved(claim: Statement) -> bool:
     """A claim counts only if its conditions admit a point."""
-    is_tested = bool(Question(ZERO, claim.conditions).points())
+    is_tested = bool(Question(ZERO, claim.conditions).grid())
     return is_tested and settle(claim, "certificate", repair=False).status == "proved"

@@ -15,7 +15,7 @@ from certgen.summation.terms import NotHypergeometric, rational_of, ring_for
 
 def without_equations(question: Question, kept: Collection[str] = ()) -> Question:
     """The sum with a value in place of each variable that an equation gives one, but the `kept`."""
-    conditions = question.equals(ZERO).conditions
+    conditions, reals = question.equals(ZERO).conditions, question.equals(ZERO).declared("real")
     for equation in (e for e in conditions if e.op == "eq"):
         # A parameter first, and otherwise the variable that appears last, and is not n.
         names = [*sorted(free_names(equation) - set(question.naturals)), *question.naturals[::-1]]
@@ -26,6 +26,8 @@ def without_equations(question: Question, kept: Collection[str] = ()) -> Questio
             value = _solution(equation, name)
             if value is None or (is_natural and whole_affine(value) is None):
                 continue
+            if name in reals and free_names(value) - {*reals, *question.naturals}:
+                continue  # its inequalities would make that parameter a natural number
             rest = [e for e in conditions if e != equation and not _declares(e, name)]
             rest += (at_least(natural, 0) for natural in question.naturals)
             expr, *moved = (substituted(e, {name: value}) for e in (question.expr, *rest))

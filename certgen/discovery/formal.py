@@ -1,37 +1,89 @@
-"""Sister Celine's method and Hyper on their own, from expressions to expressions."""
+"""The classical algorithms on their own, from expressions to expressions.
+
+Each answer is an identity of formal terms, and is given only if it also holds on their seams.
+`signed` has the integer variables that may be negative.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from certgen.algebra.display import expr_of
-from certgen.algebra.rational import Rational
+from certgen.algebra.rational import Rational, Ring
 from certgen.discovery.answers import HyperSolutions, KFree, TelescopingRecurrence
 from certgen.discovery.grounds import minimal_polynomial
-from certgen.discovery.question import Question
+from certgen.discovery.question import Question, Unanswered
+from certgen.discovery.seams import Combination, failure_of
 from certgen.discovery.spaces import regular_from
 from certgen.discovery.spelling import AnchoredTerm, Spelling, spellings
 from certgen.discovery.telescoping import bounded_k_free
 from certgen.discovery.values import rational_at
-from certgen.expr.rewriting import at_least
+from certgen.expr.rewriting import ONE, ZERO, at_least, total
 from certgen.expr.trees import free_names, node, variable, walk
 from certgen.kernel.statement import Expr
 from certgen.runtime.errors import CertgenError
 from certgen.summation.gosper import gosper_certificate
 from certgen.summation.hyper import hyper
-from certgen.summation.telescope import MAX_ORDER
 from certgen.summation.terms import rational_of, ring_for, term_of, terms_of
 from certgen.summation.zeilberger import least_telescoper
-from certgen.syntax.inputs import Expression, Variable, as_expr, as_name
 
 
-def k_free_for(summand: Expr, names: Sequence[str]) -> KFree:
-    found, _, bounds = bounded_k_free(term_of(summand, ring_for([summand], names)), names)
-    return KFree(tuple(names), {s: expr_of(c) for s, c in found.coefficients.items()}, bounds)
+def _require(equation: Combination, ring: Ring, signed: Collection[str], answer: str) -> None:
+    if (point := failure_of(equation, ring.integers, signed)) is not None:
+        place = ", ".join(f"{name} = {at}" for name, at in point.items())
+        raise Unanswered(
+            f"the formal {answer} fails at {place}, where the summand does not follow the ratio of"
+            " its terms; `recurrence` and `closed_form` take such a summand in a sum"
+        )
 
 
-def solutions_for(coefficients: Sequence[Expr], name: str) -> HyperSolutions:
+def antidifference_for(summand: Expr, index: str, signed: Collection[str]) -> Expr | None:
+    ring, parts = ring_for([summand], [index]), []
+    for term in terms_of(summand, ring):
+        if (certificate := gosper_certificate(term, index)) is None:
+            return None
+        parts.append((term * certificate).as_expr())
+    g = total(parts)
+    equation: Combination = [(1, [(summand, {})]), (-1, [(g, {index: 1})]), (1, [(g, {})])]
+    _require(equation, ring, signed, f"antidifference {g}")
+    return g
+
+
+def telescoper_for(
+    summand: Expr, name: str, index: str, limit: int, signed: Collection[str]
+) -> TelescopingRecurrence | None:
+    ring = ring_for([summand], [name, index])
+    answer, term = TelescopingRecurrence((ONE,), ZERO), term_of(summand, ring)
+    if term.coefficient:
+        if (found := least_telescoper(term, name, [index], limit)) is None:
+            return None
+        coefficients = tuple(map(expr_of, found.coefficients))
+        answer = TelescopingRecurrence(coefficients, expr_of(found.certificate[0]))
+    equation: Combination = [
+        *((1, [(summand, {name: i}), (c, {})]) for i, c in enumerate(answer.coefficients)),
+        (-1, [(summand, {index: 1}), (answer.certificate, {index: 1})]),
+        (1, [(summand, {}), (answer.certificate, {})]),
+    ]
+    _require(equation, ring, signed, "telescoping equation")
+    return answer
+
+
+def k_free_for(summand: Expr, names: Sequence[str], signed: Collection[str]) -> KFree:
+    ring = ring_for([summand], names)
+    found, _, bounds = bounded_k_free(term_of(summand, ring), names)
+    coefficients = {shift: expr_of(c) for shift, c in found.coefficients.items()}
+    equation: Combination = [
+        (1, [(summand, dict(zip(names, shift, strict=True))), (c, {})])
+        for shift, c in coefficients.items()
+    ]
+    _require(equation, ring, signed, "k-free recurrence")
+    return KFree(tuple(names), coefficients, bounds)
+
+
+def solutions_for(
+    coefficients: Sequence[Expr], name: str, signed: Collection[str]
+) -> HyperSolutions:
     powers = [e for c in coefficients for e in walk(c) if e.op == "pow"]
     bases = [e.args[0] for e in powers if name in free_names(e.args[1])]
     # A q-product makes the base of q^n the ring's q.
@@ -41,76 +93,30 @@ def solutions_for(coefficients: Sequence[Expr], name: str) -> HyperSolutions:
     if not any(operator):
         raise CertgenError("the recurrence needs a coefficient that is not zero")
     found = hyper(operator, name)
+
+    def solves(term: Expr) -> bool:
+        equation: Combination = [
+            (1, [(term, {name: i}), (c, {})]) for i, c in enumerate(coefficients)
+        ]
+        return failure_of(equation, question.ring.integers, signed) is None
+
     return HyperSolutions(
         tuple(map(expr_of, found.ratios)),
-        tuple(_term(question, ratio, name) for ratio in found.ratios),
+        tuple(
+            next(filter(solves, _spellings(question, ratio, name)), None) for ratio in found.ratios
+        ),
         tuple(minimal_polynomial(growth) for growth, _ in found.algebraic),
         found.exhaustive,
     )
 
 
-def _term(question: Question, ratio: Rational, name: str) -> Expr | None:
+def _spellings(question: Question, ratio: Rational, name: str) -> list[Expr]:
     anchor = {name: regular_from([ratio], name) + 2}
     found = spellings(question, AnchoredTerm(ratio.ring.one, {name: ratio}, anchor))
-    plain = [_unscaled(spelling, name) for spelling in found]
-    return min(plain, key=lambda spelling: spelling.cost).expr if plain else None
+    plain = sorted((_unscaled(spelling, name) for spelling in found), key=lambda s: s.cost)
+    return [spelling.expr for spelling in plain]
 
 
 def _unscaled(spelling: Spelling, name: str) -> Spelling:
     powers = tuple((base, e - (rational_at(e, {name: 0}) or 0)) for base, e in spelling.powers)
     return replace(spelling, coefficient=spelling.coefficient.part_with(name), powers=powers)
-
-
-def gosper(summand: Expression, index: Variable = "k") -> Expr | None:
-    """A g with g(k+1) - g(k) = summand, or None if it finds none.
-
-    Write the ratio of consecutive terms as a(k)/b(k) * c(k+1)/c(k), with a(k) and b(k+h) coprime
-    for all h >= 0. Then g = b(k-1)*y(k)/c(k) * summand, where y is a polynomial with
-    a(k)*y(k+1) - b(k-1)*y(k) = c(k). So for a single term, None means that no hypergeometric g
-    exists. Terms whose quotient is not plainly rational are summed one by one, which can miss a g.
-
-    The answer is formal and unchecked: it may have poles. Raises NotHypergeometric.
-
-    >>> print(gosper("k*factorial(k)"))
-    factorial(k)
-    >>> print(gosper("(-1)^k*binomial(n,k)"))
-    -k*(-1)^k*binomial(n, k)/n
-    >>> print(gosper("binomial(n,k)"))
-    None
-    """
-    summand, index, total = as_expr(summand), as_name(index), None
-    for term in terms_of(summand, ring_for([summand], [index])):
-        certificate = gosper_certificate(term, index)
-        if certificate is None:
-            return None
-        part = (term * certificate).as_expr()
-        total = Expr("add", (total, part)) if total else part
-    return total or Expr("num")
-
-
-def zeilberger(
-    summand: Expression, variable: Variable = "n", index: Variable = "k", max_order: int = MAX_ORDER
-) -> TelescopingRecurrence | None:
-    """The recurrence of least order, or None if there is none up to `max_order`.
-
-    For r = 0, 1, ..., Gosper's algorithm is run on a_0*F(n,k) + ... + a_r*F(n+r,k), with the a_i
-    as further unknowns, in which its equation is linear.
-
-    This is an identity of rational functions, and not yet a fact about a sum: poles and boundary
-    terms are not looked at. Raises NotHypergeometric.
-
-    >>> found = zeilberger("binomial(n,k)^2")
-    >>> print(*found.coefficients, sep=", ")
-    -2*(2*n + 1), n + 1
-    >>> print(found.certificate)
-    k^2*(2*k - 3*n - 3)/(n - k + 1)^2
-    """
-    summand, variable, index = as_expr(summand), as_name(variable), as_name(index)
-    term = term_of(summand, ring_for([summand], [variable, index]))
-    if not term.coefficient:
-        return TelescopingRecurrence((Expr("num", value=1),), Expr("num"))
-    found = least_telescoper(term, variable, [index], max_order)
-    if found is None:
-        return None
-    certificate = expr_of(found.certificate[0])
-    return TelescopingRecurrence(tuple(map(expr_of, found.coefficients)), certificate)

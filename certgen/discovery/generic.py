@@ -174,4 +174,4 @@ def _by_residues(question: Question, name: str, size: int, harmonic: bool, modul
 
 def _has_right_parity(section: Question) -> bool:
     tests = tuple(e for e in section.conditions if e.op in ("even", "odd"))
-    return next(Question(ZERO, tests).grid(), None) is not None
+    return bool(Question(ZERO, tests).grid())

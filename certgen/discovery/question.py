@@ -4,23 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
-from itertools import combinations, product
-
-from flint import fmpz
+from itertools import product
 
 from certgen.algebra.dispersion import TooLarge
 from certgen.algebra.rational import Ring
-from certgen.discovery.cells import cell_points, planes_of, points_near
+from certgen.discovery.cells import cell_points, factors_of, planes_of, points_near
 from certgen.discovery.faults import fault_of
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate, holds
 from certgen.evaluation.fields import Fractional
+from certgen.evaluation.points import Points, generic_values
 from certgen.evaluation.support import with_supports
 from certgen.expr.index import Index
 from certgen.expr.rewriting import ZERO, at_least
-from certgen.expr.trees import free_names, walk
+from certgen.expr.trees import free_names, node, number, variable, walk
 from certgen.kernel.statement import Expr, Statement, variable_uses
 from certgen.runtime.errors import CertgenError, Stuck
 from certgen.summation.hyper import MixedCoefficients
@@ -29,8 +28,7 @@ from certgen.summation.terms import NotHypergeometric, ring_for
 Point = Mapping[str, int]
 GRID_SIDES = {0: 1, 1: 13, 2: 8, 3: 5, 4: 4}  # by the number of variables; 2 for more
 MAX_TERMS = 20_000
-MAX_LEAST = 10_000
-FAR_VALUES = (12, 40, 150)
+HUGE = 10**30
 
 
 class Unanswered(Exception):
@@ -89,12 +87,26 @@ class Question:
 
     @cached_property
     def samples(self) -> dict[str, Fraction]:
-        """Values for the parameters, quotients of distinct primes, between which nothing holds."""
-        primes = (p for p in range(211, 10**6) if fmpz(p).is_prime())
-        return {name: Fraction(next(primes), next(primes)) for name in self.ring.parameters}
+        return generic_values(self.ring.parameters)
 
     def equals(self, right: Expr, *conditions: Expr) -> Statement:
-        return Statement(self.expr, right, merged(*self.conditions, *conditions, *self.assumptions))
+        return self.theorem(self.expr, right, *self.conditions, *conditions)
+
+    def theorem(self, left: Expr, right: Expr, *conditions: Expr) -> Statement:
+        """With the assumptions. Where 0 <= x <= 1, the 1/(1 - x) of a formula brings x != 1."""
+        claim = Statement(left, right, merged(*conditions, *self.assumptions))
+        if not any(e.op in ("le", "ge") for e in self.assumptions):
+            return claim
+        divisors = (d for e in walk(right) if e.op == "div" for d in factors_of(e.args[1]))
+        poles = [
+            node("ne", d, ZERO)
+            for d in divisors
+            if free_names(d) and free_names(d) <= set(self.ring.parameters)
+            if not Points(
+                replace(claim, conditions=(*claim.conditions, node("eq", d, ZERO)))
+            ).are_plainly_none()
+        ]
+        return replace(claim, conditions=merged(*claim.conditions, *poles))
 
     def given(self, *conditions: Expr) -> Question:
         return Question(self.expr, merged(*self.conditions, *conditions), self.assumptions)
@@ -136,22 +148,13 @@ class Question:
                 found.append(point)
         return found
 
-    def grid(self, **fixed: int) -> Iterator[dict[str, int]]:
+    def grid(self, **fixed: int) -> list[dict[str, int]]:
         """The admitted points in a small box at the least values, with some coordinates fixed."""
+        pinned = [node("eq", variable(name), number(at)) for name, at in fixed.items()]
+        points = _points_of(self.naturals, (*self.conditions, *pinned))
         side = GRID_SIDES.get(len(self.naturals), 2)
-        axes = [
-            [fixed[name]] if name in fixed else range(least, least + side)
-            for name, least in self.least.items()
-        ]
-        points = (dict(zip(self.naturals, values, strict=True)) for values in product(*axes))
-        return filter(self.admits, points)
-
-    def points(self, **fixed: int) -> list[dict[str, int]]:
-        """The grid, or if that is empty, the first that is not with one more variable far out."""
-        free = [name for name in self.naturals if name not in fixed]
-        moves = [{name: self.least[name] + far} for far in FAR_VALUES for name in free]
-        grids = (list(self.grid(**fixed, **move)) for move in [{}, *moves])
-        return next(filter(None, grids), [])
+        steps = product(*(range(1 if name in fixed else side) for name in self.naturals))
+        return list(filter(points.admit, points.of_integers(steps)))
 
     def unbounded(self) -> Question:
         """Without the conditions that bound one variable above, or leave out single values."""
@@ -160,7 +163,7 @@ class Question:
             names = free_names(e)
             if e.op in ("even", "odd") or len(names) != 1 or not names <= set(self.naturals):
                 return True
-            return e.op != "ne" and holds(e, dict.fromkeys(names, MAX_LEAST**2))
+            return e.op != "ne" and holds(e, dict.fromkeys(names, HUGE))
 
         kept = [e for e in self.conditions if is_kept(e)]
         return Question(self.expr, tuple(kept), self.assumptions)._with_naturals(self.naturals)
@@ -231,10 +234,11 @@ class Question:
     @cached_property
     def least(self) -> dict[str, int]:
         """The least value of each variable that the conditions on it alone admit."""
-        return {
-            name: next((n for n in range(MAX_LEAST) if self.admits({name: n})), 0)
-            for name in self.naturals
-        }
+        found = {}
+        for name in self.naturals:
+            points = _points_of([name], [e for e in self.conditions if free_names(e) == {name}])
+            found[name] = next(filter(points.admit, points.near_origin()), {name: 0})[name]
+        return found
 
     def main_variable(self) -> str:
         """n, or else a variable of the first sum's upper end, or else any natural number."""
@@ -244,6 +248,10 @@ class Question:
         if not candidates:
             raise CertgenError("the sum has no integer variable; name one with --var")
         return candidates[0]
+
+
+def _points_of(naturals: Sequence[str], conditions: Sequence[Expr]) -> Points:
+    return Points(Statement(ZERO, ZERO, (*(at_least(name, 0) for name in naturals), *conditions)))
 
 
 def merged(*conditions: Expr) -> tuple[Expr, ...]:
@@ -261,25 +269,14 @@ def inequalities(conditions: Sequence[Expr]) -> tuple[Expr, ...]:
     return tuple(e for e in conditions if e.op in ("lt", "le", "gt", "ge"))
 
 
-def terminating(question: Question) -> Question:
-    """Reads as natural numbers the fewest further variables that make each sum finite.
-
-    In sum(binomial(n,k), k), nothing else says that n is one.
-    """
+def require_finite(question: Question) -> None:
     for part in walk(question.expr):
         if part.op == "outside":
             raise Unanswered(f"{part} is outside the method")
-    if not question.points():
-        raise CertgenError("the conditions admit no point, or none that is near 0")
-    parameters = sorted(question.ring.parameters, key=lambda name: name != "n")
-    obstacles = []
-    for size in range(min(len(parameters), 3) + 1):
-        for names in combinations(parameters, size):
-            narrower = question.given(*(at_least(name, 0) for name in names))
-            try:
-                with_supports(narrower.equals(ZERO))
-            except Stuck as obstacle:
-                obstacles.append(obstacle)
-            else:
-                return narrower
-    raise Unanswered(f"{obstacles[0]}; for an indefinite sum give both ends, as in sum(F, k, 0, n)")
+    if not question.grid():
+        raise CertgenError("the conditions admit no point, or none near their least values")
+    try:
+        with_supports(Statement(question.expr, ZERO, question.conditions))
+    except Stuck as obstacle:
+        advice = "for an indefinite sum give both ends, as in sum(F, k, 0, n)"
+        raise Unanswered(f"{obstacle}; {advice}") from None

@@ -17,9 +17,9 @@ from certgen.discovery.question import (
     Unanswered,
     Undefined,
     merged,
-    terminating,
+    require_finite,
 )
-from certgen.discovery.relation import SumRelation, proved, relation_of
+from certgen.discovery.relation import SumRelation, held_to, proved, relation_of
 from certgen.discovery.telescoped import tidied
 from certgen.discovery.telescoping import Telescoping
 from certgen.expr.rewriting import SUMS, ZERO, at_least, has_sum
@@ -30,6 +30,7 @@ from certgen.runtime.errors import CertgenError
 from certgen.runtime.limited import keep_provisional
 from certgen.summation.orders import order_bounds
 from certgen.summation.terms import NotHypergeometric
+from certgen.syntax.reading import Reading
 
 
 @dataclass(frozen=True)
@@ -46,23 +47,29 @@ class CheckedCertificate:
         return replace(answer, certificate_equation=self.equation, remainder=self.remainder)
 
 
-def _posed(question: Question, variable: str | None) -> tuple[Question, str]:
+def _posed(reading: Reading, variable: str | None) -> tuple[Question, str]:
+    question = Question.of(reading.statement)
     if not has_sum(question.expr):
         raise CertgenError(f"{question.expr} has no sum; write sum(F, k, lo, hi) or sum(F, k)")
     free = free_names(question.expr)
     if variable is not None and variable not in free:
         known = ", ".join(sorted(free)) or "none"
         raise CertgenError(f"{variable} is not a free variable of the sum, which has {known}")
-    variable = variable or terminating(question).main_variable()
+    if variable is None and "n" not in free:
+        require_finite(question)
+    variable = variable or question.main_variable()
     if not any(variable in free_names(part) for part in walk(question.expr) if part.op in SUMS):
         raise CertgenError(f"no sum depends on {variable}; name another variable with --var")
-    question = terminating(question.given(at_least(variable, 0)))
+    if variable in question.equals(ZERO).declared("real"):
+        raise Unanswered(f"{variable} is real, and a recurrence is in a natural number")
+    question = Question.of(question.equals(ZERO, at_least(variable, 0)))
+    require_finite(question)
     return without_equations(question, [variable]).unbounded(), variable
 
 
-def find_recurrence(question: Question, variable: str | None, method: str, name: str) -> Recurrence:
+def find_recurrence(reading: Reading, variable: str | None, method: str, name: str) -> Recurrence:
     """With the certificate still unchecked. Raises UndefinedSum, or one of OBSTACLES."""
-    question, variable = _posed(question, variable)
+    question, variable = _posed(reading, variable)
     try:
         with question.with_values_required():
             relation, verdict = proved(relation_of(question, variable, method), name)
@@ -75,7 +82,7 @@ def find_recurrence(question: Question, variable: str | None, method: str, name:
         relation.coefficients,
         relation.rhs,
         relation.start,
-        Result.from_verdict(verdict, name),
+        held_to(reading, Result.from_verdict(verdict, name)),
         differences.summand,
         differences.certificates,
         k_free=_k_free(found, variable),
@@ -85,17 +92,17 @@ def find_recurrence(question: Question, variable: str | None, method: str, name:
         keep_provisional(answer)
         with suppress(RuledOut, *OBSTACLES):
             relation, verdict = proved(_respelled(relation), name)
-            proof = Result.from_verdict(verdict, name)
+            proof = held_to(reading, Result.from_verdict(verdict, name))
             if relation.start <= answer.valid_from:
                 answer = replace(answer, rhs=relation.rhs, valid_from=relation.start, proof=proof)
     return answer
 
 
 def check_certificate_of(
-    question: Question, variable: str | None, method: str
+    reading: Reading, variable: str | None, method: str
 ) -> CheckedCertificate | None:
     """Repeats the search, which is quick beside the proofs, so that the two can run at once."""
-    relation = relation_of(*_posed(question, variable), method)
+    relation = relation_of(*_posed(reading, variable), method)
     differences = differences_of(relation)
     checked = checked_equation(relation, differences)
     parts = (relation.coefficients, differences.summand, differences.certificates)

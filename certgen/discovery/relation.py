@@ -18,8 +18,11 @@ from certgen.kernel.limits import Unsupported
 from certgen.kernel.statement import Expr, Statement
 from certgen.prover.eventually import simplify_eventually
 from certgen.prover.settle import Verdict, settle
-from certgen.runtime.errors import Stuck
+from certgen.results.result import Result
+from certgen.results.review import reviewed
+from certgen.runtime.errors import CertgenError, Stuck
 from certgen.summation.nests import summands_by_residue
+from certgen.syntax.reading import Reading
 
 METHODS = ("zeilberger", "celine")
 MAX_PROBE = 60  # the largest n at which a right side of 0 is guessed from values
@@ -60,8 +63,8 @@ class SumRelation:
 
     def statement(self) -> Statement:
         start = at_least(self.name, self.start)
-        conditions = merged(*self.conditions, start, *self.question.assumptions)
-        return Statement(self.applied_to(self.question.expr), self.rhs, conditions)
+        left = self.applied_to(self.question.expr)
+        return self.question.theorem(left, self.rhs, *self.conditions, start)
 
     def holds_at(self, point: Point) -> bool:
         question, left = self.question, self.question.sample(self.rhs, point)
@@ -73,7 +76,7 @@ class SumRelation:
         return left == 0
 
     def points_at(self, n: int) -> list[dict[str, int]]:
-        return Question(self.question.expr, self.conditions).points(**{self.name: n})
+        return Question(self.question.expr, self.conditions).grid(**{self.name: n})
 
     def holds_for(self, n: int) -> bool:
         return all(map(self.holds_at, self.points_at(n)))
@@ -170,7 +173,7 @@ def proved(relation: SumRelation, title: str) -> tuple[SumRelation, Verdict]:
             relation.question.require_value({**point, relation.name: point[relation.name] + i})
     if verdict.status != "proved":
         raise Unanswered(f"the recurrence that was found could not be proved: {explained(verdict)}")
-    if not Question(ZERO, (*relation.conditions, at_least(relation.name, relation.start))).points():
+    if not Question(ZERO, (*relation.conditions, at_least(relation.name, relation.start))).grid():
         raise Unanswered("the conditions leave no room for the recurrence that was found")
     return relation, verdict
 
@@ -178,3 +181,13 @@ def proved(relation: SumRelation, title: str) -> tuple[SumRelation, Verdict]:
 def explained(verdict: Verdict) -> str:
     place = ", ".join(f"{name} = {value}" for name, value in verdict.witness.items())
     return f"it is {verdict.status} at {place}" if place else verdict.reason
+
+
+def held_to(reading: Reading, proof: Result) -> Result:
+    """The proof, if it is one of what was asked. Raises CertgenError or Unanswered."""
+    result = reviewed(proof, reading)
+    if result.status == "error":
+        raise CertgenError(result.reason)
+    if not result:
+        raise Unanswered(f"{proof.statement} is {result.status}: {result.reason}")
+    return result

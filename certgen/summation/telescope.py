@@ -32,14 +32,23 @@ class Telescoper:
 
 
 def telescope(
-    ratios: Mapping[str, Rational], multipliers: Sequence[Rational], indices: Sequence[str]
+    ratios: Mapping[str, Rational],
+    multipliers: Sequence[Rational],
+    indices: Sequence[str],
+    is_strict: bool = False,
 ) -> Telescoper | None:
     """The telescoper whose last non-zero coefficient comes earliest, or None.
 
     H is the (q-)hypergeometric term with H(v+1)/H(v) = ratios[v]; `indices` has the outermost
     first. The coefficients are coprime polynomials free of the indices, the last one positive.
+    If `is_strict`, None rules one out, and a problem past the size limits raises TooLarge.
     """
-    return _remembered(tuple((v, ratios[v]) for v in indices), tuple(multipliers))
+    try:
+        return _remembered(tuple((v, ratios[v]) for v in indices), tuple(multipliers))
+    except TooLarge:
+        if is_strict:
+            raise
+        return None
 
 
 def order_limit(indices: Sequence[str]) -> int:
@@ -65,6 +74,7 @@ def telescopers(
     multipliers: Iterable[Rational],
     least: int = 0,
     limit: int | None = None,
+    is_strict: bool = False,
 ) -> Iterator[Telescoper | None]:
     """What `telescope` finds at each order from `least` to the limit. The keys are the indices."""
     indices, taken = list(ratios), []
@@ -72,15 +82,12 @@ def telescopers(
     for value in islice(multipliers, limit + 1):
         taken.append(value)
         if len(taken) > least:
-            yield telescope(ratios, taken, indices)
+            yield telescope(ratios, taken, indices, is_strict)
 
 
 @lru_cache(maxsize=256)  # the branches of a proof ask the same questions
 def _remembered(ratios: Ratios, multipliers: tuple[Rational, ...]) -> Telescoper | None:
-    try:
-        return _telescope(tuple((v, ratio.irreducible()) for v, ratio in ratios), multipliers)
-    except TooLarge:
-        return None
+    return _telescope(tuple((v, ratio.irreducible()) for v, ratio in ratios), multipliers)
 
 
 def _telescope(ratios: Ratios, multipliers: Sequence[Rational]) -> Telescoper | None:
@@ -131,7 +138,7 @@ def _inner_recurrence(
     """The least p with sum_t p[t]*U(k+t) = 0, and the multipliers of all its terms but the last."""
     index, ratio = ratios[0]
     moved, again = tee(shifts(weight, index, lambda: ratio))
-    found = next(filter(None, telescopers(dict(ratios[1:]), moved)), None)
+    found = next(filter(None, telescopers(dict(ratios[1:]), moved, is_strict=True)), None)
     if found is None:
         return None
     return (found.coefficients, tuple(islice(again, len(found.coefficients) - 1)))

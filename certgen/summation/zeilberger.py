@@ -20,12 +20,12 @@ def least_telescoper(
 ) -> Telescoper | None:
     """The least telescoper for F(n), F(n + step), ..., where F is the multiplier times the term.
 
-    Its certificate multiplies the term alone.
+    Its certificate multiplies the term alone. Raises TooLarge.
     """
     # With one index, a rational factor is best kept out of the ratio, where it would be refactored.
     base = term.core() if len(indices) == 1 else term
     outside = term.coefficient / base.coefficient
     ratios = {index: base.ratio(index) for index in indices}
     multipliers = shifts(outside * multiplier, variable, partial(base.ratio, variable, step), step)
-    found = next(filter(None, telescopers(ratios, multipliers, limit=limit)), None)
+    found = next(filter(None, telescopers(ratios, multipliers, limit=limit, is_strict=True)), None)
     return found and Telescoper(found.coefficients, tuple(r / outside for r in found.certificate))
