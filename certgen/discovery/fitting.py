@@ -8,11 +8,11 @@ from itertools import combinations, islice, permutations, product
 from certgen.algebra.images import degree
 from certgen.algebra.rational import Rational, q_power_name
 from certgen.discovery.cells import cell_points, planes_of, zeros_and_poles
-from certgen.discovery.products import Ratios, rational_part
 from certgen.discovery.question import Point, Question
 from certgen.discovery.spaces import Space
-from certgen.discovery.spelling import AnchoredTerm
 from certgen.discovery.values import exact_value, rational_at, term_at
+from certgen.discovery.writing.products import Ratios, rational_part
+from certgen.discovery.writing.spelling import AnchoredTerm
 
 MAX_ANCHORS = 30
 

@@ -16,9 +16,9 @@ from certgen.discovery.grounds import minimal_polynomial
 from certgen.discovery.question import Question, Unanswered
 from certgen.discovery.seams import Combination, failure_of
 from certgen.discovery.spaces import regular_from
-from certgen.discovery.spelling import AnchoredTerm, Spelling, spellings
 from certgen.discovery.telescoping import bounded_k_free
 from certgen.discovery.values import rational_at
+from certgen.discovery.writing.spelling import AnchoredTerm, Spelling, spellings
 from certgen.expr.rewriting import ONE, ZERO, at_least, total
 from certgen.expr.trees import free_names, node, variable, walk
 from certgen.kernel.statement import Expr

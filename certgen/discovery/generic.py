@@ -7,12 +7,12 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from math import lcm
 
-from certgen.discovery.assembly import collected_in, interlaced, written
 from certgen.discovery.fitting import anchors, basis_of, collected, combination, table
 from certgen.discovery.harmonic import harmonic_terms
 from certgen.discovery.question import OBSTACLES, Point, Question, Unanswered
 from certgen.discovery.spaces import NeedsResidues, Space, homogeneous_space, space_of
-from certgen.discovery.spelling import AnchoredTerm
+from certgen.discovery.writing.assembly import collected_in, interlaced, written
+from certgen.discovery.writing.spelling import AnchoredTerm
 from certgen.evaluation.evaluate import OutOfReach
 from certgen.expr.rewriting import (
     ONE,

@@ -10,8 +10,8 @@ from certgen.algebra.rational import Rational
 from certgen.discovery.fitting import combination, table, window
 from certgen.discovery.question import Question
 from certgen.discovery.spaces import Space
-from certgen.discovery.spelling import AnchoredTerm
 from certgen.discovery.values import exact_value, rational_at, term_at
+from certgen.discovery.writing.spelling import AnchoredTerm
 from certgen.expr.rewriting import plus, total
 from certgen.expr.trees import node
 from certgen.kernel.statement import Expr

@@ -10,8 +10,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
-from certgen.discovery.assembly import absorbed, shortest_sum
 from certgen.discovery.question import Question, Unanswered, inequalities
+from certgen.discovery.writing.assembly import absorbed, shortest_sum
 from certgen.evaluation.evaluate import OutOfReach
 from certgen.expr.rewriting import at_least
 from certgen.expr.trees import node

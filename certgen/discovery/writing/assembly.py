@@ -11,7 +11,7 @@ from flint import fmpz
 from certgen.algebra.display import argument, in_powers, times
 from certgen.algebra.rational import Ring, ring_of
 from certgen.discovery.question import Question, Unanswered
-from certgen.discovery.spelling import AnchoredTerm, Spelling, spellings
+from certgen.discovery.writing.spelling import AnchoredTerm, Spelling, spellings
 from certgen.expr.rewriting import has_remainder, plus, substituted, total, without_minus
 from certgen.expr.trees import free_names, node, number
 from certgen.kernel.statement import Expr

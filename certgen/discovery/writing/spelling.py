@@ -9,8 +9,10 @@ from functools import cached_property
 
 from certgen.algebra.display import product_expr
 from certgen.algebra.rational import Rational
-from certgen.discovery.powers import BaseAndExponent, layouts, power_factor, powers_of
-from certgen.discovery.products import (
+from certgen.discovery.question import Point, Question
+from certgen.discovery.values import exact_value, rational_at, term_at
+from certgen.discovery.writing.powers import BaseAndExponent, layouts, power_factor, powers_of
+from certgen.discovery.writing.products import (
     Call,
     Ratios,
     is_negative,
@@ -20,8 +22,6 @@ from certgen.discovery.products import (
     runs,
     without,
 )
-from certgen.discovery.question import Point, Question
-from certgen.discovery.values import exact_value, rational_at, term_at
 from certgen.expr.trees import walk
 from certgen.kernel.statement import Expr
 

@@ -11,7 +11,7 @@ from flint import fmpz
 from certgen.algebra.display import argument, expr_of
 from certgen.algebra.images import degree
 from certgen.algebra.rational import Rational, q_power_name
-from certgen.discovery.products import Ratios
+from certgen.discovery.writing.products import Ratios
 from certgen.expr.trees import node
 from certgen.kernel.statement import Expr
 from certgen.summation.terms import rational_of

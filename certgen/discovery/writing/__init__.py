@@ -1,0 +1,1 @@
+"""Writes terms that are known by their shift ratios as a person would."""
