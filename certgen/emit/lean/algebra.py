@@ -41,7 +41,7 @@ class _Tracer(kernel.Algebra):
         self.positions = {left: position for position, left in enumerate(equations)}
         self.definitions: list[int] = []
         self.atom_keys: dict[int, Hashable] = {}
-        self.variables: dict[int, tuple[int, Sized]] = {}  # for a factor: its variable, as a row
+        self.variables: dict[int, tuple[int, Sized]] = {}  # by factor: its variable, and its row
         self.sign_variables: list[int] = []
         self.traces: dict[tuple[Term, bool], Sized] = {}
         self.dividing: dict[Term, bool] = {}
@@ -124,7 +124,7 @@ class _Tracer(kernel.Algebra):
                 found = True
             else:
                 operands = inner.args if inner.op in (*_SUMS, "mul", "div", "npow") else ()
-                found = any([self._divides(arg) for arg in operands if arg.sort == "V"])  # noqa: C419
+                found = any(self._divides(arg) for arg in operands if arg.sort == "V")
             self.dividing[term] = found
         return self.dividing[term]
 

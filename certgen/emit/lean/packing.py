@@ -9,7 +9,9 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from math import comb, log2, prod
+from operator import add, mul
 
 # Rough microseconds. The kernel keeps all that it computes, so its memory grows in proportion.
 _WALK = 15  # for each node, to bound a degree or the coefficients
@@ -39,7 +41,7 @@ class Size:
         return self._joined(other, self._merged(other, max), degree, bits, multiplies=False)
 
     def __mul__(self, other: Size) -> Size:
-        degrees, degree = self._merged(other, int.__add__), self.degree + other.degree
+        degrees, degree = self._merged(other, add), self.degree + other.degree
         return self._joined(other, degrees, degree, self.bits + other.bits, multiplies=True)
 
     def __pow__(self, n: int) -> Size:
@@ -86,13 +88,14 @@ def packed_variables(size: Size) -> list[int]:
     operations = Counter(
         [(n.multiplies, known[n.operands[0]], known[n.operands[1]]) for n in nodes if n.operands]
     )
-    costs, places = [], [int(size.bits) + 1]
-    while len(places) <= len(order) + 1 and places[-1] <= _MAX_PACKED_BITS:
-        count = len(places) - 1
+    places = list(accumulate([size.degrees[v] + 1 for v in order], mul, initial=int(size.bits) + 1))
+
+    def cost(count: int) -> float:
         walks = _WALK * (count + 3) if count else 0
-        costs.append(sum([n * (walks + _cost(places, *step)) for step, n in operations.items()]))
-        places.append(places[-1] * (size.degrees[order[count % len(order)]] + 1))
-    return order[: costs.index(min(costs))] if costs else []
+        return sum([n * (walks + _cost(places[:count], *step)) for step, n in operations.items()])
+
+    counts = [count for count, bits in enumerate(places) if bits <= _MAX_PACKED_BITS]
+    return order[: min(counts, key=cost, default=0)]
 
 
 def _distinct_nodes(size: Size) -> list[Size]:
@@ -106,12 +109,12 @@ def _distinct_nodes(size: Size) -> list[Size]:
 
 
 def _cost(places: Sequence[int], multiplies: bool, a: _Bounds, b: _Bounds) -> float:
-    """Of one operation. `places` has the first bit of each packed variable, and then the end."""
-    count = len(places) - 1
+    """Of one operation. `places` has the first bit of each packed variable."""
+    count = len(places)
     terms = [
         min(monomials, _room(degrees[count:], degree)) for degrees, degree, monomials in (a, b)
     ]
-    bits = [sum(map(int.__mul__, places[:count], degrees)) for degrees, _, _ in (a, b)]
+    bits = [sum(map(mul, places, degrees)) for degrees, _, _ in (a, b)]
     if multiplies:
         return prod(terms) * (_MONOMIAL * min(*terms, 2) + _BIT * sum(bits))
     return sum(terms) * (_MONOMIAL + _BIT * max(bits)) / 2
