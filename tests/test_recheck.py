@@ -2,11 +2,14 @@
 
 import ast
 import json
+import os
+import subprocess
 import sys
 from pathlib import Path
 
+import psutil
 import pytest
-from running import ROOT, records, run
+from running import ROOT, ends_soon, records, run
 
 import certgen
 from certgen.cli.main import main
@@ -127,3 +130,17 @@ def test_nothing_to_check_is_not_success(out, capfd):
     assert recheck(out, Path("missing.json")).returncode == 1
     assert main(["check", "missing.json"]) == 2
     assert "No such file" in capfd.readouterr().out
+
+
+def test_no_worker_outlives_a_killed_rechecker(tmp_path):
+    (tmp_path / "recheck.py").write_text(recheck_source())
+    os.mkfifo(tmp_path / "endless.json")
+    command = [sys.executable, "-I", "-S", "recheck.py", "endless.json"]
+    with subprocess.Popen(command, cwd=tmp_path) as process:
+        writer = os.open(tmp_path / "endless.json", os.O_WRONLY)  # once the worker reads it
+        workers = psutil.Process(process.pid).children(recursive=True)
+        process.kill()
+    try:
+        assert workers and all(ends_soon(worker.pid) for worker in workers)
+    finally:
+        os.close(writer)
