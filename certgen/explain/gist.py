@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
+from certgen.explain.means import Means
 from certgen.explain.outline import Argument, Induction
 from certgen.explain.relations import Relation
 from certgen.expr.rewriting import plus, total
@@ -14,6 +15,14 @@ from certgen.kernel.statement import Expr, Statement
 Rows = Iterator[tuple[str, str]]
 
 _EVALUATION_STEPS = 2_000  # an initial value that takes more is named, but not worked out
+
+
+def summary(means: Means) -> Rows:
+    if means.cases:
+        yield "cases", "; ".join(", ".join(map(str, tests)) for tests in means.cases)
+    if means.rewritings:
+        yield "rewriting", "; ".join(means.rewritings)
+    yield "method", ", ".join(means.methods)
 
 
 def gist(argument: Argument) -> Rows:

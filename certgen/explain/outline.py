@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from certgen.explain.means import Means, means, needs_summary
 from certgen.explain.relations import (
     Relation,
     antidifferences,
@@ -71,6 +72,7 @@ class Argument:
 @dataclass(frozen=True)
 class Outline:
     argument: Argument
+    means: Means | None = None  # if the steps are not retold; the argument is then a bare claim
 
     @property
     def inductions(self) -> list[Induction]:
@@ -89,6 +91,8 @@ class _Place:
 
 def outline(theorem: Theorem) -> Outline:
     statement = theorem.statement
+    if needs_summary(theorem):
+        return Outline(Argument(statement), means(theorem))
     place = _Place(statement.left, statement.right, theorem.meaning.conditions)
     cases = _Reader(theorem).cases(theorem.proof, place)
     whole = cases[0] if len(cases) == 1 and not cases[0].assignments else None

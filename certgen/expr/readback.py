@@ -3,13 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
+from functools import lru_cache
 
 from certgen.expr.index import Index
-from certgen.expr.rewriting import without_minus
+from certgen.expr.rewriting import substituted, without_minus
+from certgen.expr.sequences import call, is_own_call, rewritten
+from certgen.expr.trees import collected, free_names, node, number, outside
 from certgen.kernel.affine import facts_from
-from certgen.kernel.statement import Expr, Statement
+from certgen.kernel.statement import Definition, Expr, Statement
 from certgen.kernel.statement import renamed as renamed_in
-from certgen.kernel.terms import MINUS_ONE, ONE, Term, compare, variable
+from certgen.kernel.terms import (
+    MINUS_ONE,
+    ONE,
+    SELF,
+    ZERO,
+    Recursion,
+    Term,
+    compare,
+    instantiate,
+    integer,
+    variable,
+)
 
 FUNCTIONS = {
     "fac": "factorial", "binom": "binomial", "poch": "pochhammer", "qpoch": "qpochhammer",
@@ -74,7 +89,11 @@ def expr_of(term: Term, names: Mapping[str, str] | None = None) -> Expr:
             index = unused_name(taken | set(bound))
             body = convert(t.args[0](variable(index)), (*bound, index))
             return Expr("sum", (body, *(convert(end, bound) for end in t.args[1:])), index)
+        if t.op == "call":
+            return _call(t.args[0], [convert(arg, bound) for arg in t.args[1:]])
         args = tuple([convert(arg, bound) for arg in t.args])
+        if t.op == "sqrt":
+            return outside("sqrt", *args)
         if t.op == "cast" or (t.op == "mul" and t.args[1] is ONE):
             return args[0]
         if t.op == "floor":
@@ -89,6 +108,38 @@ def expr_of(term: Term, names: Mapping[str, str] | None = None) -> Expr:
         return Expr(FUNCTIONS.get(t.op, t.op), args)
 
     return convert(term, ())
+
+
+def _call(head: Term, args: list[Expr]) -> Expr:
+    if head is SELF:
+        return Expr("call", tuple(args))
+    if head.atom.name != "product":
+        return call(definition_of(head.atom), *args)
+    _, _, *others = (formal.atom for formal in head.atom.formals)
+    count, lo, *values = args
+    j = Expr("var", name=unused_name(set().union(*map(free_names, args))))
+    n, start = head.atom.formals[:2]
+    factor = expr_of(instantiate(head.atom.step.args[1], {start: integer(0)}))
+    factor = substituted(factor, {n.atom: j, **dict(zip(others, values, strict=True))})
+    return outside(
+        "product", factor, j, lo, collected(node("sub", node("add", lo, count), number(1)))
+    )
+
+
+@lru_cache(maxsize=64)
+def definition_of(f: Recursion) -> Definition:
+    """It has the values of the user's definition, but need not be spelled as that was."""
+    names = {formal.atom: formal.atom for formal in f.formals}
+
+    def clause(term: Term) -> Expr:
+        e = expr_of(term, names)
+        return rewritten(e, lambda part: replace(part, name=f.name) if is_own_call(part) else part)
+
+    kinds = "".join("i" if formal.op == "var" else "." for formal in f.formals)
+    back = None if f.back is ZERO else clause(f.back)
+    return Definition(
+        f.name, tuple(names), kinds, tuple(map(clause, f.first)), clause(f.step), back
+    )
 
 
 def _is_exact(floor: Term) -> bool:

@@ -5,12 +5,25 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 
-from certgen.expr.trees import walk
-from certgen.kernel.statement import Definition, Expr
+from certgen.expr.trees import node, number, variable, walk
+from certgen.kernel.statement import Definition, Expr, Statement
 
 
 def call(definition: Definition, *args: Expr) -> Expr:
     return Expr("call", args, definition.name, definition=definition)
+
+
+def equations_of(definition: Definition) -> list[Statement]:
+    """Its clauses, to be shown."""
+    n, *others = map(variable, definition.variables)
+    order = len(definition.first)
+    places = [*map(number, range(order)), node("add", n, number(order)), n]
+    return [
+        Statement(
+            call(definition, place, *others), body, (node("lt", n, number(0)),) * (place == n)
+        )
+        for place, body in zip(places, definition.bodies(), strict=False)
+    ]
 
 
 def is_own_call(e: Expr) -> bool:

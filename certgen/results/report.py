@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from certgen.checkers.kernel import Check
+    from certgen.kernel.statement import Statement
     from certgen.results.result import Result
 
 Row = tuple[str, str]
@@ -30,6 +31,15 @@ def labelled(rows: Sequence[Row]) -> str:
             text = f"{text[:_LONGEST_LINE]} ... ({len(text):,} characters; --json has them all)"
         lines.append(f"  {label:<{_LABEL_WIDTH}}  " + text.replace("\n", "\n    "))
     return "\n".join(lines)
+
+
+def stated(statement: Statement) -> list[Row]:
+    definitions = [("where", "; ".join(each.clauses())) for each in statement.definitions()]
+    return [("statement", statement.identity()), *definitions]
+
+
+def _identity(result: Result) -> str:
+    return result.statement.identity() if result.statement else ""
 
 
 def reading(item: Result | Check, hypotheses: Sequence[str] | None) -> list[Row]:
@@ -55,7 +65,7 @@ def _kinds(item: Result | Check) -> list[tuple[Sequence[str], str, str]]:
 def text_report(result: Result, directory: str = "", paint: Callable[[str], str] = str) -> str:
     rows = []
     if result.statement is not None:
-        rows.append(("statement", str(result.statement)))
+        rows += stated(result.statement)
         rows += reading(result, result.hypotheses if result else None)
     rows += result.argument
     if result.witness:
@@ -65,7 +75,7 @@ def text_report(result: Result, directory: str = "", paint: Callable[[str], str]
     elif result.reason:
         rows.append(("note" if result else "reason", result.reason))
     if (repair := result.repair) is not None:
-        rows.append(("repair", f"{repair_summary(result)}; proved: {repair.statement}"))
+        rows.append(("repair", f"{repair_summary(result)}; proved: {_identity(repair)}"))
         rows += [("  hypotheses", "; ".join(repair.hypotheses))] * bool(repair.hypotheses)
         rows += [(f"  {kind}", os.path.join(directory, at)) for kind, at in repair.files.items()]
     if result.files:
@@ -111,12 +121,15 @@ def json_record(result: Result) -> dict[str, object]:
 
 def latex_report(result: Result) -> str:
     """One display that MathJax and KaTeX read."""
+    from certgen.expr.sequences import equations_of
     from certgen.expr.trees import number, variable
     from certgen.syntax.typesetting import latex_printer
 
     assert result.statement is not None
     latex = partial(latex_printer.latex, beside=result.statement)
     lines = [rf"\textbf{{{result.status}:}}\quad {latex(result.statement)}"]
+    for definition in result.statement.definitions():
+        lines.append(_words("where ") + r";\quad ".join(map(latex, equations_of(definition))))
     for names, _, domain in _kinds(result):
         lines.append(", ".join(latex(variable(name)) for name in names) + rf" \in {domain}")
     if set(result.parameters) - set(result.reals):

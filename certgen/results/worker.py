@@ -137,8 +137,10 @@ def _settle(task: Task) -> tuple[Result, Theorem | None]:
 
 
 def explained(result: Result, outline: Outline) -> Result:
-    from certgen.explain.gist import gist
+    from certgen.explain.gist import gist, summary
 
+    if outline.means is not None:
+        return replace(result, argument=tuple(summary(outline.means)))
     argument = outline.argument
     result = replace(result, argument=tuple(gist(argument)))
     if argument.induction is None:

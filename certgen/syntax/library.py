@@ -15,6 +15,7 @@ class BuiltIn:
 
     usage: str
     clauses: str
+    letter: str = ""  # by which papers know it; never read as such, but suggested
     aliases: tuple[str, ...] = ()  # in lower case
 
 
@@ -23,22 +24,26 @@ LIBRARY = {
         "fibonacci(m)",
         """fibonacci(0) = 0; fibonacci(1) = 1; fibonacci(n + 2) = fibonacci(n + 1) + fibonacci(n);
         fibonacci(n) = fibonacci(n + 2) - fibonacci(n + 1) for n < 0""",
+        "F",
         aliases=("fib",),
     ),
     "lucas": BuiltIn(
         "lucas(m)",
         """lucas(0) = 2; lucas(1) = 1; lucas(n + 2) = lucas(n + 1) + lucas(n);
         lucas(n) = lucas(n + 2) - lucas(n + 1) for n < 0""",
+        "L",
         aliases=("lucasl",),
     ),
     "subfactorial": BuiltIn(
         "subfactorial(m)",
         "subfactorial(0) = 1; subfactorial(n + 1) = (n + 1)*subfactorial(n) - (-1)^n",
+        "D",
     ),
     "legendre": BuiltIn(
         "legendre(m, x)",
         """legendre(0, x) = 1; legendre(1, x) = x;
         legendre(n + 2, x) = ((2*n + 3)*x*legendre(n + 1, x) - (n + 1)*legendre(n, x))/(n + 2)""",
+        "P",
         aliases=("legendrep",),
     ),
     "chebyshevt": BuiltIn(
@@ -46,12 +51,14 @@ LIBRARY = {
         """chebyshevt(0, x) = 1; chebyshevt(1, x) = x;
         chebyshevt(n + 2, x) = 2*x*chebyshevt(n + 1, x) - chebyshevt(n, x);
         chebyshevt(n, x) = 2*x*chebyshevt(n + 1, x) - chebyshevt(n + 2, x) for n < 0""",
+        "T",
     ),
     "chebyshevu": BuiltIn(
         "chebyshevu(m, x)",
         """chebyshevu(0, x) = 1; chebyshevu(1, x) = 2*x;
         chebyshevu(n + 2, x) = 2*x*chebyshevu(n + 1, x) - chebyshevu(n, x);
         chebyshevu(n, x) = 2*x*chebyshevu(n + 1, x) - chebyshevu(n + 2, x) for n < 0""",
+        "U",
     ),
     "hermite": BuiltIn(
         "hermite(m, x)",
@@ -64,6 +71,7 @@ LIBRARY = {
         """laguerre(0, a, x) = 1; laguerre(1, a, x) = 1 + a - x;
         laguerre(n + 2, a, x) = ((2*n + 3 + a - x)*laguerre(n + 1, a, x)
             - (n + 1 + a)*laguerre(n, a, x))/(n + 2)""",
+        "L",
         aliases=("laguerrel", "assoclaguerre"),
     ),
     "stirling1": BuiltIn(

@@ -77,9 +77,10 @@ def parse_conditions(text: str) -> list[Expr]:
     """Conditions by themselves, which say nothing of the kinds of their variables."""
     source = f"0 = 0 for {text}"
     try:
-        items = with_plain_conditions(tokens_of(source, 0, {}))
-        builder, (_, _, *suffix) = Builder(), subtrees(parsed(items, source, 0, "statement", {}))
-        scope = Surroundings(source, {}, {})
+        source, lets = with_where(1, source, {})
+        items = with_plain_conditions(tokens_of(source, 0, lets))
+        builder, (_, _, *suffix) = Builder(), subtrees(parsed(items, source, 0, "statement", lets))
+        scope = Surroundings(source, lets, {})
         return builder.finish(*(e for part in suffix for e in builder.conditions(part, scope)))
     except Misread as fault:
         raise fault.located(source, 1) from None

@@ -178,7 +178,7 @@ class _Normaliser:
         lowest = min(self.start, begin - top + min(offsets, default=top))
         end = max(begin, max(self.firsts) + 1)
         if (hole := next((i for i in range(lowest, end) if i not in given), end)) < begin:
-            raise BadClause(f"a gap: nothing defines {self._term(hole)}", self.step)
+            raise BadClause(f"a gap: {self._term(hole)} has no first value", self.step)
         if twice := [i for i in given if i >= begin]:
             raise BadClause(
                 f"an overlap: {self._term(min(twice))} has a first value, and the step defines it"

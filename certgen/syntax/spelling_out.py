@@ -12,7 +12,14 @@ from itertools import islice
 from certgen.expr.known import Known
 from certgen.expr.trees import collected, free_names, is_call, is_whole, node, number, walk
 from certgen.kernel.affine import NEGATION
-from certgen.kernel.statement import Expr, Statement, argument_kinds, bound_index
+from certgen.kernel.statement import (
+    REAL_FUNCTIONS,
+    Expr,
+    Statement,
+    argument_kinds,
+    bound_index,
+    nodes,
+)
 from certgen.syntax.constants import folded
 from certgen.syntax.errors import Misread
 from certgen.syntax.limits import MAX_NODES, TOO_LARGE
@@ -23,12 +30,8 @@ from certgen.syntax.series import naturals_to_end, terminating_series
 _CAUSES = {
     "abs": "its argument has a variable that nothing else makes an integer"
     " (`for x >= 0` makes x a natural number)",
-    "gamma": "its argument is not known to be an integer"
-    " (write gamma(x + k)/gamma(x) as pochhammer(x, k))",
     "qhyper": "no upper entry such as q^(-n) is known to end it",
     "mod": "its modulus is not a positive integer written in digits",
-    "product": "only a finite product of factors such as 2*j + x, 1 - x*q^j and q^j, or of their"
-    " quotients, has a closed form here",
 }
 
 
@@ -54,7 +57,8 @@ class _MoreNaturals(Exception):
 def why_not_spelled_out(statement: Statement) -> str | None:
     """The reason for `unknown`, if the first part outside the method is one of these functions."""
     parts = (statement.left, statement.right, *statement.conditions)
-    first = next((e for part in parts for e in walk(part) if e.op == "outside"), None)
+    unread = (e for e in nodes(*parts) if e.op == "outside")
+    first = next((e for e in unread if e.name not in (*REAL_FUNCTIONS, "product")), None)
     if first is None or first.name not in _CAUSES:
         return None
     return f"{first} is outside the method: {_CAUSES[first.name]}"
@@ -124,7 +128,7 @@ class _Writer:
             return terminating_q_series(e, known.if_reached())
         if is_call(e, "catalan", 1):
             return _catalan(e.args[0], known, indices)
-        if e.name not in _CAUSES or any(p.op == "outside" for a in e.args for p in walk(a)):
+        if any(p.op == "outside" for a in e.args for p in walk(a)):
             return None
         if is_call(e, "product", 4):
             return closed_product(e, known.integers | self._tested, known)

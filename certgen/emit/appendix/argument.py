@@ -10,6 +10,7 @@ from certgen.emit.appendix.prose import Lead, Paragraph, Words, displayed, liste
 from certgen.emit.appendix.symbols import Letters, equals, fits
 from certgen.emit.appendix.telescoping import Recurrence, summed_outright, whole_side
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
+from certgen.explain.means import Means
 from certgen.explain.outline import Argument, Induction
 from certgen.explain.relations import Relation
 from certgen.expr.rewriting import has_sum, substituted, unused_name
@@ -33,6 +34,16 @@ def proof(argument: Argument) -> list[Paragraph]:
     if len(written) > _MOST_PARAGRAPHS:
         written[-1] = paragraph("The remaining cases are in the certificate named below.")
     return written
+
+
+def summary(means: Means) -> Paragraph:
+    cases = [[stated(tests), "; " if tests is not means.cases[-1] else ""] for tests in means.cases]
+    return paragraph(
+        ["The cases are: ", cases, ". "] if cases else [],
+        ["To begin with, ", "; ".join(means.rewritings), ". "] if means.rewritings else [],
+        ["The proof is by ", listed(means.methods), ". "],
+        "Its steps are in the certificate named below.",
+    )
 
 
 def _supports(claim: Statement) -> Iterator[Words]:

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from certgen.emit.appendix.prose import Code, Paragraph, Words, displayed, listed, paragraph
+from certgen.expr.sequences import equations_of
 from certgen.expr.trees import node, number, variable
 from certgen.kernel.certificate import Theorem
-from certgen.kernel.statement import Expr
+from certgen.kernel.statement import Definition, Expr
 from certgen.syntax.errors import ParseError
 from certgen.syntax.reader import parse_conditions, parse_expression
 from certgen.syntax.typesetting.boxes import COMMA, Box, joined, row
@@ -21,11 +22,12 @@ def claim(theorem: Theorem) -> Paragraph:
     statement, meaning = theorem.statement, theorem.meaning
     equation = displayed(node("eq", statement.left, statement.right))
     conditions = [e for e in statement.tests() if e not in meaning.unused]
-    opening: list[Words] = []
+    opening: list[Words] = [*map(_defined, statement.definitions())]
+    parameters = statement.variables()[1]
     if meaning.reals:
         numbers = " be real numbers" if len(meaning.reals) > 1 else " be a real number"
         opening += ["Let ", listed([name_box(name) for name in meaning.reals]), numbers, ". "]
-    if others := [name for name in meaning.parameters if name not in meaning.reals]:
+    if others := [name for name in parameters if name not in meaning.reals]:
         elements = "elements" if len(others) > 1 else "an element"
         kind = "that contains the reals" if meaning.reals else "of characteristic zero"
         field = f" be {elements} of a field {kind}. "
@@ -35,9 +37,17 @@ def claim(theorem: Theorem) -> Paragraph:
     elif conditions:
         opening += ["If ", stated(conditions), ", then"]
     else:
-        opening.append("Then" if meaning.parameters else "We have")
-    provisos = _provisos(meaning.hypotheses())
+        opening.append("Then" if opening else "We have")
+    provisos = _provisos(theorem.hypotheses(), statement.definitions())
     return paragraph(opening, equation, [", provided that ", provisos] if provisos else [], ".")
+
+
+def _defined(definition: Definition) -> Words:
+    n, order = variable(definition.variables[0]), len(definition.first)
+    clauses: list[Words] = [node("eq", one.left, one.right) for one in equations_of(definition)]
+    clauses[order] = [clauses[order], " for ", node("ge", n, number(0))]
+    clauses[order + 1 :] = [[e, " for ", node("lt", n, number(0))] for e in clauses[order + 1 :]]
+    return ["Define ", listed(clauses), ". "]
 
 
 def stated(conditions: Sequence[Expr]) -> Words:
@@ -79,25 +89,28 @@ def _integers(naturals: Sequence[str], signed: Sequence[str], conditions: list[E
     return [quantifier, listed(groups), [" such that ", stated(others)] if others else []]
 
 
-def _provisos(hypotheses: list[str]) -> Words:
+def _provisos(hypotheses: list[str], definitions: Sequence[Definition]) -> Words:
     """The hypotheses, with those that hold on the same range in one clause."""
     by_range: dict[str, list[str]] = {}
     for hypothesis in hypotheses:
         text, _, where = hypothesis.partition(" for ")
         by_range.setdefault(where, []).append(text)
-    clauses = [_clause(texts, where) for where, texts in by_range.items()]
+    clauses = [_clause(texts, where, definitions) for where, texts in by_range.items()]
     if len(clauses) < 2:
         return clauses
     return [[[clause, "; "] for clause in clauses[:-1]], "and ", clauses[-1]]
 
 
-def _clause(texts: list[str], where: str) -> Words:
+def _clause(texts: list[str], where: str, definitions: Sequence[Definition]) -> Words:
+    clauses = "; ".join(text for each in definitions for text in each.clauses())
+    tail = f" where {clauses}" * bool(clauses)
     try:
-        valued = [parse_expression(t.removesuffix(_HAS_VALUE)) for t in texts if _HAS_VALUE in t]
-        tests = [parse_expression(text) for text in texts if _HAS_VALUE not in text]
-        scope = parse_conditions(where) if where else []
+        read = [parse_expression(text.removesuffix(_HAS_VALUE) + tail) for text in texts]
+        scope = parse_conditions(where + tail) if where else []
     except ParseError:  # a certificate may use a name that the language reserves
         return Code(", ".join(texts) + f" for {where}" * bool(where))
+    valued = [e for e, text in zip(read, texts, strict=True) if _HAS_VALUE in text]
+    tests = [e for e, text in zip(read, texts, strict=True) if _HAS_VALUE not in text]
     divisors = [e.args[0] for e in tests if e.op == "ne" and e.args[1] == number(0)]
     parts: list[Words] = []
     if len(divisors) > 1:

@@ -10,9 +10,10 @@ from itertools import pairwise
 
 from lark import Token
 
-from certgen.expr.trees import free_names, is_whole, variable, walk
+from certgen.expr.trees import free_names, is_call, is_whole, variable, walk
 from certgen.kernel.statement import RELATIONS, Expr, Statement, argument_kinds
 from certgen.syntax.doubts.trial import SUCCESSES, fails
+from certgen.syntax.functions import canonical
 from certgen.syntax.reading import FAILURES, Doubt
 from certgen.syntax.typesetting.letters import GREEK
 
@@ -42,6 +43,7 @@ def doubtful_letters(items: list[Token], statement: Statement) -> Iterator[Doubt
     stated.update(*(free_names(e) for e in statement.conditions if e.op != "real"))
     names = Counter(item.value for item in items if item.type == "NAME")
     unbounded = {e.name for e in _nodes(statement) if e.op == "sumall"}
+    yield from _gamma_in_two_roles(items, statement)
     for name in (*integers, *parameters):
         if name in unbounded:
             readings = f"the sum was read over all integers {name}, and may be an indefinite sum"
@@ -61,6 +63,16 @@ def _doubt(name: str, meaning: str, verdicts: frozenset[str]) -> Doubt:
     return Doubt(
         f"{readings}: the verdict hangs on that, so rename it if it is a variable", verdicts
     )
+
+
+def _gamma_in_two_roles(items: list[Token], statement: Statement) -> Iterator[Doubt]:
+    applied = Counter(a.value for a, b in pairwise(items) if b.type in ("LPAR", "LSQB"))
+    uses = Counter(item.value for item in items)
+    for name, count in applied.items():
+        is_variable_too = canonical(name) == "gamma" and uses[name] > count
+        if is_variable_too and any(is_call(e, "gamma", 1) for e in _nodes(statement)):
+            message = f"{name} is a variable here, so {name}(...) may be a product or the function"
+            yield Doubt(f"{message}: rename the variable", FAILURES | SUCCESSES, "unknown")
 
 
 def _nodes(statement: Statement) -> list[Expr]:

@@ -23,6 +23,7 @@ from certgen.syntax.latex.pieces import (
 )
 from certgen.syntax.latex.scripts import Sign, sign_of
 from certgen.syntax.latex.sums import with_summands
+from certgen.syntax.library import LIBRARY
 from certgen.syntax.text.builder import Let
 from certgen.syntax.text.infix import CONGRUENCE
 from certgen.syntax.text.phrases import plain_conditions, split
@@ -232,7 +233,7 @@ class _Translator:
         if not base and bracket == "(":
             return called("binomial", place, top, bottom)
         if not base and not self._mentions_q:
-            message = "this is ambiguous: a Stirling number, or with a subscript q a q-binomial"
+            message = "this is ambiguous: a Stirling number, stirling1(n, k), or with a subscript q a q-binomial"
             raise Misread(message, place[0])
         return called("qbinomial", place, top, bottom, base or filled("q", place))
 
@@ -248,6 +249,10 @@ class _Translator:
         if group.text in (r"\lfloor", r"\lceil"):
             function = "floor" if group.text == r"\lfloor" else "ceiling"
             return called(function, own_place, self.run(inside))
+        if group.text == r"\{" or any(p.text == r"\brace" for p in inside):
+            lines = _stacked(inside) or [line for line in parted(inside, r"\brace") if line]
+            if len(lines) == 2:
+                return called("stirling2", own_place, *map(self.run, lines))
         if group.text in "([" and (stack := _stacked(inside)):
             return self._binomial(group.text, stack, scripts, place)
         for infix, bracket in ((r"\choose", "("), (r"\brack", "[")):
@@ -296,8 +301,13 @@ class _Translator:
             neighbours.check_harmonic(scripts["_"], pending)
         below = self._script(scripts, "_")
         indices = split(below, "COMMA")
-        if name in self._defined:
-            if self._at(pending, "(") and len(indices) < len(self._defined[name].parameters):
+        if name in self._defined or name in LIBRARY:
+            own = self._defined.get(name)
+            count = len(own.parameters) if own else LIBRARY[name].usage.count(",") + 1
+            has_order = "^" in scripts and [part.text for part in content(scripts["^"])] == ["("]
+            if has_order and len(indices) + 1 < count:  # as in L_n^{(a)}(x)
+                indices.append(self._script(scripts, "^"))
+            if self._at(pending, "(") and len(indices) < count:
                 indices.append(self.run(pending.pop().inside))
             return called(name, place, *indices)
         if name == "H":
@@ -312,8 +322,10 @@ class _Translator:
         if name == "C" and "^" in scripts:
             message = r"C_n^k is ambiguous: write \binom{n}{k}, or catalan(n)^k for a power"
             raise Misread(message, place[0])
-        message = f"unknown sequence {name}; define it first, as in: let {name}(n) = ..."
-        raise Misread(message, place[0])
+        usages = [entry.usage for entry in LIBRARY.values() if entry.letter == name]
+        lets = [f"let {name}({usage.partition('(')[2]} = {usage}" for usage in usages]
+        example = ", or ".join(lets) or f"let {name}(n) = ..."
+        raise Misread(f"unknown sequence {name}; define it first, as in: {example}", place[0])
 
     def _number_set(self, command: Piece, pending: list[Piece]) -> Phrase:
         letter = self._argument(pending, command)

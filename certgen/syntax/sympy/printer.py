@@ -15,6 +15,7 @@ from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement, as_sum
 from certgen.syntax.ranges import Range, never_reversed
 from certgen.syntax.symbols import remembered_symbols
+from certgen.syntax.sympy.sequences import function_of
 
 
 def _q_pochhammer(a: Any, q: Any, m: Any) -> Any:
@@ -105,6 +106,8 @@ class _Printer:
         args = [self.converted(arg) for arg in e.args]
         if e.op == "harmonic" and not self._runs_forwards(number(1), e.args[0]):
             args = [sympy.Max(args[0], 0)]
+        if e.definition:
+            return function_of(e.definition)(*args)
         if e.op != "outside":
             return _FORMS[e.op](*args)
         if e.name in _CONSTANTS:

@@ -13,18 +13,21 @@ from typing import Any
 import sympy
 
 from certgen.expr.kinds import places
+from certgen.expr.sequences import call
 from certgen.expr.trees import node, number, outside, variable
 from certgen.kernel.limits import large_data
-from certgen.kernel.statement import Expr, Statement
+from certgen.kernel.statement import Definition, Expr, Statement
 from certgen.syntax import functions
 from certgen.syntax.binding import finished, private_name
 from certgen.syntax.cases import OPPOSITE, by_cases, choice
 from certgen.syntax.errors import Misread, ParseError
+from certgen.syntax.library import LIBRARY
 from certgen.syntax.limits import MAX_NODES, TOO_DEEP, TOO_LARGE
 from certgen.syntax.ranges import Range, never_reversed
 from certgen.syntax.reading import Reading, declaration, read
 from certgen.syntax.sympy.assumptions import assumed
 from certgen.syntax.sympy.printer import SETS
+from certgen.syntax.sympy.sequences import sympy_call
 from certgen.syntax.text.builder import signed_total
 from certgen.syntax.text.tokens import KEYWORDS, normal_name
 
@@ -34,6 +37,7 @@ _CONSTANTS = {
     -sympy.oo: node("neg", outside("infinity")),
     sympy.pi: outside("pi"),
     sympy.E: outside("exp", number(1)),
+    sympy.GoldenRatio: node("div", node("add", number(1), outside("sqrt", number(5))), number(2)),
     sympy.I: outside("sqrt", number(-1)),
 }
 _ONE = number(1)
@@ -207,7 +211,8 @@ class _Reader:
         if exponent == 1:
             return self.value(base)
         if exponent.is_Rational and exponent.q == 2:
-            return node("pow", outside("sqrt", self.value(base)), number(exponent.p))
+            root = outside("sqrt", self.value(base))
+            return root if exponent.p == 1 else node("pow", root, number(exponent.p))
         if exponent.is_Rational and exponent.q > 2:
             return outside("exp", _times(self.value(exponent), outside("log", self.value(base))))
         return node("pow", self.value(base), self.value(exponent))
@@ -216,6 +221,8 @@ class _Reader:
         name = type(e).__name__
         if isinstance(e, sympy.core.function.AppliedUndef):
             raise Misread(f"unknown function {name}; substitute its definition first")
+        if isinstance(definition := getattr(e, "definition", None), Definition):
+            return call(definition, *map(self.value, e.args))
         function = functions.canonical(name)
         if not functions.is_function(name) or function in ("integral", "limit"):
             raise Misread(f"SymPy's {name} is outside the language")
@@ -226,6 +233,8 @@ class _Reader:
             return choice(tests, _ONE, number(0))
         if function == "gamma" and e.args[0].is_integer:
             return node("factorial", self.value(e.args[0] - 1))
+        if function in LIBRARY:
+            return sympy_call(function, args, self._is_natural(args[0]))
         if function == "factorial2":
             return functions.double_factorial(args[0])
         if function == "catalan":  # SymPy's is -1/2 at -1
