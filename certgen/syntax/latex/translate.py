@@ -233,7 +233,7 @@ class _Translator:
         if not base and bracket == "(":
             return called("binomial", place, top, bottom)
         if not base and not self._mentions_q:
-            message = "this is ambiguous: a Stirling number, stirling1(n, k), or with a subscript q a q-binomial"
+            message = "this is ambiguous: a Stirling number, or with a subscript q a q-binomial"
             raise Misread(message, place[0])
         return called("qbinomial", place, top, bottom, base or filled("q", place))
 
