@@ -94,7 +94,7 @@ def test_the_papers_q_examples(summand, ends, right, expected):
         ("sum(binomial(n,k^2),k,0,n) = 1", refusal.PROPER, "k^2 is not linear"),
         ("sum(binomial(n-k,k),k,0,2*n) = 1", refusal.PROPER, "one quotient of factorials"),
         ("sum(k*qbinomial(n,k,q),k,0,n) = 1", refusal.PROPER, "mixes"),
-        ("sum(binomial(n+k,k)/2^k,k) = 2^(n+1)", refusal.FINITE_SUPPORT, "infinitely many k"),
+        ("sum(binomial(n+k,k)/2^k,k) = 2^(n+1)", refusal.FINITE_SUPPORT, "is an infinite series"),
         ("sum(binomial(2*n+1,k),k,0,n) = 4^n", refusal.NATURAL_BOUNDARIES, "k > n"),
         ("sum(binomial(n,k)/(k+1),k,0,n) = 2^n/(n+1)", refusal.NATURAL_BOUNDARIES, "k < 0"),
         ("sum(binomial(n,k),k,0,400) = 2^n", refusal.NATURAL_BOUNDARIES, "k > 400"),

@@ -86,6 +86,7 @@ def test_a_series_with_no_end_at_some_point_is_unknown(text):
         "sum(catalan(k)*catalan(n-k), k) = catalan(n+1)",
         "sum((-1)^k*binomial(n,k)*catalan(n-k)*binomial(0,k), k) = catalan(n)",
         "sum(pochhammer(-n,k)*x^k/k!, k, 0, oo) = (1-x)^n",
+        "sum(qpochhammer(q^-n,q,k)*z^k/qpochhammer(q,q,k), k) = qpochhammer(z/q^n,q,n)",
     ],
 )
 def test_terms_outside_the_support_are_zero(text):

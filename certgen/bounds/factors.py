@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 from enum import IntEnum
 
 from certgen.algebra.rational import Rational
-from certgen.bounds.lines import Line, pole_line
+from certgen.bounds.lines import in_ring, pole_line
+from certgen.expr.affine import Affine
 from certgen.kernel.statement import Expr
 from certgen.summation.atoms import (
     Atom,
@@ -38,10 +39,10 @@ class Special(GammaForm):
     expr: Expr
     depth: int
 
-    def lines(self) -> list[Line | None]:
+    def lines(self) -> list[Affine | None]:
         return [pole_line(g) if g else None for g in (self.top, self.bottom, self.lower)]
 
-    def state(self, lines: list[Line | None], positive: Callable[[Line], bool]) -> State:
+    def state(self, lines: list[Affine | None], positive: Callable[[Affine], bool]) -> State:
         """The state where its `lines` have these signs, as the input language defines it."""
         top, bottom, lower = (line is None or positive(line) for line in lines)
         if self.bottom is None:
@@ -60,7 +61,7 @@ class Special(GammaForm):
 
 def _reflection(top: Gamma, bottom: Gamma) -> AtomList:
     ring, base = top.argument.ring, top.base
-    a, b = (line.in_ring(ring) for line in map(pole_line, (top, bottom)) if line)
+    a, b = (in_ring(line, ring) for line in map(pole_line, (top, bottom)) if line)
     sign = (Power(-ring.one, a - b), 1)
     if base is None:
         return [sign, (Gamma(-b + 1), 1), (Gamma(-a + 1), -1)]

@@ -1,9 +1,11 @@
-"""Where factors vanish and gamma functions have poles: lines in the lattice, and integer roots."""
+"""Where factors vanish and gamma functions have poles: lines in the lattice, and integer roots.
+
+A line is an affine form with integer coefficients in the integer variables of a ring.
+"""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass
 from fractions import Fraction
 from math import gcd
 
@@ -13,56 +15,51 @@ from certgen.algebra.display import expr_of
 from certgen.algebra.images import degree
 from certgen.algebra.rational import Factor, Rational, Ring, q_power_name
 from certgen.bounds.refusal import PROPER, Refused
+from certgen.expr.affine import Affine
 from certgen.summation.atoms import Gamma
 
 
-@dataclass(frozen=True, order=True)
-class Line:
-    """An integer form: a slope for each of the ring's integers, n first, and a constant."""
-
-    slopes: tuple[int, ...]
-    constant: int
-
-    def __add__(self, amount: int) -> Line:
-        return Line(self.slopes, self.constant + amount)
-
-    def __neg__(self) -> Line:
-        return Line(tuple(-slope for slope in self.slopes), -self.constant)
-
-    def in_ring(self, ring: Ring) -> Rational:
-        pairs = zip(ring.integers, self.slopes, strict=True)
-        return ring.total(ring.generator(name) * slope for name, slope in pairs) + self.constant
-
-    def is_eventually_positive(self) -> bool:
-        return (self.slopes[0] or self.constant) > 0
-
-    def settles(self) -> int:
-        """The n from which a form in n alone is always positive, or never."""
-        slope = self.slopes[0]
-        if slope > 0:
-            return -((self.constant - 1) // slope)
-        return -(self.constant // slope) if slope else 0
-
-
-def affine(value: Rational) -> tuple[tuple[Fraction, ...], Rational] | None:
-    """The slope in each integer variable and what remains, if the value is affine in them."""
-    ring, slopes = value.ring, []
+def affine_part(value: Rational) -> tuple[Affine, Rational] | None:
+    """Multiples of the integer variables and what remains, if the value is affine in them."""
+    ring, slopes = value.ring, {}
     for name in ring.integers:
         slope = value.shift(name, 1) - value
         if slope.factors:
             return None
-        slopes.append(slope.constant)
+        slopes[name] = slope.constant
         value -= ring.generator(name) * slope
-    return tuple(slopes), value
+    return Affine(slopes), value
 
 
-def line_of(value: Rational) -> Line | None:
-    """The value as a form with integer coefficients, if it is one."""
-    slopes, rest = affine(value) or ((), None)
+def line_of(value: Rational) -> Affine | None:
+    """The value as a line, if it is one."""
+    form, rest = affine_part(value) or (None, None)
     constant = None if rest is None else rest.as_integer()
-    if constant is None or any(slope.denominator > 1 for slope in slopes):
-        return None
-    return Line(tuple(map(int, slopes)), constant)
+    return form + constant if form and form.is_whole and constant is not None else None
+
+
+def in_ring(line: Affine, ring: Ring) -> Rational:
+    return ring.total(ring.generator(name) * c for name, c in line.slopes.items()) + line.constant
+
+
+def has_index(line: Affine, ring: Ring) -> bool:
+    """Whether it has another variable than n, which is the ring's first."""
+    return any(name != ring.integers[0] for name in line.slopes)
+
+
+def is_eventually_positive(line: Affine) -> bool:
+    """For a line in one variable."""
+    return (sum(line.slopes.values()) or line.constant) > 0
+
+
+def settles(line: Affine) -> int:
+    """The value of its one variable from which a line is always positive, or never."""
+    return turning_point(int(sum(line.slopes.values())), int(line.constant))
+
+
+def turning_point(slope: int, constant: int) -> int:
+    """The k from which slope*k + constant is always positive, or never."""
+    return -((constant - (slope > 0)) // slope) if slope else 0
 
 
 def q_exponent(value: Rational) -> int | None:
@@ -80,7 +77,7 @@ def slopes_of(gamma: Gamma) -> tuple[int, ...] | None:
     return None if None in steps else tuple(step or 0 for step in steps)
 
 
-def pole_line(gamma: Gamma) -> Line | None:
+def pole_line(gamma: Gamma) -> Affine | None:
     """The form that is <= 0 exactly where the atom has a pole. None if it never has one."""
     if gamma.base is None:
         return line_of(gamma.argument)
@@ -89,7 +86,9 @@ def pole_line(gamma: Gamma) -> Line | None:
     moving = zip(ring.integers, slopes, strict=True)
     powers = ring.product(ring.generator(q_power_name(v)) ** (step * s) for v, s in moving)
     exponent = q_exponent(gamma.argument / powers)
-    return None if exponent is None or exponent % step else Line(slopes, exponent // step)
+    if exponent is None or exponent % step:
+        return None
+    return Affine(dict(zip(ring.integers, slopes, strict=True)), exponent // step)
 
 
 def as_step(ring: Ring, factor: Factor, whole: bool = False) -> Gamma | None:
@@ -98,8 +97,8 @@ def as_step(ring: Ring, factor: Factor, whole: bool = False) -> Gamma | None:
     With `whole`, 2k + 1 is a step of Gamma(2k + 1) rather than of Gamma(k + 1/2).
     """
     value = Rational(ring, Fraction(1), {factor: 1})
-    if (form := affine(value)) is not None:
-        return Gamma(value if whole else value / gcd(*map(int, form[0])))
+    if (form := affine_part(value)) is not None:
+        return Gamma(value if whole else value / gcd(*map(int, form[0].slopes.values())))
     plain = any(factor.degrees[: len(ring.integers)])
     if not ring.q or plain or len(factor.poly) != 2:
         return None
@@ -114,7 +113,7 @@ def is_q_power(ring: Ring, factor: Factor) -> bool:
     return len(factor.poly) == 1 and not any(factor.degrees[: len(ring.integers)])
 
 
-def zero_line(ring: Ring, divisor: Factor) -> Line | None:
+def zero_line(ring: Ring, divisor: Factor) -> Affine | None:
     """The form that is 0 where the divisor is. None if it has no zero in the lattice."""
     if is_q_power(ring, divisor):
         return None

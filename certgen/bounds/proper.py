@@ -10,19 +10,24 @@ from certgen.algebra.display import expr_of
 from certgen.algebra.rational import Rational
 from certgen.bounds.factors import AtomList, Product, Special, State
 from certgen.bounds.lines import (
-    Line,
-    affine,
+    affine_part,
     as_step,
+    has_index,
     is_q_power,
     line_of,
     past_roots,
     pole_line,
+    settles,
     zero_line,
 )
 from certgen.bounds.reading import Reader
 from certgen.bounds.refusal import DEFINED, FINITE_SUPPORT, NATURAL_BOUNDARIES, PROPER, Refused
 from certgen.bounds.support import Cell, cells, last_meeting
-from certgen.kernel.statement import Expr
+from certgen.evaluation.support import with_supports
+from certgen.expr.affine import Affine
+from certgen.expr.rewriting import at_least
+from certgen.kernel.statement import Expr, Statement
+from certgen.runtime.errors import Stuck
 from certgen.summation.atoms import Atoms, Gamma, Power, collected, shift_ratio
 
 
@@ -50,9 +55,10 @@ class ProperSum:
         as a multiple of H, has at most so many poles in an index."""
         ring, start = self.polynomial.ring, self.start
         band = poles + len(self.polynomial.factors) + 1
-        reach = [order, *[band] * (len(ring.integers) - 1)]
+        n = ring.integers[0]
+        reach = {**dict.fromkeys(ring.integers, band), n: order}
         for ghost, place in self.ghosts:
-            last = max(last_meeting(cell, ghost, reach) for cell in self.live)
+            last = max(last_meeting(cell, ghost, n, reach) for cell in self.live)
             if last == inf:
                 raise Refused(NATURAL_BOUNDARIES, f"the summand's formula does not vanish {place}")
             start = int(max(start, last + 1))
@@ -66,27 +72,28 @@ class _Summand:
     term: Product
     start: int
     indices: list[str] = field(default_factory=list)
-    limits: dict[Line, str] = field(default_factory=dict)
-    specials: list[tuple[Special, list[Line | None], list[Line]]] = field(default_factory=list)
-    divisors: list[tuple[Line, str, list[Line]]] = field(default_factory=list)
+    limits: dict[Affine, str] = field(default_factory=dict)
+    specials: list[tuple[Special, list[Affine | None], list[Affine]]] = field(default_factory=list)
+    divisors: list[tuple[Affine, str, list[Affine]]] = field(default_factory=list)
 
 
 def proper_sum(term: Product, start: int, whole: bool = False) -> ProperSum:
     """`term` has one sum. With `whole`, a linear divisor becomes a quotient of factorials."""
-    summand = _flattened(term, start)
+    summand, outermost = _flattened(term, start), term.sums[0]
     ring, indices, term = term.rational.ring, tuple(summand.indices), summand.term
     moving = term.rational.part_with(*indices)
     steps = [(step, e) for f, e in moving.factors.items() if (step := as_step(ring, f))]
     roots = [(line, e) for step, e in steps if (line := pole_line(step))]
     states = _states(summand, [line for line, e in roots if e > 0])
     live = [cell for cell, state in states.items() if state is State.NONZERO]
-    _require_finite_support(summand, live)
+    _require_finite_support(outermost, ring.integers[0], summand.start)
     formula = _formula(summand, live)
     poles = [(line, e) for a, e in formula if isinstance(a, Gamma) and (line := pole_line(a))]
+    moving_poles = [(line, e) for line, e in poles if has_index(line, ring)]
     ghosts = [
         (cell, _place(summand, cell))
         for cell, state in states.items()
-        if state is State.ZERO and _order(cell, roots, poles) <= 0
+        if state is State.ZERO and _order(cell, roots, moving_poles) <= 0
     ]
 
     polynomial, divisors = _without_divisors(moving, whole)
@@ -95,14 +102,14 @@ def proper_sum(term: Product, start: int, whole: bool = False) -> ProperSum:
     gammas = tuple((a, e) for a, e in collected(formula + divisors + kept) if isinstance(a, Gamma))
     unit = polynomial / polynomial.part_with(*indices)
     outside = Product(term.rational / moving * unit, collected(moved + fixed))
-    settled = [line.settles() for line, _ in poles if not any(line.slopes[1:])]
+    settled = [settles(line) for line, _ in poles if not has_index(line, ring)]
     start = max([summand.start, past_roots(outside.rational), *settled])
     return ProperSum(indices, polynomial / unit, gammas, powers, outside, start, live, ghosts)
 
 
-def _order(cell: Cell, roots: list[tuple[Line, int]], poles: list[tuple[Line, int]]) -> int:
+def _order(cell: Cell, roots: list[tuple[Affine, int]], poles: list[tuple[Affine, int]]) -> int:
     """The formula's zeros less its poles. Forms in n alone are positive from the start on."""
-    reached = [e for line, e in poles if any(line.slopes[1:]) and not cell.positive(line)]
+    reached = [e for line, e in poles if not cell.positive(line)]
     return sum(e for line, e in roots if cell.zero(line)) - sum(reached)
 
 
@@ -135,7 +142,7 @@ def _flattened(term: Product, start: int) -> _Summand:
     return summand
 
 
-def _limit(reader: Reader, e: Expr, which: int) -> Line:
+def _limit(reader: Reader, e: Expr, which: int) -> Affine:
     """The form that is positive on the inner side of the sum's lower (1) or upper (2) end."""
     end, scale = _as_floor(reader, e.args[which])
     index = reader.ring.generator(e.name) * scale
@@ -159,19 +166,19 @@ def _as_floor(reader: Reader, e: Expr) -> tuple[Rational, int]:
         if 1 in (c, d):
             return a * d + b * c, c * d
     value = reader.rational(e)
-    if affine(value) is not None and line_of(value) is None:
+    if affine_part(value) is not None and line_of(value) is None:
         raise Refused(PROPER, f"{e} is not always an integer")
     return value, 1
 
 
-def _states(summand: _Summand, zeros: list[Line]) -> dict[Cell, State]:
+def _states(summand: _Summand, zeros: list[Affine]) -> dict[Cell, State]:
     """What each cell adds to the sum. Moves the start past the points that have no value."""
-    count = len(summand.term.rational.ring.integers)
+    n = summand.term.rational.ring.integers[0]
     on_lines = zeros + [line for line, _, _ in summand.divisors]
     cuts = [line for _, lines, _ in summand.specials for line in lines if line]
     cuts += [*summand.limits, *on_lines, *(line + 1 for line in on_lines)]
     states = {}
-    for cell in cells(cuts, Line((1, *[0] * (count - 1)), 1 - summand.start)):
+    for cell in cells(cuts, n, summand.start):
         zero = not all(map(cell.positive, summand.limits)) or any(map(cell.zero, zeros))
         faults = [
             f"the divisor {text} is zero"
@@ -197,11 +204,11 @@ def _exclude(summand: _Summand, cell: Cell, hypothesis: str, detail: str) -> Non
     summand.start = max(summand.start, int(cell.last) + 1)
 
 
-def _require_finite_support(summand: _Summand, live: list[Cell]) -> None:
-    for index in summand.indices:
-        position = summand.term.rational.ring.position[index]
-        if not all(cell.is_bounded_in(position) for cell in live):
-            raise Refused(FINITE_SUPPORT, f"the summand is not zero for infinitely many {index}")
+def _require_finite_support(total: Expr, n: str, start: int) -> None:
+    try:
+        with_supports(Statement(total, total, (at_least(n, start),)))
+    except Stuck as obstacle:
+        raise Refused(FINITE_SUPPORT, str(obstacle)) from None
 
 
 def _formula(summand: _Summand, live: list[Cell]) -> AtomList:

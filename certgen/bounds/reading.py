@@ -16,8 +16,18 @@ from operator import eq, ge, gt, le, lt, ne
 
 from certgen.algebra.rational import Factor, Rational, Ring
 from certgen.bounds.factors import Product, Special, State, merged
-from certgen.bounds.lines import Line, affine, line_of, past_roots, q_exponent, slopes_of
+from certgen.bounds.lines import (
+    affine_part,
+    has_index,
+    is_eventually_positive,
+    line_of,
+    past_roots,
+    q_exponent,
+    settles,
+    slopes_of,
+)
 from certgen.bounds.refusal import DEFINED, PROPER, Periodic, Refused
+from certgen.expr.affine import Affine
 from certgen.expr.base import BASE_POSITIONS
 from certgen.kernel.affine import NEGATION
 from certgen.kernel.statement import ARGUMENTS, DECLARATIONS, Expr, as_sum
@@ -68,7 +78,7 @@ class Reader:
             self.start = max(self.start, floor(crossing) + 1 if last_differs else ceil(crossing))
         return outcome
 
-    def unguarded(self, e: Expr) -> tuple[Expr, dict[Line, str]]:
+    def unguarded(self, e: Expr) -> tuple[Expr, dict[Affine, str]]:
         """F, from if(a >= b, F, 0), with the form that is positive where the guard holds.
 
         A sum to infinity is read as a sum over all integers with such a guard.
@@ -77,7 +87,7 @@ class Reader:
             test = e.args[0]
             larger, smaller = test.args if test.op == "ge" else test.args[::-1]
             line = line_of(self.rational(Expr("sub", (larger, smaller))) + 1)
-            if line and any(line.slopes[1:]) and not (self.divisors or self.specials):
+            if line and has_index(line, self.ring) and not (self.divisors or self.specials):
                 return e.args[1], {line: f"for {Expr(NEGATION[test.op], test.args)}"}
         return e, {}
 
@@ -86,10 +96,10 @@ class Reader:
 
     def _in_n(self, e: Expr, whole: Expr) -> tuple[Fraction, Fraction]:
         value = self.rational(e)
-        form = affine(value)
+        form = affine_part(value)
         if form is None or form[1].factors or self.moves(value):
             raise Refused(PROPER, f"{whole} is not decided by a linear form in n")
-        return form[0][0], form[1].constant
+        return form[0].slope(self.ring.integers[0]), form[1].constant
 
     def _negated(self, e: Expr, depth: int) -> list[Product]:
         return _times(self.terms(e.args[0], depth), [Product(-self.ring.one)])
@@ -207,19 +217,19 @@ class Reader:
     def _special_terms(self, special: Special) -> list[Product]:
         gammas = [gamma for gamma in (special.top, special.bottom, special.lower) if gamma]
         if any(slopes_of(gamma) is None for gamma in gammas):
-            form = affine(special.top.argument)
-            period = lcm(*(slope.denominator for slope in form[0])) if form else 1
+            form = affine_part(special.top.argument)
+            period = lcm(*(slope.denominator for slope in form[0].values())) if form else 1
             raise _periodic(f"{special.expr} does not move by whole steps", period)
         if any(self.moves(gamma.argument) for gamma in gammas):
             self.specials.append(special)
             return [Product(self.ring.one, specials=(special,))]
         lines = special.lines()
-        self.start = max([self.start, *(line.settles() for line in lines if line)])
-        state = special.state(lines, Line.is_eventually_positive)
+        self.start = max([self.start, *(settles(line) for line in lines if line)])
+        state = special.state(lines, is_eventually_positive)
         if state is State.UNDEFINED:
             role = "its reciprocal" if special.depth else "it"
             raise Refused(DEFINED, f"{special.expr} occurs, and {role} has no value for large n")
-        reflected = lines[0] is not None and not lines[0].is_eventually_positive()
+        reflected = lines[0] is not None and not is_eventually_positive(lines[0])
         return (
             [] if state is State.ZERO else [Product(self.ring.one, special.signed_atoms(reflected))]
         )

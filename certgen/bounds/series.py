@@ -15,11 +15,12 @@ from typing import Any
 from flint import fmpz_poly
 
 from certgen.algebra.rational import Poly, Rational, Ring
-from certgen.bounds.lines import Line, zero_line
+from certgen.bounds.lines import turning_point, zero_line
 from certgen.bounds.quotients import Quotients
 from certgen.bounds.reading import Reader
 from certgen.bounds.refusal import Refused
 from certgen.evaluation.fields import Value
+from certgen.expr.affine import Affine
 from certgen.kernel.statement import Expr
 from certgen.summation.atoms import shift_ratio
 
@@ -35,18 +36,18 @@ class Series:
     index: str
     weight: Rational
     ratio: Rational
-    lines: tuple[Line, ...]
+    lines: tuple[Affine, ...]
 
     def cuts(self, point: Mapping[str, int]) -> list[int]:
         """Each k at which a line is positive while it is not at k - 1, or the other way round."""
-        ring, found = self.ratio.ring, set()
-        for line in self.lines:
-            slopes = dict(zip(ring.integers, line.slopes, strict=True))
-            slope = slopes.pop(self.index)
-            rest = line.constant + sum(s * point[name] for name, s in slopes.items() if s)
-            if slope:
-                found.add(Line((slope,), rest).settles())
-        return sorted(found)
+        at, k = {**point, self.index: 0, "": 1}, self.index
+        return sorted(
+            {
+                turning_point(line[k].numerator, sum(line[v].numerator * at[v] for v in line))
+                for line in self.lines
+                if line.slope(k)
+            }
+        )
 
     def weight_roots(self) -> int:
         """A bound on the number of k at which a weight that is not always zero vanishes."""

@@ -14,67 +14,59 @@ what natural boundaries mean. Finitely many n may be exceptions, and a bound mus
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from math import inf
 
-from certgen.bounds.lines import Line
-from certgen.kernel.affine import Row, eliminate, to_row
+from certgen.expr.affine import Affine
+from certgen.kernel.affine import Row, eliminate
 
 
 @dataclass(frozen=True)
 class Cell:
     """The points at which each of the `facts` is positive. `last` is its largest n, or inf."""
 
-    facts: frozenset[Line]
+    facts: frozenset[Affine]
     last: float
 
-    def positive(self, line: Line) -> bool:
+    def positive(self, line: Affine) -> bool:
         return line in self.facts
 
-    def zero(self, line: Line) -> bool:
+    def zero(self, line: Affine) -> bool:
         return self.positive(line + 1) and not self.positive(line)
 
-    def is_bounded_in(self, position: int) -> bool:
-        """Whether that index takes finitely many values for each n."""
-        cone = [Line((0, *line.slopes[1:]), 1) for line in self.facts]
-        axis = Line(tuple(int(i == position) for i in range(len(cone[0].slopes))), 0)
-        return all(eliminate(_rows([*cone, ray])) is None for ray in (axis, -axis))
 
-
-def cells(lines: Iterable[Line], first: Line) -> list[Cell]:
-    """The cells into which the lines cut the half-space where `first` is positive."""
-    found = [Cell(frozenset([first]), inf)]
-    for line in sorted(set(lines)):
-        found = [piece for cell in found for piece in _halves(cell, line)]
+def cells(lines: Iterable[Affine], n: str, start: int) -> list[Cell]:
+    """The cells into which the lines cut the half-space n >= start."""
+    found = [Cell(frozenset([Affine({n: 1}, 1 - start)]), inf)]
+    for line in sorted(set(lines), key=lambda line: sorted(line.items())):
+        found = [piece for cell in found for piece in _halves(cell, line, n)]
     return found
 
 
-def _halves(cell: Cell, line: Line) -> Iterator[Cell]:
+def _halves(cell: Cell, line: Affine, n: str) -> Iterator[Cell]:
     for side in (line, -line + 1):
         facts = cell.facts | {side}
-        if (last := _last_n(_rows(facts))) > -inf:
+        if (last := _last_n(list(map(_positive, facts)), n)) > -inf:
             yield Cell(facts, last)
 
 
-def last_meeting(a: Cell, b: Cell, reach: Sequence[int]) -> float:
+def last_meeting(a: Cell, b: Cell, n: str, reach: Mapping[str, int]) -> float:
     """The largest n of a point of `a` that is within `reach` of `b` in every variable."""
-    rows = _rows(a.facts) + _rows(b.facts, "'")
-    for i, distance in enumerate(reach):
-        rows += [to_row({(f"{i}",): s, (f"{i}'",): -s, (): distance}) for s in (1, -1)]
-    return _last_n(rows)
+    primed = [Affine({f"{v}'": c for v, c in f.slopes.items()}, f.constant) for f in b.facts]
+    near = [Affine({v: s, f"{v}'": -s}, far + 1) for v, far in reach.items() for s in (1, -1)]
+    return _last_n(list(map(_positive, (*a.facts, *primed, *near))), n)
 
 
-def _rows(facts: Iterable[Line], mark: str = "") -> list[Row]:
-    return [
-        to_row({**{(f"{i}{mark}",): s for i, s in enumerate(line.slopes)}, (): line.constant - 1})
-        for line in facts
-    ]
+@lru_cache(maxsize=4096)
+def _positive(line: Affine) -> Row:
+    return (line - 1).row()
 
 
-def _last_n(rows: list[Row]) -> float:
+def _last_n(rows: list[Row], n: str) -> float:
     """No solution has a larger n. Elimination may find too many solutions, but never too few."""
-    remaining = eliminate(rows, ("0",))
+    remaining = eliminate(rows, (n,))
     if remaining is None:
         return -inf
     bounds = {terms[0][1]: constant for terms, constant in remaining}

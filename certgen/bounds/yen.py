@@ -49,7 +49,9 @@ def _side(summed: Product, start: int) -> _Side:
     summand = proper_sum(summed, start, whole=True)
     term = factorial_term(summand)
     size = system_size(term)
-    poles = sum(term.orders) * sum(sum(map(abs, form.slopes)) for form in term.above + term.below)
+    poles = sum(term.orders) * sum(
+        abs(slope) for form in term.above + term.below for slope in term.slopes(form)
+    )
     return _Side(term, size, summand.natural_from(term.orders[0], poles))
 
 
@@ -99,7 +101,7 @@ def _past_last_root(size: SystemSize, order: int) -> Number:
 
 def _crude_measures(term: FactorialTerm) -> tuple[int, int, int, int]:
     """The x, y, z and d of the Main Theorem. Here z also has the height of xi."""
-    x = max(abs(c) for form in term.above + term.below for c in (*form.slopes, form.constant))
+    x = max(abs(int(c)) for form in term.above + term.below for c in form.values())
     y = max(len(term.above), len(term.below))
     return x, y, term.height() * term.xi_height, 1 + max(term.degrees())
 

@@ -88,6 +88,8 @@ def _cases(e: Expr, names: Names, divisor: bool = False) -> Cases:
         return yes + _both([_where(args[0], names, False)], _cases(args[2], names))
     if op in ("binomial", "qbinomial", "pochhammer"):
         return _product_cases(e, names)
+    if op == "qpochhammer" and (start := _logarithm(args[0], args[1])):
+        return _product_cases(node("pochhammer", start, args[2]), names)
     if op in ("sum", "sumall"):
         k = Affine.named(f"{e.name} {len(names)}")
         inner = {**names, e.name: k, f" {len(names)}": k}  # the last keeps inner indices distinct
@@ -95,6 +97,20 @@ def _cases(e: Expr, names: Names, divisor: bool = False) -> Cases:
         inside = [(k - p) * sign for p, sign in ends if p is not None]
         return _both([inside], _cases(args[0], inner))
     return ANYWHERE
+
+
+def _logarithm(x: Expr, q: Expr) -> Expr | None:
+    """The a for which x is q^a, if that is plain. Then (x;q)_m is 0 where pochhammer(a, m) is."""
+    if x == q or x == number(1):
+        return number(int(x == q))
+    if q.op == "pow" and q.args[1].value and (a := _logarithm(x, q.args[0])):
+        return node("div", a, q.args[1])
+    if x.op == "pow" and (a := _logarithm(x.args[0], q)):
+        return node("mul", a, x.args[1])
+    if x.op in ("mul", "div"):
+        a, b = (_logarithm(arg, q) for arg in x.args)
+        return a and b and node("add" if x.op == "mul" else "sub", a, b)
+    return None
 
 
 def _is_integer(e: Expr, names: Names) -> bool:

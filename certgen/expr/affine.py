@@ -13,13 +13,14 @@ Number = Fraction | int
 class Affine(Mapping[str, Fraction]):
     """Maps each variable that occurs to its slope, and "" to the constant. Never changed."""
 
-    __slots__ = ("_entries",)
+    __slots__ = ("_entries", "_hash")
 
     def __init__(self, slopes: Mapping[str, Number] | None = None, constant: Number = 0) -> None:
         entries = {"": constant} | {name: c for name, c in (slopes or {}).items() if c}
         self._entries = {
             n: c if isinstance(c, Fraction) else Fraction(c) for n, c in entries.items()
         }
+        self._hash: int | None = None
 
     @staticmethod
     def named(name: str) -> Affine:
@@ -35,7 +36,8 @@ class Affine(Mapping[str, Fraction]):
         return len(self._entries)
 
     def __hash__(self) -> int:
-        return hash(frozenset(self._entries.items()))
+        self._hash = self._hash or hash(frozenset(self._entries.items()))
+        return self._hash
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Affine) and self._entries == other._entries
