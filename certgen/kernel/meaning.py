@@ -2,7 +2,9 @@
 
 The equation is proved with the parameters as indeterminates. At each natural point both sides are
 then the same rational function, so they agree at all values of the parameters, in any field of
-characteristic zero, at which no divisor of the statement is zero. Those are the only hypotheses.
+characteristic zero (in the reals, with a real function), at which no divisor of the statement is
+zero. Those are the only hypotheses.
+
 A real variable is such a parameter. So a test on parameters is never a term: each case of the tests
 has a meaning of its own, in which they are decided, and an equation is solved and substituted.
 """

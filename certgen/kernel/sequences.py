@@ -100,9 +100,8 @@ class SequenceReading(Reading):
             names[name] = value = values[position]
             if any(call[position] is not f.formals[position] for call in calls):
                 scope, names[name] = scope.bind(name) if value.sort == "I" else (scope, CHANGING)
-        scope = Scope(
-            names, scope.variables, scope.guards, (*scope.captions, f"each step to {e}"), (d, head)
-        )
+        caption = f"the {', '.join(d.variables)} of each step to {e}"
+        scope = Scope(names, scope.variables, scope.guards, (*scope.captions, caption), (d, head))
         for first in d.first:
             self.value(first, scope)
         self.value(d.step, scope.where(compare(j, "ge", 0), compare(j + len(d.first), "le", m)))
