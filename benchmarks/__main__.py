@@ -23,6 +23,7 @@ PARTS = {
     "recheck": corpus.recheck,
     "coqc": corpus.coqc,
     "batches": corpus.batches,
+    "published": corpus.published,
 }
 
 

@@ -16,6 +16,7 @@ from benchmarks.tables import figure, print_table, print_target
 
 CORPUS = ("classics", "shapes", "parameters", "q", "multi")
 CLASSIC = "squares: sum(binomial(n,k)^2, k, 0, n) = binomial(2*n,n)"
+PUBLISHED = {"published": 30, "published_more": 60}  # with the seconds for each identity
 STARTS = 11
 FAMILIES = (
     "sum(binomial(n,k)*{c}^k, k, 0, n) = ({c}+1)^n",
@@ -141,3 +142,15 @@ def batches(options: Namespace, scratch: Path) -> None:
     print_target("The same memory, within a quarter", f"{memory:.2f} times", memory <= 1.25)
     speedup = large.seconds / parallel.seconds
     print_target("`-j 2` at least 1.7 times `-j 1`", f"{speedup:.2f} times", speedup >= 1.7)
+
+
+def published(options: Namespace, scratch: Path) -> None:
+    rows = []
+    for name, seconds in PUBLISHED.items():
+        progress(f"proving examples/{name}.wz")
+        flags = ["-o", str(scratch / name), "--json", "-j", "2", "--timeout", str(seconds)]
+        done = run(*CERTGEN, "prove", ROOT / "examples" / f"{name}.wz", *flags, timeout=7200)
+        results = [json.loads(line) for line in done.output.splitlines()]
+        left = [f"{one['name']} ({one['status']})" for one in results if one["status"] != "proved"]
+        rows.append([name, seconds, len(results), len(results) - len(left), ", ".join(left)])
+    print_table("Published identities", ["file", "limit, s", "all", "proved", "the rest"], rows)

@@ -38,23 +38,33 @@ def survives(copy):
     return run.returncode == 0
 
 
-def main():
-    survivors = total = 0
+def all_mutants():
+    for path in sorted((ROOT / "certgen" / "kernel").glob("*.py")):
+        yield from ((path.name, *mutant) for mutant in mutants(path.read_text()))
+
+
+def survivors(chosen):
+    """Describes each of these mutants that passes the tests."""
     with tempfile.TemporaryDirectory() as copy:
-        for name in ("certgen", "grammars"):
+        for name in ("certgen", "grammars", "templates"):
             shutil.copytree(ROOT / name, Path(copy, name), ignore=shutil.ignore_patterns("__py*"))
         assert survives(copy), "the tests fail with nothing removed"
-        for path in sorted(Path(copy, "certgen", "kernel").glob("*.py")):
+        for name, line, removed, mutant in chosen:
+            path = Path(copy, "certgen", "kernel", name)
             source = path.read_text()
-            for line, removed, mutant in mutants(source):
-                path.write_text(mutant)
-                total += 1
-                if survives(copy):
-                    survivors += 1
-                    print(f"{path.name}:{line}: no test needs {removed}", flush=True)
+            path.write_text(mutant)
+            if survives(copy):
+                yield f"{name}:{line}: no test needs {removed}"
             path.write_text(source)
-    print(f"{total - survivors} of {total} side conditions have a test that fails without them")
-    return bool(survivors)
+
+
+def main():
+    chosen, count = list(all_mutants()), 0
+    for survivor in survivors(chosen):
+        count += 1
+        print(survivor, flush=True)
+    print(f"{len(chosen) - count} of {len(chosen)} side conditions have a test that needs them")
+    return bool(count)
 
 
 if __name__ == "__main__":

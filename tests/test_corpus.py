@@ -6,6 +6,8 @@ from corpus import TRUE_FILES, names, proved, small_points, statements, verdict
 
 TABLES = ("tables", "q_tables", "multi_tables")
 OUTSIDE = {"base_two": "the base of"}
+TOO_SLOW = ("whipple_quadratic",)
+SAMPLE = [pair for pair in names("published", "published_more")[3::9] if pair[1] not in TOO_SLOW]
 
 
 def assert_true_at_small_points(statement):
@@ -18,6 +20,11 @@ def assert_true_at_small_points(statement):
 def test_the_identities_that_measure_coverage_are_true(file):
     for statement in statements(file).values():
         assert_true_at_small_points(statement)
+
+
+@pytest.mark.parametrize(("file", "name"), SAMPLE)
+def test_a_fixed_sample_of_the_published_identities_is_proved(file, name):
+    assert proved(file, name)
 
 
 def test_a_nested_sum_with_a_recurrence_of_order_six():

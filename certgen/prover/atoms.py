@@ -1,6 +1,11 @@
 """Rewrites casts, `if`, factorials, binomials and rising factorials to basic atoms.
 
 The basic atoms are fac(m), and poch(y, m) for a y that is never an integer and has no integer part.
+
+Each `expand_` function takes one step, by the first of these that fits: an atom that is plainly 0
+becomes 0; one of constant length is multiplied out; one whose top is an integer becomes factorials,
+by reflection if that top is negative; any other becomes poch(y, m) for such a y. `inverted` says
+that the atom is a divisor there. A sign that the region does not settle raises Split.
 """
 
 from __future__ import annotations

@@ -1,4 +1,11 @@
-"""Proves a goal: simplifies it, splits it where a step asks to, and inducts on what is left."""
+"""Proves a goal: simplifies it, splits it where a step asks to, and inducts on what is left.
+
+A *wall* is an index w with w >= 0 throughout the goal's region. The region is a *strip* if some
+wall is bounded above too, and can then be proved *line by line*: for w = 0, 1, ... in turn, each
+with one variable fewer. A strip is *thin* if it has at most THIN + 1 lines. A region is *far* if a
+wall keeps it more than FAR from the origin. A step that needs a sign or a remainder raises Split
+or Residue, and to *grant* that request is to split the goal so, and go on in each case.
+"""
 
 from __future__ import annotations
 

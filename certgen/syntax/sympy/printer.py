@@ -37,7 +37,7 @@ def _member(domain: Any, symbol: Any) -> Any:
 
 
 SETS = {"natural": sympy.S.Naturals0, "integer": sympy.S.Integers, "real": sympy.S.Reals}
-_FORMS: dict[str, Callable[..., Any]] = {
+FORMS: dict[str, Callable[..., Any]] = {
     "neg": operator.neg, "add": operator.add, "sub": operator.sub, "mul": operator.mul,
     "div": operator.truediv, "pow": sympy.Pow, "binomial": sympy.binomial,
     "factorial": sympy.factorial, "pochhammer": sympy.RisingFactorial, "harmonic": sympy.harmonic,
@@ -105,12 +105,14 @@ class _Printer:
         args = [self.converted(arg) for arg in e.args]
         if e.op == "harmonic" and not self._runs_forwards(number(1), e.args[0]):
             args = [sympy.Max(args[0], 0)]
+        if e.op not in (*FORMS, "outside"):
+            raise ValueError(f"unknown operation {e.op!r}")
         if e.op != "outside":
-            return _FORMS[e.op](*args)
+            return FORMS[e.op](*args)
         if e.name in _CONSTANTS:
             return _CONSTANTS[e.name]
         known = None if e.name in _OPAQUE else getattr(sympy, _RENAMED.get(e.name, e.name), None)
-        return (_FORMS["hyper"] if e.name == "hyper" else known or sympy.Function(e.name))(*args)
+        return (FORMS["hyper"] if e.name == "hyper" else known or sympy.Function(e.name))(*args)
 
     def _may_cancel_the_end(self, lower: Expr) -> bool:
         """SymPy drops equal entries from the two lists of `hyper`, even after a `subs`."""
