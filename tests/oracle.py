@@ -6,10 +6,12 @@ A sum over all integers is taken over a window, which must hold its support.
 """
 
 from fractions import Fraction
-from itertools import count
+from functools import lru_cache
+from itertools import combinations, count
 
 WINDOW = 30
 POLE = object()
+OWN = object()  # in a point, the key of the definition whose clause is being worked out
 ZERO, ONE = Fraction(0), Fraction(1)
 
 
@@ -150,6 +152,86 @@ class Functions:
         return True
 
 
+class Sequences:
+    """By their closed forms, with no recurrence. Each index is an integer."""
+
+    def fibonacci(m):
+        sign = (-1) ** ((m + 1) % 2) if m < 0 else 1
+        return sign * sum(choose(abs(m) - 1 - k, k) for k in range(abs(int(m))))
+
+    def lucas(m):
+        sign = (-1) ** (m % 2) if m < 0 else 1
+        terms = (choose(abs(m), 2 * k) * 5**k for k in range(abs(int(m)) + 1))
+        return sign * 2 * sum(terms) / 2 ** abs(m)
+
+    def subfactorial(m):
+        return sum((-1) ** k * factorial(m) / factorial(k) for k in upto(m))
+
+    def legendre(m, x):
+        return sum(choose(m, k) * choose(m + k, k) * ((x - 1) / 2) ** k for k in upto(m))
+
+    def chebyshevt(m, x):
+        m = abs(m)
+        return sum(choose(m, 2 * k) * (x * x - 1) ** k * x ** (m - 2 * k) for k in upto(m // 2))
+
+    def chebyshevu(m, x):
+        if m < 0:
+            return ZERO if m == -1 else -Sequences.chebyshevu(-m - 2, x)
+        return sum((-1) ** k * choose(m - k, k) * (2 * x) ** (m - 2 * k) for k in upto(m // 2))
+
+    def hermite(m, x):
+        weight = {k: factorial(m) / factorial(k) / factorial(m - 2 * k) for k in upto(m // 2)}
+        return sum((-1) ** k * c * (2 * x) ** (m - 2 * k) for k, c in weight.items())
+
+    def laguerre(m, a, x):
+        return sum(choose(m + a, m - k) * (-x) ** k / factorial(k) for k in upto(m))
+
+    def stirling1(m, k):
+        """The coefficient of x^k in x(x+1)...(x+m-1)."""
+        demand(k % 1 == 0, Irrational)
+        if not 0 <= k <= m:
+            return ZERO
+        return sum((multiplied(part) for part in combinations(range(int(m)), int(m - k))), ZERO)
+
+    def stirling2(m, k):
+        demand(k % 1 == 0, Irrational)
+        if m < 0 or k < 0:
+            return ZERO
+        return sum((-1) ** j * choose(k, j) * (k - j) ** m for j in upto(k)) / factorial(k)
+
+
+def upto(m):
+    demand(m >= 0)
+    return range(int(m) + 1)
+
+
+def factorial(m):
+    return Functions.factorial(Fraction(m))
+
+
+def choose(x, m):
+    return Functions.binomial(Fraction(x), Fraction(m))
+
+
+def by_its_clauses(definition, m, *others):
+    """A user's sequence, by plain recursion."""
+    order = len(definition.first)
+    body = definition.back if m < 0 else definition.first[int(m)] if m < order else definition.step
+    demand(body is not None)
+    point = dict(zip(definition.variables, (m - order if m >= order else m, *others), strict=True))
+    return value(body, {**point, OWN: definition})
+
+
+@lru_cache(maxsize=100_000)
+def called(definition, m, *others):
+    """A name that `Sequences` has is taken to be the built-in."""
+    demand(m % 1 == 0, Irrational)
+    closed_form = vars(Sequences).get(definition.name)
+    return Fraction(
+        closed_form(m, *others) if closed_form else by_its_clauses(definition, m, *others)
+    )
+
+
 def series(upper, lower, z, enders):
     """A hypergeometric series, term by term, until one of the `enders` makes a term 0."""
     demand(any(a <= 0 and a % 1 == 0 for a in enders), Irrational)
@@ -173,6 +255,8 @@ def _value_or_pole(e, point):
             return Fraction(e.value)
         case "var", _:
             return Fraction(point[e.name])
+        case "call", args:
+            return called(e.definition or point[OWN], *(value(arg, point) for arg in args))
         case "if", (test, yes, no):
             return _value_or_pole(yes if value(test, point) else no, point)
         case "sumall", (term, *_):

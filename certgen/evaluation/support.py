@@ -11,9 +11,10 @@ from certgen.expr.affine import Affine
 from certgen.expr.index import Index
 from certgen.expr.known import Known
 from certgen.expr.readback import expr_of
+from certgen.expr.sequences import own_calls, with_own_calls
 from certgen.expr.trees import affine, free_names, node, number, outside, variable, walk
 from certgen.kernel.affine import Row, eliminate, to_row
-from certgen.kernel.statement import Expr, Statement, argument_kinds, bound_index
+from certgen.kernel.statement import Definition, Expr, Statement, argument_kinds, bound_index
 from certgen.runtime.errors import Stuck
 
 Cases = list[list[Affine]]  # where a term may be non-zero: in some case, each form is >= 0
@@ -90,6 +91,8 @@ def _cases(e: Expr, names: Names, divisor: bool = False) -> Cases:
         return _product_cases(e, names)
     if op == "qpochhammer" and (start := _logarithm(args[0], args[1])):
         return _product_cases(node("pochhammer", start, args[2]), names)
+    if e.definition:
+        return [[p for gap in _triangle(e.definition, args) for p in _nonnegative(gap, names)]]
     if op in ("sum", "sumall"):
         k = Affine.named(f"{e.name} {len(names)}")
         inner = {**names, e.name: k, f" {len(names)}": k}  # the last keeps inner indices distinct
@@ -111,6 +114,25 @@ def _logarithm(x: Expr, q: Expr) -> Expr | None:
         a, b = (_logarithm(arg, q) for arg in x.args)
         return a and b and node("add" if x.op == "mul" else "sub", a, b)
     return None
+
+
+def _triangle(f: Definition, args: tuple[Expr, ...]) -> list[Expr]:
+    """What is >= 0 where a call is not 0, if its rows spread from one entry, as Stirling's do."""
+    match f.first:
+        case (Expr("if", (Expr("eq", (Expr("var", name=k), Expr("num", value=0))), _, rest)),):
+            is_homogeneous = not _cases(with_own_calls(f.step, lambda _: number(0)), {})
+        case _:
+            return []
+    if not is_homogeneous or rest != number(0) or f.back not in (None, rest):
+        return []
+    place = f.variables.index(k)
+    moves = [affine(node("sub", variable(k), e.args[place])) for e in own_calls(f.step)]
+    sizes = [move.constant for move in moves if move and not move.slopes]
+    is_rebound = any(bound_index(e) == k for e in walk(f.step))
+    if not sizes or len(sizes) < len(moves) or is_rebound:
+        return []
+    low, high = (node("mul", number(size), args[0]) for size in (min(sizes), max(sizes)))
+    return [node("sub", args[place], low), node("sub", high, args[place])]
 
 
 def _is_integer(e: Expr, names: Names) -> bool:

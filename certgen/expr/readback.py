@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from certgen.expr.index import Index
 from certgen.expr.rewriting import substituted, without_minus
-from certgen.expr.sequences import call, is_own_call, rewritten
+from certgen.expr.sequences import call, with_own_calls
 from certgen.expr.trees import collected, free_names, node, number, outside
 from certgen.kernel.affine import facts_from
 from certgen.kernel.statement import Definition, Expr, Statement
@@ -132,8 +132,7 @@ def definition_of(f: Recursion) -> Definition:
     names = {formal.atom: formal.atom for formal in f.formals}
 
     def clause(term: Term) -> Expr:
-        e = expr_of(term, names)
-        return rewritten(e, lambda part: replace(part, name=f.name) if is_own_call(part) else part)
+        return with_own_calls(expr_of(term, names), lambda e: replace(e, name=f.name))
 
     kinds = "".join("i" if formal.op == "var" else "." for formal in f.formals)
     back = None if f.back is ZERO else clause(f.back)

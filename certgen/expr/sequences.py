@@ -40,3 +40,19 @@ def rewritten(e: Expr, change: Callable[[Expr], Expr]) -> Expr:
     args = tuple([rewritten(arg, change) for arg in e.args])
     is_same = all(new is old for new, old in zip(args, e.args, strict=True))
     return change(e if is_same else replace(e, args=args))
+
+
+def with_own_calls(e: Expr, change: Callable[[Expr], Expr]) -> Expr:
+    return rewritten(e, lambda part: change(part) if is_own_call(part) else part)
+
+
+def with_clauses(definition: Definition, change: Callable[[Expr], Expr]) -> Definition:
+    first, back = tuple(map(change, definition.first)), definition.back
+    return replace(
+        definition, first=first, step=change(definition.step), back=back and change(back)
+    )
+
+
+def named(definition: Definition, name: str) -> Definition:
+    renamed = with_clauses(definition, lambda b: with_own_calls(b, lambda e: replace(e, name=name)))
+    return replace(renamed, name=name)

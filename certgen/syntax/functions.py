@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import partial, reduce
 
 from certgen.expr.trees import affine, collected, from_affine, node, number, outside, variable
@@ -92,10 +92,25 @@ def suggestion(name: str, defined: Iterable[str]) -> str | None:
     return known[matches[0]] if matches else None
 
 
+def _exponentials(op: str, x: Expr) -> Expr:
+    return node(op, outside("exp", x), outside("exp", node("neg", x)))
+
+
+_SIN, _COS = partial(outside, "sin"), partial(outside, "cos")
+_ODD, _EVEN = partial(_exponentials, "sub"), partial(_exponentials, "add")
+_QUOTIENTS: dict[str, tuple[Callable[[Expr], Expr], Callable[[Expr], Expr]]] = {
+    "tan": (_SIN, _COS), "cot": (_COS, _SIN), "tanh": (_ODD, _EVEN),
+    "sec": (lambda _: number(1), _COS), "csc": (lambda _: number(1), _SIN),
+    "sinh": (_ODD, lambda _: number(2)), "cosh": (_EVEN, lambda _: number(2)),
+}  # fmt: skip
+
+
 def applied(function: str, args: list[Expr]) -> Expr:
     """The node for a function of plain arguments. Abbreviations are written out."""
     if function == "mod" and len(args) == 2 and args[1].op == "num" and args[1].value:
         return node("sub", args[0], node("mul", args[1], node("floor", node("div", *args))))
+    if function in _QUOTIENTS and len(args) == 1:
+        return node("div", *(part(args[0]) for part in _QUOTIENTS[function]))
     if function in OUTSIDE:
         return outside(function, *args)
     if function in LIBRARY:

@@ -77,12 +77,14 @@ LIBRARY = {
     "stirling1": BuiltIn(
         "stirling1(m, k)",
         """stirling1(0, k) = if(k = 0, 1, 0);
-        stirling1(n + 1, k) = n*stirling1(n, k) + stirling1(n, k - 1)""",
+        stirling1(n + 1, k) = n*stirling1(n, k) + stirling1(n, k - 1);
+        stirling1(n, k) = 0 for n < 0""",
     ),
     "stirling2": BuiltIn(
         "stirling2(m, k)",
         """stirling2(0, k) = if(k = 0, 1, 0);
-        stirling2(n + 1, k) = k*stirling2(n, k) + stirling2(n, k - 1)""",
+        stirling2(n + 1, k) = k*stirling2(n, k) + stirling2(n, k - 1);
+        stirling2(n, k) = 0 for n < 0""",
         aliases=("stirlings2",),
     ),
 }

@@ -19,12 +19,13 @@ from certgen.expr.kinds import (
     real_variables,
 )
 from certgen.expr.rewriting import at_least
-from certgen.expr.trees import free_names, node, number, variable, walk
+from certgen.expr.trees import free_names, is_call, node, number, outside, variable, walk
 from certgen.kernel.statement import DECLARATIONS, Expr, Statement
 from certgen.runtime.errors import Stuck
 from certgen.syntax.binding import check_shape, finished
 from certgen.syntax.cases import without_idle_cases
 from certgen.syntax.errors import Misread
+from certgen.syntax.sequence_uses import with_fitted_definitions
 
 Finisher = Callable[..., list[Expr]]  # writes abbreviations out
 VERDICTS = frozenset({"proved", "refuted", "undefined", "unknown"})
@@ -75,6 +76,7 @@ def read(written: Statement, finish: Finisher = _finished_anew) -> Reading:
     statement = _finished(written, real_variables(written), finish)
     if _has_series(statement):
         statement = _finished(written, real_variables(written, has_series=True), finish)
+    statement = with_fitted_definitions(_with_whole_turns(statement))
     _check_signs(written, statement)
     if Points(statement).are_plainly_none():
         raise BadConditions(NO_POINT + _advice(statement))
@@ -143,6 +145,15 @@ def _without_abs(e: Expr, reals: Sequence[str]) -> list[Expr]:
 
 def _is_abs(e: Expr) -> bool:
     return e.op == "outside" and e.name == "abs" and len(e.args) == 1
+
+
+def _with_whole_turns(statement: Statement) -> Statement:
+    """Makes n natural in sin(n*pi): such a letter cannot be real, and a sine takes nothing else."""
+    angles = [e for e in _nodes(statement) if is_call(e, "sin", 1) or is_call(e, "cos", 1)]
+    turns = {name for e in angles if outside("pi") in walk(e) for name in free_names(e)}
+    free = [name for name in statement.variables()[1] if name not in statement.declared("real")]
+    added = [at_least(name, 0) for name in free if name in turns and is_counting_letter(name)]
+    return replace(statement, conditions=(*statement.conditions, *added))
 
 
 def _with_ending_sums(statement: Statement) -> Statement:

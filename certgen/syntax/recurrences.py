@@ -7,7 +7,7 @@ clause mentions nothing but its arguments.
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -16,7 +16,7 @@ from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
 from certgen.evaluation.points import generic_values
 from certgen.expr.kinds import is_counting_letter
 from certgen.expr.rewriting import ONE, ZERO, plus, substituted, total, unused_name, whole_affine
-from certgen.expr.sequences import call, is_own_call, own_calls, rewritten
+from certgen.expr.sequences import call, named, own_calls, with_clauses, with_own_calls
 from certgen.expr.trees import free_names, node, number, variable, walk
 from certgen.kernel.statement import (
     ARGUMENTS,
@@ -214,7 +214,7 @@ class _Normaliser:
             )
 
         for i in sorted(self.firsts):
-            values.append(_with_own_calls(self._body(self.firsts[i]), earlier))
+            values.append(with_own_calls(self._body(self.firsts[i]), earlier))
         return values
 
     def _reindexed(self, body: Expr, shift: int, origin: int) -> Expr:
@@ -225,7 +225,7 @@ class _Normaliser:
             return replace(e, args=(index, *e.args[: self.place], *e.args[self.place + 1 :]))
 
         shifted = substituted(body, {self.index: plus(self.index, shift)}) if shift else body
-        return _with_own_calls(shifted, moved)
+        return with_own_calls(shifted, moved)
 
     def result(self, goes_back: bool) -> Defined:
         shift = self._shift()
@@ -240,7 +240,7 @@ class _Normaliser:
 
         definition, lifted = _closed(counted_from(self.start))
         origin = self.start
-        if 0 < origin <= MAX_ORDER and len(definition.variables) == 1:
+        if 0 < origin <= MAX_ORDER and len(definition.variables) == 1:  # numbers go back to 0
             with suppress(NoValue, OutOfReach):
                 values = tuple(number(_value(definition, i - origin)) for i in range(self.order))
                 wider, _ = _closed(replace(counted_from(0), first=values))
@@ -252,7 +252,7 @@ class _Normaliser:
         name = self.name + "_shifted" * bool(origin) + "_swapped" * bool(self.place)
         name += "_" * (name in (*ARGUMENTS, *REAL_FUNCTIONS, "product", "call", "list", "outside"))
         actual = (plus(self.index, -origin), *map(variable, others), *lifted)
-        return Defined(_named(definition, name), self.parameters, actual)
+        return Defined(named(definition, name), self.parameters, actual)
 
     def _stated_back(self) -> Expr | None:
         if self.back is None:
@@ -277,25 +277,9 @@ def _shown(e: Expr) -> str:
 
 
 def _value(definition: Definition, index: int) -> Fraction:
-    return evaluate(call(definition, number(index)), {}, _STEPS)
-
-
-def _with_own_calls(e: Expr, change: Callable[[Expr], Expr]) -> Expr:
-    return rewritten(e, lambda part: change(part) if is_own_call(part) else part)
-
-
-def _with_clauses(definition: Definition, change: Callable[[Expr], Expr]) -> Definition:
-    first, back = tuple(map(change, definition.first)), definition.back
-    return replace(
-        definition, first=first, step=change(definition.step), back=back and change(back)
+    return evaluate(
+        call(definition, number(index), *map(variable, definition.variables[1:])), {}, _STEPS
     )
-
-
-def _named(definition: Definition, name: str) -> Definition:
-    renamed = _with_clauses(
-        definition, lambda b: _with_own_calls(b, lambda e: replace(e, name=name))
-    )
-    return replace(renamed, name=name)
 
 
 def _nonlinear_part(e: Expr) -> Expr | None:
@@ -350,7 +334,7 @@ def _solved_backwards(definition: Definition) -> Expr | None:
         back = total([rest, _negated(latest)])
     else:
         back = _scaled("div", total([latest, _negated(rest)]), factor)
-    trial = _with_own_calls(node("add", back, factor), lambda _: ONE)
+    trial = with_own_calls(node("add", back, factor), lambda _: ONE)
     integers, parameters = Statement(trial, ZERO).variables()
     point = generic_values(parameters) | dict.fromkeys(integers, Fraction(7))
     point[n.name] = Fraction(-1)
@@ -385,12 +369,12 @@ def _closed(draft: Definition) -> tuple[Definition, list[Expr]]:
     for e in (e for body in draft.bodies() for e in _constants(body, _changing(draft))):
         if e not in names:
             names[e] = variable(unused_name("c", taken | {c.name for c in names.values()}))
-    draft = _with_clauses(draft, lambda body: _replaced(body, names))
+    draft = with_clauses(draft, lambda body: _replaced(body, names))
     meanings = {c.name: e for e, c in names.items()}
     mentioned = {name for body in draft.bodies() for name in free_names(body)}
     added = tuple(map(variable, sorted(mentioned - set(draft.variables))))
-    draft = _with_clauses(
-        draft, lambda body: _with_own_calls(body, lambda e: replace(e, args=e.args + added))
+    draft = with_clauses(
+        draft, lambda body: with_own_calls(body, lambda e: replace(e, args=e.args + added))
     )
     draft = replace(draft, variables=draft.variables + tuple(e.name for e in added))
     return _finished(draft), [meanings.get(e.name, e) for e in added]

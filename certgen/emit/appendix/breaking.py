@@ -93,6 +93,8 @@ def _opened(box: Box, depth: int) -> list[_Piece]:
         case "scripts" if box.parts[0].kind in ("fence", "unit"):
             *body, last = _opened(box.parts[0], depth)
             return [*body, replace(last, box=scripts(last.box, *box.parts[1:]))]
+        case "root":
+            return _opened(scripts(fence(box.parts[0]), above=Box("number", "1/2")), depth)
         case "fraction":
             return _row(_as_product(*box.parts), depth)
         case "stack":

@@ -29,6 +29,8 @@ def width(box: Box, in_script: bool = False) -> float:
             return max(1.45, _scripts(parts)) + 0.35
         case "fence":
             return width(parts[0], in_script) + (1.7 if is_tall(parts[0]) else 0.8)
+        case "root":
+            return width(parts[0], in_script) + 1
         case "cases":
             return 2.5 + sum(max(width(line.parts[i]) for line in parts) for i in (0, 1))
         case "opening" | "closing":

@@ -15,7 +15,8 @@ class Box:
     "fraction" and "stack" set two parts one above the other, with and without a rule. "scripts" is
     (base, below, above), and "big" is (below, above) for the sign `text`. "fence" puts the two
     characters of `text` around its part; broken across lines, they are an "opening" and a
-    "closing", which are tall if they have a part. "cases" has rows of two.
+    "closing", which are tall if they have a part. "cases" has rows of two, and "root" is the square
+    root of its part.
     """
 
     kind: str

@@ -38,6 +38,8 @@ def box_latex(box: Box) -> str:
             return _run([box_latex(part) for part in parts])
         case "fraction":
             return rf"\frac{{{box_latex(parts[0])}}}{{{box_latex(parts[1])}}}"
+        case "root":
+            return rf"\sqrt{{{box_latex(parts[0])}}}"
         case "stack":
             return _stack(box, "{}{}")
         case "scripts":
@@ -67,6 +69,8 @@ def _leaf(box: Box) -> str:
             if not (box.text.isascii() and box.text.isalnum()):
                 return rf"\textit{{{tex_text(box.text)}}}"
             return box.text if box.kind == "letter" else rf"\mathit{{{box.text}}}"
+        case "function" if box.text in ("sin", "cos", "exp"):
+            return "\\" + box.text
         case "function":
             return rf"\operatorname{{{tex_text(box.text)}}}"
         case "text":

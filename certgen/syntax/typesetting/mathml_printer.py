@@ -15,6 +15,8 @@ def box_mathml(box: Box) -> str:
             return _element("mrow", *parts)
         case "fraction":
             return _element("mfrac", *parts)
+        case "root":
+            return _element("msqrt", *parts)
         case "stack":
             return _element('mfrac linethickness="0"', *parts)
         case "scripts":

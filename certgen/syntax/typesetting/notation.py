@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from decimal import Decimal
 
-from certgen.expr.trees import node, number, variable, walk
+from certgen.expr.trees import is_call, node, number, variable, walk
 from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.typesetting.boxes import (
@@ -250,6 +250,8 @@ def _outside(e: Expr, small: bool) -> Box:
         return Box("mark", "∞") if e.name == "infinity" else name_box(e.name)
     if e.name == "hyper":
         return _series(e)
+    if is_call(e, "sqrt", 1):
+        return Box("root", parts=(_set(e.args[0], small),))
     if e.name == "product":
         return _iterated("∏", e.args[1].name, e.args[0], e.args[2:], small)
     head = {"gamma": Box("letter", "Γ"), "zeta": Box("letter", "ζ")}.get(e.name)
