@@ -12,6 +12,7 @@ import sympy
 import certgen
 from certgen.evaluation.evaluate import NoValue, evaluate
 from certgen.evaluation.witness import WitnessSearch
+from certgen.prover.settle import LAST_LOOK
 from certgen.syntax.errors import ParseError
 from certgen.syntax.library import LIBRARY
 from certgen.syntax.reader import parse_entries, parse_expression, parse_statement
@@ -233,8 +234,9 @@ def test_a_long_recursion_needs_no_stack():
     ],
 )
 def test_witnesses(text, status, witness, words):
-    result = certgen.prove(lines(text))
-    assert (result.status, result.witness) == (status, witness) and words in result.reason
+    found = WitnessSearch(parse_statement(lines(text))).near_origin(*LAST_LOOK)
+    assert found.point == witness and words in found.reason
+    assert (found.values is None) == (status == "undefined")
 
 
 @pytest.mark.parametrize(
