@@ -8,7 +8,9 @@ from certgen.algebra.rational import Rational
 from certgen.kernel.laws import summed
 from certgen.kernel.terms import Term, function, substitute, variable
 from certgen.prover.context import Context
-from certgen.prover.forms import Form, Monomial, rational_term, summand_term, total_term
+from certgen.prover.forms import Form, rational_term, summand_term, total_term
+from certgen.prover.sequences.blocks import blocks, is_window
+from certgen.prover.sequences.telescoping import block_antidifference
 from certgen.prover.summands import Summand, absorbed, full_ratio, open_summand
 from certgen.runtime.errors import Stuck
 from certgen.summation.telescope import telescope
@@ -33,13 +35,16 @@ def generators(summand: Summand, inner: tuple[str, ...]) -> Iterator[tuple[Summa
 
 def antidifference(context: Context, form: Form) -> Term | None:
     """For the context's last variable. None if there is none of the summand's own kind."""
-    ((monomial, r),) = form.items()
-    return context.remembered(("gosper", monomial, r), lambda: _find(context, monomial, r))
+    if len(blocks(context, form, context.variables[-1])) != 1:
+        return None
+    return context.remembered(("gosper", *form.items()), lambda: _find(context, form))
 
 
-def _find(context: Context, monomial: Monomial, r: Rational) -> Term | None:
-    k = context.variables[-1]
+def _find(context: Context, form: Form) -> Term | None:
+    k, (monomial, r) = context.variables[-1], next(iter(form.items()))
     try:
+        if any(is_window(atom, k) for atom, _ in monomial):
+            return block_antidifference(context, form)
         summand = open_summand(context, monomial, r, k)
         indices = (k, *summand.indices)
         for base, multiplier in generators(summand, summand.indices):

@@ -10,7 +10,7 @@ from operator import add, mul
 from certgen.algebra.rational import Factor, Poly, Rational, Ring, q_power_name
 from certgen.expr.index import Index
 from certgen.kernel.laws import power
-from certgen.kernel.terms import MINUS_ONE, ONE, ZERO, Term, cast, integer, leaf, make, number
+from certgen.kernel.terms import MINUS_ONE, ONE, SELF, ZERO, Term, cast, integer, leaf, make, number
 
 Monomial = tuple[tuple[Term, int], ...]  # atoms with their exponents, in `atom_order`
 Form = dict[Monomial, Rational]
@@ -19,7 +19,15 @@ Exponents = tuple[int, ...]
 
 @lru_cache(maxsize=4096)
 def atom_order(atom: Term) -> tuple[int, int, str]:
-    return weight(atom), atom.size, repr(atom)
+    return weight(atom), atom.size, repr(atom) + _steps(atom)
+
+
+@lru_cache(maxsize=4096)
+def _steps(term: Term) -> str:
+    """Tells products apart, which all have one name."""
+    if term.op == "sequence" and term is not SELF:
+        return repr(term.atom.step) + _steps(term.atom.step)
+    return "".join(map(_steps, term.args))
 
 
 @lru_cache(maxsize=4096)

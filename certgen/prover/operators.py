@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 
@@ -10,7 +10,10 @@ from certgen.algebra.rational import Rational
 from certgen.kernel.terms import Term
 from certgen.prover.antidifference import generators
 from certgen.prover.context import Context
-from certgen.prover.forms import Form, Monomial, rational_term, sorted_summands, weight
+from certgen.prover.forms import Form, Monomial, rational_term, sorted_summands
+from certgen.prover.reduction import shape
+from certgen.prover.sequences.blocks import has_windows, rank
+from certgen.prover.sequences.telescoping import block_annihilators
 from certgen.prover.summands import Summand, full_ratio, open_summand
 from certgen.runtime.errors import Stuck
 from certgen.summation.telescope import MAX_ORDER, order_limit, shifts, telescopers
@@ -40,16 +43,16 @@ class Operator:
 
 
 def operators(context: Context, form: Form) -> Iterator[Operator]:
-    """Only the summands with the most sums are aimed at, as shifting them makes the others."""
-    weights = {monomial: sum(weight(atom) * e for atom, e in monomial) for monomial in form}
-    heaviest = [item for item in sorted_summands(form) if weights[item[0]] == max(weights.values())]
+    """Only the summands of the highest rank are aimed at, as shifting them makes the others."""
+    highest = max(map(rank, form))
+    heaviest = {monomial: r for monomial, r in sorted_summands(form) if rank(monomial) == highest}
     used = frozenset().union(*(atom.free for monomial in form for atom, _ in monomial))
     searches, obstacles = [], []
     for name in context.variables:
         slopes = [wall.slope(name) for wall in context.walls]
         direction = -1 if any(slope > 0 for slope in slopes) else 1
         if any(slopes) and (name in used or any(r.involves(name) for r in form.values())):
-            searches += [_by_order(context, *item, name, direction) for item in heaviest]
+            searches += _searches(context, heaviest, name, direction)
     while searches:  # each takes one order in turn
         found = []
         for search in list(searches):
@@ -62,6 +65,27 @@ def operators(context: Context, form: Form) -> Iterator[Operator]:
             searches.remove(search)
         yield from sorted(found, key=lambda o: (o.name != context.library.preferred, o.awkwardness))
     raise obstacles[0] if obstacles else _none_up_to(MAX_ORDER)
+
+
+def _searches(
+    context: Context, form: Form, name: str, direction: int
+) -> list[Iterator[Operator | None]]:
+    """One for each hypergeometric summand, and one for each block of the others."""
+    searches, blocks = [], dict[Hashable, Form]()
+    for monomial, r in form.items():
+        if has_windows(monomial, name):
+            blocks.setdefault(shape(context, monomial), {})[monomial] = r
+        else:
+            searches.append(_by_order(context, monomial, r, name, direction))
+    return searches + [_for_block(context, block, name, direction) for block in blocks.values()]
+
+
+def _for_block(
+    context: Context, block: Form, name: str, direction: int
+) -> Iterator[Operator | None]:
+    for coefficients in block_annihilators(context, block, name, direction):
+        yield Operator(name, direction, coefficients) if coefficients else None
+    raise _none_up_to(MAX_ORDER)
 
 
 def _none_up_to(order: int) -> Stuck:

@@ -21,6 +21,7 @@ from certgen.prover.forms import (
     summand_term,
     total_term,
 )
+from certgen.prover.sequences.calls import family_of
 from certgen.prover.signals import Residue, Split
 from certgen.prover.simplifier import SAME, Rewrite, Simplifier
 from certgen.prover.sums import distribute, narrow
@@ -113,17 +114,22 @@ def kind(context: Context, atom: Term) -> Hashable:
     """Equal for atoms that differ only by constant shifts and rational factors."""
     if atom.op == "pow":
         return atom
+    if atom.op == "call":
+        return family_of(context, atom)[0]
     if atom.op != "sum":
         return atom.args[:-1], context.index(atom.args[-1]).varying
     inner, form = opened(context, atom)
-    shapes = []
-    for monomial in form:
-        exponents: dict[Hashable, int] = {}
-        for factor, e in monomial:
-            key = kind(inner, factor)
-            exponents[key] = exponents.get(key, 0) + e
-        shapes.append(frozenset(exponents.items()))
-    return frozenset(shapes), tuple(context.index(end).without_constant for end in atom.args[1:])
+    shapes = frozenset(shape(inner, monomial) for monomial in form)
+    return shapes, tuple(context.index(end).without_constant for end in atom.args[1:])
+
+
+def shape(context: Context, monomial: Monomial) -> Hashable:
+    """How many atoms of each kind the monomial has."""
+    exponents: dict[Hashable, int] = {}
+    for factor, e in monomial:
+        key = kind(context, factor)
+        exponents[key] = exponents.get(key, 0) + e
+    return frozenset(exponents.items())
 
 
 def _common_ranges(

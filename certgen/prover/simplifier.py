@@ -28,6 +28,7 @@ from certgen.prover.forms import (
     is_sign,
     monomial_of,
 )
+from certgen.prover.sequences.calls import Family, align_calls, expand_call
 from certgen.prover.signals import Residue
 from certgen.runtime.errors import Stuck
 
@@ -55,6 +56,7 @@ class Simplifier:
         self.context, self.ring = context, context.ring
         self.equations: dict[Term, Term] = {}
         self.telescoped = 0
+        self.offsets: dict[Family, set[int]] = {}  # of the basic calls
         self._laws: list[Proof] = []
         self._expanded: set[tuple[Term, bool]] = set()
         self._zero_products: set[Term] = set()
@@ -66,6 +68,7 @@ class Simplifier:
 
     def form(self, term: Term) -> Form:
         self.expand(term)
+        align_calls(self)
         self._align()
         form = self._evaluate(term, False)
         if self._mixed_signs:
@@ -217,7 +220,7 @@ class Simplifier:
         return {(): ring.generator(name)}
 
     def _summands(self, term: Term, sign: int, found: list[Summand]) -> list[Summand]:
-        while term in self.equations:
+        while term in self.equations and term.op != "call":  # steps share their calls
             term = self.equations[term]
         if term.op in ("add", "sub"):
             self._summands(term.args[0], sign, found)
@@ -273,4 +276,5 @@ EXPANDERS = {
     "qbinom": qatoms.expand_qbinomial,
     "sqrt": roots.refuse_atom,
     "sum": sums.expand_sum,
+    "call": expand_call,
 }

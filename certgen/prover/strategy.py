@@ -18,6 +18,7 @@ from certgen.prover.induction import Induction
 from certgen.prover.operators import Operator, operators
 from certgen.prover.reduction import Chain, chain_from, settle_signs
 from certgen.prover.region import THIN, irredundant
+from certgen.prover.sequences.blocks import has_calls
 from certgen.prover.signals import Disproved, Overlong, Residue, Split
 from certgen.prover.sums import LONG_RANGE
 from certgen.runtime.errors import Stuck
@@ -154,7 +155,7 @@ class _Case:
                     return self._widened(start)
         if (wall := context.narrowest(THIN)) is not None:
             return self.line_by_line(wall)
-        if not context.variables or (len(form) == 1 and not has_sums(form)):
+        if not context.variables or (len(form) == 1 and not (has_sums(form) or has_calls(form))):
             if (wall := context.narrowest(WIDEST_STRIP)) is not None:
                 return self.line_by_line(wall)
             raise Disproved(context.points(SUSPECT_POINTS))
@@ -169,6 +170,10 @@ class _Case:
                     failures.append(failure)
                 if len(failures) >= (MAX_ATTEMPTS if self.inductions < 2 else 1):
                     break
+        except Residue as request:  # of a step that goes by the remainder of its index
+            if request.name in context.variables:
+                return self._by_residue(request.name, request.modulus)
+            failures.append(Stuck("a sequence in a sum has a step that goes by remainders"))
         except Stuck as failure:
             failures.append(failure)
         try:

@@ -12,6 +12,7 @@ from certgen.expr.readback import describe
 from certgen.kernel.terms import Term, make
 from certgen.prover.context import Context
 from certgen.prover.forms import Monomial, index_rational, lifted, monomial_of, q_exponent, q_power
+from certgen.prover.sequences.steps import call_ratio
 from certgen.runtime.errors import Stuck
 
 
@@ -87,6 +88,8 @@ def atom_ratio(context: Context, atom: Term, name: str) -> Rational:
     ring = context.ring
     if name not in atom.free or atom.op == "sum":
         return ring.one
+    if atom.op == "call":
+        return call_ratio(context, atom, name)
     length = context.index(atom.args[-1])
     change = length.shift(name, 1) - length
     if atom.op != "pow":

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from certgen.algebra.rational import Rational
 from certgen.expr.index import Index
 from certgen.expr.readback import describe
 from certgen.kernel.laws import summed
@@ -16,13 +17,14 @@ from certgen.prover.antidifference import antidifference
 from certgen.prover.context import Context
 from certgen.prover.forms import (
     Form,
+    form_term,
     is_definite,
     is_factorial,
-    sorted_summands,
     summand_term,
     total_term,
 )
 from certgen.prover.region import Region
+from certgen.prover.sequences.blocks import blocks
 from certgen.prover.signals import Residue, Split
 from certgen.runtime.errors import Stuck
 
@@ -51,7 +53,7 @@ def expand_sum(s: Simplifier, atom: Term, inverted: bool) -> None:
     try:
         chain = reduced(inner, f(k))
         _expose_thin_support(inner, chain.form)
-        g = antidifference(inner, chain.form) if len(chain.form) == 1 else None
+        g = antidifference(inner, chain.form)
     except Split as split:
         if k.atom not in split.index.names:
             raise
@@ -81,7 +83,7 @@ def expand_sum(s: Simplifier, atom: Term, inverted: bool) -> None:
     elif chain.form and not (hi - lo).varying and (hi - lo).constant < LONG_RANGE:
         _peel_first(s, atom, lo, hi)
     else:
-        parts = _separated(chain.form, k.atom)
+        parts = _separated(inner, chain.form, k.atom)
         body = total_term([term if c is ONE else c * term for c, term in parts])
         new = function(k.atom, body)
         if summed(new, lo.term, hi.term) is not atom:
@@ -105,20 +107,24 @@ def _expose_thin_support(context: Context, form: Form) -> None:
                 context.decide(length)
 
 
-def _separated(form: Form, k: str) -> list[tuple[Term, Term]]:
-    """Each summand as (the factor that is free of k, the rest).
+def _separated(context: Context, form: Form, k: str) -> list[tuple[Term, Term]]:
+    """Each block as (the factor that is free of k, the rest).
 
     One definite sum stays inside another, so that their product is treated as a double sum.
     """
     parts = []
-    for monomial, r in sorted_summands(form):
-        varying = r.part_with(k)
-        inside = [pair for pair in monomial if k in pair[0].free]
-        if summand_term(inside, varying).free - {k}:
-            inside = [pair for pair in monomial if pair in inside or is_definite(pair[0])]
-        constant = summand_term([pair for pair in monomial if pair not in inside], r / varying)
-        parts.append((constant, summand_term(inside, varying)))
+    for block in blocks(context, form, k):
+        constants = [r / r.part_with(k) for r in block.values()]
+        scale = constants[0] if len(block) == 1 else context.ring.shared_part(constants)
+        outside = [pair for pair in next(iter(block)) if k not in pair[0].free]
+        if _without(block, outside, scale).free - {k}:
+            outside = [pair for pair in outside if not is_definite(pair[0])]
+        parts.append((summand_term(outside, scale), _without(block, outside, scale)))
     return parts
+
+
+def _without(block: Form, atoms: list[tuple[Term, int]], scale: Rational) -> Term:
+    return form_term({tuple(p for p in m if p not in atoms): r / scale for m, r in block.items()})
 
 
 def distribute(s: Simplifier, parts: list[tuple[Term, Term]], lo: Index, hi: Index) -> Term:

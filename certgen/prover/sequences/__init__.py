@@ -1,0 +1,1 @@
+"""The search for statements with sequences that a recurrence defines."""
