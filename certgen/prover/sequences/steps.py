@@ -60,7 +60,7 @@ class _Step:
             return self._rational(term.args[0], exponent) * second
         if term.op in ("add", "sub"):
             a, b = map(self._rational, term.args)
-            form = {(): a + b if term.op == "add" else a - b}
+            form: Form = {(): a + b if term.op == "add" else a - b}
         else:
             form = Simplifier(self.context).value(term)
         for atom, _ in (pair for monomial in form for pair in monomial):
