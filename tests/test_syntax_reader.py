@@ -155,7 +155,7 @@ def test_definitions_capture_nothing(text, expected):
         ("kC(n,k) = 1", 1, "did you mean k*C?"),
         ("../up: a = a", 1, "expected a name"),
         ("a<script>: a = a", 2, "expected a name"),
-        ("let f(n) = f(n-1)", 12, "unknown function f"),
+        ("let f(n) = f(n-1)", 5, "a gap"),
         ("let sum(n) = n", 5, "cannot be defined anew"),
         ("let f(n, n) = n", 10, "named twice"),
         ("let F = k^2\nsum(F, k, 0, n) = 1", 5, "make k its argument"),

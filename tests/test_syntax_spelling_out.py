@@ -118,6 +118,8 @@ def test_a_product_has_the_value_of_its_factors_multiplied_and_none_where_one_ha
         r"\sum_{i+j=n} \binom{2i}{i}\binom{2j}{j} = 4^n",
         r"\sum_{k\le n} \binom{r+k}{k} = \binom{r+n+1}{n}",
         r"\sum_{\substack{k\ge0 \\ k \text{ odd}}} \binom nk = 2^{n-1}, n \ge 1",
+        "abs(x)^2 = x^2",
+        "gamma(x + 1) = x*gamma(x)",
         "abs(n + 2^9) = 512 + n for n >= 0",
         "sum(k, k, 1, 2^9) = 2^8*(2^9 + 1)",
         "sum(1, k, 2^0, 4! + binomial(12, 10) + 2^(2^4)) = 24 + 66 + 65536",
@@ -130,18 +132,13 @@ def test_proved(text):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("abs(x)^2 = x^2", "is on a parameter"),
-        ("sum(1, k, 1, |x|) = |x|", "is on a parameter"),
+        ("sum(1, k, 1, |x|) = |x|", "x stands where"),
         ("sum(abs(k - x), k, 0, 0) = |x|", "is on a parameter"),
-        ("gamma(x + 1) = x*gamma(x)", "not known to be an integer"),
-        ("gamma(n + 1/2) = 2^n", "not known to be an integer"),
-        ("sum(gamma, k, 0, n) = gamma(n+1)", "outside the method"),
-        ("sum(gamma*gamma(gamma+1), gamma, 1, n) = (n+1)! - 1", "outside the method"),
-        ("prod(1 + j*x, j, 1, n) = 1 for x = 0", "only a finite product"),
+        ("sum(gamma, k, 0, n) = gamma(n+1)", "rename the variable"),
+        ("sum(gamma*gamma(gamma+1), gamma, 1, n) = (n+1)! - 1", "rename the variable"),
         ("mod(n*m, m + 1) = mod(-n, m + 1)", "modulus"),
-        ("prod(j^2 + 1, j, 0, n) = prod(j^2 + 1, j, 1, n)", "only a finite product"),
-        ("prod(1 + n*j, j, 0, n) = prod(1 + n*j, j, 1, n)", "only a finite product"),
-        ("prod(j, j, 1, oo) = 1", "only a finite product"),
+        ("qhyper([q^(1-n)], [], q, z) = 1", "known to end it"),
+        ("prod(j, j, 1, oo) = 1", "infinity"),
     ],
 )
 def test_what_cannot_be_written_out_is_unknown_with_its_cause(text, cause):
