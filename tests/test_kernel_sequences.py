@@ -22,6 +22,7 @@ from format2_proofs import (
     changing_value,
     define,
     form,
+    last_factor,
     law,
     plus,
     tree,
@@ -242,6 +243,18 @@ def test_call_has_a_false_duty_just_where_it_has_no_value(without_value, with_va
     assert not any(is_unmet(duty, good) for duty in good.duties)
 
 
+@pytest.mark.parametrize(
+    ("call", "hypothesis"),
+    [
+        ((FALLING, "m", "x"), "x + n_ != 0 for 0 <= n_, n_ + 1 <= m"),
+        ((FALLING, 3, plus("x", "n")), "x_ + n_ != 0 for x_ = x + n, 0 <= n_, n_ + 1 <= 3"),
+        (("product", ("div", 1, plus("x", "j")), "j", 1, "n"), "x + j != 0 for 1 <= j, j <= n"),
+    ],
+)
+def test_hypothesis_of_a_call_tells_its_names_apart(call, hypothesis):
+    assert meaning_of(call).hypotheses() == [hypothesis]
+
+
 def test_divisor_may_not_hold_a_value_that_changes():
     f = define("f", "nx", "i.", [("div", 1, "x")], own("n", ("sub", "x", 1)))
     with pytest.raises(Unsupported, match="changes"):
@@ -283,6 +296,12 @@ FORGERIES = [
 def test_forged_definition(reason, forge):
     with pytest.raises(Rejected, match=reason):
         check_certificate(json.dumps(forge(json.loads(certificate(backward_step)))))
+
+
+def test_format_1_has_no_products():
+    data = json.loads(certificate(last_factor))
+    with pytest.raises(Rejected, match="format 1 has no"):
+        check_certificate(json.dumps(data | {"format": 1}))
 
 
 def test_forged_lemma():

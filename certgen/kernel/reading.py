@@ -41,12 +41,15 @@ class Scope:
     def where(self, *guards: Term) -> Scope:
         return replace(self, guards=self.guards + guards)
 
+    def naming(self, name: str, term: Term) -> Scope:
+        return replace(self, names={**self.names, name: term})
+
     def bind(self, name: str) -> tuple[Scope, Term]:
         unique = name
         while unique in self.variables or unique in self.names:
             unique += "_"
         k = variable(unique)
-        return replace(self, names={**self.names, name: k}, variables=(*self.variables, unique)), k
+        return replace(self.naming(name, k), variables=(*self.variables, unique)), k
 
     def every(self, least: int) -> tuple[Scope, Term, Expr]:
         """With one more variable, which runs from `least` up."""

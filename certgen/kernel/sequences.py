@@ -92,21 +92,30 @@ class SequenceReading(Reading):
 
     def _steps(self, e: Expr, d: Definition, head: Term, values: list[Term], outer: Scope) -> None:
         """The duties of the clauses, at all that the call may reach."""
-        f, m, n = head.atom, values[0], d.variables[0]
+        f, m, r = head.atom, values[0], len(d.first)
         calls = [*own_calls(f.step), *own_calls(f.back)]
-        scope, j = outer.bind(n)
-        names = {n: j}
-        for position, name in list(enumerate(d.variables))[1:]:
-            names[name] = value = values[position]
-            if any(call[position] is not f.formals[position] for call in calls):
-                scope, names[name] = scope.bind(name) if value.sort == "I" else (scope, CHANGING)
-        caption = f"the {', '.join(d.variables)} of each step to {e}"
-        scope = Scope(names, scope.variables, scope.guards, (*scope.captions, caption), (d, head))
-        for first in d.first:
+        clauses = Expr("list", (*[Expr("var", name=x) for x in d.variables], *d.bodies()))
+        n, clauses = outer.unshadowed(d.variables[0], clauses, clauses)
+        scope, j = replace(outer, within=(d, head)).bind(n)
+        for position, value in list(enumerate(values))[1:]:
+            changes = any(call[position] is not f.formals[position] for call in calls)
+            if changes or e.args[position] != clauses.args[position]:
+                x, clauses = scope.unshadowed(d.variables[position], clauses, clauses)
+                caption = f"every integer {x}" if changes else f"{x} = {e.args[position]}"
+                scope = (
+                    scope.bind(x)[0]
+                    if changes and value.sort == "I"
+                    else scope.naming(x, CHANGING if changes else value)
+                )
+                scope = replace(scope, captions=(*scope.captions, caption))
+        bodies = clauses.args[len(values) :]
+        for first in bodies[:r]:
             self.value(first, scope)
-        self.value(d.step, scope.where(compare(j, "ge", 0), compare(j + len(d.first), "le", m)))
+        forward = scope.given(compare(j, "ge", 0), f"0 <= {n}")
+        self.value(bodies[r], forward.given(compare(j + r, "le", m), f"{n} + {r} <= {e.args[0]}"))
         if d.back:
-            self.value(d.back, scope.where(compare(m, "le", j), compare(j, "lt", 0)))
+            backward = scope.given(compare(m, "le", j), f"{e.args[0]} <= {n}")
+            self.value(bodies[-1], backward.given(compare(j, "lt", 0), f"{n} < 0"))
         else:
             self._forbid(outer, compare(m, "lt", 0), f"{e.args[0]} >= 0")
         if not outer.within and any(CHANGING.atom in duty.term.params for duty in self.duties):
@@ -121,7 +130,7 @@ class SequenceReading(Reading):
         require(SELF.atom not in body.params, "a definition calls itself inside a product")
         inner = inner.given(compare(j, "ge", 0), f"{e.args[2]} <= {name}")
         inner = inner.given(compare(j + 1, "le", count), f"{name} <= {e.args[3]}")
-        self.value(factor, replace(inner, names={**inner.names, name: lo + j}))
+        self.value(factor, inner.naming(name, lo + j))
         others = [*map(variable, sorted(body.free - j.free))]
         others += [leaf("param", x) for x in sorted(body.params)]
         formals = {term: leaf(term.op, f"a{i}") for i, term in enumerate(others, 1)}
