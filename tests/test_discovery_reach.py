@@ -87,6 +87,7 @@ def test_the_widest_domain(text, condition):
     [
         ("sum(k, k, 1, 500000)", str(sum(range(500001)))),
         ("sum(1/(k*(k + 1)), k, 1, 10^9)", "1000000000/1000000001"),
+        ("sum(k, k, 1, 500000*n)", "250000*n*(500000*n + 1)"),
         ("sum(x^k, k, 0, n) for x = 1", "n + 1"),
         ("sum(binomial(n, k)^2*x^k, k, 0, n) for x = y, 2*y = 2", "binomial(2*n, n)"),
         ("sum(binomial(n, k)*x^k, k, 0, n) for x = 0", "1"),
@@ -152,3 +153,19 @@ def test_a_domain_is_never_dropped(text, reason):
     assert found.status == "unknown" and reason in found.reason
     with pytest.raises(certgen.NoAnswer, match=reason):
         certgen.recurrence(text)
+
+
+def test_a_certificate_holds_at_a_term_that_breaks_the_ratio():
+    found = certgen.recurrence("sum(binomial(n,k)*binomial(-k,-k), k, 0, n)")
+    for point in ({"n": n, "k": k} for n in range(1, 6) for k in range(n)):
+        f, after = found.summand, {**point, "k": point["k"] + 1}
+        left = sum(
+            oracle.value(c, point) * oracle.value(f, {**point, "n": point["n"] + i})
+            for i, c in enumerate(found.coefficients)
+        )
+        g = [oracle.value(found.certificate, at) * oracle.value(f, at) for at in (point, after)]
+        assert left == g[1] - g[0] + oracle.value(found.remainder, point), point
+
+
+def test_a_value_that_is_not_computed_is_not_a_missing_one():
+    assert certgen.closed_form("sum((k-1/2)!/((-1/2)!*k!), k, 0, n)").status == "unknown"

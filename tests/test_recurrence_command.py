@@ -176,11 +176,11 @@ def test_a_bound_on_the_variable_does_not_make_the_theorem_empty():
     [
         ("sum(k, k, 0,", None, ParseError, "column"),
         ("sum(k, k, 0, n) for n >", None, ParseError, r"sum\(k, k, 0, n\) for"),
-        ("sum(k, k, 0, n) = 1", None, CertgenError, "takes identities"),
+        ("sum(k, k, 0, n) = 1", None, ParseError, "takes identities"),
         ("binomial(2*n, n)", None, CertgenError, "has no sum"),
         ("sum(k, k, 0, n)", "k", CertgenError, "not a free variable"),
         ("n*sum(k, k, 0, m)", None, CertgenError, "no sum depends on n"),
-        ("sum(k, k, 0, n) for n < 0", None, CertgenError, "admit no point"),
+        ("sum(k, k, 0, n) for n < 0", None, ParseError, "admit no point"),
         ("sum(k^k, k, 0, n)", None, NoAnswer, "not hypergeometric in k"),
         ("sum(n^k/factorial(k), k)", None, NoAnswer, "infinite series"),
         ("sum(1/(k-3), k, 0, n)", None, NoAnswer, "no value at n = 3"),

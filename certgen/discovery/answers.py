@@ -68,7 +68,8 @@ class Recurrence:
     """The sum of coefficients[i] * S(variable + i) is `rhs` from `valid_from` on, as `proof` shows.
 
     The same operator takes `summand` to the differences of certificates[k] * summand in each k,
-    plus a `remainder` from the ends of inner sums. `certificate_equation` is that claim as the
+    plus a `remainder` from the ends of inner sums, or from terms that break the summand's ratio.
+    `certificate_equation` is that claim as the
     kernel accepted it, or None if it was not checked.
     """
 

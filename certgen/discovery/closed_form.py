@@ -63,7 +63,9 @@ def _restated(question: Question, proof: Result) -> Result:
     """The theorem about the sum as it was asked, or else with the equations put into the sum."""
     assert proof.statement
     asked = _trimmed(question.equals(proof.statement.right, *proof.statement.conditions))
-    for statement in (asked, replace(asked, left=proof.statement.left)):
+    # The kernel makes no use of a condition on parameters.
+    as_asked = [] if any(e.op == "eq" for e in question.assumptions) else [asked]
+    for statement in (*as_asked, replace(asked, left=proof.statement.left)):
         if (verdict := settle(statement, proof.name, repair=False)).status == "proved":
             return Result.from_verdict(verdict, proof.name)
     return proof

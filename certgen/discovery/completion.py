@@ -39,9 +39,8 @@ def completed(
         points += question.test_points
     points = list({tuple(point.values()): point for point in points}.values())
     conditions = domain_of(question, points)
-    bad = [point for point in points if question.value(point) is None]
-    if conditions is None or len(bad) == len(points):
-        raise Undefined(question, bad[0])
+    if conditions is None:
+        raise Undefined(question, next(p for p in points if question.value(p) is None))
     points = [point for point in points if question.value(point) is not None]
     wrong = list(filter(is_wrong, points))
     if not wrong:

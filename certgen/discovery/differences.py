@@ -26,7 +26,7 @@ from certgen.expr.rewriting import (
 from certgen.expr.trees import affine, node, number, variable, walk
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.statement import Expr, Statement, as_sum
-from certgen.prover.eventually import simplify_eventually
+from certgen.prover.eventually import simplify_eventually, simplify_everywhere
 from certgen.prover.settle import settle
 from certgen.runtime.errors import Stuck
 from certgen.summation.nests import NestedTerm, is_power_of_zero
@@ -158,6 +158,9 @@ def checked_equation(
         claim = _inside_ranges(relation, equation, len(differences.parts), margin)
         if _is_proved(claim):
             return claim, ZERO
+        is_single = len(differences.parts) == 1 and not has_sum(differences.summand)
+        if is_single and not margin and (found := _with_seams(relation, equation, part)):
+            return found
     if not has_sum(differences.summand):
         return None
     claim = _inside_ranges(relation, equation, 1, 0)
@@ -171,6 +174,20 @@ def checked_equation(
         for margin in (0, 2 + start):
             if _is_proved(claim := _inside_ranges(relation, equation, 1, margin)):
                 return claim, remainder
+    return None
+
+
+def _with_seams(
+    relation: SumRelation, equation: Statement, part: Difference
+) -> tuple[Statement, Expr] | None:
+    """With a remainder where the summand leaves its ratio, as binomial(2*k - 1, k) does at 0."""
+    conditions = inequalities(_inside_ranges(relation, equation, 1, 0).conditions)
+    with suppress(Stuck, Unsupported):
+        rest = simplify_everywhere(node("sub", equation.left, equation.right), conditions)
+        mended = replace(equation, right=total([equation.right, rest]))
+        if rest != ZERO and _is_proved(claim := _inside_ranges(relation, mended, 1, 0)):
+            scale = node("mul", part.denominator, shifted(part.denominator, part.index, 1))
+            return claim, rest if part.denominator == ONE else node("div", rest, scale)
     return None
 
 

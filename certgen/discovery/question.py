@@ -186,9 +186,10 @@ class Question:
     @cached_property
     def _is_long(self) -> bool:
         """The search takes many values, so it gives up sooner than one evaluation would."""
+        corner = {name: at + GRID_SIDES[1] for name, at in self.least.items()}
         for part in walk(self.expr):
             with suppress(NoValue, OutOfReach):  # of an inner range
-                ends = [evaluate(end, self.least) for end in part.args[1:] if part.op == "sum"]
+                ends = [evaluate(end, corner) for end in part.args[1:] if part.op == "sum"]
                 if ends and ends[1] - ends[0] > MAX_TERMS:
                     return True
         return False

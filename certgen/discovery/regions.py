@@ -72,10 +72,15 @@ def walls_through(question: Question, points: Sequence[Point]) -> Iterator[Wall]
 
 
 def domain_of(question: Question, points: Sequence[Point]) -> list[Expr] | None:
-    """Conditions that leave out the points at which the sum has no value, and no others."""
+    """Conditions that leave out the points at which the sum has no value, and no others.
+
+    None if there are no simple ones, or if no point would be left.
+    """
     names, bad = question.naturals, [p for p in points if question.value(p) is None]
     if not bad:
         return []
+    if len(bad) == len(points):
+        return None
 
     def members(wall: Wall) -> int:
         return sum(1 << i for i, point in enumerate(points) if point in wall)
