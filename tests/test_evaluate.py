@@ -204,7 +204,7 @@ def test_declarations_hold_of_their_own_numbers(op, expected):
 def test_only_a_missing_value_is_undefined(text, status):
     statement = parse_statement(text)
     verdict = settle(statement, "identity", repair=False)
-    assert verdict.status == status
+    assert verdict.status == status and "no witness" not in verdict.reason
     if verdict.witness:
         assert set(verdict.witness) == {"n"}
         assert oracle.outcome(statement, verdict.witness) in ("false", "undefined")

@@ -97,3 +97,16 @@ def test_sympy_keeps_its_own_catalan_number_at_minus_one():
     k = sympy.Symbol("k", integer=True)
     total = sympy.Sum(sympy.catalan(k), (k, -3, 2))
     assert certgen.prove(sympy.Eq(total, total.doit(), evaluate=False)).status == "proved"
+
+
+@pytest.mark.parametrize(
+    ("text", "status"),
+    [
+        ("sum(binomial(n, k - z), k) = 2^n for z in Z, n >= 0", "proved"),
+        ("sum(binomial(z, k), k, 0, oo) = 2^z for z in Z", "unknown"),
+        ("hyper([-z], [], 2) = (-1)^z for z in Z", "unknown"),
+        ("product(2, j, 1, z) = 2^z for z in Z", "refuted"),
+    ],
+)
+def test_an_integer_variable_may_be_negative(text, status):
+    assert certgen.prove(text).status == status

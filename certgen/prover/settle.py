@@ -118,7 +118,13 @@ def _certificate(search: WitnessSearch, name: str, wz_certificate: Expr | None) 
     meaning = Meaning(plain)
     library, proved = goal_prover(plain, meaning, preferred)
     library.on_goal = _Lookout(search)
-    duties = [proved(meaning.duty_goal(duty)) for duty in meaning.duties]
+    duties = []
+    for duty in meaning.duties:
+        try:
+            duties.append(proved(meaning.duty_goal(duty)))
+        except Disproved as failure:
+            failure.reason = f"the method needs that {duty.text}, which is not always so"
+            raise
     proof = proved(meaning.goal)
     return certificate_text(name, statement, library.lemmas, duties, proof, true_names)
 
@@ -136,7 +142,7 @@ def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None)
             return failed(statement, interruption.witness)
         except Disproved as failure:
             witness = search.among(sorted(failure.points, key=lambda p: sum(map(abs, p.values()))))
-            reason = _outside_part(statement) or _unwitnessed(search)
+            reason = _outside_part(statement) or failure.reason or _unwitnessed(search)
         except Overlong as obstacle:
             witness, reason = search.among(obstacle.points), str(obstacle)
         except (Stuck, Unsupported) as obstacle:

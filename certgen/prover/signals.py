@@ -34,4 +34,4 @@ class Disproved(Exception):
     """The goal is false, so no other way can work. Some of `points` should show it."""
 
     def __init__(self, points: list[Point]) -> None:
-        self.points = points
+        self.points, self.reason = points, ""
