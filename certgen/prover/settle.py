@@ -23,6 +23,7 @@ from certgen.kernel.certificate import Theorem, check_certificate
 from certgen.kernel.goals import Goal
 from certgen.kernel.limits import Rejected, Unsupported, large_data
 from certgen.kernel.meaning import Meaning, Undecided, cases
+from certgen.kernel.reading import Duty
 from certgen.kernel.rules import Proof
 from certgen.kernel.statement import REAL_FUNCTIONS, Expr, Statement, variable_uses
 from certgen.prover.context import Context, Library
@@ -125,11 +126,19 @@ def _certificate(search: WitnessSearch, name: str, wz_certificate: Expr | None) 
     for meaning in meanings:
         library, proved = goal_prover(plain, meaning, preferred)
         library.on_goal = lookout
-        duties = [proved(meaning.duty_goal(duty)) for duty in meaning.duties]
+        duties = [_met(duty, meaning, proved) for duty in meaning.duties]
         proof = proved(meaning.goal)
         true_terms = true_parameters(true_names) | atoms_of(library.roots)
         proofs.append(CaseProof(library.lemmas, duties, proof, meaning.sequences, true_terms))
     return cases_text(name, statement, proofs, is_split)
+
+
+def _met(duty: Duty, meaning: Meaning, proved: Callable[[Goal], Proof]) -> Proof:
+    try:
+        return proved(meaning.duty_goal(duty))
+    except Disproved as failure:
+        failure.reason = f"the method needs that {duty.text}, which is not always so"
+        raise
 
 
 def _meanings(statement: Statement) -> tuple[list[Meaning], bool]:
@@ -158,7 +167,7 @@ def _settle(statement: Statement, name: str, wz_certificate: Expr | None = None)
             return failed(statement, interruption.witness)
         except Disproved as failure:
             witness = search.among(sorted(failure.points, key=lambda p: sum(map(abs, p.values()))))
-            reason = _outside_part(statement) or _unwitnessed(search)
+            reason = _outside_part(statement) or failure.reason or _unwitnessed(search)
         except Overlong as obstacle:
             witness, reason = search.among(obstacle.points), str(obstacle)
         except (Stuck, Unsupported) as obstacle:
