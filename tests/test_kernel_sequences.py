@@ -1,8 +1,11 @@
 """Forgeries of what format 2 adds: definitions, calls, positivity and lemmas that take values."""
 
 import json
+from collections import Counter
 from dataclasses import replace
+from random import Random
 
+import oracle
 import pytest
 from format2_proofs import (
     BUILDERS,
@@ -28,7 +31,7 @@ from format2_proofs import (
     tree,
     use,
 )
-from term_oracle import is_true
+from term_oracle import is_true, value
 
 from certgen.kernel.certificate import check_certificate
 from certgen.kernel.goals import Goal
@@ -253,6 +256,47 @@ def test_call_has_a_false_duty_just_where_it_has_no_value(without_value, with_va
 )
 def test_hypothesis_of_a_call_tells_its_names_apart(call, hypothesis):
     assert meaning_of(call).hypotheses() == [hypothesis]
+
+
+def random_clause(random, leaves, depth):
+    if not depth:
+        return random.choice(leaves)
+    a, b = (random_clause(random, leaves, random.randrange(depth)) for _ in range(2))
+    divisor = (random.choice(["add", "sub"]), random.choice(leaves[:3]), random.randrange(4))
+    return random.choice([("add", a, b), ("sub", a, b), ("mul", a, b), ("div", a, divisor)])
+
+
+def random_definition(random):
+    order, plain = random.randint(1, 2), ["k", "x", 5, 1, 2]
+
+    def clause(shifts):
+        k = random.choice(["k"] * 4 + [("sub", "k", 1), "n"])
+        x = random.choice(["x"] * 4 + [plus("x", 1)])
+        calls = [own(plus("n", j) if j else "n", k, x) for j in shifts]
+        return ("add", random.choice(calls), random_clause(random, ["n", *plain, *calls], 2))
+
+    first = [random_clause(random, plain, random.randrange(2)) for _ in range(order)]
+    back = random.choice([None, clause(range(1, order + 1))])
+    return define("f", "nkx", "ii.", first, clause(range(order)), back)
+
+
+def test_call_whose_duties_hold_has_the_value_that_the_oracle_gives_it():
+    random, outcomes = Random(6), Counter()
+    for _ in range(300):
+        numbers = [random.randint(-3, 4) for _ in range(3)]
+        call = (random_definition(random), *[m if m >= 0 else ("neg", -m) for m in numbers])
+        try:
+            meaning = Meaning(Statement(tree(call), tree(0)))
+        except Unsupported:
+            continue
+        is_met = all(is_true(meaning.duty_goal(duty), reach=7) for duty in meaning.duties)
+        outcomes[is_met] += 1
+        if is_met:
+            exact = value(meaning.left, {})
+            number = ("div", abs(exact.numerator), exact.denominator)
+            claim = Statement(tree(call), tree(("neg", number) if exact < 0 else number))
+            assert oracle.outcome(claim, {}) == "true", claim
+    assert min(outcomes[True], outcomes[False]) > 50
 
 
 def test_divisor_may_not_hold_a_value_that_changes():

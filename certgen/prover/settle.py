@@ -217,6 +217,8 @@ def _outside_part(statement: Statement) -> str | None:
             base = e.args[1 if e.op == "qpochhammer" else 2]
             if {name for name, _ in variable_uses(base)} != {base_parameter(statement)}:
                 return f"the base of {e} is not a power of one parameter common to all bases"
+        if e.op == "outside" and e.name == "sqrt" and search.has_parameter(e):
+            return f"{e} is the root of a parameter: write the parameter by way of a square"
         if e.op == "outside" and e.name not in (*REAL_FUNCTIONS, "product"):
             return f"{e} is outside the method"
     return None
