@@ -175,10 +175,15 @@ def test_discovery_and_bounds_do_not_take_a_real_symbol_for_a_natural_number():
     x, k = sympy.Symbol("x", real=True), sympy.Symbol("k", integer=True)
     row = sympy.Sum(sympy.binomial(x, k), (k, -sympy.oo, sympy.oo))
     for total in (row, sympy.Sum(sympy.Max(x, 0), (k, 1, 3))):
-        assert "not declared an integer" in certgen.closed_form(total).reason
-        assert "not declared an integer" in certgen.bound(sympy.Eq(total, 3 * x)).reason
-    with pytest.raises(certgen.NoAnswer, match="not declared an integer"):
+        assert certgen.closed_form(total).status == "unknown"
+    assert certgen.bound(sympy.Eq(row, 3 * x)).status in ("unknown", "refuted")
+    found = certgen.bound(sympy.Eq(sympy.Sum(sympy.Max(x, 0), (k, 1, 3)), 3 * x))
+    assert found.status == "refuted" and found.point["x"].startswith("-")
+    with pytest.raises(certgen.NoAnswer, match="infinite series"):
         certgen.recurrence(row)
+    z = sympy.Symbol("z", integer=True)
+    alternating = sympy.Sum((-1) ** k * k * sympy.binomial(z, k), (k, -sympy.oo, sympy.oo))
+    assert certgen.closed_form(alternating).status == "unknown"
 
 
 @pytest.mark.parametrize(

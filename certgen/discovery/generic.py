@@ -51,6 +51,7 @@ class RuledOut(Exception):
 
 def generic_formula(question: Question, harmonic: bool = False, modulus: int = 1) -> Formula:
     """With `harmonic`, harmonic numbers may occur. `modulus` counts the splits made so far."""
+    question.require_few_terms()
     for name in question.naturals:
         if (size := lcm(*[period(e, name) for e in question.conditions])) > 1:
             return _by_residues(question, name, size, harmonic, modulus)

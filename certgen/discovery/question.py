@@ -178,10 +178,13 @@ class Question:
     def value(self, point: Point) -> Fraction | None:
         key = tuple(point[name] for name in self.naturals)
         if key not in self._values:
-            if self._is_long:
-                raise OutOfReach(f"the sum has more than {MAX_TERMS:,} terms to add up")
+            self.require_few_terms()
             self._values[key] = self.sample(self.expr, point)
         return self._values[key]
+
+    def require_few_terms(self) -> None:
+        if self._is_long:
+            raise OutOfReach(f"the sum has more than {MAX_TERMS:,} terms to add up")
 
     @cached_property
     def _is_long(self) -> bool:

@@ -60,8 +60,9 @@ def _posed(reading: Reading, variable: str | None) -> tuple[Question, str]:
     variable = variable or question.main_variable()
     if not any(variable in free_names(part) for part in walk(question.expr) if part.op in SUMS):
         raise CertgenError(f"no sum depends on {variable}; name another variable with --var")
-    if variable in question.equals(ZERO).declared("real"):
-        raise Unanswered(f"{variable} is real, and a recurrence is in a natural number")
+    for e in (*question.assumptions, *reading.unstated):
+        if e.op in ("real", "integer") and e.args[0].name == variable:
+            raise Unanswered(f"a recurrence is in a natural number, and {e}")
     question = Question.of(question.equals(ZERO, at_least(variable, 0)))
     require_finite(question)
     return without_equations(question, [variable]).unbounded(), variable

@@ -75,6 +75,11 @@ def read(written: Statement, finish: Finisher = _finished_anew) -> Reading:
     statement = _finished(written, real_variables(written), finish)
     if _has_series(statement):
         statement = _finished(written, real_variables(written, has_series=True), finish)
+    if kept := [e for e in unstated if e.args[0].name in statement.variables()[0]]:
+        # It is no mere parameter after all: a sum would end only if it were natural.
+        written = replace(written, conditions=(*kept, *written.conditions))
+        statement = _finished(written, real_variables(written, has_series=True), finish)
+        unstated = tuple(e for e in unstated if e not in kept)
     _check_signs(written, statement)
     if Points(statement).are_plainly_none():
         raise BadConditions(NO_POINT + _advice(statement))

@@ -13,7 +13,7 @@ from typing import Any
 import sympy
 
 from certgen.expr.kinds import places
-from certgen.expr.trees import node, number, outside, variable
+from certgen.expr.trees import free_names, node, number, outside, variable
 from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax import functions
@@ -22,7 +22,7 @@ from certgen.syntax.cases import OPPOSITE, by_cases, choice
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.limits import MAX_NODES, TOO_DEEP, TOO_LARGE
 from certgen.syntax.ranges import Range, never_reversed
-from certgen.syntax.reading import Reading, declaration, read
+from certgen.syntax.reading import VERDICTS, Doubt, Reading, declaration, read
 from certgen.syntax.sympy.assumptions import assumed
 from certgen.syntax.sympy.printer import SETS
 from certgen.syntax.text.builder import signed_total
@@ -152,7 +152,13 @@ class _Reader:
         said = assumed(self._free, places(Statement(left, right, tuple(tests))), claim)
         conditions = dict.fromkeys([*map(_declaration, sets), *tests, *said.conditions])
         reading = read(Statement(left, right, tuple(conditions)))
-        unstated = (*reading.unstated, *said.unstated)
+        made_natural = set(reading.statement.variables()[0])  # so that a sum would end
+        if stated := [e for e in said.unstated if free_names(e) & made_natural]:
+            reading = read(Statement(left, right, (*conditions, *stated)))
+        for name in made_natural.intersection(self._free):
+            if self._free[name].is_complex and self._free[name].is_real is None:
+                said.doubts.append(Doubt(f"{name} is not declared an integer", VERDICTS, "unknown"))
+        unstated = (*reading.unstated, *(e for e in said.unstated if e not in stated))
         return replace(reading, doubts=tuple(said.doubts), unstated=unstated)
 
     def _runs_forwards(self, lo: Expr, hi: Expr) -> bool:
