@@ -10,6 +10,7 @@ from random import Random
 import pytest
 import term_oracle
 
+import certgen
 from certgen.kernel.certificate import check_certificate
 from certgen.kernel.limits import Rejected, Unsupported
 from certgen.kernel.meaning import Meaning, cases
@@ -194,6 +195,15 @@ def test_cases_cover_each_point_once_and_mean_there_what_the_statement_does():
                 assert term_oracle.value(meaning.left, point) == first + (
                     x * y if holds(c, point) else 7
                 )
+
+
+@pytest.mark.parametrize(
+    ("conditions", "status"),
+    [("", "proved"), (", a > 0, b > 0, c > 0", "proved"), (", a > pi, b > 0, c > 0", "unknown")],
+)
+def test_angles_of_a_triangle_need_a_point_in_hand(conditions, status):
+    identity = "tan(a) + tan(b) + tan(c) = tan(a)*tan(b)*tan(c) for a + b + c = pi"
+    assert certgen.prove(identity + conditions).status == status
 
 
 def test_forged_cases():

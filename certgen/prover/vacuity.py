@@ -17,7 +17,7 @@ from certgen.evaluation.points import NO_POINT, Points, far_tuples
 from certgen.evaluation.witness import WitnessSearch
 from certgen.expr.affine import Affine
 from certgen.expr.rewriting import substituted
-from certgen.expr.trees import affine, free_names, from_affine, node, variable
+from certgen.expr.trees import affine, free_names, from_affine, node, number, variable
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.statement import Expr, Statement
@@ -41,6 +41,8 @@ def objection(statement: Statement) -> Verdict | None:
             return failed(statement, witness)
     if any(_has_values(statement, at) if is_closed else True for at in _admitted(points)):
         return None
+    if _has_multiples_of_pi(points):
+        return None
     if points.are_plainly_none():
         return Verdict("error", statement, NO_POINT)
     reason = "no rational point was found that meets all the hypotheses"
@@ -53,6 +55,26 @@ def _admitted(points: Points) -> Iterator[dict[str, Fraction]]:
         filter(points.plainly_admit, chain(points.near_origin(), far)), INTEGER_POINTS
     ):
         yield from chain(points.generic(at), points.special(at))
+
+
+def _has_multiples_of_pi(points: Points) -> bool:
+    """Whether conditions such as a + b + c = pi, 0 < a admit a point, found in units of pi.
+
+    The kernel has solved the equations, and the rest leave an open set, which no divisor fills.
+    """
+
+    def in_units(e: Expr, unit: Expr) -> Expr:
+        is_pi = e.op == "outside" and e.name == "pi"
+        return unit if is_pi else replace(e, args=tuple(in_units(arg, unit) for arg in e.args))
+
+    for e in points.on_parameters:
+        form = affine(in_units(node("sub", *e.args), variable("pi")))
+        is_homogeneous = form is not None and not form.constant
+        if not is_homogeneous or e.op in ("le", "ge") or free_names(e) & set(points.integers):
+            return False
+    conditions = tuple(in_units(e, number(1)) for e in points.statement.conditions)
+    scaled = replace(points.statement, conditions=conditions)
+    return scaled != points.statement and any(_admitted(Points(scaled)))
 
 
 def _has_values(statement: Statement, at: dict[str, Fraction]) -> bool:
