@@ -137,6 +137,10 @@ def test_any_spelling_of_a_random_recurrence_has_its_values(seed):
             "let f(0) = 1; f(n+1) = f(n)|let g(n) = f(n)|f(n) = g(n) where f(0) = 2, f(n+1) = f(n)",
             "f(n) = f_(n) where f(0) = 2; f(n + 1) = f(n); f_(0) = 1; f_(n + 1) = f_(n)",
         ),
+        (
+            "let f(0) = 1;  # first|    f(1) = 2|    f(n+2) = f(n)|f(n) = 0",
+            "f(n) = 0 where f(0) = 1; f(1) = 2; f(n + 2) = f(n)",
+        ),
         ("let lucas(n) = n^2|lucas(n) = 0", "n^2 = 0"),
         ("multinomial(k, n-k) = 0", "factorial(n)/(factorial(k)*factorial(n - k)) = 0"),
         ("tan(x) = sin(n*pi)", "sin(x)/cos(x) = sin(n*pi) for x in R, n >= 0"),
@@ -213,6 +217,19 @@ def test_known_identities_hold_as_they_are_read(text):
     for n in range(5):
         point = {"n": n, "q": Fraction(2, 3), "b": 5, "c": Fraction(1, 7), "z": 11}
         assert evaluate(statement.left, point) == oracle.value(statement.right, point)
+
+
+def test_a_chain_of_definitions_is_held_to_a_limit():
+    chain = (f"let f{i + 1}(0) = 0; f{i + 1}(n+1) = f{i}(n)*f{i}(n+1)" for i in range(60))
+    with pytest.raises(ParseError, match="past the limit of 20,000"):
+        parse_statement("\n".join(["let f0(n) = n", *chain, "f60(n) = 0"]))
+
+
+@pytest.mark.parametrize(("place", "call"), [(89, "f(n)"), (2999, "f(n)"), (899, "f(2*n)")])
+def test_a_sequence_that_strays_late_is_caught_there(place, call):
+    result = certgen.prove(f"{call} = 1 where f(0) = 1; f(n+1) = f(n) + if(n = {place}, 1, 0)")
+    assert result.status == "refuted"
+    assert evaluate(result.statement.left.args[0], result.witness) == place + 1
 
 
 def test_a_long_recursion_needs_no_stack():

@@ -9,7 +9,8 @@ from itertools import islice
 from flint import fmpq, fmpq_poly
 
 from certgen.evaluation.points import Points
-from certgen.expr.trees import node, walk
+from certgen.expr.rewriting import substituted
+from certgen.expr.trees import node, number, variable, walk
 from certgen.kernel.statement import RELATIONS, Expr
 
 CORNER_POINTS = 6  # from each, one variable at a time moves to a root
@@ -20,6 +21,7 @@ def near_roots(points: Points) -> Iterator[dict[str, int]]:
     """The points beside the real roots of the statement's polynomials, in each variable."""
     statement = points.statement
     parts = [e for side in (statement.left, statement.right) for e in walk(side)]
+    parts += [e for step in _steps(parts, points.integers) for e in walk(step)]
     gaps = {node("sub", *e.args) if e.op in RELATIONS else e for e in parts}
     found: dict[tuple[int, ...], dict[str, int]] = {}
     for start in islice(points.near_origin(), CORNER_POINTS):
@@ -31,6 +33,15 @@ def near_roots(points: Points) -> Iterator[dict[str, int]]:
                         point = {**start, name: root + step}
                         found.setdefault(tuple(point.values()), point)
     return (found[key] for key in sorted(found, key=lambda key: (sum(map(abs, key)), key)))
+
+
+def _steps(parts: list[Expr], integers: tuple[str, ...]) -> Iterator[Expr]:
+    """The last step to each call, and to the index that each variable is, as that may end a sum."""
+    for e in dict.fromkeys(e for e in parts if e.definition):
+        if f := e.definition:
+            for index in (e.args[0], *map(variable, integers)):
+                n = node("sub", index, number(len(f.first)))
+                yield substituted(f.step, dict(zip(f.variables, (n, *e.args[1:]), strict=True)))
 
 
 def _rounded_roots(poly: fmpq_poly) -> list[int]:

@@ -23,7 +23,7 @@ from certgen.syntax.text.tokens import plain_tokens
 
 _RESERVED = ("sum", "if", "even", "odd", "binomial", "factorial", "floor")
 _CALL = r"\w+\s*[(\[](?:[^=;()]|\([^=;()]*\))*[)\]]\s*:?=(?!=)"
-_NEXT_CLAUSE = re.compile(rf"#.*|(?:[;,]|\band\b)(?=\s*(?:#.*\n\s*)*({_CALL}))")
+_NEXT_CLAUSE = re.compile(rf"#.*|(?:[;,\n]|\band\b)\s*+(?:#.*\n\s*+)*(?=({_CALL}))")
 _PLAIN_HEAD = re.compile(r"\s*\w+\s*(?:[(\[]\s*[^\W\d]\w*\s*(?:,\s*[^\W\d]\w*\s*)*[)\]]\s*)?:?=")
 _WHERE = re.compile(rf"#.*|,?\s*\bwhere\s+(?=({_CALL}))")
 
@@ -52,7 +52,7 @@ class Line:
 
 
 def lines_in(number: int, source: str, start: int) -> list[Line]:
-    """Several clauses may stand in a row, parted by `;` or `,`."""
+    """Several clauses may stand in a row, parted by `;`, `,`, `and` or the end of a line."""
     cuts = [
         found
         for found in _NEXT_CLAUSE.finditer(source, start)

@@ -11,6 +11,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import islice
 
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
 from certgen.evaluation.points import generic_values
@@ -25,11 +26,13 @@ from certgen.kernel.statement import (
     Expr,
     Statement,
     bound_index,
+    nodes,
 )
 from certgen.syntax.binding import finished
 from certgen.syntax.errors import Misread
 
 MAX_ORDER = 100
+MAX_SIZE = 20_000
 _STEPS = 20_000
 
 
@@ -362,8 +365,19 @@ def _constants(e: Expr, varying: set[str]) -> Iterator[Expr]:
         yield from (found for arg in e.args for found in _constants(arg, inner))
 
 
+def _with_all_clauses(definition: Definition) -> Iterator[Expr]:
+    """Comparing two calls goes through as much, which a chain of definitions makes exponential."""
+    for e in nodes(*definition.bodies()):
+        yield e
+        if e.definition:
+            yield from _with_all_clauses(e.definition)
+
+
 def _closed(draft: Definition) -> tuple[Definition, list[Expr]]:
     """With a further argument for all else that its clauses mention, and what each stands for."""
+    if any(islice(_with_all_clauses(draft), MAX_SIZE, None)):
+        limit = f"the limit of {MAX_SIZE:,} symbols"
+        raise Misread(f"with those of the sequences that they use, the clauses are past {limit}")
     taken = {*draft.variables, *(e.name for body in draft.bodies() for e in walk(body))}
     names: dict[Expr, Expr] = {}
     for e in (e for body in draft.bodies() for e in _constants(body, _changing(draft))):
