@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
-from certgen.explain.means import Means
-from certgen.explain.outline import Argument, Induction
+from certgen.explain.outline import Argument, Induction, Outline
 from certgen.explain.relations import Relation
 from certgen.expr.rewriting import plus, total
 from certgen.expr.trees import node, number, outside, variable, walk
@@ -17,19 +16,19 @@ Rows = Iterator[tuple[str, str]]
 _EVALUATION_STEPS = 2_000  # an initial value that takes more is named, but not worked out
 
 
-def summary(means: Means) -> Rows:
-    if means.cases:
-        yield "cases", "; ".join(", ".join(map(str, tests)) for tests in means.cases)
-    if means.rewritings:
-        yield "rewriting", "; ".join(means.rewritings)
-    yield "method", ", ".join(means.methods)
+def gist(outline: Outline) -> Rows:
+    if outline.splits:
+        yield "cases", "; ".join(", ".join(map(str, tests)) for tests in outline.splits)
+    if outline.rewritings:
+        yield "rewriting", "; ".join(outline.rewritings)
+    yield from _rows(outline.argument)
 
 
-def gist(argument: Argument) -> Rows:
+def _rows(argument: Argument) -> Rows:
     for case in argument.cases:
         if case.induction or case.antidifferences or case.cases or case.reduced:
             yield "case", _place(case)
-            yield from ((f"  {label}", text) for label, text in gist(case))
+            yield from ((f"  {label}", text) for label, text in _rows(case))
         else:
             yield "case", _direct(case)
     for relation in argument.antidifferences:
@@ -42,11 +41,11 @@ def gist(argument: Argument) -> Rows:
         yield from _induction_rows(argument.induction, argument.claim)
     elif argument.reduced is not None:
         yield "reduces to", str(argument.reduced.claim)
-        yield from gist(argument.reduced)
+        yield from _rows(argument.reduced)
     elif argument.reindexed:
         yield "method", "a shift or reversal of the index makes the sums agree"
     elif not (argument.cases or argument.antidifferences):
-        yield "method", "algebra; no recurrence is needed"
+        yield "method", ", ".join(argument.methods) or "algebra; no recurrence is needed"
 
 
 def _difference(relation: Relation) -> str:
@@ -113,6 +112,8 @@ def _method(argument: Argument) -> str:
     names = [part.induction.variable for part in argument.walk() if part.induction]
     if any(names):
         return "by induction on " + ", then ".join(dict.fromkeys(filter(None, names)))
+    if argument.methods:
+        return "by " + ", ".join(argument.methods)
     if argument.reindexed:
         return "by a change of index"
     telescopes = any(part.antidifferences for part in argument.walk())

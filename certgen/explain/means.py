@@ -1,70 +1,73 @@
-"""What a proof about sequences or real functions rests on, as far as its rules alone show that.
-
-Its lemmas speak of stand-ins, and of values that the user's terms do not have, so they are not
-retold as steps.
-"""
+"""What a proof about sequences or real functions rests on, as far as its rules alone show that."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 
+from certgen.expr.trees import affine, free_names
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.rules import Step
-from certgen.kernel.statement import Expr, nodes
+from certgen.kernel.statement import Statement, nodes
 from certgen.kernel.terms import POSITIVE
 
 _REWRITINGS = {
-    "exp": "exp of a multiple is a power",
-    "gamma": "gamma steps by its functional equation",
-    "sin": "sin and cos are expanded by the addition formulas",
-    "cos": "sin and cos are expanded by the addition formulas",
+    "exp": "exp of a multiple is written as a power",
+    "gamma": "gamma is shifted by its functional equation",
+    **dict.fromkeys(("sin", "cos"), "sin and cos are expanded by the addition formulas"),
 }
 
 
-@dataclass(frozen=True)
-class Means:
-    cases: tuple[tuple[Expr, ...], ...]  # the tests on parameters that each case assumes
-    rewritings: tuple[str, ...]  # of real functions, before the proof starts
-    methods: tuple[str, ...]
-
-
-def needs_summary(theorem: Theorem) -> bool:
-    """Whether the proof is of a kind that `outline` cannot follow."""
+def is_hypergeometric(theorem: Theorem) -> bool:
+    """Whether it needs no sequence, real function or case, nor a power with a varying base."""
     meaning = theorem.meaning
-    is_plain = not (theorem.cases or meaning.sequences or meaning.needs_reals or meaning.solved)
-    return not is_plain or any(step.rule == "pow_succ" for step in _steps(theorem, False))
+    if theorem.cases or meaning.sequences or meaning.needs_reals or meaning.solved:
+        return False
+    powers = (e for e in nodes(theorem.statement.left, theorem.statement.right) if e.op == "pow")
+    bases = [e.args[0] for e in powers if free_names(e.args[1])]
+    return not any(
+        (form := affine(e)) and form.slopes.keys() - {*meaning.parameters} for e in bases
+    )
 
 
-def _steps(theorem: Theorem, with_duties: bool) -> Iterator[Step]:
-    for case in theorem.cases or (theorem,):
-        pending = [case.proof, *(step for _, step in case.lemmas), *case.duties * with_duties]
-        seen: set[int] = set()
-        while pending:
-            if id(step := pending.pop()) not in seen:
-                seen.add(id(step))
-                yield step
-                pending += (*step.parts, *step.laws)
-
-
-def means(theorem: Theorem) -> Means:
-    statement, cases = theorem.statement, theorem.cases or (theorem,)
+def rewritings(statement: Statement) -> tuple[str, ...]:
+    """What the kernel does to its real functions, before the proof starts."""
     functions = [e.name for e in nodes(statement.left, statement.right) if e.op == "outside"]
-    rewritings = dict.fromkeys(filter(None, map(_REWRITINGS.get, functions)))
-    steps = list(_steps(theorem, True))
-    rules = {step.rule for step in steps}
+    return tuple(dict.fromkeys(filter(None, map(_REWRITINGS.get, functions))))
+
+
+def _within(theorem: Theorem, roots: Sequence[Step]) -> Iterator[Step]:
+    """The steps below these, and those of the lemmas that they use."""
+    pending, seen = list(roots), set[int]()
+    while pending:
+        if id(step := pending.pop()) not in seen:
+            seen.add(id(step))
+            yield step
+            pending += (*step.parts, *step.laws)
+            if step.rule == "lemma":
+                pending.append(theorem.lemmas[step.args[0].atom][1])
+
+
+def methods(theorem: Theorem, step: Step | None = None) -> tuple[str, ...]:
+    """Those of one step, or else of the whole proof with its duties."""
+    cases = (theorem,) if step else theorem.cases or (theorem,)
+    used = [
+        (case, part)
+        for case in cases
+        for part in _within(case, [step] if step else [case.proof, *case.duties])
+    ]
+    steps = [part for _, part in used]
+    rules = {part.rule for part in steps}
     stepped = {s.args[0].args[0].atom.name for s in steps if s.rule in ("call_step", "call_back")}
-    names = [each.name for each in statement.definitions() if each.name in stepped]
-    inductions = sum(lemma.measure is not None for case in cases for lemma, _ in case.lemmas)
-    methods = {
+    names = [each.name for each in theorem.statement.definitions() if each.name in stepped]
+    lemmas = [case.lemmas[part.args[0].atom][0] for case, part in used if part.rule == "lemma"]
+    found = {
         f"the recurrence{'s' * (len(names) > 1)} of {' and '.join(names)}": names,
-        "splitting off a product's last factor": "product" in stepped,
-        "the recurrence of the sines of multiples": "sine_ratio" in stepped - {*names},
+        "the recurrence of a product": "product" in stepped,
+        "the recurrence for sines of multiples": "sine_ratio" in stepped - {*names},
         "telescoping": "sum_telescope" in rules,
-        "induction" if inductions == 1 else f"{inductions} inductions": inductions,
-        "positivity": any(step.goal.right is POSITIVE for step in steps),
-        "the squares of the roots": "sqrt_square" in rules,
+        "induction": any(lemma.measure is not None for lemma in lemmas),
+        "positivity": any(part.goal.right is POSITIVE for part in steps),
+        "squaring the roots": "sqrt_square" in rules,
         "algebra": True,
     }
-    tests = tuple(case.meaning.case for case in cases if case.meaning.case)
-    return Means(tests, tuple(rewritings), tuple(text for text, used in methods.items() if used))
+    return tuple(text for text, is_used in found.items() if is_used)

@@ -7,9 +7,10 @@ R(n,k) is then worked out for the summand as the user wrote it, from that operat
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from certgen.explain.means import Means, means, needs_summary
+from certgen.explain.means import is_hypergeometric, methods, rewritings
 from certgen.explain.relations import (
     Relation,
     antidifferences,
@@ -24,10 +25,13 @@ from certgen.expr.rewriting import resolved, substituted
 from certgen.expr.trees import node, number
 from certgen.kernel.affine import facts_from, negation
 from certgen.kernel.certificate import Theorem
+from certgen.kernel.limits import Unsupported
 from certgen.kernel.rules import Step
 from certgen.kernel.statement import Expr, Statement
-from certgen.kernel.terms import Term, substitute, variable
+from certgen.kernel.terms import POSITIVE, Term, substitute, variable
 from certgen.prover.region import Region
+from certgen.runtime.errors import Stuck
+from certgen.summation.terms import NotHypergeometric
 
 
 @dataclass(frozen=True)
@@ -57,6 +61,7 @@ class Argument:
     induction: Induction | None = None
     reindexed: bool = False  # two sums agree once the index of one is shifted or reversed
     reduced: Argument | None = None  # a plainer claim, from which this one follows
+    methods: tuple[str, ...] = ()  # all that is said of steps that are not retold
 
     def walk(self) -> Iterator[Argument]:
         """This argument and all within it, in the order of the proof."""
@@ -72,7 +77,8 @@ class Argument:
 @dataclass(frozen=True)
 class Outline:
     argument: Argument
-    means: Means | None = None  # if the steps are not retold; the argument is then a bare claim
+    rewritings: tuple[str, ...] = ()  # of real functions, before the argument starts
+    splits: tuple[tuple[Expr, ...], ...] = ()  # the tests on parameters that each case assumes
 
     @property
     def inductions(self) -> list[Induction]:
@@ -91,12 +97,14 @@ class _Place:
 
 def outline(theorem: Theorem) -> Outline:
     statement = theorem.statement
-    if needs_summary(theorem):
-        return Outline(Argument(statement), means(theorem))
-    place = _Place(statement.left, statement.right, theorem.meaning.conditions)
-    cases = _Reader(theorem).cases(theorem.proof, place)
-    whole = cases[0] if len(cases) == 1 and not cases[0].assignments else None
-    return Outline(replace(whole, claim=statement) if whole else Argument(statement, cases=cases))
+    if is_hypergeometric(theorem):
+        return Outline(_Reader(theorem).argument())
+    argument = Argument(statement, methods=methods(theorem))
+    if not theorem.cases:
+        with suppress(Unsupported, Stuck, NotHypergeometric):
+            argument = _WaryReader(theorem).argument()
+    splits = tuple(case.meaning.case for case in theorem.cases if case.meaning.case)
+    return Outline(argument, rewritings(statement), splits)
 
 
 def _conditions(step: Step) -> list[Index]:
@@ -112,9 +120,19 @@ def _leaves(step: Step) -> Iterator[Step]:
 
 
 class _Reader:
+    shows_normal_forms = True
+
     def __init__(self, theorem: Theorem) -> None:
+        self.theorem = theorem
         self.lemmas, self.signed = theorem.lemmas, theorem.meaning.signed
         self.names = {name: name for name in theorem.meaning.integers}  # even one such as _1
+
+    def argument(self) -> Argument:
+        statement = self.theorem.statement
+        place = _Place(statement.left, statement.right, self.theorem.meaning.conditions)
+        cases = self.cases(self.theorem.proof, place)
+        whole = cases[0] if len(cases) == 1 and not cases[0].assignments else None
+        return replace(whole, claim=statement) if whole else Argument(statement, cases=cases)
 
     def _stated(self, walls: list[Index]) -> tuple[Expr, ...]:
         """Less those that say only that a natural number is not negative."""
@@ -144,8 +162,12 @@ class _Reader:
             if lemma.measure is None:  # its normal form is proved on a wider region
                 return (Argument(claim, place.assignments, reduced=self._whole(proof)),)
             return (Argument(claim, place.assignments, induction=self._induction(proof, claim)),)
-        found = antidifferences(claim) if step.goal.variables else ()
-        return (Argument(claim, place.assignments, found),)
+        return (replace(self._direct(step, claim), assignments=place.assignments),)
+
+    def _direct(self, step: Step, claim: Statement) -> Argument:
+        return Argument(
+            claim, antidifferences=antidifferences(claim) if step.goal.variables else ()
+        )
 
     def _detour(self, step: Step, place: _Place) -> tuple[Argument, ...]:
         """Either a sum is replaced by one equal to it, or a common factor is left out."""
@@ -195,7 +217,7 @@ class _Reader:
             conditions += (node("ne", coefficients[-1 if lowest else 0], number(0)),)
         region = self._stated([wall.shift(name, -lowest) for wall in _conditions(step)])
         found = relations(claim, name, coefficients, region)
-        if not found:
+        if not found and self.shows_normal_forms:
             normal = Statement(
                 tidied(expr_of(proof.goal.left, self.names), proof.goal.variables), number(0)
             )
@@ -212,12 +234,65 @@ class _Reader:
         return self._whole(rest) if self._inducts(rest) else None
 
     def _inducts(self, step: Step) -> bool:
-        if step.goal.right is None:
+        if step.goal.right in (None, POSITIVE):
             return False
         if step.rule == "lemma":
             lemma, proof = self.lemmas[step.args[0].atom]
             return lemma.measure is not None or self._inducts(proof)
         return any(map(self._inducts, step.parts))
+
+
+class _WaryReader(_Reader):
+    """For proofs about sequences and real functions, whose lemmas may speak of stand-ins, or of
+    values that the user's terms do not have. It retells only cases and plain inductions.
+    """
+
+    shows_normal_forms = False
+
+    def cases(self, step: Step, place: _Place) -> tuple[Argument, ...]:
+        if step.rule == "combine" or (step.rule == "lemma" and not self._is_plain_induction(step)):
+            claim = Statement(place.left, place.right, self._stated(_conditions(step)))
+            return (Argument(claim, place.assignments, methods=methods(self.theorem, step)),)
+        return super().cases(step, place)
+
+    def _direct(self, step: Step, claim: Statement) -> Argument:
+        used = methods(self.theorem, step)
+        is_telescoped = "telescoping" in used and "induction" not in used
+        return replace(
+            super()._direct(step, claim) if is_telescoped else Argument(claim), methods=used
+        )
+
+    def _remainder(self, step: Step) -> Argument | None:
+        return None
+
+    def _is_plain_induction(self, use: Step) -> bool:
+        """Whether the lemma is the goal itself, and each step has only shifts of one variable."""
+        lemma, proof = self.lemmas[use.args[0].atom]
+        names = tuple(map(variable, use.goal.variables))
+        is_same = (lemma.goal.variables, lemma.goal.left) == (use.goal.variables, use.goal.left)
+        if lemma.measure is None or not is_same or use.args[1:] != names:
+            return False
+        steps = [leaf for leaf in _leaves(proof) if leaf.rule == "combine"]
+        if len({step.args for step in steps}) != 1:
+            return False
+        step, region = steps[0], Region(use.goal.variables, ())
+        if any(
+            part.rule != "lemma" or part.args[0] is not use.args[0] for part in step.parts[1:-1]
+        ):
+            return False
+        moves = [
+            (old, region.index(new) - region.index(old))
+            for part in step.parts[1:-1]
+            for old, new in zip(names, part.args[1:], strict=True)
+            if old is not new
+        ]
+        coefficients = (step.args[0], *step.args[1::2])
+        return (
+            len({old for old, _ in moves}) == 1
+            and len({move for _, move in moves if not move.varying}) == len(coefficients) - 1
+            and not any(c.params & self.theorem.meaning.constants.keys() for c in coefficients)
+            and not self._inducts(step.parts[-1])
+        )
 
 
 def _operator(step: Step, names: dict[str, str]) -> tuple[str, dict[int, Expr]]:

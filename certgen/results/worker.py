@@ -137,12 +137,10 @@ def _settle(task: Task) -> tuple[Result, Theorem | None]:
 
 
 def explained(result: Result, outline: Outline) -> Result:
-    from certgen.explain.gist import gist, summary
+    from certgen.explain.gist import gist
 
-    if outline.means is not None:
-        return replace(result, argument=tuple(summary(outline.means)))
     argument = outline.argument
-    result = replace(result, argument=tuple(gist(argument)))
+    result = replace(result, argument=tuple(gist(outline)))
     if argument.induction is None:
         return result
     induction = argument.induction

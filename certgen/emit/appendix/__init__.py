@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Iterable
 
-from certgen.emit.appendix.argument import proof, summary
+from certgen.emit.appendix.argument import proof
 from certgen.emit.appendix.claim import claim
 from certgen.emit.appendix.conventions import introduction
 from certgen.emit.appendix.formats import FORMATS
@@ -46,8 +46,7 @@ def section(
 
 def _proof(theorem: Theorem, outline: Outline | None) -> list[Paragraph]:
     try:
-        outline = outline or outline_of(theorem)
-        return [summary(outline.means)] if outline.means else proof(outline.argument)
+        return proof(outline or outline_of(theorem))
     except (Stuck, Unsupported, NotHypergeometric):  # the theorem stands without an account
         return [paragraph("The steps could not be summarised. They are in the certificate.")]
 

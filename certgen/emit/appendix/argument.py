@@ -10,13 +10,12 @@ from certgen.emit.appendix.prose import Lead, Paragraph, Words, displayed, liste
 from certgen.emit.appendix.symbols import Letters, equals, fits
 from certgen.emit.appendix.telescoping import Recurrence, summed_outright, whole_side
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
-from certgen.explain.means import Means
-from certgen.explain.outline import Argument, Induction
+from certgen.explain.outline import Argument, Induction, Outline
 from certgen.explain.relations import Relation
 from certgen.expr.rewriting import has_sum, substituted, unused_name
 from certgen.expr.trees import affine, free_names, node, number, variable, walk
 from certgen.kernel.limits import Unsupported
-from certgen.kernel.statement import Expr, Statement
+from certgen.kernel.statement import Expr, Statement, nodes
 from certgen.prover.eventually import simplify_eventually
 from certgen.runtime.errors import Stuck
 from certgen.syntax.typesetting.boxes import COMMA, Box, joined, row
@@ -28,22 +27,18 @@ _MOST_REMAINDER_LINES = 1.5
 _EVALUATION_STEPS = 20_000
 
 
-def proof(argument: Argument) -> list[Paragraph]:
-    steps = _Writer(argument.claim).proof(argument, list(_supports(argument.claim)), "")
+def proof(outline: Outline) -> list[Paragraph]:
+    argument, splits = outline.argument, [[stated(tests), "; "] for tests in outline.splits]
+    opening: list[Words] = [*_supports(argument.claim)]
+    if splits:
+        opening += ["The cases are: ", splits[:-1], splits[-1][0], ". "]
+    if outline.rewritings:
+        opening += ["To begin with, ", "; ".join(outline.rewritings), ". "]
+    steps = _Writer(argument.claim).proof(argument, opening, "")
     written = [step for _, step in zip(range(_MOST_PARAGRAPHS + 1), steps, strict=False)]
     if len(written) > _MOST_PARAGRAPHS:
         written[-1] = paragraph("The remaining cases are in the certificate named below.")
     return written
-
-
-def summary(means: Means) -> Paragraph:
-    cases = [[stated(tests), "; " if tests is not means.cases[-1] else ""] for tests in means.cases]
-    return paragraph(
-        ["The cases are: ", cases, ". "] if cases else [],
-        ["To begin with, ", "; ".join(means.rewritings), ". "] if means.rewritings else [],
-        ["The proof is by ", listed(means.methods), ". "],
-        "Its steps are in the certificate named below.",
-    )
 
 
 def _supports(claim: Statement) -> Iterator[Words]:
@@ -89,8 +84,10 @@ class _Writer:
             else:
                 ending = ", which equals the other side."
             return [[[words, ". "] for words in others], last, ending]
-        if (value := _common_value(claim)) is not None:
+        if len(argument.methods) < 2 and (value := _common_value(claim)) is not None:
             return ["Both sides equal ", value, "."]
+        if argument.methods:
+            return ["The certificate named below proves this by ", listed(argument.methods), "."]
         if has_sum(claim.left) or has_sum(claim.right):
             return (
                 "Split off the terms at the ends of each range. What is left of the sums cancels"
@@ -166,7 +163,9 @@ def _telescoping(argument: Argument) -> list[Relation]:
 
 
 def _is_routine(argument: Argument) -> bool:
-    return not (argument.induction or argument.cases or argument.reduced or _telescoping(argument))
+    is_long = not {"telescoping", "induction"}.isdisjoint(argument.methods)
+    inner = argument.induction or argument.cases or argument.reduced
+    return not (is_long or inner or _telescoping(argument))
 
 
 def _is_residue(name: str, value: Expr) -> bool:
@@ -259,6 +258,8 @@ def _common_value(claim: Statement) -> Expr | None:
     try:
         if not naturals and not parameters:
             value = number(evaluate(claim.left, {}, _EVALUATION_STEPS))
+        elif any(e.op in ("call", "outside") for e in nodes(claim.left, claim.right)):
+            return None  # its normal form would be in the kernel's words
         else:
             closed = claim.left if has_sum(claim.right) else claim.right
             value = simplify_eventually(

@@ -25,6 +25,7 @@ class Letters:
         sides = (statement.left, statement.right, *statement.conditions)
         parts = [part for side in sides for part in walk(side)]
         self._taken = {stem(part.name) for part in parts if part.name}
+        self._taken |= {stem(each.name) for each in statement.definitions()}
         self._taken |= {"F" for part in parts if part.op == "hyper"}
         self._chosen: dict[str, str] = {}
 

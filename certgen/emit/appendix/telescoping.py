@@ -11,7 +11,7 @@ from certgen.explain.outline import Induction
 from certgen.explain.relations import Relation
 from certgen.expr.rewriting import SUMS, has_sum, plus, resolved
 from certgen.expr.trees import node, number, variable, walk
-from certgen.kernel.statement import Expr, Statement
+from certgen.kernel.statement import Expr, Statement, nodes
 
 _ZERO = number(0)
 _FEWER_SUMS = "up to terms with fewer sums, which count among the boundary terms"
@@ -218,6 +218,8 @@ class Recurrence:
             opening = "Comparing the remaining terms, we find that "
         elif has_sum(self._claim.left) or has_sum(self._claim.right):
             opening = "The certificate named below shows by telescoping that "
+        elif any(e.op in ("call", "outside") for e in nodes(self._claim.left, self._claim.right)):
+            opening = "From the recurrence of each term, "
         else:
             opening = "From the quotient of consecutive values of each term, "
         return [opening, difference, satisfies, self._range(), ". "]
