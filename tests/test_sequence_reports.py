@@ -54,4 +54,4 @@ def test_steps_in_stand_ins_are_not_retold():
 
 def test_a_hypothesis_keeps_a_name_that_hides_a_built_in():
     result = certgen.prove("H(n)/(x + H(1)) = 1/(x + 1) where H(0) = 1; H(n+1) = H(n)")
-    assert r"x + H(1) \ne 0" in result.to_latex()
+    assert "$x + H(1)$ and $x + 1$ are non-zero" in result.to_latex()
