@@ -141,6 +141,7 @@ def test_any_spelling_of_a_random_recurrence_has_its_values(seed):
             "let f(0) = 1;  # first|    f(1) = 2|    f(n+2) = f(n)|f(n) = 0",
             "f(n) = 0 where f(0) = 1; f(1) = 2; f(n + 2) = f(n)",
         ),
+        ("2^(n/2)*cos(n*pi/4) = 3^(n/3)", "sqrt(2)^n*cos(n*pi/4) = 3^(n/3)"),
         ("let lucas(n) = n^2|lucas(n) = 0", "n^2 = 0"),
         ("multinomial(k, n-k) = 0", "factorial(n)/(factorial(k)*factorial(n - k)) = 0"),
         ("tan(x) = sin(n*pi)", "sin(x)/cos(x) = sin(n*pi) for x in R, n >= 0"),

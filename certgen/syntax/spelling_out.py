@@ -10,7 +10,18 @@ from dataclasses import replace
 from itertools import islice
 
 from certgen.expr.known import Known
-from certgen.expr.trees import collected, free_names, is_call, is_whole, node, number, walk
+from certgen.expr.trees import (
+    affine,
+    collected,
+    free_names,
+    from_affine,
+    is_call,
+    is_whole,
+    node,
+    number,
+    outside,
+    walk,
+)
 from certgen.kernel.affine import NEGATION
 from certgen.kernel.statement import (
     REAL_FUNCTIONS,
@@ -87,6 +98,8 @@ class _Writer:
     def __init__(self, parts: Sequence[Expr], reals: Set[str]) -> None:
         names = {e.name.lower() for part in parts for e in walk(part) if e.op != "outside"}
         self._has_gamma = not names & {"gamma", "γ"}  # else gamma(n + 1) may be a product
+        functions = {e.name for e in nodes(*parts) if e.op == "outside"}
+        self._is_real = bool(functions & REAL_FUNCTIONS.keys() - {"gamma"})
         self._tested, self._reals = _tested(parts), reals
         self._room = 5 * MAX_NODES
 
@@ -116,7 +129,7 @@ class _Writer:
             if not self._room:
                 raise Misread(TOO_LARGE)
             e = plain
-        return folded(e) if as_integer else e
+        return folded(e) if as_integer else _with_root(e) if self._is_real else e
 
     def _function(self, e: Expr, known: Known, indices: Set[str]) -> Expr | None:
         if is_call(e, "hyper", 3):
@@ -139,6 +152,16 @@ class _Writer:
             (m,) = e.args
             return node("factorial", collected(node("sub", m, number(1)))) if is_whole(m) else None
         return None
+
+
+def _with_root(e: Expr) -> Expr:
+    """2^(n/2) as sqrt(2)^n."""
+    base, exponent = map(affine, e.args) if e.op == "pow" else (None, None)
+    if not base or not exponent or base.slopes or base.constant <= 0:
+        return e
+    if exponent.is_whole or not (exponent * 2).is_whole:
+        return e
+    return node("pow", outside("sqrt", e.args[0]), from_affine(exponent * 2))
 
 
 def _catalan(cases: Expr, known: Known, indices: Set[str]) -> Expr:
