@@ -10,7 +10,6 @@ from random import Random
 import pytest
 import term_oracle
 
-import certgen
 from certgen.kernel.certificate import check_certificate
 from certgen.kernel.limits import Rejected, Unsupported
 from certgen.kernel.meaning import Meaning, cases
@@ -19,6 +18,7 @@ from certgen.kernel.terms import ZERO
 from certgen.prover.roots import atoms_of
 from certgen.prover.settle import goal_prover, settle
 from certgen.prover.signals import Disproved
+from certgen.prover.vacuity import objection
 from certgen.prover.writer import CaseProof, cases_text, certificate_text
 from certgen.runtime.errors import Stuck
 from certgen.syntax.reader import parse_statement
@@ -197,13 +197,20 @@ def test_cases_cover_each_point_once_and_mean_there_what_the_statement_does():
                 )
 
 
-@pytest.mark.parametrize(
-    ("conditions", "status"),
-    [("", "proved"), (", a > 0, b > 0, c > 0", "proved"), (", a > pi, b > 0, c > 0", "unknown")],
-)
-def test_angles_of_a_triangle_need_a_point_in_hand(conditions, status):
-    identity = "tan(a) + tan(b) + tan(c) = tan(a)*tan(b)*tan(c) for a + b + c = pi"
-    assert certgen.prove(identity + conditions).status == status
+TRIANGLE = "tan(a) + tan(b) + tan(c) = tan(a)*tan(b)*tan(c) for a + b + c = pi"
+POINTS_IN_HAND = {
+    TRIANGLE: True,
+    TRIANGLE + ", a > 0, b > 0, c > 0": True,
+    "sin(a) = sin(b) for a + b = pi, a > pi, b > 0": False,
+    "sin(2*x)/sin(x) = 2*cos(x) for 0 <= x <= pi": True,
+    "sin(x)/sin(x) = 1 for x >= 0, y >= 0, x + y <= 0, x in R, y in R": False,
+}
+
+
+@pytest.mark.parametrize("text", POINTS_IN_HAND)
+def test_conditions_on_real_numbers_need_a_point_in_hand(text):
+    assert is_certified(text)
+    assert (objection(parse_statement(text)) is None) == POINTS_IN_HAND[text]
 
 
 def test_forged_cases():

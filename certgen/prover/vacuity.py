@@ -12,8 +12,9 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import chain, islice
 
-from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
+from certgen.evaluation.evaluate import MAX_STEPS, Evaluator, NoValue, OutOfReach
 from certgen.evaluation.points import NO_POINT, Points, far_tuples
+from certgen.evaluation.reals import Reals
 from certgen.evaluation.witness import WitnessSearch
 from certgen.expr.affine import Affine
 from certgen.expr.rewriting import substituted
@@ -33,6 +34,8 @@ FAR_REACHES = [10**digits for digits in range(1, 7) for _ in range(50)]
 def objection(statement: Statement) -> Verdict | None:
     """The verdict that a statement with an accepted certificate must get instead, if any."""
     points = Points(statement)
+    if _has_multiples_of_pi(points):
+        return None
     is_closed = any(e.op in ("eq", "le", "ge") for e in points.on_parameters)
     if is_closed:
         search = WitnessSearch(statement)
@@ -40,8 +43,6 @@ def objection(statement: Statement) -> Verdict | None:
         if witness is not None:
             return failed(statement, witness)
     if any(_has_values(statement, at) if is_closed else True for at in _admitted(points)):
-        return None
-    if _has_multiples_of_pi(points):
         return None
     if points.are_plainly_none():
         return Verdict("error", statement, NO_POINT)
@@ -79,7 +80,8 @@ def _has_multiples_of_pi(points: Points) -> bool:
 
 def _has_values(statement: Statement, at: dict[str, Fraction]) -> bool:
     try:
-        evaluate(node("sub", statement.left, statement.right), at)
+        for side in (statement.left, statement.right):
+            Evaluator(Reals(MAX_STEPS)).value(side, at)
     except (NoValue, OutOfReach):
         return False
     return True
