@@ -185,10 +185,17 @@ def _with_seams(
     with suppress(Stuck, Unsupported):
         rest = simplify_everywhere(node("sub", equation.left, equation.right), conditions)
         mended = replace(equation, right=total([equation.right, rest]))
-        if rest != ZERO and _is_proved(claim := _inside_ranges(relation, mended, 1, 0)):
+        claim = _inside_ranges(relation, mended, 1, 0)
+        if rest != ZERO and _is_thin(Question(rest, conditions)) and _is_proved(claim):
             scale = node("mul", part.denominator, shifted(part.denominator, part.index, 1))
             return claim, rest if part.denominator == ONE else node("div", rest, scale)
     return None
+
+
+def _is_thin(rest: Question) -> bool:
+    """Whether it is 0 away from its planes. Any R at all would do with some remainder."""
+    inside = [p for p in rest.test_points if all(abs(plane.at(p)) > 2 for plane in rest.planes)]
+    return bool(inside) and all(rest.value(point) == 0 for point in inside)
 
 
 def _inside_ranges(
