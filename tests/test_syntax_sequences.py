@@ -67,6 +67,13 @@ def test_sympy_input_keeps_sympys_conventions():
         from_sympy(sympy.fibonacci(z, x))
 
 
+def test_a_root_that_is_complex_in_sympy_is_not_called_undefined():
+    n = sympy.Symbol("n", integer=True, nonnegative=True)
+    claim = sympy.Eq(sympy.sqrt(4 * n - 4), 2 * sympy.sqrt(n - 1), evaluate=False)
+    assert certgen.prove(claim).status == "unknown"
+    assert certgen.prove("sqrt(4*n - 4) = 2*sqrt(n - 1) for n >= 0").status == "undefined"
+
+
 def test_a_users_sequence_of_a_built_in_name_is_not_sympys():
     e = parse_expression("let lucas(0) = 5; lucas(n+1) = 2*lucas(n)\nlucas(n)")
     assert to_sympy(e).subs("n", 3) == 40 and from_sympy(to_sympy(e)) == e

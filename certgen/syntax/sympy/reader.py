@@ -163,7 +163,7 @@ class _Reader:
             if self._free[name].is_complex and self._free[name].is_real is None:
                 said.doubts.append(Doubt(f"{name} is not declared an integer", VERDICTS, "unknown"))
         unstated = (*reading.unstated, *(e for e in said.unstated if e not in stated))
-        return replace(reading, doubts=tuple(said.doubts), unstated=unstated)
+        return replace(reading, doubts=(*said.doubts, *_complex_roots(claim)), unstated=unstated)
 
     def _runs_forwards(self, lo: Expr, hi: Expr) -> bool:
         return never_reversed(lo, hi, self._ranges, self._least, self._signed)
@@ -319,6 +319,13 @@ class _Reader:
                 test = "even" if other == 0 else "odd"
                 return [node(test if op == "eq" else OPPOSITE[test], self.value(side.args[0]))]
         return [node(op, *map(self.value, e.args))]
+
+
+def _complex_roots(claim: Any) -> Iterator[Doubt]:
+    for power in sorted(claim.atoms(sympy.Pow), key=str):
+        if power.exp.is_Rational and power.exp.q == 2 and not power.base.is_nonnegative:
+            message = f"{power} may be complex in SymPy, and only real roots are covered"
+            yield Doubt(message, frozenset({"undefined"}), "unknown")
 
 
 def _is_negated(term: Any) -> bool:
