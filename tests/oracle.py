@@ -164,6 +164,10 @@ class Sequences:
         terms = (choose(abs(m), 2 * k) * 5**k for k in range(abs(int(m)) + 1))
         return sign * 2 * sum(terms) / 2 ** abs(m)
 
+    def pell(m):
+        sign = (-1) ** ((m + 1) % 2) if m < 0 else 1
+        return sign * sum(choose(abs(m), 2 * k + 1) * 2**k for k in upto(abs(m)))
+
     def subfactorial(m):
         return sum((-1) ** k * factorial(m) / factorial(k) for k in upto(m))
 

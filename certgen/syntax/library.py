@@ -34,6 +34,11 @@ LIBRARY = {
         "L",
         aliases=("lucasl",),
     ),
+    "pell": BuiltIn(
+        "pell(m)",
+        """pell(0) = 0; pell(1) = 1; pell(n + 2) = 2*pell(n + 1) + pell(n);
+        pell(n) = pell(n + 2) - 2*pell(n + 1) for n < 0""",
+    ),
     "subfactorial": BuiltIn(
         "subfactorial(m)",
         "subfactorial(0) = 1; subfactorial(n + 1) = (n + 1)*subfactorial(n) - (-1)^n",
