@@ -46,8 +46,12 @@ def verify(
     That is `Certified.MODULE`, or with `mathlib`, `Identities.MODULE`. The limits are for one file.
     Nothing is written to `project`, and the library is certgen's own, not the project's copy.
     """
-    rulings = dict.fromkeys(theorems, NEEDS_REALS)
-    modules = [module for module in theorems if mathlib or lean.has_core_file(theorems[module])]
+    rulings = {
+        module: ruling
+        for module, theorem in theorems.items()
+        if (ruling := _unstated(theorem, mathlib)) is not None
+    }
+    modules = [module for module in theorems if module not in rulings]
     if not modules:
         return rulings
     try:
@@ -61,6 +65,12 @@ def verify(
         check = build.check_with_mathlib if mathlib else build.check
         checked = in_parallel(lambda module: check(theorems[module], module), modules, jobs)
     return rulings | dict(zip(modules, checked, strict=True))
+
+
+def _unstated(theorem: Theorem, mathlib: bool) -> Ruling | None:
+    if reason := lean.obstacle(theorem):
+        return Ruling("not-run", reason)
+    return None if mathlib or lean.has_core_file(theorem) else NEEDS_REALS
 
 
 @dataclass(frozen=True)

@@ -66,6 +66,11 @@ def _mathlib_project(modules: Mapping[str, Sequence[str]]) -> dict[str, str]:
     return _core_project(modules) | _below("lean", lean.project_files(modules["lean"]))
 
 
+def _mathlib_file(subject: Subject) -> str | None:
+    theorem = subject.theorem
+    return None if lean.obstacle(theorem) else lean.theorem_file(theorem, subject.module)
+
+
 def _core_file(subject: Subject) -> str | None:
     theorem = subject.theorem
     return lean.core_file(theorem, subject.module) if lean.has_core_file(theorem) else None
@@ -76,10 +81,7 @@ THEOREM_FILES = {
         lambda name: f"coq/{coq.theorem_path(module_name(name))}",
         lambda subject: coq.theorem_file(subject.theorem, subject.module),
     ),
-    "lean": TheoremFile(
-        lambda name: f"lean/{lean.theorem_path(module_name(name))}",
-        lambda subject: lean.theorem_file(subject.theorem, subject.module),
-    ),
+    "lean": TheoremFile(lambda name: f"lean/{lean.theorem_path(module_name(name))}", _mathlib_file),
     "lean_core": TheoremFile(lambda name: f"lean/{lean.core_path(module_name(name))}", _core_file),
     **{section_kind(format): _section(format) for format in SOURCE_FORMATS},
 }

@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import TYPE_CHECKING
 
+from certgen.runtime.errors import CertgenError
 from certgen.runtime.resources import TEMPLATES
 
 if TYPE_CHECKING:
@@ -73,9 +74,18 @@ def theorem_name(module: str) -> str:
     return f"Identities.{module}" + ("'" if module in _TAKEN else "")
 
 
+def obstacle(theorem: Theorem) -> str | None:
+    """Why the theorem has no Lean file at all, if that is so."""
+    from certgen.emit.lean.reach import out_of_reach
+
+    return out_of_reach(theorem)
+
+
 def has_core_file(theorem: Theorem) -> bool:
     """An inequality on a real variable needs the reals, which Lean's core does not have."""
-    return all(condition.op in ("eq", "ne") for condition in theorem.meaning.unused)
+    return not obstacle(theorem) and all(
+        condition.op in ("eq", "ne") for condition in theorem.meaning.unused
+    )
 
 
 def core_file(theorem: Theorem, module: str) -> str:
@@ -89,6 +99,8 @@ def theorem_file(theorem: Theorem, module: str) -> str:
     from certgen.emit.lean.certified import PREAMBLE, declarations
     from certgen.emit.templating import render
 
+    if reason := obstacle(theorem):
+        raise CertgenError(f"there is no Lean theorem: {reason}")
     core = f"Certified.{module}"
     return render(
         "lean/identity.lean.j2",
