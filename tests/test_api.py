@@ -99,7 +99,7 @@ def test_a_doctored_result_cannot_be_saved(row, tmp_path):
 
 def test_a_name_cannot_leave_the_folder(tmp_path):
     saved = certgen.prove(ROW, name="../../up *) -/").save(tmp_path / "a/out")
-    assert len(saved.files) == 3
+    assert len(saved.files) == 4
     assert all((tmp_path / "a/out") in p.parents for p in tmp_path.rglob("*") if p.is_file())
 
 

@@ -7,10 +7,12 @@ from pathlib import Path
 import pytest
 from corpus import TRUE_FILES, proved, statements
 from lean_tools import compiled, core_imports, mathlib_imports
+from test_faults import proofs
 
 from certgen.checkers.lean import STANDARD_AXIOMS
 from certgen.emit import lean
 from certgen.emit.lean.layout import variable_name
+from certgen.kernel.certificate import check_certificate
 from certgen.prover.settle import settle
 from certgen.syntax.reader import parse_entries
 
@@ -21,7 +23,7 @@ CORNERS = {
 }
 GROUPS = {**{file: statements(file) for file in TRUE_FILES}, "corners": CORNERS}
 EXAMPLES = [(group, name) for group, members in GROUPS.items() for name in members]
-NEED_REALS = ("real_p", "real_x")
+NEED_REALS = ("real_p", "real_x", "real_square")
 KEPT = {
     re.match(r"theorem Identities\.(\w+)", text)[1]: text.strip()
     for text in (HERE / "lean_statements.txt").read_text("utf-8").split("\n\n")[1:]
@@ -35,6 +37,13 @@ def theorem_of(group, name):
     verdict = settle(CORNERS[name], name)
     assert verdict.status == "proved", verdict.reason
     return verdict.theorem
+
+
+@cache
+def theorems_of(group):
+    if group == "faults":
+        return {f"row_{i}": check_certificate(one.certificate) for i, one in enumerate(proofs())}
+    return {name: theorem_of(group, name) for name in GROUPS[group]}
 
 
 def in_one_file(imports, files):
@@ -53,7 +62,7 @@ def output(tmp_path_factory):
 
     @cache
     def of(group, mathlib):
-        theorems = {name: theorem_of(group, name) for name in GROUPS[group]}
+        theorems = theorems_of(group)
         if mathlib:
             of(group, False)
             files = {lean.theorem_name(n): lean.theorem_file(t, n) for n, t in theorems.items()}
@@ -62,7 +71,7 @@ def output(tmp_path_factory):
         files = {
             f"Certified.{name}": lean.core_file(theorem, name)
             for name, theorem in theorems.items()
-            if name not in NEED_REALS
+            if lean.has_core_file(theorem)
         }
         return compiled(folder, group, in_one_file(["Certgen"], files), core_imports())
 
@@ -86,8 +95,16 @@ def test_it_follows_in_mathlibs_words(output, group, name):
     assert_accepted(lean.theorem_name(name), output(group, True))
 
 
+def test_lean_accepts_each_proof_from_the_table_of_faults(output):
+    assert any(map(lean.has_core_file, theorems_of("faults").values()))
+    for name, theorem in theorems_of("faults").items():
+        if lean.has_core_file(theorem):
+            assert_accepted(f"Certified.{name}", output("faults", False))
+        assert_accepted(lean.theorem_name(name), output("faults", True))
+
+
 @pytest.mark.parametrize("mathlib", [False, True])
-@pytest.mark.parametrize("group", GROUPS)
+@pytest.mark.parametrize("group", [*GROUPS, "faults"])
 def test_lean_has_no_error_or_warning(output, group, mathlib):
     assert not re.search(r": (error|warning)", output(group, mathlib)), output(group, mathlib)
 

@@ -65,7 +65,8 @@ def spare_the_build(package):
 def user_project(folder, *requirements, libraries=()):
     lakefile = ['name = "mine"', *(f"[[require]]\n{one}" for one in requirements)]
     lakefile += [f'[[lean_lib]]\nname = "{name}"' for name in ("Mine", *libraries)]
-    write_files(folder, {"lakefile.toml": "\n\n".join(lakefile), "Mine.lean": USE})
+    files = {"lakefile.toml": "\n\n".join(lakefile), "Mine.lean": USE}
+    write_files(folder, files | {"lean-toolchain": lean.TOOLCHAIN})
     return folder
 
 

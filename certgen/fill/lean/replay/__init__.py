@@ -23,7 +23,7 @@ def inline_proof(theorem: Theorem, label: str) -> str:
     The statement is about all parameters in ℝ and all natural variables in ℤ. It assumes that each
     natural variable is >= 0, then each condition, then each duty of the kind "hypothesis".
     """
-    replay = Replay(theorem, share=False)
+    replay = Replay(theorem)
     lemmas = AllParameters(replay)
     identity = lemmas.identity()
     hypotheses = [f"({claim})" for claim in lemmas.hypotheses]

@@ -37,11 +37,10 @@ class AllParameters:
         self.claim = f"{printer.text(self.meaning.left)} = {printer.text(self.meaning.right)}"
         self._numbers = {x: i for i, x in enumerate(self.meaning.parameters, 1)}
         self._generic: dict[int, str] = {}
-        self._supports: dict[int, str] = {}
 
-    def hypothesis(self, printer: Printer, duty: Duty, skipped: int = 0) -> str:
-        """The duty as a proposition, without the binders of its first `skipped` variables."""
-        binders = printer.integers(self.places.bound(duty)[skipped:])
+    def hypothesis(self, printer: Printer, duty: Duty) -> str:
+        """The duty as a proposition."""
+        binders = printer.integers(self.places.bound(duty))
         guards = map(printer.text, self.places.guards(duty))
         return for_all(binders, guards, f"{printer.text(duty.term)} ≠ 0")
 
@@ -51,19 +50,6 @@ class AllParameters:
         proof = self._vanishes(self.places.top, difference, step, self.meaning.conditions)
         proof = call("Rule.sides", proof)
         return self.replay.declarations.add("identity", self.binders, self.claim, proof)
-
-    def support(self, duty: Duty) -> str:
-        """The name of the lemma that a summand is 0. It also takes bound variables and guards."""
-        if id(duty) not in self._supports:
-            printer, place = self.printer, self.places.of(duty)
-            guards = [f"(_ : {printer.text(guard)})" for guard in self.places.guards(duty)]
-            binders = [*self.binders, *printer.integers(self.places.bound(duty)), *guards]
-            proof = self._vanishes(place, duty.term, self._step(duty), duty.scope.guards)
-            claim = f"{printer.text(duty.term)} = real 0"
-            self._supports[id(duty)] = self.replay.declarations.add(
-                "support", binders, claim, proof
-            )
-        return self._supports[id(duty)]
 
     def _step(self, duty: Duty) -> Step:
         pairs = zip(self.meaning.duties, self.replay.theorem.duties, strict=True)

@@ -18,13 +18,12 @@ from certgen.emit.lean.layout import (
     within,
 )
 from certgen.kernel.goals import Goal
-from certgen.kernel.terms import Term, leaf, variable
+from certgen.kernel.terms import Term
 
 FUNCTIONS = {
     "cast": "real", "pow": "power", "fac": "fac", "binom": "binom", "poch": "poch",
     "qpoch": "qpoch", "qbinom": "qbinom", "sum": "sum",
 }  # fmt: skip
-SHARED_SIZE = 10  # a function with this many nodes gets a definition
 
 
 @lru_cache(maxsize=4096)
@@ -39,13 +38,10 @@ class Printer:
         self,
         parameters: Sequence[str] = (),
         aliases: Mapping[Term, str] | None = None,
-        share: bool = False,
     ) -> None:
-        """`aliases` gives some terms their text. To `share` is to name each large function once."""
+        """`aliases` gives some terms their text."""
         self.parameters = tuple(parameters)
         self.aliases = aliases or {}
-        self.share = share
-        self.definitions: list[str] = []
         self._texts: dict[tuple[Term, int], tuple[str, int]] = {}
 
     def text(self, term: Term, level: int = 0, depth: int = 0) -> str:
@@ -110,11 +106,4 @@ class Printer:
 
     def _function(self, term: Term, depth: int) -> tuple[str, int]:
         binder, body = f"(j_{depth + 1} : ℤ)", self.text(term.args[0], 0, depth + 1)
-        if not self.share or term.loose or term.size < SHARED_SIZE:
-            return f"fun {binder} => {body}", 0
-        reals, integers = sorted(parameters_in(term)), sorted(term.free)
-        name = f"term_{len(self.definitions) + 1}"
-        binders = [*typed(map(variable_name, reals), "ℝ"), *self.integers(integers), binder]
-        self.definitions.append(f"noncomputable def {name} {' '.join(binders)} : ℝ :=\n  {body}")
-        arguments = [*[leaf("param", x) for x in reals], *map(variable, integers)]
-        return self.applied(name, *arguments), APPLICATION if arguments else ARGUMENT
+        return f"fun {binder} => {body}", 0

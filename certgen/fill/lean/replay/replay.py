@@ -20,9 +20,9 @@ from certgen.kernel.terms import Term, compare, function, integer, make, substit
 class Replay:
     """Facts about integers stay in the context without names, where `omega` finds them."""
 
-    def __init__(self, theorem: Theorem, share: bool) -> None:
+    def __init__(self, theorem: Theorem) -> None:
         self.theorem = theorem
-        self.printer = Printer(theorem.meaning.parameters, share=share)
+        self.printer = Printer(theorem.meaning.parameters)
         self.declarations = Declarations()
         self.algebra = AlgebraLemmas(self.declarations)
         self.generic = GenericParameters(theorem.meaning.parameters, self.algebra)
