@@ -201,7 +201,7 @@ TRIANGLE = "tan(a) + tan(b) + tan(c) = tan(a)*tan(b)*tan(c) for a + b + c = pi"
 POINTS_IN_HAND = {
     TRIANGLE: True,
     TRIANGLE + ", a > 0, b > 0, c > 0": True,
-    "sin(a) = sin(b) for a + b = pi, a > pi, b > 0": False,
+    "sin(a) = sin(b) for a + b = pi, a > 2*pi, b > 0": False,
     "sin(2*x)/sin(x) = 2*cos(x) for 0 <= x <= pi": True,
     "sin(x)/sin(x) = 1 for x >= 0, y >= 0, x + y <= 0, x in R, y in R": False,
 }

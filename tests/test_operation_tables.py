@@ -11,7 +11,10 @@ from certgen.syntax.sympy import printer
 
 def test_the_prover_has_a_step_for_each_value():
     values = {op for op, sorts in SIGNATURES.items() if "V" in sorts.values()}
-    assert {*simplifier.EXPANDERS, *simplifier.ARITHMETIC} == values
+    assert {*simplifier.EXPANDERS, *simplifier.ARITHMETIC} == {
+        *values,
+        "call",
+    }  # it has no one signature
 
 
 def test_sympy_has_a_form_for_each_operation():

@@ -116,10 +116,10 @@ def test_repair(text, repair):
         ("sum(1/2^k, k, 0, infinity) = 2", "infinite series"),
         ("sum(binomial(x,k), k) = x", "infinite series"),
         ("qbinomial(n,k,1) = binomial(n,k)", "the base of qbinomial(n, k, 1)"),
-        ("sum(sin(k), k, 0, n) = sin(n)", "sin(k)"),
+        ("sum(log(k), k, 1, n) = log(factorial(n))", "log(k)"),
         ("sum(binomial(n,k)*x*(x+k)^(k-1)*(y-k)^(n-k), k, 0, n) = (x+y)^n", ")^k"),
-        ("sum(x^k, k, 0, n) = if(x = 1, n + 1, (1 - x^(n+1))/(1 - x))", "x = 1"),
-        ("sum(binomial(n,k)*p^k*r^(n-k), k, 0, n) = 1 for p + r = 1", "p + r = 1"),
+        ("sum(if(x = k, 0, 0), k, 0, n) = 0", "x = k"),
+        ("a^n*b^n = 1 for a*b = 1", "a*b = 1"),
     ],
 )
 def test_unknown_names_the_part_responsible(text, part):

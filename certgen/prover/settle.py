@@ -18,7 +18,7 @@ from certgen.evaluation.witness import Witness, WitnessSearch
 from certgen.expr.base import base_parameter
 from certgen.expr.index import Index
 from certgen.expr.readback import with_plain_parameters
-from certgen.expr.trees import affine, node, walk
+from certgen.expr.trees import walk
 from certgen.kernel.certificate import Theorem, check_certificate
 from certgen.kernel.goals import Goal
 from certgen.kernel.limits import Rejected, Unsupported, large_data
@@ -144,13 +144,13 @@ def _met(duty: Duty, meaning: Meaning, proved: Callable[[Goal], Proof]) -> Proof
 def _meanings(statement: Statement) -> tuple[list[Meaning], bool]:
     """What there is to prove, and whether that rests on conditions or tests on parameters."""
     meanings = cases(statement)
+    if not meanings:
+        raise Stuck("no values of the parameters meet the conditions")
     if len(meanings) > 1 or any(meaning.solved for meaning in meanings):
         return meanings, True
     try:
         return [Meaning(statement)], False
     except Undecided:
-        if not meanings:
-            raise Stuck("no values of the parameters meet the conditions") from None
         return meanings, True
 
 
@@ -224,10 +224,17 @@ def _outside_part(statement: Statement) -> str | None:
     return None
 
 
+def _is_solvable(equation: Expr) -> bool:
+    try:
+        return bool(Meaning(Statement(Expr("num"), Expr("num"), (equation,)), ()).solved)
+    except Rejected:
+        return False
+
+
 def _unwitnessed(search: WitnessSearch) -> str:
     for condition in search.statement.conditions:
-        is_linear = condition.op == "eq" and affine(node("sub", *condition.args)) is not None
-        if condition.op == "eq" and search.has_parameter(condition) and not is_linear:
+        is_equation = condition.op == "eq" and search.has_parameter(condition)
+        if is_equation and not _is_solvable(condition):
             return f"the equation {condition} is not linear in a parameter, so it is not used"
     return "a step of the proof fails, but no witness is within reach of exact evaluation"
 
