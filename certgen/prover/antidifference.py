@@ -9,7 +9,7 @@ from certgen.kernel.laws import summed
 from certgen.kernel.terms import Term, function, substitute, variable
 from certgen.prover.context import Context
 from certgen.prover.forms import Form, rational_term, summand_term, total_term
-from certgen.prover.sequences.blocks import blocks, is_window
+from certgen.prover.sequences.blocks import blocks, needs_space
 from certgen.prover.sequences.telescoping import block_antidifference
 from certgen.prover.summands import Summand, absorbed, full_ratio, open_summand
 from certgen.runtime.errors import Stuck
@@ -43,7 +43,7 @@ def antidifference(context: Context, form: Form) -> Term | None:
 def _find(context: Context, form: Form) -> Term | None:
     k, (monomial, r) = context.variables[-1], next(iter(form.items()))
     try:
-        if any(is_window(atom, k) for atom, _ in monomial):
+        if needs_space(context, monomial, k):
             return block_antidifference(context, form)
         summand = open_summand(context, monomial, r, k)
         indices = (k, *summand.indices)

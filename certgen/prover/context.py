@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
 from itertools import count
 from typing import Any, TypeVar
 
@@ -30,6 +31,7 @@ class Library:
         self.parameters, self.q, self.preferred = parameters, q, preferred
         self.on_goal: Callable[[], None] = lambda: None  # may end the search by raising
         self.roots: tuple[Root, ...] = ()  # they are among the parameters
+        self.by_moments = False  # a product of sums is one of sequences, and not a multiple sum
         self.lemmas: dict[int, Lemma] = {}
         self._numbers: dict[tuple[Goal, bool], int] = {}
         self._contexts: dict[tuple[tuple[str, ...], tuple[Term, ...]], Context] = {}
@@ -39,6 +41,21 @@ class Library:
         if (variables, facts) not in self._contexts:
             self._contexts[variables, facts] = Context(self, variables, facts)
         return self._contexts[variables, facts]
+
+    @contextmanager
+    def treating_sums(self, by_moments: bool) -> Iterator[None]:
+        before = self.by_moments
+        self._switch(by_moments)
+        try:
+            yield
+        finally:
+            self._switch(before)
+
+    def _switch(self, by_moments: bool) -> None:
+        """Keeps the lemmas, and forgets the normal forms, which depend on the setting."""
+        for context in self._contexts.values() if by_moments != self.by_moments else ():
+            context.forget()
+        self.by_moments = by_moments
 
     def use(
         self,
@@ -70,6 +87,9 @@ class Context(Region):
             self._memory[key] = compute()
         result: T = self._memory[key]
         return result
+
+    def forget(self) -> None:
+        self._memory.clear()
 
     def given(self, fact: Term) -> Context:
         return self.library.context(self.variables, (*self.facts, fact))

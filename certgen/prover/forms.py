@@ -211,10 +211,10 @@ def form_term(form: Form) -> Term:
     return total_term([summand_term(m, r) for m, r in sorted_summands(form)])
 
 
-def lifted(r: Rational, ring: Ring) -> Rational:
-    """The same function in a ring with more integer variables at the end."""
+def in_ring(r: Rational, ring: Ring) -> Rational:
+    """The same function in a ring with more integer variables at the end, or without unused ones."""
     if r.ring is ring:
         return r
-    gens = [ring.gens[name] for name in r.ring.names]
+    gens = [ring.gens.get(name, ring.context.constant(0)) for name in r.ring.names]
     factors = {Factor(f.poly.compose(*gens, ctx=ring.context)): e for f, e in r.factors.items()}
     return Rational(ring, r.constant, factors)

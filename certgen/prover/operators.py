@@ -12,7 +12,7 @@ from certgen.prover.antidifference import generators
 from certgen.prover.context import Context
 from certgen.prover.forms import Form, Monomial, rational_term, sorted_summands
 from certgen.prover.reduction import shape
-from certgen.prover.sequences.blocks import has_windows, rank
+from certgen.prover.sequences.blocks import needs_space, rank
 from certgen.prover.sequences.telescoping import block_annihilators
 from certgen.prover.summands import Summand, full_ratio, open_summand
 from certgen.runtime.errors import Stuck
@@ -73,7 +73,7 @@ def _searches(
     """One for each hypergeometric summand, and one for each block of the others."""
     searches, blocks = [], dict[Hashable, Form]()
     for monomial, r in form.items():
-        if has_windows(monomial, name):
+        if needs_space(context, monomial, name):
             blocks.setdefault(shape(context, monomial), {})[monomial] = r
         else:
             searches.append(_by_order(context, monomial, r, name, direction))

@@ -14,13 +14,13 @@ from certgen.prover.forms import (
     Monomial,
     form_term,
     has_sums,
-    is_definite,
     is_factorial,
     monomial_of,
     sorted_summands,
     summand_term,
     total_term,
 )
+from certgen.prover.sequences.blocks import multiplies_sums
 from certgen.prover.sequences.calls import family_of
 from certgen.prover.signals import Residue, Split
 from certgen.prover.simplifier import SAME, Rewrite, Simplifier
@@ -132,9 +132,7 @@ def shape(context: Context, monomial: Monomial) -> Hashable:
     return frozenset(exponents.items())
 
 
-def _common_ranges(
-    context: Context, atoms: list[Term]
-) -> dict[Term, tuple[Hashable, Index, Index]]:
+def common_ranges(context: Context, atoms: list[Term]) -> dict[Term, tuple[Hashable, Index, Index]]:
     """For each sum, its kind and the range that all of that kind share."""
     by_kind: dict[Hashable, list[Term]] = {}
     for atom in atoms:
@@ -151,10 +149,14 @@ def _common_ranges(
 def _merge(context: Context, form: Form) -> Rewrite | None:
     """The step that gives like sums one range, and makes one sum of those with like cofactors."""
     atoms = list(dict.fromkeys(a for monomial in form for a, _ in monomial if a.op == "sum"))
-    has_product = any(sum(e for a, e in monomial if is_definite(a)) > 1 for monomial in form)
+    has_product = any(map(multiplies_sums, form))
+    if has_product and context.library.by_moments:
+        from certgen.prover.sequences.products import in_moments
+
+        return in_moments(context, form)
     if len(atoms) < 2 and not has_product:
         return None
-    ranges, s = _common_ranges(context, atoms), Simplifier(context)
+    ranges, s = common_ranges(context, atoms), Simplifier(context)
     narrowed = {atom: narrow(s, atom, *ranges[atom][1:]) for atom in atoms}
     rest: list[Term] = []
     groups: dict[tuple[tuple[Hashable, Index, Index], Monomial], list[tuple[Term, Term]]] = {}

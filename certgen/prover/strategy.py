@@ -25,7 +25,7 @@ from certgen.prover.induction import Induction
 from certgen.prover.operators import Operator, operators
 from certgen.prover.reduction import Chain, chain_from, settle_signs
 from certgen.prover.region import THIN, irredundant
-from certgen.prover.sequences.blocks import has_calls
+from certgen.prover.sequences.blocks import has_calls, prefers_moments, rank
 from certgen.prover.signals import Disproved, Overlong, Residue, Split
 from certgen.prover.sums import LONG_RANGE
 from certgen.runtime.errors import Stuck
@@ -41,7 +41,17 @@ NEARER_STARTS = (0, 4, FAR)
 
 def prove(goal: Goal, context: Context) -> Proof:
     """For a goal E = 0 or E != 0. Raises Stuck or Disproved."""
-    return _Case(context, goal.left, goal.right, 0).prove()
+    case, failures = _Case(context, goal.left, goal.right, 0), []
+    if goal.right is not ZERO or rank(((goal.left, 1),))[0] < 2:
+        return case.prove()
+    preferred = prefers_moments(goal.left)
+    for by_moments in (preferred, not preferred):
+        try:
+            with context.library.treating_sums(by_moments):
+                return case.prove()
+        except Stuck as failure:
+            failures.append(failure)
+    raise failures[0]
 
 
 class _Case:

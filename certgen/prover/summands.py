@@ -11,7 +11,7 @@ from certgen.expr.index import Index
 from certgen.expr.readback import describe
 from certgen.kernel.terms import Term, make
 from certgen.prover.context import Context
-from certgen.prover.forms import Monomial, index_rational, lifted, monomial_of, q_exponent, q_power
+from certgen.prover.forms import Monomial, in_ring, index_rational, monomial_of, q_exponent, q_power
 from certgen.prover.sequences.steps import call_ratio
 from certgen.runtime.errors import Stuck
 
@@ -56,7 +56,7 @@ def open_summand(context: Context, monomial: Monomial, r: Rational, moving: str)
         ((atoms, coefficient),) = form.items()
         summand = Summand(
             inner,
-            lifted(summand.coefficient, inner.ring) * coefficient,
+            in_ring(summand.coefficient, inner.ring) * coefficient,
             monomial_of([*summand.atoms, (atom, -1), *atoms]),
             (*summand.indices, inner.variables[-1]),
             (*summand.sums, atom),

@@ -117,7 +117,7 @@ def _separated(context: Context, form: Form, k: str) -> list[tuple[Term, Term]]:
         constants = [r / r.part_with(k) for r in block.values()]
         scale = constants[0] if len(block) == 1 else context.ring.shared_part(constants)
         outside = [pair for pair in next(iter(block)) if k not in pair[0].free]
-        if _without(block, outside, scale).free - {k}:
+        if not context.library.by_moments and _without(block, outside, scale).free - {k}:
             outside = [pair for pair in outside if not is_definite(pair[0])]
         parts.append((summand_term(outside, scale), _without(block, outside, scale)))
     return parts

@@ -61,46 +61,60 @@ def _coprime(weights: dict[int, Poly], units: list[Rational]) -> tuple[list[Rati
     return [value / scale for value in c], scale
 
 
-def system_solution(
-    forward: Matrix, backward: Matrix, sides: Matrix, index: str
-) -> Solution | None:
-    """The solution whose last non-zero c[i] is earliest. `backward` is the inverse of A(k - 1)."""
-    ring = forward[0][0].ring
+class System:
+    """`forward` is A, and `backward` is the inverse of A(k - 1)."""
 
-    def poles(matrix: Matrix) -> Rational:
-        return ring.common_denominator(x for row in matrix for x in row).part_with(index)
+    def __init__(self, forward: Matrix, backward: Matrix, sides: Matrix, index: str) -> None:
+        self.forward, self.sides, self.index = forward, sides, index
+        self.ring = forward[0][0].ring
+        try:
+            self._ansatz: _Ansatz | None = self._widest_ansatz(backward)
+        except TooLarge:
+            self._ansatz = None
 
-    first = ring.common_denominator([poles(forward) ** -1, poles(sides) ** -1]).irreducible()
-    last = (poles(backward).shift(index, 1) * poles(sides)).irreducible()
-    try:
-        denominator = universal_denominator(first, last, 1, index)
-    except TooLarge:
-        return None
-    plain, power = positions(ring, index)
-    entries = [x for row in (*forward, *sides) for x in row if x]
-    has_power = power is not None and any(f.degrees[power] for x in entries for f in x.factors)
-    has_plain = any(f.degrees[plain] for x in entries for f in x.factors)
-    if has_power:
-        lowest = ring.generator(q_power_name(index))
-        (factor,) = lowest.factors
-        denominator *= lowest ** (SPARE_DEGREE + max(-x.factors.get(factor, 0) for x in entries))
+    @property
+    def has_solution(self) -> bool:
+        return bool(self._ansatz and self._ansatz.support)
 
-    def excess(position: int | None) -> int:
-        growth = max(-min(degree(x, position) for row in forward for x in row if x), 0)
-        return SPARE_DEGREE + min(growth, SPARE_DEGREE) + max(degree(x, position) for x in entries)
+    def solution(self) -> Solution:
+        """The one whose last non-zero c[i] is earliest."""
+        ansatz = self._ansatz
+        assert ansatz
+        for factor, exponent in ansatz.denominator.factors.items():  # the bound is seldom met
+            for _ in range(exponent):
+                smaller = ansatz.denominator / Rational(self.ring, Fraction(1), {factor: 1})
+                excesses = ansatz.needed_excesses()
+                trial = _Ansatz(self.forward, self.sides, self.index, smaller, excesses)
+                if trial.support is None or trial.last_side > ansatz.last_side:
+                    break
+                ansatz = trial
+        return ansatz.solution()
 
-    excesses = (excess(plain) if has_plain or not has_power else 1, excess(power) * has_power)
-    ansatz = _Ansatz(forward, sides, index, denominator, excesses)
-    if ansatz.support is None:
-        return None
-    for factor, exponent in denominator.factors.items():  # the bound is seldom met
-        for _ in range(exponent):
-            smaller = ansatz.denominator / Rational(ring, Fraction(1), {factor: 1})
-            trial = _Ansatz(forward, sides, index, smaller, ansatz.needed_excesses())
-            if trial.support is None or trial.last_side > ansatz.last_side:
-                break
-            ansatz = trial
-    return ansatz.solution()
+    def _poles(self, *matrices: Matrix) -> Rational:
+        entries = [x for matrix in matrices for row in matrix for x in row]
+        return self.ring.common_denominator(entries).part_with(self.index).irreducible()
+
+    def _widest_ansatz(self, backward: Matrix) -> _Ansatz:
+        forward, sides, index = self.forward, self.sides, self.index
+        last = self._poles(backward).shift(index, 1) * self._poles(sides)
+        denominator = universal_denominator(self._poles(forward, sides), last, 1, index)
+        plain, power = positions(self.ring, index)
+        entries = [x for row in (*forward, *sides) for x in row if x]
+        factors = [factor for x in entries for factor in x.factors]
+        has_power = power is not None and any(f.degrees[power] for f in factors)
+        has_plain = any(f.degrees[plain] for f in factors)
+        if has_power:
+            lowest = self.ring.generator(q_power_name(index))
+            (factor,) = lowest.factors
+            denominator *= lowest ** (SPARE_DEGREE - min(x.factors.get(factor, 0) for x in entries))
+
+        def excess(position: int | None) -> int:
+            decay = max(-min(degree(x, position) for row in forward for x in row if x), 0)
+            highest = max(degree(x, position) for x in entries)
+            return SPARE_DEGREE + min(decay, SPARE_DEGREE) + highest
+
+        excesses = (excess(plain) if has_plain or not has_power else 1, excess(power) * has_power)
+        return _Ansatz(forward, sides, index, denominator, excesses)
 
 
 class _Ansatz:

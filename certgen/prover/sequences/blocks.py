@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Hashable
 from functools import lru_cache
 
 from certgen.kernel.terms import SELF, Term
 from certgen.prover.context import Context
-from certgen.prover.forms import Form, Monomial, sorted_summands
-from certgen.prover.sequences.calls import family_of
+from certgen.prover.forms import Form, Monomial, is_definite, sorted_summands
 
 Rank = tuple[int, int]  # how many sums, and how many calls
 
@@ -24,27 +22,37 @@ def has_calls(form: Form) -> bool:
     return any(calls_in(atom) for monomial in form for atom, _ in monomial)
 
 
-def is_window(atom: Term, name: str) -> bool:
-    """Whether it is a call of order above 1 that moves with the variable or a sum's index."""
-    if atom.op != "call" or len(atom.args[0].atom.first) == 1:
-        return False
-    return name in atom.free or bool(atom.loose)
+def _has_window(term: Term, name: str) -> bool:
+    """Whether a call of order above 1 moves with the variable, or with a sum's index."""
+    calls = [call for call in calls_in(term) if len(call.args[0].atom.first) > 1]
+    return any(name in call.free or call.loose for call in calls)
 
 
-def has_windows(monomial: Monomial, name: str) -> bool:
-    """Whether a shift of the variable makes other monomials of it."""
-    moving = [atom for atom, _ in monomial if atom.op != "sum" or name in atom.args[0].free]
-    return any(is_window(call, name) for atom in moving for call in calls_in(atom))
+def multiplies_sums(monomial: Monomial) -> bool:
+    return sum(e for atom, e in monomial if is_definite(atom)) > 1
 
 
-def blocks(context: Context, form: Form, name: str) -> list[Form]:
-    """The summands that differ only in which calls of a window they have."""
+def needs_space(context: Context, monomial: Monomial, name: str) -> bool:
+    """Whether its shifts are taken as vectors, and not as multiples of a hypergeometric term."""
+    moving = [(a, e) for a, e in monomial if name in (a.args[0] if a.op == "sum" else a).free]
+    if context.library.by_moments and rank(tuple(moving))[0] > 1:
+        return True
+    return any(_has_window(atom, name) for atom, _ in moving)
+
+
+def blocks(context: Context, form: Form, k: str) -> list[Form]:
+    """The summands that have the same atoms free of k, and like ones that are not."""
+    from certgen.prover.reduction import shape
+
     found: dict[Hashable, Form] = {}
     for monomial, r in sorted_summands(form):
-        shape: Counter[Hashable] = Counter()
-        for atom, e in monomial:
-            shape[family_of(context, atom)[0] if is_window(atom, name) else atom] += e
-        found.setdefault(frozenset(shape.items()), {})[monomial] = r
+        key: Hashable = monomial
+        if needs_space(context, monomial, k):
+            key = (
+                tuple(pair for pair in monomial if k not in pair[0].free),
+                shape(context, monomial),
+            )
+        found.setdefault(key, {})[monomial] = r
     return list(found.values())
 
 
@@ -68,3 +76,14 @@ def rank(monomial: Monomial) -> Rank:
     """A shift changes a monomial only by others of its block, and by ones of a lower rank."""
     ranks = [(_rank(atom), max(e, 0)) for atom, e in monomial]
     return sum(r[0] * e for r, e in ranks), sum(r[1] * e for r, e in ranks)
+
+
+def prefers_moments(term: Term) -> bool:
+    """Whether the term has calls, or a product of sums that would make a triple sum."""
+    if calls_in(term):
+        return True
+    if term.op == "sum" or _rank(term)[0] < 3:
+        return False
+    return all(_rank(arg) < _rank(term) for arg in term.args) or any(
+        map(prefers_moments, term.args)
+    )

@@ -2,18 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from functools import reduce
+from typing import TYPE_CHECKING
 
 from certgen.algebra.rational import Rational
 from certgen.expr.readback import describe
 from certgen.kernel.terms import Term
 from certgen.prover.context import Context
-from certgen.prover.forms import Form, Monomial, form_product, form_total
+from certgen.prover.forms import (
+    Form,
+    Monomial,
+    form_product,
+    form_total,
+    monomial_of,
+    sorted_summands,
+    summand_term,
+    total_term,
+)
 from certgen.prover.sequences.calls import Family, family_of
 from certgen.prover.sequences.steps import in_window, slope
-from certgen.prover.summands import Summand, step_factor
+from certgen.prover.summands import Summand, absorbed, step_factor
 from certgen.runtime.errors import Stuck
+from certgen.summation.systems import System
+
+if TYPE_CHECKING:
+    from certgen.prover.sequences.moments import Moments
 
 MAX_DIMENSION = 64
 HYPERGEOMETRIC = ("fac", "poch", "qpoch", "pow")
@@ -22,28 +36,42 @@ HYPERGEOMETRIC = ("fac", "poch", "qpoch", "pow")
 class Space:
     """A vector is a form in calls and sums, and stands for that times the atoms `scalar`.
 
-    The sums count as constants, since a shift changes them only by terms with fewer sums.
+    All holds up to terms of a lower rank. Only the variables `moving` may be shifted.
     """
 
-    def __init__(self, context: Context, summands: list[tuple[Monomial, Rational]]) -> None:
+    def __init__(self, context: Context, monomials: list[Monomial], moving: set[str]) -> None:
+        from certgen.prover.reduction import kind
+        from certgen.prover.sequences.moments import Moments
+
         self.context, self.ring = context, context.ring
-        self.scalar = tuple(pair for pair in summands[0][0] if pair[0].op in HYPERGEOMETRIC)
+        self.scalar = tuple(pair for pair in monomials[0] if pair[0].op in HYPERGEOMETRIC)
         self._starts: dict[Family, int] = {}
-        for atom, _ in (pair for monomial, _ in summands for pair in monomial):
+        self._images: dict[tuple[Monomial, str, int], Form] = {}
+        alike: dict[Hashable, list[Term]] = {}
+        for atom in dict.fromkeys(atom for monomial in monomials for atom, _ in monomial):
             if atom.op == "call":
                 family, offset = family_of(context, atom)
                 self._starts[family] = min(offset, self._starts.get(family, offset))
-        self._images: dict[tuple[Monomial, str, int], Form] = {}
+            elif atom.op == "sum" and atom.free & moving:
+                alike.setdefault(kind(context, atom), []).append(atom)
+        self._sums: list[Moments] = [Moments(context, atoms, moving) for atoms in alike.values()]
+
+    def vector(self, summands: Iterable[tuple[Monomial, Rational]]) -> Form:
+        """Of summands that have the monomials which the space was made from."""
         parts = []
         for monomial, r in summands:
             scale = r * self._over_scalar(monomial)
             rest = tuple(pair for pair in monomial if pair[0].op not in HYPERGEOMETRIC)
             parts += [(m, scale * c) for m, c in self._moved(rest, "", 0).items()]
-        self.vector = form_total(self.ring, parts)
+        return form_total(self.ring, parts)
+
+    def term(self, vector: Form) -> Term:
+        parts = [(monomial_of(self.scalar + m), c) for m, c in sorted_summands(vector)]
+        return total_term([summand_term(*absorbed(self.context, *part)) for part in parts])
 
     def _over_scalar(self, monomial: Monomial) -> Rational:
         """The quotient of its hypergeometric atoms by `scalar`, whose lengths are near theirs."""
-        factors, starts = [], dict[object, int]()
+        factors, starts = [], dict[Hashable, int]()
         for atom, e in [*monomial, *((atom, -e) for atom, e in self.scalar)]:
             if atom.op in HYPERGEOMETRIC and atom.op != "pow":
                 length = self.context.index(atom.args[-1])
@@ -71,8 +99,11 @@ class Space:
             family, offset = family_of(self.context, atom)
             offset += step and step * slope(family, name)
             return in_window(self.context, family, self._starts[family], offset)
-        if name in (atom.args[0] if atom.op == "sum" else atom).free:
-            raise Stuck(f"{describe(atom)} is not hypergeometric, and stands beside a sequence")
+        for moments in self._sums:
+            if atom in moments.summands:
+                return moments.moved(atom, name, step)
+        if name in atom.free:
+            raise Stuck(f"{describe(atom)} is not hypergeometric")
         return {((atom, 1),): self.ring.one}
 
     def image(self, monomial: Monomial, name: str, step: int) -> Form:
@@ -92,10 +123,22 @@ class Space:
         """The monomials of the vectors, and of all their shifts in the variable."""
         found = list(dict.fromkeys(monomial for vector in vectors for monomial in vector))
         for monomial in found:
-            found += [m for m in self.image(monomial, name, 1) if m not in found] if name else []
+            for step in (1, -1) if name else ():
+                found += [m for m in self.image(monomial, str(name), step) if m not in found]
             if len(found) > MAX_DIMENSION:
                 raise Stuck(f"the sequences in one term make more than {MAX_DIMENSION} products")
+        if not found:
+            raise Stuck("a sum telescopes in a way that the proof cannot follow")
         return found
 
-    def coordinates(self, vector: Form, basis: list[Monomial]) -> list[Rational]:
-        return [vector.get(monomial, self.ring.zero) for monomial in basis]
+    def coordinates(self, vectors: Iterable[Form], basis: list[Monomial]) -> list[list[Rational]]:
+        return [[vector.get(monomial, self.ring.zero) for monomial in basis] for vector in vectors]
+
+    def system(self, sides: list[Form]) -> System:
+        """Asks which combination of the vectors is a difference in the context's last variable."""
+        k = self.context.variables[-1]
+        basis = self.basis(sides, k)
+        forward, backward = (
+            self.coordinates([self.image(m, k, step) for m in basis], basis) for step in (1, -1)
+        )
+        return System(forward, backward, self.coordinates(sides, basis), k)
