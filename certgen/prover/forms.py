@@ -212,7 +212,7 @@ def form_term(form: Form) -> Term:
 
 
 def in_ring(r: Rational, ring: Ring) -> Rational:
-    """The same function in a ring with more integer variables at the end, or without unused ones."""
+    """The same function in a ring with more integer variables at the end, or fewer unused ones."""
     if r.ring is ring:
         return r
     gens = [ring.gens.get(name, ring.context.constant(0)) for name in r.ring.names]
