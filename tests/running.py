@@ -13,7 +13,7 @@ ROW = "sum(binomial(n,k), k, 0, n) = 2^n"
 SQUARES = "sum(binomial(n,k)^2, k, 0, n) = binomial(2*n,n)"
 FALSE = "sum(binomial(n,k), k, 0, 4) = 2^n"
 FALSE_AT_ZERO = "sum((-1)^k*binomial(n,k), k, 0, n) = 0"
-OUTSIDE = "sin(x)^2 + cos(x)^2 = 1"
+OUTSIDE = "log(x^2) = 2*log(x)"
 
 
 def run(*command, **options):

@@ -116,7 +116,7 @@ def test_repair(text, repair):
         ("sum(1/2^k, k, 0, infinity) = 2", "infinite series"),
         ("sum(binomial(x,k), k) = x", "infinite series"),
         ("qbinomial(n,k,1) = binomial(n,k)", "the base of qbinomial(n, k, 1)"),
-        ("sum(sin(k), k, 0, n) = sin(n)", "sin(k)"),
+        ("sum(atan(k), k, 0, n) = atan(n)", "atan(k)"),
         ("sum(binomial(n,k)*x*(x+k)^(k-1)*(y-k)^(n-k), k, 0, n) = (x+y)^n", ")^k"),
         ("sum(x^k, k, 0, n) = if(x = 1, n + 1, (1 - x^(n+1))/(1 - x))", "x = 1"),
         ("sum(binomial(n,k)*p^k*r^(n-k), k, 0, n) = 1 for p + r = 1", "p + r = 1"),
