@@ -36,7 +36,7 @@ class _Writer:
     def term(self, term: Term) -> int:
         if term not in self.positions:
             atom = self.true_names.get(term.atom, term.atom) if term.op == "param" else term.atom
-            entry = [term.op, *([self.term(arg) for arg in term.args] or [atom])]
+            entry = [term.op, *map(self.term, term.args)] if term.args else [term.op, atom]
             self.positions[term] = len(self.table)
             self.table.append(entry)
         return self.positions[term]
