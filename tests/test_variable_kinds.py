@@ -4,8 +4,10 @@ import json
 import random
 from fractions import Fraction
 from itertools import product
+from math import ceil
 
 import pytest
+import sympy
 from coq_tools import compiled, in_one_file
 from oracle import value
 
@@ -29,6 +31,7 @@ GEOMETRIC = "sum(x^k, k, 0, n) = (1 - x^(n+1))/(1 - x)"
         (r"x = 1, \quad x \in \mathbb{R}", "x"),
         ("gamma(r) = 1 for r >= 1", ""), ("floor(x/2) = max(x, y)", ""), ("floor(a) = a", ""),
         ("x^2 = x for 0 <= x <= 1, x in N", ""), ("k^2 = k for 0 <= k <= 1", ""),
+        ("2^x = 1 + x for 0 <= x <= 1, x in N", ""),
         ("2^p = 1 for 0 <= p <= 1", ""), ("r = 1 for 2*r <= n, n <= 5", ""),
         ("r = 0 for r >= n - 2", ""),
     ],
@@ -48,6 +51,10 @@ def test_the_real_variables_and_that_the_printed_statement_says_so(text, reals):
         ("n = 7 for 2*n = 2*m + 1, m >= 0, n >= 0", "no point"),
         ("n = 7 for even(n), odd(n)", "no point"), ("n = 7 for n^2 + 1 < 0", "no point"),
         ("x^2 = x for 0 < x < 2", "two readings"), ("[t >= 0] = 1", "two readings"),
+        ("ceiling(x/2) = floor((x+1)/2)", "two readings"),
+        ("floor(x/3 + 1/10) = floor(x/3)", "two readings"),
+        ("[x = 1/7] = 0 for x >= 0", "two readings"),
+        ("2^x = 1 + x for 0 <= x <= 1", "two readings"), ("t! = 1 for -1 < t < 2", "two readings"),
         ("sum(1, k, 1, x) = x for x in R", "said to be real"),
         ("abs(z) = z for z in C", "said to be complex"),
     ],
@@ -86,11 +93,63 @@ def test_a_witness_meets_the_conditions_and_parts_the_sides(text):
         (f"{GEOMETRIC} for x in R, 1 <= x <= 1", "undefined"),
         ("x/x = 1 for x in R, 0 <= x <= n", "undefined"),
         ("(2*x - n)/(2*x - n) = 1 for x = 1000, n >= 0", "undefined"),
+        ("pochhammer(x,n)/pochhammer(x,n) = 1 for x in R, -100 <= x <= -100", "undefined"),
+        ("(x + n)/(x + n) = 1 for (x + 100)^2 = 0, n >= 0", "unknown"),
+        ("(x - n)/(x - n) = 1 for x^2 = 4, n >= 0", "proved"),
+        ("qpochhammer(a,q,n)/qpochhammer(a,q,n) = 1 for a*q^50 = 1", "undefined"),
+        ("qpochhammer(a,q,n)/qpochhammer(a,q,n) = 1 for a*q = 1", "undefined"),
         ("x = x for x^2 = 2", "unknown"), ("x = x for x in R, x^2 < 0", "unknown"),
     ],
 )  # fmt: skip
 def test_nothing_is_proved_for_want_of_a_point(text, status):
     assert certgen.prove(text).status == status
+
+
+@pytest.mark.parametrize("name", ["x", "a", "n"])
+def test_the_ceiling_of_a_real_quotient(name):
+    left = certgen.parse_statement(f"ceiling({name}/3) = 0 for {name} in R").left
+    for at in (Fraction(i, 2) for i in range(-7, 8)):
+        assert value(left, {name: at}) == ceil(at / 3)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "sum((-1)^k*binomial(z+1,k), k) = 0 for z in Z",
+        "sum((-1)^k*binomial(z+1,k), k) = 0 for all integers z",
+        "hyper([-z-1], [], 1) = 0 for z in Z",
+    ],
+)
+def test_an_integer_is_not_made_natural_to_end_a_series(text):
+    result = certgen.prove(text)
+    assert (result.status, result.witness) == ("refuted", {"z": -1})
+
+
+@pytest.mark.parametrize("kind", ["integer", "real", "positive", "complex"])
+def test_nor_is_a_symbol_with_assumptions(kind):
+    z, k = sympy.Symbol("z", **{kind: True}), sympy.Symbol("k", integer=True)
+    row = sympy.Sum((-1) ** k * sympy.binomial(z + 1, k), (k, -sympy.oo, sympy.oo))
+    for series in (row, sympy.hyper([-z - 1], [], 1)):
+        status = certgen.prove(sympy.Eq(series, 0, evaluate=False)).status
+        assert status == ("refuted" if kind == "integer" else "unknown")
+
+
+@pytest.mark.parametrize("text", ["ϵ = ε", "ϑ - θ = 0", "ϕ = φ", "ℓ = l", "𝐱 = x"])
+def test_two_shapes_of_a_letter_are_not_one_variable(text):
+    assert "second shape" in certgen.prove(text).reason
+
+
+@pytest.mark.parametrize("text", ["ϕ + ϕ = 2*ϕ", "𝑛 = n", "N = N for N in ℕ"])
+def test_one_shape_of_a_letter_is_read(text):
+    assert certgen.prove(text)
+
+
+def test_an_index_that_starts_at_a_fraction():
+    assert certgen.prove("Sum[k, {k, 1/2, n}] == n^2/2")
+    assert certgen.prove("Sum[1, {k, n/2, n}] == Floor[n/2] + 1")
+    assert certgen.prove("Sum[k, {k, n/2, n}] == 3*n*(n+2)/8 for even(n)")
+    k, half = sympy.Symbol("k"), sympy.Rational(1, 2)
+    assert certgen.prove(sympy.Eq(sympy.Sum(k, (k, half, 3 * half)), 2)).status == "error"
 
 
 def test_theorems_about_integers_and_reals_state_them_and_coq_agrees():

@@ -33,6 +33,10 @@ Point = Mapping[str, Number]
 MAX_STEPS = 3_000_000
 
 
+class ExcludedBase(OutOfReach):
+    """The point is one that the hypotheses on a base q leave out."""
+
+
 def evaluate(e: Expr, point: Point, steps: int = MAX_STEPS, margin: int = 0) -> Fraction:
     """A sum over all integers is evaluated on its support and `margin` terms beyond."""
     return Fraction(Evaluator(Rationals(steps), margin).value(e, point))
@@ -191,7 +195,7 @@ class Evaluator:
         base = e.args[position]
         q = self.value(base, at)
         if not q or (self.field.as_number(q) in (1, -1) and free_names(base)):
-            raise OutOfReach(f"the base {base} of {e} is 0 or a root of unity")
+            raise ExcludedBase(f"the base {base} of {e} is 0 or a root of unity")
         return q
 
     def _q_factor(self, x: Value, q: Value, j: int) -> Value:

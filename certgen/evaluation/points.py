@@ -40,6 +40,7 @@ _SIMPLE = [
     Fraction(text) for text in ["1/2", "-1/2", "-1", "0", "1", "3/2", "2", "-2", "1/3", "-5/3"]
 ]
 _MAX_LITERALS = 6
+_HAIR = Fraction(1, 1000)
 
 
 def small_tuples(length: int) -> Iterator[tuple[int, ...]]:
@@ -166,6 +167,10 @@ class Points:
         pool = _SIMPLE + [
             s * Fraction(2 * m + h, 2) for m in marks for h in (1, 0, -1) for s in (1, -1)
         ]
+        # A floor that is right at the integers is most often wrong just beside one.
+        whole = (1, 2, *sorted(literals)[-_MAX_LITERALS:])
+        pool += [m + step for m in whole for step in (-_HAIR, _HAIR)]
+        pool += _written_fractions(sides)[:_MAX_LITERALS]
         size = len(self.parameters)
         choices = [*islice(small_tuples(size), SIMPLE_TRIES if size > 1 else len(pool) + 8)]
         for steps in choices + (far_tuples(size, [len(pool)] * SIMPLE_TRIES) if size > 1 else []):
@@ -188,6 +193,11 @@ class Points:
         except (NoValue, OutOfReach):
             return
         yield {name: point[name] for name in (*self.integers, *self.parameters)}
+
+
+def _written_fractions(parts: Iterable[Expr]) -> list[Fraction]:
+    quotients = [e.args for part in parts for e in walk(part) if e.op == "div"]
+    return [Fraction(a.value, b.value) for a, b in quotients if a.op == "num" and b.value]
 
 
 def _at(condition: Expr, point: Values) -> Expr:

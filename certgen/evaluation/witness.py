@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import takewhile
 
-from certgen.evaluation.evaluate import MAX_STEPS, NoValue, OutOfReach, evaluate
+from certgen.evaluation.evaluate import MAX_STEPS, ExcludedBase, NoValue, OutOfReach, evaluate
 from certgen.evaluation.points import Points, Values
 from certgen.expr.kinds import Place, places
+from certgen.expr.trees import node
 from certgen.kernel.statement import Expr, Statement, variable_uses
 
 MAX_COSTLY_POINTS = 6
@@ -49,6 +50,13 @@ class WitnessSearch:
             return None
         return Witness(point, (values[0], values[1]), "the sides differ")
 
+    def _is_excluded(self, point: Values, steps: int) -> bool:
+        try:
+            evaluate(node("sub", self.statement.left, self.statement.right), point, steps)
+        except (NoValue, OutOfReach) as fault:
+            return isinstance(fault, ExcludedBase)
+        return False
+
     def at(self, integers: Mapping[str, int], steps: int = MAX_STEPS) -> Witness | None:
         """A divisor with a parameter is assumed non-zero, so it counts only if it is always 0."""
         try:
@@ -76,7 +84,8 @@ class WitnessSearch:
             found[:0] = failures(self.points.special(integers))
         elif self.points.on_parameters and all(one and one.values is None for one in found):
             # The conditions may admit points that no generic one stands for, as x^2 = x does.
-            for failure in failures(self.points.special(integers)):
+            special = self.points.special(integers)
+            for failure in failures(p for p in special if not self._is_excluded(p, steps)):
                 found.append(failure)
                 if failure is None or failure.values is not None:
                     break

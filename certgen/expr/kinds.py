@@ -104,6 +104,17 @@ def natural_by_order_only(statement: Statement) -> list[str]:
     return [n for n in can_be_real(statement) if n in integers and is_analytic_letter(n)]
 
 
+def counts_bounded_as_reals(statement: Statement) -> list[str]:
+    """The letters such as x whose bounds would make them real, if they were no counts."""
+    system = list(inequalities_of(statement.tests()))
+    return [
+        name
+        for name, at in places(statement).items()
+        if {Place.COUNT, Place.ORDER} <= at and is_analytic_letter(name)
+        if _has_real_bound(name, system, set()) or _is_in_unit_interval(interval_of(name, system))
+    ]
+
+
 def real_variables(statement: Statement, has_series: bool = False) -> list[str]:
     """Those declared real, and those that are so by their conditions or their use."""
     at, candidates = places(statement), can_be_real(statement)

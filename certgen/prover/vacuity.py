@@ -17,7 +17,7 @@ from certgen.evaluation.points import NO_POINT, Points, far_tuples
 from certgen.evaluation.witness import WitnessSearch
 from certgen.expr.affine import Affine
 from certgen.expr.rewriting import substituted
-from certgen.expr.trees import affine, free_names, from_affine, node, variable
+from certgen.expr.trees import affine, free_names, from_affine, node, variable, walk
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.statement import Expr, Statement
@@ -37,8 +37,13 @@ def objection(statement: Statement) -> Verdict | None:
     if is_closed:
         search = WitnessSearch(statement)
         witness = search.near_origin(*POLE_LOOK) or search.among(_poles(statement))
+        witness = witness or search.among(_past_pinned_values(points), POLE_LOOK[1])
         if witness is not None:
             return failed(statement, witness)
+        if pole := _seeming_pole(points):
+            place = ", ".join(f"{name} = {value}" for name, value in pole.items())
+            reason = "no values that meet the conditions were found to give both sides a value"
+            return Verdict("unknown", statement, f"at {place}, {reason}")
     if any(_has_values(statement, at) if is_closed else True for at in _admitted(points)):
         return None
     if points.are_plainly_none():
@@ -61,6 +66,35 @@ def _has_values(statement: Statement, at: dict[str, Fraction]) -> bool:
     except (NoValue, OutOfReach):
         return False
     return True
+
+
+def _seeming_pole(points: Points) -> dict[str, int] | None:
+    """Where each root found of an equation such as x^2 = 4 is a pole. Others may not be."""
+    sides = node("sub", points.statement.left, points.statement.right)
+    nearby = [*points.near_origin(INTEGER_POINTS), *_past_pinned_values(points)]
+    for at in filter(points.plainly_admit, nearby if points.integers else ()):
+        if next(points.generic(at), None) is None:
+            poles = (_is_pole(sides, point) for point in points.special(at))
+            if next(poles, False) and all(poles):
+                return at
+    return None
+
+
+def _is_pole(e: Expr, at: dict[str, Fraction]) -> bool:
+    try:
+        evaluate(e, at, POLE_LOOK[1])
+    except (NoValue, OutOfReach) as fault:
+        return isinstance(fault, NoValue)
+    return False
+
+
+def _past_pinned_values(points: Points) -> list[dict[str, int]]:
+    """Where a divisor such as x + n or (a;q)_n is 0, if x^3 = -10^6 or a = q^-50 pins it."""
+    numbers = {e.value for test in points.on_parameters for e in walk(test) if e.op == "num"}
+    admitted = next(_admitted(points), {})
+    numbers |= {abs(int(admitted.get(name, 0))) for name in points.parameters}
+    marks = sorted(m + step for m in numbers if 2 < m < POLE_LOOK[1] for step in (0, 1))
+    return [dict.fromkeys(points.integers, m) for m in marks[-INTEGER_POINTS:]]
 
 
 def _poles(statement: Statement) -> list[dict[str, int]]:

@@ -132,8 +132,8 @@ def generalised_harmonic(last: Expr, order: Expr, index: str) -> Expr:
 
 
 def _ceiling(e: Expr) -> Expr:
-    if e.op == "div" and e.args[1].op == "num" and e.args[1].value > 0:
-        top, bottom = e.args
-        if (form := affine(top)) and all(value.denominator == 1 for value in form.values()):
-            return node("floor", node("div", node("add", top, number(bottom.value - 1)), bottom))
-    return node("neg", node("floor", node("neg", e)))
+    """That of a/c has a shorter form if a is an integer, which takes the whole entry to tell."""
+    reflected = node("neg", node("floor", node("neg", e)))
+    is_quotient = e.op == "div" and e.args[1].op == "num" and e.args[1].value > 0
+    form = affine(e.args[0]) if is_quotient else None
+    return outside("ceiling", reflected) if form and form.is_whole else reflected

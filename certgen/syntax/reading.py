@@ -14,6 +14,7 @@ from certgen.expr.kinds import (
     Place,
     beyond_naturals,
     can_be_real,
+    counts_bounded_as_reals,
     is_counting_letter,
     places,
     real_variables,
@@ -72,9 +73,12 @@ def read(written: Statement, finish: Finisher = _finished_anew) -> Reading:
     for part in (written.left, written.right, *written.conditions):
         check_shape(part, 0)
     written, unstated = _with_needed_declarations(written)
-    statement = _finished(written, real_variables(written), finish)
-    if _has_series(statement):
-        statement = _finished(written, real_variables(written, has_series=True), finish)
+    statement = _with_kinds(written, finish)
+    # An integer that was left a parameter must not be made natural so that a series ends.
+    while needed := [e for e in unstated if e.args[0].name in statement.variables()[0]]:
+        written = replace(written, conditions=(*needed, *written.conditions))
+        unstated = tuple(e for e in unstated if e not in needed)
+        statement = _with_kinds(written, finish)
     if kept := [e for e in unstated if e.args[0].name in statement.variables()[0]]:
         # It is no mere parameter after all: a sum would end only if it were natural.
         written = replace(written, conditions=(*kept, *written.conditions))
@@ -86,10 +90,18 @@ def read(written: Statement, finish: Finisher = _finished_anew) -> Reading:
     return Reading(statement, unstated=unstated)
 
 
+def _with_kinds(written: Statement, finish: Finisher) -> Statement:
+    statement = _finished(written, real_variables(written), finish)
+    if _has_series(statement):
+        return _finished(written, real_variables(written, has_series=True), finish)
+    return statement
+
+
 def _with_needed_declarations(written: Statement) -> tuple[Statement, tuple[Expr, ...]]:
     """Without those that change nothing, and apart, those that only narrow a parameter."""
     at, tests = places(written), written.tests()
-    undeclared = can_be_real(replace(written, conditions=tests))
+    bare = replace(written, conditions=tests)
+    undeclared = [*can_be_real(bare), *counts_bounded_as_reals(bare)]
     kinds = {
         name: kind for kind in ("real", "integer", "natural") for name in written.declared(kind)
     }
@@ -196,6 +208,12 @@ def _has_series(statement: Statement) -> bool:
 def _check_signs(written: Statement, statement: Statement) -> None:
     """Refuses a condition that speaks of negative values of a natural number."""
     wide = {*statement.declared("real"), *statement.declared("integer")}
+    for name in counts_bounded_as_reals(written):
+        if name not in wide and name not in written.declared("natural"):
+            raise BadConditions(
+                f"this has two readings: {name} is bounded like a real number, but where it stands"
+                f" only integers are covered; add `{name} in N` or `{name} in Z` if it is one"
+            )
     for row in beyond_naturals(written.tests()):
         for name in sorted(row.names - set(written.declared("natural"))):
             if not row.names & wide and not is_nonnegative(name, written.tests()):

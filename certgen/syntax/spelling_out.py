@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence, Set
 from dataclasses import replace
 from itertools import islice
 
+from certgen.expr.kinds import is_analytic_letter
 from certgen.expr.known import Known
 from certgen.expr.trees import collected, free_names, is_call, is_whole, node, number, walk
 from certgen.kernel.affine import NEGATION
@@ -91,6 +92,8 @@ class _Writer:
         return [tests.get(id(e)) or self._written(e, False, admitted, set()) for e in parts]
 
     def _written(self, e: Expr, as_integer: bool, known: Known, indices: Set[str]) -> Expr:
+        if is_call(e, "ceiling", 1):
+            e = self._ceiling(e.args[0], indices)
         index, args = bound_index(e), list[Expr]()
         for arg, kind in zip(e.args, argument_kinds(e), strict=False):
             if index and kind != "i":
@@ -131,6 +134,14 @@ class _Writer:
             (m,) = e.args
             return node("factorial", collected(node("sub", m, number(1)))) if is_whole(m) else None
         return None
+
+    def _ceiling(self, reflected: Expr, indices: Set[str]) -> Expr:
+        """-floor(-a/c) is floor((a+c-1)/c) for an integer a. An x may yet be tried at fractions."""
+        names = free_names(reflected) - indices
+        if names & self._reals or any(map(is_analytic_letter, names)):
+            return reflected
+        top, bottom = reflected.args[0].args[0].args[0].args
+        return node("floor", node("div", node("add", top, number(bottom.value - 1)), bottom))
 
 
 def _catalan(cases: Expr, known: Known, indices: Set[str]) -> Expr:

@@ -20,6 +20,7 @@ class Assumed:
     conditions: list[Expr] = field(default_factory=list)
     unstated: list[Expr] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
+    parameters: set[str] = field(default_factory=set)  # taken to cover all that they may be
 
 
 def assumed(symbols: Mapping[str, Any], places: Mapping[str, set[Place]], claim: Any) -> Assumed:
@@ -43,6 +44,7 @@ def assumed(symbols: Mapping[str, Any], places: Mapping[str, set[Place]], claim:
             # As a parameter it covers all that it may be.
             found.conditions += [node("ne", variable(name), number(0))] * (symbol.is_zero is False)
             found.unstated += conditions
+            found.parameters.add(name)
         else:
             found.conditions += conditions
             if not is_whole and (Place.COUNT in at or not symbol.is_real):

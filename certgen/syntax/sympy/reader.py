@@ -12,7 +12,7 @@ from typing import Any
 
 import sympy
 
-from certgen.expr.kinds import places
+from certgen.expr.kinds import Place, places
 from certgen.expr.trees import free_names, node, number, outside, variable
 from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement
@@ -149,9 +149,15 @@ class _Reader:
             e for part in (*parts, *ranges) if part not in sets for e in self._conditions(part)
         ]
         left, right = map(self.value, claim.args)
-        said = assumed(self._free, places(Statement(left, right, tuple(tests))), claim)
-        conditions = dict.fromkeys([*map(_declaration, sets), *tests, *said.conditions])
-        reading = read(Statement(left, right, tuple(conditions)))
+        at = places(Statement(left, right, tuple(tests)))
+        while True:
+            said = assumed(self._free, at, claim)
+            conditions = dict.fromkeys([*map(_declaration, sets), *tests, *said.conditions])
+            reading = read(Statement(left, right, tuple(conditions)))
+            ending = {n for n in reading.statement.variables()[0] if n in said.parameters}
+            if not ending:
+                break
+            at |= {name: {Place.COUNT} for name in ending}  # a series ends only if they count
         made_natural = set(reading.statement.variables()[0])  # so that a sum would end
         if stated := [e for e in said.unstated if free_names(e) & made_natural]:
             reading = read(Statement(left, right, (*conditions, *stated)))
@@ -264,6 +270,8 @@ class _Reader:
         if not depth:
             return self.value(e.function)
         symbol, *ends = e.limits[depth - 1]
+        if ends[0].is_integer is False and (ends[1] - ends[0]).is_integer:
+            raise Misread(f"{symbol} starts at {ends[0]}: shift it so that it runs over integers")
         lo, hi = map(self.value, ends)
         index = private_name(_name(symbol), self._steps)
 

@@ -10,7 +10,7 @@ from functools import partial, reduce
 
 from lark import Token
 
-from certgen.expr.trees import affine, is_whole, node, number, outside, variable
+from certgen.expr.trees import affine, collected, node, number, outside, variable
 from certgen.kernel.limits import MAX_NESTING
 from certgen.kernel.statement import RELATIONS, Expr
 from certgen.syntax import functions
@@ -311,11 +311,12 @@ class Builder:
             raise _fault("expected the name of the index", index, scope)
         name = leaves(index)[0].value
         bounds = [self.value(end, scope) for end in ends]
-        if is_braced:
-            bounds = _as_mathematica_counts(bounds)
         self._steps += 1
         private = private_name(name, self._steps)
-        inner = replace(scope, values={**scope.values, name: variable(private)})
+        running = variable(private)
+        if is_braced:
+            running, bounds = _as_mathematica_counts(running, bounds)
+        inner = replace(scope, values={**scope.values, name: running})
         term = self._nested(function, body, ranges[1:], inner, is_braced)
         if function == "product":
             return outside("product", term, variable(private), *bounds)
@@ -324,12 +325,17 @@ class Builder:
         return Expr("sum", (term, *bounds), private)
 
 
-def _as_mathematica_counts(ends: list[Expr]) -> list[Expr]:
-    """{k, n} starts at 1, and {k, 0, n/2} stops at the last integer."""
+def _as_mathematica_counts(index: Expr, ends: list[Expr]) -> tuple[Expr, list[Expr]]:
+    """{k, n} starts at 1, and {k, 0, n/2} stops at the last integer. {k, 1/2, n} takes halves."""
     lo, hi = ends if len(ends) == 2 else (number(1), *ends)
-    form = affine(hi)
-    is_fraction = is_whole(lo) and form is not None and not form.is_whole
-    return [lo, node("floor", hi) if is_fraction else hi]
+    if _is_fraction(lo) and affine(hi) is not None:
+        index, lo, hi = node("add", index, lo), number(0), collected(node("sub", hi, lo))
+    return index, [lo, node("floor", hi) if _is_fraction(hi) else hi]
+
+
+def _is_fraction(e: Expr) -> bool:
+    form = affine(e)
+    return form is not None and not form.is_whole
 
 
 def shown_bracket(group: Node, source: str) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Collection
 
@@ -20,6 +21,7 @@ _BIG_SIGNS = {"Σ": "sum", "Sigma": "sum", "Π": "product"}
 _SPACE_BEFORE = re.compile(r"(?:\s|~|\\[,;:])\Z")
 # What may follow the digits of one number, in a program or in a decimal that repeats.
 _NUMERAL_TAIL = re.compile(r"_\d|(?<=\b0)[xXbo]\d|(?<=\.\d)\d*\(\d+\)")
+_SHAPE = re.compile("SYMBOL|BOLD|SCRIPT SMALL|SCRIPT CAPITAL|FRAKTUR|BLACK-LETTER|DOUBLE-STRUCK")
 _EXPONENT = re.compile(r"(?:[eE]|\\\w+\{[eE]\}?)\{?[-+−]?\}?\{?\d")
 
 
@@ -29,6 +31,7 @@ def check_lookalikes(items: list[Token], source: str, defined: Collection[str]) 
     _check_factorials(items, source)
     _check_big_signs(items, defined)
     _check_subscripts(items, defined)
+    _check_shapes(items, source)
 
 
 def _check_numerals(items: list[Token], source: str) -> None:
@@ -88,3 +91,16 @@ def _check_subscripts(items: list[Token], defined: Collection[str]) -> None:
             meant = f"{'harmonic' if stem == 'H' else stem}({subscript})"
             message = f"{item} is ambiguous: write {meant} for a term, or rename the variable"
             raise Misread(message, span(item)[0])
+
+
+def _check_shapes(items: list[Token], source: str) -> None:
+    """Refuses ϕ beside φ, or ℓ beside l, which get one name and may be two variables."""
+    shapes: dict[str, list[str]] = {}
+    for before, item in zip([None, *items], items, strict=False):
+        typed = source[slice(*span(item))]
+        if item.type != "NAME" or before == "in" or unicodedata.normalize("NFKC", typed) != item:
+            continue
+        shape = _SHAPE.findall(" ".join(unicodedata.name(letter, "") for letter in typed))
+        if shapes.setdefault(item.value, shape) != shape:
+            advice = "write it in one way, or use another letter for another thing"
+            raise Misread(f"{item} stands here in a second shape: {advice}", span(item)[0])
