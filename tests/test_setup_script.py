@@ -11,8 +11,6 @@ from certgen.emit import lean
 RIGHT = f'echo "Lake version 5.0.0 (Lean version {lean.VERSION[1:]})"'
 WRONG = 'echo "Lake version 5.0.0 (Lean version 4.9.0)"'
 CONDA = 'echo conda >> asked; mkdir -p "$5/bin"; cp right "$5/bin/lake"; cp right "$5/bin/lean"'
-    """echo conda >> asked; mkdir -p "$5/bin"; cp right "$5/bin/lake"; cp right "$5/bin/lean" """
-)
 ELAN = "echo elan >> asked; cp right bin/lake"
 
 
