@@ -9,11 +9,18 @@ from fractions import Fraction
 from itertools import takewhile
 from math import inf
 
-from certgen.evaluation.evaluate import MAX_STEPS, Evaluator, NoValue, OutOfReach
+from certgen.evaluation.evaluate import (
+    MAX_STEPS,
+    Evaluator,
+    ExcludedBase,
+    NoValue,
+    OutOfReach,
+    evaluate,
+)
 from certgen.evaluation.points import Points, Values
 from certgen.evaluation.reals import Reals, Shown, shown_apart
 from certgen.expr.kinds import Place, is_counting_letter, places
-from certgen.expr.trees import is_call
+from certgen.expr.trees import is_call, node
 from certgen.kernel.statement import Expr, Statement, nodes, variable_uses
 
 MAX_COSTLY_POINTS = 6
@@ -69,6 +76,13 @@ class WitnessSearch:
                 return Witness(point, shown_apart(*values), "the sides differ")
         return None
 
+    def _is_excluded(self, point: Values, steps: int) -> bool:
+        try:
+            evaluate(node("sub", self.statement.left, self.statement.right), point, steps)
+        except (NoValue, OutOfReach) as fault:
+            return isinstance(fault, ExcludedBase)
+        return False
+
     def at(self, integers: Mapping[str, int], steps: int = MAX_STEPS) -> Witness | None:
         """A divisor with a parameter is assumed non-zero, so it counts only if it is always 0."""
         try:
@@ -96,7 +110,8 @@ class WitnessSearch:
             found[:0] = failures(self.points.special(integers))
         elif self.points.on_parameters and all(one and one.values is None for one in found):
             # The conditions may admit points that no generic one stands for, as x^2 = x does.
-            for failure in failures(self.points.special(integers)):
+            special = self.points.special(integers)
+            for failure in failures(p for p in special if not self._is_excluded(p, steps)):
                 found.append(failure)
                 if failure is None or failure.values is not None:
                     break
