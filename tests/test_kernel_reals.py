@@ -129,6 +129,7 @@ def test_trap_is_not_proved(text):
 
 TRUE = {
     "1/(sqrt(5) - 2) = sqrt(5) + 2": [],
+    "sqrt(4) + cos(pi/3) = 5/2": [],
     "sqrt(8)*sqrt(3/2) = 2*sqrt(3)": [],
     "sum(binomial(n,2*k)*2^k, k, 0, n) = ((1+sqrt(2))^n + (1-sqrt(2))^n)/2": [],
     "sum(1/((k+sqrt(2))*(k+1+sqrt(2))), k, 0, n) = 1/sqrt(2) - 1/(n+1+sqrt(2))": [],
@@ -148,7 +149,8 @@ TRUE = {
 @pytest.mark.parametrize("text", TRUE)
 def test_true_statement_is_proved_with_its_hypotheses(text):
     assert is_certified(text)
-    assert settle(parse_statement(text), "t").theorem.hypotheses() == TRUE[text]
+    theorem = settle(statement := parse_statement(text), "t").theorem
+    assert (theorem.statement, theorem.hypotheses()) == (statement, TRUE[text])
 
 
 @pytest.mark.parametrize(

@@ -17,6 +17,7 @@ from flint import fmpz
 
 from certgen.algebra.rational import Factor, Poly, Ring
 from certgen.expr.index import Index
+from certgen.expr.readback import describe
 from certgen.kernel.affine import facts_from
 from certgen.kernel.goals import Goal
 from certgen.kernel.rules import Proof, by_combining
@@ -118,6 +119,9 @@ def nonzero(
     ring, s = context.ring, context.ring.gens[root.name]
     conjugate = factor.poly.compose(*[-x if x == s else x for x in ring.context.gens()])
     quotient, remainder = divmod(factor.poly * conjugate, s * s - root.square)
+    if remainder.is_zero():
+        divisor = describe(_term(ring, factor.poly))
+        raise Stuck(f"the method would divide by {divisor}, which it cannot show to be non-zero")
     norm = _term(ring, remainder)
     reduced = Proof("algebra", (norm,), (of_term(context, norm),), (root.law,))
     expanded = Proof("algebra", (norm + _term(ring, quotient) * root.vanishing,), (reduced,))

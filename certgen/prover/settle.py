@@ -25,7 +25,7 @@ from certgen.kernel.limits import Rejected, Unsupported, large_data
 from certgen.kernel.meaning import Meaning, Undecided, cases
 from certgen.kernel.reading import Duty
 from certgen.kernel.rules import Proof
-from certgen.kernel.statement import REAL_FUNCTIONS, Expr, Statement, variable_uses
+from certgen.kernel.statement import REAL_FUNCTIONS, Expr, Statement, nodes, variable_uses
 from certgen.prover.context import Context, Library
 from certgen.prover.numeric.certifying import numeric_certificate
 from certgen.prover.repair import likely_repairs
@@ -196,6 +196,10 @@ def _by_evaluation(search: WitnessSearch, name: str) -> Verdict | None:
         return None
     if not is_true:
         return failed(statement, witness) if (witness := search.at({})) else None
+    if any(e.name in REAL_FUNCTIONS for e in nodes(statement.left, statement.right)):
+        with suppress(Stuck, Disproved, Rejected):  # evaluation would leave those uncertified
+            text = _certificate(search, name, None)
+            return Verdict("proved", statement, "", text, check_certificate(text))
     try:
         text, notes = numeric_certificate(statement, name)
         return Verdict("proved", statement, "", text, check_certificate(text), notes=notes)

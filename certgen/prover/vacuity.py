@@ -12,7 +12,7 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import chain, islice
 
-from certgen.evaluation.evaluate import MAX_STEPS, Evaluator, NoValue, OutOfReach
+from certgen.evaluation.evaluate import MAX_STEPS, Evaluator, NoValue, OutOfReach, evaluate
 from certgen.evaluation.points import NO_POINT, Points, far_tuples
 from certgen.evaluation.reals import Reals
 from certgen.evaluation.witness import WitnessSearch
