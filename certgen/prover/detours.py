@@ -19,6 +19,7 @@ from certgen.kernel.terms import ONE, ZERO, Term, function, substitute
 from certgen.prover.context import Context
 from certgen.prover.forms import Form, form_term, monomial_of, rational_term, summand_term
 from certgen.prover.reduction import kind, reduced, settle_signs
+from certgen.prover.sequences.factors import is_product
 from certgen.prover.signals import Residue, Split
 from certgen.prover.summands import Summand, absorbed, full_ratio, open_summand
 from certgen.runtime.errors import Stuck
@@ -91,10 +92,19 @@ def detours(context: Context, form: Form) -> Iterator[Detour]:
         common = Rational(context.ring, Fraction(1), curves)
         rest = form_term({monomial: r / common for monomial, r in form.items()})
         yield Detour(ONE, rational_term(common), rest)
+    if products := _shared_products(form):
+        inverse = [(atom, -e) for atom, e in products]
+        rest = form_term({monomial_of([*monomial, *inverse]): r for monomial, r in form.items()})
+        yield Detour(ONE, summand_term(products, context.ring.one), rest)
     for atom, cofactor in _outer_sums(form):
         with suppress(Stuck):
             if (detour := _unweighted(context, atom, cofactor)) is not None:
                 yield detour
+
+
+def _shared_products(form: Form) -> list[tuple[Term, int]]:
+    first, *others = form
+    return [pair for pair in first if is_product(pair[0]) and all(pair in m for m in others)]
 
 
 def _unweighted(context: Context, atom: Term, cofactor: Term) -> Detour | None:

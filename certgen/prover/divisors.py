@@ -28,6 +28,7 @@ from certgen.prover.forms import (
     table_term,
     total_term,
 )
+from certgen.prover.sequences.factors import is_product, nonzero_product
 from certgen.prover.signals import Disproved, Residue
 from certgen.runtime.errors import Stuck
 
@@ -74,7 +75,9 @@ def by_structure(context: Context, term: Term) -> Proof:
         return _of_polynomial(context, term)
     if op == "param" and any(term is root.term for root in context.library.roots):
         return _of_polynomial(context, term)
-    if op == "sum":
+    if is_product(term):
+        return nonzero_product(context, term)
+    if op in ("sum", "call"):
         raise Stuck(f"{describe(term)} could not be shown to be non-zero")
     if op == "cast" and context.decide_zero(context.index(args[0])):
         raise Stuck(f"{describe(term)} is zero where it divides")

@@ -7,12 +7,15 @@ from dataclasses import dataclass
 from itertools import islice
 
 from certgen.algebra.rational import Rational
+from certgen.expr.readback import describe
 from certgen.kernel.terms import Term
 from certgen.prover.antidifference import generators
 from certgen.prover.context import Context
 from certgen.prover.forms import Form, Monomial, rational_term, sorted_summands
 from certgen.prover.reduction import shape
 from certgen.prover.sequences.blocks import needs_space, rank
+from certgen.prover.sequences.factors import gained_factor, is_product
+from certgen.prover.sequences.steps import call_ratio
 from certgen.prover.sequences.telescoping import block_annihilators
 from certgen.prover.summands import Summand, full_ratio, open_summand
 from certgen.runtime.errors import Stuck
@@ -26,10 +29,12 @@ class Operator:
     name: str
     direction: int
     coefficients: tuple[Rational, ...]
+    factor: Term | None = None  # of the last coefficient, where that is not rational
 
     @property
     def terms(self) -> list[Term]:
-        return [rational_term(c) for c in self.coefficients]
+        *terms, last = map(rational_term, self.coefficients)
+        return [*terms, last if self.factor is None else last * self.factor]
 
     @property
     def awkwardness(self) -> tuple[int, ...]:
@@ -96,13 +101,25 @@ def _by_order(
     context: Context, monomial: Monomial, r: Rational, name: str, direction: int
 ) -> Iterator[Operator | None]:
     """The operator of order 1, 2, ..., or None. Raises Stuck past the limit."""
-    summand = open_summand(context, monomial, r, name)
+    products = tuple(pair for pair in monomial if is_product(pair[0]) and name in pair[0].free)
+    products = tuple(pair for pair in products if not _is_hypergeometric(context, pair[0], name))
+    summand = open_summand(context, tuple(p for p in monomial if p not in products), r, name)
+    factor = gained_factor(context, products, name, direction) if products else None
     ways = generators(summand, summand.indices[1:])
     searches = [_annihilators(*way, summand.indices, name, direction) for way in ways]
     for _ in range(limit := order_limit(summand.indices)):
         coefficients = next(filter(None, map(next, searches)), None)
-        yield Operator(name, direction, coefficients) if coefficients else None
+        yield Operator(name, direction, coefficients, factor) if coefficients else None
+        if products:
+            raise Stuck(f"{describe(products[0][0])} is not hypergeometric")
     raise _none_up_to(limit)
+
+
+def _is_hypergeometric(context: Context, call: Term, name: str) -> bool:
+    try:
+        return bool(call_ratio(context, call, name))
+    except Stuck:
+        return False
 
 
 def _annihilators(

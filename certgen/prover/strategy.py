@@ -14,6 +14,7 @@ from functools import partial
 from math import gcd
 
 from certgen.expr.index import Index
+from certgen.expr.readback import describe
 from certgen.kernel.goals import Goal
 from certgen.kernel.rules import Proof, by_combining
 from certgen.kernel.terms import ONE, ZERO, Term, compare, integer, substitute, variable
@@ -26,6 +27,7 @@ from certgen.prover.operators import Operator, operators
 from certgen.prover.reduction import Chain, chain_from, settle_signs
 from certgen.prover.region import THIN, irredundant
 from certgen.prover.sequences.blocks import has_calls, prefers_moments, rank
+from certgen.prover.sequences.naming import with_named_product
 from certgen.prover.signals import Disproved, Overlong, Residue, Split
 from certgen.prover.sums import LONG_RANGE
 from certgen.runtime.errors import Stuck
@@ -178,6 +180,8 @@ class _Case:
             raise Disproved(context.points(SUSPECT_POINTS))
         if self.inductions >= MAX_NESTED_INDUCTIONS:
             raise Stuck("the proof needs too many nested inductions")
+        if (general := with_named_product(context, form)) is not None:
+            return self._generalise(*general)
         failures: list[Stuck] = []
         try:
             for operator in operators(context, form):
@@ -243,6 +247,21 @@ class _Case:
         proof = self._by_induction(change.lemma, Operator(top, -1, (one, -one)), values)
         vanishing = substitute(change.lemma.left, {top: change.end})
         return self._combine(Detour(ONE, change.cofactor, vanishing), proof)
+
+    def _generalise(self, goal: Goal, value: Term) -> Proof:
+        """The goal has one more variable, of either sign, which is `value` here."""
+        name = goal.variables[-1]
+
+        def by_signs(inner: Context, _: int) -> Proof:
+            case = _Case(inner, goal.left, ZERO, self.inductions)
+            return inner.split(Index.named(name), case.within)
+
+        try:
+            values = (*map(variable, self.context.variables), value)
+            proof = self.context.library.use(goal, values, by_signs)
+        except Disproved:
+            raise Stuck(f"the goal does not hold with any integer for {describe(value)}") from None
+        return self._combine(Detour(ONE, ONE, substitute(goal.left, {name: value})), proof)
 
     def _take(self, detour: Detour) -> Proof:
         try:

@@ -20,7 +20,7 @@ from certgen.prover.region import Region
 from certgen.runtime.errors import Stuck
 
 MAX_STEPS = 20_000  # laws, of which a term of a sum or a factor of a product takes one or a few
-MAX_FACTORS = 1_000  # of one rising factorial
+MAX_FACTORS = 1_000  # of one rising factorial, and steps of one sequence
 MAX_WORK = 10**10  # bit operations, of which Coq does about 10^8 in a second
 RUN = 16  # terms that are taken off a sum one by one; a longer sum is halved
 _FORM = Proof("form")
@@ -124,8 +124,10 @@ class _Unfolding:
                     self.unfold(arg)
             if term.op not in ("neg", "npow"):
                 self.computer.combine(term.op, *map(self.value, term.args))
-        else:
+        elif term.op in ATOMS:
             ATOMS[term.op](self, *term.args)
+        else:
+            raise Stuck(f"{describe(term)} is not computed as a rational number")
 
     def cast(self, index: Term) -> None:
         if index.op != "int":
@@ -176,6 +178,21 @@ class _Unfolding:
     def qbinomial(self, n: Term, m: Term, q: Term) -> None:
         self.apply("qbinom_poch", n, m, q)
 
+    def call(self, head: Term, *arguments: Term) -> None:
+        """Each earlier value is met under another spelling, so the kernel computes it only once."""
+        f, m = head.atom, _integer(arguments[0])
+        plain = [integer(_integer(a)) if a.sort == "I" else a for a in arguments]
+        if abs(m) > MAX_FACTORS + len(f.first):
+            raise Stuck(f"{abs(m)} steps of {f} are past the limit of {MAX_FACTORS:,}")
+        if f(*plain) is not f(*arguments):
+            self.apply("congruence", f(*arguments), f(*plain))
+        elif m < 0:
+            self.apply("call_back", f(*plain))
+        elif m < len(f.first):
+            self.apply("call_first", f(*plain), plain[0])
+        else:
+            self.apply("call_step", f(*plain), integer(m - len(f.first)) + 0)
+
     def total(self, f: Term, lo: Term, hi: Term) -> None:
         first, last = _integer(lo), _integer(hi)
         if last - first > self.computer.limit:
@@ -202,6 +219,7 @@ ATOMS: dict[str, Callable[..., None]] = {
     "qpoch": _Unfolding.qpochhammer,
     "qbinom": _Unfolding.qbinomial,
     "sum": _Unfolding.total,
+    "call": _Unfolding.call,
 }
 
 
