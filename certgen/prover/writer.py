@@ -64,7 +64,7 @@ class _Writer:
         term = self.true_terms.get(term, term)
         if term not in self.positions:
             atom = self.sequences.index(term.atom) if term.op == "sequence" else term.atom
-            entry = [term.op, *([self.term(arg) for arg in term.args] or [atom])]
+            entry = [term.op, *map(self.term, term.args)] if term.args else [term.op, atom]
             self.positions[term] = len(self.table)
             self.table.append(entry)
         return self.positions[term]
