@@ -43,6 +43,20 @@ def test_the_real_variables_and_that_the_printed_statement_says_so(text, reals):
 
 
 @pytest.mark.parametrize(
+    ("typed", "plain"),
+    [
+        ("for x in [0,1]", "x in R, x >= 0, x <= 1"),
+        ("for n >= 1, x in (2, oo)", "x in R, n >= 1, x > 2"),
+        ("for all x, y in (0, n]", "x in R, y in R, x > 0, x <= n, y > 0, y <= n"),
+        ("for n >= m, x in [0, 1)", "x in R, n >= m, x >= 0, x < 1"),
+        (r"\quad x \in (-1, 1), n \in [2, 5]", "x in R, x > -1, x < 1, n >= 2, n <= 5"),
+    ],
+)
+def test_an_interval_is_its_inequalities(typed, plain):
+    assert str(certgen.parse_statement(f"x = n {typed}")) == f"x = n for {plain}"
+
+
+@pytest.mark.parametrize(
     ("text", "words"),
     [
         ("abs(n) = n for -2 < n", "negative values"), ("m^3 = |m|^3 for -n <= m <= n", "m in Z"),

@@ -29,6 +29,7 @@ from certgen.syntax.text.bars import with_bars_as_calls
 from certgen.syntax.text.builder import Builder, Definition, Surroundings, is_parity_test
 from certgen.syntax.text.declarations import check_declarations, declarations
 from certgen.syntax.text.infix import with_mod_as_call
+from certgen.syntax.text.intervals import with_intervals_as_bounds
 from certgen.syntax.text.layout import LET, NAME, blocks
 from certgen.syntax.text.lookalikes import check_lookalikes
 from certgen.syntax.text.parser import Node, extent, leaves, parse, subtrees
@@ -173,6 +174,7 @@ def _tokens(source: str, start: int, definitions: Definitions) -> list[Token]:
         items = with_bars_as_calls(list(islice(plain_tokens(source, start), MAX_TOKENS + 1)))
     if len(items) > MAX_TOKENS:
         raise Misread(TOO_LONG)
+    items = with_intervals_as_bounds(items)
     check_remarks(items, source, definitions)
     check_lookalikes(items, source, definitions)
     return items

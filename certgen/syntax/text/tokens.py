@@ -40,7 +40,7 @@ _SPELLINGS = {
     ("NAME", "infinity"): "∞",
 }
 SYMBOLS = {text: token for token, texts in _SPELLINGS.items() for text in texts.split()}
-KEYWORDS = {"for": "FOR", "and": "AND"}
+KEYWORDS = {"for": "FOR", "and": "AND", "in": "IN"}
 BINDING = "#let"  # applied to (F, j, value); no user can type this name
 SEPARATORS = ("COMMA", "EQUALS", "RELATION", "DOTS", "FOR", "AND")
 OPERAND_ENDS = ("NAME", "NUMBER", "RPAR", "RSQB", "BANG", "BANGBANG")
