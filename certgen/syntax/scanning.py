@@ -15,6 +15,7 @@ from certgen.syntax.text.ambiguity import with_choose_as_call, with_implied_prod
 from certgen.syntax.text.bars import with_bars_as_calls
 from certgen.syntax.text.builder import Let
 from certgen.syntax.text.infix import with_mod_as_call
+from certgen.syntax.text.intervals import with_intervals_as_bounds
 from certgen.syntax.text.lookalikes import check_lookalikes
 from certgen.syntax.text.parser import Node, parse
 from certgen.syntax.text.remarks import check_remarks
@@ -31,6 +32,7 @@ def tokens_of(source: str, start: int, definitions: Definitions) -> list[Token]:
         items = with_bars_as_calls(list(islice(plain_tokens(source, start), MAX_TOKENS + 1)))
     if len(items) > MAX_TOKENS:
         raise Misread(TOO_LONG)
+    items = with_intervals_as_bounds(items)
     check_remarks(items, source, definitions)
     check_lookalikes(items, source, definitions)
     return items
