@@ -10,8 +10,8 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from certgen.checkers.ruling import ACCEPTED, Ruling
-from certgen.emit.coq.files import ROOT, named_claims, support_files, theorem_path
-from certgen.emit.coq.statement import proposition
+from certgen.emit.coq.contents import Contents
+from certgen.emit.coq.files import ROOT, obstacle, support_files, theorem_path
 from certgen.emit.templating import render
 from certgen.kernel.certificate import Theorem
 from certgen.runtime.errors import CertgenError, NoAnswer, describe
@@ -81,6 +81,8 @@ class CoqBuild:
         self, project: Path, theorems: Mapping[str, Theorem], seconds: float, jobs: int
     ) -> dict[str, Ruling]:
         def compile_theorem(module: str) -> Ruling:
+            if reason := obstacle(theorems[module]):
+                return Ruling("not-run", reason)
             path = theorem_path(module)
             if (text := _read(project, path)) is None:
                 return Ruling("rejected", f"{path} is missing or cannot be read")
@@ -104,13 +106,9 @@ class CoqBuild:
 
     def _audit(self, theorems: Mapping[str, Theorem], seconds: float) -> Ruling:
         """Restates the theorems from their certificates, and asks Coq what their proofs assume."""
-        statements = {
-            f"{ROOT}.{module}.{name}": proposition(claim, foreign=True)
-            for module, theorem in theorems.items()
-            for name, claim in named_claims(theorem, module).items()
-        }
+        files = [Contents(theorem, module) for module, theorem in theorems.items()]
         stem = f"Audit/{next(iter(theorems))}_audit"
-        text = render("coq/audit.v.j2", modules=list(theorems), statements=statements, report=stem)
+        text = render("coq/audit.v.j2", files=files, report=stem)
         ruling = self.compile(f"{stem}.v", text, seconds)
         if ruling.result == "rejected":
             reason = f"the file does not prove the certificate's statement: {ruling.reason}"

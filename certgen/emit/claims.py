@@ -2,23 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from copy import copy
 from dataclasses import dataclass, replace
 
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.meaning import Meaning
+from certgen.kernel.reading import Duty
 from certgen.kernel.rules import Step
-from certgen.kernel.statement import Expr, Statement, as_sum
+from certgen.kernel.statement import Expr, as_sum, bound_index
 from certgen.kernel.terms import Term, compare, integer, variable
+
+Relation = tuple[Term, str, Term]  # between values
 
 
 @dataclass(frozen=True)
 class Hypothesis:
-    """For all integer `variables` that satisfy `guards`, `term` is not 0."""
+    """For all integer `variables` that satisfy `guards`, `term` is not 0, in this `case`."""
 
     variables: tuple[str, ...]
     guards: tuple[Term, ...]
     term: Term
+    case: tuple[Relation, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -30,7 +35,7 @@ class Claim:
     domain: tuple[Term, ...]
     guards: tuple[Term, ...]
     hypotheses: tuple[Hypothesis, ...]
-    unused: tuple[tuple[Term, str, Term], ...]  # relations between values that no proof needs
+    unused: tuple[Relation, ...]  # those that the checker does not need
     left: Term
     right: Term | None
     index_names: tuple[str, ...]  # of the sums in left and right, from left to right
@@ -39,14 +44,15 @@ class Claim:
 
 def hypotheses(meaning: Meaning) -> list[Hypothesis]:
     """The divisors that hold a parameter, at one value of the natural variables."""
-    found = []
-    for duty in meaning.duties:
-        if duty.kind == "hypothesis":
-            guards = tuple(g for g in duty.scope.guards if g not in meaning.conditions)
-            used = duty.term.free.union(*[guard.free for guard in guards]) - set(meaning.integers)
-            variables = tuple(name for name in duty.scope.variables if name in used)
-            found.append(Hypothesis(variables, guards, duty.term))
-    return list(dict.fromkeys(found))
+    assumed = [duty for duty in meaning.duties if duty.kind == "hypothesis"]
+    return list(dict.fromkeys(hypothesis_of(duty, meaning) for duty in assumed))
+
+
+def hypothesis_of(duty: Duty, meaning: Meaning) -> Hypothesis:
+    guards = tuple(g for g in duty.scope.guards if g not in meaning.conditions)
+    used = duty.term.free.union(*[guard.free for guard in guards]) - set(meaning.integers)
+    variables = tuple(name for name in duty.scope.variables if name in used)
+    return Hypothesis(variables, guards, duty.term)
 
 
 def identity_claim(theorem: Theorem) -> Claim:
@@ -57,10 +63,10 @@ def identity_claim(theorem: Theorem) -> Claim:
         domain=tuple(compare(integer(0), "le", variable(name)) for name in meaning.naturals),
         guards=meaning.conditions,
         hypotheses=tuple(hypotheses(meaning)),
-        unused=tuple(_parameter_conditions(statement, meaning)),
+        unused=relations(meaning.unused, meaning),
         left=meaning.left,
         right=meaning.right,
-        index_names=(*_index_names(statement.left), *_index_names(statement.right)),
+        index_names=(*index_names(statement.left), *index_names(statement.right)),
         proof=theorem.proof,
     )
 
@@ -83,19 +89,18 @@ def support_claims(theorem: Theorem) -> list[Claim]:
     ]
 
 
-def _parameter_conditions(
-    statement: Statement, meaning: Meaning
-) -> Iterator[tuple[Term, str, Term]]:
-    for condition in meaning.unused:
-        scratch = Meaning(statement)  # reading a term can add to the duties
-        left, right = (scratch.value(side, scratch.scope) for side in condition.args)
-        yield left, condition.op, right
+def relations(conditions: Iterable[Expr], meaning: Meaning) -> tuple[Relation, ...]:
+    scratch = copy(meaning)  # reading a term can add to the duties
+    scratch.sequences, scratch.constants = [], {}
+    read, scope = scratch.value, scratch.scope
+    return tuple((read(e.args[0], scope), e.op, read(e.args[1], scope)) for e in conditions)
 
 
-def _index_names(e: Expr) -> Iterator[str]:
+def index_names(e: Expr) -> Iterator[str]:
+    """Of its sums and products, from left to right."""
     if e.op in ("harmonic", "hyper"):
         e = as_sum(e)
-    if e.op in ("sum", "sumall"):
-        yield e.name
+    if name := bound_index(e):
+        yield name
     for arg in e.args:
-        yield from _index_names(arg)
+        yield from index_names(arg)

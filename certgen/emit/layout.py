@@ -71,6 +71,11 @@ def _mathlib_file(subject: Subject) -> str | None:
     return None if lean.obstacle(theorem) else lean.theorem_file(theorem, subject.module)
 
 
+def _coq_file(subject: Subject) -> str | None:
+    theorem = subject.theorem
+    return None if coq.obstacle(theorem) else coq.theorem_file(theorem, subject.module)
+
+
 def _core_file(subject: Subject) -> str | None:
     theorem = subject.theorem
     return lean.core_file(theorem, subject.module) if lean.has_core_file(theorem) else None
@@ -79,7 +84,7 @@ def _core_file(subject: Subject) -> str | None:
 THEOREM_FILES = {
     "coq": TheoremFile(
         lambda name: f"coq/{coq.theorem_path(module_name(name))}",
-        lambda subject: coq.theorem_file(subject.theorem, subject.module),
+        _coq_file,
     ),
     "lean": TheoremFile(lambda name: f"lean/{lean.theorem_path(module_name(name))}", _mathlib_file),
     "lean_core": TheoremFile(lambda name: f"lean/{lean.core_path(module_name(name))}", _core_file),

@@ -3,6 +3,7 @@
 from certgen.emit.coq.files import (
     INLINE_REQUIRE,
     inline_proof,
+    obstacle,
     project_file,
     support_files,
     theorem_file,
@@ -12,6 +13,7 @@ from certgen.emit.coq.files import (
 __all__ = [
     "INLINE_REQUIRE",
     "inline_proof",
+    "obstacle",
     "project_file",
     "support_files",
     "theorem_file",

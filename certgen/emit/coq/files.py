@@ -5,13 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
-from certgen.emit.claims import Claim, identity_claim, support_claims
+from certgen.emit.claims import Claim, identity_claim
+from certgen.emit.coq.contents import Contents
 from certgen.emit.coq.layout import comment_text, wrap
 from certgen.emit.coq.replay import certificate_data
-from certgen.emit.coq.statement import proposition
+from certgen.emit.coq.sequences import interpretation
+from certgen.emit.coq.statement import Printer, proposition
 from certgen.emit.templating import render
 from certgen.kernel.certificate import Theorem
-from certgen.kernel.limits import large_data
+from certgen.kernel.limits import Unsupported, large_data
+from certgen.runtime.errors import CertgenError
 from certgen.runtime.resources import TEMPLATES
 
 ROOT = "Certgen"  # the logical name of the project's folder
@@ -19,12 +22,15 @@ INLINE_REQUIRE = f"Require Import {ROOT}.Support.Inline."
 # In both lists, each comes after those that it uses.
 SUPPORT_PATHS = tuple(
     f"Support/{name}.v"
-    for name in ("Definitions", "Syntax", "Ranges", "Laws", "Checker", "Standard", "Inline")
-)
+    for name in (
+        "Definitions", "Syntax", "Ranges", "Laws", "Checker", "Standard", "Inline", "Sequences",
+        "Cases", "Gamma", "RealFunctions",
+    )
+)  # fmt: skip
 CHECKER_PATH = "Support/Checker.v"
 _CHECKER_MODULES = (
-    "Semantics", "Order", "Polynomials", "Elimination", "Affine", "Factored", "Totals",
-    "Algebra", "Equations", "Continuity", "Generic", "Nonzero", "Rules", "Regular",
+    "Semantics", "Calls", "Order", "Polynomials", "Elimination", "Affine", "Factored", "Totals",
+    "Algebra", "Equations", "Continuity", "Generic", "Nonzero", "Rules", "Regular", "Smooth",
 )  # fmt: skip
 
 
@@ -51,26 +57,29 @@ def project_file(modules: Iterable[str]) -> str:
     return "\n".join([f"-Q . {ROOT}", *SUPPORT_PATHS, *map(theorem_path, modules), ""])
 
 
-def named_claims(theorem: Theorem, module: str) -> dict[str, Claim]:
-    """The theorems of a module. The identity is last, so that its name hides nothing."""
-    supports = enumerate(support_claims(theorem), 1)
-    return {f"{module}_support_{n}": claim for n, claim in supports} | {
-        module: identity_claim(theorem)
-    }
+@large_data()
+def obstacle(theorem: Theorem) -> str | None:
+    """Why the theorem has no Coq file, if it has none."""
+    try:
+        Contents(theorem, "theorem")
+    except Unsupported as error:
+        return f"certgen cannot write this theorem in Coq: {error}"
+    return None
 
 
 @large_data()
 def theorem_file(theorem: Theorem, module: str) -> str:
     """A file that proves the identity as the theorem `module`, which must be an identifier."""
-    claims = named_claims(theorem, module)
-    definitions, items = certificate_data(theorem, list(claims.values()))
+    try:
+        contents = Contents(theorem, module)
+    except Unsupported:
+        raise CertgenError(obstacle(theorem)) from None
     text = render(
         "coq/theorem.v.j2",
-        module=module,
         title=comment_text(f"{theorem.name}: {theorem.statement}"),
-        claims=claims,
-        definitions=definitions,
-        items=items,
+        contents=contents,
+        certificate_data=certificate_data,
+        interpretation=interpretation,
         proposition=proposition,
         instance=_instance,
     )
@@ -86,7 +95,7 @@ def inline_proof(theorem: Theorem, label: str) -> str:
         "coq/inline.v.j2",
         label=label,
         claim=claim,
-        statement=proposition(claim, foreign=True),
+        statement=proposition(claim, Printer(foreign=True)),
         definitions=definitions,
         items=items,
         instance=_instance,

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
+from dataclasses import replace
 from itertools import chain
 
 from certgen.emit.claims import Claim, Hypothesis
@@ -16,19 +18,20 @@ from certgen.emit.coq.layout import (
     RELATIONS,
     SUM,
 )
+from certgen.emit.coq.needs import needs
 from certgen.emit.coq.sharing import SCOPES, Definition, Graph, Node
 from certgen.kernel.algebra import arithmetic
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.goals import Goal
 from certgen.kernel.rules import Step
-from certgen.kernel.terms import Term, integer
+from certgen.kernel.terms import POSITIVE, SELF, Recursion, Term, integer
 
 LONGEST_BINARY = 10**9
 _KINDS = {"I": "index", "V": "term", "F": "term", "C": "condition"}
 _CONSTRUCTORS = {
     "cast": "Cast", "pow": "Pow", "fac": "Fac", "binom": "Binom", "poch": "Poch",
     "qpoch": "QPoch", "qbinom": "QBinom", "if": "If", "sum": "Sum", "npow": "NPow",
-    "floor": "Floor",
+    "floor": "Floor", "sqrt": "Sqrt",
 }  # fmt: skip
 _RELATIONS = {
     "eq": "Equals", "ne": "Differs", "lt": "Less", "le": "AtMost", "gt": "Greater",
@@ -40,12 +43,20 @@ def certificate_data(
     theorem: Theorem, claims: Sequence[Claim], prefix: str = ""
 ) -> tuple[list[Definition], str]:
     """Definitions, and the list of items that uses them. `prefix` qualifies each constructor."""
-    writer = Writer(prefix, theorem.meaning.parameters, _lemmas_used(theorem, claims))
+    meaning, values = theorem.meaning, [lemma.values for lemma, _ in theorem.lemmas]
+    parameters = tuple(dict.fromkeys(chain(meaning.parameters, *values)))
+    used = _lemmas_used(theorem, [claim.proof for claim in claims])
+    writer = Writer(prefix, parameters, used, meaning.sequences, values)
+    general = _lemmas_used(theorem, [theorem.lemmas[i][1] for i in used if values[i]])
     items = {}
-    for position in writer.positions:
+    for position in used:
         lemma, step = theorem.lemmas[position]
-        items[f"lemma{writer.positions[position]}"] = writer.helper(lemma.measure, step)
+        kind = "General" if lemma.values or position in general else "Helper"
+        items[f"lemma{writer.positions[position]}"] = writer.helper(kind, lemma.measure, step)
     items |= {f"result{position}": writer.result(claim) for position, claim in enumerate(claims)}
+    recursions = writer.listed(map(writer.recursion, meaning.sequences), "\n")
+    if meaning.sequences:
+        writer.graph.define(replace(recursions, kind="list recursion"), "recursions")
     for name, item in items.items():
         writer.graph.define(item, name)
     return writer.graph.definitions, writer.graph.text(writer.listed(items.values()))
@@ -79,10 +90,10 @@ def _subproofs(step: Step, laws: Iterable[Step]) -> Iterator[Step]:
     return chain(*[law.parts for law in laws], step.parts)
 
 
-def _lemmas_used(theorem: Theorem, claims: Sequence[Claim]) -> list[int]:
+def _lemmas_used(theorem: Theorem, proofs: Iterable[Step]) -> list[int]:
     """Some lemmas serve only the duties, such as non-zero divisors, that Coq has no need of."""
     used: set[int] = set()
-    pending = [claim.proof for claim in claims]
+    pending = list(proofs)
     while pending:
         step = pending.pop()
         pending += _subproofs(step, laws_used(step))
@@ -93,10 +104,21 @@ def _lemmas_used(theorem: Theorem, claims: Sequence[Claim]) -> list[int]:
 
 
 class Writer:
-    """Makes the node of each term, goal and proof. `lemmas` are the positions that are kept."""
+    """Makes the node of each term, goal and proof.
 
-    def __init__(self, prefix: str, parameters: tuple[str, ...], lemmas: list[int]) -> None:
-        self.prefix, self.parameters = prefix, parameters
+    `lemmas` are the positions that are kept, and `values` are those that each lemma takes.
+    """
+
+    def __init__(
+        self,
+        prefix: str,
+        parameters: tuple[str, ...],
+        lemmas: list[int],
+        sequences: Sequence[Recursion] = (),
+        values: Sequence[tuple[str, ...]] = (),
+    ) -> None:
+        self.prefix, self.parameters, self.values = prefix, parameters, values
+        self.sequences = {f: position for position, f in enumerate(sequences)}
         self.positions = {old: new for new, old in enumerate(lemmas)}
         self.graph = Graph("cg_" if prefix else "")
         self._terms: dict[tuple[Term, tuple[str, ...], tuple[str, ...]], Node] = {}
@@ -141,6 +163,11 @@ class Writer:
             return self.apply(kind, "Var", place)
         if op == "param":
             return self.apply(kind, "Param", self.literal(self.parameters.index(term.atom)))
+        if op == "call":
+            head, m, *others = term.args
+            lists = [[self.term(a, free, bound) for a in others if a.sort == sort] for sort in "IV"]
+            f, index = self.literal(self.sequences[head.atom]), self.term(m, free, bound)
+            return self.apply(kind, "Call", f, index, *map(self.listed, lists))
         if op == "fun":
             return self.term(term.args[0], free, ("", *bound) if bound else ())
         if op == "if" and term.sort == "I":
@@ -185,23 +212,51 @@ class Writer:
         elif step.rule == "combine":
             args = [args[0], self.listed(args[1:])]
         elif step.rule == "lemma":
-            args = [self.literal(self.positions[step.args[0].atom]), self.listed(args[1:])]
+            return self._lemma(step.args[0].atom, args[1:])
         elif step.rule == "substitute":
             args = [self.literal(free.index(step.args[0].atom)), args[1]]
         return self.apply("Rule.rule", f"Rule.{step.rule}", *args)
+
+    def _lemma(self, position: int, args: list[Node]) -> Node:
+        names = self.values[position]
+        count, kept = len(args) - len(names), self.literal(self.positions[position])
+        if not names:
+            return self.apply("Rule.rule", "Rule.lemma", kept, self.listed(args))
+        template = "({}%nat, ({})%term)"
+        values = [
+            self.graph.node(
+                "", template, ATOM, (self.literal(self.parameters.index(x)), ATOM), (value, LOOSEST)
+            )
+            for x, value in zip(names, args[count:], strict=True)
+        ]
+        lists = self.listed(args[:count]), self.listed(values)
+        return self.apply("Rule.rule", "Rule.lemma_at", kept, *lists)
+
+    def recursion(self, f: Recursion) -> Node:
+        """In its clauses, the variables and the parameters are its formals."""
+        inner = copy(self)
+        inner.parameters = tuple(x.atom for x in f.formals if x.sort == "V")
+        inner.sequences, inner._terms = self.sequences | {SELF.atom: self.sequences[f]}, {}
+        free = tuple(x.atom for x in f.formals if x.sort == "I")
+        needed = self.listed(inner._hypothesis(need, free) for need in needs(f))
+        clauses = inner.terms(f.first, free), inner.term(f.step, free), inner.term(f.back, free)
+        return self.apply("", "Recursion", self.literal(len(free)), needed, *clauses)
 
     def _law(self, law: Step) -> Node:
         args = [self.term(arg, law.goal.variables) for arg in law.args]
         return self.apply("Law.law", f"Law.{law.rule}", *args)
 
-    def helper(self, measure: Term | None, step: Step) -> Node:
+    def helper(self, kind: str, measure: Term | None, step: Step) -> Node:
         goal = self.goal(step.goal, measure or integer(0))
-        return self.apply("item", "Helper", goal, self.proof(step), gap="\n")
+        return self.apply("item", kind, goal, self.proof(step), gap="\n")
 
     def goal(self, goal: Goal, measure: Term) -> Node:
         free = goal.variables
-        sides = [self.term(side, free) for side in (goal.left, goal.right) if side is not None]
-        claim = self.apply("", "NonZero" if goal.right is None else "Equal", *sides)
+        left = self.term(goal.left, free)
+        if goal.right is None or goal.right is POSITIVE:
+            claim = self.apply("", "NonZero" if goal.right is None else "Positive", left)
+        else:
+            claim = self.apply("", "Equal", left, self.term(goal.right, free))
         facts = self.terms(reversed(goal.facts), free)
         return self.apply(
             "", "Goal", self.literal(len(free)), facts, self.term(measure, free), claim

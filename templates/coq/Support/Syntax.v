@@ -42,14 +42,23 @@ Inductive term :=
 | QPoch (x q : term) (m : index)
 | QBinom (n m : index) (q : term)
 | If (c : condition) (yes no : term)
-| Sum (body : term) (lo hi : index).
+| Sum (body : term) (lo hi : index)
+| Sqrt (m : index)
+| Call (f : nat) (m : index) (integers : list index) (values : list term).
 Bind Scope term_scope with term.
 
 Inductive formula :=
 | Equal (x y : term)
 | NonZero (x : term)
+| Positive (x : term)
 | Given (c : condition) (f : formula)
 | ForAll (f : formula).
+
+(* With r first values: f(i) is the i-th, f(n + r) = onward for n >= 0, and f(n) = backward for
+   n < 0. The variables of a clause are n and the other `formals`, and its parameters are the values
+   of the call. Where the `needs` hold of a call's arguments, f is continuous in those values. *)
+Record recursion := Recursion {
+  formals : nat; needs : list formula; initial : list term; onward : term; backward : term }.
 
 (* The arguments f and g are the bodies of sums. Checker.Equations says what each states. *)
 Module Law.
@@ -96,7 +105,12 @@ Module Law.
   | sum_add (f g : term) (lo hi : index)
   | sum_scale (c f : term) (lo hi : index)
   | sum_telescope (f : term) (lo hi : index) (g : term)
-  | sum_blocks (f : term) (lo hi c a b : index).
+  | sum_blocks (f : term) (lo hi c a b : index)
+  | pow_succ (z : term) (e b : index)
+  | sqrt_square (m : index)
+  | call_first (call : term) (i : index)
+  | call_step (call : term) (n : index)
+  | call_back (call : term).
 End Law.
 
 (* Checker.Rules says which goals each rule leaves. *)
@@ -112,7 +126,10 @@ Module Rule.
   | algebra (laws : list Law.law) (target : term) (divisors : list term)
   | form
   | sign
-  | monomial.
+  | monomial
+  | lemma_at (position : N) (integers : list index) (values : list (nat * term))
+  | positive
+  | factor (c : term).
 End Rule.
 
 Inductive proof := By (r : Rule.rule) (parts : list proof).
@@ -127,7 +144,11 @@ Record statement := Statement {
   arity : nat; domain : list condition; guards : list condition; hypotheses : list formula;
   lhs : term; rhs : option term }.
 
-Inductive item := Helper (g : goal) (p : proof) | Result (s : statement) (p : proof).
+(* A Helper holds at generic parameters, and a General one at all. *)
+Inductive item :=
+| Helper (g : goal) (p : proof)
+| General (g : goal) (p : proof)
+| Result (s : statement) (p : proof).
 
 Definition number (z : Z) : term := Cast (Int z).
 Definition index_literal (i : index) : option Z := match i with Int z => Some z | _ => None end.

@@ -268,13 +268,13 @@ End Soundness.
 Lemma implies_sound env facts c :
   Forall (satisfies env) facts -> implies (rows_of facts) c = true -> satisfies env c.
 Proof.
-  intros K%(rows_of_sound (fun _ => 0%R)). destruct c.
+  intros K%(rows_of_sound origin). destruct c.
   apply (follows_sound _ _ _ _ _ _ _ _ K); now apply read_sound.
 Qed.
 
 Definition impossible (facts : list condition) : bool := contradictory (rows_of facts).
 
 Lemma impossible_sound env facts : Forall (satisfies env) facts -> impossible facts = true -> False.
-Proof. intros K%(rows_of_sound (fun _ => 0%R)) H. exact (contradictory_sound _ _ _ H K). Qed.
+Proof. intros K%(rows_of_sound origin) H. exact (contradictory_sound _ _ _ H K). Qed.
 
 #[global] Opaque implies impossible.

@@ -85,7 +85,7 @@ Section Soundness.
 
   Lemma arithmetic_sound t : eval (arithmetic t) = eval t.
   Proof.
-    destruct t as [[]| | | | | | | | | | | | | | |]; simpl;
+    destruct t as [[]| | | | | | | | | | | | | | | | |]; simpl;
       auto using plus_IZR, minus_IZR, mult_IZR, opp_IZR.
   Qed.
 
@@ -113,7 +113,7 @@ Section Soundness.
     - now rewrite L.
     - easy.
     - rewrite <- arithmetic_sound.
-      destruct (arithmetic t) as [[]| | | | | | |x []| | | | | | | |]; try apply opaque;
+      destruct (arithmetic t) as [[]| | | | | | |x []| | | | | | | | | |]; try apply opaque;
         try apply sum.
       + apply constant_sound.
       + now apply times_sound.

@@ -1,6 +1,6 @@
 (* The equation that each law of a certificate stands for. *)
 
-Import Definitions Ranges Laws Syntax Semantics Order.
+Import Definitions Ranges Laws Syntax Semantics Calls Order.
 Import ListNotations Notations.
 
 (* before = after, if the goal's facts imply the conditions and the premises are proved. *)
@@ -24,16 +24,40 @@ Definition literal (c : index) : index := Int (Z.of_N (natural c)).
 (* Arguments that are identical need no proof. *)
 Definition alike (x y : term) : list formula := if same_term x y then [] else [Equal x y].
 
+Definition pairs {A B} (claim : A -> A -> list B) (a b : list A) : list B :=
+  flat_map (fun p => claim (fst p) (snd p)) (combine a b).
+
 Definition congruence (x y : term) : equation :=
   match x, y with
-  | Cast i, Cast j | Fac i, Fac j => Equation x y [i = j] []
+  | Cast i, Cast j | Fac i, Fac j | Sqrt i, Sqrt j => Equation x y [i = j] []
   | Pow a i, Pow b j | Binom a i, Binom b j | Poch a i, Poch b j => Equation x y [i = j] (alike a b)
   | QPoch a p i, QPoch b q j => Equation x y [i = j] (alike a b ++ alike p q)
   | QBinom m i p, QBinom n j q => Equation x y [m = n; i = j] (alike p q)
+  | Call f m i a, Call g n j b =>
+      if (Nat.eqb f g && Nat.eqb (length i) (length j) && Nat.eqb (length a) (length b))%bool
+      then Equation x y ((m = n) :: pairs (fun u v => [u = v]) i j) (pairs alike a b)
+      else Equation x y [] [Equal x y]
   | _, _ => Equation x y [] [Equal x y]
   end.
 
-Definition equation_of (l : Law.law) : equation :=
+(* `choose` gives a clause, the n at which to take it, and the conditions on the call's index. *)
+Definition unfolding (recursions : list recursion) (call : term)
+    (choose : recursion -> index -> option (term * index * list condition)) : equation :=
+  let nothing := Equation call call [] [] in
+  match call with
+  | Call f m integers values =>
+      match nth_error recursions f with
+      | Some d =>
+          match choose d m with
+          | Some (t, n, conditions) => Equation call (clause_at (n :: integers) values t) conditions []
+          | None => nothing
+          end
+      | None => nothing
+      end
+  | _ => nothing
+  end.
+
+Definition equation_of (recursions : list recursion) (l : Law.law) : equation :=
   match l with
   | Law.congruence x y => congruence x y
   | Law.if_true c x y => Equation (If c x y) x [c] []
@@ -109,6 +133,14 @@ Definition equation_of (l : Law.law) : equation :=
       Equation (Sum f lo hi)
         (Sum (Sum (subst (under outward) f) (d * innermost) (d * innermost + d - 1)) a b)
         [c >= 1; lo = c * a; hi = c * b + c - 1] []
+  | Law.pow_succ z e b => Equation (Pow z e) (Pow z b * z) [e = b + 1; b >= 0] []
+  | Law.sqrt_square m => Equation (NPow (Sqrt m) 2) (Cast m) [m >= 0] []
+  | Law.call_first call i => unfolding recursions call (fun d m =>
+      option_map (fun t => (t, literal i, [m = literal i]))
+        (nth_error (initial d) (N.to_nat (natural i))))
+  | Law.call_step call n =>
+      unfolding recursions call (fun d m => Some (onward d, n, [m = n + Int (order d); n >= 0]))
+  | Law.call_back call => unfolding recursions call (fun d m => Some (backward d, m, [m < 0]))
   end.
 
 Local Close Scope condition_scope.
@@ -152,16 +184,46 @@ Section Soundness.
     | H : Semantics.holds _ _ (never_root _) |- _ => apply never_root_sound in H
     end.
 
+  Lemma pairs_sound {A B C} (claim : A -> A -> list B) (P : B -> Prop) (value : A -> C) :
+    (forall u v, Forall P (claim u v) -> value u = value v) ->
+    forall a b, Nat.eqb (length a) (length b) = true -> Forall P (pairs claim a b) ->
+    map value a = map value b.
+  Proof.
+    intros same. induction a as [|u a IH]; intros [|v b]; try easy.
+    intros L [U V]%Forall_app. simpl. f_equal; [now apply same|now apply IH].
+  Qed.
+
   Lemma congruence_sound x y : valid_equation (congruence x y).
   Proof.
     assert (claim : forall x y, valid_equation (Equation x y [] [Equal x y])) by now take_apart.
     destruct x; try exact (claim _ y); destruct y; try apply claim;
-      unfold congruence; take_apart; simpl in *; congruence.
+      unfold congruence; [take_apart; simpl in *; congruence..|].
+    destruct (_ && _)%bool eqn:E; [|apply claim].
+    apply andb_prop in E as [[->%Nat.eqb_eq I]%andb_prop V]. intros [M C]%Forall_cons_iff P.
+    simpl. f_equal; [exact M|revert I C|revert V P]; apply pairs_sound; [|exact alike_sound].
+    intros u v. apply Forall_inv.
   Qed.
 
-  Theorem equation_of_sound l : valid_equation (equation_of l).
+  Variable recursions : list recursion.
+  Hypothesis obeyed : models (sequence rho) recursions.
+
+  Lemma unfolding_sound call choose :
+    (forall f d m t n conditions integers reals, nth_error recursions f = Some d ->
+      choose d m = Some (t, n, conditions) -> Forall (satisfies env) conditions ->
+      sequence rho f (ieval env m) integers reals
+      = Semantics.eval (reals_at (sequence rho) reals) (integers_at (ieval env n :: integers)) t) ->
+    valid_equation (unfolding recursions call choose).
   Proof.
-    destruct l; cbn [equation_of]; try apply congruence_sound; take_apart;
+    intros H. assert (nothing : forall t, valid_equation (Equation t t [] [])) by easy.
+    destruct call; try apply nothing. unfold unfolding.
+    destruct (nth_error _ _) as [d|] eqn:D; [|apply nothing].
+    destruct (choose d m) as [[[t n] c]|] eqn:E; [|apply nothing].
+    intros C _. cbn [before after]. rewrite clause_at_sound. exact (H _ _ _ _ _ _ _ _ D E C).
+  Qed.
+
+  Theorem equation_of_sound l : valid_equation (equation_of recursions l).
+  Proof.
+    destruct l; cbn [equation_of]; try apply congruence_sound; try apply unfolding_sound; take_apart;
       cbn [Semantics.eval Semantics.holds satisfies related ieval number within] in *;
       rewrite ?literal_sound, ?apply_sound in *.
     - now rewrite (proj2 (decide_true _ _)).
@@ -208,5 +270,13 @@ Section Soundness.
       f_equal. apply sum_ext. intros. now rewrite reindex_sound.
     - erewrite sum_blocks by eassumption. apply sum_ext. intros j _ _. rewrite ilift_sound.
       apply sum_ext. intros k _ _. symmetry. apply subst_sound, under_yields, outward_yields.
+    - rewrite H, power_succ by (right; lia). apply Rmult_comm.
+    - apply R_sqrt.pow2_sqrt, IZR_le. lia.
+    - destruct (nth_error (initial d) _) eqn:T; [|easy]. injection H0 as <- <- <-.
+      apply Forall_inv in H1. cbn [satisfies related] in H1. rewrite H1, literal_sound.
+      now apply (initial_sound obeyed H).
+    - injection H0 as <- <- <-. apply Forall_cons_iff in H1 as [E N%Forall_inv]. simpl in E, N.
+      rewrite E. apply (onward_sound obeyed H). lia.
+    - injection H0 as <- <- <-. apply (backward_sound obeyed H), (Forall_inv H1).
   Qed.
 End Soundness.

@@ -1,4 +1,4 @@
-(* The three rules that close a goal x <> 0. Each gives the claims that are left, or None. *)
+(* The rules that close a goal x <> 0 or x > 0. Each gives the claims that are left, or None. *)
 
 Import Definitions Ranges Laws Syntax Semantics Order Equations Generic.
 Import ListNotations Notations.
@@ -31,18 +31,28 @@ Definition exponent_of (i : nat) : symbolic_monomial -> index :=
   fold_right (fun p rest => if Nat.eqb (fst p) i then IAdd (snd p) rest else rest) (Int 0).
 
 Section Rules.
-  Variable implied : condition -> bool.
+  (* `indeterminates` says whether the parameters may be taken as generic. *)
+  Variables (indeterminates : bool) (implied : condition -> bool).
 
   Definition by_form (t : term) : option (list formula) :=
     match t with
     | Mul x y | Div x y => Some [NonZero x; NonZero y]
     | Neg x | NPow x _ | Pow x _ => Some [NonZero x]
-    | Param _ => Some []
+    | Param _ => provided indeterminates []
     | Cast i => provided (implied (i <> 0)) []
     | Fac m => provided (implied (m >= 0)) []
     | Poch x _ => Some [never_integer x]
     | QPoch x q m =>
         if same_term x q then provided (implied (m >= 0)) [never_root q] else Some [never_power x q]
+    | _ => None
+    end.
+
+  Definition by_positive_form (t : term) : option (list formula) :=
+    match t with
+    | Add x y | Mul x y | Div x y => Some [Positive x; Positive y]
+    | NPow x _ | Pow x _ => Some [Positive x]
+    | Fac m => provided (implied (m >= 0)) []
+    | Sqrt m => provided (implied (m > 0)) []
     | _ => None
     end.
 
@@ -65,12 +75,13 @@ Section Rules.
 
   Definition by_monomial (t : term) : option (list formula) :=
     match read_laurent t with
-    | Some ((c, m) :: rest) => provided (every (fun n => unlike m (snd n)) rest) [NonZero (Cast c)]
+    | Some ((c, m) :: rest) =>
+        provided (indeterminates &&& every (fun n => unlike m (snd n)) rest) [NonZero (Cast c)]
     | _ => None
     end.
 
   Variables (rho : point) (env : valuation).
-  Hypothesis indeterminate : generic rho.
+  Hypothesis indeterminate : indeterminates = true -> generic rho.
   Hypothesis implied_sound : forall c, implied c = true -> satisfies env c.
   Notation eval := (eval rho env).
   Local Open Scope R_scope.
@@ -81,7 +92,8 @@ Section Rules.
   Lemma by_form_sound : closes by_form.
   Proof.
     intros t rest. destruct t; cbn [by_form]; try destruct (same_term _ _) eqn:E;
-      try intros [I%implied_sound <-]%provided_sound; try intros [= <-];
+      try intros [I%implied_sound <-]%provided_sound;
+      try intros [I%indeterminate <-]%provided_sound; try intros [= <-];
       rewrite ?Forall_cons_iff; cbn [Semantics.eval].
     - intros _. now apply not_0_IZR.
     - intros _. now apply generic_nonzero.
@@ -94,6 +106,21 @@ Section Rules.
     - intros [H%never_integer_sound _]. apply product_nonzero. auto.
     - intros [H%never_root_sound _]. rewrite (same_term_sound _ _ E). now apply qfac_nonzero.
     - intros [H%never_power_sound _]. apply product_nonzero. auto.
+  Qed.
+
+  Lemma by_positive_form_sound t rest :
+    by_positive_form t = Some rest -> Forall (holds rho env) rest -> 0 < eval t.
+  Proof.
+    destruct t; cbn [by_positive_form]; try intros [I%implied_sound <-]%provided_sound;
+      try intros [= <-]; rewrite ?Forall_cons_iff; cbn [Semantics.eval holds]; intros.
+    - now apply Rplus_lt_0_compat.
+    - now apply Rmult_lt_0_compat.
+    - now apply Rdiv_lt_0_compat.
+    - now apply pow_lt.
+    - now apply powerRZ_lt.
+    - simpl in I. rewrite (fac_literal _ (Z.to_nat (ieval env m))) by lia. apply IZR_lt.
+      clear. induction (Z.to_nat _); cbn [integer_factorial]; nia.
+    - simpl in I. apply R_sqrt.sqrt_lt_R0, IZR_lt. lia.
   Qed.
 
   Lemma has_sign_sound t :
@@ -110,8 +137,8 @@ Section Rules.
       destruct (Z.eq_dec (ieval env e) 0) as [->|]; [simpl|rewrite power_of_zero by easy]; lra.
   Qed.
 
-  Lemma by_sign_sound : closes by_sign.
-  Proof. intros t rest [H%has_sign_sound _]%provided_sound _. lra. Qed.
+  Lemma by_sign_sound t rest : by_sign t = Some rest -> 0 < eval t.
+  Proof. now intros [H%has_sign_sound _]%provided_sound. Qed.
 
   Definition evaluated : symbolic_monomial -> monomial := map (fun p => (fst p, ieval env (snd p))).
   Definition term_at (m : index * symbolic_monomial) : R :=
@@ -142,14 +169,14 @@ Section Rules.
   Lemma by_monomial_sound : closes by_monomial.
   Proof.
     intros t rest. unfold by_monomial. destruct (read_laurent t) as [[|[c m] l]|] eqn:E; try easy.
-    intros [U <-]%provided_sound C%Forall_inv. rewrite (read_laurent_sound _ _ E). clear E.
+    intros [[G%indeterminate U]%both_true <-]%provided_sound C%Forall_inv. rewrite (read_laurent_sound _ _ E). clear E.
     assert (exists rivals, Forall (apart (evaluated m)) rivals
       /\ terms_at l = rivals_at coefficient_of rho rivals) as (rivals & A & T).
     { induction l as [|[d n] l IH]; [now exists []|].
       apply both_true in U as [([i e] & _ & I%implied_sound)%some_sound (rivals & A & T)%IH].
       simpl in I. rewrite !exponent_of_sound in I. exists ((ieval env d, evaluated n, i) :: rivals).
       split; [now constructor|simpl; now rewrite T]. }
-    simpl. rewrite T. apply (indeterminate (ieval env c, evaluated m, rivals)); [|easy].
+    simpl. rewrite T. apply (G (ieval env c, evaluated m, rivals)); [|easy].
     intros Z. apply C. simpl. now rewrite Z.
   Qed.
 End Rules.

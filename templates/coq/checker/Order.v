@@ -30,6 +30,10 @@ Lemma every_sound {A} (p : A -> bool) (P : A -> Prop) l :
   (forall a, p a = true -> P a) -> every p l = true -> Forall P l.
 Proof. intros sound. induction l; simpl; intros; split_checks; auto. Qed.
 
+Lemma every_nth {A} (p : A -> bool) l d : p d = true -> every p l = true ->
+  forall n, p (nth n l d) = true.
+Proof. intros D. induction l; simpl; intros E [|n]; split_checks; auto. Qed.
+
 Lemma some_sound {A} (p : A -> bool) l : some p l = true -> exists a, In a l /\ p a = true.
 Proof.
   induction l; simpl; [easy|]. intros [H|H]%either_true; [eauto|].
@@ -93,12 +97,22 @@ Definition term_rank (t : term) : positive :=
   match t with
   | Cast _ => 1 | Param _ => 2 | Add _ _ => 3 | Sub _ _ => 4 | Mul _ _ => 5 | Div _ _ => 6
   | Neg _ => 7 | NPow _ _ => 8 | Pow _ _ => 9 | Fac _ => 10 | Binom _ _ => 11 | Poch _ _ => 12
-  | QPoch _ _ _ => 13 | QBinom _ _ _ => 14 | If _ _ _ => 15 | Sum _ _ _ => 16
+  | QPoch _ _ _ => 13 | QBinom _ _ _ => 14 | If _ _ _ => 15 | Sum _ _ _ => 16 | Sqrt _ => 17
+  | Call _ _ _ _ => 18
   end.
+
+Definition compare_list {A} (compare : A -> A -> comparison) : list A -> list A -> comparison :=
+  fix lexical a b :=
+    match a, b with
+    | nil, nil => Eq
+    | nil, _ => Lt
+    | _, nil => Gt
+    | x :: a', y :: b' => compare x y ;; lexical a' b'
+    end.
 
 Fixpoint compare_term (s t : term) : comparison :=
   match s, t with
-  | Cast i, Cast j | Fac i, Fac j => compare_index i j
+  | Cast i, Cast j | Fac i, Fac j | Sqrt i, Sqrt j => compare_index i j
   | Param m, Param n => Nat.compare m n
   | Add a b, Add c d | Sub a b, Sub c d | Mul a b, Mul c d | Div a b, Div c d =>
       compare_term b d ;; compare_term a c
@@ -110,6 +124,9 @@ Fixpoint compare_term (s t : term) : comparison :=
   | QBinom m i p, QBinom n j q => compare_index m n ;; compare_index i j ;; compare_term p q
   | If c a b, If d x y => compare_condition c d ;; compare_term a x ;; compare_term b y
   | Sum f a b, Sum g c d => compare_index a c ;; compare_index b d ;; compare_term f g
+  | Call f m i x, Call g n j y =>
+      Nat.compare f g ;; compare_index m n ;; compare_list compare_index i j ;;
+      compare_list compare_term x y
   | _, _ => Pos.compare (term_rank s) (term_rank t)
   end.
 
@@ -128,8 +145,17 @@ Lemma compare_condition_eq c d : compare_condition c d = Eq -> c = d.
 Proof. destruct c, d; same_parts. Qed.
 #[global] Hint Resolve compare_condition_eq : order.
 
+Lemma compare_list_eq {A} (compare : A -> A -> comparison) a :
+  Forall (fun x => forall y, compare x y = Eq -> x = y) a ->
+  forall b, compare_list compare a b = Eq -> a = b.
+Proof. induction 1; intros [|y b]; try easy. simpl. intros []%ties. f_equal; auto. Qed.
+
 Lemma compare_term_eq s : forall t, compare_term s t = Eq -> s = t.
-Proof. induction s; destruct t; same_parts. Qed.
+Proof.
+  induction s as [| | | | | | | | | | | | | | | | |f m integers values IH]
+    using Semantics.term_induction; destruct t; same_parts; eapply compare_list_eq; try eassumption.
+  apply Forall_forall. auto with order.
+Qed.
 #[global] Hint Resolve compare_term_eq : order.
 
 Definition same_term s t := is_eq (compare_term s t).

@@ -1,6 +1,7 @@
-(* Checks a proof, rule by rule, and shows that what it accepts holds at generic parameters. *)
+(* Checks a proof, rule by rule, and shows that what it accepts holds at generic parameters,
+   or at all if it never takes them for indeterminates. *)
 
-Import Syntax Semantics Order Affine Algebra Equations Generic Nonzero.
+Import Syntax Semantics Calls Order Affine Algebra Equations Generic Nonzero.
 Import ListNotations Notations.
 Local Open Scope checker_scope.
 
@@ -24,12 +25,18 @@ Definition enter (g : goal) (f : formula) : goal :=
 Definition same_claim (f g : formula) : bool :=
   match f, g with
   | Equal a b, Equal x y => same_term a x &&& same_term b y
-  | NonZero a, NonZero x => same_term a x
+  | NonZero a, NonZero x | Positive a, Positive x => same_term a x
   | _, _ => false
   end.
 
 Definition instance (values : list index) : substitution :=
   fun v => match v with Free n => nth n values (Var v) | Bound _ => Var v end.
+
+Fixpoint assignment (values : list (nat * term)) (n : nat) : term :=
+  match values with
+  | [] => Param n
+  | (m, t) :: rest => if Nat.eqb m n then t else assignment rest n
+  end.
 
 Definition replacing (n : nat) (i : index) : substitution :=
   fun v => if is_eq (compare_variable v (Free n)) then i else Var v.
@@ -44,25 +51,29 @@ Fixpoint combination (total : term) (pairs : list term) : list formula :=
   | _ => [Equal total 0]
   end.
 
-Definition by_algebra (implied : condition -> bool) laws divisors (x target : term) rest :=
-  let equations := map equation_of laws in
+Definition by_algebra recursions (implied : condition -> bool) laws divisors x target rest :=
+  let equations := map (equation_of recursions) laws in
   provided (every (fun e => every implied (conditions e)) equations &&&
             equal_by_algebra (map (fun e => (before e, after e)) equations) divisors x target)
     (flat_map premises equations ++ map NonZero divisors ++ rest).
 
 Section Rules.
-  (* The lemmas proved so far, and the one being proved. *)
-  Variables (lemmas : list goal) (current : goal).
+  (* The lemmas proved so far and the one being proved, each with whether it is only generic. *)
+  Variables (recursions : list recursion) (lemmas : list (bool * goal)).
+  Variables (indeterminates : bool) (current : goal).
 
-  Definition by_lemma (implied : condition -> bool) (g : goal) (position : N) (s : substitution) :=
-    let fits l := every (fun c => implied (csubst s c)) (facts l)
-      &&& same_claim (claim g) (fsubst s (claim l)) in
+  Definition fits (implied : condition -> bool) g s values (only_generic : bool) (l : goal) :=
+    (if only_generic then match values with [] => indeterminates | _ => false end else true)
+    &&& every (fun c => implied (csubst s c)) (facts l)
+    &&& same_claim (claim g) (fassign (assignment values) (fsubst s (claim l))).
+
+  Definition by_lemma (implied : condition -> bool) (g : goal) (position : N) s values :=
     match nth_error lemmas (N.to_nat position) with
-    | Some l => fits l
+    | Some l => fits implied g s values (fst l) (snd l)
     | None =>
         let smaller := isubst s (measure current) in
         implied (smaller >= 0)%condition &&& implied (smaller < measure g)%condition
-        &&& fits current
+        &&& fits implied g s values indeterminates current
     end.
 
   (* What the rule leaves to show, or None if it does not apply. *)
@@ -72,21 +83,31 @@ Section Rules.
     | Rule.absurd, _ => provided (impossible (facts g)) []
     | Rule.split c, f => Some [Given c f; Given (negation c) f]
     | Rule.residue i m, f => Some (map (residue_case i m f) (seq 0 (Pos.to_nat m)))
-    | Rule.lemma position values, _ => provided (by_lemma implied g position (instance values)) []
+    | Rule.lemma position integers, _ =>
+        provided (by_lemma implied g position (instance integers) []) []
+    | Rule.lemma_at position integers values, _ =>
+        provided (by_lemma implied g position (instance integers) values) []
     | Rule.same, Equal x y => provided (same_term x y) []
     | Rule.substitute n i, Equal x y =>
         provided (implied (Var (Free n) = i)%condition) [Equal (subst (replacing n i) x) y]
     | Rule.substitute n i, NonZero x =>
         provided (implied (Var (Free n) = i)%condition) [NonZero (subst (replacing n i) x)]
+    | Rule.substitute n i, Positive x =>
+        provided (implied (Var (Free n) = i)%condition) [Positive (subst (replacing n i) x)]
     | Rule.combine scale pairs, Equal x y =>
         provided (same_term y 0) (NonZero scale :: combination (scale * x) pairs)
     | Rule.algebra laws target divisors, Equal x y =>
-        by_algebra implied laws divisors x target (alike target y)
+        by_algebra recursions implied laws divisors x target (alike target y)
     | Rule.algebra laws target divisors, NonZero x =>
-        by_algebra implied laws divisors x target [NonZero target]
-    | Rule.form, NonZero x => by_form implied x
-    | Rule.sign, NonZero x => by_sign implied x
-    | Rule.monomial, NonZero x => by_monomial implied x
+        by_algebra recursions implied laws divisors x target [NonZero target]
+    | Rule.algebra laws target divisors, Positive x =>
+        by_algebra recursions implied laws divisors x target [Positive target]
+    | Rule.form, NonZero x => by_form indeterminates implied x
+    | Rule.form, Positive x => by_positive_form implied x
+    | Rule.sign, (NonZero x | Positive x) => by_sign implied x
+    | Rule.monomial, NonZero x => by_monomial indeterminates implied x
+    | Rule.positive, NonZero x => Some [Positive x]
+    | Rule.factor c, NonZero x => Some [NonZero (x * c)]
     | _, _ => None
     end.
 
@@ -136,12 +157,18 @@ Proof.
   apply Forall_map. eapply Forall_impl; [|exact K]. intros c. apply (csubst_sound Y).
 Qed.
 
+Definition admissible (indeterminates : bool) (x : nat -> R) := indeterminates = true -> generic x.
+Definition established (F : interpretation) (l : bool * goal) : Prop :=
+  forall x, admissible (fst l) x -> valid (Point x F) (snd l).
+
 Section Soundness.
-  Variables (rho : point) (lemmas : list goal) (current : goal) (bound : Z).
-  Hypothesis indeterminate : generic rho.
-  Hypothesis earlier : Forall (valid rho) lemmas.
-  Hypothesis smaller :
-    forall env, (0 <= ieval env (measure current) < bound)%Z -> true_at rho env current.
+  Variables (rho : point) (recursions : list recursion) (lemmas : list (bool * goal)).
+  Variables (indeterminates : bool) (current : goal) (bound : Z).
+  Hypothesis obeyed : models (sequence rho) recursions.
+  Hypothesis indeterminate : admissible indeterminates rho.
+  Hypothesis earlier : Forall (established (sequence rho)) lemmas.
+  Hypothesis smaller : forall x env, admissible indeterminates x ->
+    (0 <= ieval env (measure current) < bound)%Z -> true_at (Point x (sequence rho)) env current.
 
   Section OneRule.
     Variables (env : valuation) (implied : condition -> bool).
@@ -155,20 +182,29 @@ Section Soundness.
         f_equal; now apply same_term_sound.
     Qed.
 
-    Lemma by_lemma_sound g position s : (ieval env (measure g) <= bound)%Z ->
-      by_lemma lemmas current implied g position s = true -> holds (claim g).
+    Lemma fits_sound g s values only_generic l :
+      (forall x, admissible only_generic x ->
+        true_at (Point x (sequence rho)) (fun v => ieval env (s v)) l) ->
+      fits indeterminates implied g s values only_generic l = true -> holds (claim g).
+    Proof.
+      assert (Y : yields s env (fun v => ieval env (s v))) by easy.
+      intros T [[G F]%both_true ->%same_claim_sound]%both_true.
+      apply (fassign_sound rho (fun n => eval (assignment values n))); [easy|].
+      apply (fsubst_sound Y), T.
+      - intros ->. destruct values; [exact (indeterminate G)|discriminate G].
+      - revert F. apply every_sound. now intros c C%implied_sound%(csubst_sound Y).
+    Qed.
+
+    Lemma by_lemma_sound g position s values : (ieval env (measure g) <= bound)%Z ->
+      by_lemma lemmas indeterminates current implied g position s values = true -> holds (claim g).
     Proof.
       intros M. assert (Y : yields s env (fun v => ieval env (s v))) by easy.
-      assert (fits : forall l, true_at rho (fun v => ieval env (s v)) l ->
-        every (fun c => implied (csubst s c)) (facts l)
-        &&& same_claim (claim g) (fsubst s (claim l))
-        = true -> holds (claim g)).
-      { intros l T [F ->%same_claim_sound]%both_true. apply (fsubst_sound Y), T.
-        revert F. apply every_sound. now intros c C%implied_sound%(csubst_sound Y). }
       unfold by_lemma. destruct (nth_error _ _) as [l|] eqn:E.
-      - apply fits, (proj1 (Forall_forall _ _) earlier). eauto using nth_error_In.
+      - apply fits_sound. intros x X.
+        exact (proj1 (Forall_forall _ _) earlier l (nth_error_In _ _ E) x X _).
       - intros [[A%implied_sound B%implied_sound]%both_true F]%both_true. revert F.
-        apply fits, smaller. simpl in A, B. rewrite (isubst_sound Y) in A, B. lia.
+        apply fits_sound. intros x X. apply smaller; [exact X|].
+        simpl in A, B. rewrite (isubst_sound Y) in A, B. lia.
     Qed.
 
     Lemma by_residue_sound i m f :
@@ -196,18 +232,19 @@ Section Soundness.
     Qed.
 
     Lemma by_algebra_sound laws divisors x target rest all :
-      by_algebra implied laws divisors x target rest = Some all -> Forall holds all ->
+      by_algebra recursions implied laws divisors x target rest = Some all -> Forall holds all ->
       eval x = eval target /\ Forall holds rest.
     Proof.
       intros [[C A]%both_true <-]%provided_sound (P & (D & R)%Forall_app)%Forall_app.
       split; [|easy]. revert A. apply equal_by_algebra_sound; [|now rewrite Forall_map in D].
       induction laws as [|l laws IH]; [constructor|].
       apply both_true in C as [C ?]. apply Forall_app in P as []. constructor; [|auto].
-      apply equation_of_sound; [|easy]. revert C. now apply every_sound.
+      apply (equation_of_sound _ _ _ obeyed); [|easy]. revert C. now apply every_sound.
     Qed.
   End OneRule.
 
-  Lemma leaves_sound r g rest env : leaves lemmas current r g = Some rest ->
+  Lemma leaves_sound r g rest env :
+    leaves recursions lemmas indeterminates current r g = Some rest ->
     (ieval env (measure g) <= bound)%Z -> Forall (holds rho env) rest -> true_at rho env g.
   Proof.
     intros L M R K. pose proof (fun c => implies_sound env _ c K) as I. revert L. unfold leaves.
@@ -225,15 +262,22 @@ Section Soundness.
     - intros [H _]%provided_sound. revert H. now apply by_lemma_sound.
     - destruct (claim g); try discriminate; intros H;
         apply (by_algebra_sound _ _ I) in H as [E T]; try exact R;
-        simpl; rewrite E; [now apply alike_sound|apply (Forall_inv T)].
-    - destruct (claim g); try discriminate. intros H. revert H R. now apply by_form_sound.
-    - destruct (claim g); try discriminate. intros H. revert H R. now apply by_sign_sound.
+        simpl; rewrite E; [now apply alike_sound|apply (Forall_inv T)..].
+    - destruct (claim g); try discriminate; intros H; revert H R;
+        [now apply by_form_sound|now apply by_positive_form_sound].
+    - destruct (claim g); try discriminate; intros H%(by_sign_sound _ rho env I); simpl; lra.
     - destruct (claim g); try discriminate. intros H. revert H R. now apply by_monomial_sound.
+    - intros [H _]%provided_sound. revert H. now apply by_lemma_sound.
+    - destruct (claim g); try discriminate. intros [= <-]. apply Forall_inv in R. simpl in *. lra.
+    - destruct (claim g); try discriminate. intros [= <-]. apply Forall_inv in R.
+      now apply Rmult_neq_0_reg in R.
   Qed.
 
-  Lemma check_up_to : forall p g, check lemmas current p g = true -> valid_up_to bound rho g.
+  Lemma check_up_to : forall p g,
+    check recursions lemmas indeterminates current p g = true -> valid_up_to bound rho g.
   Proof.
-    fix IH 1. intros [r parts] g. cbn [check]. destruct (leaves _ _ r g) as [rest|] eqn:L; [|easy].
+    fix IH 1. intros [r parts] g. cbn [check].
+    destruct (leaves _ _ _ _ r g) as [rest|] eqn:L; [|easy].
     intros C env M K. apply (leaves_sound _ _ _ _ L M); [clear L|easy]. revert rest C.
     induction parts as [|p parts others]; intros [|f rest] C; try discriminate C; constructor;
       apply both_true in C as [C ?]; [|auto].
@@ -241,12 +285,14 @@ Section Soundness.
   Qed.
 End Soundness.
 
-Theorem check_sound rho lemmas p g :
-  generic rho -> Forall (valid rho) lemmas -> check lemmas g p g = true -> valid rho g.
+Theorem check_sound F recursions lemmas indeterminates p g :
+  models F recursions -> Forall (established F) lemmas ->
+  check recursions lemmas indeterminates g p g = true -> established F (indeterminates, g).
 Proof.
-  intros G L C. assert (all : forall bound, valid_up_to bound rho g).
-  { induction bound as [bound IH] using (well_founded_induction (Z.lt_wf 0)).
-    apply (check_up_to rho lemmas g bound G L) with p; [|easy].
-    intros env M. now apply (IH _ M). }
-  intros env. now apply (all (ieval env (measure g))).
+  intros O L C.
+  assert (all : forall bound x, admissible indeterminates x -> valid_up_to bound (Point x F) g).
+  { induction bound as [bound IH] using (well_founded_induction (Z.lt_wf 0)). intros x X.
+    apply (check_up_to (Point x F) recursions lemmas indeterminates g bound O X L) with p; [|easy].
+    intros y env Y M. now apply (IH _ M y Y). }
+  intros x X env. now apply (all (ieval env (measure g)) x X).
 Qed.

@@ -2,8 +2,31 @@
 
 Import Definitions Ranges Syntax.
 
-Definition point := nat -> R.
+(* For each sequence, its value at an index, further integers and further reals. *)
+Definition interpretation := nat -> Z -> list Z -> list R -> R.
+Record point := Point { parameter :> nat -> R; sequence : interpretation }.
+Definition origin : point := Point (fun _ => 0%R) (fun _ _ _ _ => 0%R).
 Definition valuation := variable -> Z.
+
+Lemma term_induction (P : term -> Prop) :
+  (forall i, P (Cast i)) -> (forall n, P (Param n)) ->
+  (forall x, P x -> forall y, P y -> P (Add x y)) ->
+  (forall x, P x -> forall y, P y -> P (Sub x y)) ->
+  (forall x, P x -> forall y, P y -> P (Mul x y)) ->
+  (forall x, P x -> forall y, P y -> P (Div x y)) ->
+  (forall x, P x -> P (Neg x)) -> (forall x, P x -> forall n, P (NPow x n)) ->
+  (forall x, P x -> forall e, P (Pow x e)) -> (forall m, P (Fac m)) ->
+  (forall x, P x -> forall m, P (Binom x m)) -> (forall x, P x -> forall m, P (Poch x m)) ->
+  (forall x, P x -> forall q, P q -> forall m, P (QPoch x q m)) ->
+  (forall n m q, P q -> P (QBinom n m q)) ->
+  (forall c x, P x -> forall y, P y -> P (If c x y)) ->
+  (forall x, P x -> forall lo hi, P (Sum x lo hi)) -> (forall m, P (Sqrt m)) ->
+  (forall f m integers values, Forall P values -> P (Call f m integers values)) -> forall t, P t.
+Proof.
+  do 17 intro. intros call. fix IH 1. intros t. destruct t;
+    [match goal with H : _ |- _ => tryif constr_eq H IH then fail else apply H; apply IH end..|].
+  apply call. induction values; constructor; [apply IH|assumption].
+Qed.
 
 Definition push {A} (first : A) (rest : variable -> A) (v : variable) : A :=
   match v with Bound O => first | Bound (S n) => rest (Bound n) | Free _ => rest v end.
@@ -55,12 +78,16 @@ Fixpoint eval (rho : point) (env : valuation) (t : term) : R :=
   | QBinom n m q => qbinomial (ieval env n) (ieval env m) (eval rho env q)
   | If c yes no => if decide env c then eval rho env yes else eval rho env no
   | Sum body lo hi => sum (fun k => eval rho (push k env) body) (ieval env lo) (ieval env hi)
+  | Sqrt m => R_sqrt.sqrt (IZR (ieval env m))
+  | Call f m integers values =>
+      sequence rho f (ieval env m) (map (ieval env) integers) (map (eval rho env) values)
   end%R.
 
 Fixpoint holds rho env (f : formula) : Prop :=
   match f with
   | Equal x y => eval rho env x = eval rho env y
   | NonZero x => eval rho env x <> 0%R
+  | Positive x => (0 < eval rho env x)%R
   | Given c f => satisfies env c -> holds rho env f
   | ForAll f => forall k, holds rho (push k env) f
   end.
@@ -132,12 +159,15 @@ Fixpoint subst (s : substitution) (t : term) : term :=
   | QBinom n m q => QBinom (isubst s n) (isubst s m) (subst s q)
   | If c yes no => If (csubst s c) (subst s yes) (subst s no)
   | Sum body lo hi => Sum (subst (under s) body) (isubst s lo) (isubst s hi)
+  | Sqrt m => Sqrt (isubst s m)
+  | Call f m integers values => Call f (isubst s m) (map (isubst s) integers) (map (subst s) values)
   end.
 
 Fixpoint fsubst (s : substitution) (f : formula) : formula :=
   match f with
   | Equal x y => Equal (subst s x) (subst s y)
   | NonZero x => NonZero (subst s x)
+  | Positive x => Positive (subst s x)
   | Given c f => Given (csubst s c) (fsubst s f)
   | ForAll f => ForAll (fsubst (under s) f)
   end.
@@ -171,9 +201,12 @@ Proof. apply (push_yields (outward_after H k) innermost). Qed.
 Lemma subst_sound {s env result} (H : yields s env result) rho t :
   eval rho env (subst s t) = eval rho result t.
 Proof.
-  revert s env result H. induction t; intros; try destruct c; simpl;
+  revert s env result H. induction t as [| | | | | | | | | | | | | | | | |f m integers values IH]
+    using term_induction; intros; try destruct c; simpl;
     rewrite ?(isubst_sound H), ?(IHt _ _ _ H), ?(IHt1 _ _ _ H), ?(IHt2 _ _ _ H); try reflexivity.
-  apply sum_ext. intros. now apply IHt, under_yields.
+  - apply sum_ext. intros. now apply IHt, under_yields.
+  - rewrite !map_map. f_equal; [apply map_ext, (isubst_sound H)|].
+    induction IH; simpl; f_equal; auto.
 Qed.
 
 Lemma fsubst_sound {s env result} (H : yields s env result) rho f :
@@ -205,4 +238,4 @@ Lemma reindex_sound rho k env body i :
 Proof. apply subst_sound, push_yields, outward_yields. Qed.
 
 (* When a statement is matched with the meaning of its syntax, these unfold first. *)
-#[global] Strategy expand [eval ieval holds satisfies decide related test push].
+#[global] Strategy expand [eval ieval holds satisfies decide related test push parameter sequence].
