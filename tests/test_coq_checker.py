@@ -9,12 +9,23 @@ from corpus import proved
 
 from certgen.checkers.ruling import ACCEPTED
 from certgen.emit import claims, coq
-from certgen.emit.coq import files
+from certgen.emit.coq import contents
 from certgen.emit.coq.replay import Writer
 from certgen.kernel.affine import NEGATION, facts_from
 from certgen.kernel.goals import Goal
 from certgen.kernel.laws import LAWS, poch
-from certgen.kernel.terms import ZERO, cast, compare, function, integer, leaf, make, variable
+from certgen.kernel.terms import (
+    SELF,
+    ZERO,
+    Recursion,
+    cast,
+    compare,
+    function,
+    integer,
+    leaf,
+    make,
+    variable,
+)
 
 HEADER = """From Coq Require Import ZArith List.
 Require Import Certgen.Support.Syntax Certgen.Support.Checker.
@@ -55,6 +66,12 @@ def compile_claims(writer, lines):
     return compiled("".join([HEADER, *shared, *proofs]))
 
 
+def sample_recursion():
+    n, k, x = variable("n"), variable("k"), leaf("param", "x")
+    step = make("call", SELF, n + 1, x + 1, k - 1) * x + make("call", SELF, n, x, k) * cast(n)
+    return Recursion("f", (n, x, k), (x, cast(k)), step, make("call", SELF, n + 2, x, k * n))
+
+
 def law_arguments(name, sorts):
     """Arguments that are all unlike, so that a mix-up shows."""
     if name == "congruence":
@@ -65,14 +82,19 @@ def law_arguments(name, sorts):
         body = function("k", poch(value, variable("k")))
         choices = {"I": variable(n), "V": value, "F": body, "C": compare(variable(n), "lt", 7)}
         arguments.append(choices[sort])
+    if name.startswith("call_"):
+        arguments[0] = sample_recursion()(variable("c"), arguments[0], variable("d"))
+    if name == "call_first":
+        arguments[1] = integer(1)
     if name in ("fac_literal", "pow_literal", "pow_times"):
         arguments[-1] = integer(5)
     return arguments
 
 
 def test_each_law_of_the_kernel_is_the_same_law_in_coq():
-    writer, goal, lines = Writer("", PARAMETERS, []), Goal(NAMES, (), ZERO, ZERO), []
-    text = writer.graph.text
+    writer = Writer("", PARAMETERS, [], [sample_recursion()])
+    goal, lines, text = Goal(NAMES, (), ZERO, ZERO), [], writer.graph.text
+    recursions = text(writer.listed([writer.recursion(sample_recursion())]))
     for name, (sorts, statement) in LAWS.items():
         arguments = law_arguments(name, sorts)
         equation = statement(goal, *arguments)
@@ -80,7 +102,8 @@ def test_each_law_of_the_kernel_is_the_same_law_in_coq():
         premises = writer.listed(writer.goal(premise, integer(0)) for premise in equation.premises)
         sides = text(writer.terms([equation.left, equation.right], NAMES))
         lines.append(
-            f"let e := equation_of ({text(law)}) in ([before e; after e], conditions e,"
+            f"let e := equation_of {recursions} ({text(law)})"
+            " in ([before e; after e], conditions e,"
             f" map (enter ({text(writer.goal(goal, integer(0)))})) (premises e))"
             f" = ({sides}, {text(writer.terms(equation.conditions, NAMES))}, {text(premises)})"
         )
@@ -144,7 +167,7 @@ FORGERIES = {
 @pytest.mark.parametrize("forgery", FORGERIES)
 def test_the_checker_refuses_a_certificate_for_another_claim(forgery, monkeypatch):
     file, name, forge = FORGERIES[forgery]
-    monkeypatch.setattr(files, "identity_claim", lambda t: forge(claims.identity_claim(t)))
+    monkeypatch.setattr(contents, "identity_claim", lambda t: forge(claims.identity_claim(t)))
     outcome = compiled(coq.theorem_file(proved(file, name), "forged"))
     assert outcome.result == "rejected"
     assert "accepts items = true" in outcome.reason

@@ -13,7 +13,7 @@ from fill_random import count, integer, true_lemmas
 from certgen import fill_theorems
 from certgen.checkers.ruling import ACCEPTED
 from certgen.emit.claims import identity_claim
-from certgen.emit.coq.statement import proposition
+from certgen.emit.coq.statement import Printer, proposition
 from certgen.fill.coq.reader import read_claim
 from certgen.fill.coq.scan import find_theorems
 from certgen.fill.coq.sentences import without_comments
@@ -258,7 +258,7 @@ def test_statements_in_the_support_library():
         "sum((-1)^k, k, 0, n) = if(even(n), 1, 0)",
     ]
     lemmas = (
-        f"Lemma stated{i} : {proposition(identity_claim(theorem_of(text)))}.\nAdmitted.\n"
+        f"Lemma stated{i} : {proposition(identity_claim(theorem_of(text)), Printer(False))}.\nAdmitted.\n"
         for i, text in enumerate(identities)
     )
     start = IMPORTS + "Require Import Certgen.Support.Definitions.\nOpen Scope R_scope.\n"

@@ -110,7 +110,9 @@ class Script:
     def _transfer(self, hypothesis: Hypothesis, name: str) -> str:
         names = [self._fresh("given") for _ in (*hypothesis.variables, *hypothesis.guards)]
         instance = f"refine ({_REALS}nonzero_same ({' '.join([name, *names])}) _)"
-        return "; ".join([f"intros {' '.join(names)}"] * bool(names) + [instance, same(hypothesis.term)])
+        return "; ".join(
+            [f"intros {' '.join(names)}"] * bool(names) + [instance, same(hypothesis.term)]
+        )
 
 
 def same(term: Term) -> str:

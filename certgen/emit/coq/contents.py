@@ -48,8 +48,8 @@ class Contents:
         self.is_plain = not (self.has_cases or self.has_reals)
         self.wording = theorem.meaning if self.is_plain else Wording(statement)
         self.has_sequences = bool(self.wording.sequences)
-        used = {e.name for e in nodes(statement.left, statement.right, *statement.conditions) if e.op == "outside"}  # fmt: skip
-        taken = self._reserved(used)
+        parts = nodes(statement.left, statement.right, *statement.conditions)
+        taken = self._reserved({e.name for e in parts if e.op == "outside"})
         self.certificates = []
         for number, case in enumerate(cases, 1):
             name = f"{module}_certificate{number if len(cases) > 1 else ''}"
@@ -126,7 +126,9 @@ class Contents:
     def _cases(self, certificate: Certificate) -> list[Case]:
         """One for each of its claims."""
         meaning, wording = certificate.theorem.meaning, self.wording
-        worded = CaseWording(certificate.theorem.statement, meaning.case if self.has_cases else None)
+        worded = CaseWording(
+            certificate.theorem.statement, meaning.case if self.has_cases else None
+        )
         hypotheses: dict[Hypothesis, Hypothesis | None] = {
             hypothesis_of(duty, meaning): (
                 hypothesis_of(_counterpart(duty, worded), meaning) if duty.text else None

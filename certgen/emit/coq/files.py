@@ -89,6 +89,8 @@ def theorem_file(theorem: Theorem, module: str) -> str:
 @large_data()
 def inline_proof(theorem: Theorem, label: str) -> str:
     """Tactics that add the identity as the hypothesis `label`, in a file with INLINE_REQUIRE."""
+    if theorem.cases or theorem.meaning.sequences or theorem.meaning.needs_reals:
+        raise CertgenError("a proof with cases, sequences or real functions needs its own file")
     claim = replace(identity_claim(theorem), unused=())
     definitions, items = certificate_data(theorem, [claim], prefix="CG.")
     text = render(

@@ -65,7 +65,11 @@ class Defined:
         r = len(self.recursion.first)
         downwards = f"downwards {self.name} {self.up} {self.down} {r}%nat"
         back = downwards if self.goes_down else f"below_zero {self.name}"
-        return [*["reflexivity"] * r, f"{_TACTICS}.upwards {self.name} {self.up}", f"{_TACTICS}.{back}"]
+        return [
+            *["reflexivity"] * r,
+            f"{_TACTICS}.upwards {self.name} {self.up}",
+            f"{_TACTICS}.{back}",
+        ]
 
     def functions(self, outer: Printer) -> Iterator[str]:
         f, r = self.recursion, len(self.recursion.first)
@@ -95,7 +99,7 @@ class Defined:
     def _fixpoint(
         self, printer: Printer, name: str, first: list[str], step: Term, index: str, offsets: range
     ) -> str:
-        """Its pattern binds n, n + 1, ..., at which it is the sequence at `index` plus `offsets`."""
+        """At n, n + 1, ... it is the sequence at `index` plus each of the `offsets`."""
         formal, *others = self.recursion.formals
         n, own = printer.names[formal.atom], {}
         successor = "Datatypes.S" if "S" in printer.taken else "S"
@@ -108,7 +112,9 @@ class Defined:
         body = replace(printer.naming({formal.atom: index}), own=own).term(step)
         lines = [f"  | {i}%nat => {value}" for i, value in enumerate(first)]
         heading = f"Fixpoint {name} ({n} : nat){_binders(printer, others)} : R :="
-        return "\n".join([heading, f"  match {n} with", *lines, f"  | {pattern} => {body}", "  end."])
+        return "\n".join(
+            [heading, f"  match {n} with", *lines, f"  | {pattern} => {body}", "  end."]
+        )
 
 
 def _binders(printer: Printer, formals: Sequence[Term]) -> str:
@@ -141,7 +147,9 @@ def interpretation(
             first = [" ".join([lemma, *args]) for lemma in lemmas[:-2]]
             rest = [" ".join([lemma, n, *args]) for lemma in lemmas[-2:]]
         branches.append(f"  | {number}%nat => {value}\n")
-        clauses = _conjunction([_conjunction([*first, "Logic.I"]), *[f"fun {n} => {p}" for p in rest]])
+        clauses = _conjunction(
+            [_conjunction([*first, "Logic.I"]), *[f"fun {n} => {p}" for p in rest]]
+        )
         proofs.append(f"fun {integers} {reals} => {clauses}")
     function = (
         f"fun ({position} : nat) ({n} : Z) ({integers} : list Z) ({reals} : list R) =>\n"
@@ -151,4 +159,6 @@ def interpretation(
 
 
 def _conjunction(proofs: list[str]) -> str:
-    return proofs[0] if len(proofs) == 1 else f"Logic.conj ({proofs[0]}) ({_conjunction(proofs[1:])})"
+    return (
+        proofs[0] if len(proofs) == 1 else f"Logic.conj ({proofs[0]}) ({_conjunction(proofs[1:])})"
+    )

@@ -119,8 +119,9 @@ Proof.
   apply limit_is. intros eps E. destruct (ratio_converges 0 1 eps E) as [N H]. exists N.
   intros n B%H. replace (euler 1 n) with ((INR (S n) + 0) / (INR (S n) + 1)); [easy|].
   unfold euler. destruct (logarithm_exists n) as [t T]. cbn [proj1_sig].
-  rewrite (poch_succ 1 _ (Z.of_nat (S n))), Rmult_1_l, T, <- INR_IZR_INZ by lia.
-  pose proof (pos_INR (S n)). pose proof (fac_nonzero (Z.of_nat (S n)) ltac:(lia)).
+  rewrite (poch_succ 1 (Z.of_nat (S n) + 1) (Z.of_nat (S n))) by lia.
+  rewrite Rmult_1_l, T, <- INR_IZR_INZ.
+  pose proof (pos_INR (S n)). assert (factorial (Z.of_nat (S n)) <> 0) by (apply fac_nonzero; lia).
   unfold factorial in *. field. lra.
 Qed.
 
