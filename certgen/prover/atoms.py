@@ -109,9 +109,9 @@ def expand_factorial(s: Simplifier, atom: Term, inverted: bool) -> None:
         s.shiftable(atom, m)
 
 
-def _offset(s: Simplifier, atom: Term) -> tuple[Term | None, Index, int]:
-    """The first argument as y + a: (y or None for 0, the index a, y's sign or 0 for a number)."""
-    ring, form = s.ring, s.value(atom.args[0])
+def integer_part(s: Simplifier, x: Term, atom: Term) -> tuple[Term | None, Index, int]:
+    """An atom's argument as y + a: (y or None for 0, the index a, y's sign or 0 for a number)."""
+    ring, form = s.ring, s.value(x)
     r = form.get((), ring.zero)
     slopes = {name: r.shift(name, 1) - r for name in ring.integers if r.involves(name)}
     if set(form) - {()} or any(slope.factors for slope in slopes.values()):
@@ -135,7 +135,7 @@ def expand_binomial(s: Simplifier, atom: Term, inverted: bool) -> None:
         return
     is_short = not m.varying and m.constant <= SHORT_PRODUCT
     if not is_short or not x.free:
-        y, a, _ = _offset(s, atom) if not is_short or _as_index(x) else (x, Index(), 0)
+        y, a, _ = integer_part(s, x, atom) if not is_short or _as_index(x) else (x, Index(), 0)
         if y is None and context.decide(a):
             by = (s.equal(x, cast(a.term)),)
             s.apply("binom_fac", x, lower, a.term, m.term, (a - m).term, by=by)
@@ -151,7 +151,7 @@ def expand_pochhammer(s: Simplifier, atom: Term, inverted: bool) -> None:
     if not m.varying and 0 <= m.constant <= SHORT_PRODUCT:
         _multiply_out(s, atom, m)
         return
-    y, a, sign = _offset(s, atom)
+    y, a, sign = integer_part(s, x, atom)
     if y is None:
         if context.decide(a - 1):
             s.apply("poch_fac", x, length, a.term, by=(s.equal(x, cast(a.term)),))

@@ -32,6 +32,7 @@ class Library:
         self.on_goal: Callable[[], None] = lambda: None  # may end the search by raising
         self.roots: tuple[Root, ...] = ()  # they are among the parameters
         self.by_moments = False  # a product of sums is one of sequences, and not a multiple sum
+        self.is_relating = False  # a relation of contiguity is being proved, so none is used
         self.lemmas: dict[int, Lemma] = {}
         self._numbers: dict[tuple[Goal, bool], int] = {}
         self._contexts: dict[tuple[tuple[str, ...], tuple[Term, ...]], Context] = {}

@@ -211,6 +211,12 @@ def form_term(form: Form) -> Term:
     return total_term([summand_term(m, r) for m, r in sorted_summands(form)])
 
 
+def replaced(form: Form, terms: Mapping[Term, Term]) -> Term:
+    """The form as a term, with other terms for some atoms."""
+    parts = [([(terms.get(a, a), e) for a, e in m], r) for m, r in sorted_summands(form)]
+    return total_term([summand_term(*part) for part in parts])
+
+
 def in_ring(r: Rational, ring: Ring) -> Rational:
     """The same function in a ring with more integer variables at the end, or fewer unused ones."""
     if r.ring is ring:

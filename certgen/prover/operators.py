@@ -14,8 +14,8 @@ from certgen.prover.context import Context
 from certgen.prover.forms import Form, Monomial, rational_term, sorted_summands
 from certgen.prover.reduction import shape
 from certgen.prover.sequences.blocks import needs_space, rank
+from certgen.prover.sequences.contiguity import call_ratio
 from certgen.prover.sequences.factors import gained_factor, is_product
-from certgen.prover.sequences.steps import call_ratio
 from certgen.prover.sequences.telescoping import block_annihilators
 from certgen.prover.summands import Summand, full_ratio, open_summand
 from certgen.runtime.errors import Stuck

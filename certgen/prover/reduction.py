@@ -22,6 +22,8 @@ from certgen.prover.forms import (
 )
 from certgen.prover.sequences.blocks import multiplies_sums
 from certgen.prover.sequences.calls import family_of
+from certgen.prover.sequences.contiguity import origin
+from certgen.prover.sequences.relating import related
 from certgen.prover.signals import Residue, Split
 from certgen.prover.simplifier import SAME, Rewrite, Simplifier
 from certgen.prover.sums import distribute, narrow
@@ -59,6 +61,10 @@ class Chain:
         target = form_term(self.form)
         repeated = any(step.target is target for step in self.steps)
         self._extend(simplifier.rewrite(target))
+        for step in (steps := [] if repeated else related(self.context, self.form)):
+            self._extend(step)
+        if steps:
+            return True
         merging = (
             None if repeated or len(self.steps) > MAX_STEPS else _merge(self.context, self.form)
         )
@@ -115,7 +121,7 @@ def kind(context: Context, atom: Term) -> Hashable:
     if atom.op == "pow":
         return atom
     if atom.op == "call":
-        return family_of(context, atom)[0]
+        return origin(context, family_of(context, atom)[0])[0]
     if atom.op != "sum":
         return atom.args[:-1], context.index(atom.args[-1]).varying
     inner, form = opened(context, atom)

@@ -12,7 +12,7 @@ from certgen.expr.readback import describe
 from certgen.kernel.terms import Term, make
 from certgen.prover.context import Context
 from certgen.prover.forms import Monomial, in_ring, index_rational, monomial_of, q_exponent, q_power
-from certgen.prover.sequences.steps import call_ratio
+from certgen.prover.sequences.contiguity import call_ratio
 from certgen.runtime.errors import Stuck
 
 

@@ -7,7 +7,7 @@ from certgen.kernel.affine import Unknown
 from certgen.kernel.goals import Goal
 from certgen.kernel.terms import ZERO, Term, make
 from certgen.prover.context import Context
-from certgen.prover.forms import Form, has_sums, sorted_summands, summand_term, total_term
+from certgen.prover.forms import Form, has_sums, replaced
 
 
 def with_named_product(context: Context, form: Form) -> tuple[Goal, Term] | None:
@@ -26,6 +26,6 @@ def with_named_product(context: Context, form: Form) -> tuple[Goal, Term] | None
         args = [named(context.index(a)).term if a.sort == "I" else a for a in atom.args]
         return make(atom.op, *args)
 
-    parts = [summand_term([(general(a), e) for a, e in m], r) for m, r in sorted_summands(form)]
+    term = replaced(form, {atom: general(atom) for monomial in form for atom, _ in monomial})
     facts = tuple(dict.fromkeys(named(Index.of_row(row)).nonnegative for row in context.known.rows))
-    return Goal(wider.variables, facts, total_term(parts), ZERO), Index(((product, 1),)).term
+    return Goal(wider.variables, facts, term, ZERO), Index(((product, 1),)).term

@@ -11,8 +11,7 @@ from certgen.prover.forms import (
     Form,
     form_term,
     rational_term,
-    sorted_summands,
-    summand_term,
+    replaced,
     total_term,
 )
 from certgen.prover.reduction import common_ranges
@@ -27,17 +26,14 @@ def in_moments(context: Context, form: Form) -> Rewrite | None:
     groups: dict[tuple[Hashable, Index, Index], list[Term]] = {}
     for atom, key in common_ranges(context, atoms).items():
         groups.setdefault(key, []).append(atom)
-    s, replaced = Simplifier(context), {}
+    s, terms = Simplifier(context), {}
     for (_, lo, hi), alike in groups.items():
         narrowed = {atom: narrow(s, atom, lo, hi) for atom in alike}
         cores = list(dict.fromkeys(core for core, _ in narrowed.values()))
         written = _rewritten(s, cores, lo, hi) if len(cores) > 1 else {}
         for atom, (core, peeled) in narrowed.items():
-            replaced[atom] = total_term([written.get(core, core), *peeled])
-    if not s.equations:
-        return None
-    parts = [([(replaced.get(a, a), e) for a, e in m], r) for m, r in sorted_summands(form)]
-    return s.rewrite(total_term([summand_term(*part) for part in parts]))
+            terms[atom] = total_term([written.get(core, core), *peeled])
+    return s.rewrite(replaced(form, terms)) if s.equations else None
 
 
 def _rewritten(s: Simplifier, sums: list[Term], lo: Index, hi: Index) -> dict[Term, Term]:

@@ -21,7 +21,7 @@ from certgen.prover.forms import (
     total_term,
 )
 from certgen.prover.sequences.calls import Family, family_of
-from certgen.prover.sequences.steps import in_window, slope
+from certgen.prover.sequences.contiguity import in_terms_of, moved, origin
 from certgen.prover.summands import Summand, absorbed, step_factor
 from certgen.runtime.errors import Stuck
 from certgen.summation.systems import System
@@ -45,13 +45,15 @@ class Space:
 
         self.context, self.ring = context, context.ring
         self.scalar = tuple(pair for pair in monomials[0] if pair[0].op in HYPERGEOMETRIC)
-        self._starts: dict[Family, int] = {}
+        self._windows: dict[Family, tuple[Family, int]] = {}  # by origin: the anchor and its start
         self._images: dict[tuple[Monomial, str, int], Form] = {}
         alike: dict[Hashable, list[Term]] = {}
         for atom in dict.fromkeys(atom for monomial in monomials for atom, _ in monomial):
             if atom.op == "call":
                 family, offset = family_of(context, atom)
-                self._starts[family] = min(offset, self._starts.get(family, offset))
+                key = origin(context, family)[0]
+                anchor, start = self._windows.get(key, (family, offset))
+                self._windows[key] = anchor, min(start, offset)
             elif atom.op == "sum" and atom.free & moving:
                 alike.setdefault(kind(context, atom), []).append(atom)
         self._sums: list[Moments] = [Moments(context, atoms, moving) for atoms in alike.values()]
@@ -96,9 +98,9 @@ class Space:
 
     def _moved_atom(self, atom: Term, name: str, step: int) -> Form:
         if atom.op == "call":
-            family, offset = family_of(self.context, atom)
-            offset += step and step * slope(family, name)
-            return in_window(self.context, family, self._starts[family], offset)
+            family, offset = moved(self.context, atom, name, step)
+            window = self._windows[origin(self.context, family)[0]]
+            return in_terms_of(self.context, *window, family, offset)
         for moments in self._sums:
             if atom in moments.summands:
                 return moments.moved(atom, name, step)
@@ -111,13 +113,13 @@ class Space:
         if (monomial, name, step) not in self._images:
             ratio = Summand(self.context, self.ring.one, self.scalar).ratio(name)
             ratio = ratio if step > 0 else ratio.shift(name, -1) ** -1
-            moved = self._moved(monomial, name, step)
-            self._images[monomial, name, step] = {m: c * ratio for m, c in moved.items()}
+            image = self._moved(monomial, name, step)
+            self._images[monomial, name, step] = {m: c * ratio for m, c in image.items()}
         return self._images[monomial, name, step]
 
     def shifted(self, vector: Form, name: str, step: int) -> Form:
-        moved = [(self.image(m, name, step), c.shift(name, step)) for m, c in vector.items()]
-        return form_total(self.ring, [(m, c * d) for image, c in moved for m, d in image.items()])
+        parts = [(self.image(m, name, step), c.shift(name, step)) for m, c in vector.items()]
+        return form_total(self.ring, [(m, c * d) for image, c in parts for m, d in image.items()])
 
     def basis(self, vectors: Iterable[Form], name: str | None) -> list[Monomial]:
         """The monomials of the vectors, and of all their shifts in the variable."""

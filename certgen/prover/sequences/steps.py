@@ -5,13 +5,15 @@ A further term in the step is left out: it has fewer calls, so a later operator 
 
 from __future__ import annotations
 
+from collections.abc import Container
+
 from certgen.algebra.rational import Rational
 from certgen.expr.index import Index
 from certgen.expr.readback import describe
 from certgen.kernel.terms import SELF, Term
 from certgen.prover.context import Context
 from certgen.prover.forms import Form, form_total, is_sign
-from certgen.prover.sequences.calls import Family, family_of, is_triangle
+from certgen.prover.sequences.calls import Family, is_triangle
 from certgen.prover.signals import Residue, Split
 from certgen.runtime.errors import Stuck
 
@@ -101,21 +103,16 @@ def in_window(context: Context, family: Family, start: int, offset: int) -> Form
     return context.remembered(("window", family, start, offset), combination)
 
 
-def slope(family: Family, name: str) -> int:
-    """By how many steps the family moves when the variable goes up by one."""
+def slope(family: Family, name: str, movable: Container[int] = ()) -> int:
+    """By how many steps the index moves when the variable goes up by one.
+
+    Of the other arguments, only those at the positions `movable` may move too.
+    """
+    fixed = [other for i, other in enumerate(family.others) if i not in movable]
     change: Index = family.varying.shift(name, 1) - family.varying
     is_moving = change != Index()
-    if change.varying or any(name in other.free for other in family.others):
+    if change.varying or any(name in other.free for other in fixed):
         raise Stuck(f"{describe(family.at(0))} does not move by whole steps of its recurrence")
     if is_moving and is_triangle(family.sequence):
         raise Stuck(f"{describe(family.at(0))} has no recurrence in one argument")
     return change.constant
-
-
-def call_ratio(context: Context, call: Term, name: str) -> Rational:
-    """For a sequence of order 1, which is a hypergeometric term."""
-    family, offset = family_of(context, call)
-    moved = in_window(context, family, offset, offset + slope(family, name))
-    if family.order > 1 or not moved:
-        raise Stuck(f"{describe(call)} is not hypergeometric")
-    return moved[((call, 1),)]
