@@ -11,9 +11,9 @@ import tempfile
 from importlib.metadata import version
 from pathlib import Path
 
-from benchmarks import corpus, peers, sums
+from benchmarks import corpus, lean, peers, sums
 from benchmarks.cases import CASES
-from benchmarks.measure import run
+from benchmarks.measure import ROOT, run
 
 PARTS = {
     "search": sums.search,
@@ -22,6 +22,7 @@ PARTS = {
     "startup": corpus.startup,
     "recheck": corpus.recheck,
     "coqc": corpus.coqc,
+    "lean": lean.lean,
     "batches": corpus.batches,
     "published": corpus.published,
 }
@@ -30,32 +31,40 @@ PARTS = {
 def read_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser("python -m benchmarks", description=__doc__)
     cases = {case.name: case for case in CASES}
-    for flag, choices in (("--parts", PARTS), ("--cases", cases), ("--corpus", corpus.CORPUS)):
+    examples = sorted(path.stem for path in (ROOT / "examples").glob("*.wz"))
+    for flag, choices, default in (
+        ("--parts", PARTS, PARTS),
+        ("--cases", cases, cases),
+        ("--corpus", [*examples, "all"], corpus.CORPUS),
+    ):
         parser.add_argument(
             flag,
             nargs="+",
             choices=list(choices),
-            default=list(choices),
+            default=list(default),
             metavar="NAME",
             help=f"only these of: {', '.join(choices)}",
         )
-    for flag, default, meaning in (
+    for flag, number, meaning in (
         ("--timeout", 120, "seconds for one run of certgen"),
         ("--maxima-cap", 300, "processor seconds for one run of Maxima"),
         ("--alkahest-cap", 30, "processor seconds for one run of alkahest"),
         ("--coq-cap", 120, "seconds for one run of coqc"),
+        ("--lean-cap", 600, "seconds for one run of Lean"),
         ("--batch", 1000, "identities in the larger batch"),
     ):
         parser.add_argument(
-            flag, type=int, default=default, metavar="N", help=f"{meaning} ({default})"
+            flag, type=int, default=number, metavar="N", help=f"{meaning} ({number})"
         )
     parser.add_argument("--fresh", action="store_true", help="time the peers again")
     options = parser.parse_args()
-    if min(options.timeout, options.maxima_cap, options.alkahest_cap, options.coq_cap) < 2:
+    caps = (options.maxima_cap, options.alkahest_cap, options.coq_cap, options.lean_cap)
+    if min(options.timeout, *caps) < 2:
         parser.error("a time limit must be at least 2")
     if options.batch < 10:
         parser.error("--batch must be at least 10")
     options.cases = [cases[name] for name in options.cases]
+    options.corpus = examples if "all" in options.corpus else options.corpus
     return options
 
 
@@ -71,7 +80,7 @@ def machine() -> str:
         f"python-flint {version('python-flint')}",
         peers.ALKAHEST.replace("==", " "),
     ]
-    for program, name in (("maxima", "Maxima"), ("coqc", "Coq")):
+    for program, name in (("maxima", "Maxima"), ("coqc", "Coq"), ("lean", "Lean")):
         text = run(program, "--version", timeout=60).output if shutil.which(program) else ""
         number = re.search(r"\d+(\.\d+)+", text)
         facts.append(f"{name} {number[0]}" if number else f"no {name}")

@@ -32,7 +32,7 @@ def startup(options: Namespace, scratch: Path) -> None:
         folder = scratch / f"start{i}"
         ours.append(run(*CERTGEN, "prove", CLASSIC, "-o", folder, timeout=options.timeout))
         theirs.append(run(sys.executable, "-c", "import sympy", timeout=options.timeout))
-    _require(*ours, *theirs)
+    require_success(*ours, *theirs)
     prove, sympy = (median(one.seconds for one in runs) for runs in (ours, theirs))
     rows = [
         ["`certgen prove`, all files written", figure(prove)],
@@ -42,7 +42,7 @@ def startup(options: Namespace, scratch: Path) -> None:
     print_target("No longer than `import sympy`", f"{prove / sympy:.2f} times", prove <= sympy)
 
 
-def _require(*runs: Run) -> None:
+def require_success(*runs: Run) -> None:
     for done in runs:
         if not done.ok:
             raise SystemExit(
@@ -51,7 +51,7 @@ def _require(*runs: Run) -> None:
 
 
 @cache
-def _proved(name: str, scratch: Path) -> list[dict[str, Any]]:
+def proved(name: str, scratch: Path) -> list[dict[str, Any]]:
     """What `certgen prove` says of each entry of a corpus file. All go into one folder."""
     progress(f"proving examples/{name}.wz")
     source = ROOT / "examples" / f"{name}.wz"
@@ -60,7 +60,7 @@ def _proved(name: str, scratch: Path) -> list[dict[str, Any]]:
     )
     results = [json.loads(line) for line in done.output.splitlines()]
     if not results:
-        _require(done)
+        require_success(done)
     return results
 
 
@@ -89,7 +89,7 @@ def recheck(options: Namespace, scratch: Path) -> None:
         command = (sys.executable, "-I", "-S", "recheck.py", files["certificate"])
         return run(*command, timeout=options.timeout, folder=folder)
 
-    runs = {n: {r["name"]: check(r["files"]) for r in _proved(n, scratch)} for n in options.corpus}
+    runs = {n: {r["name"]: check(r["files"]) for r in proved(n, scratch)} for n in options.corpus}
     times, failed = _print_corpus("recheck.py: seconds for one identity", runs)
     if times:
         met = not failed and max(times) < 1
@@ -102,7 +102,7 @@ def coqc(options: Namespace, scratch: Path) -> None:
     if not shutil.which("coqc"):
         print("\ncoqc was not run: install it with `apt-get install coq`.")
         return
-    folder, results = scratch / "corpus", {name: _proved(name, scratch) for name in options.corpus}
+    folder, results = scratch / "corpus", {name: proved(name, scratch) for name in options.corpus}
     support = compile_support(folder, options.timeout)
 
     def check(files: dict[str, str]) -> Run | None:
@@ -127,7 +127,7 @@ def batches(options: Namespace, scratch: Path) -> None:
         entries = (f"b{i}: {FAMILIES[i % len(FAMILIES)].format(c=i + 2)}\n" for i in range(size))
         source.write_text("".join(entries))
         done = run(*CERTGEN, "prove", source, "-o", folder, "--json", "-j", str(jobs), timeout=3600)
-        _require(done)
+        require_success(done)
         return done
 
     shapes = [(options.batch // 10, 1), (options.batch, 1), (options.batch, 2)]
