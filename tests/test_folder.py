@@ -112,3 +112,13 @@ def test_a_failed_write_leaves_the_old_file_and_no_other(tmp_path, monkeypatch):
     with pytest.raises(OSError, match="No space"):
         write_atomically(path, "newer")
     assert {p.name: p.read_text() for p in tmp_path.iterdir()} == {"x": "new"}
+
+
+def test_a_file_stays_ours_when_git_changes_its_line_ends(tmp_path):
+    folder = Folder(tmp_path)
+    for name in ("replaced", "removed", "edited"):
+        folder.write(name, "one\ntwo\n")
+        (tmp_path / name).write_bytes(b"one\r\ntwo\r\n" + b"three\r\n" * (name == "edited"))
+    folder.write("replaced", "new\n")
+    assert (tmp_path / "replaced").read_bytes() == b"new\n"
+    assert folder.remove("removed") and not folder.remove("edited")

@@ -24,11 +24,6 @@ from certgen.runtime.folder_state import markers, version_of
 from certgen.runtime.limited import Limits
 
 
-def as_written(folder: Folder, path: str, content: bytes) -> bytes:
-    """Without the carriage returns that git or an editor has added since."""
-    return content if folder.lists(path, content) else content.replace(b"\r\n", b"\n")
-
-
 class Inspection:
     """`faults` has a ruling on each file that is not confirmed, by its path."""
 
@@ -102,7 +97,7 @@ class Inspection:
 
     def _content(self, path: str) -> bytes | None:
         try:
-            return as_written(self._folder, path, (self._folder.root / path).read_bytes())
+            return self._folder.read(path)
         except OSError as error:
             self.faults[path] = Ruling("rejected", describe(error))
             return None

@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 
 from certgen.checkers.certificates import certificates_in, existing_folder
-from certgen.checkers.inspection import Inspection, as_written
+from certgen.checkers.inspection import Inspection
 from certgen.checkers.kernel import check_content, read_certificate
 from certgen.checkers.ruling import Ruling
 from certgen.emit.names import module_name
@@ -104,7 +104,7 @@ def _of_files(root: Path, inspection: Inspection) -> Iterator[Verification]:
 def _by_kernel(folder: Folder, path: Path, limits: Limits) -> tuple[Verification, bytes]:
     """The folder's own recheck.py is not run: whoever made the folder could have changed it."""
     try:
-        content = as_written(folder, path.name, read_certificate(path))
+        content = folder.as_written(path.name, read_certificate(path))
     except OSError as error:
         return Verification(path.stem, "python", "rejected", describe(error)), b""
     check = check_content(content, limits)

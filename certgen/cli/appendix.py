@@ -6,7 +6,6 @@ import argparse
 from pathlib import Path
 
 from certgen.checkers.certificates import certificates_in, existing_folder, renderings
-from certgen.checkers.inspection import as_written
 from certgen.checkers.kernel import read_certificate
 from certgen.cli import shared
 from certgen.emit import appendix
@@ -64,7 +63,7 @@ def _sections(folder: Folder, paths: list[Path], kind: str, limits: Limits) -> l
     sections: list[str] = []
     for path in paths:
         try:
-            content = as_written(folder, path.name, read_certificate(path))
+            content = folder.as_written(path.name, read_certificate(path))
         except OSError as error:
             shared.warn(f"{printable(path)} is left out: {describe(error)}")
             continue

@@ -93,7 +93,7 @@ class DerivedFiles:
         for name in kinds:
             if not self._folder.owns(certificate_path(name)):
                 continue
-            certificate = (self._folder.root / certificate_path(name)).read_bytes()
+            certificate = self._folder.read(certificate_path(name))
             for _, done in renderings({name: (certificate, kinds[name])}, self._limits):
                 for kind, why in done.failures.items():
                     self.remarks.append(f"no {kind} text was written for {name}: {why}")

@@ -104,12 +104,13 @@ class Output:
         return next((stem for stem in holders if stem not in (None, file_stem(name))), None)
 
     def _owned(self, path: str) -> bytes | None:
-        return (self.folder.root / path).read_bytes() if self.folder.owns(path) else None
+        return self.folder.read(path) if self.folder.owns(path) else None
 
     def _write_certificate(self, path: str, certificate: str) -> None:
         accepted = certificate.encode()
         with self.folder.locked():
-            if self.folder.write(path, accepted).read_bytes() != accepted:
+            self.folder.write(path, accepted)
+            if self.folder.read(path) != accepted:
                 self.folder.remove(path)
                 raise CertgenError(f"{path} does not read back as the bytes that were checked")
 

@@ -1,7 +1,8 @@
 """Writes files atomically, and never over anything that certgen did not write.
 
 A folder's ledger lists the SHA-256 of each file written there, in the format of `sha256sum`. A file
-is certgen's only while its content is listed, so a file that the user has edited is theirs.
+is certgen's only while its content is listed, line ends apart, so a file that the user has edited
+is theirs.
 """
 
 from __future__ import annotations
@@ -74,7 +75,7 @@ class Folder:
         checksum = _digest(data)
         with self.locked():
             path = self.path(relative)
-            present = _checksum(path)
+            present = self._checksum(relative, path)
             if present == checksum:
                 return path
             if present is not None and not self._lists(relative, present):
@@ -101,7 +102,7 @@ class Folder:
 
     def owns(self, relative: str) -> bool:
         try:
-            present = _checksum(self.path(relative))
+            present = self._checksum(relative, self.path(relative))
         except ForeignFile:
             return False
         return present is not None and self._lists(relative, present)
@@ -114,6 +115,13 @@ class Folder:
     def lists(self, relative: str, content: bytes) -> bool:
         """Whether the ledger says that certgen wrote this content there."""
         return relative in self._written and self._lists(relative, _digest(content))
+
+    def as_written(self, relative: str, content: bytes) -> bytes:
+        """Without the carriage returns that git or an editor has added since."""
+        return content if self.lists(relative, content) else content.replace(b"\r\n", b"\n")
+
+    def read(self, relative: str) -> bytes:
+        return self.as_written(relative, (self.root / relative).read_bytes())
 
     def ledger_state(self) -> object:
         """Changes whenever any run writes a file."""
@@ -135,7 +143,8 @@ class Folder:
             lines = []
             for relative in self.written():
                 checksums = self._written[relative]
-                present = _checksum(self.root / relative) if len(checksums) > 1 else None
+                path = self.root / relative
+                present = self._checksum(relative, path) if len(checksums) > 1 else None
                 lines.append(f"{present if present in checksums else checksums[-1]}  {relative}\n")
             if self._written:
                 write_atomically(self.path(LEDGER), "".join(lines), durable=False)
@@ -169,6 +178,14 @@ class Folder:
             raise ForeignFile(f"{path} is in the way: certgen needs a file there")
         return path
 
+    def _checksum(self, relative: str, path: Path) -> str | None:
+        try:
+            content = path.read_bytes()
+        except FileNotFoundError:
+            return None
+        is_ours = relative in self._written and b"\r\n" in content
+        return _digest(self.as_written(relative, content) if is_ours else content)
+
     def _lists(self, relative: str, checksum: str) -> bool:
         if checksum not in self._written.get(relative, ()):
             self._read_ledger()  # another run may have written it
@@ -200,11 +217,3 @@ def _as_bytes(content: str | bytes) -> bytes:
 
 def _digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
-
-
-def _checksum(path: Path) -> str | None:
-    try:
-        with open(path, "rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
-    except FileNotFoundError:
-        return None
