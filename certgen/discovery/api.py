@@ -29,7 +29,15 @@ from certgen.runtime.limited import (
     run_limited,
 )
 from certgen.summation.telescope import MAX_ORDER
-from certgen.syntax.inputs import Expression, Variable, as_expr, as_name, as_sum_reading, symbols_in
+from certgen.syntax.inputs import (
+    Expression,
+    Variable,
+    as_expr,
+    as_name,
+    as_sum_reading,
+    symbols_in,
+    term_reading,
+)
 from certgen.syntax.reading import Reading
 from certgen.syntax.symbols import in_symbols
 
@@ -168,7 +176,9 @@ def gosper(
 
     e, k, symbols = as_expr(summand), as_name(index), symbols_in(summand, index)
     signed = _signed([k], symbols)
-    return in_symbols(_formal(lambda: antidifference_for(e, k, signed), timeout, memory), symbols)
+    found = _formal(lambda: antidifference_for(e, k, signed), timeout, memory)
+    _require_sure(term_reading(summand, k), "refuted" if found is None else "proved")
+    return in_symbols(found, symbols)
 
 
 def zeilberger(
@@ -202,6 +212,7 @@ def zeilberger(
     symbols = symbols_in(summand, variable, index)
     signed = _signed([k], symbols)
     found = _formal(lambda: telescoper_for(e, n, k, max_order, signed), timeout, memory)
+    _require_sure(term_reading(summand, n, k), "refuted" if found is None else "proved")
     return in_symbols(found, symbols)
 
 
@@ -223,6 +234,7 @@ def celine(
         raise CertgenError("expected a variable and at least one index, all different")
     symbols = symbols_in(summand, *variables)
     signed = _signed(names[1:], symbols)
+    _require_sure(term_reading(summand, *names), "proved")
     return in_symbols(_limited(lambda: k_free_for(e, names, signed), timeout, memory), symbols)
 
 
@@ -248,5 +260,7 @@ def hyper_solutions(
         symbols_in(*given, variable),
     )
     signed = _signed([], symbols)
+    for coefficient in given:
+        _require_sure(term_reading(coefficient, name), "proved")
     found = _limited(lambda: solutions_for(exprs, name, signed), timeout, memory)
     return in_symbols(found, symbols)

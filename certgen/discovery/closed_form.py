@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from dataclasses import replace
+from itertools import chain
 
 from certgen.algebra.display import expr_of
 from certgen.discovery.answers import ClosedForm
@@ -20,10 +21,11 @@ from certgen.discovery.question import (
     require_finite,
 )
 from certgen.discovery.regions import domain_of
-from certgen.discovery.relation import explained, held_to, proved
+from certgen.discovery.relation import explained, held_to, made_counts, proved
 from certgen.discovery.telescoped import rewritten, tidied
 from certgen.discovery.values import exact_value
 from certgen.evaluation.evaluate import OutOfReach
+from certgen.evaluation.points import Points
 from certgen.expr.rewriting import (
     ZERO,
     at_least,
@@ -36,11 +38,13 @@ from certgen.expr.trees import free_names, variable, walk
 from certgen.kernel.statement import Expr, Statement
 from certgen.prover.settle import settle
 from certgen.results.result import Result
+from certgen.runtime.errors import CertgenError
 from certgen.runtime.limited import keep_provisional
-from certgen.syntax.reading import Reading
+from certgen.syntax.reading import Reading, declaration
 
 MAX_ROUNDS = 4  # of completing the formula at a point where the prover found it wrong
 FAR_BASE = 7  # past the values, such as 0 and 1, at which a base is special
+_STRICT = {"le": "lt", "ge": "gt"}
 
 
 def find_closed_form(reading: Reading, name: str) -> ClosedForm:
@@ -56,7 +60,23 @@ def find_closed_form(reading: Reading, name: str) -> ClosedForm:
     proof = answer.proof
     if proof and solved is not question:
         proof = _restated(question, proof)
+    if proof and proof.statement and (names := made_counts(reading, proof.statement)):
+        return _for_reals(reading, names, name)
     return replace(answer, sum=question.expr, proof=proof and held_to(reading, proof))
+
+
+def _for_reals(reading: Reading, names: list[str], name: str) -> ClosedForm:
+    """A formula such as 2^x settles only the natural reading of x, so one for both is sought."""
+    conditions = (*(declaration("real", x) for x in names), *reading.statement.conditions)
+    wider = replace(reading, statement=replace(reading.statement, conditions=conditions))
+    with suppress(*OBSTACLES):
+        if (answer := find_closed_form(wider, name)).proof:
+            return answer
+    advice = [", ".join(f"{x} in {kind}" for x in names) for kind in "NR"]
+    raise CertgenError(
+        "this has two readings: a closed form was found for natural numbers, and not for real"
+        f" ones; add `{advice[0]}` or `{advice[1]}` to the conditions"
+    )
 
 
 def _restated(question: Question, proof: Result) -> Result:
@@ -179,13 +199,24 @@ def _trimmed(statement: Statement) -> Statement:
     return replace(statement, conditions=tuple(kept))
 
 
+def _may_fix_a_variable(question: Question) -> bool:
+    """An equation does, and so do inequalities with no room between them, as in 1 <= x <= 1."""
+    statement = question.equals(ZERO)
+    if any(e.op == "eq" for e in statement.conditions):
+        return True
+    strict = [replace(e, op=_STRICT.get(e.op, e.op)) for e in question.assumptions]
+    points = Points(replace(statement, conditions=(*question.conditions, *strict)))
+    inside = (chain(points.generic(at), points.special(at)) for at in question.grid()[-3:])
+    return next(chain.from_iterable(inside), None) is None
+
+
 def _denial(question: Question, grounds: RuledOut, name: str) -> ClosedForm:
     if any(e.op != "ne" and e not in question.unbounded().conditions for e in question.conditions):
         raise Unanswered(
             "no formula was found, and a variable that is bounded above rules out none"
         )
     links = [e for e in question.conditions if e.op != "ne" and len(free_names(e)) > 1]
-    if len(links) > 1 or any(e.op == "eq" for e in question.equals(ZERO).conditions):
+    if len(links) > 1 or _may_fix_a_variable(question):
         advice = "where the conditions fix a variable, put its value in its place"
         raise Unanswered(f"no formula was found for free variables, which rules out none; {advice}")
     proofs = []

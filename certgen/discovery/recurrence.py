@@ -19,7 +19,7 @@ from certgen.discovery.question import (
     merged,
     require_finite,
 )
-from certgen.discovery.relation import SumRelation, held_to, proved, relation_of
+from certgen.discovery.relation import SumRelation, held_to, made_counts, proved, relation_of
 from certgen.discovery.telescoped import tidied
 from certgen.discovery.telescoping import Telescoping
 from certgen.expr.rewriting import SUMS, ZERO, at_least, has_sum
@@ -94,7 +94,7 @@ def find_recurrence(reading: Reading, variable: str | None, method: str, name: s
         with suppress(RuledOut, *OBSTACLES):
             relation, verdict = proved(_respelled(relation), name)
             proof = held_to(reading, Result.from_verdict(verdict, name))
-            if relation.start <= answer.valid_from:
+            if relation.start <= answer.valid_from and not made_counts(reading, verdict.statement):
                 answer = replace(answer, rhs=relation.rhs, valid_from=relation.start, proof=proof)
     return answer
 

@@ -12,6 +12,7 @@ from certgen.discovery.question import GRID_SIDES, Point, Question, Unanswered, 
 from certgen.discovery.telescoping import Telescoping, by_celine, by_zeilberger
 from certgen.discovery.walls import past_walls
 from certgen.evaluation.evaluate import OutOfReach
+from certgen.expr.kinds import Place, natural_by_order_only, places
 from certgen.expr.rewriting import ZERO, at_least, period, shifted, total
 from certgen.expr.trees import affine, node, walk
 from certgen.kernel.limits import Unsupported
@@ -181,6 +182,12 @@ def proved(relation: SumRelation, title: str) -> tuple[SumRelation, Verdict]:
 def explained(verdict: Verdict) -> str:
     place = ", ".join(f"{name} = {value}" for name, value in verdict.witness.items())
     return f"it is {verdict.status} at {place}" if place else verdict.reason
+
+
+def made_counts(reading: Reading, statement: Statement) -> list[str]:
+    """The letters such as x that could be real in the input, and cannot be in this answer."""
+    at = places(statement)
+    return [n for n in natural_by_order_only(reading.statement) if Place.COUNT in at.get(n, ())]
 
 
 def held_to(reading: Reading, proof: Result) -> Result:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from contextlib import suppress
 from fractions import Fraction
 from typing import TYPE_CHECKING, TypeAlias
 
@@ -78,6 +79,15 @@ def as_sum_reading(source: object) -> Reading:
     if e.op in NEGATION:
         raise ParseError("found a relation, expected an expression; `prove` takes identities")
     return as_reading(Statement(e, number(0)))
+
+
+def term_reading(source: object, *integers: str) -> Reading:
+    """For its doubts. The `integers` are known to be variables, whatever they are called."""
+    if isinstance(source, str):
+        known = ", ".join(f"{name} >= 0" for name in integers)
+        with suppress(ParseError):  # a term is read more freely than a sum
+            return as_sum_reading(f"{source.rstrip()}\n  for {known}")
+    return Reading(Statement(as_expr(source), number(0)))
 
 
 def symbols_in(*sources: object) -> dict[str, object]:

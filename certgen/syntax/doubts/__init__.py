@@ -23,4 +23,5 @@ def doubts_in(
     items: list[Token], sides: Sequence[Node], scope: Surroundings, statement: Statement
 ) -> tuple[Doubt, ...]:
     """`sides` are the trees of an identity's two sides, or of the one sum that is asked about."""
-    return (*doubtful_letters(items, statement), *doubtful_brackets(sides, scope, statement))
+    letters = doubtful_letters(items, statement, is_identity=len(sides) == 2)
+    return (*letters, *doubtful_brackets(sides, scope, statement))

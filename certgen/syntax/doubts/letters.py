@@ -36,7 +36,9 @@ _TERM = re.compile(r"[BCEFHLPSTU]_?\d+|[a-z]?[CP][a-z\d]\d*|A\d{6}")  # B_2, F10
 _AFTER_VALUE = ("PLUS", "MINUS", "EQUALS", "RELATION", "RPAR", "RSQB", "COMMA", "FOR", "SLASH")
 
 
-def doubtful_letters(items: list[Token], statement: Statement) -> Iterator[Doubt]:
+def doubtful_letters(
+    items: list[Token], statement: Statement, is_identity: bool
+) -> Iterator[Doubt]:
     integers, parameters = statement.variables()
     stated = {a.value for a, b in pairwise(items) if b.value == "in"}
     stated.update(*(free_names(e) for e in statement.conditions if e.op != "real"))
@@ -52,6 +54,9 @@ def doubtful_letters(items: list[Token], statement: Statement) -> Iterator[Doubt
             yield from _eulers_number(name, statement)
         elif name in _ALGEBRAIC:
             yield from _algebraic(name, items, statement)
+            if not is_identity and name in parameters and _seems_a_root(name, statement):
+                # A sum can have a closed form at the root, and none for a variable.
+                yield _doubt(name, _ALGEBRAIC[name][0], frozenset({"refuted"}))
         elif name in parameters and (meaning := _other_meaning(name, names, items)):
             yield _doubt(name, meaning, FAILURES)
 
@@ -109,6 +114,12 @@ def _algebraic(name: str, items: list[Token], statement: Statement) -> Iterator[
         )
         if not is_rounded or meaning == _GOLDEN[0]:
             yield _doubt(name, meaning, FAILURES)
+
+
+def _seems_a_root(name: str, statement: Statement) -> bool:
+    """As in i^k. In binomial(i, k) or j^k the letter is a variable."""
+    bases = (e.args[0] for e in _nodes(statement) if e.op == "pow" and free_names(e.args[1]))
+    return name == "I" or (name != "j" and any(name in free_names(base) for base in bases))
 
 
 def _other_meaning(name: str, names: Counter[str], items: list[Token]) -> str | None:
