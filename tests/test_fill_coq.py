@@ -258,7 +258,7 @@ def test_statements_in_the_support_library():
         "sum((-1)^k, k, 0, n) = if(even(n), 1, 0)",
     ]
     lemmas = (
-        f"Lemma stated{i} : {proposition(identity_claim(theorem_of(text)), Printer(False))}.\nAdmitted.\n"
+        f"Lemma stated{i} : {proposition(identity_claim(theorem_of(text)), Printer())}.\nAdmitted.\n"
         for i, text in enumerate(identities)
     )
     start = IMPORTS + "Require Import Certgen.Support.Definitions.\nOpen Scope R_scope.\n"

@@ -72,7 +72,7 @@ class Contents:
         }
         others = [f for case in cases for f in case.meaning.sequences if f.name != "product"]
         names = dict.fromkeys(others, "sine_ratio") | {f: d.name for f, d in self.defined.items()}
-        self.printer = Printer(False, taken=frozenset(taken - theorems), sequences=names)
+        self.printer = Printer(taken=frozenset(taken - theorems), sequences=names)
         self.claims: dict[str, Claim] = {}
         self.cases: dict[str, list[Case]] = {}
         if self.is_plain:

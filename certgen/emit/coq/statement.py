@@ -45,7 +45,7 @@ LIBRARY_NAMES = frozenset(_HOMES)
 class Printer:
     """With `foreign`, the text stands among someone else's names, and relies on none of them."""
 
-    foreign: bool
+    foreign: bool = False
     index_names: Iterator[str] = field(default_factory=lambda: iter(()))
     names: Mapping[str, str] = field(default_factory=dict)
     bound: tuple[str, ...] = ()  # the indices of the enclosing sums, innermost first
