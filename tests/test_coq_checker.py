@@ -56,7 +56,7 @@ CORNERS = """
     binomial(n, if(even(n), n, 0)) = 1
     binomial(n,n/2) = binomial(n,n-n/2) for even(n)
     0^n = if(n = 0, 1, 0)
-    sum(x^k, k, 0, n) = 0 for n < 0
+    sum(x^k, k, 0, n) = 0 for n in Z, n < 0
 """
 
 

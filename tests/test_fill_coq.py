@@ -258,8 +258,8 @@ def test_statements_in_the_support_library():
         "sum((-1)^k, k, 0, n) = if(even(n), 1, 0)",
     ]
     lemmas = (
-        f"Lemma stated{i} : {proposition(identity_claim(theorem_of(text)), Printer())}.\nAdmitted.\n"
-        for i, text in enumerate(identities)
+        f"Lemma stated{i} : {proposition(identity_claim(theorem), Printer())}.\nAdmitted.\n"
+        for i, theorem in enumerate(map(theorem_of, identities))
     )
     start = IMPORTS + "Require Import Certgen.Support.Definitions.\nOpen Scope R_scope.\n"
     assert_fills_and_compiles(start + "".join(lemmas), 4)
