@@ -143,15 +143,16 @@ Definition n := Var (Free 0).
 Definition claim (f : formula) := Goal 1 [] 0 f.
 Definition form := By Rule.form.
 Definition at_zero := By (Rule.lemma_at 0 [n] [(0%nat, 0%term)]) [].
-Definition by_law l target := By (Rule.algebra [l] target []) [].
+Definition generic_lemma := Helper (claim (NonZero x)) (form []).
+Definition equal a b law := Helper (claim (Equal a b)) (By (Rule.algebra [law] b []) []).
 Definition f m := Call 0 m [] [].
 Definition doubling := Recursion 1 [] [1%term] (2 * f n) 0.
 """
 # Each is a pair: what the checker accepts, and the nearest thing to it that is false.
 ITEMS = {
     "a generic lemma at a value": (
-        "Helper (claim (NonZero x)) (form []); Helper (claim (NonZero x)) (By (Rule.lemma 0 [n]) [])",
-        "Helper (claim (NonZero x)) (form []); Helper (claim (NonZero 0)) at_zero",
+        "generic_lemma; Helper (claim (NonZero x)) (By (Rule.lemma 0 [n]) [])",
+        "generic_lemma; Helper (claim (NonZero 0)) at_zero",
     ),
     "a generic proof at all values": (
         "Helper (claim (NonZero x)) (form [])",
@@ -162,27 +163,26 @@ ITEMS = {
         "General (claim (NonZero (1 * NPow x 1))) (By Rule.monomial [form []])",
     ),
     "a generic lemma in a general proof": (
-        "Helper (claim (NonZero x)) (form []); Helper (claim (NonZero x)) (By (Rule.lemma 0 [n]) [])",
-        "Helper (claim (NonZero x)) (form []); General (claim (NonZero x)) (By (Rule.lemma 0 [n]) [])",
+        "generic_lemma; Helper (claim (NonZero x)) (By (Rule.lemma 0 [n]) [])",
+        "generic_lemma; General (claim (NonZero x)) (By (Rule.lemma 0 [n]) [])",
     ),
     "a positive parameter": (
         "Helper (claim (Positive (Sqrt 2))) (form [])",
         "Helper (claim (Positive x)) (form [])",
     ),
     "the root of a negative number": (
-        "Helper (claim (Equal (NPow (Sqrt 2) 2) 2)) (by_law (Law.sqrt_square 2) 2)",
-        "Helper (claim (Equal (NPow (Sqrt (-2)) 2) (-2))) (by_law (Law.sqrt_square (-2)) (-2))",
+        "equal (NPow (Sqrt 2) 2) 2 (Law.sqrt_square 2)",
+        "equal (NPow (Sqrt (-2)) 2) (-2) (Law.sqrt_square (-2))",
     ),
     "a step before the first value": (
-        "Helper (claim (Equal (f 1) (2 * f 0))) (by_law (Law.call_step (f 1) 0) (2 * f 0))",
-        "Helper (claim (Equal (f 0) (2 * f (-1)))) (by_law (Law.call_step (f 0) (-1)) (2 * f (-1)))",
+        "equal (f 1) (2 * f 0) (Law.call_step (f 1) 0)",
+        "equal (f 0) (2 * f (-1)) (Law.call_step (f 0) (-1))",
     ),
     "calls of two sequences": (
-        "Helper (claim (Equal (f (0 + 0)) (f 0))) (by_law (Law.congruence (f (0 + 0)) (f 0)) (f 0))",
-        "Helper (claim (Equal (Call 1 0 [] []) (f 0)))"
-        " (by_law (Law.congruence (Call 1 0 [] []) (f 0)) (f 0))",
+        "equal (f (0 + 0)) (f 0) (Law.congruence (f (0 + 0)) (f 0))",
+        "equal (Call 1 0 [] []) (f 0) (Law.congruence (Call 1 0 [] []) (f 0))",
     ),
-}  # fmt: skip
+}
 
 
 def test_the_checker_refuses_each_trap_and_accepts_its_neighbour():
