@@ -5,7 +5,6 @@ import pytest
 from corpus import TRUE_FILES, names, proved, small_points, statements, verdict
 
 TABLES = ("tables", "q_tables", "multi_tables")
-OUTSIDE = {"base_two": "the base of"}
 TOO_SLOW = ("whipple_quadratic",)
 SAMPLE = [pair for pair in names("published", "published_more")[3::9] if pair[1] not in TOO_SLOW]
 
@@ -35,11 +34,7 @@ def test_a_nested_sum_with_a_recurrence_of_order_six():
 def test_true_identity(file, name):
     statement = statements(file)[name]
     assert_true_at_small_points(statement)
-    if name in OUTSIDE:
-        assert verdict(file, name).status == "unknown"
-        assert OUTSIDE[name] in verdict(file, name).reason
-    else:
-        assert str(proved(file, name).statement) == str(statement)
+    assert str(proved(file, name).statement) == str(statement)
 
 
 @pytest.mark.parametrize(("file", "name"), names("false"))

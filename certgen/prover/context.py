@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
+from copy import copy
+from functools import cached_property
 from itertools import count
 from typing import Any, TypeVar
 
@@ -15,6 +17,7 @@ from certgen.kernel.rules import Lemma, Proof
 from certgen.kernel.terms import ZERO, Term, compare, fresh_name, integer, variable
 from certgen.prover.region import Region
 from certgen.prover.roots import Root
+from certgen.prover.special.bases import Base
 from certgen.runtime.errors import Stuck
 
 MAX_FACTS = 60
@@ -31,6 +34,8 @@ class Library:
         self.parameters, self.q, self.preferred = parameters, q, preferred
         self.on_goal: Callable[[], None] = lambda: None  # may end the search by raising
         self.roots: tuple[Root, ...] = ()  # they are among the parameters
+        self.base: Base | None = None  # the number that q stands for
+        self.growths = 0  # proofs that a term grows, one within another
         self.by_moments = False  # a product of sums is one of sequences, and not a multiple sum
         self.lemmas: dict[int, Lemma] = {}
         self._numbers: dict[tuple[Goal, bool], int] = {}
@@ -41,6 +46,13 @@ class Library:
         if (variables, facts) not in self._contexts:
             self._contexts[variables, facts] = Context(self, variables, facts)
         return self._contexts[variables, facts]
+
+    @cached_property
+    def with_plain_numbers(self) -> Library:
+        """Shares the lemmas, and takes no number for q."""
+        other = copy(self)
+        other.q, other.base, other._contexts = None, None, {}
+        return other
 
     @contextmanager
     def treating_sums(self, by_moments: bool) -> Iterator[None]:

@@ -12,7 +12,7 @@ from certgen.expr.readback import describe
 from certgen.kernel.goals import Goal
 from certgen.kernel.nonzero import has_sign
 from certgen.kernel.rules import Proof
-from certgen.kernel.terms import ZERO, Term, cast, leaf, make, variable
+from certgen.kernel.terms import ZERO, Term, cast, instantiate, leaf, make, variable
 from certgen.prover import positivity, roots
 from certgen.prover.context import Context
 from certgen.prover.forms import (
@@ -30,6 +30,8 @@ from certgen.prover.forms import (
 )
 from certgen.prover.sequences.factors import is_product, nonzero_product
 from certgen.prover.signals import Disproved, Residue
+from certgen.prover.special import signs
+from certgen.prover.special.reciprocals import is_opaque
 from certgen.runtime.errors import Stuck
 
 FORM = Proof("form")
@@ -50,7 +52,7 @@ def of_term(context: Context, term: Term) -> Proof:
         target = form_term(form)
         if len(form) > 1 and not has_sign(context.goal, target, True):
             fix_signs(form)
-            raise Stuck(f"{describe(target)} could not be shown to be non-zero")
+            return signs.nonzero(context, term)
         proof = Proof("sign") if len(form) > 1 else by_structure(context, target)
         return proof if target is term else simplifier.rewrite(target).then(proof)
 
@@ -71,6 +73,8 @@ def by_structure(context: Context, term: Term) -> Proof:
         return Proof("form", parts=tuple(by_structure(context, arg) for arg in args))
     if op in ("neg", "npow", "pow"):
         return Proof("form", parts=(by_structure(context, args[0]),))
+    if is_opaque(context, term):
+        return signs.nonzero(context, term)
     if op in ("add", "sub"):
         return _of_polynomial(context, term)
     if op == "param" and any(term is root.term for root in context.library.roots):
@@ -153,6 +157,9 @@ def _of_factor(context: Context, factor: Factor) -> Proof:
         return roots.nonzero(context, root, factor, of_term)
     if term.op not in ("add", "sub"):
         return by_structure(context, term)
+    if (base := context.library.base) and base.name in term.params:
+        plain = context.library.with_plain_numbers.context(context.variables, context.facts)
+        return of_term(plain, instantiate(term, {base.term: base.true_term}))
     table = exponent_table(factor.poly)
     if not any(factor.degrees[len(ring.integers) :]):
         target, proof = positivity.nonzero_polynomial(context, table, term)

@@ -63,6 +63,7 @@ def _irreducible_bases(s: Simplifier, atom: Term, form: Form) -> list[tuple[Term
     if len(form) > 1:
         raise Stuck(f"{describe(atom)} is not hypergeometric")
     ((monomial, r),) = form.items()
+    r = s.context.library.base.in_powers(r) if s.context.library.base else r
     powers = [(MINUS_ONE, 1)] if r.constant < 0 else []
     for whole, sign in ((abs(r.constant.numerator), 1), (r.constant.denominator, -1)):
         primes = fmpz(whole).factor() if whole.bit_length() < FACTORING_BITS else [(whole, 1)]

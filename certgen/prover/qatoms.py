@@ -25,8 +25,9 @@ def _q_part(s: Simplifier, atom: Term, term: Term) -> tuple[Rational, Index]:
     """The term as y * q^e, where y has no integer variable."""
     form = s.value(term)
     if s.ring.q is not None and list(form) == [()]:
-        e = q_exponent(s.ring, form[()])
-        y = form[()] / q_power(s.ring, e)
+        r = s.context.library.base.in_powers(form[()]) if s.context.library.base else form[()]
+        e = q_exponent(s.ring, r)
+        y = r / q_power(s.ring, e)
         if not y.part_with(*s.ring.integers).factors:
             return y, e
     raise Stuck(f"{describe(atom)} is not q-hypergeometric in a parameter q")
@@ -122,9 +123,14 @@ def _expand_factorial(s: Simplifier, atom: Term, m: Index, inverted: bool) -> No
 
 
 def step_up(s: Simplifier, atom: Term, length: Index) -> Term:
-    """Rewrites the basic atom of this length to the next one. Gives the factor between them."""
+    """Rewrites the basic atom of this length to the next one. Gives the factor between them.
+
+    No rule shows that 1 - x*2^k is not zero, so with such a factor it goes the other way.
+    """
     y, base, _ = atom.args
     a, b = length.term, (length + 1).term
+    if s.context.library.base and y.params - base.params and s.context.decide(length):
+        return s.apply("qpoch_succ", y, base, b, a).args[1]
     if y is base:
         return s.apply("qfac_step", base, a, b, by=_regular(s, base)).args[1]
     by = (divisors.not_power(s.context, y, base, a),)

@@ -112,7 +112,7 @@ def opened(context: Context, atom: Term) -> tuple[Context, Form]:
 
 def kind(context: Context, atom: Term) -> Hashable:
     """Equal for atoms that differ only by constant shifts and rational factors."""
-    if atom.op == "pow":
+    if atom.op in ("pow", "div"):
         return atom
     if atom.op == "call":
         return family_of(context, atom)[0]

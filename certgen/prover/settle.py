@@ -31,6 +31,7 @@ from certgen.prover.numeric.certifying import numeric_certificate
 from certgen.prover.repair import likely_repairs
 from certgen.prover.roots import atoms_of, roots_in, with_parameters
 from certgen.prover.signals import Disproved, Overlong
+from certgen.prover.special.bases import base_in
 from certgen.prover.strategy import prove
 from certgen.prover.writer import CaseProof, cases_text, true_parameters
 from certgen.runtime.errors import Stuck
@@ -101,8 +102,11 @@ def goal_prover(
     """The lemmas of a new search, and its function from a goal of the statement to a proof."""
     roots = roots_in([meaning.goal.left, *(duty.term for duty in meaning.duties)])
     parameters = (*meaning.parameters, *(root.name for root in roots))
-    library = Library(parameters, base_parameter(statement), preferred)
-    library.roots = roots
+    q = base_parameter(statement)
+    if base := None if q else base_in([meaning.goal.left]):
+        parameters, q = (*parameters, base.name), base.name
+    library = Library(parameters, q, preferred)
+    library.roots, library.base = roots, base
 
     def by_signs(goal: Goal, signed: tuple[str, ...], context: Context) -> Proof:
         """Induction needs a least or a greatest value to start from."""
@@ -129,6 +133,7 @@ def _certificate(search: WitnessSearch, name: str, wz_certificate: Expr | None) 
         duties = [_met(duty, meaning, proved) for duty in meaning.duties]
         proof = proved(meaning.goal)
         true_terms = true_parameters(true_names) | atoms_of(library.roots)
+        true_terms |= {library.base.term: library.base.true_term} if library.base else {}
         proofs.append(CaseProof(library.lemmas, duties, proof, meaning.sequences, true_terms))
     return cases_text(name, statement, proofs, is_split)
 
@@ -219,7 +224,7 @@ def _outside_part(statement: Statement) -> str | None:
             return f"{e} is the floor of a real number (`for x in N` makes x natural)"
         if e.op in ("qpochhammer", "qbinomial"):
             base = e.args[1 if e.op == "qpochhammer" else 2]
-            if {name for name, _ in variable_uses(base)} != {base_parameter(statement)}:
+            if {name for name, _ in variable_uses(base)} != {base_parameter(statement)} - {None}:
                 return f"the base of {e} is not a power of one parameter common to all bases"
         if e.op == "outside" and e.name == "sqrt" and search.has_parameter(e):
             return f"{e} is the root of a parameter: write the parameter by way of a square"

@@ -15,7 +15,7 @@ from certgen.expr.readback import describe
 from certgen.kernel.algebra import Algebra
 from certgen.kernel.laws import LAWS
 from certgen.kernel.rules import Proof
-from certgen.kernel.terms import Term
+from certgen.kernel.terms import ONE, Term
 from certgen.prover import atoms, divisors, powers, qatoms, roots, sums
 from certgen.prover.context import Context
 from certgen.prover.forms import (
@@ -30,6 +30,7 @@ from certgen.prover.forms import (
 )
 from certgen.prover.sequences.calls import Family, align_calls, expand_call
 from certgen.prover.signals import Residue
+from certgen.prover.special.reciprocals import is_opaque
 from certgen.runtime.errors import Stuck
 
 MAX_SHIFT = 100
@@ -59,6 +60,7 @@ class Simplifier:
         self.offsets: dict[Family, set[int]] = {}  # of the basic calls
         self._laws: list[Proof] = []
         self._expanded: set[tuple[Term, bool]] = set()
+        self._opaque: set[Term] = set()  # divisors whose reciprocals are atoms
         self._zero_products: set[Term] = set()
         self._shiftable: dict[tuple[Term, ...], dict[int, Term]] = {}
         self._forms: dict[tuple[Term, bool], Form] = {}
@@ -71,6 +73,8 @@ class Simplifier:
         align_calls(self)
         self._align()
         form = self._evaluate(term, False)
+        if base := self.context.library.base:
+            form = base.without_zeros(self.ring, form)
         if self._mixed_signs:
             self._check_signs(term, form)
         return form
@@ -135,7 +139,9 @@ class Simplifier:
             return
         self._expanded.add((term, inverted))
         op, args = term.op, term.args
-        if op in ("mul", "div") and (zero := self._zero_factor(term)) is not None:
+        if inverted and is_opaque(self.context, term):
+            self._opaque.add(term)
+        elif op in ("mul", "div") and (zero := self._zero_factor(term)) is not None:
             self._zero_products.add(term)
             self.expand(zero)
         elif op in ("add", "sub"):
@@ -180,6 +186,8 @@ class Simplifier:
         return self._forms[term, inverted]
 
     def _compute(self, term: Term, inverted: bool) -> Form:
+        if inverted and term in self._opaque:
+            return {((ONE / term, 1),): self.ring.one}
         if term in self.equations:
             return self._evaluate(self.equations[term], inverted)
         op, args, ring = term.op, term.args, self.ring

@@ -17,7 +17,7 @@ from certgen.expr.index import Index
 from certgen.expr.readback import describe
 from certgen.kernel.goals import Goal
 from certgen.kernel.rules import Proof, by_combining
-from certgen.kernel.terms import ONE, ZERO, Term, compare, integer, substitute, variable
+from certgen.kernel.terms import ONE, POSITIVE, ZERO, Term, compare, integer, substitute, variable
 from certgen.prover import divisors, roots
 from certgen.prover.context import Context
 from certgen.prover.detours import Detour, Reindexing, detours, reindexing
@@ -29,6 +29,8 @@ from certgen.prover.region import THIN, irredundant
 from certgen.prover.sequences.blocks import has_calls, prefers_moments, rank
 from certgen.prover.sequences.naming import with_named_product
 from certgen.prover.signals import Disproved, Overlong, Residue, Split
+from certgen.prover.special import signs
+from certgen.prover.special.reciprocals import cleared
 from certgen.prover.sums import LONG_RANGE
 from certgen.runtime.errors import Stuck
 
@@ -54,6 +56,10 @@ def prove(goal: Goal, context: Context) -> Proof:
         except Stuck as failure:
             failures.append(failure)
     raise failures[0]
+
+
+def line_by_line(context: Context, term: Term, right: Term, wall: Index) -> Proof:
+    return _Case(context, term, right, 0).line_by_line(wall)
 
 
 class _Case:
@@ -144,7 +150,11 @@ class _Case:
         try:
             if self.right is None:
                 return divisors.of_term(self.context, self.term)
+            if self.right is POSITIVE:
+                return signs.positive(self.context, self.term)
             form = chain.run().form
+            if proof := cleared(self.context, form, self._instead):
+                return chain.then(ZERO, proof)
             settle_signs(self.context, form)
             several = len(self.context.variables) > 1
             change = reindexing(self.context, form) if several else None

@@ -88,6 +88,8 @@ def atom_ratio(context: Context, atom: Term, name: str) -> Rational:
     ring = context.ring
     if name not in atom.free or atom.op == "sum":
         return ring.one
+    if atom.op == "div":
+        raise Stuck(f"the divisor {describe(atom.args[1])} is not hypergeometric")
     if atom.op == "call":
         return call_ratio(context, atom, name)
     length = context.index(atom.args[-1])

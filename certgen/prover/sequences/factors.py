@@ -33,6 +33,10 @@ def _with_own_call(part: Term, value: Term) -> Term:
     return make(part.op, *[_with_own_call(arg, value) for arg in part.args])
 
 
+def is_homogeneous(product: Term) -> bool:
+    return Algebra({}).equal(_with_own_call(product.args[0].atom.step, ZERO), ZERO)
+
+
 def _factor(family: Family, offset: int) -> Term:
     """What the step from this offset multiplies by."""
     f = family.sequence
@@ -60,7 +64,7 @@ def nonzero_product(context: Context, call: Term) -> Proof:
     j = Index.named(top.atom)
     f, values = call.args[0].atom, tuple(map(variable, context.variables))
     family = Family(f, j, call.args[2:])
-    if not (Algebra({}).equal(_with_own_call(f.step, ZERO), ZERO) and context.decide(m)):
+    if not (is_homogeneous(call) and context.decide(m)):
         raise Stuck(f"{describe(call)} could not be shown to be non-zero")
     atom, factor = family.at(0), _factor(family, -1)
 
