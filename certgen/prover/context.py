@@ -37,6 +37,7 @@ class Library:
         self.base: Base | None = None  # the number that q stands for
         self.growths = 0  # proofs that a term grows, one within another
         self.by_moments = False  # a product of sums is one of sequences, and not a multiple sum
+        self.is_relating = False  # a relation of contiguity is being proved, so none is used
         self.lemmas: dict[int, Lemma] = {}
         self._numbers: dict[tuple[Goal, bool], int] = {}
         self._contexts: dict[tuple[tuple[str, ...], tuple[Term, ...]], Context] = {}
