@@ -166,6 +166,10 @@ ITEMS = {
         "generic_lemma; Helper (claim (NonZero x)) (By (Rule.lemma 0 [n]) [])",
         "generic_lemma; General (claim (NonZero x)) (By (Rule.lemma 0 [n]) [])",
     ),
+    "a generic divisor as a hypothesis": (
+        "Divisor (claim (NonZero 2)) (form [])",
+        "Divisor (claim (NonZero x)) (form [])",
+    ),
     "a positive parameter": (
         "Helper (claim (Positive (Sqrt 2))) (form [])",
         "Helper (claim (Positive x)) (form [])",

@@ -13,7 +13,6 @@ from certgen.emit.claims import (
     support_claims,
 )
 from certgen.emit.coq.cases import Case, Script
-from certgen.emit.coq.needs import require_hypotheses
 from certgen.emit.coq.sequences import Defined
 from certgen.emit.coq.statement import LIBRARY_NAMES, Printer, proposition
 from certgen.emit.coq.wording import CaseWording, Wording
@@ -56,7 +55,6 @@ class Contents:
             results = f"{name}_results" if case.meaning.sequences else f"{name}.results"
             claims = [*support_claims(case), identity_claim(case)]
             self.certificates.append(Certificate(case, name, results, claims))
-            require_hypotheses([c.left - (c.right or ZERO) for c in claims])
         count = sum(len(each.claims) - 1 for each in self.certificates)
         self._theorems = [*[f"{module}_support_{n}" for n in range(1, count + 1)], module]
         if not self.is_plain or self.has_sequences:

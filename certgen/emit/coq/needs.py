@@ -13,7 +13,6 @@ from functools import lru_cache
 from certgen.emit.claims import Hypothesis
 from certgen.kernel.affine import negation
 from certgen.kernel.laws import power
-from certgen.kernel.limits import Unsupported
 from certgen.kernel.sequences import own_calls
 from certgen.kernel.terms import (
     ONE,
@@ -47,8 +46,8 @@ def needs(f: Recursion) -> tuple[Hypothesis, ...]:
     return tuple(dict.fromkeys(found))
 
 
-def require_hypotheses(terms: Iterable[Term]) -> None:
-    """A divisor with no parameter is no hypothesis, so a call with a parameter must need none."""
+def needs_numbers(terms: Iterable[Term]) -> bool:
+    """Whether a call with a parameter has a need with none, which no hypothesis would state."""
     pending, seen = list(terms), set()
     while pending:
         if (term := pending.pop()) in seen:
@@ -60,9 +59,8 @@ def require_hypotheses(terms: Iterable[Term]) -> None:
             pending += (*f.first, f.step, f.back)
             varying = {x.atom for x, a in zip(f.formals, term.args[1:], strict=True) if _varies(a)}
             if varying and any(not need.term.params & varying for need in needs(f)):
-                raise Unsupported(
-                    f"a call of {f.name} has a parameter, but only numbers in a divisor of its step"
-                )
+                return True
+    return False
 
 
 def _varies(term: Term) -> bool:

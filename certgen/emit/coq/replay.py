@@ -18,13 +18,13 @@ from certgen.emit.coq.layout import (
     RELATIONS,
     SUM,
 )
-from certgen.emit.coq.needs import needs
+from certgen.emit.coq.needs import needs, needs_numbers
 from certgen.emit.coq.sharing import SCOPES, Definition, Graph, Node
 from certgen.kernel.algebra import arithmetic
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.goals import Goal
 from certgen.kernel.rules import Step
-from certgen.kernel.terms import POSITIVE, SELF, Recursion, Term, integer
+from certgen.kernel.terms import POSITIVE, SELF, ZERO, Recursion, Term, integer
 
 LONGEST_BINARY = 10**9
 _KINDS = {"I": "index", "V": "term", "F": "term", "C": "condition"}
@@ -45,7 +45,8 @@ def certificate_data(
     """Definitions, and the list of items that uses them. `prefix` qualifies each constructor."""
     meaning, values = theorem.meaning, [lemma.values for lemma, _ in theorem.lemmas]
     parameters = tuple(dict.fromkeys(chain(meaning.parameters, *values)))
-    used = _lemmas_used(theorem, [claim.proof for claim in claims])
+    divisors = _divisors_used(theorem)
+    used = _lemmas_used(theorem, [*divisors, *[claim.proof for claim in claims]])
     writer = Writer(prefix, parameters, used, meaning.sequences, values)
     general = _lemmas_used(theorem, [theorem.lemmas[i][1] for i in used if values[i]])
     items = {}
@@ -53,6 +54,7 @@ def certificate_data(
         lemma, step = theorem.lemmas[position]
         kind = "General" if lemma.values or position in general else "Helper"
         items[f"lemma{writer.positions[position]}"] = writer.helper(kind, lemma.measure, step)
+    items |= {f"divisor{n}": writer.helper("Divisor", None, p) for n, p in enumerate(divisors)}
     items |= {f"result{position}": writer.result(claim) for position, claim in enumerate(claims)}
     recursions = writer.listed(map(writer.recursion, meaning.sequences), "\n")
     if meaning.sequences:
@@ -88,6 +90,15 @@ def laws_used(step: Step) -> list[Step]:
 
 def _subproofs(step: Step, laws: Iterable[Step]) -> Iterator[Step]:
     return chain(*[law.parts for law in laws], step.parts)
+
+
+def _divisors_used(theorem: Theorem) -> list[Step]:
+    """The proofs that divisors with no parameter are not 0, if a call's continuity rests on any."""
+    meaning = theorem.meaning
+    if not meaning.sequences or not needs_numbers([meaning.left, meaning.right]):
+        return []
+    proofs = zip(meaning.duties, theorem.duties, strict=True)
+    return [proof for duty, proof in proofs if duty.kind == "divisor" and duty.term is not ZERO]
 
 
 def _lemmas_used(theorem: Theorem, proofs: Iterable[Step]) -> list[int]:

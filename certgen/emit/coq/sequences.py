@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -75,6 +76,9 @@ class Defined:
         f, r = self.recursion, len(self.recursion.first)
         printer = self._printer(outer)
         n, others = printer.names[f.formals[0].atom], f.formals[1:]
+        if not re.fullmatch("[a-z][0-9]*", n):  # in a pattern, it might be read as a constructor
+            n = printer.fresh("n")
+            printer = printer.naming({f.formals[0].atom: n}).taking(n)
         first = [printer.term(value) for value in f.first]
         yield self._fixpoint(printer, self.up, first, f.step, f"(Z.of_nat {n})", range(r))
         if self.goes_down:

@@ -99,8 +99,8 @@ Qed.
 Lemma pochhammer_first x n : pochhammer x (Z.of_nat n + 1) = x * pochhammer (x + 1) (Z.of_nat n).
 Proof.
   induction n as [|n IH]; [compute; ring|]. rewrite Nat2Z.inj_succ. unfold Z.succ.
-  rewrite (poch_succ x _ (Z.of_nat n + 1)), IH, (poch_succ _ (Z.of_nat n + 1) (Z.of_nat n)), plus_IZR
-    by lia.
+  rewrite (poch_succ x _ (Z.of_nat n + 1)), IH, (poch_succ _ (Z.of_nat n + 1) (Z.of_nat n)),
+    plus_IZR by lia.
   ring.
 Qed.
 

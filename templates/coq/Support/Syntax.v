@@ -144,10 +144,12 @@ Record statement := Statement {
   arity : nat; domain : list condition; guards : list condition; hypotheses : list formula;
   lhs : term; rhs : option term }.
 
-(* A Helper holds at generic parameters, and a General one at all. *)
+(* A Helper holds at generic parameters, and a General one at all. A Divisor has no parameter, and
+   serves later results as a hypothesis would. *)
 Inductive item :=
 | Helper (g : goal) (p : proof)
 | General (g : goal) (p : proof)
+| Divisor (g : goal) (p : proof)
 | Result (s : statement) (p : proof).
 
 Definition number (z : Z) : term := Cast (Int z).

@@ -59,8 +59,10 @@ Definition indices_for (integers : list index) : substitution :=
 Definition terms_for (values : list term) (n : nat) : term := nth n values (number 0).
 
 (* A clause, and a need, at the arguments of a call. *)
-Definition clause_at integers values t := assign (terms_for values) (subst (indices_for integers) t).
-Definition need_at integers values f := fassign (terms_for values) (fsubst (indices_for integers) f).
+Definition clause_at integers values t :=
+  assign (terms_for values) (subst (indices_for integers) t).
+Definition need_at integers values f :=
+  fassign (terms_for values) (fsubst (indices_for integers) f).
 
 Lemma indices_for_yields env l : yields (indices_for l) env (integers_at (map (ieval env) l)).
 Proof. intros [n|]; [|easy]. symmetry. apply (map_nth (ieval env) l (Int 0)). Qed.

@@ -12,23 +12,73 @@ Definition goal_of (s : statement) : goal :=
   Goal (arity s) (rev (domain s)) 0
     (Equal (fold_right (fun c t => If c t 0) (difference s) (guards s)) 0).
 
-Definition regular_statement (recursions : list recursion) (s : statement) : bool :=
-  regular (needs_of recursions) (fun _ f _ => Nat.ltb f (length recursions)) (hypotheses s) false
+Fixpoint unguarded (t : term) : formula :=
+  match t with If c x _ => Given c (unguarded x) | _ => NonZero t end.
+
+Fixpoint quantified (count : nat) (f : formula) : formula :=
+  match count with
+  | O => f
+  | S n => quantified n (ForAll (fsubst (fun v =>
+      if is_eq (compare_variable v (Free n)) then innermost else outward v) f))
+  end.
+
+(* What a goal t <> 0 with no parameter says, in the form of a hypothesis. *)
+Definition as_hypothesis (g : goal) : option formula :=
+  match claim g with
+  | NonZero t =>
+      if parameter_free t
+      then Some (quantified (size g) (fold_right Given (unguarded t) (facts g))) else None
+  | _ => None
+  end.
+
+Definition everywhere (F : interpretation) (f : formula) := forall x env, holds (Point x F) env f.
+
+Lemma quantified_sound F count : forall f, everywhere F f -> everywhere F (quantified count f).
+Proof.
+  induction count as [|n IH]; [easy|]. intros f H. apply IH. intros x env k.
+  eapply fsubst_sound; [intros v; reflexivity|apply H].
+Qed.
+
+Lemma unguarded_sound rho env t : eval rho env t <> 0%R -> holds rho env (unguarded t).
+Proof.
+  induction t; try exact (fun H => H). simpl. intros H C%decide_true. rewrite C in H. auto.
+Qed.
+
+Lemma as_hypothesis_sound F g f :
+  established F (true, g) -> as_hypothesis g = Some f -> everywhere F f.
+Proof.
+  unfold as_hypothesis. intros V. destruct (claim g) as [|t| | |] eqn:C; try discriminate.
+  destruct (parameter_free t) eqn:P; intros [= <-]. apply quantified_sound. intros x env.
+  destruct (generic_dense x 1 Rlt_0_1) as (y & _ & Y). specialize (V y (fun _ => Y) env).
+  unfold true_at in V. cbn [snd] in V. rewrite C in V. induction (facts g); simpl; [|auto].
+  apply unguarded_sound. rewrite (parameter_free_sound F x y t P). now apply V.
+Qed.
+
+Definition regular_statement recursions (divisors : list formula) (s : statement) : bool :=
+  regular (needs_of recursions) (fun _ f _ => Nat.ltb f (length recursions))
+    (hypotheses s ++ divisors) false
     (Place (free_variables (arity s)) (rev (domain s ++ guards s)) Var) (difference s).
 
-Fixpoint accepts_after recursions (lemmas : list (bool * goal)) (certificate : list item) : bool :=
+Fixpoint accepts_after recursions lemmas divisors (certificate : list item) : bool :=
   let check := check recursions lemmas in
   match certificate with
   | [] => true
-  | Helper g p :: rest => check true g p g &&& accepts_after recursions (lemmas ++ [(true, g)]) rest
+  | Helper g p :: rest =>
+      check true g p g &&& accepts_after recursions (lemmas ++ [(true, g)]) divisors rest
   | General g p :: rest =>
-      check false g p g &&& accepts_after recursions (lemmas ++ [(false, g)]) rest
+      check false g p g &&& accepts_after recursions (lemmas ++ [(false, g)]) divisors rest
+  | Divisor g p :: rest =>
+      check true g p g &&&
+      match as_hypothesis g with
+      | Some f => accepts_after recursions lemmas (f :: divisors) rest
+      | None => false
+      end
   | Result s p :: rest =>
-      check true (goal_of s) p (goal_of s) &&& regular_statement recursions s
-      &&& accepts_after recursions lemmas rest
+      check true (goal_of s) p (goal_of s) &&& regular_statement recursions divisors s
+      &&& accepts_after recursions lemmas divisors rest
   end.
 Definition accepts_with (recursions : list recursion) (certificate : list item) : bool :=
-  regular_below recursions (length recursions) &&& accepts_after recursions [] certificate.
+  regular_below recursions (length recursions) &&& accepts_after recursions [] [] certificate.
 Definition accepts : list item -> bool := accepts_with [].
 
 Fixpoint assuming {A} (P : A -> Prop) (l : list A) (conclusion : Prop) : Prop :=
@@ -50,14 +100,17 @@ Fixpoint result F (certificate : list item) (position : nat) (integers : list Z)
 Lemma assuming_intro {A} (P : A -> Prop) l (C : Prop) : (Forall P l -> C) -> assuming P l C.
 Proof. induction l; simpl; auto. Qed.
 
-Lemma asserts_sound F recursions x env s : models F recursions ->
+Lemma asserts_sound F recursions divisors x env s :
+  models F recursions -> Forall (everywhere F) divisors ->
   regular_below recursions (length recursions) = true -> established F (true, goal_of s) ->
-  regular_statement recursions s = true -> asserts (Point x F) env s.
+  regular_statement recursions divisors s = true -> asserts (Point x F) env s.
 Proof.
-  intros O B V W. apply assuming_intro. intros K. apply assuming_intro. intros H.
+  intros O N B V W. apply assuming_intro. intros K. apply assuming_intro. intros H.
   assert (Z : eval (Point x F) env (difference s) = 0%R).
   { apply (zero_by_continuity x (fun y => eval (Point y F) env (difference s))).
-    - refine (regular_sound _ _ _ F x (fun y => y) env (continuous_coordinate x) H _ _ false _ _ W _).
+    - refine (regular_sound _ _ _ F x (fun y => y) env (continuous_coordinate x) _ _ _
+        false _ _ W _).
+      + apply Forall_app. split; [exact H|]. revert N. apply Forall_impl. intros f E. apply E.
       + intros p inner f m _ L%Nat.ltb_lt. now apply (regular_below_sound _ _ O _ B).
       + split; [now apply Forall_rev|easy].
     - intros y Y. apply Forall_app in K as [D G].
@@ -71,13 +124,17 @@ Theorem certified_with recursions certificate : accepts_with recursions certific
   forall position integers reals, result F certificate position integers reals.
 Proof.
   intros [B A]%both_true F O. assert (L : Forall (established F) []) by constructor.
-  revert L A. generalize (@nil (bool * goal)).
-  induction certificate as [|[g p|g p|s p] rest IH]; intros lemmas L A position integers reals;
-    [easy|..]; apply both_true in A as [A R].
-  1, 2: eapply IH; [|exact R]; apply Forall_app; repeat constructor;
+  assert (N : Forall (everywhere F) []) by constructor.
+  revert L N A. generalize (@nil (bool * goal)), (@nil formula).
+  induction certificate as [|[g p|g p|g p|s p] rest IH];
+    intros lemmas divisors L N A position integers reals; [easy|..]; apply both_true in A as [A R].
+  1, 2: eapply IH; [|exact N|exact R]; apply Forall_app; repeat constructor;
     [exact L|exact (check_sound _ _ _ _ _ _ O L A)].
-  apply both_true in A as [A W]. destruct position; [|now apply (IH lemmas)].
-  exact (asserts_sound _ _ _ _ _ O B (check_sound _ _ _ _ _ _ O L A) W).
+  - destruct (as_hypothesis g) as [f|] eqn:E; [|discriminate R].
+    apply (IH lemmas (f :: divisors) L); [constructor; [|exact N]|exact R].
+    exact (as_hypothesis_sound _ _ _ (check_sound _ _ _ _ _ _ O L A) E).
+  - apply both_true in A as [A W]. destruct position; [|now apply (IH lemmas divisors)].
+    exact (asserts_sound _ _ _ _ _ _ O N B (check_sound _ _ _ _ _ _ O L A) W).
 Qed.
 
 Theorem certified certificate : accepts certificate = true ->

@@ -49,7 +49,8 @@ Definition unfolding (recursions : list recursion) (call : term)
       match nth_error recursions f with
       | Some d =>
           match choose d m with
-          | Some (t, n, conditions) => Equation call (clause_at (n :: integers) values t) conditions []
+          | Some (t, n, conditions) =>
+              Equation call (clause_at (n :: integers) values t) conditions []
           | None => nothing
           end
       | None => nothing
@@ -223,7 +224,8 @@ Section Soundness.
 
   Theorem equation_of_sound l : valid_equation (equation_of recursions l).
   Proof.
-    destruct l; cbn [equation_of]; try apply congruence_sound; try apply unfolding_sound; take_apart;
+    destruct l; cbn [equation_of]; try apply congruence_sound; try apply unfolding_sound;
+      take_apart;
       cbn [Semantics.eval Semantics.holds satisfies related ieval number within] in *;
       rewrite ?literal_sound, ?apply_sound in *.
     - now rewrite (proj2 (decide_true _ _)).

@@ -169,7 +169,8 @@ Section Rules.
   Lemma by_monomial_sound : closes by_monomial.
   Proof.
     intros t rest. unfold by_monomial. destruct (read_laurent t) as [[|[c m] l]|] eqn:E; try easy.
-    intros [[G%indeterminate U]%both_true <-]%provided_sound C%Forall_inv. rewrite (read_laurent_sound _ _ E). clear E.
+    intros [[G%indeterminate U]%both_true <-]%provided_sound C%Forall_inv.
+    rewrite (read_laurent_sound _ _ E). clear E.
     assert (exists rivals, Forall (apart (evaluated m)) rivals
       /\ terms_at l = rivals_at coefficient_of rho rivals) as (rivals & A & T).
     { induction l as [|[d n] l IH]; [now exists []|].

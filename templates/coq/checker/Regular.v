@@ -45,7 +45,8 @@ Fixpoint covers (p : place) (t : term) (s : substitution) (h : formula) : bool :
   | Equal _ _ | Positive _ => false
   end.
 
-Lemma evident_sound p env c : Forall (satisfies env) (known p) -> evident p c = true -> satisfies env c.
+Lemma evident_sound p env c :
+  Forall (satisfies env) (known p) -> evident p c = true -> satisfies env c.
 Proof.
   intros K [E|E]%either_true; [|now apply (implies_sound _ _ _ K)].
   apply some_sound in E as (d & D & ->%is_eq_sound%compare_condition_eq).
@@ -59,6 +60,15 @@ Definition smooth (F : interpretation) (needed : list formula) (f : nat) (m : Z)
   Forall (holds (reals_at F (reals x)) (integers_at (m :: integers))) needed ->
   continuous x (fun y => F f m integers (reals y)).
 
+Definition nonzero_literal (t : term) : bool :=
+  match term_literal t with Some z => negb (z =? 0)%Z | None => false end.
+
+Lemma nonzero_literal_sound rho env t : nonzero_literal t = true -> eval rho env t <> 0%R.
+Proof.
+  destruct t; try discriminate. destruct i as [[]| | | | | | |]; try discriminate;
+    intros _; now apply not_0_IZR.
+Qed.
+
 Section Walk.
   (* `callable` says which calls are known to be smooth. *)
   Variables (needs_of : nat -> list formula) (callable : place -> nat -> index -> bool).
@@ -69,7 +79,7 @@ Section Walk.
 
   Fixpoint met (p : place) (need : formula) : bool :=
     match need with
-    | NonZero t => assumed p t
+    | NonZero t => nonzero_literal t ||| assumed p t
     | Given c f => met (when c p) f
     | ForAll f => met (bind p) f
     | Equal _ _ | Positive _ => false
@@ -158,7 +168,7 @@ Section Walk.
   Lemma met_sound need : forall p env, reaches p env -> met p need = true -> holds rho env need.
   Proof.
     induction need; intros p env P M; try discriminate M.
-    - now apply (assumed_sound p).
+    - apply either_true in M as []; [now apply nonzero_literal_sound|now apply (assumed_sound p)].
     - intros C. exact (IHneed _ _ (when_reaches _ _ _ P C) M).
     - intros k. exact (IHneed _ _ (bind_reaches _ _ k P) M).
   Qed.
@@ -243,7 +253,8 @@ Section Walk.
     - apply (continuous_regular_product centre (fun y j => eval (moved y) env t + IZR j)); intros.
       + apply continuous_add, continuous_constant. from_parts.
       + eapply (assumed_sound _ env (Poch t m)); [|eassumption]. from_parts.
-    - apply (continuous_qpoch (fun y => eval (moved y) env t1) (fun y => eval (moved y) env t2)); from_parts.
+    - apply (continuous_qpoch (fun y => eval (moved y) env t1) (fun y => eval (moved y) env t2));
+        from_parts.
       eapply (assumed_sound _ env (QPoch t1 t2 m)); [|eassumption]. from_parts.
     - destruct (good_base_sound p env t) as [N U]; try easy.
       assert (Q : continuous (fun y => eval (moved y) env t)) by from_parts.
@@ -254,7 +265,8 @@ Section Walk.
         [now apply decide_true|now apply decide_false].
     - apply (continuous_sum centre (fun y k => eval (moved y) (push k env) t)). from_parts.
       repeat apply when_reaches; [now apply bind_reaches|..]; simpl; now rewrite ilift_sound.
-    - apply (callable_sound p env f m P) with (reals := fun y => map (eval (moved y) env) values); [easy|..].
+    - apply (callable_sound p env f m P) with (reals := fun y => map (eval (moved y) env) values);
+        [easy|..].
       + intros n. eapply continuous_same; [intros; symmetry; apply terms_for_sound|].
         apply (S n false p); [|easy]. apply every_nth; easy.
       + eapply every_sound; [|eassumption]. intros need M%(met_sound _ _ _ P).

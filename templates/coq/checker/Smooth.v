@@ -46,7 +46,8 @@ Section Recursions.
   Lemma clause_smooth f d r facts own t n : (forall g m, (g < f)%nat -> smooth g m) ->
     regular_clause f d r facts own t = true ->
     (forall integers, Forall (satisfies (integers_at (n :: integers))) facts) ->
-    (forall env i m, ieval env i = n -> Forall (satisfies env) (own i m) -> smooth f (ieval env m)) ->
+    (forall env i m, ieval env i = n -> Forall (satisfies env) (own i m) ->
+      smooth f (ieval env m)) ->
     (forall integers reals,
       F f (n + r)%Z integers reals = eval (reals_at F reals) (integers_at (n :: integers)) t) ->
     smooth f (n + r)%Z.
