@@ -7,7 +7,7 @@ from corpus import names, proved, small_points, statements
 from certgen.prover.settle import settle
 from certgen.syntax.reader import parse_entries
 
-FILES = ("divisors",)
+FILES = ("divisors", "triangles")
 
 
 def settled(text):

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from copy import copy
 from functools import cached_property
 from itertools import count
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from certgen.algebra.rational import ring_of
 from certgen.expr.index import Index
@@ -19,6 +19,9 @@ from certgen.prover.region import Region
 from certgen.prover.roots import Root
 from certgen.prover.special.bases import Base
 from certgen.runtime.errors import Stuck
+
+if TYPE_CHECKING:
+    from certgen.prover.special.triangles import Blank
 
 MAX_FACTS = 60
 T = TypeVar("T")
@@ -36,6 +39,8 @@ class Library:
         self.roots: tuple[Root, ...] = ()  # they are among the parameters
         self.base: Base | None = None  # the number that q stands for
         self.growths = 0  # proofs that a term grows, one within another
+        self.blanks: dict[Term, list[Blank]] = {}  # where each triangle is zero
+        self.moves_bases = False  # the goal has been given variables for that
         self.by_moments = False  # a product of sums is one of sequences, and not a multiple sum
         self.is_relating = False  # a relation of contiguity is being proved, so none is used
         self.lemmas: dict[int, Lemma] = {}

@@ -31,6 +31,7 @@ from certgen.prover.forms import (
 from certgen.prover.sequences.calls import Family, align_calls, expand_call
 from certgen.prover.signals import Residue
 from certgen.prover.special.reciprocals import is_opaque
+from certgen.prover.special.triangles import align_entries
 from certgen.runtime.errors import Stuck
 
 MAX_SHIFT = 100
@@ -58,6 +59,7 @@ class Simplifier:
         self.equations: dict[Term, Term] = {}
         self.telescoped = 0
         self.offsets: dict[Family, set[int]] = {}  # of the basic calls
+        self.entries: dict[Term, None] = {}  # the basic calls of triangles
         self._laws: list[Proof] = []
         self._expanded: set[tuple[Term, bool]] = set()
         self._opaque: set[Term] = set()  # divisors whose reciprocals are atoms
@@ -70,6 +72,7 @@ class Simplifier:
 
     def form(self, term: Term) -> Form:
         self.expand(term)
+        align_entries(self)
         align_calls(self)
         self._align()
         form = self._evaluate(term, False)
@@ -78,6 +81,13 @@ class Simplifier:
         if self._mixed_signs:
             self._check_signs(term, form)
         return form
+
+    def forms(self, terms: list[Term]) -> list[Form]:
+        """In the same basic atoms."""
+        for term in terms:
+            self.expand(term)
+        self.form(ONE)
+        return [self._evaluate(term, False) for term in terms]
 
     def _check_signs(self, term: Term, form: Form) -> None:
         """The kernel keeps ((-1)^n + 1)*((-1)^n - 1) as a product, and so misses that it is 0."""

@@ -31,6 +31,8 @@ from certgen.prover.sequences.naming import with_named_product
 from certgen.prover.signals import Disproved, Overlong, Residue, Split
 from certgen.prover.special import signs
 from certgen.prover.special.reciprocals import cleared
+from certgen.prover.special.recursing import by_relation, generalised
+from certgen.prover.special.triangles import without_blanks
 from certgen.prover.sums import LONG_RANGE
 from certgen.runtime.errors import Stuck
 
@@ -153,6 +155,8 @@ class _Case:
             if self.right is POSITIVE:
                 return signs.positive(self.context, self.term)
             form = chain.run().form
+            if proof := without_blanks(self.context, form, self._instead):
+                return chain.then(ZERO, proof)
             if proof := cleared(self.context, form, self._instead):
                 return chain.then(ZERO, proof)
             settle_signs(self.context, form)
@@ -216,7 +220,31 @@ class _Case:
             return self.grant(Chain(context, self.term), request)
         except Stuck:
             pass
+        try:
+            if proof := self._by_relation(form):
+                return proof
+        except (Split, Residue) as request:
+            return self.grant(Chain(context, self.term), request)
         raise failures[0]
+
+    def _by_relation(self, form: Form) -> Proof | None:
+        """For triangles and powers such as k^n, which have no recurrence in one variable."""
+        context, library = self.context, self.context.library
+        case = partial(_Case, right=ZERO, inductions=self.inductions + 1)
+        if proof := by_relation(context, form, case, 2 if self.inductions < 2 else 1):
+            return proof
+        if goal := generalised(context, form):
+            zeros = {name: integer(0) for name in goal.variables[len(context.variables) :]}
+            values = (*map(variable, context.variables), *zeros.values())
+            library.moves_bases = True
+            try:
+                proof = library.use(goal, values, lambda inner, _: case(inner, goal.left).prove())
+            except Disproved:
+                return None
+            finally:
+                library.moves_bases = False
+            return self._combine(Detour(ONE, ONE, substitute(goal.left, zeros)), proof)
+        return None
 
     def _is_far(self) -> bool:
         is_outermost = self.right is not None and not self.inductions

@@ -26,6 +26,7 @@ from certgen.prover.forms import (
 from certgen.prover.region import Region
 from certgen.prover.sequences.blocks import blocks
 from certgen.prover.signals import Residue, Split
+from certgen.prover.special import triangles
 from certgen.runtime.errors import Stuck
 
 if TYPE_CHECKING:
@@ -53,6 +54,7 @@ def expand_sum(s: Simplifier, atom: Term, inverted: bool) -> None:
     try:
         chain = reduced(inner, f(k))
         _expose_thin_support(inner, chain.form)
+        triangles.expose_thin_support(inner, chain.form)
         g = antidifference(inner, chain.form)
     except Split as split:
         if k.atom not in split.index.names:

@@ -59,7 +59,9 @@ def expand_call(s: Simplifier, atom: Term, inverted: bool) -> None:
     elif SELF.atom not in f.back.params and not context.decide(m):
         s.apply("call_back", atom)
     elif m.varying:
-        if not is_triangle(f):
+        if is_triangle(f):
+            s.entries[atom] = None
+        else:
             family, offset = family_of(context, atom)
             s.offsets.setdefault(family, set()).add(offset)
     elif abs(m.constant) > MAX_UNFOLDING:
