@@ -11,11 +11,12 @@ from certgen.expr.readback import describe
 from certgen.kernel.terms import Term
 from certgen.prover.antidifference import generators
 from certgen.prover.context import Context
-from certgen.prover.forms import Form, Monomial, rational_term, sorted_summands
+from certgen.prover.forms import Form, Monomial, has_sums, rational_term, sorted_summands
 from certgen.prover.reduction import shape
 from certgen.prover.sequences.blocks import needs_space, rank
 from certgen.prover.sequences.contiguity import call_ratio
 from certgen.prover.sequences.factors import gained_factor, is_product
+from certgen.prover.sequences.steps import IrrationalStep
 from certgen.prover.sequences.telescoping import block_annihilators
 from certgen.prover.summands import Summand, full_ratio, open_summand
 from certgen.runtime.errors import Stuck
@@ -69,6 +70,9 @@ def operators(context: Context, form: Form) -> Iterator[Operator]:
                 obstacles.append(obstacle)
             searches.remove(search)
         yield from sorted(found, key=lambda o: (o.name != context.library.preferred, o.awkwardness))
+    lighter = {monomial: r for monomial, r in form.items() if not rank(monomial)[1]}
+    if lighter and not has_sums(form) and any(isinstance(o, IrrationalStep) for o in obstacles):
+        yield from operators(context, lighter)  # plain induction, as for a continued fraction
     raise obstacles[0] if obstacles else _none_up_to(MAX_ORDER)
 
 

@@ -20,6 +20,10 @@ from certgen.runtime.errors import Stuck
 FAR_OUT = 10**9  # a test on the index is read as it falls from some point on
 
 
+class IrrationalStep(Stuck):
+    """A coefficient of the step is not a rational function."""
+
+
 class _Step:
     def __init__(self, context: Context, family: Family, offset: int) -> None:
         self.family, self.n, self.ring = family, family.varying + offset, context.ring
@@ -68,7 +72,9 @@ class _Step:
         for atom, _ in (pair for monomial in form for pair in monomial):
             if is_sign(atom):
                 raise Residue(min(atom.free), 2)
-            raise Stuck(f"the step of {self.family.sequence} has the factor {describe(atom)}")
+            raise IrrationalStep(
+                f"the step of {self.family.sequence} has the factor {describe(atom)}"
+            )
         value = form.get((), self.ring.zero)
         return value**exponent if value else value
 
