@@ -117,7 +117,7 @@ def test_repair(text, repair):
         ("sum(binomial(x,k), k) = x", "infinite series"),
         ("qbinomial(n,k,1) = binomial(n,k)", "the base of qbinomial(n, k, 1)"),
         ("sum(atan(k), k, 0, n) = atan(n)", "atan(k)"),
-        ("sum(binomial(n,k)*x*(x+k)^(k-1)*(y-k)^(n-k), k, 0, n) = (x+y)^n", ")^k"),
+        ("sum(binomial(n,k)*(k^2+1)^k*(n-2*k)*((n-k)^2+1)^(n-k), k, 0, n) = 0*n^n", "^k"),
         ("sum(if(x = k, 0, 0), k, 0, n) = 0", "x = k"),
         ("a^n*b^n = 1 for a*b = 1", "a*b = 1"),
     ],

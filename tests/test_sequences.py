@@ -5,18 +5,13 @@ from fractions import Fraction
 
 import oracle
 import pytest
-from corpus import names, proved, small_points, statements, verdict
+from corpus import names, proved, small_points, statements
 
 from certgen.algebra.rational import ring_of
 from certgen.expr.trees import node
 from certgen.prover.settle import settle
 from certgen.summation.systems import System, linear_relation
 from certgen.syntax.reader import parse_expression, parse_statement
-
-UNPROVED = {
-    "fibonacci_reciprocals", "harmonic_divisors", "base_three", "subspaces",
-    "powers_by_partitions", "cycles", "surjections", "partition_step", "abel",
-}  # fmt: skip
 
 
 def settled(text):
@@ -28,10 +23,7 @@ def test_a_true_identity_is_proved(file, name):
     statement = statements(file)[name]
     outcomes = {oracle.outcome(statement, point) for point in small_points(statement, 3)}
     assert outcomes <= {"true", "excluded", "irrational"}
-    if name in UNPROVED:
-        assert verdict(file, name).status == "unknown"
-    else:
-        assert str(proved(file, name).statement) == str(statement)
+    assert str(proved(file, name).statement) == str(statement)
 
 
 @pytest.mark.parametrize("name", statements("sequences"))

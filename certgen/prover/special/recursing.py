@@ -1,4 +1,4 @@
-"""Induction by a relation in several variables, and the more general goals that Abel's sums need."""
+"""Induction by a relation in several variables, and the wider goals that Abel's sums need."""
 
 from __future__ import annotations
 
@@ -128,7 +128,7 @@ class _Recursing:
 
 
 def generalised(context: Context, form: Form) -> Goal | None:
-    """A goal with more variables, which are 0 here, so that a relation can move the bases of powers.
+    """A goal with more variables, which are 0 here, so that a relation can move a power's base.
 
     (x + k)^k becomes (x + i + k)^k, with x + i for x throughout. A base with no parameter is moved
     alone, which is right only if the sum does not depend on it.
