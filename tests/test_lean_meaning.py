@@ -32,7 +32,11 @@ def entries(file):
 
 
 HARD_TO_STATE = entries("lean_statements.wz")
-CORNERS = entries("lean_cases.wz") | HARD_TO_STATE
+CORNERS = {
+    name: statement
+    for name, statement in (entries("lean_cases.wz") | HARD_TO_STATE).items()
+    if not statement.declared("real")  # a field has no order
+}
 CASES = [*names(*TRUE_FILES), *[("corner", name) for name in CORNERS]]
 POLES = [Fraction(value) for value in (-2, -1, 0, 1, 2, "1/2")]
 WINDOW = range(-12, 13)  # as in lean_evaluation.lean
