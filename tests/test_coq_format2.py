@@ -65,8 +65,8 @@ STATED = {
     "product_of_exponentials": """forall (n : Z) (x : R), (0 <= n)%Z ->
         ((n * (n + 1) / 2 < 0)%Z -> exp x <> 0) ->
         product_range (fun j : Z => exp (IZR j * x)) 1 n = powerRZ (exp x) (n * (n + 1) / 2)""",
-    "gamma_at_halves": """forall (n : Z), (0 <= n)%Z ->
-        gamma (IZR n + 3 / 2) = (IZR n + 1 / 2) * gamma (IZR n + 1 / 2)""",
+    "gamma_at_integers": """forall (n : Z), (0 <= n)%Z ->
+        gamma (IZR n + 1) = factorial n""",
     "least": """forall (x y : R), (if Rle_dec x y then x else y) + (if Rge_dec x y then x else y)
         + (if Req_EM_T x y then x - y else 0) = x + y""",
 }
