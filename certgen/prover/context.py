@@ -40,7 +40,7 @@ class Library:
         self.base: Base | None = None  # the number that q stands for
         self.growths = 0  # proofs that a term grows, one within another
         self.blanks: dict[Term, list[Blank]] = {}  # where each triangle is zero
-        self.moves_bases = False  # the goal has been given variables for that
+        self.is_general = False  # the goal in hand was made more general, so that is not tried
         self.by_moments = False  # a product of sums is one of sequences, and not a multiple sum
         self.is_relating = False  # a relation of contiguity is being proved, so none is used
         self.lemmas: dict[int, Lemma] = {}
@@ -68,6 +68,14 @@ class Library:
             yield
         finally:
             self._switch(before)
+
+    @contextmanager
+    def generalising(self) -> Iterator[None]:
+        self.is_general = True
+        try:
+            yield
+        finally:
+            self.is_general = False
 
     def _switch(self, by_moments: bool) -> None:
         """Keeps the lemmas, and forgets the normal forms, which depend on the setting."""

@@ -30,6 +30,7 @@ from certgen.prover.sequences.blocks import has_calls, prefers_moments, rank
 from certgen.prover.sequences.naming import with_named_product
 from certgen.prover.signals import Disproved, Overlong, Residue, Split
 from certgen.prover.special import signs
+from certgen.prover.special.classical import by_known_sums
 from certgen.prover.special.reciprocals import cleared
 from certgen.prover.special.recursing import by_relation, generalised
 from certgen.prover.special.triangles import without_blanks
@@ -233,18 +234,20 @@ class _Case:
         case = partial(_Case, right=ZERO, inductions=self.inductions + 1)
         if proof := by_relation(context, form, case, 2 if self.inductions < 2 else 1):
             return proof
-        if goal := generalised(context, form):
-            zeros = {name: integer(0) for name in goal.variables[len(context.variables) :]}
-            values = (*map(variable, context.variables), *zeros.values())
-            library.moves_bases = True
-            try:
+        if library.is_general:
+            return None
+        if proof := by_known_sums(context, form, case):
+            return proof
+        if (goal := generalised(context, form)) is None:
+            return None
+        zeros = {name: integer(0) for name in goal.variables[len(context.variables) :]}
+        values = (*map(variable, context.variables), *zeros.values())
+        try:
+            with library.generalising():
                 proof = library.use(goal, values, lambda inner, _: case(inner, goal.left).prove())
-            except Disproved:
-                return None
-            finally:
-                library.moves_bases = False
-            return self._combine(Detour(ONE, ONE, substitute(goal.left, zeros)), proof)
-        return None
+        except Disproved:
+            return None
+        return self._combine(Detour(ONE, ONE, substitute(goal.left, zeros)), proof)
 
     def _is_far(self) -> bool:
         is_outermost = self.right is not None and not self.inductions

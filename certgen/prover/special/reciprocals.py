@@ -43,19 +43,27 @@ def _is_deep(atom: Term) -> bool:
     return atom.op in ("div", "sum", "call")
 
 
-def _sums_reciprocals(context: Context, atom: Term) -> bool:
+def _divides_by_unlike(term: Term, q: str | None) -> bool:
+    if term.op == "div" and _may_be_opaque(term.args[1], q):
+        return True
+    return any(_divides_by_unlike(arg, q) for arg in term.args)
+
+
+def _gathers_reciprocals(context: Context, atom: Term) -> bool:
     from certgen.prover.reduction import opened
 
+    if is_product(atom):
+        return _divides_by_unlike(atom.args[0].atom.step, context.ring.q)
     if atom.op != "sum":
         return False
     inner, form = opened(context, atom)
-    return any(a.op == "div" or _sums_reciprocals(inner, a) for m in form for a, _ in m)
+    return any(a.op == "div" or _gathers_reciprocals(inner, a) for m in form for a, _ in m)
 
 
 def cleared(context: Context, form: Form, prove: Callable[[Term], Proof]) -> Proof | None:
     """A proof that the form is 0, from one of its numerator.
 
-    None while a sum of reciprocals has a plain factor: an induction should remove that sum first.
+    None while a sum or product of reciprocals has a plain factor: induction should remove it first.
     """
     from certgen.prover.divisors import of_term
 
@@ -64,7 +72,7 @@ def cleared(context: Context, form: Form, prove: Callable[[Term], Proof]) -> Pro
         highest[atom] = max(e, highest.get(atom, 0))
     if not highest:
         return None
-    waiting = [m for m in form if any(_sums_reciprocals(context, atom) for atom, _ in m)]
+    waiting = [m for m in form if any(_gathers_reciprocals(context, atom) for atom, _ in m)]
     if waiting and not any(atom in highest for monomial in waiting for atom, _ in monomial):
         return None
     evidence = {atom.args[1]: of_term(context, atom.args[1]) for atom in highest}

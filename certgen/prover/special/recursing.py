@@ -11,7 +11,7 @@ from certgen.expr.index import Index
 from certgen.kernel.goals import Goal
 from certgen.kernel.laws import summed
 from certgen.kernel.rules import Proof, by_combining
-from certgen.kernel.terms import ZERO, Term, cast, instantiate, integer, leaf, make, variable
+from certgen.kernel.terms import ZERO, Term, cast, instantiate, integer, leaf, variable
 from certgen.prover import divisors
 from certgen.prover.context import Context
 from certgen.prover.forms import (
@@ -130,17 +130,12 @@ class _Recursing:
 def generalised(context: Context, form: Form) -> Goal | None:
     """A goal with more variables, which are 0 here, so that a relation can move a power's base.
 
-    (x + k)^k becomes (x + i + k)^k, with x + i for x throughout. A base with no parameter is moved
-    alone, which is right only if the sum does not depend on it.
+    (x + k)^k becomes (x + i + k)^k, with x + i for x throughout.
     """
-    walled = {name for wall in context.walls for name in wall.names}
-    if set(context.variables) - walled or context.library.moves_bases:
-        return None
     term, facts = form_term(form), tuple(wall.nonnegative for wall in context.walls)
-    for block in special_blocks(context, form)[:1]:
+    for block in special_blocks(context, form):
         wider, moved, ring = context, dict[Term, Term](), block.inner.ring
-        bases = block.moving_bases(block.parts[0][0])
-        for base in bases:
+        for base in block.moving_bases(block.parts[0][0]):
             slope = base.shift(block.k, 1) - base
             free = [x for x in ring.parameters if base.involves(x) and not slope.involves(x)]
             unused = [x for name in free if (x := leaf("param", name)) not in moved]
@@ -150,14 +145,4 @@ def generalised(context: Context, form: Form) -> Goal | None:
                 moved[unused[0]] = unused[0] + rational_term(step) * cast(i)
         if moved:
             return Goal(wider.variables, facts, instantiate(term, moved), ZERO)
-        if len(bases) == 1:
-            wider, i = context.extended()
-            natural = (*facts, Index.named(i.atom).nonnegative)
-            return Goal(wider.variables, natural, _with_moved_bases(term, cast(i)), ZERO)
     return None
-
-
-def _with_moved_bases(term: Term, by: Term) -> Term:
-    if term.op == "pow" and term.args[0].loose:
-        return make("pow", term.args[0] + by, term.args[1])
-    return make(term.op, *[_with_moved_bases(arg, by) for arg in term.args]) if term.args else term

@@ -71,7 +71,7 @@ class Relation:
 
 
 @dataclass(frozen=True)
-class _Column:
+class Column:
     """A combination of terms, and what it adds to the antidifference."""
 
     terms: tuple[Multiple, ...]
@@ -149,16 +149,16 @@ class Block:
                 return t
         return None
 
-    def _column(self, shift: Shift) -> _Column:
+    def _column(self, shift: Shift) -> Column:
         one, terms, g = self.inner.ring.one, [], []
         for monomial, r in self.parts:
             t, term = self._offset(monomial, shift) or 0, shifted(summand_term(monomial, r), shift)
             terms.append((one, shifted(term, ((self.k, t),))))
             between = range(min(t, 0), max(t, 0))
             g += [(one if t < 0 else -one, shifted(term, ((self.k, u),))) for u in between]
-        return _Column(tuple(terms), tuple(g), shift)
+        return Column(tuple(terms), tuple(g), shift)
 
-    def _differences(self, shifts: list[Shift], depth: int) -> Iterator[_Column]:
+    def _differences(self, shifts: list[Shift], depth: int) -> Iterator[Column]:
         """Of polynomial multiples of the shifts. Powers alone need none: `_offset` does it all."""
         ring, k = self.inner.ring, self.k
         if not (k and any(atom.op == "call" and k in atom.free for atom in self.atoms)):
@@ -170,13 +170,13 @@ class Block:
                 t += self._offset(monomial, shift) or 0
                 here, after = (shifted(term, ((k, u),)) for u in (t, t + 1))
                 terms = ((-(x.shift(k, 1) ** degree), after), (x**degree, here))
-                yield _Column(terms, ((x**degree, here),))
+                yield Column(terms, ((x**degree, here),))
 
     def _retreat(self, sides: list[Index]) -> None:
         further = (self._far.given(side.nonnegative) for side in sides)
         self._far = next((c for c in further if not c.known.are_absurd()), self._far)
 
-    def _forms(self, terms: list[Term]) -> dict[Term, Form]:
+    def forms(self, terms: list[Term]) -> dict[Term, Form]:
         for _ in range(MAX_RETREATS):
             try:
                 far = self._far
@@ -192,24 +192,31 @@ class Block:
                 return dict(zip(terms, kept, strict=True))
         raise Stuck("the shifts of a term have no common normal form")
 
-    def _solve(self, shifts: list[Shift], measure: Index, depth: int) -> Relation | None:
-        ring, outer = self.inner.ring, self.context.ring
-        columns = [*self._differences([*shifts, ()], depth), *map(self._column, [*shifts, ()])]
-        forms = self._forms(list(dict.fromkeys(t for c in columns for _, t in c.terms)))
-        table = _sampled(ring, self.k, columns, forms)
+    def dependence(
+        self, columns: list[Column], forms: dict[Term, Form]
+    ) -> dict[int, Rational] | None:
+        """By position, polynomial weights free of k that cancel the last column by early ones."""
+        ring, table = self.inner.ring, _sampled(self.inner.ring, self.k, columns, forms)
         if (support := dependencies(table).get(len(columns) - 1)) is None:
             return None
-        columns = [columns[i] for i in support]
         vectors = [
-            form_total(ring, [(m, c * r) for c, t in column.terms for m, r in forms[t].items()])
-            for column in columns
+            form_total(ring, [(m, c * r) for c, t in columns[i].terms for m, r in forms[t].items()])
+            for i in support
         ]
         found = linear_relation(_coordinates(ring, self.k, vectors)) if any(vectors) else [ring.one]
-        if not found or not found[-1] or not (self.k or len(found) > 1):
+        if not found or not found[-1]:
             return None
-        pairs = list(zip(found, columns, strict=True))[::-1]
-        weights = {c.shift: in_ring(w, outer) for w, c in pairs if w and c.shift is not None}
-        g = total_term([rational_term(w * r) * t for w, c in pairs if w for r, t in c.g])
+        return {i: weight for i, weight in zip(support, found, strict=True) if weight}
+
+    def _solve(self, shifts: list[Shift], measure: Index, depth: int) -> Relation | None:
+        columns = [*self._differences([*shifts, ()], depth), *map(self._column, [*shifts, ()])]
+        forms = self.forms(list(dict.fromkeys(t for c in columns for _, t in c.terms)))
+        found, outer = self.dependence(columns, forms), self.context.ring
+        if not found or not (self.k or len(found) > 1):
+            return None
+        pairs = [(weight, columns[i]) for i, weight in reversed(found.items())]
+        weights = {c.shift: in_ring(w, outer) for w, c in pairs if c.shift is not None}
+        g = total_term([rational_term(w * r) * t for w, c in pairs for r, t in c.g])
         return Relation(weights, measure, function(self.k, g) if self.k else None)
 
 
@@ -223,9 +230,7 @@ def _index_places(ring: Ring, k: str) -> list[int]:
     return [ring.position[name] for name in (k, q_power_name(k)) if k and name in ring.position]
 
 
-def _sampled(
-    ring: Ring, k: str, columns: list[_Column], forms: dict[Term, Form]
-) -> list[list[int]]:
+def _sampled(ring: Ring, k: str, columns: list[Column], forms: dict[Term, Form]) -> list[list[int]]:
     """The columns modulo the prime: a row for each monomial and each of a few values of k."""
     places, count = _index_places(ring, k), ring.context.nvars()
     points = [
@@ -268,7 +273,7 @@ def _coordinates(ring: Ring, k: str, vectors: list[Form]) -> list[list[Rational]
                 tables[j][tuple(0 if i in places else e for i, e in enumerate(m))] = c
         for tables in by_power.values():
             for coordinates, table in zip(found, tables, strict=True):
-                coordinates.append(ring.factored(ring.context.from_dict(table), 0))
+                coordinates.append(ring.factored(ring.context.from_dict(table)))
     return found
 
 
