@@ -33,3 +33,23 @@ def test_a_divisor_that_is_zero_far_out_is_not_taken_for_positive(divisor):
 def test_a_numeric_base_is_used_at_its_value():
     assert settled("qbinomial(n,1,2) = 2^n - 1").status == "proved"
     assert settled("qbinomial(n,1,3) = 3^n - 1").status == "refuted"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "sum(stirling1(n,k)*x^k, k, 0, n) = pochhammer(x,n) + binomial(n,30)",
+        "sum(binomial(n,k)*k^(k-1)*(n-k)^(n-k), k, 1, n) = n^n + binomial(n,30) for n >= 1",
+        "sum(binomial(n,k)*x*(x+k)^(k-1)*(y-k)^(n-k), k, 0, n) = (x+y)^n + binomial(n,30)",
+        "sum(2^k/((2^k-1)*(2^(k+1)-1)), k, 1, n) = 1 - 1/(2^(n+1)-1) + binomial(n,30)",
+    ],
+)
+def test_a_statement_that_fails_only_far_out_is_refuted(text):
+    found = settled(text)
+    assert found.status == "refuted"
+    assert found.witness["n"] >= 30
+
+
+def test_a_triangle_is_not_taken_for_zero_where_only_its_first_rows_are():
+    late = "let t(0,k) = if(k = 0, 1, 0)\nlet t(n+1,k) = t(n,k) + binomial(n,20)*t(n,k-1)\n"
+    assert settled(late + "t(n,1) = 0").status == "refuted"

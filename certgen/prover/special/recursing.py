@@ -11,6 +11,7 @@ from certgen.expr.index import Index
 from certgen.kernel.goals import Goal
 from certgen.kernel.laws import summed
 from certgen.kernel.rules import Proof, by_combining
+from certgen.kernel.sequences import own_calls
 from certgen.kernel.terms import ZERO, Term, cast, instantiate, integer, leaf, variable
 from certgen.prover import divisors
 from certgen.prover.context import Context
@@ -28,7 +29,7 @@ from certgen.prover.region import THIN
 from certgen.prover.signals import Disproved, Split
 from certgen.prover.simplifier import SAME, Rewrite, Simplifier
 from certgen.prover.special.relations import Block, Relation, change, shifted, special_blocks
-from certgen.prover.special.triangles import edges
+from certgen.prover.special.triangles import edges, is_entry
 from certgen.prover.sums import distribute, narrow
 from certgen.runtime.errors import Stuck
 
@@ -127,6 +128,17 @@ class _Recursing:
         ]
 
 
+def _changing_parameters(atoms: list[Term]) -> list[str]:
+    """One from each value that a step changes, as that of f(n + 1, x) = x*f(n, x + 1) does."""
+    names = []
+    for entry in filter(is_entry, atoms):
+        f = entry.args[0].atom
+        for position, actual in enumerate(entry.args[1:]):
+            if any(call[position] is not f.formals[position] for call in own_calls(f.step)):
+                names += sorted(actual.params)[:1]
+    return names
+
+
 def generalised(context: Context, form: Form) -> Goal | None:
     """A goal with more variables, which are 0 here, so that a relation can move a power's base.
 
@@ -143,6 +155,10 @@ def generalised(context: Context, form: Form) -> Goal | None:
                 wider, i = wider.extended()
                 step = slope if slope.constant > 0 else -slope
                 moved[unused[0]] = unused[0] + rational_term(step) * cast(i)
+        for name in _changing_parameters(block.atoms):
+            if (x := leaf("param", name)) not in moved:
+                wider, i = wider.extended()
+                moved[x] = x + cast(i)
         if moved:
             return Goal(wider.variables, facts, instantiate(term, moved), ZERO)
     return None

@@ -15,6 +15,7 @@ from certgen.algebra.images import PRIME, sample
 from certgen.algebra.linear import dependencies
 from certgen.algebra.rational import Factor, Poly, Rational, Ring, q_power_name
 from certgen.expr.index import Index
+from certgen.kernel.laws import summed
 from certgen.kernel.terms import Term, function, substitute
 from certgen.prover.context import Context
 from certgen.prover.forms import (
@@ -22,6 +23,7 @@ from certgen.prover.forms import (
     Monomial,
     form_total,
     in_ring,
+    is_definite,
     monomial_of,
     rational_term,
     sorted_summands,
@@ -188,8 +190,9 @@ class Block:
             except Residue:
                 break
             else:
-                kept = [{m: r for m, r in f.items() if zeros.isdisjoint(dict(m))} for f in forms]
-                return dict(zip(terms, kept, strict=True))
+                kept = [[(m, r) for m, r in f.items() if zeros.isdisjoint(dict(m))] for f in forms]
+                alike = [form_total(far.ring, [(_leading(far, m), r) for m, r in f]) for f in kept]
+                return dict(zip(terms, alike, strict=True))
         raise Stuck("the shifts of a term have no common normal form")
 
     def dependence(
@@ -218,6 +221,19 @@ class Block:
         weights = {c.shift: in_ring(w, outer) for w, c in pairs if c.shift is not None}
         g = total_term([rational_term(w * r) * t for w, c in pairs for r, t in c.g])
         return Relation(weights, measure, function(self.k, g) if self.k else None)
+
+
+def _leading(context: Context, monomial: Monomial) -> Monomial:
+    """Takes harmonic(k + 1) for harmonic(k): a later induction removes what that leaves."""
+
+    def plain(atom: Term) -> Term:
+        if atom.op != "sum" or is_definite(atom):
+            return atom
+        return summed(
+            atom.args[0], *[context.index(a).without_constant.term for a in atom.args[1:]]
+        )
+
+    return monomial_of((plain(atom), e) for atom, e in monomial)
 
 
 def _main_sum(monomial: Monomial) -> Term | None:

@@ -26,9 +26,11 @@ from certgen.prover.forms import (
     Monomial,
     exponent_table,
     factor_term,
+    form_term,
     index_of,
     is_sign,
     product_term,
+    rational_term,
     sorted_factors,
     sorted_summands,
 )
@@ -202,7 +204,85 @@ def _call(context: Context, call: Term) -> Proof:
         return Proof("algebra", (step,), (proof,), (Proof("call_step", (general, earlier[-1])),))
 
     goal = Goal(("n",), ((j - start).nonnegative,), general, POSITIVE)
-    return context.library.use(goal, (call.args[1],), within, j.term)
+    try:
+        return context.library.use(goal, (call.args[1],), within, j.term)
+    except Stuck:
+        if order != 2:
+            raise
+    rising = _Rising(general, start + 2)
+    if not context.decide(m - rising.start):
+        raise _unproved(call)
+    number = context.library.use(rising.goal, (), rising.within, rising.measure).args[0].atom
+    return rising.entry(number, call.args[1])
+
+
+@dataclass(frozen=True)
+class _Rising:
+    """For a step that subtracts: f(n) > 0 and f(n) - f(n - 1) > 0 together, from `start` on.
+
+    They are the cases s = 0 and s = 1 of one lemma.
+    """
+
+    call: Term
+    start: int
+
+    def _at(self, n: Term) -> Term:
+        return substitute(self.call, {"n": n})
+
+    def _claim(self, n: Term, s: Term) -> Term:
+        return self._at(n) - cast(s) * self._at(n - 1)
+
+    @property
+    def goal(self) -> Goal:
+        n, s = Index.named("n"), Index.named("s")
+        facts = tuple(wall.nonnegative for wall in (n - self.start, s, -s + 1))
+        return Goal(("n", "s"), facts, self._claim(n.term, s.term), POSITIVE)
+
+    @property
+    def measure(self) -> Term:
+        return integer(2) * variable("n") + 1 - variable("s")
+
+    def entry(self, number: int, n: Term) -> Proof:
+        """That the call at n is positive."""
+        lemma = Proof("lemma", (integer(number), n, integer(0)))
+        return Proof("algebra", (self._claim(n, integer(0)),), (lemma,))
+
+    def within(self, context: Context, number: int) -> Proof:
+        n, s = variable("n"), variable("s")
+        if context.implies(-Index.named("n") + NEAR):
+            return _proved(context, self.goal.left)
+        try:
+            context.decide(Index.named("n") - self.start - 1)
+            is_rise = context.decide(Index.named("s") - 1)
+            proof = self._rise(context, number) if is_rise else self._value(number)
+        except Split as request:
+            return context.split(request.index, partial(self.within, number=number))
+        except Residue:
+            raise _unproved(self._at(n)) from None
+        return Proof("substitute", (s, integer(int(is_rise))), (proof,))
+
+    def _value(self, number: int) -> Proof:
+        n, one = variable("n"), integer(1)
+        both = (Proof("lemma", (integer(number), n, one)), self.entry(number, n - 1))
+        target = self._claim(n, one) + self._at(n - 1)
+        return Proof("algebra", (target,), (Proof("form", parts=both),))
+
+    def _rise(self, context: Context, number: int) -> Proof:
+        from certgen.prover.simplifier import Simplifier
+
+        n, one = variable("n"), integer(1)
+        rise, earlier = self._claim(n, one), self._claim(n - 1, one)
+        weight = _form(context, rise + self._at(n - 2)).get(((self._at(n - 2), 1),))
+        rate = rational_term(-(weight or context.ring.zero) + 1)
+        lemma = Proof("lemma", (integer(number), n - 1, one))
+        target, proof = rate * earlier, Proof("form", parts=(_proved(context, rate), lemma))
+        if rest := _form(context, rise - target):
+            last = self._at(n - 1)
+            gain = _by_parts(context, form_term(rest), {last: self.entry(number, n - 1)})
+            if gain is None:
+                raise _unproved(self.call)
+            target, proof = target + form_term(rest), Proof("form", parts=(proof, gain))
+        return Simplifier(context).equal(rise, target, proof)
 
 
 def _by_growth(context: Context, term: Term) -> Proof:
