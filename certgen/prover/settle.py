@@ -31,7 +31,7 @@ from certgen.prover.numeric.certifying import numeric_certificate
 from certgen.prover.repair import likely_repairs
 from certgen.prover.roots import atoms_of, roots_in, with_parameters
 from certgen.prover.signals import Disproved, Overlong
-from certgen.prover.special.bases import base_in
+from certgen.prover.special.bases import base_in, base_of
 from certgen.prover.strategy import prove
 from certgen.prover.writer import CaseProof, cases_text, true_parameters
 from certgen.runtime.errors import Stuck
@@ -224,13 +224,21 @@ def _outside_part(statement: Statement) -> str | None:
             return f"{e} is the floor of a real number (`for x in N` makes x natural)"
         if e.op in ("qpochhammer", "qbinomial"):
             base = e.args[1 if e.op == "qpochhammer" else 2]
-            if {name for name, _ in variable_uses(base)} != {base_parameter(statement)} - {None}:
+            if not _serves_as_q(base, base_parameter(statement)):
                 return f"the base of {e} is not a power of one parameter common to all bases"
         if e.op == "outside" and e.name == "sqrt" and search.has_parameter(e):
             return f"{e} is the root of a parameter: write the parameter by way of a square"
         if e.op == "outside" and e.name not in (*REAL_FUNCTIONS, "product"):
             return f"{e} is outside the method"
     return None
+
+
+def _serves_as_q(base: Expr, q: str | None) -> bool:
+    if (names := {name for name, _ in variable_uses(base)}) or q:
+        return names == {q}
+    with suppress(NoValue, OutOfReach):
+        return base_of(evaluate(base, {})) is not None
+    return False
 
 
 def _is_solvable(equation: Expr) -> bool:

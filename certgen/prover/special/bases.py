@@ -60,9 +60,15 @@ def base_in(terms: Iterable[Term]) -> Base | None:
         seen.update(term.args)
         if term.op in ("qpoch", "qbinom"):
             value, factors = Algebra({}).value(term.args[1 if term.op == "qpoch" else 2])
-            whole = value.numerator * value.denominator
-            if not factors and 1 < whole <= MAX_BASE and whole in value.as_integer_ratio():
-                roots = (int(fmpz(whole).root(e)) for e in range(whole.bit_length(), 0, -1))
-                powers = range(1, whole.bit_length())
-                return Base(next(r for r in roots if any(r**e == whole for e in powers)))
+            if not factors and (base := base_of(value)):
+                return base
     return None
+
+
+def base_of(value: Fraction) -> Base | None:
+    """None unless the number or its reciprocal is an integer above 1."""
+    whole = value.numerator * value.denominator
+    if not (1 < whole <= MAX_BASE and whole in value.as_integer_ratio()):
+        return None
+    roots = ((int(fmpz(whole).root(e)), e) for e in range(whole.bit_length(), 0, -1))
+    return Base(next(root for root, e in roots if root**e == whole))
