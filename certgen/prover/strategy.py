@@ -26,7 +26,7 @@ from certgen.prover.induction import Induction
 from certgen.prover.operators import Operator, operators
 from certgen.prover.reduction import Chain, chain_from, settle_signs
 from certgen.prover.region import THIN, irredundant
-from certgen.prover.sequences.blocks import has_calls, prefers_moments, rank
+from certgen.prover.sequences.blocks import calls_in, has_calls, rank
 from certgen.prover.sequences.naming import with_named_product
 from certgen.prover.signals import Disproved, Overlong, Residue, Split
 from certgen.prover.special import signs
@@ -50,7 +50,7 @@ def prove(goal: Goal, context: Context) -> Proof:
     case, failures = _Case(context, goal.left, goal.right, 0), []
     if goal.right is not ZERO or rank(((goal.left, 1),))[0] < 2:
         return case.prove()
-    preferred = prefers_moments(goal.left)
+    preferred = bool(calls_in(goal.left))
     for by_moments in (preferred, not preferred):
         try:
             with context.library.treating_sums(by_moments):

@@ -76,14 +76,3 @@ def rank(monomial: Monomial) -> Rank:
     """A shift changes a monomial only by others of its block, and by ones of a lower rank."""
     ranks = [(_rank(atom), max(e, 0)) for atom, e in monomial]
     return sum(r[0] * e for r, e in ranks), sum(r[1] * e for r, e in ranks)
-
-
-def prefers_moments(term: Term) -> bool:
-    """Whether the term has calls, or a product of sums that would make a triple sum."""
-    if calls_in(term):
-        return True
-    if term.op == "sum" or _rank(term)[0] < 3:
-        return False
-    return all(_rank(arg) < _rank(term) for arg in term.args) or any(
-        map(prefers_moments, term.args)
-    )
