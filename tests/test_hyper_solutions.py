@@ -105,9 +105,9 @@ def test_a_factor_that_splits_is_not_ruled_out():
     assert (found.ratios, found.exhaustive) == ((), False)
 
 
-def test_a_term_that_the_language_lacks_keeps_its_ratio():
+def test_a_term_with_no_shorter_form_is_a_product():
     found = certgen.hyper_solutions(["n^2+1", "-1"])
-    assert (texts(found.ratios), found.terms) == (["n^2 + 1"], (None,))
+    assert texts([*found.ratios, *found.terms]) == ["n^2 + 1", "product(j^2 + 1, j, 0, n - 1)"]
 
 
 def test_a_huge_polynomial_solution_leaves_the_question_open():

@@ -7,10 +7,11 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from certgen.bounds.refusal import ONE_VARIABLE, Refused
+from certgen.bounds.refusal import ONE_VARIABLE, PLAIN, Refused
 from certgen.bounds.result import Bound
 from certgen.expr.rewriting import at_least
-from certgen.kernel.statement import Statement
+from certgen.expr.sequences import beyond_terms
+from certgen.kernel.statement import REAL_FUNCTIONS, Statement
 from certgen.results.result import Result
 from certgen.results.tasks import Task, tasks_of, with_distinct_names
 from certgen.runtime.errors import CertgenError, NoAnswer
@@ -170,11 +171,22 @@ def _undeclared(statement: Statement) -> Statement:
     return replace(statement, conditions=(*naturals, *statement.tests()))
 
 
+def _require_plain(statement: Statement) -> None:
+    if part := beyond_terms(statement.left, statement.right, *statement.conditions):
+        kind = "a product" if part.name == "product" else "a real function or constant"
+        if part.op == "call":
+            kind = "a sequence that a recurrence defines"
+        elif part.name != "product" and part.name not in REAL_FUNCTIONS:
+            return
+        raise Refused(PLAIN, f"{part} is {kind}, which its theorem does not cover; try `prove`")
+
+
 def _filled(blank: Bound, statement: Statement) -> Bound:
     from certgen.bounds.claim import first_value, variable_of
     from certgen.bounds.estimate import largest
 
     try:
+        _require_plain(statement)
         statement = _undeclared(statement)
         n0, estimate = first_value(statement), estimate_of(statement, blank.method)
     except Refused as refusal:

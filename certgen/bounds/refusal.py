@@ -6,6 +6,7 @@ from certgen.runtime.errors import CertgenError
 
 ONE_VARIABLE = "one natural variable"
 SHAPE = "a supported shape"
+PLAIN = "hypergeometric terms alone"
 PROPER = "a proper term"
 HYPERGEOMETRIC = "a hypergeometric right side"
 DEFINED = "a value at every point"

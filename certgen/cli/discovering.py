@@ -1,4 +1,4 @@
-"""What `certgen recurrence` and `certgen closed-form` have in common."""
+"""What `certgen recurrence`, `closed-form` and `solve` have in common."""
 
 from __future__ import annotations
 

@@ -215,15 +215,36 @@ class ClosedForm:
 class HyperSolutions:
     """A basis of the hypergeometric solutions over Q(parameters), by their y(n+1)/y(n).
 
-    `terms` goes with `ratios`, and has None for one that the language cannot write. `algebraic` has
-    the polynomials whose roots give further solutions. If `exhaustive`, there are no others over
-    any extension of the field.
+    `terms` goes with `ratios`, and has a `product`, which is a solution from its lower end on, for
+    one with no shorter form. `algebraic` has the polynomials whose roots give further solutions.
+    If `exhaustive`, there are no others over any extension of the field.
     """
 
     ratios: tuple[Expr, ...]
-    terms: tuple[Expr | None, ...]
+    terms: tuple[Expr, ...]
     algebraic: tuple[Expr, ...]
     exhaustive: bool
+
+    def to_json(self) -> dict[str, object]:
+        return {
+            "status": "solved",
+            "solutions": [_text(e) for e in self.terms],
+            "ratios": [_text(e) for e in self.ratios],
+            "algebraic": [_text(e) for e in self.algebraic],
+            "exhaustive": self.exhaustive,
+        }
+
+    @large_data()
+    def __str__(self) -> str:
+        lines = [
+            f"{term}, with the ratio {r}" for term, r in zip(self.terms, self.ratios, strict=True)
+        ]
+        lines += [f"the roots of {e} give solutions with algebraic numbers" for e in self.algebraic]
+        if not self.exhaustive:
+            lines.append("other solutions with algebraic numbers were not ruled out")
+        scope = "" if self.exhaustive and not self.algebraic else " with rational constants"
+        head = f"a basis of the hypergeometric solutions{scope}:"
+        return "\n  ".join([head if self.terms else f"no hypergeometric solution{scope}", *lines])
 
 
 @dataclass(frozen=True)

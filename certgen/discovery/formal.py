@@ -19,8 +19,9 @@ from certgen.discovery.spaces import regular_from
 from certgen.discovery.telescoping import bounded_k_free
 from certgen.discovery.values import rational_at
 from certgen.discovery.writing.spelling import AnchoredTerm, Spelling, spellings
-from certgen.expr.rewriting import ONE, ZERO, at_least, total
-from certgen.expr.trees import free_names, node, variable, walk
+from certgen.expr.rewriting import ONE, ZERO, at_least, plus, substituted, total, unused_name
+from certgen.expr.sequences import beyond_terms
+from certgen.expr.trees import free_names, node, number, outside, variable, walk
 from certgen.kernel.statement import Expr
 from certgen.runtime.errors import CertgenError
 from certgen.summation.gosper import gosper_certificate
@@ -38,10 +39,17 @@ def _require(equation: Combination, ring: Ring, signed: Collection[str], answer:
         )
 
 
+def _require_known(summand: Expr) -> None:
+    """Factors such as fibonacci(m) may be 0, or cancel, in ways that the algorithms do not see."""
+    if part := beyond_terms(summand):
+        raise Unanswered(f"none was found, but with {part} in the summand none is ruled out")
+
+
 def antidifference_for(summand: Expr, index: str, signed: Collection[str]) -> Expr | None:
     ring, parts = ring_for([summand], [index]), []
     for term in terms_of(summand, ring):
         if (certificate := gosper_certificate(term, index)) is None:
+            _require_known(summand)
             return None
         parts.append((term * certificate).as_expr())
     g = total(parts)
@@ -57,6 +65,7 @@ def telescoper_for(
     answer, term = TelescopingRecurrence((ONE,), ZERO), term_of(summand, ring)
     if term.coefficient:
         if (found := least_telescoper(term, name, [index], limit)) is None:
+            _require_known(summand)
             return None
         coefficients = tuple(map(expr_of, found.coefficients))
         answer = TelescopingRecurrence(coefficients, expr_of(found.certificate[0]))
@@ -103,11 +112,19 @@ def solutions_for(
     return HyperSolutions(
         tuple(map(expr_of, found.ratios)),
         tuple(
-            next(filter(solves, _spellings(question, ratio, name)), None) for ratio in found.ratios
+            next(filter(solves, _spellings(question, ratio, name)), _as_product(ratio, name))
+            for ratio in found.ratios
         ),
         tuple(minimal_polynomial(growth) for growth, _ in found.algebraic),
         found.exhaustive,
     )
+
+
+def _as_product(ratio: Rational, name: str) -> Expr:
+    """A solution from the lower end of the product on."""
+    j, start = variable(unused_name("j", set(ratio.ring.names))), regular_from([ratio], name)
+    factor = substituted(expr_of(ratio), {name: j})
+    return outside("product", factor, j, number(start), plus(name, -1))
 
 
 def _spellings(question: Question, ratio: Rational, name: str) -> list[Expr]:

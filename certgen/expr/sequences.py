@@ -56,3 +56,9 @@ def with_clauses(definition: Definition, change: Callable[[Expr], Expr]) -> Defi
 def named(definition: Definition, name: str) -> Definition:
     renamed = with_clauses(definition, lambda b: with_own_calls(b, lambda e: replace(e, name=name)))
     return replace(renamed, name=name)
+
+
+def beyond_terms(*exprs: Expr) -> Expr | None:
+    """The first call of a sequence, product or real function."""
+    parts = (part for e in exprs for part in walk(e))
+    return next((part for part in parts if part.op in ("call", "outside")), None)

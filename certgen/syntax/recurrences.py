@@ -159,7 +159,7 @@ class _Normaliser:
                     position,
                 )
             offsets.append(offset)
-        if culprit := _nonlinear_part(body):
+        if culprit := nonlinear_part(body):
             message = f"the step is not linear in the values of {self.name}: it has"
             raise BadClause(f"{message} {_shown(culprit)}", position)
         return offsets
@@ -285,10 +285,10 @@ def _value(definition: Definition, index: int) -> Fraction:
     )
 
 
-def _nonlinear_part(e: Expr) -> Expr | None:
+def nonlinear_part(e: Expr) -> Expr | None:
     """The smallest part that is not linear in the own calls."""
     holders = [i for i, arg in enumerate(e.args) if own_calls(arg)]
-    if inner := next(filter(None, (_nonlinear_part(e.args[i]) for i in holders)), None):
+    if inner := next(filter(None, (nonlinear_part(e.args[i]) for i in holders)), None):
         return inner
     if not holders or e.op in ("add", "sub", "neg") or (e.op == "if" and 0 not in holders):
         return None
@@ -306,11 +306,11 @@ def _negated(e: Expr) -> Expr:
     return e if e == ZERO else e.args[0] if e.op == "neg" else node("neg", e)
 
 
-def _coefficient(term: Expr, e: Expr) -> tuple[Expr, Expr]:
+def coefficient_of(term: Expr, e: Expr) -> tuple[Expr, Expr]:
     """The a and b for which e = a*term + b. It is linear, and no sum holds the term."""
     if e == term or term not in own_calls(e):
         return (ONE, ZERO) if e == term else (ZERO, e)
-    (a, b), (c, d) = _coefficient(term, e.args[e.op == "if"]), _coefficient(term, e.args[-1])
+    (a, b), (c, d) = coefficient_of(term, e.args[e.op == "if"]), coefficient_of(term, e.args[-1])
     if e.op == "if":
         return node("if", e.args[0], a, c), node("if", e.args[0], b, d)
     if e.op == "neg":
@@ -331,7 +331,7 @@ def _solved_backwards(definition: Definition) -> Expr | None:
         return None
     if any(bound_index(e) and earliest in own_calls(e) for e in walk(step)):
         return None
-    factor, rest = _coefficient(earliest, step)
+    factor, rest = coefficient_of(earliest, step)
     latest = replace(earliest, args=(plus(n.name, len(definition.first)), *others))
     if factor == number(-1):
         back = total([rest, _negated(latest)])
