@@ -15,6 +15,7 @@ from certgen.algebra.images import PRIME, sample
 from certgen.algebra.linear import dependencies
 from certgen.algebra.rational import Factor, Poly, Rational, Ring, q_power_name
 from certgen.expr.index import Index
+from certgen.kernel.laws import summed
 from certgen.kernel.terms import Term, function, substitute
 from certgen.prover.context import Context
 from certgen.prover.forms import (
@@ -22,6 +23,7 @@ from certgen.prover.forms import (
     Monomial,
     form_total,
     in_ring,
+    is_definite,
     monomial_of,
     rational_term,
     sorted_summands,
@@ -71,7 +73,7 @@ class Relation:
 
 
 @dataclass(frozen=True)
-class _Column:
+class Column:
     """A combination of terms, and what it adds to the antidifference."""
 
     terms: tuple[Multiple, ...]
@@ -149,16 +151,16 @@ class Block:
                 return t
         return None
 
-    def _column(self, shift: Shift) -> _Column:
+    def _column(self, shift: Shift) -> Column:
         one, terms, g = self.inner.ring.one, [], []
         for monomial, r in self.parts:
             t, term = self._offset(monomial, shift) or 0, shifted(summand_term(monomial, r), shift)
             terms.append((one, shifted(term, ((self.k, t),))))
             between = range(min(t, 0), max(t, 0))
             g += [(one if t < 0 else -one, shifted(term, ((self.k, u),))) for u in between]
-        return _Column(tuple(terms), tuple(g), shift)
+        return Column(tuple(terms), tuple(g), shift)
 
-    def _differences(self, shifts: list[Shift], depth: int) -> Iterator[_Column]:
+    def _differences(self, shifts: list[Shift], depth: int) -> Iterator[Column]:
         """Of polynomial multiples of the shifts. Powers alone need none: `_offset` does it all."""
         ring, k = self.inner.ring, self.k
         if not (k and any(atom.op == "call" and k in atom.free for atom in self.atoms)):
@@ -170,13 +172,13 @@ class Block:
                 t += self._offset(monomial, shift) or 0
                 here, after = (shifted(term, ((k, u),)) for u in (t, t + 1))
                 terms = ((-(x.shift(k, 1) ** degree), after), (x**degree, here))
-                yield _Column(terms, ((x**degree, here),))
+                yield Column(terms, ((x**degree, here),))
 
     def _retreat(self, sides: list[Index]) -> None:
         further = (self._far.given(side.nonnegative) for side in sides)
         self._far = next((c for c in further if not c.known.are_absurd()), self._far)
 
-    def _forms(self, terms: list[Term]) -> dict[Term, Form]:
+    def forms(self, terms: list[Term]) -> dict[Term, Form]:
         for _ in range(MAX_RETREATS):
             try:
                 far = self._far
@@ -188,29 +190,50 @@ class Block:
             except Residue:
                 break
             else:
-                kept = [{m: r for m, r in f.items() if zeros.isdisjoint(dict(m))} for f in forms]
-                return dict(zip(terms, kept, strict=True))
+                kept = [[(m, r) for m, r in f.items() if zeros.isdisjoint(dict(m))] for f in forms]
+                alike = [form_total(far.ring, [(_leading(far, m), r) for m, r in f]) for f in kept]
+                return dict(zip(terms, alike, strict=True))
         raise Stuck("the shifts of a term have no common normal form")
 
-    def _solve(self, shifts: list[Shift], measure: Index, depth: int) -> Relation | None:
-        ring, outer = self.inner.ring, self.context.ring
-        columns = [*self._differences([*shifts, ()], depth), *map(self._column, [*shifts, ()])]
-        forms = self._forms(list(dict.fromkeys(t for c in columns for _, t in c.terms)))
-        table = _sampled(ring, self.k, columns, forms)
+    def dependence(
+        self, columns: list[Column], forms: dict[Term, Form]
+    ) -> dict[int, Rational] | None:
+        """By position, polynomial weights free of k that cancel the last column by early ones."""
+        ring, table = self.inner.ring, _sampled(self.inner.ring, self.k, columns, forms)
         if (support := dependencies(table).get(len(columns) - 1)) is None:
             return None
-        columns = [columns[i] for i in support]
         vectors = [
-            form_total(ring, [(m, c * r) for c, t in column.terms for m, r in forms[t].items()])
-            for column in columns
+            form_total(ring, [(m, c * r) for c, t in columns[i].terms for m, r in forms[t].items()])
+            for i in support
         ]
         found = linear_relation(_coordinates(ring, self.k, vectors)) if any(vectors) else [ring.one]
-        if not found or not found[-1] or not (self.k or len(found) > 1):
+        if not found or not found[-1]:
             return None
-        pairs = list(zip(found, columns, strict=True))[::-1]
-        weights = {c.shift: in_ring(w, outer) for w, c in pairs if w and c.shift is not None}
-        g = total_term([rational_term(w * r) * t for w, c in pairs if w for r, t in c.g])
+        return {i: weight for i, weight in zip(support, found, strict=True) if weight}
+
+    def _solve(self, shifts: list[Shift], measure: Index, depth: int) -> Relation | None:
+        columns = [*self._differences([*shifts, ()], depth), *map(self._column, [*shifts, ()])]
+        forms = self.forms(list(dict.fromkeys(t for c in columns for _, t in c.terms)))
+        found, outer = self.dependence(columns, forms), self.context.ring
+        if not found or not (self.k or len(found) > 1):
+            return None
+        pairs = [(weight, columns[i]) for i, weight in reversed(found.items())]
+        weights = {c.shift: in_ring(w, outer) for w, c in pairs if c.shift is not None}
+        g = total_term([rational_term(w * r) * t for w, c in pairs for r, t in c.g])
         return Relation(weights, measure, function(self.k, g) if self.k else None)
+
+
+def _leading(context: Context, monomial: Monomial) -> Monomial:
+    """Takes harmonic(k + 1) for harmonic(k): a later induction removes what that leaves."""
+
+    def plain(atom: Term) -> Term:
+        if atom.op != "sum" or is_definite(atom):
+            return atom
+        return summed(
+            atom.args[0], *[context.index(a).without_constant.term for a in atom.args[1:]]
+        )
+
+    return monomial_of((plain(atom), e) for atom, e in monomial)
 
 
 def _main_sum(monomial: Monomial) -> Term | None:
@@ -223,9 +246,7 @@ def _index_places(ring: Ring, k: str) -> list[int]:
     return [ring.position[name] for name in (k, q_power_name(k)) if k and name in ring.position]
 
 
-def _sampled(
-    ring: Ring, k: str, columns: list[_Column], forms: dict[Term, Form]
-) -> list[list[int]]:
+def _sampled(ring: Ring, k: str, columns: list[Column], forms: dict[Term, Form]) -> list[list[int]]:
     """The columns modulo the prime: a row for each monomial and each of a few values of k."""
     places, count = _index_places(ring, k), ring.context.nvars()
     points = [
@@ -268,7 +289,7 @@ def _coordinates(ring: Ring, k: str, vectors: list[Form]) -> list[list[Rational]
                 tables[j][tuple(0 if i in places else e for i, e in enumerate(m))] = c
         for tables in by_power.values():
             for coordinates, table in zip(found, tables, strict=True):
-                coordinates.append(ring.factored(ring.context.from_dict(table), 0))
+                coordinates.append(ring.factored(ring.context.from_dict(table)))
     return found
 
 
