@@ -65,8 +65,10 @@ STATED = {
     "product_of_exponentials": """forall (n : Z) (x : R), (0 <= n)%Z ->
         ((n * (n + 1) / 2 < 0)%Z -> exp x <> 0) ->
         product_range (fun j : Z => exp (IZR j * x)) 1 n = powerRZ (exp x) (n * (n + 1) / 2)""",
-    "gamma_at_integers": """forall (n : Z), (0 <= n)%Z ->
-        gamma (IZR n + 1) = factorial n""",
+    "gamma_steps": """forall (n : Z) (x : R), (0 <= n)%Z ->
+        (forall (j : Z), (j >= 0)%Z -> x + IZR j <> 0) -> x <> 0 -> x > 0 ->
+        sum (fun k : Z => gamma (x + IZR k) / factorial k) 0 n
+        = gamma (x + IZR n + 1) / (x * factorial n)""",
     "least": """forall (x y : R), (if Rle_dec x y then x else y) + (if Rge_dec x y then x else y)
         + (if Req_EM_T x y then x - y else 0) = x + y""",
 }

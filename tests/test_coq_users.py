@@ -27,6 +27,8 @@ def test_the_manual_shows_real_output_and_a_development_that_compiles():
         text = coq.theorem_file(proved("parameters", name), name)
         assert compiled(text, name) == ACCEPTED
         written += text
+    for name in ("geometric_cases", "legendre_convolution"):
+        written += coq.theorem_file(proved("sequences", name), name)
     assert shown and all(statement in written for statement in shown)
     assert compiled(development) == ACCEPTED
 
