@@ -24,7 +24,7 @@ def _text(e: Expr | Statement | None) -> str | None:
     return None if e is None else str(e)
 
 
-def _combination(terms: list[tuple[Expr, Expr]]) -> Expr:
+def weighted(terms: list[tuple[Expr, Expr]]) -> Expr:
     return total(
         e if c == number(1) else node("neg", e) if c == number(-1) else node("mul", c, e)
         for c, e in terms
@@ -60,7 +60,7 @@ class KFree:
             (c, outside("F", *map(plus, self.variables, shift)))
             for shift, c in sorted(self.coefficients.items(), reverse=True)
         ]
-        return f"{_combination(terms)} = 0"
+        return f"{weighted(terms)} = 0"
 
 
 @dataclass(frozen=True, repr=False)
@@ -91,9 +91,9 @@ class Recurrence:
         return len(self.coefficients) - 1
 
     @property
-    def certificate(self) -> Expr:
-        """That of the outermost index."""
-        return next(iter(self.certificates.values()))
+    def certificate(self) -> Expr | None:
+        """That of the outermost index. None if the summand is not hypergeometric."""
+        return next(iter(self.certificates.values()), None)
 
     def to_json(self) -> dict[str, object]:
         record: dict[str, object] = {
@@ -127,7 +127,7 @@ class Recurrence:
         name = unused_name("S", {part.name for part in walk(self.sum)})
         conditions = self.proof.statement.conditions if self.proof.statement else ()
         terms = [(c, outside(name, plus(n, i))) for i, c in enumerate(self.coefficients)]
-        claim = Statement(_combination(terms[::-1]), self.rhs, conditions)
+        claim = Statement(weighted(terms[::-1]), self.rhs, conditions)
         place = ", ".join([n, *indices])
         lines = [f"where {name}({n}) = {self.sum}", *_proof_lines(self.proof)]
         if self.k_free:
@@ -136,7 +136,8 @@ class Recurrence:
         if self.order_bounds:
             lines.append(f"Yen's bounds: {_orders(self.order_bounds, '*')}")
         state = "checked" if self.certificate_equation else "unchecked"
-        lines += [f"certificate ({state}), for F({place}) = {self.summand}:"]
+        if indices:
+            lines += [f"certificate ({state}), for F({place}) = {self.summand}:"]
         for index, certificate in self.certificates.items():
             shown, label = str(certificate), f"R_{index}" if indices[1:] else "R"
             if len(shown) > LONGEST_SHOWN:
@@ -162,7 +163,8 @@ class ClosedForm:
     """It is true as a condition only if there is a `closed_form`, which `proof` then proves.
 
     With the status "none", `recurrences` has the proofs that `reason` rests on, and `proof` may
-    prove a formula that has harmonic numbers.
+    prove a formula that has harmonic numbers. A closed form in sequences has both of those too, if
+    hypergeometric ones were ruled out.
     """
 
     sum: Expr
@@ -198,13 +200,15 @@ class ClosedForm:
 
     @large_data()
     def __str__(self) -> str:
-        lines = [] if self else [f"{self.status}: {self.reason}"]
+        lines = [f"no hypergeometric closed form: {self.reason}"] if self.reason else []
+        lines = lines if self else [f"{self.status}: {self.reason}"]
         for proof in self.recurrences:
             lines.append(f"  this rests on the proved recurrence {proof.statement}")
         if self.proof:
             label = "proved" if self else "proved, with harmonic numbers"
-            lines.append(f"{label}: {self.proof.statement}")
-            lines += [f"  {line}" for line in _proof_lines(self.proof)]
+            shown = [f"{label}: {self.proof.statement}"]
+            shown += [f"  {line}" for line in _proof_lines(self.proof)]
+            lines = shown + lines if self else lines + shown
         return "\n".join(lines)
 
     def __repr__(self) -> str:

@@ -135,11 +135,13 @@ def closed_form(
 ) -> ClosedForm:
     """A proved closed form of a sum, or what was ruled out, or why neither. Raises ParseError."""
     from certgen.discovery.closed_form import find_closed_form
+    from certgen.syntax.reader import parse_sequences
 
     reading = as_sum_reading(expression)
     title = _title(name, "closed_form", reading)
+    defined = parse_sequences(expression) if isinstance(expression, str) else []
     try:
-        found = _limited(lambda: find_closed_form(reading, title), timeout, memory)
+        found = _limited(lambda: find_closed_form(reading, title, defined), timeout, memory)
     except NoAnswer as obstacle:
         found = ClosedForm(reading.statement.left, "unknown", str(obstacle))
     try:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, islice
 
 from certgen.algebra.display import expr_of
 from certgen.discovery.answers import ClosedForm
@@ -22,6 +23,10 @@ from certgen.discovery.question import (
 )
 from certgen.discovery.regions import domain_of
 from certgen.discovery.relation import explained, held_to, made_counts, proved
+from certgen.discovery.sequences.matching import formulas
+from certgen.discovery.sequences.reals import Plain, has_reals
+from certgen.discovery.sequences.relations import relations_of
+from certgen.discovery.spaces import Space, in_ring
 from certgen.discovery.telescoped import rewritten, tidied
 from certgen.discovery.values import exact_value
 from certgen.evaluation.evaluate import OutOfReach
@@ -34,8 +39,9 @@ from certgen.expr.rewriting import (
     substituted,
     unused_name,
 )
+from certgen.expr.sequences import beyond_terms
 from certgen.expr.trees import free_names, variable, walk
-from certgen.kernel.statement import Expr, Statement
+from certgen.kernel.statement import Definition, Expr, Statement
 from certgen.prover.settle import settle
 from certgen.results.result import Result
 from certgen.runtime.errors import CertgenError
@@ -43,18 +49,25 @@ from certgen.runtime.limited import keep_provisional
 from certgen.syntax.reading import Reading, declaration
 
 MAX_ROUNDS = 4  # of completing the formula at a point where the prover found it wrong
+MAX_FORMULAS = 2  # in sequences, which the prover is given in turn
 FAR_BASE = 7  # past the values, such as 0 and 1, at which a base is special
 _STRICT = {"le": "lt", "ge": "gt"}
 
 
-def find_closed_form(reading: Reading, name: str) -> ClosedForm:
-    """Raises Unanswered, or one of the search's own errors, if the question stays open."""
+def find_closed_form(reading: Reading, name: str, defined: Sequence[Definition] = ()) -> ClosedForm:
+    """Raises Unanswered, or one of the search's own errors, if the question stays open.
+
+    The answer may use the `defined` sequences, as well as those of the sum and the built-in ones.
+    """
     question = Question.of(reading.statement)
     require_finite(question)
     solved = without_equations(question)
     try:
-        with solved.with_values_required():
-            answer = _answer(solved, name)
+        if has_reals(solved.expr):
+            answer = _with_reals(solved, name, defined)
+        else:
+            with solved.with_values_required():
+                answer = _answer(solved, name, defined)
     except Undefined as failure:
         return ClosedForm(question.expr, "undefined", str(failure))
     proof = answer.proof
@@ -91,32 +104,86 @@ def _restated(question: Question, proof: Result) -> Result:
     return proof
 
 
-def _answer(question: Question, name: str) -> ClosedForm:
+def _with_reals(question: Question, name: str, defined: Sequence[Definition]) -> ClosedForm:
+    plain, found = Plain(question), None
+    with suppress(*OBSTACLES):
+        found = _answer(plain.question, name, defined, is_final=False).proof
+    if not found or not found.statement:
+        raise Unanswered("no formula was found, and with real functions none is ruled out")
+    expr = plain.restored(found.statement.right)
+    claim = _trimmed(question.equals(expr, *found.statement.conditions))
+    if (verdict := settle(claim, name, repair=False)).status != "proved":
+        raise Unanswered(f"the candidate {expr} could not be proved: {explained(verdict)}")
+    return ClosedForm(question.expr, "proved", proof=Result.from_verdict(verdict, name))
+
+
+def _in_sequences(
+    question: Question, name: str, defined: Sequence[Definition], space: Space | None = None
+) -> Result | None:
+    if not question.naturals:
+        return None
+    free, main = question.unbounded(), space.name if space else question.main_variable()
+    relations = space.relations[:1] if space else islice(relations_of(free, main), 1)
+    operators = [tuple(in_ring(c, free.ring) for c in r.telescoping.operator) for r in relations]
+    operators += [space.operator] if space and space.operator not in operators else []
+    for formula in islice(formulas(free, main, operators, defined), MAX_FORMULAS):
+        with suppress(*OBSTACLES):
+            return _proof(question, formula, name)
+    return None
+
+
+def _answer(
+    question: Question, name: str, defined: Sequence[Definition], is_final: bool = True
+) -> ClosedForm:
     has_harmonic = has_harmonic_numbers(question.expr)
     try:
         formula = _formula(question.unbounded(), has_harmonic)
         return ClosedForm(question.expr, "proved", proof=_proof(question, formula, name))
     except RuledOut as grounds:
-        answer = _denial(question, grounds, name)
+        answer, space = _denial(question, grounds, name), grounds.space
+        is_whole = grounds.modulus == 1
     except Undefined:
         raise
-    except OBSTACLES:
+    except OBSTACLES as obstacle:
         with suppress(OutOfReach):
             question.require_values()
-        for attempt in (_with_free_bases, _on_its_domain, _by_rewriting):
-            with suppress(RuledOut, *OBSTACLES):
-                if proof := attempt(question, name):
-                    return ClosedForm(question.expr, "proved", proof=proof)
-        raise
-    keep_provisional(answer)
-    if has_harmonic or len(question.naturals) > 1:
-        return answer
-    try:
-        return replace(
-            answer, proof=_proof(question, generic_formula(question.unbounded(), True), name)
-        )
-    except (RuledOut, *OBSTACLES):
-        return answer
+        proof = _by_other_means(question, name)
+        if beyond_terms(question.expr):
+            if proof and is_final:
+                keep_provisional(ClosedForm(question.expr, "proved", proof=proof))
+            with suppress(*OBSTACLES):
+                proofs = filter(None, [proof, _in_sequences(question, name, defined)])
+                proof = min(proofs, key=_clumsiness, default=None)
+            if not proof:
+                raise Unanswered(
+                    f"{obstacle}, and no formula in known sequences was found"
+                ) from None
+        if not proof:
+            raise
+        return ClosedForm(question.expr, "proved", proof=proof)
+    if is_final:
+        keep_provisional(answer)
+    if not has_harmonic and len(question.naturals) == 1:
+        with suppress(RuledOut, *OBSTACLES):
+            formula = generic_formula(question.unbounded(), True)
+            return replace(answer, proof=_proof(question, formula, name))
+    with suppress(*OBSTACLES):
+        if is_whole and (proof := _in_sequences(question, name, defined, space)):
+            return replace(answer, status="proved", proof=proof)
+    return answer
+
+
+def _by_other_means(question: Question, name: str) -> Result | None:
+    for attempt in (_with_free_bases, _on_its_domain, _by_rewriting):
+        with suppress(RuledOut, *OBSTACLES):
+            if proof := attempt(question, name):
+                return proof
+    return None
+
+
+def _clumsiness(proof: Result) -> tuple[int, int]:
+    assert proof.statement
+    return len(proof.hypotheses) + len(proof.statement.conditions), len(str(proof.statement.right))
 
 
 def _with_free_bases(question: Question, name: str) -> Result | None:

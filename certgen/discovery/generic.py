@@ -10,6 +10,7 @@ from math import lcm
 from certgen.discovery.fitting import anchors, basis_of, collected, combination, table
 from certgen.discovery.harmonic import harmonic_terms
 from certgen.discovery.question import OBSTACLES, Point, Question, Unanswered
+from certgen.discovery.sequences.relations import space_with_sequences
 from certgen.discovery.spaces import NeedsResidues, Space, homogeneous_space, space_of
 from certgen.discovery.writing.assembly import collected_in, interlaced, written
 from certgen.discovery.writing.spelling import AnchoredTerm
@@ -23,6 +24,7 @@ from certgen.expr.rewriting import (
     substituted,
     unused_name,
 )
+from certgen.expr.sequences import beyond_terms
 from certgen.expr.trees import variable
 from certgen.kernel.statement import Expr
 from certgen.summation.terms import NotHypergeometric
@@ -93,6 +95,11 @@ def _space(question: Question, name: str) -> Space:
         if len(question.naturals) == 1 or period(question.expr, name) > 1:
             raise
         return homogeneous_space(question, name)
+    except NotHypergeometric:
+        is_covered = len(question.naturals) == 1 and beyond_terms(question.expr)
+        if is_covered and (space := space_with_sequences(question, name)):
+            return space
+        raise
 
 
 def _fitted(question: Question, spaces: Sequence[Space]) -> tuple[Formula | None, bool]:

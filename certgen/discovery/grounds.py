@@ -44,9 +44,7 @@ def _beyond(solutions: Solutions, order: int, field: str) -> str:
         return "" if solutions.exhaustive else f". Extensions of {field} were not ruled out"
     roots = " and ".join(str(minimal_polynomial(growth)) for growth, _ in solutions.algebraic)
     if len(solutions.ratios) + sum(count for _, count in solutions.algebraic) == order:
-        return (
-            f". It is such a combination with the roots of {roots}, which the language cannot write"
-        )
+        return f". It is such a combination with the roots of {roots}"
     return f". The roots of {roots} give further solutions, which were not ruled out"
 
 

@@ -20,7 +20,7 @@ from certgen.evaluation.support import with_supports
 from certgen.expr.index import Index
 from certgen.expr.rewriting import ZERO, at_least
 from certgen.expr.trees import free_names, node, number, variable, walk
-from certgen.kernel.statement import Expr, Statement, variable_uses
+from certgen.kernel.statement import REAL_FUNCTIONS, Expr, Statement, variable_uses
 from certgen.runtime.errors import CertgenError, Stuck
 from certgen.summation.hyper import MixedCoefficients
 from certgen.summation.terms import NotHypergeometric, ring_for
@@ -275,7 +275,7 @@ def inequalities(conditions: Sequence[Expr]) -> tuple[Expr, ...]:
 
 def require_finite(question: Question) -> None:
     for part in walk(question.expr):
-        if part.op == "outside":
+        if part.op == "outside" and part.name not in ("product", *REAL_FUNCTIONS):
             raise Unanswered(f"{part} is outside the method")
     if not question.grid():
         raise CertgenError("the conditions admit no point, or none near their least values")

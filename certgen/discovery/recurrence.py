@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from certgen.algebra.display import expr_of
-from certgen.discovery.answers import KFree, Recurrence, UndefinedSum
+from certgen.discovery.answers import KFree, Recurrence, UndefinedSum, weighted
 from certgen.discovery.completion import completed
 from certgen.discovery.differences import checked_equation, differences_of
 from certgen.discovery.equations import without_equations
@@ -19,12 +20,23 @@ from certgen.discovery.question import (
     merged,
     require_finite,
 )
-from certgen.discovery.relation import SumRelation, held_to, made_counts, proved, relation_of
+from certgen.discovery.relation import (
+    SumRelation,
+    explained,
+    held_to,
+    made_counts,
+    proved,
+    relation_of,
+)
+from certgen.discovery.sequences.reals import Plain, has_reals
+from certgen.discovery.sequences.relations import relations_of
 from certgen.discovery.telescoped import tidied
 from certgen.discovery.telescoping import Telescoping
-from certgen.expr.rewriting import SUMS, ZERO, at_least, has_sum
+from certgen.expr.rewriting import SUMS, ZERO, at_least, has_sum, shifted
+from certgen.expr.sequences import beyond_terms
 from certgen.expr.trees import free_names, walk
 from certgen.kernel.statement import Expr, Statement
+from certgen.prover.settle import Verdict, settle
 from certgen.results.result import Result
 from certgen.runtime.errors import CertgenError
 from certgen.runtime.limited import keep_provisional
@@ -71,11 +83,15 @@ def _posed(reading: Reading, variable: str | None) -> tuple[Question, str]:
 def find_recurrence(reading: Reading, variable: str | None, method: str, name: str) -> Recurrence:
     """With the certificate still unchecked. Raises UndefinedSum, or one of OBSTACLES."""
     question, variable = _posed(reading, variable)
+    if has_reals(question.expr):
+        return _with_reals(reading, question, variable, method, name)
     try:
         with question.with_values_required():
-            relation, verdict = proved(relation_of(question, variable, method), name)
+            relation, verdict = _first_proved(question, variable, method, name)
     except Undefined as failure:
         raise UndefinedSum(str(failure)) from None
+    if not relation.telescoping.summands and beyond_terms(question.expr):
+        return _without_certificate(reading, question, relation, verdict, name)
     differences, found = differences_of(relation), relation.telescoping
     answer = Recurrence(
         question.expr,
@@ -99,10 +115,61 @@ def find_recurrence(reading: Reading, variable: str | None, method: str, name: s
     return answer
 
 
+def _first_proved(
+    question: Question, variable: str, method: str, name: str
+) -> tuple[SumRelation, Verdict]:
+    try:
+        return proved(relation_of(question, variable, method), name)
+    except NotHypergeometric as obstacle:
+        if method == "celine" or not beyond_terms(question.expr):
+            raise
+        failure = Unanswered(f"{obstacle}, and no recurrence was found by other means")
+    for relation in relations_of(question, variable):
+        try:
+            return proved(relation, name)
+        except Undefined:
+            raise
+        except Unanswered as obstacle:
+            failure = obstacle
+    raise failure
+
+
+def _without_certificate(
+    reading: Reading,
+    question: Question,
+    relation: SumRelation,
+    verdict: Verdict,
+    name: str,
+    restored: Callable[[Expr], Expr] = lambda e: e,
+) -> Recurrence:
+    e, coefficients = question.expr, tuple(map(restored, relation.coefficients))
+    proof = held_to(reading, Result.from_verdict(verdict, name))
+    summand, rhs = e.args[0] if e.op in ("sum", "sumall") else e, restored(relation.rhs)
+    return Recurrence(e, relation.name, coefficients, rhs, relation.start, proof, summand, {})
+
+
+def _with_reals(
+    reading: Reading, question: Question, variable: str, method: str, name: str
+) -> Recurrence:
+    plain = Plain(question)
+    relation, _ = _first_proved(plain.question, variable, method, name)
+    terms = [
+        (plain.restored(c), shifted(question.expr, variable, i))
+        for i, c in enumerate(relation.coefficients)
+    ]
+    left, conditions = weighted(terms[::-1]), relation.statement().conditions
+    claim = question.theorem(left, plain.restored(relation.rhs), *conditions)
+    if (verdict := settle(claim, name, repair=False)).status != "proved":
+        raise Unanswered(f"the recurrence that was found could not be proved: {explained(verdict)}")
+    return _without_certificate(reading, question, relation, verdict, name, plain.restored)
+
+
 def check_certificate_of(
     reading: Reading, variable: str | None, method: str
 ) -> CheckedCertificate | None:
     """Repeats the search, which is quick beside the proofs, so that the two can run at once."""
+    if has_reals(reading.statement.left):
+        return None
     relation = relation_of(*_posed(reading, variable), method)
     differences = differences_of(relation)
     checked = checked_equation(relation, differences)

@@ -111,6 +111,10 @@ def relation_of(question: Question, name: str, method: str = METHODS[0]) -> SumR
         return _inhomogeneous(SumRelation(question, name, found.scaled(line)))
 
 
+def with_right_side(relation: SumRelation) -> SumRelation:
+    return _homogeneous(relation) or _inhomogeneous(relation)
+
+
 def _homogeneous(relation: SumRelation) -> SumRelation | None:
     """The relation with the right side 0, if it holds past all the constants of the sum."""
     question = relation.question

@@ -96,7 +96,7 @@ def space_of(question: Question, name: str) -> Space:
 def homogeneous_space(question: Question, name: str) -> Space:
     """The space of the telescoper alone: a guess, for when the boundary terms are out of reach."""
     found = by_zeilberger(*summands_of(question.expr, question.naturals, name), name)
-    return _with_terms(name, tuple(_moved(c, question.ring) for c in found.operator), [], ())
+    return _with_terms(name, tuple(in_ring(c, question.ring) for c in found.operator), [], ())
 
 
 def _with_terms(
@@ -112,11 +112,13 @@ def _with_terms(
         if left := term.under(outer, name):
             step = (term * left).ratio(name)
             outer = normalised(composed((-step, step.ring.one), outer, name))
-            ratios.append(_moved(term.ratio(name), ring) * operator[0] / operator[0].shift(name, 1))
-    whole = normalised(composed([_moved(c, ring) for c in outer] or [ring.one], operator, name))
+            ratios.append(
+                in_ring(term.ratio(name), ring) * operator[0] / operator[0].shift(name, 1)
+            )
+    whole = normalised(composed([in_ring(c, ring) for c in outer] or [ring.one], operator, name))
     solutions = Solutions(tuple(ratios)) if len(operator) == 1 else hyper(whole, name)
     return Space(name, whole, solutions, relations)
 
 
-def _moved(value: Rational, ring: Ring) -> Rational:
+def in_ring(value: Rational, ring: Ring) -> Rational:
     return rational_of(expr_of(value), ring)

@@ -10,9 +10,9 @@ from itertools import groupby
 
 from lark import Token
 
-from certgen.expr.trees import free_names
+from certgen.expr.trees import free_names, variable
 from certgen.kernel.limits import large_data
-from certgen.kernel.statement import Expr, Statement
+from certgen.kernel.statement import Definition, Expr, Statement
 from certgen.syntax.decoding import check_decoded
 from certgen.syntax.doubts import doubts_in
 from certgen.syntax.errors import Misread, ParseError
@@ -70,6 +70,16 @@ def parse_statement(text: str) -> Statement:
 def parse_sum(text: str) -> Reading:
     """The one expression in `text` and its conditions, as `expression = 0`. Raises ParseError."""
     return _only(list(_entries(text, _sum)), "expression")
+
+
+@large_data()
+def parse_sequences(text: str) -> list[Definition]:
+    """Those that its `let` lines define, whether or not an entry uses them."""
+    definitions: Definitions = {}
+    list(_formulas(text, definitions))
+    lets = definitions.values()
+    calls = [let.call(list(map(variable, let.parameters))) for let in lets if let.call]
+    return [replace(e.definition, back=None) for e in calls if e.definition]
 
 
 @large_data()

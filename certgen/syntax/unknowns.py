@@ -32,7 +32,7 @@ def _unknown_in(text: str) -> str:
         raise ParseError(
             f"expected one unknown sequence and found {' and '.join(names)}; write a product with *"
         )
-    return names[0]
+    return str(names[0])
 
 
 @large_data()

@@ -1,0 +1,1 @@
+"""Recurrences and closed forms with sequences, products and real functions."""
