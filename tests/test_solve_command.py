@@ -40,7 +40,13 @@ def test_each_solution_obeys_the_recurrence(text, count, capsys):
 
 @pytest.mark.parametrize(
     "text",
-    ["a(m+1) - 2a(m)", "S[m+1] == 2*S[m]", "u_{m+1} = 2 u_m", "C(m) = 2*C(m-1)  # doubling\r\n"],
+    [
+        "a(m+1) - 2a(m)",
+        "fib(m+1) = 2*fib(m)",
+        "S[m+1] == 2*S[m]",
+        "u_{m+1} = 2 u_m",
+        "C(m) = 2*C(m-1)  # doubling\r\n",
+    ],
 )
 def test_spellings(text, capsys):
     assert solved(text, capsys)[1]["solutions"] == ["2^m"]

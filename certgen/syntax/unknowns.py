@@ -26,6 +26,7 @@ def _unknown_in(text: str) -> str:
     bare = set(re.findall(rf"{_NAME}\b(?!\s*[(\[])", text))
     known = bare | set(re.findall(r"\blet\s+(\w+)", text))
     names = sorted(name for name in called - known if len(name) == 1 or not is_function(name))
+    names = names or sorted(called - known)  # as in catalan(n+1) = ...
     if not names:
         raise ParseError(f"expected a recurrence in an unknown sequence, {_EXAMPLE}")
     if names[1:]:
