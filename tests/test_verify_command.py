@@ -144,6 +144,14 @@ def test_an_edited_or_missing_file_is_rejected_in_the_provers_name_too(out):
     assert by_coq() == ["rejected", "rejected"]
 
 
+def test_a_deleted_rechecker_is_rejected_and_the_advice_restores_it(out):
+    (out / "recheck.py").unlink()
+    (fault,) = [one for one in certgen.verify(out, checkers=["python"]) if not one]
+    assert (fault.name, fault.result) == ("recheck.py", "rejected")
+    assert main(fault.reason.split("run: certgen ")[1].split()) == 0
+    assert faults() == {}
+
+
 def test_an_appendix_that_shows_a_certificate_which_is_gone_is_rejected(out):
     (out / "b.json").unlink()
     assert faults()["appendix.tex"][0] == "rejected"

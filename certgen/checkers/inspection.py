@@ -60,6 +60,9 @@ class Inspection:
             text = appendix.document(present, format, fragment)
             self._judge(path, text, failures.get(section_kind(format)))
         self._judge(layout.RECHECKER, recheck_source())
+        if self._folder.has_lost(layout.RECHECKER):
+            reason = f"{layout.RECHECKER} is missing; to restore it, run: {self._remedy}"
+            self.faults[layout.RECHECKER] = self.excuse or Ruling("rejected", reason)
         for checker in PROJECTS:
             for path, text in self._shared(checker).items():
                 self._judge(path, text)

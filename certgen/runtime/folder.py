@@ -112,6 +112,11 @@ class Folder:
         self._read_ledger()
         return [name for name in self._written if os.path.isfile(f"{self.root}/{name}")]
 
+    def has_lost(self, relative: str) -> bool:
+        """Whether certgen wrote this file and it is gone."""
+        self._read_ledger()
+        return relative in self._written and not (self.root / relative).is_file()
+
     def lists(self, relative: str, content: bytes) -> bool:
         """Whether the ledger says that certgen wrote this content there."""
         return relative in self._written and self._lists(relative, _digest(content))
