@@ -30,6 +30,15 @@ HANGING = {
         r"x^{(n+1)} = (x)_n (x+n)", r"(\tfrac12)^{(n)} = \frac{(2n)!}{4^n n!}",
         "(x+1)^{(n)} = (x+1)^n",
     ],
+    "a falling factorial": [r"(x)_n = n! \binom{x}{n}", r"x^{\overline{n}} = (x+n-1)_n"],
+    "a q-shifted": ["$(a)_2 = (1-a)(1-aq)$", r"(-q)_n = \prod_{k=1}^n (1+q^k)"],
+    "a multiset": [r"\left(\binom{n}{k}\right) = \binom{n+k-1}{k}"],
+    "Kronecker": [r"\delta_{10} = 0"],
+    "Mathematica's": [
+        "Binomial[-1,-1] == 1", "Binomial[-1,-1] == 0", "Binomial[-2,-3] == -2",
+        "Sum[Binomial[n+k-1,n-1], {k,0,m}] == Binomial[n+m,n]",
+    ],
+    "an integer": ["(-1)^n = 1 for n = 2m", "(-1)^n = -1 for n = 2r+1"],
     "a derivative": ["D x^2 = 2x", "$(x^3)^{(2)} = 6x$"],
     "a difference": [r"\Delta x^2 = 2x + 1"],
     "a coefficient": ["[x](1+x)^n = n"],
@@ -51,6 +60,8 @@ SETTLED = {
         r"\sum_{k=1}^n k^3 = \left[\frac{n(n+1)}{2}\right]^2", "[n] + [1] = [n + 1]",
         r"\sum_{k=1}^n \left[\frac1k - \frac1{k+1}\right] = \frac{n}{n+1}", "q*[n] = [n]*q",
         "q*[n + 1] = q*n + q", r"x^{(n+1)} = x \cdot x^n", "{x} + {y} = x + y",
+        "Sum[Binomial[n-1,k-1], {k,0,n}] == 2^(n-1) for n >= 1", "binomial(-1,-1) = 0",
+        "Binomial[x+1,k] == Binomial[x,k] + Binomial[x,k-1]", r"(1)_n = n!",
         r"\prod_{k=1}^n k \cdot x = n! x^n", "F_1*(x + 1) = F_1*x + F_1",
     ],
     "refuted": [
@@ -58,7 +69,8 @@ SETTLED = {
         "(a+e)^2 = a^2 + e^2", "pochhammer(e, n)*(a+b+c+d) = e^n*(a+b+c+d)", "(x + j)^2 = x^2 - 1",
         r"\sum_{k=1}^n k^3 = \left[\frac{n(n+1)}{3}\right]^2", "n*[(x+1)^2 - 1] = n*x^2",
         r"\sum_{k=0}^{n} q^k = [n]", r"\phi^2 = \phi", "(x + Delta)^2 = x^2", "a_1 = a_2",
-        "k1 = k_1", r"2^{(n+1)} = 2^n",
+        "k1 = k_1", r"2^{(n+1)} = 2^n", "Binomial[n-1,n-1] == 2", r"(x)_n = x^n",
+        r"\left(\binom{n}{k}\right) = n", "(-1)^n = -1 for n = 2m",
     ],
 }  # fmt: skip
 
@@ -73,3 +85,20 @@ def test_the_error_names_both_readings(words, text):
 @pytest.mark.parametrize(("status", "text"), [(s, t) for s in SETTLED for t in SETTLED[s]])
 def test_a_verdict_that_holds_either_way_stands(status, text):
     assert certgen.prove(text).status == status
+
+
+def test_no_closed_form_hangs_on_mathematicas_binomial():
+    with pytest.raises(certgen.CertgenError, match="Mathematica's"):
+        certgen.closed_form("Sum[Binomial[k-1,k-1], {k,0,n}]")
+    assert certgen.closed_form("Sum[Binomial[n,k-1], {k,0,n}]").status == "proved"
+
+
+def test_a_condition_in_a_tag_is_not_dropped():
+    identity = r"\sum_{k=0}^n (-1)^k \binom{n}{k} = 0 "
+    assert "may be a condition" in certgen.prove(identity + r"\tag{$n>0$}").reason
+    assert certgen.prove(identity + r"\tag{2.1}").status == "refuted"
+
+
+def test_mathematicas_range_stops_short_of_any_fraction():
+    assert certgen.prove("Sum[1, {k,1,n^2/2}] == Floor[n^2/2]").status in ("proved", "unknown")
+    assert certgen.prove("Sum[1, {k,1,n(n+1)/2}] == n(n+1)/2").status != "undefined"

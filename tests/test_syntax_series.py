@@ -93,6 +93,23 @@ def test_terms_outside_the_support_are_zero(text):
     assert certgen.prove(text).status == "proved"
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "FactorialPower[x,-1] == 1/(x+1)",
+        "falling(n,-2) = 1/((n+1)*(n+2))",
+        r"x^{\underline{n}} = x^{\underline{n-1}} (x-n+1)",
+        "CatalanNumber[-1] == -1",
+    ],
+)
+def test_an_abbreviation_keeps_its_value_below_zero(text):
+    assert certgen.prove(text).status == "proved"
+
+
+def test_sympys_catalan_number_has_a_value_outside_a_sum_too():
+    assert certgen.prove(sympy.Eq(2 * sympy.catalan(-1, evaluate=False), -1, evaluate=False))
+
+
 def test_sympy_keeps_its_own_catalan_number_at_minus_one():
     k = sympy.Symbol("k", integer=True)
     total = sympy.Sum(sympy.catalan(k), (k, -3, 2))

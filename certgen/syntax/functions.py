@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from fractions import Fraction
 
 from certgen.expr.trees import affine, from_affine, node, number, outside, variable
 from certgen.kernel.statement import Expr
@@ -96,7 +97,8 @@ def applied(function: str, args: list[Expr]) -> Expr:
     if function == "ceiling":
         return _ceiling(first)
     if function == "falling":
-        return node("mul", node("binomial", first, last), node("factorial", last))
+        product = node("mul", node("binomial", first, last), node("factorial", last))
+        return outside("falling", product)  # spelling_out.py sees to a negative length
     if function == "catalan":
         return catalan(first, number(0))
     if function == "kroneckerdelta":
@@ -113,6 +115,11 @@ def catalan(m: Expr, if_negative: Expr) -> Expr:
     central = node("binomial", node("mul", number(2), m), m)
     quotient = node("div", central, node("add", m, number(1)))
     return outside("catalan", node("if", node("ge", m, number(0)), quotient, if_negative))
+
+
+def catalan_with_value(m: Expr, at_minus_one: Fraction) -> Expr:
+    """SymPy and Mathematica each give it a value where the quotient is 0/0."""
+    return catalan(m, node("if", node("eq", m, number(-1)), number(at_minus_one), number(0)))
 
 
 def double_factorial(e: Expr) -> Expr:

@@ -116,6 +116,8 @@ class _Writer:
         return folded(e) if as_integer else e
 
     def _function(self, e: Expr, known: Known, indices: Set[str]) -> Expr | None:
+        if is_call(e, "falling", 1):
+            return _falling(e.args[0], known)
         if is_call(e, "hyper", 3):
             known = known.if_reached()
             if names := naturals_to_end(e, known, self._reals):
@@ -144,9 +146,18 @@ class _Writer:
         return node("floor", node("div", node("add", top, number(bottom.value - 1)), bottom))
 
 
+def _falling(product: Expr, known: Known) -> Expr:
+    """binomial(x, m)*m! has no value for m < 0, where the falling factorial is a reciprocal."""
+    x, m = product.args[0].args
+    if known.implies(node("ge", m, number(0))):
+        return product
+    return node("pochhammer", collected(node("add", node("sub", x, m), number(1))), m)
+
+
 def _catalan(cases: Expr, known: Known, indices: Set[str]) -> Expr:
-    """The quotient is 0/0 at m = -1. Only a sum or product that reaches there needs the cases."""
-    test, quotient, _ = cases.args
+    """The quotient is 0/0 at m = -1. The cases stay if an index gets there, or it has a value."""
+    test, quotient, if_negative = cases.args
     m = test.args[0]
-    is_reached = free_names(m) & indices and not known.implies(node("ne", m, number(-1)))
+    has_value = free_names(m) & indices or if_negative != number(0)
+    is_reached = has_value and not known.implies(node("ne", m, number(-1)))
     return cases if is_reached else quotient

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from lark import Token
 
+from certgen.evaluation.support import with_finite_tails
 from certgen.expr.kinds import is_counting_letter
 from certgen.expr.trees import affine, free_names, is_whole, node, number, variable
 from certgen.kernel.statement import Expr, Statement
@@ -28,7 +29,12 @@ _MEANINGS: dict[str, Callable[..., Expr]] = {
     ),
     "a rising factorial": lambda x, m: node("pochhammer", x, m),
     "a falling factorial": lambda x, m: applied("falling", [x, m]),
+    "a multiset coefficient": lambda x, m: node(
+        "binomial", node("sub", node("add", x, m), _ONE), m
+    ),
 }
+_FALLING = "a falling factorial, as in combinatorics"
+_Q_SHIFTED = "a q-shifted factorial"
 _ADVICE = "the verdict hangs on that, so write out what is meant"
 
 
@@ -47,7 +53,7 @@ def doubtful_brackets(
             yield Doubt(f"{message}: {_ADVICE}", FAILURES)
     bodies = [one.body for one in scope.definitions.values() if one.body is not None]
     trees += [tree for body in bodies for tree in body.find_data("square")]
-    if not any(tree.data == "square" or is_order(tree, scope.source) for tree in trees):
+    if not any(_may_mean_more(tree, scope.source) for tree in trees):
         return
     survey = _SecondReader(statement, None)
     survey.read(sides, scope)
@@ -55,11 +61,37 @@ def doubtful_brackets(
         second = _SecondReader(statement, meaning).read(sides, scope)
         left, right = second if len(second) == 2 else (second[0], statement.left)
         plain = "a power" if "factorial" in meaning else "plain brackets"
+        plain = "a rising factorial" if meaning in (_FALLING, _Q_SHIFTED) else plain
         message = f"{sighting.text} was read as {plain}, and may be {meaning}: {_ADVICE}"
-        if not fails(Statement(left, right), statement):
+        if not fails(with_finite_tails(replace(statement, left=left, right=right)), statement):
             yield Doubt(message, FAILURES)
         elif sighting.is_idle:
             yield Doubt(message, SUCCESSES)
+
+
+def _may_mean_more(tree: Node, source: str) -> bool:
+    is_symbol = _is_pochhammer_symbol(tree, source) or _is_bracketed_binomial(tree, source)
+    return tree.data == "square" or is_order(tree, source) or is_symbol
+
+
+def _is_pochhammer_symbol(tree: Node, source: str) -> bool:
+    """Whether this is (x)_n."""
+    is_call = tree.data == "call" and leaves(tree)[0] == "pochhammer"
+    return (
+        is_call
+        and source.startswith("(", extent(tree)[0])
+        and "overline" not in _text(tree, source)
+    )
+
+
+def _is_bracketed_binomial(tree: Node, source: str) -> bool:
+    """Whether this shows as ((n k)), and is not the base of a power."""
+    if tree.data != "round" or len(subtrees(tree)) != 1:
+        return False
+    (start, end), inside = extent(tree), unbracketed(tree)
+    is_shown = source.startswith("(", start) and re.search(r"\\.?binom|\\choose", source[start:end])
+    is_binomial = inside.data == "call" and leaves(inside)[0] == "binomial"
+    return bool(is_shown) and is_binomial and not source.startswith("^", end)
 
 
 class _SecondReader(Builder):
@@ -88,8 +120,21 @@ class _SecondReader(Builder):
                 return _MEANINGS[meaning](*power.args)
         return power
 
+    def _call(self, tree: Node, scope: Surroundings) -> Expr:
+        call = super()._call(tree, scope)
+        is_symbol = call.op == "pochhammer" and _is_pochhammer_symbol(tree, scope.source)
+        if is_symbol and self._note(_FALLING, tree, scope.source, False):
+            return applied("falling", [*call.args])
+        is_basic = is_symbol and "q" in self._parameters
+        if is_basic and self._note(_Q_SHIFTED, tree, scope.source, False):
+            return node("qpochhammer", call.args[0], _Q, call.args[1])
+        return call
+
     def _bracketed(self, tree: Node, scope: Surroundings) -> Expr:
         inner = super()._bracketed(tree, scope)
+        is_doubled = inner.op == "binomial" and _is_bracketed_binomial(tree, scope.source)
+        if is_doubled and self._note("a multiset coefficient", tree, scope.source, False):
+            return _MEANINGS["a multiset coefficient"](*inner.args)
         bracket, parameters = (
             shown_bracket(tree, scope.source),
             free_names(inner) & self._parameters,

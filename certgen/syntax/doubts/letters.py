@@ -128,6 +128,8 @@ def _other_meaning(name: str, names: Counter[str], items: list[Token]) -> str | 
         return None if is_value or items[-1] == name else _OPERATORS[name]
     if name in GREEK or len(name) == 1:
         return None
+    if re.fullmatch(r"(?:delta|δ)_\d\d", name):
+        return "Kronecker's delta"
     if _CONSTANT.fullmatch(name):
         return "a constant that certgen does not know"
     if _TERM.fullmatch(name) or (len(name) == 2 and name[0].isupper() and name[1] in names):

@@ -59,6 +59,7 @@ _RUN = re.compile(
 )
 _LINE_OPTIONS = re.compile(r"\*?(?:\[[-\d.]+[a-z]{2}\])?")
 _PLAIN_WORDS = re.compile(r"\{(?:[\w\s,.~()-]|\$[^$]*\$)*\}")
+_CONDITION = re.compile(r"[<>≤≥≠]|\\(?:[gl]eq?(?:slant)?|[gl]t|neq?|in)(?![a-z])|\b(?:even|odd)\b")
 _PROSE = re.compile(r"\$[^$]*\$|non-negative|\w+|[,()-]")
 
 
@@ -143,6 +144,8 @@ class _Page:
             yield from [Piece(r"\quad", start, end)] * (end != command.end)
         elif text in _UNSEEN:
             argument = cursor.argument(command)
+            if text == r"\tag" and _CONDITION.search(argument.text):
+                raise Misread("this tag may be a condition: write it after `for`", start)
             if text == r"\hspace" and "-" not in argument.text:
                 yield Piece(r"\quad", start, argument.end)
         elif text in _LEFT | _RIGHT | _SIZES:

@@ -240,15 +240,10 @@ class _Reader:
             return node("factorial", self.value(e.args[0] - 1))
         if function == "factorial2":
             return functions.double_factorial(args[0])
-        if function == "catalan":  # SymPy's is -1/2 at -1
-            at_pole = node("eq", args[0], number(-1))
-            return functions.catalan(
-                args[0], node("if", at_pole, number(Fraction(-1, 2)), number(0))
-            )
+        if function == "catalan":
+            return functions.catalan_with_value(args[0], Fraction(-1, 2))
         if function == "harmonic":
             return self._harmonic(*args)
-        if function == "falling" and not self._is_natural(args[1]):
-            return node("pochhammer", self.value(e.args[0] - e.args[1] + 1), args[1])
         if function in ("min", "max"):
             return reduce(lambda a, b: functions.applied(function, [a, b]), args)
         return functions.applied(function, args)

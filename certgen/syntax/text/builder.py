@@ -10,7 +10,7 @@ from functools import partial, reduce
 
 from lark import Token
 
-from certgen.expr.trees import affine, collected, node, number, outside, variable
+from certgen.expr.trees import affine, collected, is_whole, node, number, outside, variable
 from certgen.kernel.limits import MAX_NESTING
 from certgen.kernel.statement import RELATIONS, Expr
 from certgen.syntax import functions
@@ -242,6 +242,8 @@ class Builder:
         if function == "if":
             branches = (self.value(part, scope) for part in parts[1:])
             return choice(self.conditions(parts[0], scope), *branches)
+        if name.value == "CatalanNumber":
+            return functions.catalan_with_value(self.value(parts[0], scope), Fraction(-1))
         if function == "boole":
             return choice(self.conditions(parts[0], scope), number(1), number(0))
         if function == "hyper":
@@ -328,14 +330,14 @@ class Builder:
 def _as_mathematica_counts(index: Expr, ends: list[Expr]) -> tuple[Expr, list[Expr]]:
     """{k, n} starts at 1, and {k, 0, n/2} stops at the last integer. {k, 1/2, n} takes halves."""
     lo, hi = ends if len(ends) == 2 else (number(1), *ends)
-    if _is_fraction(lo) and affine(hi) is not None:
+    if _is_fraction(lo) and None not in (affine(lo), affine(hi)):
         index, lo, hi = node("add", index, lo), number(0), collected(node("sub", hi, lo))
     return index, [lo, node("floor", hi) if _is_fraction(hi) else hi]
 
 
 def _is_fraction(e: Expr) -> bool:
     form = affine(e)
-    return form is not None and not form.is_whole
+    return not form.is_whole if form is not None else e.op == "div" and not is_whole(e)
 
 
 def shown_bracket(group: Node, source: str) -> str:
