@@ -106,6 +106,7 @@ def theorem_file(theorem: Theorem, module: str) -> str:
         "lean/identity.lean.j2",
         title=title(theorem),
         core=core,
+        sequences=theorem.meaning.sequences,
         preamble=PREAMBLE,
         declarations=None if has_core_file(theorem) else declarations(theorem, core),
         theorem=declaration(theorem, module).text("theorem"),

@@ -5,25 +5,53 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from certgen.emit.lean.algebra import algebra_hint
+from certgen.emit.lean.divisors import recursion_value
 from certgen.emit.lean.reasons import Reasons
 from certgen.emit.lean.table import Table, Value
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.goals import Goal
 from certgen.kernel.nonzero import has_sign, laurent_monomials
 from certgen.kernel.rules import Lemma, Step
-from certgen.kernel.terms import Term, compare, fresh_name, integer, substitute
+from certgen.kernel.terms import POSITIVE, Term, compare, fresh_name, integer, substitute
+
+_CLAUSES = {"call_first": "first", "call_step": "step", "call_back": "back"}
 
 
 def certificate(table: Table, theorem: Theorem, steps: Sequence[Step]) -> Value:
     """The theorem's lemmas, and a proof for the goal of each step."""
     writer = _Writer(table)
     lemmas = [writer.lemma(lemma, step) for lemma, step in theorem.lemmas]
-    return table.row("Certificate.mk", lemmas, [writer.proof([step]) for step in steps])
+    proofs = [writer.proof([step]) for step in steps]
+    recursions = [recursion_value(table, f) for f in table.sequences]
+    return table.row("Certificate.mk", lemmas, proofs, recursions)
 
 
 def goal_value(table: Table, goal: Goal) -> int:
-    right = None if goal.right is None else table.term(goal.right)
-    return table.row("Goal.mk", table.terms(goal.facts), table.term(goal.left), right)
+    if goal.right is None or goal.right is POSITIVE:
+        aim = table.row("Aim.nonzero" if goal.right is None else "Aim.positive")
+    else:
+        aim = table.row("Aim.equal", table.term(goal.right))
+    return table.row("Goal.mk", table.terms(goal.facts), table.term(goal.left), aim)
+
+
+def _is_about_calls(law: Step) -> bool:
+    return law.rule == "congruence" and law.args[0].op == "call"
+
+
+def _paired(law: Step, sort: str) -> list[tuple[Term, Term]]:
+    """The arguments of this sort, in the two calls of a congruence."""
+    x, y = law.args
+    return [(a, b) for a, b in zip(x.args, y.args, strict=True) if a.sort == sort]
+
+
+def _premises(law: Step) -> Sequence[Step]:
+    """Lean takes a law of calls for a rule, and asks that even identical values are equal."""
+    if law.rule in _CLAUSES:
+        return [law]
+    if not _is_about_calls(law):
+        return law.parts
+    proved, same = iter(law.parts), Step("same", (), law.goal, ())
+    return [same if a is b else next(proved) for a, b in _paired(law, "V")]
 
 
 class _Writer:
@@ -47,6 +75,9 @@ class _Writer:
                 "Rule.sign", self._sign(step.goal, step.goal.left, True)
             ),
             "monomial": self._monomial,
+            "positive": lambda step: table.row("Rule.positive"),
+            "factor": lambda step: table.row("Rule.factor", table.term(step.args[0])),
+            **dict.fromkeys(_CLAUSES, self._unfold),
         }
 
     def lemma(self, lemma: Lemma, step: Step) -> int:
@@ -54,12 +85,13 @@ class _Writer:
         proof = self.proof([step])
         self._proved += 1
         measure = self._table.term(lemma.measure or integer(0))
-        return self._table.row("Lemma.mk", goal_value(self._table, lemma.goal), measure, proof)
+        goal = goal_value(self._table, lemma.goal)
+        return self._table.row("Lemma.mk", goal, measure, proof, step.generic)
 
     def proof(self, steps: Sequence[Step]) -> int:
         proof = self._table.row("Proof.done")
         for step in reversed(steps):
-            parts = [premise for law in step.laws for premise in law.parts]
+            parts = [premise for law in step.laws for premise in _premises(law)]
             parts += reversed(step.parts) if step.rule == "residue" else step.parts
             rule = self._rules[step.rule](step)
             proof = self._table.row("Proof.step", rule, self.proof(parts), proof)
@@ -88,15 +120,17 @@ class _Writer:
     def _instance(self, step: Step) -> int:
         position, table, goal = step.args[0].atom, self._table, step.goal
         lemma = self._lemmas[position]
-        at = dict(zip(lemma.goal.variables, step.args[1:], strict=True))
+        at = dict(zip(lemma.goal.variables, step.args[1:], strict=False))
+        put = zip(lemma.values, step.args[1 + len(at) :], strict=True)
+        terms = [(table.parameter(name), table.term(value)) for name, value in put]
         values = [(table.variable(name), table.term(value)) for name, value in at.items()]
         reasons = [self._reason(goal, substitute(fact, at)) for fact in lemma.goal.facts]
         if position < self._proved or lemma.measure is None:
-            return table.row("Rule.lemma", self._proved - 1 - position, values, reasons)
+            return table.row("Rule.lemma", self._proved - 1 - position, values, reasons, terms)
         smaller = substitute(lemma.measure, at)
         natural = self._reason(goal, compare(smaller, "ge", 0))
         less = self._reason(goal, compare(smaller, "lt", lemma.measure))
-        return table.row("Rule.induction", values, reasons, natural, less)
+        return table.row("Rule.induction", values, reasons, natural, less, terms)
 
     def _algebra(self, step: Step) -> int:
         uses = [self._use(law) for law in step.laws]
@@ -106,11 +140,35 @@ class _Writer:
 
     def _use(self, law: Step) -> int:
         assert law.equation is not None
+        if law.rule in _CLAUSES:
+            sides = self._table.terms([law.equation.left, law.equation.right])
+            return self._table.row("Use.mk", self._table.row("Law.shown", *sides), [])
+        if _is_about_calls(law):
+            return self._same_call(law)
         fields = self._table.terms(law.args)
         if any(premise.variables != law.goal.variables for premise in law.equation.premises):
             fields.append(self._fresh(law.goal))
         reasons = [self._reason(law.goal, condition) for condition in law.equation.conditions]
         return self._table.row("Use.mk", self._table.row(f"Law.{law.rule}", *fields), reasons)
+
+    def _same_call(self, law: Step) -> int:
+        table, indices = self._table, _paired(law, "I")
+        first, *others = map(table.terms, indices)
+        values = [table.terms(pair) for pair in _paired(law, "V")]
+        f = table.sequences.index(law.args[0].args[0].atom)
+        reasons = [self._reason(law.goal, compare(a, "eq", b)) for a, b in indices]
+        return table.row("Use.mk", table.row("Law.same_call", f, *first, others, values), reasons)
+
+    def _unfold(self, law: Step) -> int:
+        assert law.equation is not None
+        (call, *at), conditions = law.args, list(law.equation.conditions)
+        fields = self._table.terms(at)
+        if law.rule == "call_first":
+            fields = [at[0].atom]
+            conditions.append(compare(at[0], "lt", len(call.args[0].atom.first)))
+        clause = self._table.row(f"Clause.{_CLAUSES[law.rule]}", *fields)
+        reasons = [self._reason(law.goal, condition) for condition in conditions]
+        return self._table.row("Rule.unfold", clause, reasons)
 
     def _form(self, step: Step) -> int:
         goal, term = step.goal, step.goal.left

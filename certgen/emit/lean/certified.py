@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING
 from certgen.emit.claims import Claim, Hypothesis, identity_claim, support_claims
 from certgen.emit.lean import title
 from certgen.emit.lean.certificate import certificate
-from certgen.emit.lean.divisors import grounds
+from certgen.emit.lean.divisors import grounds, inner_grounds, universal_value
 from certgen.emit.lean.proposition import FUNCTIONS, Scope
+from certgen.emit.lean.sequences import definitions, sequence_names
 from certgen.emit.lean.table import Table
 from certgen.emit.templating import macros, render
 from certgen.kernel.terms import ZERO
@@ -57,7 +58,8 @@ class Wording:
 
 def wording(theorem: Theorem) -> Wording:
     claim = identity_claim(theorem)
-    scope = Scope(frozenset(theorem.meaning.naturals)).declare((*claim.integers, *claim.parameters))
+    scope = Scope(frozenset(theorem.meaning.naturals), sequences=sequence_names(theorem))
+    scope = scope.declare((*claim.integers, *claim.parameters))
     needed = [*map(scope.condition, claim.guards)]
     needed += [scope.universal(h.variables, h.guards, h.term, "ne", ZERO) for h in claim.hypotheses]
     unused = [scope.relation(*relation) for relation in claim.unused]
@@ -90,7 +92,8 @@ def declarations(theorem: Theorem, name: str) -> str:
     """The theorem `general_name(theorem, name)`, after its data. They need `PREAMBLE`."""
     write, data = macros(_DECLARATIONS).certified, _data(theorem)
     parts = len(data) // _PART_LENGTH + 1
-    return str(write(name, general_name(theorem, name), data, parts, wording(theorem)))
+    general, sequences = general_name(theorem, name), definitions(theorem)
+    return str(write(name, general, data, parts, wording(theorem), sequences))
 
 
 def certified_file(theorem: Theorem, module: str) -> str:
@@ -104,6 +107,7 @@ def certified_file(theorem: Theorem, module: str) -> str:
         name=name,
         general=general_name(theorem, name),
         words=wording(theorem),
+        sequences=theorem.meaning.sequences,
     )
 
 
@@ -133,20 +137,17 @@ def _data(theorem: Theorem) -> str:
         support_claims(theorem),
     )
 
-    def universal(remark: Hypothesis) -> int:
-        names = [table.variable(name) for name in remark.variables]
-        return table.row("Universal.mk", names, table.terms(remark.guards), table.term(remark.term))
-
     statement = table.row(
         "Statement.mk",
         len(identity.integers),
         [table.variable(name) for name in theorem.meaning.signed],
         table.terms(identity.guards),
-        [universal(hypothesis) for hypothesis in identity.hypotheses],
+        [universal_value(table, hypothesis) for hypothesis in identity.hypotheses],
         *table.terms([theorem.meaning.left, theorem.meaning.right]),
-        [universal(_support(identity, support)) for support in supports],
+        [universal_value(table, _support(identity, support)) for support in supports],
     )
     claims = [identity, *supports]
     why = [ground for claim in claims for ground in grounds(table, claim)]
     proofs = certificate(table, theorem, [claim.proof for claim in claims])
-    return table.text(table.row("Theorem.mk", statement, why, proofs))
+    inner = [inner_grounds(table, f) for f in table.sequences]
+    return table.text(table.row("Theorem.mk", statement, why, proofs, inner))

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from copy import copy
 from itertools import product
 
+from certgen.emit.lean.sequences import sequence_names
 from certgen.kernel.affine import facts_from
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.goals import Goal
@@ -19,6 +20,7 @@ class Places:
 
     def __init__(self, theorem: Theorem) -> None:
         self.meaning = meaning = theorem.meaning
+        self.sequences = sequence_names(theorem)
         self.top = Goal(meaning.integers, meaning.facts + meaning.conditions, ZERO, ZERO)
         self.hypotheses = [duty for duty in meaning.duties if duty.kind == "hypothesis"]
         # For each sum, its index's name and whether it was written over all integers.
@@ -35,7 +37,7 @@ class Places:
             term = self._reader.value(e, scope)
             self._sums.setdefault(term, []).append((k.atom, e.op == "sumall"))
             self._find_sums(e.args[0], inner)
-        else:
+        elif (e.op, e.name) != ("outside", "product"):  # whose factor is in a definition
             for arg in e.args:
                 self._find_sums(arg, scope)
 

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
-from certgen.kernel.terms import Term
+from certgen.kernel.terms import Recursion, Term
 
 FUNCTIONS = ("sum", "fac", "binom", "poch", "qpoch", "qbinom")
 _SUM, _PRODUCT, _POWER, _APPLICATION, _ARGUMENT = range(5)
@@ -21,7 +21,7 @@ _INFIX = {
 _ARITHMETIC = (*_INFIX, "neg", "npow", "pow")
 _RELATIONS = {"eq": "=", "ne": "≠", "lt": "<", "le": "≤", "gt": ">", "ge": "≥"}
 # A variable of one of these names would hide something that the theorem mentions.
-_TAKEN = frozenset([*FUNCTIONS, "K", "Nat", "Int", "Certgen", "Certified"])
+TAKEN = frozenset([*FUNCTIONS, "K", "Nat", "Int", "Certgen", "Certified"])
 # Any import can add keywords and notations, so only a letter with a number is surely neither.
 _PLAIN = re.compile(r"[A-Za-zαβγδεηθκνξρτχ](_?[0-9]+)?")
 
@@ -34,6 +34,7 @@ class Scope:
     names: Mapping[str, str] = field(default_factory=dict)
     bound: tuple[str, ...] = ()  # the indices of the enclosing sums, innermost first
     index_names: Iterator[str] = field(default_factory=lambda: iter(()))  # for the coming sums
+    sequences: Mapping[Recursion, str] = field(default_factory=dict)
 
     def declare(self, names: Iterable[str]) -> Scope:
         inner = self
@@ -57,6 +58,10 @@ class Scope:
             right, _SUM, ascribe and not index
         )
 
+    def value(self, term: Term) -> str:
+        """Where Lean expects an element of the field."""
+        return self._text(term)
+
     def relation(self, left: Term, op: str, right: Term) -> str:
         return f" {_RELATIONS[op]} ".join(self.sides(left, right))
 
@@ -75,11 +80,11 @@ class Scope:
 
     def _fresh(self, name: str) -> str:
         """No name of the user's has a prime, so different variables stay different."""
-        primes = "'" if name in _TAKEN else ""
-        plain = name in _TAKEN or _PLAIN.fullmatch(name)
+        primes = "'" if name in TAKEN else ""
+        plain = name in TAKEN or _PLAIN.fullmatch(name)
         while True:
             text = name + primes if plain else f"«{name}{primes}»"
-            if text not in self.names.values() and text not in self.bound:
+            if text not in (*self.names.values(), *self.bound, *self.sequences.values()):
                 return text
             primes += "'"
 
@@ -88,7 +93,10 @@ class Scope:
         op, args = term.op, term.args
         if op in _ARITHMETIC:
             return any(map(self._shows_type, args if op in _INFIX else args[:1]))
-        if op in FUNCTIONS:  # Lean reads an argument later if it is a function or has an operator
+        if op in (
+            *FUNCTIONS,
+            "call",
+        ):  # Lean reads an argument later if it is a function or has an operator
             return any(arg.sort == "V" and arg.op in ("param", "cast") for arg in args)
         if op == "cast":
             return args[0].op != "int"
@@ -113,6 +121,9 @@ class Scope:
             return f"{left} {symbol} {right}", own
         if op in FUNCTIONS:
             return " ".join([op, *map(self._argument, args)]), _APPLICATION
+        if op == "call":
+            name = self.sequences[args[0].atom]
+            return " ".join([name, *map(self._argument, args[1:])]), _APPLICATION
         if op in ("npow", "pow"):
             # Lean is slow to settle the type of a bare exponent, and takes -(x ^ 2) for an Int.
             exponent = f"({args[1]} : Nat)" if op == "npow" else self._typed(args[1], _ARGUMENT)

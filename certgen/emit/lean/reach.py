@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-
+from certgen.emit.claims import identity_claim, support_claims
+from certgen.emit.lean.divisors import Ungrounded, grounds, inner_grounds
+from certgen.emit.lean.table import Table
 from certgen.kernel.certificate import Theorem
-from certgen.kernel.rules import Step
-from certgen.kernel.terms import POSITIVE
 
 REAL_FUNCTIONS = "it needs a real function or constant, and Lean's core has none"
 
@@ -17,19 +16,19 @@ def out_of_reach(theorem: Theorem) -> str | None:
         return REAL_FUNCTIONS
     if theorem.cases or theorem.meaning.case or theorem.meaning.solved:
         return "the checker in Lean does not take cases or equations on parameters"
-    if theorem.meaning.sequences:
-        return "the checker in Lean does not take sequences"
-    steps = _steps([theorem.proof, *theorem.duties, *[step for _, step in theorem.lemmas]])
-    if any(lemma.values for lemma, _ in theorem.lemmas) or any(
-        step.rule in ("pow_succ", "factor", "sqrt_square") or step.goal.right is POSITIVE
-        for step in steps
-    ):
-        return "the proof uses a rule that the checker in Lean does not have"
+    if theorem.meaning.sequences and not _is_grounded(theorem):
+        return "the checker in Lean cannot show that each divisor in a sequence's steps is not 0"
     return None
 
 
-def _steps(steps: Iterable[Step]) -> Iterator[Step]:
-    waiting = list(steps)
-    while waiting:
-        yield (step := waiting.pop())
-        waiting += step.parts + step.laws
+def _is_grounded(theorem: Theorem) -> bool:
+    """It is not where a call has a parameter, yet a step divides by an argument that has none."""
+    table = Table(theorem.meaning)
+    try:
+        for claim in (identity_claim(theorem), *support_claims(theorem)):
+            grounds(table, claim)
+        for f in table.sequences:
+            inner_grounds(table, f)
+    except Ungrounded:
+        return False
+    return True

@@ -7,7 +7,7 @@ import textwrap
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from certgen.kernel.terms import Term, integer
+from certgen.kernel.terms import Recursion, Term, integer, leaf
 
 if TYPE_CHECKING:
     from certgen.kernel.meaning import Meaning
@@ -15,13 +15,26 @@ if TYPE_CHECKING:
 # Lean reads a value by the type of its field: an int is a number or the position of a row.
 Value = int | None | Sequence["Value"]
 _WIDTH = 100
+_NUMBERED = "#"  # no name of the user's starts with it
+
+
+def numbered(op: str, number: int) -> Term:
+    """The `var` or `param` that has this number in Lean."""
+    return leaf(op, f"{_NUMBERED}{number}")
+
+
+def numbered_formals(f: Recursion) -> tuple[Term, ...]:
+    """In Lean a sequence's integer arguments are the first variables, and likewise its values."""
+    kinds = [formal.op for formal in f.formals]
+    return tuple(numbered(op, kinds[:position].count(op)) for position, op in enumerate(kinds))
 
 
 class Table:
     """Applications of Lean constructors, each stored once."""
 
     def __init__(self, meaning: Meaning) -> None:
-        self._parameters = meaning.parameters
+        self.sequences = meaning.sequences
+        self._parameters = {name: number for number, name in enumerate(meaning.parameters)}
         self._variables = {name: number for number, name in enumerate(meaning.integers)}
         self._constructors: dict[str, int] = {}
         self._rows: dict[str, int] = {}
@@ -33,10 +46,10 @@ class Table:
         return self._rows.setdefault(_compact([number, *fields]), len(self._rows))
 
     def variable(self, name: str) -> int:
-        return self._variables.setdefault(name, len(self._variables))
+        return _number(self._variables, name)
 
     def parameter(self, name: str) -> int:
-        return self._parameters.index(name)
+        return _number(self._parameters, name)
 
     def term(self, term: Term) -> int:
         """An `Index`, a `Condition` or a `Term`, by its sort. A function is its body."""
@@ -66,6 +79,10 @@ class Table:
             return self.row("Index.var", self.variable(term.atom))
         if op == "param":
             return self.row("Term.param", self.parameter(term.atom))
+        if op == "call":
+            head, m, *others = args
+            by_sort = [self.terms([arg for arg in others if arg.sort == sort]) for sort in "IV"]
+            return self.row("Term.call", self.sequences.index(head.atom), self.term(m), *by_sort)
         if not args:
             return self.row(f"Index.{op}", term.atom)
         if op in ("floor", "npow"):
@@ -77,6 +94,12 @@ class Table:
     def _comparison(self, condition: Term) -> list[int]:
         sides = (*condition.args, integer(0))[:2]
         return [self.row(f"Relation.{condition.op}"), *self.terms(sides)]
+
+
+def _number(numbers: dict[str, int], name: str) -> int:
+    if name.startswith(_NUMBERED):
+        return int(name.removeprefix(_NUMBERED))
+    return numbers.setdefault(name, len(numbers))
 
 
 def _compact(value: Value) -> str:

@@ -59,7 +59,7 @@ class TermWriter:
             **dict.fromkeys(("qpoch", "qbinom"), self._kept),
             "param": self._parameter, "neg": self._neg, "npow": self._npow, "cast": self._cast,
             "if": self._if, "pow": self._pow, "fac": self._fac, "binom": self._binom,
-            "poch": self._poch, "sum": self._sum,
+            "poch": self._poch, "sum": self._sum, "call": self._call,
         }  # fmt: skip
 
     def value(self, context: Context, term: Term) -> Written:
@@ -159,6 +159,20 @@ class TermWriter:
                 values.append(self.value(context, arg))
             texts.append(values[-1].at(ARGUMENT) if arg.sort == "V" else context.argument(arg, "ℤ"))
         return Written(" ".join(texts), APPLICATION, _by_parts(f"of_{term.op}", *values))
+
+    def _call(self, context: Context, term: Term) -> Written:
+        texts, proof = [self.places.sequences[term.args[0].atom]], ALIKE
+        for arg in term.args[1:]:
+            if arg.sort == "I":
+                written = Written(context.argument(arg, "ℤ"), ARGUMENT, ALIKE)
+            else:
+                written = self.value(context, arg)
+            texts.append(written.at(ARGUMENT))
+            if {proof, written.proof} != {ALIKE}:
+                proof = call("congr", proof, written.proof)
+        if any(arg.sort == "V" for arg in term.args):
+            return Written(" ".join(texts), APPLICATION, proof)
+        return Written(f"({' '.join(texts)} : ℝ)", ARGUMENT, proof)
 
     def _sum(self, context: Context, term: Term) -> Written:
         f, lo, hi = term.args

@@ -7,26 +7,26 @@ public import Certgen.Substitution
 -/
 @[expose] public noncomputable section
 namespace Certgen.Goal
-variable {K : Type u} [Lean.Grind.Field K] {x : Nat → K} {ρ : Nat → Int}
+variable {K : Type u} [Lean.Grind.Field K] {x : Valuation K} {ρ : Nat → Int}
 variable {facts : List Condition} {j : Nat} {y q : Term}
 attribute [local instance] Lean.Grind.Ring.intCast
 
 /-- The goal holds at `ρ`, and still does when a variable that the facts avoid is changed. That is
 all that a rule may ask of the goals it leaves: under an induction hypothesis no more is known. -/
-structure HoldsNear (x : Nat → K) (facts : List Condition) (ρ : Nat → Int) (goal : Goal) :
+structure HoldsNear (x : Valuation K) (facts : List Condition) (ρ : Nat → Int) (goal : Goal) :
     Prop where
   here : Satisfies ρ goal.facts → Claim x ρ goal.left goal.right
   moved {j : Nat} : factsAvoid j facts = true → ∀ k, Satisfies (update ρ j k) goal.facts →
     Claim x (update ρ j k) goal.left goal.right
 
 def notInteger (facts : List Condition) (j : Nat) (y : Term) : Goal :=
-  ⟨facts, .add y (.cast (.var j)), none⟩
+  ⟨facts, .add y (.cast (.var j)), .nonzero⟩
 
 def notPower (facts : List Condition) (j : Nat) (y q : Term) : Goal :=
-  ⟨facts, .sub (.number 1) (.mul y (.pow q (.var j))), none⟩
+  ⟨facts, .sub (.number 1) (.mul y (.pow q (.var j))), .nonzero⟩
 
 def notRootOfUnity (facts : List Condition) (j : Nat) (q : Term) : Goal :=
-  ⟨⟨.ge, .var j, .int 1⟩ :: facts, .sub (.number 1) (.pow q (.var j)), none⟩
+  ⟨⟨.ge, .var j, .int 1⟩ :: facts, .sub (.number 1) (.pow q (.var j)), .nonzero⟩
 
 theorem notInteger_sound (h : (notInteger facts j y).HoldsNear x facts ρ)
     (hρ : Satisfies ρ facts) (hf : factsAvoid j facts = true)

@@ -25,25 +25,26 @@ def Proof.tasks (context : Context) (proof : Proof) : List Goal → (after : Lis
         (rule.apply context facts left right).isSome) ::
     parts (goals.rec [] fun goal _ _ => rule.goals context goal) (rest goals.tail after)
 
-def Lemma.tasks (proved : List Goal) (l : Lemma) : (after : List Bool) → List Bool :=
-  l.rec fun goal measure proof => goal.rec fun facts left right =>
-    proof.tasks ⟨proved, goal, measure⟩ [⟨anchor measure :: facts, left, right⟩]
+def Lemma.tasks (recursions : List Recursion) (proved : List Lemma) (l : Lemma) :
+    (after : List Bool) → List Bool :=
+  l.rec fun goal measure proof generic => goal.rec fun facts left right =>
+    proof.tasks ⟨recursions, proved, goal, measure, generic⟩ [⟨anchor measure :: facts, left, right⟩]
 
-def goalTasks (proved : List Goal) : List Goal → List Proof → List Bool
+def goalTasks (recursions : List Recursion) (proved : List Lemma) : List Goal → List Proof → List Bool
   | [], _ => []
   | _ :: _, [] => [false]
-  | goal :: goals, proof :: proofs =>
-    Lemma.tasks proved ⟨goal, .int (.ofNat 0), proof⟩ (goalTasks proved goals proofs)
+  | goal :: goals, proof :: proofs => Lemma.tasks recursions proved
+    ⟨goal, .int (.ofNat 0), proof, true⟩ (goalTasks recursions proved goals proofs)
 
-def lemmaTasks (goals : List Goal) (proofs : List Proof) :
-    List Lemma → (proved : List Goal) → List Bool
-  | [], proved => goalTasks proved goals proofs
-  | l :: lemmas, proved => l.tasks proved (lemmaTasks goals proofs lemmas (l.goal :: proved))
+def lemmaTasks (recursions : List Recursion) (goals : List Goal) (proofs : List Proof) :
+    List Lemma → (proved : List Lemma) → List Bool
+  | [], proved => goalTasks recursions proved goals proofs
+  | l :: lemmas, proved =>
+    l.tasks recursions proved (lemmaTasks recursions goals proofs lemmas (l :: proved))
 
 def Theorem.tasks (t : Theorem) : List Bool :=
-  t.rec fun s grounds certificate =>
-    s.conditionsAreClosed :: showAll s (s.claims.flatMap s.divisors) grounds ::
-      lemmaTasks (s.claims.map s.goal) certificate.proofs certificate.lemmas []
+  t.transfers :: t.rec fun s _ certificate _ => certificate.rec fun lemmas proofs recursions =>
+    lemmaTasks recursions (s.claims.map s.goal) proofs lemmas []
 
 /-- Passes over `skip` tasks, does one, passes over `gap` more, does one, and so on. -/
 def everyNth (gap : Nat) (tasks : List Bool) : (skip : Nat) → Bool :=
@@ -96,16 +97,17 @@ theorem Proof.tasks_sound {context} {proof : Proof} {goals after}
     rw [outcome]
     exact Rule.goals_eq outcome ▸ inner
 
-theorem goalTasks_sound {proved goals proofs} (h : (goalTasks proved goals proofs).all id) :
-    checkGoals proved goals proofs = true := by
-  fun_induction goalTasks proved goals proofs with
+theorem goalTasks_sound {recursions proved goals proofs}
+    (h : (goalTasks recursions proved goals proofs).all id) :
+    checkGoals recursions proved goals proofs = true := by
+  fun_induction goalTasks recursions proved goals proofs with
   | case1 => rfl
   | case2 => cases h
   | case3 _ _ _ _ ih => exact and_iff.2 ((Proof.tasks_sound h).imp_right ih)
 
-theorem lemmaTasks_sound {goals proofs lemmas proved}
-    (h : (lemmaTasks goals proofs lemmas proved).all id) :
-    checkLemmas (checkGoals · goals proofs) lemmas proved = true := by
+theorem lemmaTasks_sound {recursions goals proofs lemmas proved}
+    (h : (lemmaTasks recursions goals proofs lemmas proved).all id) :
+    checkLemmas recursions (checkGoals recursions · goals proofs) lemmas proved = true := by
   induction lemmas generalizing proved with
   | nil => exact goalTasks_sound h
   | cons l _ ih => exact and_iff.2 ((Proof.tasks_sound h).imp_right ih)
@@ -115,7 +117,6 @@ theorem Theorem.inParts {t : Theorem} (last : Nat) (h : t.Parts last last) : t.c
     induction n with
     | zero => exact fun _ le => Nat.le_zero.1 le ▸ h
     | succ n ih => exact fun skip le => (Nat.le_succ_iff.1 le).elim (ih h.2 skip) (· ▸ h.1)
-  have ⟨closed, h⟩ := Bool.and_eq_true_iff.1 (everyNth_sound (each h))
-  exact and_iff.2 ⟨closed, and_iff.2 ((Bool.and_eq_true_iff.1 h).imp_right lemmaTasks_sound)⟩
+  exact and_iff.2 ((Bool.and_eq_true_iff.1 (everyNth_sound (each h))).imp_right lemmaTasks_sound)
 
 end Certgen

@@ -4,8 +4,8 @@ public import Certgen.Term
 /-!
 # What terms and goals mean
 
-Throughout, `x` gives the parameters their values, `ρ` the integer variables, and `β` the indices of
-the enclosing sums, innermost first.
+Throughout, `x` gives the parameters and the sequences their values, `ρ` the integer variables, and
+`β` the indices of the enclosing sums, innermost first.
 -/
 @[expose] public section
 namespace Certgen
@@ -49,9 +49,17 @@ def Condition.Holds (ρ : Nat → Int) (β : List Int) (c : Condition) : Prop :=
 instance (ρ : Nat → Int) (β : List Int) (c : Condition) : Decidable (c.Holds ρ β) :=
   Relation.decide ..
 
-def Term.eval (x : Nat → K) (ρ : Nat → Int) (β : List Int) : Term → K
+/-- A function of the index, the other integer arguments, and the values. -/
+abbrev Sequence (K : Type u) := Int → List Int → List K → K
+
+structure Valuation (K : Type u) where
+  param : Nat → K
+  call : Nat → Sequence K
+
+mutual
+def Term.eval (x : Valuation K) (ρ : Nat → Int) (β : List Int) : Term → K
   | cast a => (a.eval ρ β : K)
-  | param name => x name
+  | param name => x.param name
   | add s t => s.eval x ρ β + t.eval x ρ β
   | sub s t => s.eval x ρ β - t.eval x ρ β
   | mul s t => s.eval x ρ β * t.eval x ρ β
@@ -66,15 +74,31 @@ def Term.eval (x : Nat → K) (ρ : Nat → Int) (β : List Int) : Term → K
   | qbinom n m q => Certgen.qbinom (n.eval ρ β) (m.eval ρ β) (q.eval x ρ β)
   | ite c yes no => if c.Holds ρ β then yes.eval x ρ β else no.eval x ρ β
   | sum body lo hi => Certgen.sum (fun k => body.eval x ρ (k :: β)) (lo.eval ρ β) (hi.eval ρ β)
+  | call f m is values => x.call f (m.eval ρ β) (is.map (·.eval ρ β)) (evalAll x ρ β values)
+
+def Term.evalAll (x : Valuation K) (ρ : Nat → Int) (β : List Int) : List Term → List K
+  | [] => []
+  | t :: rest => t.eval x ρ β :: evalAll x ρ β rest
+end
+
+theorem Term.evalAll_eq (x : Valuation K) (ρ β) (ts : List Term) :
+    evalAll x ρ β ts = ts.map (·.eval x ρ β) := by
+  induction ts <;> simp only [evalAll, List.map, *]
+
+/-- `v > 0`, or `v ≥ 0` if not `strict`. The field has no order, so a sign is that of a fraction of
+integers. -/
+def Signed (strict : Bool) (v : K) : Prop :=
+  ∃ p q : Int, 0 < q ∧ 0 ≤ p ∧ (strict = true → 0 < p) ∧ v * (q : K) = (p : K)
 
 def Satisfies (ρ : Nat → Int) (facts : List Condition) : Prop := ∀ c ∈ facts, c.Holds ρ []
 
 /-- What a goal says at one point. -/
-def Claim (x : Nat → K) (ρ : Nat → Int) (left : Term) : Option Term → Prop
-  | some right => left.eval x ρ [] = right.eval x ρ []
-  | none => left.eval x ρ [] ≠ 0
+def Claim (x : Valuation K) (ρ : Nat → Int) (left : Term) : Aim → Prop
+  | .equal right => left.eval x ρ [] = right.eval x ρ []
+  | .nonzero => left.eval x ρ [] ≠ 0
+  | .positive => Signed true (left.eval x ρ [])
 
-def Goal.Holds (x : Nat → K) (goal : Goal) : Prop :=
+def Goal.Holds (x : Valuation K) (goal : Goal) : Prop :=
   ∀ ρ, Satisfies ρ goal.facts → Claim x ρ goal.left goal.right
 
 /-- `ρ`, with another value for one variable. -/

@@ -1,5 +1,5 @@
 module
-public import Certgen.Substitution
+public import Certgen.Instantiation
 /-!
 # A statement as data, and the proposition that it stands for
 
@@ -37,10 +37,11 @@ structure Point (K : Type u) where
   signed : List Nat
   integers : List Int
   parameters : List K
+  sequences : Nat → Sequence K
 
 namespace Point
 
-def x (p : Point K) (i : Nat) : K := p.parameters.getD i 0
+def x (p : Point K) : Valuation K := .of p.sequences p.parameters
 
 def natural (p : Point K) (i : Nat) : Nat := (p.integers.getD i 0).toNat
 
@@ -54,9 +55,10 @@ def cast (p : Point K) (σ : Nat → Int) (β : List Int) : Index → K
   | .var i => if i < p.count ∧ p.signed.elem i = false then (p.natural i : K) else (p.ρ σ i : K)
   | a => (a.eval (p.ρ σ) β : K)
 
+mutual
 def value (p : Point K) (σ : Nat → Int) (β : List Int) : Term → K
   | .cast a => p.cast σ β a
-  | .param i => p.x i
+  | .param i => p.parameters.getD i 0
   | .add s t => p.value σ β s + p.value σ β t
   | .sub s t => p.value σ β s - p.value σ β t
   | .mul s t => p.value σ β s * p.value σ β t
@@ -72,9 +74,22 @@ def value (p : Point K) (σ : Nat → Int) (β : List Int) : Term → K
   | .ite c yes no => if c.Holds (p.ρ σ) β then p.value σ β yes else p.value σ β no
   | .sum body lo hi =>
     sum (fun k => p.value σ (k :: β) body) (lo.eval (p.ρ σ) β) (hi.eval (p.ρ σ) β)
+  | .call f m is vs => p.sequences f (m.eval (p.ρ σ) β) (is.map (·.eval (p.ρ σ) β)) (p.values σ β vs)
+
+def values (p : Point K) (σ : Nat → Int) (β : List Int) : List Term → List K
+  | [] => []
+  | t :: rest => p.value σ β t :: p.values σ β rest
+end
 
 theorem value_eq (p : Point K) (σ β) (t : Term) : p.value σ β t = t.eval p.x (p.ρ σ) β := by
   induction t generalizing β <;> simp only [value, Term.eval, *]
+  case param => rfl
+  case call vs ih =>
+    refine congrArg (p.sequences _ _ _) ?_
+    induction vs with
+    | nil => rfl
+    | cons _ _ tail =>
+      rw [values, Term.evalAll, (List.forall_mem_cons.1 ih).1, tail (List.forall_mem_cons.1 ih).2]
   unfold cast
   split
   · exact (Ring.intCast_ofNat _).symm
@@ -101,8 +116,9 @@ def Universal.Says (p : Point K) (remark : K → Prop) (u : Universal) : Prop :=
   forAll (fun σ => assuming (·.Holds (p.ρ σ) []) (remark (p.value σ [] u.term)) u.guards)
     (fun _ => 0) u.names
 
-def Statement.Says (s : Statement) (integers : List Int) (parameters : List K) : Prop :=
-  let p : Point K := ⟨s.count, s.signed, integers, parameters⟩
+def Statement.Says (s : Statement) (sequences : Nat → Sequence K) (integers : List Int)
+    (parameters : List K) : Prop :=
+  let p : Point K := ⟨s.count, s.signed, integers, parameters, sequences⟩
   let σ : Nat → Int := fun _ => 0
   let identity := p.value σ [] s.left = p.value σ [] s.right
   let conclusion := together (Universal.Says p (· = 0)) identity s.supports

@@ -7,7 +7,7 @@ An index that goes under a sum is renumbered on the way, so no substitution has 
 -/
 @[expose] public noncomputable section
 namespace Certgen
-variable {K : Type u} [Lean.Grind.Field K] {x : Nat → K} {ρ : Nat → Int} {β : List Int}
+variable {K : Type u} [Lean.Grind.Field K] {x : Valuation K} {ρ : Nat → Int} {β : List Int}
 
 /-- Replaces each variable, and each index of a sum. -/
 def Index.map (onVar onBound : Nat → Index) (i : Index) : Index :=
@@ -19,7 +19,8 @@ def Condition.map (f : Index → Index) (c : Condition) : Condition :=
 
 /-- Applies `f d` to each index that stands under `d` sums, counting from `depth`. -/
 def Term.map (f : Nat → Index → Index) (t : Term) : (depth : Nat) → Term :=
-  t.rec (fun a d => cast (f d a)) (fun n _ => param n)
+  @Term.rec (fun _ => Nat → Term) (fun _ => Nat → List Term)
+    (fun a d => cast (f d a)) (fun n _ => param n)
     (fun _ _ s t d => add (s d) (t d)) (fun _ _ s t d => sub (s d) (t d))
     (fun _ _ s t d => mul (s d) (t d)) (fun _ _ s t d => div (s d) (t d))
     (fun _ t d => neg (t d)) (fun _ n t d => npow (t d) n) (fun _ e t d => pow (t d) (f d e))
@@ -28,6 +29,14 @@ def Term.map (f : Nat → Index → Index) (t : Term) : (depth : Nat) → Term :
     (fun _ _ m t q d => qpoch (t d) (q d) (f d m)) (fun n m _ q d => qbinom (f d n) (f d m) (q d))
     (fun c _ _ s t d => ite (c.map (f d)) (s d) (t d))
     (fun _ lo hi body d => sum (body d.succ) (f d lo) (f d hi))
+    (fun g m is _ values d => call g (f d m) (is.map (f d)) (values d))
+    (fun _ => []) (fun _ _ first rest d => first d :: rest d) t
+
+theorem Term.map_call (f g m is values d) : (call g m is values).map f d =
+    call g (f d m) (is.map (f d)) (values.map (·.map f d)) := by
+  induction values with
+  | nil => rfl
+  | cons v _ ih => exact congrArg (call g _ _ <| v.map f d :: ·) (call.inj ih).2.2.2
 
 /-- The same index, under `depth` more sums. -/
 def Index.lift (i : Index) (depth : Nat) : Index :=
@@ -78,9 +87,13 @@ theorem Term.eval_map {f : Nat → Index → Index} {ρ' β'} (t : Term)
     have : (c.map (f γ.length)).Holds ρ (γ ++ β) ↔ c.Holds ρ' (γ ++ β') := by
       cases c; simp only [Condition.map, Condition.Holds, h]
     dsimp only [Term.map] at *; simp only [eval, this, ih, ih']
+  | call g m is values ih =>
+    intro γ
+    simp only [map_call, eval, evalAll_eq, List.map_map, Function.comp_def, h]
+    rw [List.map_congr_left fun v member => ih v member γ]
   | _ => intro γ; dsimp only [Term.map] at *; simp only [eval, *]
 
-private theorem getD_append (γ β : List Int) (n : Nat) :
+theorem getD_append (γ β : List Int) (n : Nat) :
     (γ ++ β).getD n 0 = if n < γ.length then γ.getD n 0 else β.getD (n - γ.length) 0 := by
   simp only [List.getD_eq_getElem?_getD, List.getElem?_append]; split <;> rfl
 

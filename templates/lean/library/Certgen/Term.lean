@@ -47,13 +47,34 @@ inductive Term
   | qbinom (n m : Index) (q : Term)
   | ite (c : Condition) (yes no : Term)
   | sum (body : Term) (lo hi : Index)
+  /-- A sequence at the index `m`, with its other integer arguments and its values. -/
+  | call (sequence : Nat) (m : Index) (indices : List Index) (values : List Term)
 
-/-- For all integers that satisfy the facts: `left = right`, or `left ≠ 0` if there is no
-`right`. -/
+@[induction_eliminator] theorem Term.induction {P : Term → Prop} (cast : ∀ a, P (cast a))
+    (param : ∀ name, P (param name)) (add : ∀ x y, P x → P y → P (add x y))
+    (sub : ∀ x y, P x → P y → P (sub x y)) (mul : ∀ x y, P x → P y → P (mul x y))
+    (div : ∀ x y, P x → P y → P (div x y)) (neg : ∀ x, P x → P (neg x))
+    (npow : ∀ x n, P x → P (npow x n)) (pow : ∀ x e, P x → P (pow x e)) (fac : ∀ m, P (fac m))
+    (binom : ∀ x m, P x → P (binom x m)) (poch : ∀ x m, P x → P (poch x m))
+    (qpoch : ∀ x q m, P x → P q → P (qpoch x q m)) (qbinom : ∀ n m q, P q → P (qbinom n m q))
+    (ite : ∀ c yes no, P yes → P no → P (ite c yes no))
+    (sum : ∀ body lo hi, P body → P (sum body lo hi))
+    (call : ∀ f m indices values, (∀ v ∈ values, P v) → P (call f m indices values)) (t : Term) :
+    P t :=
+  @Term.rec P (∀ v ∈ ·, P v) cast param add sub mul div neg npow pow fac binom poch qpoch qbinom ite
+    sum call nofun (fun _ _ first rest => List.forall_mem_cons.2 ⟨first, rest⟩) t
+
+/-- What a goal says of its left side. -/
+inductive Aim
+  | nonzero
+  | equal (right : Term)
+  | positive
+
+/-- A claim for all integers that satisfy the facts. -/
 structure Goal where
   facts : List Condition
   left : Term
-  right : Option Term
+  right : Aim
 
 /-- `left = right`, where the facts imply the `conditions` and the `premises` hold. -/
 structure Equation where
@@ -87,11 +108,14 @@ def Index.beq (i : Index) : Index → Bool :=
       | ite s c d y n => (r.beq s).and' ((a c).and' ((b d).and' ((yes y).and' (no n))))
       | _ => false)
 
+def Index.allBeq (is : List Index) : List Index → Bool :=
+  is.rec List.isEmpty fun i _ rest js => js.rec false fun j js _ => (i.beq j).and' (rest js)
+
 def Condition.beq (c d : Condition) : Bool :=
   c.rec fun r a b => d.rec fun s a' b' => (r.beq s).and' ((a.beq a').and' (b.beq b'))
 
 def Term.beq (t : Term) : Term → Bool :=
-  t.rec
+  @Term.rec (fun _ => Term → Bool) (fun _ => List Term → Bool)
     (fun a s => match s with | cast b => a.beq b | _ => false)
     (fun n s => match s with | param m => n.beq m | _ => false)
     (fun _ _ x y s => match s with | add u v => (x u).and' (y v) | _ => false)
@@ -111,6 +135,10 @@ def Term.beq (t : Term) : Term → Bool :=
     (fun c _ _ x y s => match s with | ite d u v => (c.beq d).and' ((x u).and' (y v)) | _ => false)
     (fun _ lo hi f s =>
       match s with | sum g a b => (lo.beq a).and' ((hi.beq b).and' (f g)) | _ => false)
+    (fun f m is _ values s => match s with
+      | call g n js ws => (f.beq g).and' ((Index.allBeq (m :: is) (n :: js)).and' (values ws))
+      | _ => false)
+    List.isEmpty (fun _ _ first rest ws => ws.rec false fun w ws _ => (first w).and' (rest ws)) t
 
 end
 
@@ -129,9 +157,31 @@ theorem Condition.eq_of_beq {c d : Condition} (h : c.beq d = true) : c = d := by
   simp only [Condition.beq, and_iff] at h
   rw [Relation.eq_of_beq h.1, Index.eq_of_beq h.2.1, Index.eq_of_beq h.2.2]
 
+theorem Index.eq_of_allBeq : ∀ {is js : List Index}, allBeq is js = true → is = js
+  | [], [], _ => rfl
+  | _ :: is, _ :: js, h => by
+    rw [eq_of_beq (and_iff.1 h).1, eq_of_allBeq (is := is) (js := js) (and_iff.1 h).2]
+
 theorem Term.eq_of_beq {s t : Term} (h : s.beq t = true) : s = t := by
-  induction s generalizing t <;> dsimp only [Term.beq] at * <;> split at h <;>
-    try simp only [and_iff, Nat.beq_eq, Bool.false_eq_true] at h
-  all_goals grind only [→ Index.eq_of_beq, → Condition.eq_of_beq]
+  induction s generalizing t with
+  | call f m is values ih =>
+    cases t with
+    | call g n js ws =>
+      have ⟨same, rest⟩ := and_iff.1 h
+      have ⟨indices, alike⟩ := and_iff.1 rest
+      cases Nat.eq_of_beq_eq_true same; cases Index.eq_of_allBeq indices
+      congr 1; clear h rest
+      induction values generalizing ws with
+      | nil => cases ws; rfl; cases alike
+      | cons v vs tail =>
+        obtain _ | ⟨w, ws⟩ := ws
+        · cases alike
+        have ⟨first, others⟩ := List.forall_mem_cons.1 ih
+        rw [first (t := w) (and_iff.1 alike).1, tail others ws (and_iff.1 alike).2]
+    | _ => cases h
+  | _ =>
+    dsimp only [Term.beq] at * <;> split at h <;>
+      (try simp only [and_iff, Nat.beq_eq, Bool.false_eq_true] at h) <;>
+      grind only [→ Index.eq_of_beq, → Condition.eq_of_beq]
 
 end Certgen

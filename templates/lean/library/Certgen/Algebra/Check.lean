@@ -88,7 +88,7 @@ def check (divisors : List Term) (left target : Term) (hint : Hint) : Bool :=
 
 open Lean.Grind
 attribute [local instance] Ring.intCast
-variable {equations definitions} {K : Type u} [Field K] {x : Nat → K} {ρ : Nat → Int} {known : Nat}
+variable {equations definitions} {K : Type u} [Field K] {x : Valuation K} {ρ : Nat → Int} {known : Nat}
 
 theorem eval_arithmetic (t) : (arithmetic t).eval x ρ [] = t.eval x ρ [] := by
   unfold arithmetic

@@ -61,7 +61,7 @@ theorem Known.ne_zero (h : Known y known) {v} (hv : isKnown known v = true) : y 
   have : known >>> (v / 2) % 2 = 1 := Nat.eq_of_beq_eq_true hv
   exact h v (by simp [Nat.testBit, Nat.one_and_eq_mod_two, this])
 
-variable {definitions : List Definition} {x : Nat → K} {ρ : Nat → Int} {t : K} {f : Fraction}
+variable {definitions : List Definition} {x : Valuation K} {ρ : Nat → Int} {t : K} {f : Fraction}
 
 theorem Poly.known_factors {e : Poly} (h : e.eval (valueOf definitions x ρ) ≠ 0) :
     Known (valueOf definitions x ρ) e.factors := by

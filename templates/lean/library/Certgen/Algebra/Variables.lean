@@ -75,7 +75,7 @@ def Test.passes (test : Test) (e : Poly) : Bool :=
 
 open Lean.Grind
 attribute [local instance] Ring.intCast
-variable {K : Type u} [Field K] (x : Nat → K) (ρ : Nat → Int)
+variable {K : Type u} [Field K] (x : Valuation K) (ρ : Nat → Int)
 
 /-- What the variables are worth at a point. -/
 def valueOf (v : Nat) : K :=

@@ -11,7 +11,11 @@ is the body of a sum, and `j` is a variable that the goal does not mention.
 namespace Certgen
 
 inductive Law
+  /-- Its premise is the equation itself. The laws of calls are this, with the rule `unfold`. -/
+  | shown (x y : Term)
   | congruence (x y : Term)
+  /-- Congruence for calls, whose arguments are given in pairs. -/
+  | same_call (f : Nat) (m n : Index) (indices : List (Index × Index)) (values : List (Term × Term))
   | if_true (c : Condition) (x y : Term)
   | if_false (c : Condition) (x y : Term)
   | fac_negative (a : Index)
@@ -27,6 +31,7 @@ inductive Law
   | poch_split (x : Term) (m : Index) (y : Term) (a : Index) (j : Nat)
   | poch_reflect (x : Term) (m : Index)
   | pow_literal (z : Term) (e c : Index)
+  | pow_succ (z : Term) (e b : Index)
   | pow_add (z : Term) (e a b : Index)
   | pow_neg (z : Term) (e a : Index)
   | pow_times (z : Term) (e a c : Index)
@@ -69,7 +74,7 @@ def sameAtom (facts : List Condition) (x y : Term) : Option Equation :=
   let i (a b : Index) (rest : List Condition) : List Condition :=
     (a.beq b).rec (⟨.eq, a, b⟩ :: rest) rest
   let v (s t : Term) (rest : List Goal) : List Goal :=
-    (s.beq t).rec (⟨facts, s, some t⟩ :: rest) rest
+    (s.beq t).rec (⟨facts, s, .equal t⟩ :: rest) rest
   match x, y with
   | .cast a, .cast b | .fac a, .fac b => some ⟨x, y, i a b [], []⟩
   | .pow s a, .pow t b | .binom s a, .binom t b | .poch s a, .poch t b =>
@@ -101,11 +106,15 @@ local notation "𝟎ᵥ" => Term.cast 𝟎ᵢ
 local notation "𝟏ᵥ" => Term.cast 𝟏ᵢ
 
 def equation (facts : List Condition) (law : Law) : Option Equation :=
-  let equal (x y : Term) : Goal := ⟨facts, x, some y⟩
-  let nonzero (x : Term) : Goal := ⟨facts, x, none⟩
+  let equal (x y : Term) : Goal := ⟨facts, x, .equal y⟩
+  let nonzero (x : Term) : Goal := ⟨facts, x, .nonzero⟩
   let fresh (j : Nat) (t : Term) := provided ((factsAvoid j facts).and' (t.avoids j))
   match law with
+  | shown x y => some ⟨x, y, [], [equal x y]⟩
   | congruence x y => sameAtom facts x y
+  | same_call f m n is vs =>
+    some ⟨.call f m (is.map (·.1)) (vs.map (·.1)), .call f n (is.map (·.2)) (vs.map (·.2)),
+      (m =ᵢ n) :: is.map fun i => i.1 =ᵢ i.2, vs.map fun v => equal v.1 v.2⟩
   | if_true c x y => some ⟨.ite c x y, x, [c], []⟩
   | if_false c x y => some ⟨.ite c x y, y, [c.not], []⟩
   | fac_negative a => some ⟨.fac a, 𝟎ᵥ, [a <ᵢ 𝟎ᵢ], []⟩
@@ -127,6 +136,7 @@ def equation (facts : List Condition) (law : Law) : Option Equation :=
   | poch_reflect x m =>
     some ⟨.poch x m, .pow (.cast (.int (-1))) m /ᵥ .poch (𝟏ᵥ -ᵥ x) m.neg, [], []⟩
   | pow_literal z e c => withLiteral c fun n => ⟨.pow z e, .npow z n, [e =ᵢ c], []⟩
+  | pow_succ z e b => some ⟨.pow z e, .pow z b *ᵥ z, [e =ᵢ b +ᵢ 𝟏ᵢ, b ≥ᵢ 𝟎ᵢ], []⟩
   | pow_add z e a b => some ⟨.pow z e, .pow z a *ᵥ .pow z b, [e =ᵢ a +ᵢ b], [nonzero z]⟩
   | pow_neg z e a => some ⟨.pow z e, 𝟏ᵥ /ᵥ .pow z a, [e =ᵢ a.neg], []⟩
   | pow_times z e a c => withLiteral c fun n => ⟨.pow z e, .npow (.pow z a) n, [e =ᵢ c *ᵢ a], []⟩
@@ -166,7 +176,7 @@ def equation (facts : List Condition) (law : Law) : Option Equation :=
   | sum_ext f lo hi g low high j =>
     provided ((factsAvoid j ((low ≤ᵢ high) :: facts)).and' ((f.avoids j).and' (g.avoids j)))
       ⟨.sum f lo hi, .sum g low high, [lo =ᵢ low, hi =ᵢ high],
-        [⟨(.var j ≤ᵢ high) :: (low ≤ᵢ .var j) :: facts, f.apply (.var j), g.apply (.var j)⟩]⟩
+        [⟨(.var j ≤ᵢ high) :: (low ≤ᵢ .var j) :: facts, f.apply (.var j), .equal (g.apply (.var j))⟩]⟩
   | sum_zero lo hi => some ⟨.sum 𝟎ᵥ lo hi, 𝟎ᵥ, [], []⟩
   | sum_add f g lo hi => some ⟨.sum (f +ᵥ g) lo hi, .sum f lo hi +ᵥ .sum g lo hi, [], []⟩
   | sum_scale c f lo hi => provided c.closed ⟨.sum (c *ᵥ f) lo hi, c *ᵥ .sum f lo hi, [], []⟩

@@ -6,13 +6,13 @@ public import Certgen.Laws.Sums
 @[expose] public section
 namespace Certgen
 open Lean.Grind
-variable {K : Type u} [Field K] {x : Nat → K} {ρ : Nat → Int} {facts : List Condition}
+variable {K : Type u} [Field K] {x : Valuation K} {ρ : Nat → Int} {facts : List Condition}
 attribute [local instance] Ring.intCast
 
 namespace Law
 
 /-- The equation, if there is one, follows from its premises and conditions. -/
-def Valid (x : Nat → K) (facts : List Condition) (ρ : Nat → Int) : Option Equation → Prop
+def Valid (x : Valuation K) (facts : List Condition) (ρ : Nat → Int) : Option Equation → Prop
   | none => True
   | some e => (∀ g ∈ e.premises, g.HoldsNear x facts ρ) → Satisfies ρ e.conditions →
     e.left.eval x ρ [] = e.right.eval x ρ []
@@ -37,7 +37,7 @@ theorem valid_sameAtom (hρ : Satisfies ρ facts) (s t : Term) : Valid x facts �
     · exact satisfies_cons.1 h
     · exact ⟨by rw [Index.eq_of_beq same], h⟩
   have values {a b : Term} {rest : List Goal}
-      (h : ∀ g ∈ ((a.beq b).rec (⟨facts, a, some b⟩ :: rest) rest : List Goal), g.HoldsNear x facts ρ) :
+      (h : ∀ g ∈ ((a.beq b).rec (⟨facts, a, .equal b⟩ :: rest) rest : List Goal), g.HoldsNear x facts ρ) :
       a.eval x ρ [] = b.eval x ρ [] ∧ ∀ g ∈ rest, g.HoldsNear x facts ρ := by
     cases same : a.beq b <;> rw [same] at h
     · exact (List.forall_mem_cons.1 h).imp_left (·.here hρ)
@@ -69,15 +69,23 @@ local macro "interpret" : tactic => `(tactic|
 
 theorem valid [IsCharP K 0] (hρ : Satisfies ρ facts) (law : Law) :
     Valid x facts ρ (law.equation facts) := by
-  have equal {s t} (h : Goal.HoldsNear x facts ρ ⟨facts, s, some t⟩) : s.eval x ρ [] = t.eval x ρ [] :=
+  have equal {s t} (h : Goal.HoldsNear x facts ρ ⟨facts, s, .equal t⟩) : s.eval x ρ [] = t.eval x ρ [] :=
     h.here hρ
-  have nonzero {t} (h : Goal.HoldsNear x facts ρ ⟨facts, t, none⟩) : t.eval x ρ [] ≠ 0 :=
+  have nonzero {t} (h : Goal.HoldsNear x facts ρ ⟨facts, t, .nonzero⟩) : t.eval x ρ [] ≠ 0 :=
     h.here hρ
   have base {j} {q : Term} (fresh : (factsAvoid j facts).and' (q.avoids j) = true)
       (h : (Goal.notRootOfUnity facts j q).HoldsNear x facts ρ) : NotRootOfUnity (q.eval x ρ []) :=
     Goal.notRootOfUnity_sound h hρ (and_iff.1 fresh).1 (and_iff.1 fresh).2
   cases law <;> dsimp only [equation]
   case congruence => exact valid_sameAtom hρ ..
+  case shown => exact fun p _ => equal (p _ (.head _))
+  case same_call f m n is vs =>
+    intro p c
+    have ⟨index, others⟩ := satisfies_cons.1 c
+    simp only [Term.eval, Term.evalAll_eq, List.map_map]
+    congr 1
+    · exact List.map_congr_left fun i member => others _ (List.mem_map_of_mem member)
+    · exact List.map_congr_left fun v member => equal (p _ (List.mem_map_of_mem member))
   case if_true => exact fun _ c => if_pos (satisfies_cons.1 c).1
   case if_false => exact fun _ c => if_neg (Condition.holds_not.1 (satisfies_cons.1 c).1)
   all_goals
@@ -102,6 +110,10 @@ theorem valid [IsCharP K 0] (hρ : Satisfies ρ facts) (law : Law) :
       (Goal.notInteger_sound q hρ (and_iff.1 fresh).1 (and_iff.1 fresh).2)
   case poch_reflect => exact Certgen.poch_reflect ..
   case pow_literal => exact (· ▸ Field.zpow_natCast _ n)
+  case pow_succ =>
+    intro next natural
+    obtain ⟨n, same⟩ := Int.eq_ofNat_of_zero_le natural
+    rw [next, same]; exact Field.zpow_succ _ n
   case pow_add => exact fun p c => c ▸ Field.zpow_add (nonzero p) ..
   case pow_neg => exact (· ▸ Certgen.pow_neg ..)
   case pow_times => exact (· ▸ Certgen.pow_times ..)

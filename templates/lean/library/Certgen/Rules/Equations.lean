@@ -7,7 +7,7 @@ public import Certgen.Rules.Outcome
 @[expose] public noncomputable section
 namespace Certgen
 open Lean.Grind
-variable {K : Type u} [Field K] [IsCharP K 0] {x : Nat → K} {ρ : Nat → Int} {facts : List Condition}
+variable {K : Type u} [Field K] [IsCharP K 0] {x : Valuation K} {ρ : Nat → Int} {facts : List Condition}
 
 /-- A law, with a reason for each of its conditions. -/
 structure Use where
@@ -34,18 +34,18 @@ def premisesOf (facts : List Condition) (uses : List Use) (after : List Goal) : 
       premises.rec rest fun goal _ others => goal :: others
 
 def nonzeroGoals (facts : List Condition) (terms : List Term) (after : List Goal) : List Goal :=
-  terms.rec after fun t _ rest => ⟨facts, t, none⟩ :: rest
+  terms.rec after fun t _ rest => ⟨facts, t, .nonzero⟩ :: rest
 
 /-- Whether there is a right side, and it is the term. -/
-def isRight (t : Term) (right : Option Term) : Bool := right.rec false t.beq
+def isRight (t : Term) (right : Aim) : Bool := right.rec false t.beq false
 
-def algebraGoals (facts : List Condition) (right : Option Term) (uses : List Use) (target : Term)
+def algebraGoals (facts : List Condition) (right : Aim) (uses : List Use) (target : Term)
     (divisors : List Term) : List Goal :=
   premisesOf facts uses <| nonzeroGoals facts divisors <|
     (isRight target right).rec [⟨facts, target, right⟩] []
 
 /-- Replaces the left side by `target`, equal to it by the laws if the divisors are non-zero. -/
-def byAlgebra (facts : List Condition) (left : Term) (right : Option Term) (uses : List Use)
+def byAlgebra (facts : List Condition) (left : Term) (right : Aim) (uses : List Use)
     (target : Term) (divisors : List Term) (hint : Algebra.Hint) : Outcome :=
   leaving ((justified facts uses).and'
     (Algebra.check (equationsOf facts uses) divisors left target hint))
@@ -54,18 +54,18 @@ def byAlgebra (facts : List Condition) (left : Term) (right : Option Term) (uses
 /-- That each `t` is 0, and then that so is `total + c₁ t₁ + c₂ t₂ + ⋯`. -/
 def combination (facts : List Condition) (pairs : List (Term × Term)) :
     (total : Term) → List Goal :=
-  pairs.rec (fun total => [⟨facts, total, some (.number 0)⟩]) fun pair _ rest total =>
-    pair.rec fun c t => ⟨facts, t, some (.number 0)⟩ :: rest (.add total (.mul c t))
+  pairs.rec (fun total => [⟨facts, total, .equal (.number 0)⟩]) fun pair _ rest total =>
+    pair.rec fun c t => ⟨facts, t, .equal (.number 0)⟩ :: rest (.add total (.mul c t))
 
-def byCombining (facts : List Condition) (left : Term) (right : Option Term) (scale : Term)
+def byCombining (facts : List Condition) (left : Term) (right : Aim) (scale : Term)
     (pairs : List (Term × Term)) : Outcome :=
   leaving (isRight (.number 0) right)
-    (⟨facts, scale, none⟩ :: combination facts pairs (.mul scale left))
+    (⟨facts, scale, .nonzero⟩ :: combination facts pairs (.mul scale left))
 
-theorem isRight_sound {t right} (h : isRight t right = true) : right = some t := by
+theorem isRight_sound {t right} (h : isRight t right = true) : right = .equal t := by
   cases right with
-  | none => cases h
-  | some s => rw [Term.eq_of_beq (t := s) h]
+  | equal s => rw [Term.eq_of_beq (t := s) h]
+  | _ => cases h
 
 private theorem uses_sound {uses after} (h : justified facts uses = true) (hρ : Satisfies ρ facts)
     (goals : ∀ g ∈ premisesOf facts uses after, g.HoldsNear x facts ρ) :

@@ -8,14 +8,15 @@ public import Certgen.Rules.Outcome
 @[expose] public noncomputable section
 namespace Certgen
 variable {K : Type u} [Lean.Grind.Field K] [Lean.Grind.IsCharP K 0]
-variable {x : Nat → K} {ρ : Nat → Int} {facts : List Condition}
+variable {x : Valuation K} {ρ : Nat → Int} {facts : List Condition}
 
 /-- `j` is a fresh variable and `reason` is for a condition, where the form needs either. -/
-def byForm (facts : List Condition) (t : Term) (j : Nat) (reason : Reason) : Outcome :=
+def byForm (generic : Bool) (facts : List Condition) (t : Term) (j : Nat) (reason : Reason) :
+    Outcome :=
   match t with
-  | .mul a b | .div a b => some [⟨facts, a, none⟩, ⟨facts, b, none⟩]
-  | .neg a | .npow a _ | .pow a _ => some [⟨facts, a, none⟩]
-  | .param _ => some []
+  | .mul a b | .div a b => some [⟨facts, a, .nonzero⟩, ⟨facts, b, .nonzero⟩]
+  | .neg a | .npow a _ | .pow a _ => some [⟨facts, a, .nonzero⟩]
+  | .param _ => leaving generic []
   | .cast a => leaving (reason.proves facts ⟨.ne, a, .int (.ofNat 0)⟩) []
   | .fac m => leaving (reason.proves facts ⟨.ge, m, .int (.ofNat 0)⟩) []
   | .poch y _ => leaving ((factsAvoid j facts).and' (y.avoids j)) [.notInteger facts j y]
@@ -26,9 +27,10 @@ def byForm (facts : List Condition) (t : Term) (j : Nat) (reason : Reason) : Out
         [.notRootOfUnity facts j q])
   | _ => none
 
-theorem byForm_sound (hx : Generic x) (hρ : Satisfies ρ facts) (t j reason) :
-    (byForm facts t j reason).Suffices x facts ρ (t.eval x ρ [] ≠ 0) := by
-  have first {a rest} (h : ∀ g ∈ (⟨facts, a, none⟩ :: rest : List Goal), g.HoldsNear x facts ρ) :
+theorem byForm_sound {generic} (hx : generic = true → Generic x.param) (hρ : Satisfies ρ facts)
+    (t j reason) :
+    (byForm generic facts t j reason).Suffices x facts ρ (t.eval x ρ [] ≠ 0) := by
+  have first {a rest} (h : ∀ g ∈ (⟨facts, a, .nonzero⟩ :: rest : List Goal), g.HoldsNear x facts ρ) :
       a.eval x ρ [] ≠ 0 := (h _ (.head _)).here hρ
   cases t with
   | mul a b => exact fun h => mul_ne_zero (first h) (first (List.forall_mem_cons.1 h).2)
@@ -36,7 +38,7 @@ theorem byForm_sound (hx : Generic x) (hρ : Satisfies ρ facts) (t j reason) :
   | neg a => exact fun h => mt (Lean.Grind.AddCommGroup.neg_eq_zero _).1 (first h)
   | npow a n => exact fun h => npow_ne_zero n (first h)
   | pow a e => exact fun h => zpow_ne_zero _ (first h)
-  | param name => exact fun _ => hx.nonzero name
+  | param name => exact leaving_suffices fun h _ => (hx h).nonzero name
   | cast a => exact leaving_suffices fun h _ => intCast_ne_zero (Reason.proves_sound h hρ)
   | fac m => exact leaving_suffices fun h _ => fac_ne_zero (Reason.proves_sound h hρ)
   | poch y m =>

@@ -8,7 +8,7 @@ public import Certgen.Rules.Outcome
 @[expose] public noncomputable section
 namespace Certgen
 open Lean.Grind
-variable {K : Type u} [Field K] {x : Nat → K} {ρ : Nat → Int} {facts : List Condition}
+variable {K : Type u} [Field K] {x : Valuation K} {ρ : Nat → Int} {facts : List Condition}
 attribute [local instance] Ring.intCast
 
 /-- A coefficient, and parameters with their exponents. -/
@@ -47,7 +47,7 @@ def unlike (facts : List Condition) (first : Monomial) (others : List Monomial) 
 def rule (facts : List Condition) (t : Term) (hints : List (Nat × Reason)) : Outcome :=
   match readSum t [] with
   | some (first :: others) =>
-    leaving (unlike facts first others hints) [⟨facts, .cast first.coefficient, none⟩]
+    leaving (unlike facts first others hints) [⟨facts, .cast first.coefficient, .nonzero⟩]
   | _ => none
 
 private def values (ρ : Nat → Int) (powers : List (Nat × Index)) : Powers :=
@@ -57,7 +57,7 @@ private def eval (ρ : Nat → Int) (m : Monomial) : Int × Powers :=
   (m.coefficient.eval ρ [], values ρ m.powers)
 
 private theorem read_sound {t m} (h : read t = some m) :
-    t.eval x ρ [] = (m.coefficient.eval ρ [] : K) * (values ρ m.powers).value x := by
+    t.eval x ρ [] = (m.coefficient.eval ρ [] : K) * (values ρ m.powers).value x.param := by
   fun_induction read t generalizing m with
   | case1 c => cases h; exact (Semiring.mul_one _).symm
   | case2 t name n ih | case3 t name e ih =>
@@ -67,7 +67,7 @@ private theorem read_sound {t m} (h : read t = some m) :
   | case4 => cases h
 
 private theorem readSum_sound {t rest all} (h : readSum t rest = some all) :
-    laurent x (all.map (eval ρ)) = t.eval x ρ [] + laurent x (rest.map (eval ρ)) := by
+    laurent x.param (all.map (eval ρ)) = t.eval x ρ [] + laurent x.param (rest.map (eval ρ)) := by
   induction t generalizing rest all with
   | add s t hs ht =>
     obtain ⟨middle, second, first⟩ := Option.bind_eq_some_iff.1 h
@@ -101,7 +101,7 @@ private theorem unlike_sound {first others hints} (h : unlike facts first others
       simpa only [Condition.Holds, Relation.Holds, eval_exponent, eval]
         using Reason.proves_sound (and_iff.1 h).1 hρ
 
-theorem sound (hx : Generic x) (hρ : Satisfies ρ facts) (t hints) :
+theorem sound (hx : Generic x.param) (hρ : Satisfies ρ facts) (t hints) :
     (rule facts t hints).Suffices x facts ρ (t.eval x ρ [] ≠ 0) := by
   unfold rule
   split
