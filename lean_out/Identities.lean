@@ -3,6 +3,7 @@ import Identities.alternating_row
 import Identities.apery_recurrence
 import Identities.binomial_row
 import Identities.binomial_theorem
+import Identities.cassini
 import Identities.chu_vandermonde
 import Identities.harmonic_sums
 import Identities.q_binomial_theorem

@@ -14,6 +14,7 @@ CHOSEN = {
     "shapes": "apery_recurrence reed_dawson",
     "q": "q_binomial_theorem q_chu_vandermonde",
     "multi": "harmonic_sums",
+    "sequences": "cassini",
 }
 EXAMPLES = [(file, name) for file, names in CHOSEN.items() for name in names.split()]
 

@@ -12,16 +12,24 @@ from test_kernel_laws import random_condition, random_index
 from certgen.emit.lean import certified
 from certgen.emit.lean.certificate import certificate, goal_value
 from certgen.emit.lean.reasons import Reasons
-from certgen.emit.lean.table import Table
+from certgen.emit.lean.table import Table, numbered
 from certgen.kernel.affine import facts_from
 from certgen.kernel.certificate import check_certificate
 from certgen.kernel.laws import LAWS
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.statement import Expr, Statement
-from certgen.kernel.terms import compare, integer, make
+from certgen.kernel.terms import compare, integer, make, number
 
-SAMPLES = Path(__file__).parent / "certificates" / "format1"
-NAMES = sorted(path.stem for path in SAMPLES.glob("*.json"))
+CERTIFICATES = Path(__file__).parent / "certificates"
+WITH_SEQUENCES = (
+    "backward_step", "changing_value", "dividing_step", "last_factor", "positive_divisor",
+    "positive_forms", "power_of_any_value", "triangle",
+)  # fmt: skip
+SAMPLES = {path.stem: path for path in sorted(CERTIFICATES.glob("format1/*.json"))}
+SAMPLES |= {name: CERTIFICATES / "format2" / f"{name}.json" for name in WITH_SEQUENCES}
+NAMES = list(SAMPLES)
+# Lean has no roots, and takes the laws of calls for one rule.
+LEAN_LAWS = {law for law in LAWS if not law.startswith(("call_", "sqrt_"))} | {"shown", "same_call"}
 LIBRARY = Path(__file__).parent.parent / "templates" / "lean" / "library" / "Certgen"
 HEADER = f"import Certgen\n{certified.PREAMBLE}\n"
 REJECTED = "error: certgen: the checker rejects the certificate"
@@ -29,7 +37,7 @@ REJECTED = "error: certgen: the checker rejects the certificate"
 
 @cache
 def sample(name):
-    return check_certificate((SAMPLES / f"{name}.json").read_bytes())
+    return check_certificate(SAMPLES[name].read_bytes())
 
 
 def constructors(file, kind):
@@ -59,7 +67,11 @@ def test_every_rule_and_law_is_accepted():
         goals = [goal_value(table, step.goal) for step in steps]
         data = table.text((goals, certificate(table, theorem, steps)))
         text += f"example : Function.uncurry Certgen.check ({data}) = true := by_kernel%\n"
-    assert named_in(text) >= constructors("Checker.lean", "Rule") | {f"Law.{law}" for law in LAWS}
+    assert named_in(text) >= {
+        *constructors("Checker.lean", "Rule"),
+        *constructors("Rules/Clauses.lean", "Clause"),
+        *(f"Law.{law}" for law in LEAN_LAWS),
+    }
     assert lean_output(text) == ""
 
 
@@ -142,16 +154,34 @@ def no_proof(table, proof):
     return table.row("Proof.done")
 
 
-def false_claim(table, right):
-    return None if right is None else plus_one(table, right)
-
-
 def at_shifted_values(table, values):
     return [(name, next_index(table, value)) for name, value in values]
 
 
 def each_unproved(table, reasons):
     return [unproved(table, reason) for reason in reasons]
+
+
+def each_plus_one(table, terms):
+    return [plus_one(table, term) for term in terms]
+
+
+def as_positive(table, aim):
+    return table.row("Aim.positive")
+
+
+def yes(table, flag):
+    return True
+
+
+def no(table, flag):
+    return False
+
+
+def with_own_call(table, step):
+    """f(n + 1) = f(n + 1), times 0, is added to the step."""
+    own = table.row("Term.call", 0, table.term(numbered("var", 0) + 1), [], [])
+    return table.row("Term.add", step, table.row("Term.mul", table.term(number(0)), own))
 
 
 # A sample, a constructor, the position of one of its fields, and what is done to that field.
@@ -166,7 +196,7 @@ FORGERIES = {
     "no lemmas": ("binomial_row", "Certificate.mk", 0, nothing),
     "no proofs": ("binomial_row", "Certificate.mk", 1, nothing),
     "a lemma's facts": ("binomial_row", "Goal.mk", 0, nothing),
-    "a lemma's claim": ("binomial_row", "Goal.mk", 2, false_claim),
+    "a lemma's claim": ("binomial_row", "Aim.equal", 0, plus_one),
     "a lemma's proof": ("binomial_row", "Lemma.mk", 2, no_proof),
     "circular induction": ("binomial_row", "Lemma.mk", 1, lambda t, _: t.term(integer(0))),
     "endless induction": ("binomial_row", "Lemma.mk", 1, negated),
@@ -199,6 +229,27 @@ FORGERIES = {
     "a multiplier": ("binomial_row", "Integers.Bound.combine", 0, one_more),
     "rounding": ("floor_weights", "Integers.Bound.round", 0, one_more),
     "an exact division": ("q_binomial_theorem", "Integers.Equality.exact", 1, one_more),
+    "first values": ("backward_step", "Recursion.mk", 0, each_plus_one),
+    "no first values": ("backward_step", "Recursion.mk", 0, nothing),
+    "the step": ("positive_divisor", "Recursion.mk", 1, plus_one),
+    "the step backwards": ("backward_step", "Recursion.mk", 2, plus_one),
+    "a circular step": ("backward_step", "Recursion.mk", 1, with_own_call),
+    "no sequences": ("backward_step", "Certificate.mk", 2, nothing),
+    "a step's divisor left out": ("dividing_step", "Recursion.mk", 4, nothing),
+    "a step's divisor not assumed": ("dividing_step", "Statement.mk", 3, nothing),
+    "no ground for a step's divisor": ("dividing_step", "Theorem.mk", 3, nothing),
+    "a hypothesis's guards": ("dividing_step", "Transfer.Ground.implied", 2, each_unproved),
+    "another first value": ("backward_step", "Clause.first", 0, one_more),
+    "a step at another index": ("positive_divisor", "Clause.step", 0, next_index),
+    "a clause's conditions": ("backward_step", "Rule.unfold", 1, each_unproved),
+    "a clause's value": ("backward_step", "Law.shown", 1, plus_one),
+    "a lemma's terms": ("changing_value", "Rule.lemma", 3, nothing),
+    "induction's terms": ("changing_value", "Rule.induction", 4, nothing),
+    "a generic lemma with values": ("changing_value", "Lemma.mk", 3, yes),
+    "a generic proof for all values": ("q_binomial_theorem", "Lemma.mk", 3, no),
+    "an equation as positivity": ("binomial_row", "Goal.mk", 2, as_positive),
+    "positivity's facts": ("positive_divisor", "Goal.mk", 0, nothing),
+    "a power's step": ("power_of_any_value", "Law.pow_succ", 2, next_index),
 }
 
 

@@ -13,6 +13,7 @@ from certgen.checkers.lean_library import find_lean
 from certgen.checkers.ruling import ACCEPTED
 from certgen.emit import lean
 from certgen.emit.names import module_name
+from certgen.runtime.errors import CertgenError
 from certgen.runtime.limited import Limits
 
 LIMITS = Limits(seconds=300)
@@ -73,6 +74,45 @@ def test_another_theorem_or_axiom_is_rejected(tmp_path, ruling, mathlib, path, o
     edit(tmp_path / path, old, new)
     found = ruling(mathlib=path == MATHLIB)
     assert found.result == "rejected" and reason in found.reason, found
+
+
+CASSINI = "fibonacci(n+2)*fibonacci(n) - fibonacci(n+1)^2 = -(-1)^n"
+
+
+def test_a_sequence_is_an_ordinary_definition_under_the_users_name(tmp_path, mathlib):
+    real = "chebyshevt(n+1,x) = x*chebyshevt(n,x) - (1-x^2)*chebyshevu(n-1,x) for x > 1/2"
+    theorems = {"cassini": theorem_of(CASSINI), "real": theorem_of(real)}
+    rulings = verify(project_of(tmp_path, theorems), theorems, LIMITS, 1, mathlib=True)
+    assert rulings == dict.fromkeys(theorems, ACCEPTED)
+    text = (tmp_path / lean.core_path("cassini")).read_text("utf-8")
+    assert "  | (n + 2 : Nat) => fibonacci (n + 1) + fibonacci n\n" in text
+
+
+def test_a_true_theorem_about_another_sequence_of_that_name_is_rejected(tmp_path):
+    """The two files differ in the definition and the data, and not in the statement."""
+    installed()
+    text = "f(n+1) = 2*f(n) where f(0) = {}; f(n+1) = 2*f(n)"
+    project_of(tmp_path, {"f": theorem_of(text.format(0), "f")})
+    assert verify(tmp_path, {"f": theorem_of(text.format(0), "f")}, LIMITS, 1) == {"f": ACCEPTED}
+    found = verify(tmp_path, {"f": theorem_of(text.format(1), "f")}, LIMITS, 1)["f"]
+    assert found.result == "rejected" and "does not prove the certificate's" in found.reason
+
+
+@pytest.mark.parametrize(
+    ("text", "reason"),
+    [
+        ("sum(pi*k, k, 1, n) = pi*n*(n+1)/2", "Lean's core has none"),
+        ("f(n,1,y) = y^n/n! where f(0,x,y) = 1; f(n+1,x,y) = f(n,x,y)*y/(x+n)", "each divisor"),
+    ],
+)
+def test_what_lean_cannot_state_has_no_file_and_is_not_run(tmp_path, text, reason):
+    theorem = theorem_of(text)
+    assert not lean.has_core_file(theorem)
+    with pytest.raises(CertgenError, match=reason):
+        lean.theorem_file(theorem, "far")
+    for in_mathlib in (False, True):
+        found = verify(tmp_path, {"far": theorem}, LIMITS, 1, in_mathlib)["far"]
+        assert found.result == "not-run" and reason in found.reason
 
 
 def test_a_missing_file_is_rejected(tmp_path, ruling, mathlib):

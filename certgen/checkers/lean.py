@@ -19,6 +19,8 @@ from certgen.checkers.ruling import ACCEPTED, Ruling
 from certgen.emit import lean
 from certgen.emit.lean.certified import proposition
 from certgen.emit.lean.layout import for_all
+from certgen.emit.lean.sequences import definitions
+from certgen.emit.templating import macros
 from certgen.kernel.certificate import Theorem
 from certgen.runtime.errors import CertgenError, NoAnswer, describe
 from certgen.runtime.limited import Limits
@@ -74,6 +76,29 @@ def _unstated(theorem: Theorem, mathlib: bool) -> Ruling | None:
 
 
 @dataclass(frozen=True)
+class _Audit:
+    """What is added to a file, to restate its theorem and list the axioms."""
+
+    theorem: Theorem
+    module: str
+    name: str
+    claim: str
+    defines: bool  # whether the file has the definitions of the theorem's sequences
+
+    def listed(self) -> str:
+        """The theorem whose axioms are listed."""
+        return f"{self.name}.restated" if self.theorem.meaning.sequences else self.name
+
+    def commands(self) -> str:
+        listing = f"#print axioms {self.listed()}\n"
+        if not self.theorem.meaning.sequences:
+            return f"example : {self.claim} := @{self.name}\n{listing}"
+        sequences = definitions(self.theorem) if self.defines else []
+        write = macros("lean/declarations.lean.j2").audit
+        return f"{write(f'Certified.{self.module}', self.name, self.claim, sequences)}{listing}"
+
+
+@dataclass(frozen=True)
 class LeanBuild:
     """Compiles files of `project` in `scratch`, where each can import those before it."""
 
@@ -85,37 +110,39 @@ class LeanBuild:
 
     def check(self, theorem: Theorem, module: str) -> Ruling:
         name, claim = f"Certified.{module}", proposition(theorem)
-        return self._audited(lean.core_path(module), name, claim, self.limits)
+        audit = _Audit(theorem, module, name, claim, defines=True)
+        return self._audited(lean.core_path(module), audit, self.limits)
 
     def check_with_mathlib(self, theorem: Theorem, module: str) -> Ruling:
-        if lean.has_core_file(theorem) and (ruling := self.check(theorem, module)) != ACCEPTED:
+        has_core = lean.has_core_file(theorem)
+        if has_core and (ruling := self.check(theorem, module)) != ACCEPTED:
             return ruling
         stated = lean.declaration(theorem, module)
         claim = for_all(list(stated.binders), [], stated.claim)
         limits = Limits(self.limits.seconds, self.limits.megabytes + MATHLIB_MEGABYTES)
-        return self._audited(lean.theorem_path(module), stated.name, claim, limits)
+        audit = _Audit(theorem, module, stated.name, claim, defines=not has_core)
+        return self._audited(lean.theorem_path(module), audit, limits)
 
-    def _audited(self, path: str, name: str, claim: str, limits: Limits) -> Ruling:
-        """Compiles the file with two more commands, to restate its theorem and list the axioms."""
+    def _audited(self, path: str, audit: _Audit, limits: Limits) -> Ruling:
         try:
             text = (self.project / path).read_text("utf-8")
         except (OSError, UnicodeError):
             return Ruling("rejected", f"{path} is missing or cannot be read")
         source = Path(path.removeprefix("core/"))
         (self.scratch / source).parent.mkdir(exist_ok=True)
-        audit = f"\n\nexample : {claim} := @{name}\n#print axioms {name}\n"
-        (self.scratch / source).write_text(text + audit, "utf-8")
+        (self.scratch / source).write_text(f"{text}\n\n{audit.commands()}", "utf-8")
         command = ["lean", str(source), "-o", str(source.with_suffix(".olean"))]
         try:
             run = self.installed.run(command, limits, self.scratch, [self.scratch, *self.imports])
         except (NoAnswer, OSError) as error:
             return Ruling("not-run", describe(error))
         if not run.code:
-            return _by_axioms(name, run.output)
+            return _by_axioms(audit.listed(), run.output)
         message, audit_line = first_error(run), text.count("\n") + 3
         if _EXHAUSTED.search(message):
             return Ruling("not-run", message)
-        if message.startswith(f"{source}:{audit_line}:"):
+        place = re.match(rf"{re.escape(str(source))}:(\d+):", message)
+        if place and int(place[1]) >= audit_line:
             return Ruling("rejected", f"{path} does not prove the certificate's statement")
         return Ruling("rejected", message)
 

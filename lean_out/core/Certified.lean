@@ -3,6 +3,7 @@ import Certified.alternating_row
 import Certified.apery_recurrence
 import Certified.binomial_row
 import Certified.binomial_theorem
+import Certified.cassini
 import Certified.chu_vandermonde
 import Certified.harmonic_sums
 import Certified.q_binomial_theorem

@@ -13,11 +13,11 @@ from certgen.kernel.statement import nodes
 from certgen.kernel.terms import Recursion
 
 # A sequence of one of these names would hide something that a file mentions, or be hidden by it.
-_MENTIONED = frozenset(
-    """data accepted solutions general audited Lean Finset Polynomial Ring ascPochhammer False And
-    Type Prop Sort rfl trivial congr core u""".split()  # noqa: SIM905
-)
-_GENERATED = re.compile(r"[hkvw]_\w*|case_[0-9]+")
+_MENTIONED = (
+    "data", "accepted", "solutions", "general", "equations", "restated", "Lean", "Finset", "Ring",
+    "Polynomial", "ascPochhammer", "False", "rfl", "trivial", "congr", "core", "namedPattern",
+)  # fmt: skip
+_GENERATED = re.compile(r"(?:[hkvw]|case)_\w*")
 
 
 def sequence_names(theorem: Theorem) -> dict[Recursion, str]:
@@ -68,7 +68,7 @@ def _definition(f: Recursion, names: dict[Recursion, str]) -> Definition:
     clauses = [(", ".join([at, *rest]), body) for at, body in zip(patterns, bodies, strict=True)]
 
     def equation(prefix: str, at: str, body: str) -> str:
-        field = " ".join(["{K : Type _} [Lean.Grind.Field K]", *binders])
+        field = " ".join(["{K : Type v} [Lean.Grind.Field K]", *binders])
         return f"∀ {field}, {prefix}({' '.join([names[f], at, *rest])} : K) = ({body} : K)"
 
     equations = [equation("", str(i), body) for i, body in enumerate(first)]

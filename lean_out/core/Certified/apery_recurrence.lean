@@ -167,7 +167,7 @@ noncomputable def Certified.apery_recurrence.data : Certgen.Theorem := table% "
 [67,968,677,694,677,15], [18,974,[973,69,69]], [4,717,2], [4,731,2], [7,889,977], [15,976,978],
 [36,[318,895,732,718],[116],914], [37,[967,975],979,[241],980], [63,675,57,57], [37,[],706,[],957],
 [63,983,57,982], [37,[],109,[],962], [63,985,57,984], [63,981,986,965], [63,192,987,57],
-[69,[],[988]], [70,56,[],989]], 990]"
+[69,[],[988],[]], [70,56,[],989,[]]], 990]"
 
 theorem Certified.apery_recurrence.accepted : Certified.apery_recurrence.data.check = true := by_kernel%
 
@@ -180,5 +180,5 @@ theorem Certified.apery_recurrence
         + (k : K)) k ^ (2 : Nat)) 0 (n + 1) - ((n : K) + 1) ^ (3 : Nat)
         * sum (fun k => binom (n : K) k ^ (2 : Nat) * binom ((n : K)
         + (k : K)) k ^ (2 : Nat)) 0 n :=
-  Certgen.certified (K := K) _ Certified.apery_recurrence.accepted
+  Certgen.certified (K := K) _ Certified.apery_recurrence.accepted .none
     [n] []

@@ -69,7 +69,7 @@ noncomputable def Certified.harmonic_sums.data : Certgen.Theorem := table% "
 [1,300], [25,301], [29,196,195], [33,303,69], [37,304,101,136], [38,[302,187,190],[68],305],
 [39,[],54,[301],306], [12,202,0,300], [13,308], [12,175,300,17], [49,310], [51,46,311,17,178],
 [52,312], [16,1,309,1,313], [17,314], [53,0,315], [54,316,14,14], [54,307,317,299], [54,291,318,14],
-[54,282,319,14], [54,242,320,215], [54,105,321,14], [56,[],[322]], [57,13,[],323]], 324]"
+[54,282,319,14], [54,242,320,215], [54,105,321,14], [56,[],[322],[]], [57,13,[],323,[]]], 324]"
 
 theorem Certified.harmonic_sums.accepted : Certified.harmonic_sums.data.check = true := by_kernel%
 
@@ -77,5 +77,5 @@ theorem Certified.harmonic_sums
     {K : Type u} [Lean.Grind.Field K] [Lean.Grind.IsCharP K 0] (n : Nat) :
     sum (fun k => (sum (fun j => 1 / (j : K)) 1 k : K)) 1 n
     = ((n : K) + 1) * sum (fun j => 1 / (j : K)) 1 n - (n : K) :=
-  Certgen.certified (K := K) _ Certified.harmonic_sums.accepted
+  Certgen.certified (K := K) _ Certified.harmonic_sums.accepted .none
     [n] []

@@ -34,7 +34,7 @@ noncomputable def Certified.sum_of_cubes.data : Certgen.Theorem := table% "
 [41,[52,59],[],90], [42,[35,49,51],46,[],91], [4,1], [1,93], [25,94], [36,54], [36,56], [36,65],
 [38,97,98], [39,99,55], [37,54,55], [36,101], [38,96,102], [39,103,55], [37,100,104], [37,96,105],
 [37,106,55], [35,107,74,62], [41,[95],[],108], [42,[],46,[],109], [43,110,15,15], [43,92,111,15],
-[44,[],[112]], [45,14,[],113]], 114]"
+[44,[],[112],[]], [45,14,[],113,[]]], 114]"
 
 theorem Certified.sum_of_cubes.accepted : Certified.sum_of_cubes.data.check = true := by_kernel%
 
@@ -42,5 +42,5 @@ theorem Certified.sum_of_cubes
     {K : Type u} [Lean.Grind.Field K] [Lean.Grind.IsCharP K 0] (n : Nat) :
     sum (fun k => (k : K) ^ (3 : Nat)) 1 n
     = ((n : K) * ((n : K) + 1) / 2) ^ (2 : Nat) :=
-  Certgen.certified (K := K) _ Certified.sum_of_cubes.accepted
+  Certgen.certified (K := K) _ Certified.sum_of_cubes.accepted .none
     [n] []
