@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
+from copy import copy
+from functools import cached_property
 from itertools import count
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from certgen.algebra.rational import ring_of
 from certgen.expr.index import Index
@@ -15,7 +17,11 @@ from certgen.kernel.rules import Lemma, Proof
 from certgen.kernel.terms import ZERO, Term, compare, fresh_name, integer, variable
 from certgen.prover.region import Region
 from certgen.prover.roots import Root
+from certgen.prover.special.bases import Base
 from certgen.runtime.errors import Stuck
+
+if TYPE_CHECKING:
+    from certgen.prover.special.triangles import Blank
 
 MAX_FACTS = 60
 T = TypeVar("T")
@@ -31,6 +37,10 @@ class Library:
         self.parameters, self.q, self.preferred = parameters, q, preferred
         self.on_goal: Callable[[], None] = lambda: None  # may end the search by raising
         self.roots: tuple[Root, ...] = ()  # they are among the parameters
+        self.base: Base | None = None  # the number that q stands for
+        self.growths = 0  # proofs that a term grows, one within another
+        self.blanks: dict[Term, list[Blank]] = {}  # where each triangle is zero
+        self.is_general = False  # the goal in hand was made more general, so that is not tried
         self.by_moments = False  # a product of sums is one of sequences, and not a multiple sum
         self.is_relating = False  # a relation of contiguity is being proved, so none is used
         self.lemmas: dict[int, Lemma] = {}
@@ -43,6 +53,13 @@ class Library:
             self._contexts[variables, facts] = Context(self, variables, facts)
         return self._contexts[variables, facts]
 
+    @cached_property
+    def with_plain_numbers(self) -> Library:
+        """Shares the lemmas, and takes no number for q."""
+        other = copy(self)
+        other.q, other.base, other._contexts = None, None, {}
+        return other
+
     @contextmanager
     def treating_sums(self, by_moments: bool) -> Iterator[None]:
         before = self.by_moments
@@ -51,6 +68,14 @@ class Library:
             yield
         finally:
             self._switch(before)
+
+    @contextmanager
+    def generalising(self) -> Iterator[None]:
+        self.is_general = True
+        try:
+            yield
+        finally:
+            self.is_general = False
 
     def _switch(self, by_moments: bool) -> None:
         """Keeps the lemmas, and forgets the normal forms, which depend on the setting."""

@@ -17,7 +17,7 @@ from certgen.expr.index import Index
 from certgen.expr.readback import describe
 from certgen.kernel.goals import Goal
 from certgen.kernel.rules import Proof, by_combining
-from certgen.kernel.terms import ONE, ZERO, Term, compare, integer, substitute, variable
+from certgen.kernel.terms import ONE, POSITIVE, ZERO, Term, compare, integer, substitute, variable
 from certgen.prover import divisors, roots
 from certgen.prover.context import Context
 from certgen.prover.detours import Detour, Reindexing, detours, reindexing
@@ -29,6 +29,11 @@ from certgen.prover.region import THIN, irredundant
 from certgen.prover.sequences.blocks import has_calls, prefers_moments, rank
 from certgen.prover.sequences.naming import with_named_product
 from certgen.prover.signals import Disproved, Overlong, Residue, Split
+from certgen.prover.special import signs
+from certgen.prover.special.classical import by_known_sums
+from certgen.prover.special.reciprocals import cleared
+from certgen.prover.special.recursing import by_relation, generalised
+from certgen.prover.special.triangles import without_blanks
 from certgen.prover.sums import LONG_RANGE
 from certgen.runtime.errors import Stuck
 
@@ -54,6 +59,10 @@ def prove(goal: Goal, context: Context) -> Proof:
         except Stuck as failure:
             failures.append(failure)
     raise failures[0]
+
+
+def line_by_line(context: Context, term: Term, right: Term, wall: Index) -> Proof:
+    return _Case(context, term, right, 0).line_by_line(wall)
 
 
 class _Case:
@@ -144,7 +153,13 @@ class _Case:
         try:
             if self.right is None:
                 return divisors.of_term(self.context, self.term)
+            if self.right is POSITIVE:
+                return signs.positive(self.context, self.term)
             form = chain.run().form
+            if proof := without_blanks(self.context, form, self._instead):
+                return chain.then(ZERO, proof)
+            if proof := cleared(self.context, form, self._instead):
+                return chain.then(ZERO, proof)
             settle_signs(self.context, form)
             several = len(self.context.variables) > 1
             change = reindexing(self.context, form) if several else None
@@ -206,7 +221,33 @@ class _Case:
             return self.grant(Chain(context, self.term), request)
         except Stuck:
             pass
+        try:
+            if proof := self._by_relation(form):
+                return proof
+        except (Split, Residue) as request:
+            return self.grant(Chain(context, self.term), request)
         raise failures[0]
+
+    def _by_relation(self, form: Form) -> Proof | None:
+        """For triangles and powers such as k^n, which have no recurrence in one variable."""
+        context, library = self.context, self.context.library
+        case = partial(_Case, right=ZERO, inductions=self.inductions + 1)
+        if proof := by_relation(context, form, case, 2 if self.inductions < 2 else 1):
+            return proof
+        if library.is_general:
+            return None
+        if proof := by_known_sums(context, form, case):
+            return proof
+        if (goal := generalised(context, form)) is None:
+            return None
+        zeros = {name: integer(0) for name in goal.variables[len(context.variables) :]}
+        values = (*map(variable, context.variables), *zeros.values())
+        try:
+            with library.generalising():
+                proof = library.use(goal, values, lambda inner, _: case(inner, goal.left).prove())
+        except Disproved:
+            return None
+        return self._combine(Detour(ONE, ONE, substitute(goal.left, zeros)), proof)
 
     def _is_far(self) -> bool:
         is_outermost = self.right is not None and not self.inductions
