@@ -17,6 +17,7 @@ from certgen.checkers.lean_library import (
 )
 from certgen.checkers.ruling import ACCEPTED, Ruling
 from certgen.emit import lean
+from certgen.emit.lean.cases import stated as as_stated
 from certgen.emit.lean.certified import proposition
 from certgen.emit.lean.layout import for_all
 from certgen.emit.lean.sequences import definitions
@@ -110,7 +111,7 @@ class LeanBuild:
 
     def check(self, theorem: Theorem, module: str) -> Ruling:
         name, claim = f"Certified.{module}", proposition(theorem)
-        audit = _Audit(theorem, module, name, claim, defines=True)
+        audit = _Audit(as_stated(theorem), module, name, claim, defines=True)
         return self._audited(lean.core_path(module), audit, self.limits)
 
     def check_with_mathlib(self, theorem: Theorem, module: str) -> Ruling:
@@ -120,7 +121,7 @@ class LeanBuild:
         stated = lean.declaration(theorem, module)
         claim = for_all(list(stated.binders), [], stated.claim)
         limits = Limits(self.limits.seconds, self.limits.megabytes + MATHLIB_MEGABYTES)
-        audit = _Audit(theorem, module, stated.name, claim, defines=not has_core)
+        audit = _Audit(as_stated(theorem), module, stated.name, claim, defines=not has_core)
         return self._audited(lean.theorem_path(module), audit, limits)
 
     def _audited(self, path: str, audit: _Audit, limits: Limits) -> Ruling:

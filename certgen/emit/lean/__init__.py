@@ -81,11 +81,18 @@ def obstacle(theorem: Theorem) -> str | None:
     return out_of_reach(theorem)
 
 
+def has_order(theorem: Theorem) -> bool:
+    """Whether a condition or a test on parameters is an inequality."""
+    from certgen.emit.lean.cases import stated, tests_of
+
+    meaning = stated(theorem).meaning
+    relations = {e.op for e in meaning.unused} | {op for _, op, _ in tests_of(meaning).values()}
+    return not relations <= {"eq", "ne"}
+
+
 def has_core_file(theorem: Theorem) -> bool:
     """An inequality on a real variable needs the reals, which Lean's core does not have."""
-    return not obstacle(theorem) and all(
-        condition.op in ("eq", "ne") for condition in theorem.meaning.unused
-    )
+    return not obstacle(theorem) and not has_order(theorem)
 
 
 def core_file(theorem: Theorem, module: str) -> str:
@@ -96,31 +103,33 @@ def core_file(theorem: Theorem, module: str) -> str:
 
 def theorem_file(theorem: Theorem, module: str) -> str:
     """The theorem in Mathlib's words. With no core file to import, it holds that theorem too."""
+    from certgen.emit.lean.cases import stated
     from certgen.emit.lean.certified import PREAMBLE, declarations
     from certgen.emit.templating import render
 
     if reason := obstacle(theorem):
         raise CertgenError(f"there is no Lean theorem: {reason}")
-    core = f"Certified.{module}"
+    theorem, core = stated(theorem), f"Certified.{module}"
     return render(
         "lean/identity.lean.j2",
         title=title(theorem),
         core=core,
         sequences=theorem.meaning.sequences,
         preamble=PREAMBLE,
-        declarations=None if has_core_file(theorem) else declarations(theorem, core),
+        declarations=declarations(theorem, core) if has_order(theorem) else None,
         theorem=declaration(theorem, module).text("theorem"),
     )
 
 
 def declaration(theorem: Theorem, module: str) -> Declaration:
     """Of the theorem in Mathlib's words."""
+    from certgen.emit.lean.cases import stated
     from certgen.emit.lean.certified import general_name
     from certgen.emit.lean.mathlib.statement import StatementWriter
 
     root = "_root_." if module == "Certified" else ""  # or the theorem's own name would hide it
     core = general_name(theorem, f"{root}Certified.{module}")
-    return StatementWriter(theorem).theorem(theorem_name(module), core)
+    return StatementWriter(stated(theorem)).theorem(theorem_name(module), core)
 
 
 def title(theorem: Theorem) -> str:

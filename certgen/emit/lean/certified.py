@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from certgen.emit.claims import Claim, Hypothesis, identity_claim, support_claims
-from certgen.emit.lean import title
+from certgen.emit.lean import has_order, title
+from certgen.emit.lean.case_proof import CaseProof
+from certgen.emit.lean.cases import Whole, stated, tests_of
 from certgen.emit.lean.certificate import certificate
 from certgen.emit.lean.divisors import grounds, inner_grounds, universal_value
-from certgen.emit.lean.proposition import FUNCTIONS, Scope
+from certgen.emit.lean.proposition import FUNCTIONS, Scope, subscripted
 from certgen.emit.lean.sequences import definitions, sequence_names
 from certgen.emit.lean.table import Table
 from certgen.emit.templating import macros, render
+from certgen.kernel.statement import as_sum
 from certgen.kernel.terms import ZERO
 
 if TYPE_CHECKING:
@@ -25,7 +29,7 @@ universe u
 attribute [local instance] Lean.Grind.Semiring.natCast Lean.Grind.Ring.intCast
 open Certgen ({" ".join(FUNCTIONS)})"""
 _FIELD = "{K : Type u} [Lean.Grind.Field K] [Lean.Grind.IsCharP K 0]"
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_ORDER = "[LE K] [LT K] [Std.IsLinearOrder K] [Std.LawfulOrderLT K] [Lean.Grind.OrderedRing K]"
 _WIDTH = 96
 _PART_LENGTH = 150_000  # of data, for which Lean's kernel takes about 1 GB
 _DECLARATIONS = "lean/declarations.lean.j2"
@@ -42,11 +46,14 @@ class Wording:
     unused: dict[str, str]  # conditions on parameters, which the proof does without
     sides: tuple[str, str]
     supports: list[str]
+    is_ordered: bool  # whether the field is
+    scope: Scope
 
     def signature(self, unused: bool = True) -> list[str]:
         premises = self.needed | (self.unused if unused else {})
         typed = [f"({label} : {premise})" for label, premise in premises.items()]
-        return [" ".join([_FIELD, *self.binders]), *typed]
+        field = [_FIELD, _ORDER] if self.is_ordered else [_FIELD]
+        return [*field[:-1], " ".join([field[-1], *self.binders]), *typed]
 
     def conclusion(self) -> list[str]:
         left, right = self.sides
@@ -57,14 +64,15 @@ class Wording:
 
 
 def wording(theorem: Theorem) -> Wording:
-    claim = identity_claim(theorem)
-    scope = Scope(frozenset(theorem.meaning.naturals), sequences=sequence_names(theorem))
+    theorem = stated(theorem)
+    claim, naturals = identity_claim(theorem), frozenset(theorem.meaning.naturals)
+    scope = Scope(naturals, sequences=sequence_names(theorem), tests=tests_of(theorem.meaning))
     scope = scope.declare((*claim.integers, *claim.parameters))
     needed = [*map(scope.condition, claim.guards)]
     needed += [scope.universal(h.variables, h.guards, h.term, "ne", ZERO) for h in claim.hypotheses]
     unused = [scope.relation(*relation) for relation in claim.unused]
-    labels = [f"h{n}".translate(_SUBSCRIPTS) for n in range(1, len(needed + unused) + 1)]
-    named = replace(scope, index_names=iter(claim.index_names))
+    labels = [subscripted("h", position) for position in range(len(needed + unused))]
+    named = replace(scope, index_names=iter(_sum_indices(theorem)))
     supports = [_support(claim, support) for support in support_claims(theorem)]
     return Wording(
         integers=scope.listed(claim.integers),
@@ -74,6 +82,8 @@ def wording(theorem: Theorem) -> Wording:
         unused=dict(zip(labels[len(needed) :], unused, strict=True)),
         sides=named.sides(theorem.meaning.left, theorem.meaning.right),
         supports=[scope.universal(s.variables, s.guards, s.term, "eq", ZERO) for s in supports],
+        is_ordered=bool(theorem.cases) and has_order(theorem),
+        scope=scope,
     )
 
 
@@ -84,21 +94,34 @@ def proposition(theorem: Theorem) -> str:
 
 
 def general_name(theorem: Theorem, name: str) -> str:
-    """Of the theorem `name` without its conditions on parameters."""
-    return f"{name}.general" if theorem.meaning.unused else name
+    """Of the theorem `name` without those conditions on parameters that its proof does without."""
+    return f"{name}.general" if theorem.meaning.unused and not theorem.cases else name
 
 
 def declarations(theorem: Theorem, name: str) -> str:
     """The theorem `general_name(theorem, name)`, after its data. They need `PREAMBLE`."""
-    write, data = macros(_DECLARATIONS).certified, _data(theorem)
-    parts = len(data) // _PART_LENGTH + 1
-    general, sequences = general_name(theorem, name), definitions(theorem)
-    return str(write(name, general, data, parts, wording(theorem), sequences))
+    theorem, write = stated(theorem), macros(_DECLARATIONS)
+    sequences, words = definitions(theorem), wording(theorem)
+
+    def certified(one: Theorem, own: str, general: str, defines: bool) -> str:
+        data = _data(one)
+        parts = len(data) // _PART_LENGTH + 1
+        return str(
+            write.certified(name, own, general, data, parts, wording(one), sequences, defines)
+        )
+
+    if not isinstance(theorem.meaning, Whole):
+        return certified(theorem, name, general_name(theorem, name), defines=True)
+    cases = {f"{name}.case_{n}": case for n, case in enumerate(theorem.cases, 1)}
+    texts = [certified(case, own, own, case is theorem.cases[0]) for own, case in cases.items()]
+    meanings = {own: case.meaning for own, case in cases.items()}
+    proof = CaseProof(theorem.meaning, meanings, words.scope, list(words.needed)).tactics()
+    return "\n".join([*texts, write.by_cases(name, words, sequences, proof)])
 
 
 def certified_file(theorem: Theorem, module: str) -> str:
     """`module` comes from `certgen.emit.names.module_name`."""
-    name = f"Certified.{module}"
+    theorem, name = stated(theorem), f"Certified.{module}"
     return render(
         "lean/certified.lean.j2",
         title=title(theorem),
@@ -109,6 +132,18 @@ def certified_file(theorem: Theorem, module: str) -> str:
         words=wording(theorem),
         sequences=theorem.meaning.sequences,
     )
+
+
+def _sum_indices(theorem: Theorem) -> Iterator[str]:
+    """In the order in which they are printed. The factor of a product is in a definition."""
+    waiting = [theorem.statement.right, theorem.statement.left]
+    while waiting:
+        e = waiting.pop()
+        e = as_sum(e) if e.op in ("harmonic", "hyper") else e
+        if e.op in ("sum", "sumall"):
+            yield e.name
+        if (e.op, e.name) != ("outside", "product"):
+            waiting += reversed(e.args)
 
 
 def _lines(parts: list[str]) -> str:

@@ -19,11 +19,17 @@ _INFIX = {
     "floor": ("/", _PRODUCT),
 }  # fmt: skip
 _ARITHMETIC = (*_INFIX, "neg", "npow", "pow")
-_RELATIONS = {"eq": "=", "ne": "≠", "lt": "<", "le": "≤", "gt": ">", "ge": "≥"}
+SYMBOLS = {"eq": "=", "ne": "≠", "lt": "<", "le": "≤", "gt": ">", "ge": "≥"}
 # A variable of one of these names would hide something that the theorem mentions.
 TAKEN = frozenset([*FUNCTIONS, "K", "Nat", "Int", "Certgen", "Certified"])
 # Any import can add keywords and notations, so only a letter with a number is surely neither.
 _PLAIN = re.compile(r"[A-Za-zαβγδεηθκνξρτχ](_?[0-9]+)?")
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def subscripted(letter: str, position: int) -> str:
+    """A name that no variable or sequence has. Positions count from 0, and subscripts from 1."""
+    return f"{letter}{position + 1}".translate(_SUBSCRIPTS)
 
 
 @dataclass(frozen=True)
@@ -35,6 +41,7 @@ class Scope:
     bound: tuple[str, ...] = ()  # the indices of the enclosing sums, innermost first
     index_names: Iterator[str] = field(default_factory=lambda: iter(()))  # for the coming sums
     sequences: Mapping[Recursion, str] = field(default_factory=dict)
+    tests: Mapping[Term, tuple[Term, str, Term]] = field(default_factory=dict)  # by their marks
 
     def declare(self, names: Iterable[str]) -> Scope:
         inner = self
@@ -63,10 +70,12 @@ class Scope:
         return self._text(term)
 
     def relation(self, left: Term, op: str, right: Term) -> str:
-        return f" {_RELATIONS[op]} ".join(self.sides(left, right))
+        return f" {SYMBOLS[op]} ".join(self.sides(left, right))
 
     def condition(self, test: Term) -> str:
-        if test.op in _RELATIONS:
+        if test in self.tests:
+            return self.relation(*self.tests[test])
+        if test.op in SYMBOLS:
             return self.relation(test.args[0], test.op, test.args[1])
         return f"{self._typed(test.args[0], _PRODUCT)} % 2 = {int(test.op == 'odd')}"
 

@@ -3,20 +3,28 @@
 from __future__ import annotations
 
 from certgen.emit.claims import identity_claim, support_claims
+from certgen.emit.lean.cases import Whole, stated
 from certgen.emit.lean.divisors import Ungrounded, grounds, inner_grounds
 from certgen.emit.lean.table import Table
 from certgen.kernel.certificate import Theorem
+from certgen.kernel.limits import Rejected, Unsupported
 
 REAL_FUNCTIONS = "it needs a real function or constant, and Lean's core has none"
 
 
 def out_of_reach(theorem: Theorem) -> str | None:
-    cases = theorem.cases or (theorem,)
-    if any(case.meaning.needs_reals for case in cases):
+    if any(case.meaning.needs_reals for case in theorem.cases or (theorem,)):
         return REAL_FUNCTIONS
-    if theorem.cases or theorem.meaning.case or theorem.meaning.solved:
-        return "the checker in Lean does not take cases or equations on parameters"
-    if theorem.meaning.sequences and not _is_grounded(theorem):
+    try:
+        theorem = stated(theorem)
+    except (Rejected, Unsupported) as error:
+        return f"Lean cannot state it whole: {error}"
+    meaning, cases = theorem.meaning, theorem.cases or (theorem,)
+    if meaning.needs_reals:
+        return REAL_FUNCTIONS
+    if isinstance(meaning, Whole) and not all(meaning.comes_to(case.meaning) for case in cases):
+        return "a test or an equation on parameters changes a product, or a sum over all integers"
+    if meaning.sequences and not all(map(_is_grounded, cases)):
         return "the checker in Lean cannot show that each divisor in a sequence's steps is not 0"
     return None
 

@@ -23,6 +23,9 @@ theorem equal (h : y = w) (left : x = y) (right : z = w) : x = z := left.trans (
 
 theorem nonzero (h : x ≠ 0) (same : x = y) : y ≠ 0 := same ▸ h
 
+theorem related (r : ℝ → ℝ → Prop) (h : r x z) (left : x = y) (right : z = w) : r y w :=
+  left ▸ right ▸ h
+
 theorem natural (i : ℤ) (h : 0 ≤ i := by certgen_index) : ∃ a : ℕ, i = a :=
   Int.eq_ofNat_of_zero_le h
 

@@ -8,21 +8,16 @@ structure Real.Model where
   carrier : Type
   [field : Field carrier]
   [charZero : CharZero carrier]
-  le : carrier → carrier → Prop
-  le_trans : ∀ a b c, le a b → le b c → le a c
-  le_antisymm : ∀ a b, le a b → le b a → a = b
-  le_total : ∀ a b, le a b ∨ le b a
-  add_le : ∀ a b c, le a b → le (a + c) (b + c)
-  mul_nonneg : ∀ a b, le 0 a → le 0 b → le 0 (a * b)
+  [le : LE carrier]
+  [lt : LT carrier]
+  [linear : Std.IsLinearOrder carrier]
+  [lawful : Std.LawfulOrderLT carrier]
+  ordered : Lean.Grind.OrderedRing carrier
 
 opaque Real.model : Real.Model := Classical.choice ⟨{
   carrier := ℚ
-  le := (· ≤ ·)
-  le_trans _ _ _ := Rat.le_trans
-  le_antisymm _ _ := Rat.le_antisymm
-  le_total _ _ := Rat.le_total
-  add_le _ _ _ := Rat.add_le_add_right.mpr
-  mul_nonneg _ _ := Rat.mul_nonneg }⟩
+  ordered := @Lean.Grind.OrderedRing.mk ℚ (_) _ _ _ ⟨fun _ => Rat.add_le_add_right.symm⟩
+    (show (0 : ℚ) < 1 by decide) Rat.mul_lt_mul_of_pos_left Rat.mul_lt_mul_of_pos_right }⟩
 
 def Real : Type := Real.model.carrier
 
@@ -45,8 +40,11 @@ instance instField : Field ℝ :=
     toZero := instZero, toOne := instOne, toAdd := instAdd, toMul := instMul, toNeg := instNeg
     toSub := instSub, toInv := instInv, toNatCast := instNatCast, toIntCast := instIntCast }
 instance : CharZero ℝ := model.charZero
-instance instLE : LE ℝ := ⟨model.le⟩
-instance instLT : LT ℝ := ⟨fun a b => ¬ b ≤ a⟩
+instance instLE : LE ℝ := model.le
+instance instLT : LT ℝ := model.lt
+instance : Std.IsLinearOrder ℝ := model.linear
+instance : Std.LawfulOrderLT ℝ := model.lawful
+instance : Lean.Grind.OrderedRing ℝ := model.ordered
 instance : DecidableEq ℝ := fun _ _ => Classical.propDecidable _
 instance : DecidableLE ℝ := fun _ _ => Classical.propDecidable _
 instance : DecidableLT ℝ := fun _ _ => Classical.propDecidable _

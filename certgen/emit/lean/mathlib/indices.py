@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from certgen.emit.lean.layout import (
@@ -26,6 +27,7 @@ class Context:
     place: Goal
     naturals: frozenset[str]
     parameters: tuple[str, ...]
+    tests: Mapping[Term, str] = field(default_factory=dict)  # on parameters, by their marks
 
     def given(self, *facts: Term) -> Context:
         return replace(self, place=self.place.given(*facts))
@@ -62,6 +64,8 @@ class Context:
 
     def _write(self, term: Term, sort: str) -> tuple[str, int]:
         op, args = term.op, term.args
+        if term in self.tests:
+            return self.tests[term], 0
         if op == "int":
             return str(term.atom), NEGATION if term.atom < 0 else ARGUMENT
         if op == "var":

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from certgen.emit.claims import Hypothesis, hypotheses, identity_claim
-from certgen.emit.lean import has_core_file
+from certgen.emit.claims import Hypothesis, Relation, hypotheses, identity_claim
+from certgen.emit.lean import has_order
+from certgen.emit.lean.cases import tests_of
 from certgen.emit.lean.layout import (
     Declaration,
     call,
@@ -16,8 +17,9 @@ from certgen.emit.lean.layout import (
     variable_name,
 )
 from certgen.emit.lean.mathlib.indices import Context
-from certgen.emit.lean.mathlib.terms import TermWriter, bridge, is_literal
+from certgen.emit.lean.mathlib.terms import ALIKE, TermWriter, bridge, is_literal
 from certgen.emit.lean.places import Places
+from certgen.emit.lean.proposition import SYMBOLS
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.goals import Goal
 from certgen.kernel.reading import Duty
@@ -33,7 +35,11 @@ class StatementWriter:
             self.places.top, frozenset(self.meaning.naturals), self.meaning.parameters
         )
         self.supports = [duty for duty in self.meaning.duties if duty.kind == "support"]
-        self.real_conditions = () if has_core_file(theorem) else identity_claim(theorem).unused
+        self.by_cases = bool(theorem.cases)
+        is_stated = self.by_cases or has_order(theorem)
+        self.real_conditions = identity_claim(theorem).unused if is_stated else ()
+        tests = {mark: self._relation(test) for mark, test in tests_of(self.meaning).items()}
+        self.top = replace(self.top, tests=tests)
         self.assumed: dict[str, str] = {}  # each hypothesis, with its label
 
     def theorem(self, name: str, core: str) -> Declaration:
@@ -43,6 +49,7 @@ class StatementWriter:
         left, right = writer.value(top, meaning.left), writer.value(top, meaning.right)
         self._assume_conditions()
         premises = [*(BY_INDICES for _ in meaning.conditions), *self._divisors()]
+        premises += map(self._granted, self.real_conditions if self.by_cases else ())
         parameters = [variable_name(name) for name in meaning.parameters]
         arguments = ["(K := ℝ)", *map(top.name, meaning.integers), *parameters]
         instance = call(" ".join([core, *arguments]), *premises)
@@ -58,17 +65,30 @@ class StatementWriter:
         return Declaration(name, tuple(binders), f"{left.text} = {right_text}", tactics(steps))
 
     def _assume_conditions(self) -> None:
-        """No proof needs a condition on parameters, so only those on real variables are stated."""
+        """Conditions on parameters are stated if cases need them, or if there is an inequality."""
         meaning = self.meaning
         for position, test in enumerate(meaning.conditions):
             earlier = Goal(meaning.integers, meaning.facts, ZERO, None)
             earlier = earlier.given(*meaning.conditions[:position])
             self._assume(replace(self.top, place=earlier).condition(test))
-        for a, op, b in self.real_conditions:
-            sides = [TermWriter(self.places).value(self.top, side).text for side in (a, b)]
-            if is_literal(a) or is_literal(b):
-                sides[is_literal(b)] = str((a, b)[is_literal(b)].args[0])
-            self._assume(relation(op, sides))
+        for condition in self.real_conditions:
+            self._assume(self._relation(condition))
+
+    def _relation(self, condition: Relation) -> str:
+        a, op, b = condition
+        sides = [TermWriter(self.places).value(self.top, side).text for side in (a, b)]
+        if is_literal(a) or is_literal(b):
+            sides[is_literal(b)] = str((a, b)[is_literal(b)].args[0])
+        return relation(op, sides)
+
+    def _granted(self, condition: Relation) -> str:
+        """The core's form of a condition on parameters, from the one that is assumed."""
+        a, op, b = condition
+        proofs = [TermWriter(self.places).value(self.top, side).proof for side in (a, b)]
+        label = self._assume(self._relation(condition))
+        if set(proofs) == {ALIKE}:
+            return label
+        return call(f"Certgen.Bridge.related (· {SYMBOLS[op]} ·)", label, *proofs)
 
     def _assume(self, claim: str) -> str:
         return self.assumed.setdefault(claim, f"h_{len(self.assumed) + 1}")
