@@ -91,7 +91,7 @@ decreasing_by
   all_goals exact Certgen.distance_lt (by dsimp only [namedPattern, Int.ofNat_eq_natCast]; omega)
 
 /-- The checker knows the sequences only by their equations. -/
-noncomputable def solutions : Certgen.Solutions.{u} data.certificate.recursions where
+noncomputable def solutions : Certgen.Solutions.{u} Certified.cassini.data.certificate.recursions where
   functions _ _ := [
     fun m₀ is₀ vs₀ => fibonacci m₀]
   equations _ _ := ⟨
