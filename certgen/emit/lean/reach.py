@@ -2,34 +2,41 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-
+from certgen.emit.claims import identity_claim, support_claims
+from certgen.emit.lean.cases import Whole, stated
+from certgen.emit.lean.divisors import Ungrounded, grounds, inner_grounds
+from certgen.emit.lean.table import Table
 from certgen.kernel.certificate import Theorem
-from certgen.kernel.rules import Step
-from certgen.kernel.terms import POSITIVE
+from certgen.kernel.limits import Rejected, Unsupported
 
 REAL_FUNCTIONS = "it needs a real function or constant, and Lean's core has none"
 
 
 def out_of_reach(theorem: Theorem) -> str | None:
-    cases = theorem.cases or (theorem,)
-    if any(case.meaning.needs_reals for case in cases):
+    if any(case.meaning.needs_reals for case in theorem.cases or (theorem,)):
         return REAL_FUNCTIONS
-    if theorem.cases or theorem.meaning.case or theorem.meaning.solved:
-        return "the checker in Lean does not take cases or equations on parameters"
-    if theorem.meaning.sequences:
-        return "the checker in Lean does not take sequences"
-    steps = _steps([theorem.proof, *theorem.duties, *[step for _, step in theorem.lemmas]])
-    if any(lemma.values for lemma, _ in theorem.lemmas) or any(
-        step.rule in ("pow_succ", "factor", "sqrt_square") or step.goal.right is POSITIVE
-        for step in steps
-    ):
-        return "the proof uses a rule that the checker in Lean does not have"
+    try:
+        theorem = stated(theorem)
+    except (Rejected, Unsupported) as error:
+        return f"Lean cannot state it whole: {error}"
+    meaning, cases = theorem.meaning, theorem.cases or (theorem,)
+    if meaning.needs_reals:
+        return REAL_FUNCTIONS
+    if isinstance(meaning, Whole) and not all(meaning.comes_to(case.meaning) for case in cases):
+        return "a test or an equation on parameters changes a product, or a sum over all integers"
+    if meaning.sequences and not all(map(_is_grounded, cases)):
+        return "the checker in Lean cannot show that each divisor in a sequence's steps is not 0"
     return None
 
 
-def _steps(steps: Iterable[Step]) -> Iterator[Step]:
-    waiting = list(steps)
-    while waiting:
-        yield (step := waiting.pop())
-        waiting += step.parts + step.laws
+def _is_grounded(theorem: Theorem) -> bool:
+    """It is not where a call has a parameter, yet a step divides by an argument that has none."""
+    table = Table(theorem.meaning)
+    try:
+        for claim in (identity_claim(theorem), *support_claims(theorem)):
+            grounds(table, claim)
+        for f in table.sequences:
+            inner_grounds(table, f)
+    except Ungrounded:
+        return False
+    return True
