@@ -354,3 +354,9 @@ def test_forged_lemma():
     for reason, forged in (("unknown parameter", lemma[:6]), ("malformed lemma", [*lemma, []])):
         with pytest.raises(Rejected, match=reason):
             check_certificate(json.dumps(data | {"lemmas": [forged]}))
+
+
+def test_hypothesis_on_a_base_in_a_clause_says_what_the_argument_is():
+    f = define("f", "nq", "i.", [("qpochhammer", 2, "q", 1)], ("own:f", "n", "q"))
+    hypotheses = meaning_of((f, "n", ("mul", 2, "y"))).hypotheses()
+    assert hypotheses and all("q = 2*y" in text for text in hypotheses)

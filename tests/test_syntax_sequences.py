@@ -284,3 +284,36 @@ def test_the_report_has_the_definitions_and_shows_real_values_apart():
     result = certgen.prove("let f(0) = 3; f(n+1) = f(n)\nf(n) = pi")
     assert "f(0) = 3; f(n + 1) = f(n)" in str(result) and "about 3.14159265359" in str(result)
     assert r"f(n + 1) = f(n)" in result._repr_latex_()
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "let f(0) = x; f(n+1) = f(n)|let g(0, x) = f(0); g(n+1, x) = g(n, x)|g(0, 5) = x",
+        "let f(0) = n; f(k+1) = f(k)|let g(0) = 0; g(n+1) = g(n) + f(0)|g(2) = 2*n",
+        "let h(y) = x + y|let g(0, x) = h(0); g(n+1, x) = g(n, x)|g(0, 5) = 5",
+    ],
+)
+def test_an_argument_does_not_capture_a_variable_of_an_earlier_definition(text):
+    with pytest.raises(ParseError, match="its argument"):
+        parse_statement(lines(text))
+
+
+@pytest.mark.parametrize(("factor", "at_zero"), [("x*j + 1", 1), ("x - 2^j", 8), ("x^(j-1)", 0)])
+def test_a_product_in_a_clause_does_not_come_to_divide_by_an_argument(factor, at_zero):
+    text = f"let f(0, x) = product({factor}, j, 1, 2); f(n+1, x) = f(n, x)\nf(1, 0) = 0"
+    assert evaluate(parse_statement(text).left, {}) == at_zero
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "let f(0, x) = floor(x); f(n+1, x) = f(n, x)|f(n, x) = x",
+        "let f(0) = max(x, 0); f(n+1) = f(n)|f(n) = x",
+        "let f(0, x) = if(x = 0, 1, 0); f(n+1, x) = f(n, x+1)|f(1, x) = 0",
+    ],
+)
+def test_a_test_or_floor_in_a_clause_does_not_silently_make_x_natural(text):
+    result = certgen.prove(lines(text))
+    assert result.status == "error" and "two readings" in result.reason
+    assert certgen.prove(lines(text) + " for x in N")

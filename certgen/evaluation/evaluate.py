@@ -26,6 +26,7 @@ from certgen.evaluation.fields import (
 from certgen.evaluation.reals import Reals
 from certgen.evaluation.sequences import Sequences, Symbolic
 from certgen.evaluation.support import constant_support
+from certgen.expr.kinds import is_only_compared
 from certgen.expr.sequences import rewritten
 from certgen.expr.trees import affine, free_names, is_call, node, number, variable
 from certgen.kernel.limits import MAX_DEGREE
@@ -167,7 +168,9 @@ class Evaluator:
     def _call(self, e: Expr, at: Point) -> Value:
         args: list[Value] = []
         for position, kind in enumerate(argument_kinds(e)):
-            if kind == "i" or not position:
+            if e.definition and is_only_compared(e.definition, position):
+                args.append(self.number(e.args[position], at))
+            elif kind == "i" or not position:
                 args.append(self.length(e, position, at))
             else:
                 value = self.value(e.args[position], at)

@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterator, Sequence, Set
 from dataclasses import replace
 from enum import Enum
+from functools import lru_cache
 from itertools import islice
 
 from certgen.expr.inequalities import (
@@ -20,7 +21,7 @@ from certgen.expr.inequalities import (
     interval_of,
 )
 from certgen.expr.trees import affine, is_whole, node, number, walk
-from certgen.kernel.statement import Expr, Statement, argument_kinds, bound_index
+from certgen.kernel.statement import Definition, Expr, Statement, argument_kinds, bound_index
 
 GREEK_NAMES = """
     alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau
@@ -68,7 +69,9 @@ def _arguments(
     if e.op == "hyper":
         yield e.args[0].args[0], Place.COUNT, bound
     for position, arg in enumerate(e.args):
-        if function in (*ORDERINGS, "floor", "abs", "mod") or (e.op == "if" and not position):
+        is_test = e.op == "if" and not position
+        is_compared = e.definition and is_only_compared(e.definition, position)
+        if function in (*ORDERINGS, "floor", "abs", "mod") or is_test or is_compared:
             inner = Place.ORDER
         elif function in REAL_FUNCTIONS:
             inner = Place.ANALYTIC
@@ -78,6 +81,18 @@ def _arguments(
             is_count = argument_kinds(e)[position] == "i"
             inner = Place.COUNT if is_count else place
         yield arg, inner, bound
+
+
+def is_only_compared(definition: Definition, position: int) -> bool:
+    """Whether that argument is an integer only because a clause tests or rounds it."""
+    if not position or definition.kinds[position] != "i":
+        return False
+    return definition.variables[position] in _uncounted(definition)
+
+
+@lru_cache(maxsize=64)
+def _uncounted(definition: Definition) -> list[str]:
+    return can_be_real(Statement(Expr("list", definition.bodies()), number(0)))
 
 
 def is_counting_letter(name: str) -> bool:

@@ -213,7 +213,7 @@ class Reading:
     def _base(self, e: Expr, scope: Scope) -> Term:
         """The base of a q-atom is non-zero and not a root of unity."""
         q = self.value(e, scope)
-        if not q.free:
+        if not q.free and not scope.within:  # there the text needs the captions of the call
             scope = self._top
         self._nonzero(scope, q, e)
         inner, j, exponent = scope.every(1)

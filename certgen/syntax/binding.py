@@ -21,14 +21,18 @@ def private_name(name: str, serial: int) -> str:
 
 
 def finished(
-    parts: Sequence[Expr], places: Mapping[int, int], naturals: Set[str] = frozenset()
+    parts: Sequence[Expr],
+    places: Mapping[int, int],
+    naturals: Set[str] = frozenset(),
+    arguments: Set[str] = frozenset(),
 ) -> list[Expr]:
     """The parts of one entry as the kernel takes them. `places` maps a node's id to its offset.
 
-    `naturals` are the variables that are natural numbers wherever they stand.
+    `naturals` are the variables that are natural numbers wherever they stand. In a clause of a
+    sequence, `arguments` are its variables.
     """
     named = _restored(parts, places)
-    plain = spelled_out(named, naturals)
+    plain = spelled_out(named, naturals, arguments)
     if all(new is old for new, old in zip(plain, named, strict=True)):
         return named
     pairs = zip(plain, parts, strict=True)

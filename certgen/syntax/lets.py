@@ -9,8 +9,9 @@ from functools import cache
 
 from lark import Token
 
-from certgen.expr.trees import variable
+from certgen.expr.trees import free_names, variable
 from certgen.kernel.statement import Expr
+from certgen.syntax.binding import private_name
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.functions import USAGE, is_function
 from certgen.syntax.library import LIBRARY
@@ -190,6 +191,11 @@ def _clause(name: str, line: Line, definitions: Definitions) -> Clause:
     definitions[name] = replace(
         own, parameters=tuple(map(str, args)), call=lambda given: Expr("call", tuple(given), name)
     )
+    # With the arguments under other names, any that is left came from an earlier definition.
+    disguised = replace(scope, values={name: variable(private_name(name, 0)) for name in names})
+    if captured := min(names & free_names(Builder().value(body, disguised)), default=""):
+        message = f"a definition used here mentions {captured}: make {captured} its argument"
+        raise Misread(message, extent(body)[0])
     conditions = [e for part in suffix for e in builder.conditions(part, scope)]
     return Clause(args, builder.value(body, scope), tuple(conditions))
 

@@ -420,7 +420,7 @@ def _finished(draft: Definition) -> Definition:
 
     def written(body: Expr, signed: set[str]) -> Expr:
         kinds = [node("integer", variable(name)) for name in sorted(signed)]
-        return finished([body, *kinds], {}, integers)[0]
+        return finished([body, *kinds], {}, integers, set(draft.variables))[0]
 
     definition = replace(
         draft,

@@ -47,14 +47,19 @@ _CAUSES = {
 }
 
 
-def spelled_out(parts: Sequence[Expr], naturals: Set[str] = frozenset()) -> list[Expr]:
-    """The parts of one entry. `naturals` are variables known to be so from elsewhere."""
+def spelled_out(
+    parts: Sequence[Expr], naturals: Set[str] = frozenset(), arguments: Set[str] = frozenset()
+) -> list[Expr]:
+    """The parts of one entry. `naturals` are variables known to be so from elsewhere.
+
+    `arguments` are those of a sequence. A call may put 0 for one, so nothing is divided by it.
+    """
     uses = [use for part in parts for use in _uses(part, False, frozenset())]
     reals, signed = ({e.args[0].name for e in parts if e.op == op} for op in ("real", "integer"))
     integers = {*naturals, *(name for name, as_integer in uses if as_integer)} - reals
     while True:
         try:
-            return _Writer(parts, reals).entry(parts, Known.about(integers, signed))
+            return _Writer(parts, reals, arguments).entry(parts, Known.about(integers, signed))
         except _MoreNaturals as more:
             integers |= more.names
 
@@ -96,12 +101,12 @@ def _uses(e: Expr, as_integer: bool, bound: frozenset[str]) -> Iterator[tuple[st
 
 
 class _Writer:
-    def __init__(self, parts: Sequence[Expr], reals: Set[str]) -> None:
+    def __init__(self, parts: Sequence[Expr], reals: Set[str], arguments: Set[str]) -> None:
         names = {e.name.lower() for part in parts for e in walk(part) if e.op != "outside"}
         self._has_gamma = not names & {"gamma", "γ"}  # else gamma(n + 1) may be a product
         functions = {e.name for e in nodes(*parts) if e.op == "outside"}
         self._is_real = bool(functions & REAL_FUNCTIONS.keys() - {"gamma"})
-        self._tested, self._reals = _tested(parts), reals
+        self._tested, self._reals = _tested(parts) | arguments, reals
         self._room = 5 * MAX_NODES
 
     def entry(self, parts: Sequence[Expr], known: Known) -> list[Expr]:
