@@ -115,7 +115,7 @@ def test_q_identities_are_checked_as_identities_in_q(capsys):
         ("sum(binomial(n,k),k,0,4) = 2^n for n <= 5", 1, "refuted", 0),
         ("sum(binomial(n,k),k) = 2^n*n/n", 1, "undefined", 0),
         ("sum(binomial(n,k)*x^k,k) = 3^n for x = 2", 3, "unknown", None),
-        ("sum(binomial(n,k)*sin(k),k,0,n) = 0", 3, "unknown", None),
+        ("sum(binomial(n,k)*sin(1),k,0,n) = 2^n*sin(1)", 3, "unknown", None),
         ("sum(binomial(n,k),k = 2^n", 2, "error", None),
     ],
 )

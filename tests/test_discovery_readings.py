@@ -8,7 +8,7 @@ import certgen
 from certgen.evaluation.evaluate import evaluate
 from certgen.runtime.errors import CertgenError
 
-SQUARES = "sum(binomial(n,k)^2*x^k,k,0,n)"
+CUBES = "sum(binomial(n,k)^3*x^k,k,0,n)"
 
 
 def test_a_formula_cannot_settle_that_a_letter_is_natural():
@@ -30,7 +30,7 @@ def test_a_formula_holds_at_a_fraction_that_the_conditions_admit(summand):
     [("1 <= x <= 1", "unknown"), ("x^2 <= 0", "unknown"), ("0 <= x <= 1", "none")],
 )
 def test_none_needs_room_for_a_parameter(conditions, status):
-    assert certgen.closed_form(f"{SQUARES} for x in R, {conditions}").status == status
+    assert certgen.closed_form(f"{CUBES} for x in R, {conditions}").status == status
 
 
 def test_none_does_not_hang_on_the_imaginary_unit():

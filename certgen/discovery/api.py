@@ -146,6 +146,8 @@ def closed_form(
         found = ClosedForm(reading.statement.left, "unknown", str(obstacle))
     try:
         _require_sure(reading, "refuted" if found.status == "none" else found.status)
+        if found and found.recurrences:  # it rules out a hypergeometric one too
+            _require_sure(reading, "refuted")
     except NoAnswer as doubt:
         found = ClosedForm(found.sum, "unknown", str(doubt))
     return in_symbols(found, reading.symbols)

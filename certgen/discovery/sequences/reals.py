@@ -75,12 +75,11 @@ class Plain:
         whole = rational_of(e.args[0], ring)
         slopes = [whole.shift(name, 1) - whole for name in names]
         offset = rational_at(whole, dict.fromkeys(names, 0))
+        if not any(slopes):
+            return self._constant(e.name, argument(whole))
         unit = ring.one if e.name == "gamma" else ring.shared_part(slopes)
-        if (
-            e.name == "sqrt"
-            or offset is None
-            or any((s / unit).as_integer() is None for s in slopes)
-        ):
+        is_whole = all((slope / unit).as_integer() is not None for slope in slopes)
+        if e.name == "sqrt" or offset is None or not is_whole or any(map(unit.involves, names)):
             raise Unanswered(f"{e} is outside the method")
         if e.name != "gamma" and (offset / unit).as_integer() is not None:
             offset = ring.zero
