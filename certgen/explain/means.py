@@ -18,11 +18,15 @@ _REWRITINGS = {
 
 
 def is_hypergeometric(theorem: Theorem) -> bool:
-    """Whether it needs no sequence, real function or case, nor a power with a varying base."""
+    """Whether it needs no sequence, real function, case or numeric q, nor a power with a varying base."""
     meaning = theorem.meaning
     if theorem.cases or meaning.sequences or meaning.needs_reals or meaning.solved:
         return False
-    powers = (e for e in nodes(theorem.statement.left, theorem.statement.right) if e.op == "pow")
+    parts = list(nodes(theorem.statement.left, theorem.statement.right))
+    q_bases = [e.args[1] for e in parts if e.op == "qpochhammer"]
+    if not all(map(free_names, q_bases + [e.args[2] for e in parts if e.op == "qbinomial"])):
+        return False
+    powers = (e for e in parts if e.op == "pow")
     bases = [e.args[0] for e in powers if free_names(e.args[1])]
     return not any(
         (form := affine(e)) and form.slopes.keys() - {*meaning.parameters} for e in bases
