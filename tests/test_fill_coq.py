@@ -18,7 +18,7 @@ from certgen.fill.coq.reader import read_claim
 from certgen.fill.coq.scan import find_theorems
 from certgen.fill.coq.sentences import without_comments
 from certgen.fill.coq.writer import BRIDGE_FILE
-from certgen.fill.core.evaluate import Evaluator
+from certgen.fill.core.evaluate import TypedEvaluator
 from certgen.fill.core.writing import bridge_library
 
 EXAMPLES = Path(__file__).parent.parent / "examples" / "fill"
@@ -285,7 +285,7 @@ def test_the_evaluator_computes_what_coq_computes():
         (theorem,) = find_theorems(f"Lemma t (n m : nat) : ({term} = 0)%{scope}. Admitted.")
         n, m = rng.randrange(4), rng.randrange(5)
         point = {"n": Fraction(n), "m": Fraction(m)}
-        value = Evaluator().value(read_claim(theorem).conclusion.args[0], point)
+        value = TypedEvaluator().value(read_claim(theorem).conclusion.args[0], point)
         if abs(value) < 5000:
             at = f"(fun n m : nat => ({term})%{scope}) {n} {m}"
             checks.append(f"Goal {at} = ({value})%{scope}. reflexivity. Qed.\n")

@@ -9,7 +9,7 @@ import oracle
 import pytest
 
 from certgen import fill_theorems
-from certgen.fill.core.evaluate import Evaluator
+from certgen.fill.core.evaluate import TypedEvaluator
 from certgen.fill.core.plan import plan_for
 from certgen.fill.core.tree import Untranslatable
 from certgen.fill.core.witness import small_points
@@ -115,7 +115,7 @@ def outcome_of(text):
 def test_the_value_at_n_3_and_x_one_half(term, value):
     (theorem,) = find_theorems(f"theorem t (n : ℕ) (x : ℝ) : ({term}) = ({term}) := sorry")
     left = read_claim(theorem).conclusion.args[0]
-    assert Evaluator().value(left, {"n": Fraction(3), "x": Fraction(1, 2)}) == value
+    assert TypedEvaluator().value(left, {"n": Fraction(3), "x": Fraction(1, 2)}) == value
 
 
 @pytest.mark.parametrize(
@@ -225,10 +225,10 @@ def test_each_side_and_its_translation_have_the_same_values(file):
         except Untranslatable:
             continue
         for point in islice(small_points(claim), 8):
-            if all(Evaluator().holds(h.proposition, point) for h in claim.hypotheses):
+            if all(TypedEvaluator().holds(h.proposition, point) for h in claim.hypotheses):
                 at = {name: point.get(v.name, 0) for name, v in plan.names.variables.items()}
                 sides = (plan.statement.left, plan.statement.right)
-                expected = [Evaluator().value(side, point) for side in equation.args]
+                expected = [TypedEvaluator().value(side, point) for side in equation.args]
                 assert [oracle.value(side, at) for side in sides] == expected, theorem.name
                 compared += 1
     assert compared > 60

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from certgen.fill.core.divisors import MayVanish
-from certgen.fill.core.evaluate import Evaluator, TooCostly
+from certgen.fill.core.evaluate import TooCostly, TypedEvaluator
 from certgen.fill.core.plan import Plan, plan_for, readings
 from certgen.fill.core.proofs import Computed
 from certgen.fill.core.source import Unfinished
@@ -16,13 +16,13 @@ from certgen.fill.core.tree import (
     INT,
     NAT,
     PROP,
-    Claim,
+    Assertion,
     Malformed,
     Node,
     Unreadable,
     Untranslatable,
 )
-from certgen.fill.core.witness import Witness, confirmed, small_points
+from certgen.fill.core.witness import Counterexample, confirmed, small_points
 from certgen.fill.outcome import Outcome
 from certgen.fill.provers import part_for
 from certgen.kernel.statement import Statement
@@ -42,7 +42,7 @@ class _Failure:
 
 
 class _ProofSearch:
-    def __init__(self, prover: str, theorem: Unfinished, claim: Claim) -> None:
+    def __init__(self, prover: str, theorem: Unfinished, claim: Assertion) -> None:
         self.writer, self.name, self.claim = part_for(prover, "writer"), theorem.name, claim
         context = theorem.context
         written = " ".join([theorem.header, *context.variables, *context.definitions])
@@ -97,7 +97,7 @@ def _by_evaluation(equation: Node, point: dict[str, Fraction]) -> Computed | Non
     if not is_natural or point.get(name, MAX_COMPUTED) >= MAX_COMPUTED:
         return None
     with suppress(TooCostly):
-        evaluator = Evaluator()
+        evaluator = TypedEvaluator()
         is_small = all(abs(evaluator.value(side, point)) < MAX_UNARY for side in equation.args)
         if is_small and evaluator.holds(equation, point):
             return Computed(name, int(point[name]))
@@ -117,7 +117,7 @@ def _failure(verdict: Verdict, plan: Plan, rounded: bool) -> _Failure:
     return _Failure(reason, (point,))
 
 
-def as_statement(claim: Claim) -> Statement:
+def as_statement(claim: Assertion) -> Statement:
     """The claim's first equation in certgen's language, with the prover's arithmetic spelt out."""
     equation = claim.equations[0]
     try:
@@ -128,7 +128,7 @@ def as_statement(claim: Claim) -> Statement:
     return plan_for(claim, equation, set(), rounded=True, divisors=False).statement
 
 
-def _refuted(outcome: Outcome, witness: Witness) -> Outcome:
+def _refuted(outcome: Outcome, witness: Counterexample) -> Outcome:
     return replace(
         outcome,
         status="refuted",
@@ -139,7 +139,7 @@ def _refuted(outcome: Outcome, witness: Witness) -> Outcome:
     )
 
 
-def _attempts(claim: Claim) -> list[Claim]:
+def _attempts(claim: Assertion) -> list[Assertion]:
     """A section's hypothesis that a proof uses becomes part of the theorem, so try without."""
     spare = tuple(h.name for h in claim.hypotheses if h.in_section and h.name)
     own = tuple(h for h in claim.hypotheses if not h.in_section)
@@ -152,7 +152,7 @@ def _attempts(claim: Claim) -> list[Claim]:
 def settled(prover: str, theorem: Unfinished) -> Outcome:
     outcome = Outcome(theorem.name, theorem.line, "unknown")
     try:
-        claim: Claim = part_for(prover, "reader").read_claim(theorem)
+        claim: Assertion = part_for(prover, "reader").read_claim(theorem)
     except Unreadable as error:
         status = "error" if isinstance(error, Malformed) else "unknown"
         return replace(outcome, status=status, reason=f"cannot read the statement: {error}")
@@ -179,7 +179,7 @@ def settled(prover: str, theorem: Unfinished) -> Outcome:
     )
 
 
-def _unproved(outcome: Outcome, claim: Claim, failures: list[_Failure]) -> Outcome:
+def _unproved(outcome: Outcome, claim: Assertion, failures: list[_Failure]) -> Outcome:
     points = [point for failure in failures for point in failure.points]
     hints = [hint for failure in failures for hint in failure.hints]
     hints += [coordinate for point in points for coordinate in point.items()]

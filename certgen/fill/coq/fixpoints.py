@@ -10,7 +10,7 @@ from certgen.expr.trees import node as expr
 from certgen.expr.trees import number
 from certgen.fill.coq.names import Argument, Closure, Parameter, Place
 from certgen.fill.core.parsing import Syntax, parts, spine, text_of, ungrouped
-from certgen.fill.core.scope import Scope, Undecided, is_affine
+from certgen.fill.core.scope import Undecided, Vicinity, is_affine
 from certgen.fill.core.tree import NAT, REAL, Node, Unreadable, as_integer, literal
 
 if TYPE_CHECKING:
@@ -171,7 +171,7 @@ def _may_truncate(difference: Node) -> bool:
     if not is_affine(difference):
         return True
     variables = [part for part in difference.walk() if part.op == "var"]
-    scope = Scope({v.name: v.name for v in variables})
+    scope = Vicinity({v.name: v.name for v in variables})
     signs = (expr("ge", scope.affine(v), number(0)) for v in variables if v.type == NAT)
     scope = scope.given(*signs)
     try:

@@ -11,7 +11,7 @@ from typing import Any
 from certgen.emit.coq import support_files
 from certgen.fill.coq.library import DEFINITIONS, FUNCTIONS, SUPPORT, SURVEY, TYPES
 from certgen.fill.coq.notations import with_unknown
-from certgen.fill.core.source import Context
+from certgen.fill.core.source import Setting
 
 # The modules in which a name of KNOWN_NAMES has the meaning that coq_library.py gives it.
 STANDARD_HOMES = frozenset({
@@ -26,7 +26,7 @@ SUPPORT_MODULES = ("Definitions", "Inline", "Laws", "Ranges", "Standard")
 
 
 @dataclass(frozen=True)
-class Library:
+class CoqLibrary:
     opens: tuple[str, ...] = ()
     closes: tuple[str, ...] = ()
     notations: tuple[str, ...] = ()  # other than the usual ones
@@ -39,19 +39,19 @@ def _survey() -> dict[str, dict[str, Any]]:
     return dict(json.loads(SURVEY.read_text("utf-8")))
 
 
-def _certgens(path: str) -> Library | None:
+def _certgens(path: str) -> CoqLibrary | None:
     """A file that `certgen prove` writes has only theorems to import."""
     folder, _, name = path.rpartition(".")
     if folder != "Support":
-        return None if folder else Library()
+        return None if folder else CoqLibrary()
     if name not in SUPPORT_MODULES:
         return None
     text = support_files()[f"Support/{name}.v"]
     names = re.findall(r"^(?:Definition|Fixpoint) (\w+)", text, re.MULTILINE)
-    return Library(known=tuple(f"Certgen.{n}" for n in names), names=frozenset(names))
+    return CoqLibrary(known=tuple(f"Certgen.{n}" for n in names), names=frozenset(names))
 
 
-def _standard(path: str) -> Library:
+def _standard(path: str) -> CoqLibrary:
     entry = {key: tuple(value) for key, value in _survey()["imports"][path].items()}
     modules = entry.pop("modules", ())
     names = frozenset(name for module in modules for name in _survey()["names"][module].split())
@@ -59,11 +59,11 @@ def _standard(path: str) -> Library:
         functions = (name.partition(".") for name in (*FUNCTIONS, *DEFINITIONS))
         own = (f"{path}.{name}" for prefix, _, name in functions if prefix == QUALIFIERS[path])
         entry["known"] = (*entry.get("known", ()), *own)
-    return Library(**entry, names=names)
+    return CoqLibrary(**entry, names=names)
 
 
 @cache
-def library(written: str, root: str = "", is_required: bool = True) -> Library | None:
+def library(written: str, root: str = "", is_required: bool = True) -> CoqLibrary | None:
     """What `From root Require Import written` finds, or a bare `Import`. None if not known."""
     first, _, path = (f"{root}.{written}" if root else written).partition(".")
     if first == "Certgen":
@@ -81,7 +81,7 @@ def library(written: str, root: str = "", is_required: bool = True) -> Library |
     return found.pop() if len(found) == 1 else None
 
 
-def with_library(context: Context, name: str, found: Library | None, is_nested: bool) -> Context:
+def with_library(context: Setting, name: str, found: CoqLibrary | None, is_nested: bool) -> Setting:
     """A definition that the library hides is kept if its section or module has yet to end."""
     if found is None:
         reason = f"`{name}` is imported, which may change any scope, notation or name"

@@ -10,7 +10,7 @@ from certgen.fill.coq.sentences import NAME
 from certgen.fill.coq.terms import Elaborator
 from certgen.fill.core.parsing import Syntax, parts, squeeze, text_of, ungrouped
 from certgen.fill.core.source import Unfinished, split_binder, split_header
-from certgen.fill.core.tree import NAT, PROP, Claim, Hypothesis, Node, Unreadable, unused_name
+from certgen.fill.core.tree import NAT, PROP, Assertion, Assumption, Node, Unreadable, unused_name
 
 
 class _Reader:
@@ -18,7 +18,7 @@ class _Reader:
         self.place = Place(theorem.context, {})
         self.elaborator = Elaborator(self.place)
         self.variables: dict[str, str] = {}
-        self.hypotheses: list[Hypothesis] = []
+        self.hypotheses: list[Assumption] = []
         self.introduced: list[str] = []
         self.in_proof = {name for g in theorem.context.variables for name in split_binder(g)[0]}
         self.written = set(NAME.findall(theorem.header))
@@ -44,7 +44,7 @@ class _Reader:
         try:
             type_ = parsed(type_text, self.place.context) if type_text else None
         except Unreadable:
-            self.hypotheses.append(Hypothesis("", None, squeeze(group)))
+            self.hypotheses.append(Assumption("", None, squeeze(group)))
             self.place = self.place.with_names({n: f"`{n}` is not a number" for n in names})
             return
         for name in names:
@@ -60,7 +60,7 @@ class _Reader:
         # A proof unfolds definitions in its goal only, so it cannot use such a hypothesis.
         usable = usable and elaborator.unfolded == unfolded
         elaborator.taken, elaborator.unfolded = taken, unfolded
-        self.hypotheses.append(Hypothesis(name, proposition, text_of(syntax), usable))
+        self.hypotheses.append(Assumption(name, proposition, text_of(syntax), usable))
 
     def _introduce(self, wanted: str) -> str:
         anonymous = wanted == "_"
@@ -100,12 +100,12 @@ class _Reader:
         args = tuple(map(self._resolved, node.args))
         return replace(node, type=self._type(node.type), args=args, form=form)
 
-    def claim(self, conclusion: Node) -> Claim:
+    def claim(self, conclusion: Node) -> Assertion:
         hypotheses = (
             replace(h, proposition=self._resolved(h.proposition)) if h.proposition else h
             for h in self.hypotheses
         )
-        return Claim(
+        return Assertion(
             {name: self._type(type_) for name, type_ in self.variables.items()},
             tuple(hypotheses),
             self._resolved(conclusion),
@@ -114,7 +114,7 @@ class _Reader:
         )
 
 
-def read_claim(theorem: Unfinished) -> Claim:
+def read_claim(theorem: Unfinished) -> Assertion:
     if theorem.context.obstacle:
         raise Unreadable(theorem.context.obstacle)
     groups, statement = split_header(theorem.header)

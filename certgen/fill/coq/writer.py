@@ -21,7 +21,7 @@ from certgen.fill.core.proofs import (
     Sum,
     Tactic,
 )
-from certgen.fill.core.tree import INT, NAT, Claim
+from certgen.fill.core.tree import INT, NAT, Assertion
 from certgen.fill.core.writing import (
     Group,
     arithmetic,
@@ -179,7 +179,7 @@ def bridge(plan: Plan, theorem: Theorem | None) -> str:
     return start + "\n".join(lines)
 
 
-def proof_text(claim: Claim, bridges: list[str], attempt: str) -> str:
+def proof_text(claim: Assertion, bridges: list[str], attempt: str) -> str:
     lines = [f"(* {_inside_comment(attempt)} *)"] if attempt else []
     lines += [f"try clear {name}." for name in reversed(claim.cleared)]
     lines += [f"intros {' '.join(claim.introduced)}."] if claim.introduced else []

@@ -32,7 +32,7 @@ from certgen.fill.core.real_algebra import (
     factors_of,
     products_for,
 )
-from certgen.fill.core.scope import Scope, Undecided
+from certgen.fill.core.scope import Undecided, Vicinity
 from certgen.fill.core.translate import Translator
 from certgen.fill.core.tree import INT, NAT, REAL, Node, Untranslatable, unused_name
 from certgen.kernel.affine import IndexPoly, facts_from, index_add
@@ -127,7 +127,9 @@ class Divisors:
                     return proof
         return None
 
-    def _same_term(self, unequal: Node, scope: Scope, duty: Duty) -> tuple[str, list[Proof]] | None:
+    def _same_term(
+        self, unequal: Node, scope: Vicinity, duty: Duty
+    ) -> tuple[str, list[Proof]] | None:
         (a, left), (b, right) = (Translator(self.names).value(e, scope) for e in unequal.args)
         candidates = {"nonzero_sub": expr("sub", a, b), "nonzero_sub_swapped": expr("sub", b, a)}
         if b == ZERO:
@@ -174,7 +176,7 @@ class Divisors:
             return Rule("nonzero_integer", (Tactic.CASTS, Tactic.INTEGERS), j)
         return None
 
-    def _difference(self, node: Node, scope: Scope) -> IndexPoly | None:
+    def _difference(self, node: Node, scope: Vicinity) -> IndexPoly | None:
         """Solved parameters are replaced only where linear arithmetic can follow."""
         p = None if node.args[0].type in (NAT, INT) else difference_of(node, scope.names)
         if not p or max(map(len, p)) > 1:
@@ -221,7 +223,7 @@ class Divisors:
     ) -> Proof | None:
         """From a hypothesis such as `∀ k ≤ n, x + k ≠ 0`."""
         (bound, guards, body), m = _quantified(node), self.names.fresh("instance_index")
-        inner = Scope({**self.scope.names, node.name: m})
+        inner = Vicinity({**self.scope.names, node.name: m})
         unequal = _as_unequal(body)
         p = self._difference(unequal, inner) if unequal and len(bound) == 1 else None
         if not unequal or not p or known.path or [u for u in p if m in u] != [(m,)]:

@@ -93,7 +93,7 @@ FUNCTIONS: dict[str, Callable[..., Fraction]] = {
 }
 
 
-class Evaluator:
+class TypedEvaluator:
     """`surprises` records each place where a prover's arithmetic departs from a textbook's.
 
     With `textbook`, subtraction and division are exact instead, and x / 0 is a ZeroDivisionError.

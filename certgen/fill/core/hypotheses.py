@@ -14,7 +14,7 @@ from certgen.fill.core.naming import Names, Variable
 from certgen.fill.core.polynomials import ZERO, as_expr, difference_of, names_in
 from certgen.fill.core.proofs import Assume, Computed, Known, Proof, Reals, Rule, Tactic, opening
 from certgen.fill.core.real_algebra import solved
-from certgen.fill.core.scope import Scope, Undecided
+from certgen.fill.core.scope import Undecided, Vicinity
 from certgen.fill.core.tree import (
     COMPARISONS,
     INT,
@@ -22,7 +22,7 @@ from certgen.fill.core.tree import (
     PROP,
     RAT,
     REAL,
-    Claim,
+    Assertion,
     Node,
     Untranslatable,
     literal,
@@ -62,9 +62,9 @@ class Setting:
     """
 
     def __init__(
-        self, claim: Claim, names: Names, signed: Set[str], computed: tuple[Computed, ...]
+        self, claim: Assertion, names: Names, signed: Set[str], computed: tuple[Computed, ...]
     ) -> None:
-        self.names, self.scope = names, Scope({})
+        self.names, self.scope = names, Vicinity({})
         self.conditions: list[Expr] = []
         self.facts: list[Fact] = []
         self.openings: list[Proof] = list(computed)

@@ -22,7 +22,7 @@ from certgen.fill.core.polynomials import (
     substituted,
 )
 from certgen.fill.core.proofs import Products, Proof, Rule, Tactic, rule
-from certgen.fill.core.scope import Scope, Undecided, is_affine
+from certgen.fill.core.scope import Undecided, Vicinity, is_affine
 from certgen.fill.core.tree import INT, NAT, Node, Untranslatable, literal
 from certgen.kernel.affine import IndexPoly
 from certgen.kernel.statement import Expr
@@ -69,7 +69,7 @@ def _floor_parts(node: Node) -> tuple[Node, int] | None:
     return (quotient.args[0], quotient.args[1].value) if is_index(quotient.args[0]) else None
 
 
-def index(node: Node, scope: Scope) -> tuple[Expr, Proof]:
+def index(node: Node, scope: Vicinity) -> tuple[Expr, Proof]:
     if is_affine(node):
         return scope.affine(node), Tactic.INTEGERS
     if not is_index(node):
@@ -104,7 +104,7 @@ def index(node: Node, scope: Scope) -> tuple[Expr, Proof]:
     return expr(node.op, a, b), rule(f"{prefix}_{node.op}", first, second)
 
 
-def _floor(node: Node, scope: Scope) -> tuple[Expr, Proof]:
+def _floor(node: Node, scope: Vicinity) -> tuple[Expr, Proof]:
     found = _floor_parts(node)
     assert found is not None
     (a, top), c = index(found[0], scope), found[1]
@@ -117,7 +117,7 @@ def _floor(node: Node, scope: Scope) -> tuple[Expr, Proof]:
     return floor_of(a, c), rule(f"{found[0].type}_natural_floor_at", floor, Tactic.INTEGERS)
 
 
-def compared(difference: Node, scope: Scope) -> tuple[bool, Proof]:
+def compared(difference: Node, scope: Vicinity) -> tuple[bool, Proof]:
     """For `a - b` in the naturals: True and a proof of b <= a, or False and one of a <= b."""
     a, b = difference.args
     if is_affine(a) and is_affine(b):
@@ -131,7 +131,7 @@ def compared(difference: Node, scope: Scope) -> tuple[bool, Proof]:
     raise Untranslatable(f"the subtraction `{difference.text}` in the naturals may be truncated")
 
 
-def _split_off_small_case(gap: Expr, scope: Scope) -> None:
+def _split_off_small_case(gap: Expr, scope: Vicinity) -> None:
     """Splits at the least value of a variable, if the sign of `gap` is clear a little above it."""
     for name in names_in(polynomial(gap, {})):
         variable, (least, most) = Expr("var", name=name), scope.bounds(name)
@@ -141,7 +141,7 @@ def _split_off_small_case(gap: Expr, scope: Scope) -> None:
                 raise Undecided(expr("gt", variable, number(least)))
 
 
-def _products(gap: Expr, scope: Scope) -> Proof | None:
+def _products(gap: Expr, scope: Vicinity) -> Proof | None:
     """Shows gap >= 0 by its coefficients, with each variable measured from its least value."""
     if scope.facts.are_absurd():
         return Tactic.INTEGERS
@@ -164,7 +164,7 @@ def _products(gap: Expr, scope: Scope) -> Proof | None:
     return Products(tuple(products))
 
 
-def at_most(small: Node, large: Node, scope: Scope) -> Proof | None:
+def at_most(small: Node, large: Node, scope: Vicinity) -> Proof | None:
     """A proof of small <= large in the naturals, if monotonicity gives one."""
     if small == large:
         return rule("at_most_same")
@@ -206,7 +206,7 @@ def _reductions(small: Node, large: Node) -> Iterator[tuple[str, list[tuple[Node
         yield "le_mul_right", [(one, parts[0]), (small, parts[1])]
 
 
-def positive(node: Node, scope: Scope) -> Proof | None:
+def positive(node: Node, scope: Vicinity) -> Proof | None:
     """A proof that an integer is > 0."""
     if is_affine(node):
         return Tactic.INTEGERS if scope.implies(expr("gt", scope.affine(node), ZERO)) else None
@@ -219,7 +219,7 @@ def positive(node: Node, scope: Scope) -> Proof | None:
     return Rule(f"positive_{node.op}", tuple(filter(None, premises))) if all(premises) else None
 
 
-def divides(divisor: Node, multiple: Node, scope: Scope) -> Proof | None:
+def divides(divisor: Node, multiple: Node, scope: Vicinity) -> Proof | None:
     """For the divisions that Catalan numbers and binomial coefficients are often written with."""
 
     def holds(op: str, left: list[Node], right: list[Node]) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import unicodedata
 from dataclasses import dataclass
 
-from certgen.fill.core.scope import Scope
+from certgen.fill.core.scope import Vicinity
 from certgen.fill.core.tree import INT, NAT, unused_name
 from certgen.kernel.affine import IndexPoly
 from certgen.kernel.statement import is_name
@@ -27,7 +27,7 @@ class Names:
         self.variables: dict[str, Variable] = {}
         self._indices: dict[str, str] = {}
 
-    def for_kernel(self, name: str, scope: Scope) -> str:
+    def for_kernel(self, name: str, scope: Vicinity) -> str:
         plain = unicodedata.normalize("NFKC", name).replace("'", "_")
         return unused_name(plain if is_name(plain) else "v", set(scope.names.values()))
 

@@ -14,9 +14,9 @@ from certgen.fill.core.hypotheses import Setting
 from certgen.fill.core.naming import Names
 from certgen.fill.core.polynomials import ZERO
 from certgen.fill.core.proofs import Assume, Computed, Proof, Tactic
-from certgen.fill.core.scope import Scope
+from certgen.fill.core.scope import Vicinity
 from certgen.fill.core.translate import Translator
-from certgen.fill.core.tree import INT, NAT, PROP, Claim, Node, Untranslatable
+from certgen.fill.core.tree import INT, NAT, PROP, Assertion, Node, Untranslatable
 from certgen.kernel.limits import Rejected
 from certgen.kernel.meaning import Duty, Meaning
 from certgen.kernel.statement import Expr, Statement, variable_uses
@@ -89,7 +89,7 @@ def _is_sign(condition: Expr) -> bool:
 
 
 def _statement(
-    sides: tuple[Expr, Expr], conditions: list[Expr], forced: set[str], scope: Scope
+    sides: tuple[Expr, Expr], conditions: list[Expr], forced: set[str], scope: Vicinity
 ) -> Statement:
     """Keeps the conditions that bear on integer variables, and makes all of theirs integers."""
     tests = (e.args[0] for side in sides for e in walk(side) if e.op == "if")
@@ -117,7 +117,7 @@ def _with_divisors(plan: Plan) -> Plan:
 
 
 def plan_for(
-    claim: Claim,
+    claim: Assertion,
     equation: Node,
     taken: set[str],
     rounded: bool,

@@ -48,7 +48,7 @@ def is_affine(node: Node) -> bool:
 
 
 @dataclass(frozen=True)
-class Scope:
+class Vicinity:
     names: Mapping[str, str]  # the kernel's name for each of the user's variables
     conditions: tuple[Expr, ...] = ()
     values: Mapping[str, Expr] = field(default_factory=dict)  # what replaces a kernel variable
@@ -58,7 +58,7 @@ class Scope:
     def facts(self) -> Facts:
         return facts_from(tuple(map(as_term, self.conditions)))
 
-    def given(self, *conditions: Expr) -> Scope:
+    def given(self, *conditions: Expr) -> Vicinity:
         return replace(self, conditions=(*self.conditions, *conditions))
 
     def implies(self, condition: Expr) -> bool:

@@ -16,7 +16,7 @@ from certgen.fill.core.indices import compared, divides, index, is_index, is_lin
 from certgen.fill.core.naming import Names
 from certgen.fill.core.polynomials import ONE, ZERO, as_expr, polynomial_of, substituted
 from certgen.fill.core.proofs import Assume, Proof, Reals, Recursion, Rule, Sum, Tactic, rule
-from certgen.fill.core.scope import Scope, Undecided, is_affine, negated
+from certgen.fill.core.scope import Undecided, Vicinity, is_affine, negated
 from certgen.fill.core.tree import COMPLEX, INT, NAT, Node, Untranslatable, as_integer
 from certgen.fill.core.vanishing import zero
 from certgen.kernel.affine import index_add
@@ -33,7 +33,7 @@ class Translator:
         self.names = names
         self._cases = 0
 
-    def value(self, node: Node, scope: Scope) -> Translation:
+    def value(self, node: Node, scope: Vicinity) -> Translation:
         try:
             return self._value(node, scope)
         except Undecided as undecided:
@@ -44,7 +44,7 @@ class Translator:
         (a, yes), (b, no) = (self.value(node, scope.given(c)) for c in (test, negated(test)))
         return expr("if", test, a, b), rule("in_cases", Assume((), 1, yes), Assume((), 1, no))
 
-    def _congruence(self, op: str, name: str, node: Node, scope: Scope) -> tuple[Expr, Rule]:
+    def _congruence(self, op: str, name: str, node: Node, scope: Vicinity) -> tuple[Expr, Rule]:
         """For a construct of the kernel's, each argument as an index or a value as it needs."""
         kinds = ARGUMENTS[op]
         translated = [
@@ -54,7 +54,7 @@ class Translator:
         args, premises = zip(*translated, strict=True)
         return Expr(op, args), Rule(f"{node.type}_{name}", premises)
 
-    def _value(self, node: Node, scope: Scope) -> Translation:
+    def _value(self, node: Node, scope: Vicinity) -> Translation:
         op, type_ = node.op, node.type
         if type_ == COMPLEX:
             raise Untranslatable("the statement is over ℂ, and proofs are written over the reals")
@@ -99,7 +99,7 @@ class Translator:
             return e, Sum(type_, node.form, first, last, summand)
         return self._function(node, scope)
 
-    def _function(self, node: Node, scope: Scope) -> Translation:
+    def _function(self, node: Node, scope: Vicinity) -> Translation:
         op = node.op
         if op in ("binomial", "factorial", "pochhammer", "qpochhammer", "qbinomial"):
             e, proof = self._congruence(op, node.form, node, scope)
@@ -132,7 +132,7 @@ class Translator:
             return Expr("sumall", (body,), name), rule("over_all", summand)
         raise Untranslatable(f"`{node.text}` is outside the method")
 
-    def _absolute(self, node: Node, scope: Scope) -> Translation:
+    def _absolute(self, node: Node, scope: Vicinity) -> Translation:
         if node.type != node.args[0].type or not is_linear(node.args[0]):
             raise Untranslatable(f"`{node.text}` is not the size of a linear term")
         (j, at), (e, value) = index(node.args[0], scope), self.value(node.args[0], scope)
@@ -140,7 +140,7 @@ class Translator:
             return e, Rule(f"{node.type}_abs", (at, Tactic.INTEGERS, value), j)
         return expr("neg", e), Rule(f"{node.type}_abs_negative", (at, Tactic.INTEGERS, value), j)
 
-    def _coq_binomial(self, node: Node, scope: Scope) -> Translation:
+    def _coq_binomial(self, node: Node, scope: Vicinity) -> Translation:
         """`C n p` is n!/p! for p > n."""
         exact, order = compared(replace(node, op="sub", type=NAT), scope)
         (n, top), (p, bottom) = (index(arg, scope) for arg in node.args)
@@ -150,7 +150,7 @@ class Translator:
         quotient = expr("div", expr("factorial", n), expr("factorial", p))
         return quotient, rule("real_C_above", top, bottom, order)
 
-    def _quotient(self, node: Node, scope: Scope) -> Translation:
+    def _quotient(self, node: Node, scope: Vicinity) -> Translation:
         if node.type == NAT and (exact := divides(node.args[1], node.args[0], scope)):
             e, quotient = self._congruence("div", "div", node, scope)
             return e, replace(quotient, premises=(*quotient.premises, exact))
@@ -163,7 +163,7 @@ class Translator:
         e, proof = self.value(node.args[0], scope)
         return expr("div", ONE, e), rule(f"{node.type}_inv", proof)
 
-    def _power(self, node: Node, scope: Scope) -> Translation:
+    def _power(self, node: Node, scope: Vicinity) -> Translation:
         (m, exponent), kind = index(node.args[1], scope), node.args[1].type
         base, proof = self.value(node.args[0], scope)
         premises, size = [proof, exponent], m.args[0] if m.op == "neg" else m
@@ -184,7 +184,7 @@ class Translator:
             e, name = expr("div", ONE, e), "npow_negative"
         return e, rule(f"{node.type}_{name}", proof, Tactic.INTEGERS)
 
-    def _product(self, node: Node, scope: Scope) -> Translation:
+    def _product(self, node: Node, scope: Vicinity) -> Translation:
         """The product of c*(x + k) over `length` values of k from 0 is c^length * (x)_length."""
         body, first, last = node.args
         factor = polynomial_of(body, {**scope.names, node.name: " index"})
@@ -207,7 +207,7 @@ class Translator:
             raise Untranslatable(f"the range of `{node.text}` is outside the method")
         return expr("mul", expr("pow", as_expr({(): slope}), length), e), proof
 
-    def _sum(self, node: Node, scope: Scope) -> tuple[Expr, Proof, Proof, Assume]:
+    def _sum(self, node: Node, scope: Vicinity) -> tuple[Expr, Proof, Proof, Assume]:
         if node.form == "nat_antidiagonal" and not is_affine(node.args[2]):
             raise Untranslatable(f"the range of `{node.text}` is not linear")
         (lo, first), (hi, last) = (index(end, scope) for end in node.args[1:])
@@ -221,14 +221,14 @@ class Translator:
         body, proof = self.value(node.args[0], inner)
         return Expr("sum", (body, lo, hi), name), first, last, Assume(in_proof, 3, proof)
 
-    def _fixpoint(self, node: Node, scope: Scope) -> Translation:
+    def _fixpoint(self, node: Node, scope: Vicinity) -> Translation:
         base, start = self.value(node.args[0], scope)
         total, first, last, summand = self._sum(node.args[1], scope)
         return expr("add", base, total), Recursion(
             node.type, node.name, start, first, last, summand
         )
 
-    def rounded(self, node: Node, scope: Scope) -> Translation:
+    def rounded(self, node: Node, scope: Vicinity) -> Translation:
         """A real number of which the natural or integer `node` is the floor (0, if it is negative).
 
         Two sides are equal if these are, so the outermost divisions and subtractions of a side
@@ -249,7 +249,7 @@ class Translator:
         e, proof = self.value(node, scope)
         return e, rule(f"{node.type}_floor_exact", proof)
 
-    def _clamped(self, node: Node, scope: Scope) -> Translation:
+    def _clamped(self, node: Node, scope: Vicinity) -> Translation:
         """A real number that is the natural `node`, or else negative where `node` is 0."""
         if not _is_clamped(node):
             e, proof = self.value(node, scope)

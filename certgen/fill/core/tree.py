@@ -65,7 +65,7 @@ class Function:
 
 
 @dataclass(frozen=True)
-class Hypothesis:
+class Assumption:
     name: str  # in the proof; empty if it has none there
     proposition: Node | None  # None if it could not be read
     text: str
@@ -74,11 +74,11 @@ class Hypothesis:
 
 
 @dataclass(frozen=True)
-class Claim:
+class Assertion:
     """For all `variables` that satisfy `hypotheses`, the `equations` hold."""
 
     variables: dict[str, str]  # name to type
-    hypotheses: tuple[Hypothesis, ...]
+    hypotheses: tuple[Assumption, ...]
     conclusion: Node
     introduced: tuple[str, ...] = ()  # names for what the statement binds after its colon
     unfolded: tuple[str, ...] = ()  # definitions that the tree shows expanded

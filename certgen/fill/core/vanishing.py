@@ -8,12 +8,12 @@ from certgen.fill.core.naming import Names
 from certgen.fill.core.polynomials import ZERO, as_expr, polynomial_of, substituted
 from certgen.fill.core.proofs import Proof, Rule, Tactic, rule
 from certgen.fill.core.real_algebra import cofactor_of, factors_of
-from certgen.fill.core.scope import Scope, is_affine
+from certgen.fill.core.scope import Vicinity, is_affine
 from certgen.fill.core.tree import INT, NAT, Node
 from certgen.kernel.affine import IndexPoly
 
 
-def zero(node: Node, scope: Scope, names: Names) -> Proof | None:
+def zero(node: Node, scope: Vicinity, names: Names) -> Proof | None:
     """A proof that a divisor is 0 here, or None if it has no affine factor that can vanish."""
     prefix = f"{node.type}_zero"
     if node.op == "cast" and not is_affine(node):
@@ -40,7 +40,7 @@ def zero(node: Node, scope: Scope, names: Names) -> Proof | None:
     return Rule(f"{node.type}_vanishes", (proof, Tactic.INTEGERS), e)
 
 
-def _by_factoring(node: Node, scope: Scope, names: Names) -> Proof | None:
+def _by_factoring(node: Node, scope: Vicinity, names: Names) -> Proof | None:
     """For a divisor such as `k ^ 2 + k`."""
     variables = [part for part in node.walk() if part.op == "var"]
     in_integers = all(part.type in (NAT, INT) and part.form != "entry" for part in variables)

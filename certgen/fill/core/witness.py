@@ -8,10 +8,10 @@ from fractions import Fraction
 from itertools import islice, product
 from math import prod
 
-from certgen.fill.core.evaluate import Evaluator, TooCostly
+from certgen.fill.core.evaluate import TooCostly, TypedEvaluator
 from certgen.fill.core.polynomials import difference_of
 from certgen.fill.core.real_algebra import solved
-from certgen.fill.core.tree import INT, NAT, PROP, Claim, Node, conjuncts
+from certgen.fill.core.tree import INT, NAT, PROP, Assertion, Node, conjuncts
 from certgen.kernel.affine import IndexPoly
 
 MAX_POINTS = 4_000  # tried against the hypotheses
@@ -21,7 +21,7 @@ FIELD_VALUES = ("2", "0", "1", "-1", "1/2", "3", "-2", "-1/2", "7/3", "-3", "-4"
 
 
 @dataclass(frozen=True)
-class Witness:
+class Counterexample:
     point: dict[str, Fraction]
     values: tuple[Fraction, Fraction] | None  # of the two sides, if the conclusion compares numbers
     causes: tuple[str, ...]
@@ -46,7 +46,7 @@ def _short(value: Fraction) -> str:
     return str(value) if size < 700 else f"a number of about {size * 3 // 10} digits"
 
 
-def _relevant(claim: Claim) -> list[str]:
+def _relevant(claim: Assertion) -> list[str]:
     nodes = [claim.conclusion, *(h.proposition for h in claim.hypotheses if h.proposition)]
     mentioned = set().union(*(node.free_names() for node in nodes))
     return [name for name in claim.variables if name in mentioned]
@@ -54,34 +54,34 @@ def _relevant(claim: Claim) -> list[str]:
 
 def _textbook_agrees(part: Node, point: Mapping[str, Fraction]) -> bool:
     try:
-        return Evaluator(textbook=True).holds(part, point)
+        return TypedEvaluator(textbook=True).holds(part, point)
     except (ZeroDivisionError, TooCostly):
         return True
 
 
-def _admitted(claim: Claim, point: Mapping[str, Fraction]) -> bool:
+def _admitted(claim: Assertion, point: Mapping[str, Fraction]) -> bool:
     try:
         return all(
-            h.proposition and Evaluator().holds(h.proposition, point) for h in claim.hypotheses
+            h.proposition and TypedEvaluator().holds(h.proposition, point) for h in claim.hypotheses
         )
     except TooCostly:
         return False
 
 
-def _counterexample(claim: Claim, point: dict[str, Fraction]) -> Witness | None:
+def _counterexample(claim: Assertion, point: dict[str, Fraction]) -> Counterexample | None:
     for part in claim.equations:
-        evaluator = Evaluator()
+        evaluator = TypedEvaluator()
         if not evaluator.holds(part, point):
             causes = tuple(evaluator.surprises.values())[:MAX_CAUSES]
             values = None
             if len(part.args) == 2 and part.args[0].type != PROP:
-                left, right = (Evaluator().value(side, point) for side in part.args)
+                left, right = (TypedEvaluator().value(side, point) for side in part.args)
                 values = left, right
-            return Witness(point, values, causes, _textbook_agrees(part, point))
+            return Counterexample(point, values, causes, _textbook_agrees(part, point))
     return None
 
 
-def _solution(claim: Claim) -> dict[str, IndexPoly]:
+def _solution(claim: Assertion) -> dict[str, IndexPoly]:
     """The parameters that equations among the hypotheses determine. No search would hit them."""
     parts = (p for h in claim.hypotheses if h.proposition for p in conjuncts(h.proposition))
     names = {name: name for name in claim.variables}
@@ -99,7 +99,9 @@ def _completed(
     return whole
 
 
-def confirmed(claim: Claim, points: Iterable[Mapping[str, Fraction]], most: int) -> Witness | None:
+def confirmed(
+    claim: Assertion, points: Iterable[Mapping[str, Fraction]], most: int
+) -> Counterexample | None:
     """The first point that satisfies every hypothesis and not the conclusion, of `most` that do."""
     costly, names = 0, _relevant(claim)
     solution = _solution(claim)
@@ -121,7 +123,7 @@ def _fits(value: Fraction, type_: str) -> bool:
     return type_ not in (NAT, INT) or (value.denominator == 1 and (type_ == INT or value >= 0))
 
 
-def _candidates(claim: Claim, name: str, hints: list[Fraction]) -> list[Fraction]:
+def _candidates(claim: Assertion, name: str, hints: list[Fraction]) -> list[Fraction]:
     """Small values, with those next to the numerals in the variable's hypotheses among them."""
     type_ = claim.variables[name]
     if type_ in (NAT, INT):
@@ -137,7 +139,7 @@ def _candidates(claim: Claim, name: str, hints: list[Fraction]) -> list[Fraction
 
 
 def small_points(
-    claim: Claim, hints: Iterable[tuple[str, Fraction]] = ()
+    claim: Assertion, hints: Iterable[tuple[str, Fraction]] = ()
 ) -> Iterator[dict[str, Fraction]]:
     """Points in order of their largest position among each variable's candidates."""
     solution, hinted = _solution(claim), list(hints)

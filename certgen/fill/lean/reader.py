@@ -13,8 +13,8 @@ from certgen.fill.core.tree import (
     PROP,
     RAT,
     REAL,
-    Claim,
-    Hypothesis,
+    Assertion,
+    Assumption,
     Node,
     Unreadable,
     literal,
@@ -35,7 +35,7 @@ class _Reader:
     def __init__(self, theorem: Unfinished) -> None:
         self.elaborator, self.place = Elaborator(), Place(lean_context(theorem.context), {})
         self.variables: dict[str, str] = {}
-        self.hypotheses: list[Hypothesis] = []
+        self.hypotheses: list[Assumption] = []
         self.functions: dict[str, tuple[str, ...]] = {}  # not yet given by a formula
         self.formulas: list[str] = []  # the texts of those that define a name
         self.introduced: list[str] = []
@@ -55,7 +55,7 @@ class _Reader:
 
     def _positive(self, name: str, lemma: str, text: str) -> None:
         bound = Node("le", PROP, (literal(1, NAT), Node("var", NAT, name=name)))
-        self.hypotheses.append(Hypothesis("", bound, text))
+        self.hypotheses.append(Assumption("", bound, text))
         self.implicit.append(f":= {lemma} {name}")
 
     def declare(self, name: str, in_proof: str, type_: Syntax | None, usable: bool = True) -> None:
@@ -75,7 +75,7 @@ class _Reader:
             if usable:
                 self.assume(in_proof, type_)
             else:
-                self.hypotheses.append(Hypothesis("", None, text_of(type_)))
+                self.hypotheses.append(Assumption("", None, text_of(type_)))
 
     def declare_group(self, group: str, standing: Standing) -> None:
         if group[0] == "[":
@@ -87,7 +87,7 @@ class _Reader:
         except Unreadable:
             standing = Standing.DOUBTFUL
         if standing == Standing.DOUBTFUL:
-            self.hypotheses.append(Hypothesis("", None, squeeze(group)))
+            self.hypotheses.append(Assumption("", None, squeeze(group)))
             for name in names:
                 self._name(name, f"`{name}` has the type `{squeeze(type_text)}`")
             return
@@ -102,7 +102,7 @@ class _Reader:
         if nonzero and self.variables.get(nonzero[1]) == NAT and standing == Standing.TAKEN:
             self._positive(nonzero[1], "NeZero.pos", group)
         else:
-            self.hypotheses.append(Hypothesis("", None, group))
+            self.hypotheses.append(Assumption("", None, group))
 
     def assume(self, name: str, syntax: Syntax) -> None:
         self.hypotheses = [replace(h, name="") if h.name == name else h for h in self.hypotheses]
@@ -118,7 +118,7 @@ class _Reader:
         # A proof unfolds definitions in its goal only, so it cannot use such a hypothesis.
         usable = (elaborator.unfolded, elaborator.rewritten) == before[1:]
         elaborator.taken, elaborator.unfolded, elaborator.rewritten = before
-        self.hypotheses.append(Hypothesis(name, proposition, text_of(syntax), usable))
+        self.hypotheses.append(Assumption(name, proposition, text_of(syntax), usable))
 
     def _defines(self, name: str, syntax: Syntax) -> bool:
         """Whether the hypothesis, such as `∀ n, f n = ...`, gives a declared name its formula."""
@@ -203,14 +203,14 @@ class _Reader:
             return self.elaborator.proposition(syntax, self.place)
         return self.conclusion(children[-1])
 
-    def claim(self, conclusion: Node) -> Claim:
+    def claim(self, conclusion: Node) -> Assertion:
         types = self.elaborator.types
 
         def final(node: Node) -> Node:
             types.settle_defaults(node)
             return finished(types.resolved(node))
 
-        def final_hypothesis(h: Hypothesis) -> Hypothesis:
+        def final_hypothesis(h: Assumption) -> Assumption:
             try:
                 return replace(h, proposition=final(h.proposition)) if h.proposition else h
             except Unreadable:
@@ -218,7 +218,7 @@ class _Reader:
 
         conclusion = final(conclusion)
         variables = {name: types.current(type_) for name, type_ in self.variables.items()}
-        return Claim(
+        return Assertion(
             {name: type_ if type_ in NUMBERS else NAT for name, type_ in variables.items()},
             tuple(map(final_hypothesis, self.hypotheses)),
             conclusion,
@@ -242,7 +242,7 @@ def _auto_bound(theorem: Unfinished, declared: set[str]) -> list[str]:
     return [word for word in words if AUTO_BOUND.fullmatch(word) and word not in known]
 
 
-def read_claim(theorem: Unfinished) -> Claim:
+def read_claim(theorem: Unfinished) -> Assertion:
     if theorem.context.obstacle:
         raise Unreadable(theorem.context.obstacle)
     groups, statement = split_header(theorem.header)

@@ -18,7 +18,7 @@ from certgen.fill.core.proofs import (
     Sum,
     Tactic,
 )
-from certgen.fill.core.tree import INT, NAT, RAT, REAL, Claim
+from certgen.fill.core.tree import INT, NAT, RAT, REAL, Assertion
 from certgen.fill.core.writing import (
     Group,
     arithmetic,
@@ -168,7 +168,7 @@ def _rewrite(lemmas: list[str], place: str = "") -> str:
     return f"(set_option simprocs false in simp only [{', '.join(lemmas)}]{place})"
 
 
-def proof_text(claim: Claim, bridges: list[str], attempt: str) -> str:
+def proof_text(claim: Assertion, bridges: list[str], attempt: str) -> str:
     lines = [f"-- {line}".rstrip() for line in attempt.splitlines()]
     lines += [f"intro {' '.join(claim.introduced)}"] if claim.introduced else []
     lines += [f"have {fact}" for fact in claim.implicit]
