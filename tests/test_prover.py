@@ -114,7 +114,7 @@ def test_repair(text, repair):
     ("text", "part"),
     [
         ("sum(1/2^k, k, 0, infinity) = 2", "infinite series"),
-        ("sum(binomial(x,k), k) = x", "infinite series"),
+        ("sum(binomial(x,k), k) = x for x in R", "infinite series"),
         ("qbinomial(n,k,1) = binomial(n,k)", "the base of qbinomial(n, k, 1)"),
         ("sum(sin(k), k, 0, n) = sin(n)", "sin(k)"),
         ("sum(binomial(n,k)*x*(x+k)^(k-1)*(y-k)^(n-k), k, 0, n) = (x+y)^n", ")^k"),
