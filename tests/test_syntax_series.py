@@ -127,3 +127,10 @@ def test_sympy_keeps_its_own_catalan_number_at_minus_one():
 )
 def test_an_integer_variable_may_be_negative(text, status):
     assert certgen.prove(text).status == status
+
+
+def test_a_generalised_harmonic_number_at_a_fraction_is_not_undefined():
+    step = "harmonic(n/2 + 1, 2) = harmonic(n/2, 2) + 4/(n + 2)^2"
+    assert certgen.prove(step).status == "unknown"
+    assert certgen.prove(f"{step} for even(n)").status == "proved"
+    assert certgen.prove("harmonic(n/2, 2) = n").witness == {"n": 2}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from fractions import Fraction
 
-from certgen.expr.trees import affine, from_affine, node, number, outside, variable
+from certgen.expr.trees import affine, from_affine, is_whole, node, number, outside, variable
 from certgen.kernel.statement import Expr
 
 USAGE = {
@@ -134,8 +134,12 @@ def double_factorial(e: Expr) -> Expr:
 
 
 def generalised_harmonic(last: Expr, order: Expr, index: str) -> Expr:
+    """At a fraction it has a value, as harmonic(last) has, where the sum alone would have none."""
     term = node("div", number(1), node("pow", variable(index), order))
-    return Expr("sum", (term, number(1), last), index)
+    total = Expr("sum", (term, number(1), last), index)
+    if is_whole(last):
+        return total
+    return node("add", node("mul", number(0), node("harmonic", last)), total)
 
 
 def _ceiling(e: Expr) -> Expr:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import islice
 
@@ -15,6 +16,7 @@ from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.decoding import check_decoded
 from certgen.syntax.doubts import doubts_in
+from certgen.syntax.doubts.conventions import doubtful_bounds
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.functions import USAGE, is_function
 from certgen.syntax.latex.pieces import is_latex
@@ -38,6 +40,7 @@ from certgen.syntax.text.phrases import (
     conditions_start,
     outermost,
     with_plain_conditions,
+    with_shared_bounds,
 )
 from certgen.syntax.text.remarks import check_remarks
 from certgen.syntax.text.tokens import BLANK, plain_tokens, span, spelled
@@ -214,7 +217,27 @@ def _sum(source: str, start: int, definitions: Definitions) -> Reading:
 def _reading(
     items: list[Token], source: str, start: int, definitions: Definitions, is_reversed: bool
 ) -> Reading:
-    tree = _parsed(with_plain_conditions(items), source, start, "statement", definitions)
+    plain = with_plain_conditions(items)
+    reading = _reading_as(plain, items, source, start, definitions, is_reversed)
+    if shared := with_shared_bounds(plain):
+        other = None
+        with suppress(Misread):
+            other = _reading_as(shared, items, source, start, definitions, is_reversed).statement
+        doubt = doubtful_bounds(reading.statement, other, is_identity=not is_reversed)
+        return replace(reading, doubts=(*reading.doubts, doubt))
+    return reading
+
+
+def _reading_as(
+    plain: list[Token],
+    items: list[Token],
+    source: str,
+    start: int,
+    definitions: Definitions,
+    is_reversed: bool,
+) -> Reading:
+    """`plain` are the `items` with plain conditions."""
+    tree = _parsed(plain, source, start, "statement", definitions)
     left, right, *suffix = subtrees(tree)
     builder, scope = Builder(), Surroundings(source, definitions, {})
     sides = [

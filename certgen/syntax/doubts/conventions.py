@@ -21,6 +21,17 @@ _BINOMIALS = (
     "Binomial[n, k] was read as 0 for k < 0, and may be Mathematica's, which is not 0 for"
     " k <= n < 0: the verdict hangs on that, so write binomial(n, k), or add a condition"
 )
+_BOUNDS = (
+    "a pair such as `0 <= m, n <= 5` was read as one bound on each letter, and may put both bounds"
+    " on both: the verdict hangs on that, so write `0 <= m <= 5, 0 <= n <= 5`, or `m >= 0, n <= 5`"
+)
+
+
+def doubtful_bounds(plain: Statement, shared: Statement | None, is_identity: bool) -> Doubt:
+    """`shared` has both bounds on both letters. That only narrows it, unless it makes one real."""
+    if shared is None or {*shared.declared("real")} - {*plain.declared("real")}:
+        return Doubt(_BOUNDS, SUCCESSES | FAILURES)
+    return Doubt(_BOUNDS, frozenset() if is_identity and fails(shared, shared) else FAILURES)
 
 
 def doubtful_conventions(

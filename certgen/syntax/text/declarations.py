@@ -10,7 +10,14 @@ from certgen.expr.kinds import Place, places
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.errors import Misread
 from certgen.syntax.reading import declaration, is_nonnegative
-from certgen.syntax.text.phrases import SET_WORDS, WORDS, condition_runs, conditions_start, split
+from certgen.syntax.text.phrases import (
+    QUANTIFIERS,
+    SET_WORDS,
+    WORDS,
+    condition_runs,
+    conditions_start,
+    split,
+)
 from certgen.syntax.text.tokens import span
 
 _SETS = {
@@ -71,6 +78,8 @@ def _said(items: list[Token]) -> Iterator[tuple[str, Token]]:
                 is_bare = len([item for item in other if item.value not in WORDS]) == 1
                 is_last = is_prefix and len(other) > 2 and other[1].value in (">=", ">", "<=", "<")
                 if not (is_bare or is_last) or any(item.value in SET_WORDS for item in other):
+                    break
+                if is_prefix and other[0].value in QUANTIFIERS:
                     break
                 names += _names(other)[:1]
                 if is_last:

@@ -3,23 +3,23 @@
 from __future__ import annotations
 
 import re
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from lark import Token
 
-from certgen.expr.kinds import is_counting_letter
+from certgen.expr.kinds import is_analytic_letter, is_counting_letter
 from certgen.syntax.errors import Misread
 from certgen.syntax.functions import is_function
 from certgen.syntax.text.tokens import OPERAND_ENDS, span, spelled, token
 
 _INTRODUCTIONS = ("where", "when", "whenever", "if", "provided", "with")
-_QUANTIFIERS = ("all", "every", "any", "each")
+QUANTIFIERS = ("all", "every", "any", "each")
 SET_WORDS = {
     "natural": "natural", "integer": "integer", "integers": "integer", "real": "real",
     "reals": "real", "rational": "real", "complex": "complex",
 }  # fmt: skip
 _FILLERS = (
-    *_QUANTIFIERS,
+    *QUANTIFIERS,
     *(SET_WORDS.keys() - {"natural"}),
     "number",
     "numbers",
@@ -115,12 +115,60 @@ def condition_runs(items: list[Token]) -> list[list[Token]]:
         items = items[1:]
     if items and items[0].value == "(" and 0 not in depths(items) and is_condition(items[1:-1]):
         return condition_runs(items[1:-1]) if items[1].value != "(" else [items]
-    clauses: list[list[list[Token]]] = [[]]  # a quantifier starts a new one
+    clauses: list[list[list[Token]]] = [[]]  # no condition is shared between two of them
     for run in filter(None, split(items, "COMMA", "AND", "FOR")):
-        if run[0].value in _QUANTIFIERS:
+        if run[0].value in QUANTIFIERS or _starts_with_set(run):
             clauses.append([])
-        clauses[-1].append(_without_fillers(run))
-    return [run for clause in clauses for run in _shared_out(_without_enumeration(clause))]
+        clauses[-1].append(run)
+        if run[-1].value in SET_WORDS:
+            clauses.append([])
+    for clause in clauses:
+        _check_reach(clause)
+    plain = ([_without_fillers(run) for run in clause] for clause in clauses)
+    return [run for clause in plain for run in _shared_out(_without_enumeration(clause))]
+
+
+def _starts_with_set(run: list[Token]) -> bool:
+    """As `real x` and `positive integers n` do."""
+    words = list(takewhile(lambda item: item.value in WORDS, run))
+    return len(words) < len(run) and any(word.value in SET_WORDS for word in words)
+
+
+def _check_reach(clause: list[list[Token]]) -> None:
+    """Refuses `for all x and n >= 1`, where the condition may be on n alone."""
+    if not clause or clause[0][0].value not in _FILLERS:
+        return
+    is_wide = any(SET_WORDS.get(item.value) in ("real", "complex") for item in clause[0])
+    runs = [_without_fillers(run) for run in clause]
+    for run, after in zip(runs, _shared_out(runs), strict=True):
+        name = run[0]
+        if not is_name(run) or len(after) < 2 or after[0] is not name:
+            continue
+        subject = next(later[0] for later in runs[runs.index(run) :] if not is_name(later))
+        if is_counting_letter(subject) and (is_wide or is_analytic_letter(name)):
+            advice = f"give {name} its own, or write `and all {subject}`"
+            message = f"the condition on {subject} may or may not be on {name} too: {advice}"
+            raise Misread(message, span(name)[0])
+
+
+def with_shared_bounds(items: list[Token]) -> list[Token] | None:
+    """The other reading of `0 <= m, n <= 5`, in which each letter has both bounds, if it has one.
+
+    `items` have plain conditions.
+    """
+    added: list[Token] = []
+    runs = split(items, "FOR", "COMMA")[1:]
+    for first, second in pairwise(runs):
+        if len(first) < 3 or len(second) < 3 or not is_name(first[-1:]) or not is_name(second[:1]):
+            continue
+        signs = {first[-2].value, second[1].value}
+        is_chain = signs <= {"<", "<="} or signs <= {">", ">="}
+        has_ends = not is_condition(first[:-2]) and not is_condition(second[2:])
+        is_apart = first[-1] not in second and second[0] not in first and first[0].type != "NAME"
+        if is_chain and has_ends and is_apart:
+            comma = token("COMMA", ",", *span(second[0]))
+            added += [comma, first[-1], *second[1:], comma, *first[:-1], second[0]]
+    return [*items, *added] if added else None
 
 
 def _with_commas(items: list[Token]) -> list[Token]:
