@@ -18,7 +18,7 @@ _REWRITINGS = {
 
 
 def is_hypergeometric(theorem: Theorem) -> bool:
-    """Whether it needs no sequence, real function, case or numeric q, nor a power with a varying base."""
+    """Whether it needs no sequence, real function, case, numeric q or varying base of a power."""
     meaning = theorem.meaning
     if theorem.cases or meaning.sequences or meaning.needs_reals or meaning.solved:
         return False
