@@ -173,7 +173,12 @@ class Evaluator:
             elif kind == "i" or not position:
                 args.append(self.length(e, position, at))
             else:
-                value = self.value(e.args[position], at)
+                try:
+                    value = self.value(e.args[position], at)
+                except NoValue as fault:
+                    if _is_idle_constant(e, position, args[0]):
+                        raise OutOfReach(f"{e} does not use an argument, where {fault}") from None
+                    raise
                 plain = self.field.as_number(value)
                 args.append(Symbolic(value) if plain is None else plain)
         return self._sequences.value(e, tuple(args))
@@ -309,6 +314,14 @@ class Evaluator:
         if e.op == "var" and isinstance(at.get(e.name), int | Fraction):
             return number(at[e.name])
         return variable("pi") if is_call(e, "pi", 0) else node("list") if e.op == "var" else e
+
+
+def _is_idle_constant(e: Expr, position: int, m: int) -> bool:
+    """Whether the argument may be a constant out of a clause that the index m does not reach."""
+    f = e.definition
+    if f is None or e.args[position].name not in REAL_FUNCTIONS or not 0 <= m < len(f.first):
+        return False
+    return f.variables[position] not in free_names(f.first[m])
 
 
 def _is_pole(x: Number | None) -> bool:

@@ -208,6 +208,13 @@ def support(summand: Expr, index: str, known: Known) -> tuple[Expr | None, Expr 
     return lo, hi
 
 
+def is_plainly_zero(e: Expr, known: Known) -> bool:
+    """Whether it is 0 wherever it has a value, as the zeros of its factors show."""
+    names = {name: Affine.named(term.atom) for name, term in known.scope.names.items()}
+    cases = ([*map(Affine.row, case), *known.facts.rows] for case in _cases(e, names))
+    return all(eliminate(case) is None for case in cases)
+
+
 def _with_sums(statement: Statement, change: Callable[[Expr, Known], Expr]) -> Statement:
     """Applies `change` to each sum, after those inside it."""
 

@@ -63,7 +63,19 @@ class Defined:
 
     def at(self, args: Sequence[Expr]) -> Expr:
         values = dict(zip(self.parameters, args, strict=True))
-        return call(self.definition, *(substituted(e, values) for e in self.actual))
+        f, actual = self.definition, [substituted(e, values) for e in self.actual]
+        if (m := _literal(actual[0])) is not None and 0 <= m < len(f.first):
+            for i in range(len(self.parameters), len(actual)):
+                if f.variables[i] not in free_names(f.first[m]) and _may_fail(self.actual[i]):
+                    actual[i] = ZERO  # a constant of a clause that is not reached
+        return call(f, *actual)
+
+
+def _may_fail(constant: Expr) -> bool:
+    return any(
+        e.name in ("gamma", "sqrt") or (e.op in ("div", "pow", "factorial") and free_names(e))
+        for e in walk(constant)
+    )
 
 
 def defined(name: str, clauses: Sequence[Clause], goes_back: bool) -> Defined:

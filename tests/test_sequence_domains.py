@@ -1,0 +1,26 @@
+"""A value that a statement does not need does not make it undefined."""
+
+import pytest
+
+import certgen
+
+GAMMA_STEP = "let f(0) = 1; f(n+1) = gamma(x)*f(n)\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "status"),
+    [
+        ("sum(binomial(n,k)*subfactorial(k), k) = factorial(n)", "proved"),
+        ("sum(binomial(n,k)*subfactorial(n-k), k) = factorial(n)", "proved"),
+        ("sum(binomial(n,k)*subfactorial(k), k) = factorial(n) + 1", "refuted"),
+        ("sum(binomial(1,k)*legendre(k,x), k) = 1 + x", "proved"),
+        ("let f(0) = 1; f(n+1) = (n+2)*f(n)\nsum(binomial(2,k)*f(k), k) = 11", "proved"),
+        ("sum(binomial(n,k)*subfactorial(k-1), k) = 1", "error"),
+        ("sum(binomial(n,k)*subfactorial(k), k, -1, n) = factorial(n)", "undefined"),
+        (GAMMA_STEP + "f(0) = 1 for x = 0", "proved"),
+        (GAMMA_STEP + "f(1) = 1 for x = 0", "undefined"),
+        (GAMMA_STEP + "f(n) = 1 for x = 0, n <= 0", "unknown"),
+    ],
+)
+def test_only_values_that_are_needed_must_exist(text, status):
+    assert certgen.prove(text).status == status
