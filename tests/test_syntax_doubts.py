@@ -38,6 +38,12 @@ HANGING = {
         "Binomial[-1,-1] == 1", "Binomial[-1,-1] == 0", "Binomial[-2,-3] == -2",
         "Sum[Binomial[n+k-1,n-1], {k,0,m}] == Binomial[n+m,n]",
     ],
+    "Maple's": [
+        "Stirling1(3,2) = -3", "Stirling1(3,2) = 3", "Stirling1(n+1,1) = (-1)^n*n!",
+    ],
+    "a negative index": [
+        "LegendreP[-1,x] == 1", "HermiteH[n+1,x] == 2 x HermiteH[n,x] - 2 n HermiteH[n-1,x]",
+    ],
     "an integer": ["(-1)^n = 1 for n = 2m", "(-1)^n = -1 for n = 2r+1"],
     "a derivative": ["D x^2 = 2x", "$(x^3)^{(2)} = 6x$"],
     "a difference": [r"\Delta x^2 = 2x + 1"],
@@ -63,6 +69,7 @@ SETTLED = {
         "Sum[Binomial[n-1,k-1], {k,0,n}] == 2^(n-1) for n >= 1", "binomial(-1,-1) = 0",
         "Binomial[x+1,k] == Binomial[x,k] + Binomial[x,k-1]", r"(1)_n = n!",
         r"\prod_{k=1}^n k \cdot x = n! x^n", "F_1*(x + 1) = F_1*x + F_1",
+        "stirling1(3,2) = 3", "Stirling1(3,1) = 2", "abs(Stirling1(3,2)) = 3",
     ],
     "refuted": [
         "(1+i)^2 = 3*i", "sum(k, k, 0, i) = i^2", "i^2 = -1 for i >= 0", "2^i = i + 1",
@@ -70,7 +77,7 @@ SETTLED = {
         r"\sum_{k=1}^n k^3 = \left[\frac{n(n+1)}{3}\right]^2", "n*[(x+1)^2 - 1] = n*x^2",
         r"\sum_{k=0}^{n} q^k = [n]", r"\phi^2 = \phi", "(x + Delta)^2 = x^2", "a_1 = a_2",
         "k1 = k_1", r"2^{(n+1)} = 2^n", "Binomial[n-1,n-1] == 2", r"(x)_n = x^n",
-        r"\left(\binom{n}{k}\right) = n", "(-1)^n = -1 for n = 2m",
+        r"\left(\binom{n}{k}\right) = n", "(-1)^n = -1 for n = 2m", "Stirling1(3,2) = 4",
     ],
 }  # fmt: skip
 

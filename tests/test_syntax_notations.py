@@ -16,6 +16,8 @@ READ = {
     r"{\sum_{k=0}^n} {n \choose k} = 2^n": ROW,
     r"{H}_{n} {\left(n+1\right)} = {n!}^2 + {\Gamma(n)}^2": "H(n)*(n+1) = n!^2 + gamma(n)^2",
     r"{{}_{2}F_{1}}\left({-n,b\atop c};1\right) = 1": "hyper([-n,b],[c],1) = 1",
+    r"\genfrac{[}{]}{0pt}{}{n}{k}_{q^2} = \genfrac[]{0pt}{}nk":
+        "qbinomial(n,k,q^2) = qbinomial(n,k,q)",
     r"\genfrac{(}{)}{0.0pt}{}{n}{k} = x/{2n}": "binomial(n,k) = x/(2*n)",
     r"\sum_{k=1}^n {2k-1} = n^2": "sum(2*k-1, k, 1, n) = n^2",
     # Harmonic numbers beside a bracket
@@ -112,6 +114,11 @@ REFUSED = {
     "primorial": ["30 = 5#"],
     "reach of": [r"\sin 2x = 0", r"\log n! = 0"],
     "the sum may end here": [r"\sum_{i=0}^n i + \sum_{j=0}^n ij = 0"],
+    "found a subscript": [
+        "[n]_q = (1-q^n)/(1-q)", "[n]₂ = 2^n - 1", "n!_q = 1",
+        "[n] _q = n", "1⁄₂ = 1/2", "4³⁄₂ = 8",
+    ],
+    "a Stirling number": [r"\sum_{k=0}^n \genfrac{[}{]}{0pt}{}{n}{k} = n!"],
     "for a term": ["sum(1/k, k, 1, 2*n) = H_2n"],
 }  # fmt: skip
 

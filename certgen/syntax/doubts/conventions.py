@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from certgen.expr.kinds import is_analytic_letter, is_counting_letter
 from certgen.expr.known import Known
 from certgen.expr.rewriting import at_least
+from certgen.expr.sequences import rewritten
 from certgen.expr.trees import free_names, node, number
 from certgen.kernel.statement import Expr, Statement, argument_kinds, bound_index
 from certgen.syntax.cases import choice
@@ -20,6 +21,15 @@ _MATHEMATICA = re.compile(r"\bBinomial\s*\[")
 _BINOMIALS = (
     "Binomial[n, k] was read as 0 for k < 0, and may be Mathematica's, which is not 0 for"
     " k <= n < 0: the verdict hangs on that, so write binomial(n, k), or add a condition"
+)
+_STIRLING = (
+    "Stirling1 was read as unsigned, and may be Maple's, which has the sign (-1)^(n-k): the verdict"
+    " hangs on that, so write stirling1(n, k), with that sign if it is meant"
+)
+_POLYNOMIALS = re.compile(r"\b(?:LegendreP|LaguerreL|HermiteH)\b")
+_NEGATIVE_DEGREE = (
+    "a polynomial was read as having no value at a negative index, and may be Mathematica's or"
+    " Maple's function, which has one: the verdict hangs on that, so add a condition on the index"
 )
 _BOUNDS = (
     "a pair such as `0 <= m, n <= 5` was read as one bound on each letter, and may put both bounds"
@@ -40,19 +50,52 @@ def doubtful_conventions(
     sources = [scope.source, *(one.source for one in scope.definitions.values())]
     if any(map(_MATHEMATICA.search, sources)):
         yield from _mathematicas_binomials(statement, is_identity)
+    own = scope.definitions
+    if "Stirling1" not in own and any(re.search(r"\bStirling1\b", text) for text in sources):
+        yield from _compared(statement, _with_calls(statement, _signed), _STIRLING, is_identity)
+    if any(map(_POLYNOMIALS.search, sources)):
+        mirrored = _with_calls(statement, _mirrored)
+        if is_identity and fails(statement, statement) and not fails(mirrored, statement):
+            yield Doubt(_NEGATIVE_DEGREE, frozenset({"undefined"}))
     yield from _whole_multiples(statement)
+
+
+def _with_calls(plain: Statement, change: Callable[[Expr], Expr]) -> Statement:
+    return Statement(rewritten(plain.left, change), rewritten(plain.right, change))
+
+
+def _compared(
+    plain: Statement, other: Statement, message: str, is_identity: bool
+) -> Iterator[Doubt]:
+    """`other` has the sides of `plain` by another system's convention."""
+    if (other.left, other.right) == (plain.left, plain.right):
+        return
+    if is_identity:
+        yield Doubt(message, SUCCESSES if fails(other, plain) else FAILURES)
+    elif fails(Statement(other.left, plain.left), plain):
+        yield Doubt(message, SUCCESSES | FAILURES)
+
+
+def _signed(e: Expr) -> Expr:
+    if e.op != "call" or e.name != "stirling1" or len(e.args) != 2:
+        return e
+    return node("mul", node("pow", number(-1), node("sub", *e.args)), e)
+
+
+def _mirrored(e: Expr) -> Expr:
+    """Legendre's value at a negative index. For the others it stands in for some finite value."""
+    if e.op != "call" or e.name not in ("legendre", "laguerre", "hermite"):
+        return e
+    n, *others = e.args
+    mirrored = replace(e, args=(node("sub", number(-1), n), *others))
+    return node("if", node("lt", n, number(0)), mirrored, e)
 
 
 def _mathematicas_binomials(plain: Statement, is_identity: bool) -> Iterator[Doubt]:
     counts = [name for name in plain.variables()[1] if is_counting_letter(name)]
     known = Known.of(plain).with_naturals(counts)
     left, right = (_reflected(side, known) for side in (plain.left, plain.right))
-    if (left, right) == (plain.left, plain.right):
-        return
-    if is_identity:
-        yield Doubt(_BINOMIALS, SUCCESSES if fails(Statement(left, right), plain) else FAILURES)
-    elif fails(Statement(left, plain.left), plain):
-        yield Doubt(_BINOMIALS, SUCCESSES | FAILURES)
+    return _compared(plain, Statement(left, right), _BINOMIALS, is_identity)
 
 
 def _reflected(e: Expr, known: Known) -> Expr:

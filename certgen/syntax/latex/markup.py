@@ -46,7 +46,7 @@ _SAME = {
     "⌊": r"\lfloor", "⌋": r"\rfloor", "⌈": r"\lceil", "⌉": r"\rceil", "∑": r"\sum", "Σ": r"\sum",
     "∏": r"\prod", r"\vert": "|", r"\mid": "|", r"\qquad": r"\quad", "**": "^", "∈": r"\in",
 }  # fmt: skip
-_STACKS = {"()": r"\binom", "[]": r"\qbinom", "": r"\stack"}
+_STACKS = {"()": r"\binom", "[]": r"\genfrac", "": r"\stack"}
 _ENGLISH = {
     "for", "all", "and", "even", "odd", "where", "otherwise", "every", "integer", "integers", "mod",
     "or", "not", "if", "when", "whenever", "unless", "except", "provided", "with", "holds", "true",

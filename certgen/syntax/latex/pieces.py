@@ -16,6 +16,7 @@ from certgen.syntax.typesetting.letters import GREEK
 FRACTIONS = (r"\frac", r"\dfrac", r"\tfrac", r"\cfrac", r"\nicefrac", r"\sfrac")
 BINOMIALS = (r"\binom", r"\dbinom", r"\tbinom")
 GAUSSIAN = (r"\qbinom", r"\qbin", r"\gauss")
+SQUARE_STACKS = (*GAUSSIAN, r"\genfrac")  # in any other brackets, \genfrac has been renamed
 INFIX = (r"\over", r"\choose", r"\brack", r"\atop")
 _SPELLINGS = {
     "*": "cdot times ast", "/": "div slash", "<=": "le leq leqslant leqq", "<": "lt", ">": "gt",
@@ -82,7 +83,7 @@ def parted(items: list[Piece], *separators: str) -> list[list[Piece]]:
 
 
 def arity(command: str) -> int:
-    if command in (*FRACTIONS, *BINOMIALS, *GAUSSIAN):
+    if command in (*FRACTIONS, *BINOMIALS, *SQUARE_STACKS):
         return 2
     return int(command == r"\sqrt")
 

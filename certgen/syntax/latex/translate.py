@@ -16,6 +16,7 @@ from certgen.syntax.latex.pieces import (
     FRACTIONS,
     GAUSSIAN,
     INFIX,
+    SQUARE_STACKS,
     SYMBOLS,
     arity,
     parted,
@@ -216,7 +217,7 @@ class _Translator:
                 raise Misread("roots are outside the language", piece.start)
             return called("sqrt", place, self.run(content(args[0])))
         lines = [content(argument) for argument in args]
-        bracket = "(" if piece.text in BINOMIALS else "[" if piece.text in GAUSSIAN else ""
+        bracket = "(" if piece.text in BINOMIALS else "[" if piece.text in SQUARE_STACKS else ""
         if bracket:
             return self._binomial(bracket, lines, scripts, place)
         top, bottom = map(self.run, lines)

@@ -10,7 +10,7 @@ from collections.abc import Collection
 from lark import Token
 
 from certgen.syntax.errors import Misread
-from certgen.syntax.text.tokens import SUPERSCRIPTS, span
+from certgen.syntax.text.tokens import OPERAND_ENDS, SUBSCRIPT_DIGITS, SUPERSCRIPTS, span
 
 SUBFACTORIAL = (
     "this ! may be a subfactorial, which is written subfactorial(m);"
@@ -31,6 +31,7 @@ def check_lookalikes(items: list[Token], source: str, defined: Collection[str]) 
     _check_factorials(items, source)
     _check_big_signs(items, defined)
     _check_subscripts(items, defined)
+    _check_loose_subscripts(items, source)
     _check_shapes(items, source)
 
 
@@ -91,6 +92,18 @@ def _check_subscripts(items: list[Token], defined: Collection[str]) -> None:
             meant = f"{'harmonic' if stem == 'H' else stem}({subscript})"
             message = f"{item} is ambiguous: write {meant} for a term, or rename the variable"
             raise Misread(message, span(item)[0])
+
+
+def _check_loose_subscripts(items: list[Token], source: str) -> None:
+    """Refuses [n]_q, n!_q and ¹⁄₂, whose subscripts would pass for the variables _q and _2."""
+    for before, item in zip([None, *items], items, strict=False):
+        if item.type != "NAME" or not item.value.startswith("_"):
+            continue
+        start, end = span(item)
+        is_glued = before is not None and before.type in OPERAND_ENDS and span(before)[1] == start
+        if is_glued or before == "]" or source.startswith(tuple(SUBSCRIPT_DIGITS), start, end):
+            advice = f"write it out, or write *{item} for a factor of that name"
+            raise Misread(f"found a subscript that has no meaning here: {advice}", start)
 
 
 def _check_shapes(items: list[Token], source: str) -> None:
