@@ -179,8 +179,8 @@ def no(table, flag):
 
 
 def with_own_call(table, step):
-    """f(n + 1) = f(n + 1), times 0, is added to the step."""
-    own = table.row("Term.call", 0, table.term(numbered("var", 0) + 1), [], [])
+    """The step for f(n + 2) gains the term 0*f(n + 2)."""
+    own = table.row("Term.call", 0, table.term(numbered("var", 0) + 2), [], [])
     return table.row("Term.add", step, table.row("Term.mul", table.term(number(0)), own))
 
 

@@ -6,24 +6,35 @@ from pathlib import Path
 
 import pytest
 from corpus import TRUE_FILES, proved, statements
-from lean_tools import compiled, core_imports, mathlib_imports
+from lean_tools import compiled, core_imports, lean_output, mathlib_imports
 from test_faults import proofs
 
 from certgen.checkers.lean import STANDARD_AXIOMS
 from certgen.emit import lean
 from certgen.emit.lean.layout import variable_name
 from certgen.kernel.certificate import check_certificate
+from certgen.kernel.statement import REAL_FUNCTIONS, nodes
 from certgen.prover.settle import settle
 from certgen.syntax.reader import parse_entries
 
 HERE = Path(__file__).parent
 CORNERS = {
-    entry.name: entry.statement
-    for entry in parse_entries((HERE / "lean_cases.wz").read_text("utf-8"))
+    group: {e.name: e.statement for e in parse_entries((HERE / file).read_text("utf-8"))}
+    for group, file in (("corners", "lean_cases.wz"), ("sequence_corners", "lean_sequences.wz"))
 }
-GROUPS = {**{file: statements(file) for file in TRUE_FILES}, "corners": CORNERS}
+# Lean's core has no real functions. Apéry's determinant has no sequence, and takes Lean a minute.
+SEQUENCES = {
+    name: statement
+    for name, statement in statements("sequences").items()
+    if name != "apery_determinant"
+    and not any(
+        e.op == "outside" and e.name in REAL_FUNCTIONS
+        for e in nodes(statement.left, statement.right)
+    )
+}
+GROUPS = {**{file: statements(file) for file in TRUE_FILES}, "sequences": SEQUENCES, **CORNERS}
 EXAMPLES = [(group, name) for group, members in GROUPS.items() for name in members]
-NEED_REALS = ("real_p", "real_x", "real_square")
+NEED_REALS = ("real_p", "real_x", "real_square", "real_argument", "case_real", "case_abs")
 KEPT = {
     re.match(r"theorem Identities\.(\w+)", text)[1]: text.strip()
     for text in (HERE / "lean_statements.txt").read_text("utf-8").split("\n\n")[1:]
@@ -32,9 +43,9 @@ KEPT = {
 
 @cache
 def theorem_of(group, name):
-    if group != "corners":
+    if group not in CORNERS:
         return proved(group, name)
-    verdict = settle(CORNERS[name], name)
+    verdict = settle(CORNERS[group][name], name)
     assert verdict.status == "proved", verdict.reason
     return verdict.theorem
 
@@ -124,7 +135,7 @@ def test_every_example_has_a_kept_statement():
 
 
 def test_real_and_integer_variables_have_their_types_and_hypotheses():
-    assert not any(lean.has_core_file(theorem_of("corners", name)) for name in NEED_REALS)
+    assert not any(lean.has_core_file(theorem_of(*e)) for e in EXAMPLES if e[1] in NEED_REALS)
     assert "(n : ℕ) (p : ℝ) (h_1 : 0 ≤ p) (h_2 : p ≤ 1)" in stated("corners", "real_p")
     assert "(n : ℕ) (z : ℤ) :" in stated("corners", "signed")
 
@@ -134,3 +145,17 @@ def test_variable_names_stay_apart():
     written = [variable_name(name) for name in hostile]
     assert len(set(written)) == len(hostile)
     assert all(re.fullmatch(r"a|k_1|v_[A-Za-z0-9_]+", name) for name in written)
+
+
+def test_a_theorem_by_cases_has_the_users_test_and_each_hypothesis_in_its_case():
+    text = stated("sequence_corners", "case_two")
+    assert "(h_1 : x ≠ y → x - y ≠ 0)" in text and "= (if x = y then " in text
+
+
+def test_a_sequence_computes_its_values():
+    """At a negative index too, and with an integer argument that changes."""
+    files = {n: lean.core_file(theorem_of("sequences", n), n) for n in ("cassini", "cycles")}
+    text = in_one_file(["Certgen"], {f"Certified.{name}": file for name, file in files.items()})
+    text += "#eval ([-6, -1, 0, 10].map Certified.cassini.fibonacci : List Rat)\n"
+    text += "#eval ([0, 1, 2, 3, 4, 5].map (Certified.cycles.stirling1 4) : List Rat)\n"
+    assert lean_output(text).splitlines()[-2:] == ["[-8, 1, 0, 55]", "[0, 6, 11, 6, 1, 0]"]

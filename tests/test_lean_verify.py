@@ -81,7 +81,9 @@ CASSINI = "fibonacci(n+2)*fibonacci(n) - fibonacci(n+1)^2 = -(-1)^n"
 
 def test_a_sequence_is_an_ordinary_definition_under_the_users_name(tmp_path, mathlib):
     real = "chebyshevt(n+1,x) = x*chebyshevt(n,x) - (1-x^2)*chebyshevu(n-1,x) for x > 1/2"
-    theorems = {"cassini": theorem_of(CASSINI), "real": theorem_of(real)}
+    cases = "chebyshevu(n,x) = if(x = 1, n+1, chebyshevu(n,x))"
+    texts = {"cassini": CASSINI, "real": real, "cases": cases}
+    theorems = {name: theorem_of(text) for name, text in texts.items()}
     rulings = verify(project_of(tmp_path, theorems), theorems, LIMITS, 1, mathlib=True)
     assert rulings == dict.fromkeys(theorems, ACCEPTED)
     text = (tmp_path / lean.core_path("cassini")).read_text("utf-8")
@@ -103,6 +105,7 @@ def test_a_true_theorem_about_another_sequence_of_that_name_is_rejected(tmp_path
     [
         ("sum(pi*k, k, 1, n) = pi*n*(n+1)/2", "Lean's core has none"),
         ("f(n,1,y) = y^n/n! where f(0,x,y) = 1; f(n+1,x,y) = f(n,x,y)*y/(x+n)", "each divisor"),
+        ("product(y+j,j,0,n-1) = pochhammer(x+1,n) for y = x + 1", "changes a product"),
     ],
 )
 def test_what_lean_cannot_state_has_no_file_and_is_not_run(tmp_path, text, reason):
