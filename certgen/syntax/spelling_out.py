@@ -47,14 +47,19 @@ _CAUSES = {
 }
 
 
-def spelled_out(parts: Sequence[Expr], naturals: Set[str] = frozenset()) -> list[Expr]:
-    """The parts of one entry. `naturals` are variables known to be so from elsewhere."""
+def spelled_out(
+    parts: Sequence[Expr], naturals: Set[str] = frozenset(), arguments: Set[str] = frozenset()
+) -> list[Expr]:
+    """The parts of one entry. `naturals` are variables known to be so from elsewhere.
+
+    `arguments` are those of a sequence. A call may put 0 for one, so nothing is divided by it.
+    """
     uses = [use for part in parts for use in _uses(part, False, frozenset())]
     reals, signed = ({e.args[0].name for e in parts if e.op == op} for op in ("real", "integer"))
     integers = {*naturals, *(name for name, as_integer in uses if as_integer)} - reals
     while True:
         try:
-            return _Writer(parts, reals).entry(parts, Known.about(integers, signed))
+            return _Writer(parts, reals, arguments).entry(parts, Known.about(integers, signed))
         except _MoreNaturals as more:
             integers |= more.names
 
@@ -96,12 +101,12 @@ def _uses(e: Expr, as_integer: bool, bound: frozenset[str]) -> Iterator[tuple[st
 
 
 class _Writer:
-    def __init__(self, parts: Sequence[Expr], reals: Set[str]) -> None:
+    def __init__(self, parts: Sequence[Expr], reals: Set[str], arguments: Set[str]) -> None:
         names = {e.name.lower() for part in parts for e in walk(part) if e.op != "outside"}
         self._has_gamma = not names & {"gamma", "γ"}  # else gamma(n + 1) may be a product
         functions = {e.name for e in nodes(*parts) if e.op == "outside"}
         self._is_real = bool(functions & REAL_FUNCTIONS.keys() - {"gamma"})
-        self._tested, self._reals = _tested(parts), reals
+        self._tested, self._reals = _tested(parts) | arguments, reals
         self._room = 5 * MAX_NODES
 
     def entry(self, parts: Sequence[Expr], known: Known) -> list[Expr]:
@@ -135,6 +140,8 @@ class _Writer:
         return folded(e) if as_integer else _with_root(e) if self._is_real else e
 
     def _function(self, e: Expr, known: Known, indices: Set[str]) -> Expr | None:
+        if is_call(e, "falling", 1):
+            return _falling(e.args[0], known)
         if is_call(e, "hyper", 3):
             known = known.if_reached()
             if names := naturals_to_end(e, known, self._reals):
@@ -175,9 +182,18 @@ def _with_root(e: Expr) -> Expr:
     return node("pow", outside("sqrt", e.args[0]), from_affine(exponent * 2))
 
 
+def _falling(product: Expr, known: Known) -> Expr:
+    """binomial(x, m)*m! has no value for m < 0, where the falling factorial is a reciprocal."""
+    x, m = product.args[0].args
+    if known.implies(node("ge", m, number(0))):
+        return product
+    return node("pochhammer", collected(node("add", node("sub", x, m), number(1))), m)
+
+
 def _catalan(cases: Expr, known: Known, indices: Set[str]) -> Expr:
-    """The quotient is 0/0 at m = -1. Only a sum or product that reaches there needs the cases."""
-    test, quotient, _ = cases.args
+    """The quotient is 0/0 at m = -1. The cases stay if an index gets there, or it has a value."""
+    test, quotient, if_negative = cases.args
     m = test.args[0]
-    is_reached = free_names(m) & indices and not known.implies(node("ne", m, number(-1)))
+    has_value = free_names(m) & indices or if_negative != number(0)
+    is_reached = has_value and not known.implies(node("ne", m, number(-1)))
     return cases if is_reached else quotient
