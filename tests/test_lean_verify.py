@@ -105,7 +105,7 @@ def test_a_true_theorem_about_another_sequence_of_that_name_is_rejected(tmp_path
     [
         ("sum(pi*k, k, 1, n) = pi*n*(n+1)/2", "Lean's core has none"),
         ("f(n,1,y) = y^n/n! where f(0,x,y) = 1; f(n+1,x,y) = f(n,x,y)*y/(x+n)", "each divisor"),
-        ("product(y+j,j,0,n-1) = pochhammer(x+1,n) for y = x + 1", "changes a product"),
+        ("product(y+j^2,j,0,n) = product(x+1+j^2,j,0,n) for y = x + 1", "changes a product"),
     ],
 )
 def test_what_lean_cannot_state_has_no_file_and_is_not_run(tmp_path, text, reason):
