@@ -24,7 +24,7 @@ from certgen.evaluation.fields import (
     Value,
 )
 from certgen.evaluation.reals import Reals
-from certgen.evaluation.sequences import Sequences, Symbolic
+from certgen.evaluation.sequences import Lacking, Sequences, Symbolic
 from certgen.evaluation.support import constant_support
 from certgen.expr.kinds import is_only_compared
 from certgen.expr.sequences import rewritten
@@ -163,6 +163,8 @@ class Evaluator:
         value: Value = at.get(e.name)
         if value is None:
             return self.field.parameter(e.name)
+        if type(value) is Lacking:
+            raise value.value
         return value.value if type(value) is Symbolic else self.field.number(value)
 
     def _call(self, e: Expr, at: Point) -> Value:
@@ -173,15 +175,23 @@ class Evaluator:
             elif kind == "i" or not position:
                 args.append(self.length(e, position, at))
             else:
-                try:
-                    value = self.value(e.args[position], at)
-                except NoValue as fault:
-                    if _is_idle_constant(e, position, args[0]):
-                        raise OutOfReach(f"{e} does not use an argument, where {fault}") from None
-                    raise
-                plain = self.field.as_number(value)
-                args.append(Symbolic(value) if plain is None else plain)
-        return self._sequences.value(e, tuple(args))
+                args.append(self._argument(e, e.args[position], at))
+        value = self._sequences.value(e, tuple(args))
+        for arg, passed in zip(e.args, args, strict=True):
+            if isinstance(passed, Lacking) and arg.op != "var":
+                raise OutOfReach(f"{e} does not use {arg}, which has no value")
+        return value
+
+    def _argument(self, call: Expr, e: Expr, at: Point) -> Value:
+        """A real function may be a constant out of a clause, and then fails only if it is used."""
+        try:
+            value = self.value(e, at)
+        except NoValue as fault:
+            if e.op == "var" or (call.definition and e.name in REAL_FUNCTIONS):
+                return Lacking(fault)
+            raise
+        plain = self.field.as_number(value)
+        return Symbolic(value) if plain is None else plain
 
     def _power(self, e: Expr, at: Point) -> Value:
         (base, exponent), field = e.args, self.field
@@ -314,14 +324,6 @@ class Evaluator:
         if e.op == "var" and isinstance(at.get(e.name), int | Fraction):
             return number(at[e.name])
         return variable("pi") if is_call(e, "pi", 0) else node("list") if e.op == "var" else e
-
-
-def _is_idle_constant(e: Expr, position: int, m: int) -> bool:
-    """Whether the argument may be a constant out of a clause that the index m does not reach."""
-    f = e.definition
-    if f is None or e.args[position].name not in REAL_FUNCTIONS or not 0 <= m < len(f.first):
-        return False
-    return f.variables[position] not in free_names(f.first[m])
 
 
 def _is_pole(x: Number | None) -> bool:

@@ -19,6 +19,10 @@ class Symbolic:
     value: Value
 
 
+class Lacking(Symbolic):
+    """An argument with no value. It holds the NoValue that a use of it raises."""
+
+
 class _Missing(Exception):
     def __init__(self, args: Arguments) -> None:
         self.needed = args
