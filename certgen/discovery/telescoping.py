@@ -12,7 +12,7 @@ from certgen.expr.rewriting import period
 from certgen.summation.celine import (
     MAX_UNKNOWNS,
     KFreeRecurrence,
-    Quotients,
+    ShiftQuotients,
     k_free_recurrence,
     summed,
 )
@@ -93,9 +93,9 @@ def _least(summand: NestedTerm, multiplier: Rational, name: str) -> Telescoper:
 
 def bounded_k_free(
     term: HypergeometricTerm, names: Sequence[str]
-) -> tuple[KFreeRecurrence, Quotients, tuple[int, ...] | None]:
+) -> tuple[KFreeRecurrence, ShiftQuotients, tuple[int, ...] | None]:
     """Searches within Yen's bounds where they apply, and otherwise as far as the size limit."""
-    quotients = Quotients({v: term.ratio(v) for v in names})
+    quotients = ShiftQuotients({v: term.ratio(v) for v in names})
     bounds = order_bounds(term, names)
     found = k_free_recurrence(quotients, bounds or (MAX_ORDER,) * len(names))
     if found is None:

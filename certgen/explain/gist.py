@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
-from certgen.explain.outline import Argument, Induction, Outline
+from certgen.explain.outline import Argument, InductionOutline, Outline
 from certgen.explain.relations import Relation
 from certgen.expr.rewriting import plus, total
 from certgen.expr.trees import node, number, outside, variable, walk
@@ -55,7 +55,7 @@ def _difference(relation: Relation) -> str:
     return f"G({k} + 1) - G({k}), with G = R*{relation.base or 'summand'}"
 
 
-def _induction_rows(induction: Induction, claim: Statement) -> Rows:
+def _induction_rows(induction: InductionOutline, claim: Statement) -> Rows:
     n = induction.variable
     if induction.coefficients:
         used = {part.name for side in (claim.left, claim.right) for part in walk(side)}

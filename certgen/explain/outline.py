@@ -35,7 +35,7 @@ from certgen.summation.terms import NotHypergeometric
 
 
 @dataclass(frozen=True)
-class Induction:
+class InductionOutline:
     """left - right of the claim, as E, has sum_i coefficients[i]*E(variable + i) = 0."""
 
     variable: str
@@ -58,7 +58,7 @@ class Argument:
     assignments: tuple[tuple[str, Expr], ...] = ()
     antidifferences: tuple[Relation, ...] = ()
     cases: tuple[Argument, ...] = ()
-    induction: Induction | None = None
+    induction: InductionOutline | None = None
     reindexed: bool = False  # two sums agree once the index of one is shifted or reversed
     reduced: Argument | None = None  # a plainer claim, from which this one follows
     methods: tuple[str, ...] = ()  # all that is said of steps that are not retold
@@ -81,7 +81,7 @@ class Outline:
     splits: tuple[tuple[Expr, ...], ...] = ()  # the tests on parameters that each case assumes
 
     @property
-    def inductions(self) -> list[Induction]:
+    def inductions(self) -> list[InductionOutline]:
         return [a.induction for a in self.argument.walk() if a.induction is not None]
 
 
@@ -200,13 +200,13 @@ class _Reader:
         assignments.setdefault(name, values[name])
         return self.cases(proof, _Place(left, right, guards, tuple(assignments.items())))
 
-    def _induction(self, proof: Step, claim: Statement) -> Induction:
+    def _induction(self, proof: Step, claim: Statement) -> InductionOutline:
         leaves = list(_leaves(proof))
         steps = [leaf for leaf in leaves if leaf.rule == "combine"]
         place = _Place(claim.left, claim.right)
         initial = [c for leaf in leaves if leaf.rule != "combine" for c in self.cases(leaf, place)]
         if not steps:
-            return Induction("", (), (), (), None, None, tuple(initial))
+            return InductionOutline("", (), (), (), None, None, tuple(initial))
         step = steps[-1]
         name, operator = _operator(step, self.names)
         coefficients, lowest = forward(operator, name, claim)
@@ -224,7 +224,9 @@ class _Reader:
             found = relations(normal, name, coefficients, region)
         wz = wz_certificate(claim, name, coefficients, found)
         remainder = self._remainder(step)
-        return Induction(name, coefficients, conditions, found, wz, remainder, tuple(initial))
+        return InductionOutline(
+            name, coefficients, conditions, found, wz, remainder, tuple(initial)
+        )
 
     def _remainder(self, step: Step) -> Argument | None:
         """What is left of the recurrence once its sums have telescoped, if that needs induction."""

@@ -30,7 +30,7 @@ class KFreeRecurrence:
         return tuple(map(max, zip(*self.coefficients, strict=True)))
 
 
-class Quotients:
+class ShiftQuotients:
     """F(n + j, k + i)/F(n, k), from the ratios of F in n and in each index, in that order."""
 
     def __init__(self, ratios: Mapping[str, Rational]) -> None:
@@ -46,7 +46,7 @@ class Quotients:
         return self._known[shift]
 
 
-def k_free_recurrence(quotients: Quotients, bounds: Shift) -> KFreeRecurrence | None:
+def k_free_recurrence(quotients: ShiftQuotients, bounds: Shift) -> KFreeRecurrence | None:
     """The recurrence in the first box of shifts within `bounds` that has one, smallest first."""
     samples = _Samples(quotients)
     for box in _boxes(bounds):
@@ -58,7 +58,9 @@ def k_free_recurrence(quotients: Quotients, bounds: Shift) -> KFreeRecurrence | 
     return None
 
 
-def summed(found: KFreeRecurrence, quotients: Quotients) -> tuple[list[Rational], list[Rational]]:
+def summed(
+    found: KFreeRecurrence, quotients: ShiftQuotients
+) -> tuple[list[Rational], list[Rational]]:
     """(a, R) with sum_j a[j]*F(n+j) = the sum of the differences of R[t]*F in the t-th index.
 
     Summing by parts takes w(k)*F(k+i) to w(k-i)*F(k). With w = 1 that can leave 0 = 0, so w is the
@@ -121,7 +123,7 @@ def _index_generators(ring: Ring, indices: Sequence[str]) -> list[str]:
 class _Samples:
     """The quotients modulo a prime, at points that differ only in the indices."""
 
-    def __init__(self, quotients: Quotients) -> None:
+    def __init__(self, quotients: ShiftQuotients) -> None:
         self.quotients, ring = quotients, quotients.ring
         self.moving = {ring.position[name] for name in _index_generators(ring, quotients.names[1:])}
         self.points: list[list[int]] = []

@@ -8,9 +8,9 @@ from dataclasses import replace
 from certgen.emit.appendix.claim import stated
 from certgen.emit.appendix.prose import Lead, Paragraph, Words, displayed, listed, paragraph
 from certgen.emit.appendix.symbols import Letters, equals, fits
-from certgen.emit.appendix.telescoping import Recurrence, summed_outright, whole_side
+from certgen.emit.appendix.telescoping import RecurrenceProse, summed_outright, whole_side
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
-from certgen.explain.outline import Argument, Induction, Outline
+from certgen.explain.outline import Argument, InductionOutline, Outline
 from certgen.explain.relations import Relation
 from certgen.expr.rewriting import has_sum, substituted, unused_name
 from certgen.expr.trees import affine, free_names, node, number, variable, walk
@@ -119,9 +119,9 @@ class _Writer:
             yield from self.proof(case, [heading, _becomes(case, claim)], f"{within}{serial}.")
 
     def _induction(
-        self, induction: Induction, claim: Statement, opening: Words, within: str
+        self, induction: InductionOutline, claim: Statement, opening: Words, within: str
     ) -> Iterator[Paragraph]:
-        yield paragraph(opening, Recurrence(induction, claim, self._letters).words())
+        yield paragraph(opening, RecurrenceProse(induction, claim, self._letters).words())
         routine = [case for case in induction.initial if _is_routine(case)]
         others = [stated(_place(case)) for case in induction.initial if not _is_routine(case)]
         n = variable(induction.variable)

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from certgen.emit.appendix.claim import stated
 from certgen.emit.appendix.prose import Words, displayed
 from certgen.emit.appendix.symbols import Letters, equals, fits, operator_on
-from certgen.explain.outline import Induction
+from certgen.explain.outline import InductionOutline
 from certgen.explain.relations import Relation
 from certgen.expr.rewriting import SUMS, has_sum, plus, resolved
 from certgen.expr.trees import node, number, variable, walk
@@ -95,10 +95,10 @@ def _given(name: Expr, value: Expr, verb: str = "") -> Words:
     return [verb, equals(name, value)] if fits(value) else [name, f" is {_TOO_LONG}"]
 
 
-class Recurrence:
+class RecurrenceProse:
     """The step of an induction: why the difference of the two sides obeys a recurrence."""
 
-    def __init__(self, induction: Induction, claim: Statement, letter: Letters) -> None:
+    def __init__(self, induction: InductionOutline, claim: Statement, letter: Letters) -> None:
         self._induction, self._claim, self._letter = induction, claim, letter
         self._n = induction.variable
         self._relations = induction.relations

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from certgen.emit.claims import Hypothesis, hypotheses
 from certgen.emit.lean.cases import Whole
 from certgen.emit.lean.layout import indented
-from certgen.emit.lean.proposition import Scope, subscripted
+from certgen.emit.lean.proposition import Binders, subscripted
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.statement import Expr
 from certgen.kernel.terms import leaf
@@ -18,7 +18,7 @@ from certgen.kernel.terms import leaf
 class CaseProof:
     whole: Whole
     cases: Mapping[str, Meaning]  # by the name of its theorem
-    scope: Scope
+    scope: Binders
     labels: list[str]  # of the conditions on integers, and then of the hypotheses
 
     def tactics(self, assumed: tuple[Expr, ...] = ()) -> str:

@@ -13,7 +13,7 @@ from certgen.emit.lean.case_proof import CaseProof
 from certgen.emit.lean.cases import Whole, stated, tests_of
 from certgen.emit.lean.certificate import certificate
 from certgen.emit.lean.divisors import grounds, inner_grounds, universal_value
-from certgen.emit.lean.proposition import FUNCTIONS, Scope, subscripted
+from certgen.emit.lean.proposition import FUNCTIONS, Binders, subscripted
 from certgen.emit.lean.sequences import definitions, sequence_names
 from certgen.emit.lean.table import Table
 from certgen.emit.templating import macros, render
@@ -47,7 +47,7 @@ class Wording:
     sides: tuple[str, str]
     supports: list[str]
     is_ordered: bool  # whether the field is
-    scope: Scope
+    scope: Binders
 
     def signature(self, unused: bool = True) -> list[str]:
         premises = self.needed | (self.unused if unused else {})
@@ -66,7 +66,7 @@ class Wording:
 def wording(theorem: Theorem) -> Wording:
     theorem = stated(theorem)
     claim, naturals = identity_claim(theorem), frozenset(theorem.meaning.naturals)
-    scope = Scope(naturals, sequences=sequence_names(theorem), tests=tests_of(theorem.meaning))
+    scope = Binders(naturals, sequences=sequence_names(theorem), tests=tests_of(theorem.meaning))
     scope = scope.declare((*claim.integers, *claim.parameters))
     needed = [*map(scope.condition, claim.guards)]
     needed += [scope.universal(h.variables, h.guards, h.term, "ne", ZERO) for h in claim.hypotheses]

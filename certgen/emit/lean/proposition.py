@@ -33,7 +33,7 @@ def subscripted(letter: str, position: int) -> str:
 
 
 @dataclass(frozen=True)
-class Scope:
+class Binders:
     """The variables in force, by their names in Lean."""
 
     naturals: frozenset[str] = frozenset()
@@ -43,7 +43,7 @@ class Scope:
     sequences: Mapping[Recursion, str] = field(default_factory=dict)
     tests: Mapping[Term, tuple[Term, str, Term]] = field(default_factory=dict)  # by their marks
 
-    def declare(self, names: Iterable[str]) -> Scope:
+    def declare(self, names: Iterable[str]) -> Binders:
         inner = self
         for name in names:
             inner = replace(inner, names={**inner.names, name: inner._fresh(name)})

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from certgen.emit.lean.proposition import TAKEN, Scope
+from certgen.emit.lean.proposition import TAKEN, Binders
 from certgen.emit.names import module_name
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.sequences import own_calls
@@ -55,8 +55,8 @@ def definitions(theorem: Theorem) -> list[Definition]:
 
 def _definition(f: Recursion, names: dict[Recursion, str]) -> Definition:
     n, *others = formals = [formal.atom for formal in f.formals]
-    signed = Scope(sequences=names).declare(formals)
-    natural = Scope(frozenset([n]), sequences=names).declare(formals)
+    signed = Binders(sequences=names).declare(formals)
+    natural = Binders(frozenset([n]), sequences=names).declare(formals)
     index, rest, r = signed.names[n], signed.listed(others), len(f.first)
     types = ["Int" if formal.sort == "I" else "K" for formal in f.formals]
     binders = [f"({name} : {kind})" for name, kind in zip(rest, types[1:], strict=True)]

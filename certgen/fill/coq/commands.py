@@ -15,7 +15,7 @@ from certgen.fill.coq.sentences import NAME, QUALIFIED, Sentence
 from certgen.fill.core.parsing import squeeze
 from certgen.fill.core.source import (
     Definition,
-    Setting,
+    FileState,
     binder_groups,
     split_binder,
     split_header,
@@ -30,14 +30,14 @@ OPAQUE = ("Function", "Equations", "CoFixpoint", "Instance")
 IMPORTS = ("Import", "Export")
 KNOWN_SCOPES = (*NUMBER_SCOPES, *PLAIN_SCOPES, "type")
 
-Effect = Callable[[Setting], Setting]
+Effect = Callable[[FileState], FileState]
 
 
 @dataclass
 class _Block:
     """An open section, or an open module with the text after `Module`."""
 
-    outer: Setting
+    outer: FileState
     module: str = ""
     effects: list[Effect] = field(default_factory=list)  # those that are not local to it
 
@@ -62,7 +62,7 @@ def allowed_by(using: str) -> tuple[str, ...]:
 class Commands:
     def __init__(self, trust_imports: bool) -> None:
         self.trust_imports = trust_imports
-        self.context = Setting(opened=("nat",))
+        self.context = FileState(opened=("nat",))
         self.blocks: list[_Block] = []
         self.modules: dict[str, dict[str, Definition]] = {}  # what importing each would define
         self.effects: dict[str, list[Effect]] = {}  # and what else it would do
@@ -112,7 +112,7 @@ class Commands:
     def _scope(self, sentence: Sentence) -> None:
         scope = sentence.rest.removeprefix("Scope").strip().removesuffix("_scope")  # or its key
 
-        def effect(context: Setting) -> Setting:
+        def effect(context: FileState) -> FileState:
             if sentence.word == "Open":
                 return replace(context, opened=(*context.opened, scope))
             return replace(context, opened=tuple(s for s in context.opened if s != scope))
@@ -246,7 +246,7 @@ class Commands:
     def _notations(self, sentence: Sentence, text: str) -> None:
         written = self.context
 
-        def effect(context: Setting) -> Setting:
+        def effect(context: FileState) -> FileState:
             # A notation's names mean what they meant where it was written.
             both = replace(written, notations=context.notations, redefined=context.redefined)
             after = with_notations(both, text, sentence.word == "Infix")

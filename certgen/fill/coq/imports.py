@@ -11,7 +11,7 @@ from typing import Any
 from certgen.emit.coq import support_files
 from certgen.fill.coq.library import DEFINITIONS, FUNCTIONS, SUPPORT, SURVEY, TYPES
 from certgen.fill.coq.notations import with_unknown
-from certgen.fill.core.source import Setting
+from certgen.fill.core.source import FileState
 
 # The modules in which a name of KNOWN_NAMES has the meaning that coq_library.py gives it.
 STANDARD_HOMES = frozenset({
@@ -81,7 +81,9 @@ def library(written: str, root: str = "", is_required: bool = True) -> CoqLibrar
     return found.pop() if len(found) == 1 else None
 
 
-def with_library(context: Setting, name: str, found: CoqLibrary | None, is_nested: bool) -> Setting:
+def with_library(
+    context: FileState, name: str, found: CoqLibrary | None, is_nested: bool
+) -> FileState:
     """A definition that the library hides is kept if its section or module has yet to end."""
     if found is None:
         reason = f"`{name}` is imported, which may change any scope, notation or name"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from certgen.fill.core.source import Definition, Setting
+from certgen.fill.core.source import Definition, FileState
 from certgen.fill.core.tree import INT, NAT, PROP, REAL, Function, Unreadable
 
 TYPES = {"nat": NAT, "Z": INT, "R": REAL, "bool": PROP, "Prop": PROP}
@@ -82,7 +82,7 @@ SERIES = {"sum_f_R0": ("sum", REAL), "sum_nat_f_O": ("sum", NAT), "prod_f_R0": (
 
 # The standard library's own definitions, which a proof unfolds.
 DEFINITIONS = {
-    name: Definition(name, header, body, Setting(opened=("nat",)))
+    name: Definition(name, header, body, FileState(opened=("nat",)))
     for name, header, body in (
         ("sum_f", "(s n : nat) f", "sum_f_R0 (fun k => f (k + s)) (n - s)"),
         ("sigma", "f (low high : nat)", "sum_f_R0 (fun k => f (low + k)) (high - low)"),
@@ -109,7 +109,7 @@ PLAIN_SCOPES = (
 SURVEY = Path(__file__).with_name("imports.json")
 
 
-def imported_name(name: str, context: Setting) -> str:
+def imported_name(name: str, context: FileState) -> str:
     """The name that the tables above have for it: after `Import Nat`, `pow` is `Nat.pow`."""
     if any(f"{module}." in context.definitions for module in name.split(".")[:-1]):
         raise Unreadable(f"`{name}` may belong to a module of the file")

@@ -9,7 +9,7 @@ from lark import Tree
 
 from certgen.fill.coq.library import TYPES
 from certgen.fill.core.parsing import Syntax, parts, text_of, ungrouped
-from certgen.fill.core.source import Setting
+from certgen.fill.core.source import FileState
 from certgen.fill.core.tree import Node
 
 
@@ -17,7 +17,7 @@ from certgen.fill.core.tree import Node
 class Place:
     """The local names at some point. A string is the reason why a name cannot be used."""
 
-    context: Setting
+    context: FileState
     names: Mapping[str, Node | Closure | str]
 
     def with_names(self, names: Mapping[str, Node | Closure | str]) -> Place:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from certgen.fill.coq.library import NUMBER_SCOPES, PLAIN_SCOPES
 from certgen.fill.coq.sentences import NAME
 from certgen.fill.core.parsing import Syntax, parse, squeeze
-from certgen.fill.core.source import Setting
+from certgen.fill.core.source import FileState
 from certgen.fill.core.tree import Unreadable
 
 DECLARATION = re.compile(r'"((?:[^"]|"")*)"\s*:=((?:[^"]|"[^"]*"(?!\s*:=))*)')
@@ -25,7 +25,7 @@ def _symbols(pattern: str) -> tuple[str, ...]:
     return tuple(re.sub(r"^'(.+)'$", r"\1", token) for token in tokens)
 
 
-def with_unknown(context: Setting, pattern: str, author: str) -> Setting:
+def with_unknown(context: FileState, pattern: str, author: str) -> FileState:
     symbols = _symbols(pattern)
     if "|" in symbols and "match" not in symbols:  # the grammar has a bar nowhere else
         return context
@@ -33,7 +33,7 @@ def with_unknown(context: Setting, pattern: str, author: str) -> Setting:
     return replace(context, redefined={**context.redefined, symbols: reason})
 
 
-def with_notations(context: Setting, text: str, is_infix: bool = False) -> Setting:
+def with_notations(context: FileState, text: str, is_infix: bool = False) -> FileState:
     """After a `Notation`, an `Infix` or a `where` clause."""
     for written, meaning in DECLARATION.findall(text):
         pattern, meaning = squeeze(f"x '{written}' y" if is_infix else written), squeeze(meaning)
@@ -62,7 +62,7 @@ def _uses(text: str, symbols: tuple[str, ...]) -> bool:
     return True
 
 
-def parsed(text: str, context: Setting) -> Syntax:
+def parsed(text: str, context: FileState) -> Syntax:
     """The term, unless it may use a notation whose meaning is not known."""
     for symbols, reason in context.redefined.items():
         if _uses(text, symbols):

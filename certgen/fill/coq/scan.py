@@ -8,7 +8,7 @@ from dataclasses import replace
 from certgen.fill.coq.commands import THEOREMS, Commands, allowed_by
 from certgen.fill.coq.sentences import NAME, Sentence, sentences, without_comments
 from certgen.fill.core.source import (
-    Setting,
+    FileState,
     Unfinished,
     indentation,
     line_number,
@@ -38,7 +38,7 @@ def _leaves_theorem(sentence: Sentence) -> bool:
     return sentence.word in DECLARATIONS
 
 
-def _with_using(context: Setting, statement: Sentence, opening: Sentence) -> Setting:
+def _with_using(context: FileState, statement: Sentence, opening: Sentence) -> FileState:
     using = re.search(r'\busing\s*=\s*"([^"]*)"', statement.command)
     if using is None and opening.word == "Proof":
         using = re.search(r"(?s)\busing\b(.*?)(\bwith\b|$)", opening.rest)
@@ -47,7 +47,7 @@ def _with_using(context: Setting, statement: Sentence, opening: Sentence) -> Set
     return replace(context, included=allowed_by(using[1])) if using else context
 
 
-def _theorem(text: str, context: Setting, proof: list[Sentence], admitted: int) -> Unfinished:
+def _theorem(text: str, context: FileState, proof: list[Sentence], admitted: int) -> Unfinished:
     statement = proof[0]
     line = line_number(text, statement.start)
     named = NAME.match(statement.rest) if statement.word != "Goal" else None

@@ -8,7 +8,7 @@ from dataclasses import replace
 from lark import Token
 
 from certgen.fill.core.parsing import Syntax, parse, parts
-from certgen.fill.core.source import Definition, Setting, split_binder, split_header
+from certgen.fill.core.source import Definition, FileState, split_binder, split_header
 from certgen.fill.core.tree import Unreadable
 
 WORD = re.compile(r"(?<![\w'.%])[^\W\d][\w']*(?![\w'.])")
@@ -30,7 +30,7 @@ def _bound_names(body: Syntax) -> set[str]:
 class Discharge:
     """Each definition takes as its first arguments the section's variables that it uses."""
 
-    def __init__(self, outer: Setting) -> None:
+    def __init__(self, outer: FileState) -> None:
         self.outer = outer
         self._done: dict[int, tuple[Definition, list[str]]] = {}
 

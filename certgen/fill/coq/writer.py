@@ -12,8 +12,8 @@ from certgen.fill.coq.sentences import lasting_commands, sentences, without_comm
 from certgen.fill.core.plan import Plan
 from certgen.fill.core.proofs import (
     Assume,
+    Cited,
     Computed,
-    Known,
     Products,
     Proof,
     Reals,
@@ -101,7 +101,7 @@ class _Writer:
             products = (" * ".join(map(self.integer, factors)) for factors in proof.products)
             steps = (f"assert (0 <= {p})%Z by Fill.nonnegative_product" for p in products)
             return _sequence(*steps, "Fill.integers")
-        if isinstance(proof, Known):
+        if isinstance(proof, Cited):
             return _known(proof)
         if isinstance(proof, Reals):
             steps = (f"Fill.nonnegative {self.integer(e)}" for e in proof.nonnegative)
@@ -144,7 +144,7 @@ def _sequence(*steps: str) -> Group | str:
     return Group(f"{steps[0]};", steps[1:], ";") if steps[1:] else steps[0]
 
 
-def _known(known: Known) -> str:
+def _known(known: Cited) -> str:
     if arguments := [*known.instances, *"_" * known.guards]:
         return f"refine (@{known.name} {' '.join(arguments)}); Fill.integers"
     term = known.name

@@ -24,7 +24,7 @@ from certgen.fill.core.polynomials import (
     polynomial_of_term,
     substituted,
 )
-from certgen.fill.core.proofs import Assume, Known, Proof, Reals, Rule, Tactic, rule
+from certgen.fill.core.proofs import Assume, Cited, Proof, Reals, Rule, Tactic, rule
 from certgen.fill.core.real_algebra import (
     Inequality,
     cofactor_of,
@@ -101,7 +101,7 @@ class Divisors:
     def _as_stated(
         self,
         node: Node,
-        source: Known,
+        source: Cited,
         duty: Duty,
         known: tuple[Term, ...],
     ) -> Proof | None:
@@ -220,7 +220,7 @@ class Divisors:
         return None
 
     def _by_instance(
-        self, node: Node, known: Known, factor: IndexPoly, integers: list[IndexPoly]
+        self, node: Node, known: Cited, factor: IndexPoly, integers: list[IndexPoly]
     ) -> Proof | None:
         """From a hypothesis such as `∀ k ≤ n, x + k ≠ 0`."""
         (bound, guards, body), m = _quantified(node), self.names.fresh("instance_index")
@@ -247,7 +247,7 @@ class Divisors:
         except (Undecided, Untranslatable):
             return None
         self.names.variables[m] = Variable(m, node.form)
-        instance = Known(known.name, (), (m,), len(guards))
+        instance = Cited(known.name, (), (m,), len(guards))
         premises = (instance, Reals(1, equal, self.scope.equations))
         use = Rule(f"{unequal.args[0].type}_nonzero_factor", premises, real=as_expr({(): scale}))
         return _at_instance(node.form, m, as_expr(j), use)

@@ -12,7 +12,7 @@ from certgen.expr.trees import node as expr
 from certgen.expr.trees import number, variable
 from certgen.fill.core.naming import Names, Variable
 from certgen.fill.core.polynomials import ZERO, as_expr, difference_of, names_in
-from certgen.fill.core.proofs import Assume, Computed, Known, Proof, Reals, Rule, Tactic, opening
+from certgen.fill.core.proofs import Assume, Cited, Computed, Proof, Reals, Rule, Tactic, opening
 from certgen.fill.core.real_algebra import solved
 from certgen.fill.core.scope import Undecided, Vicinity
 from certgen.fill.core.tree import (
@@ -30,13 +30,13 @@ from certgen.fill.core.tree import (
 from certgen.kernel.affine import IndexPoly, index_add
 from certgen.kernel.statement import Expr
 
-Fact = tuple[Node, Known]
+Fact = tuple[Node, Cited]
 
 
-def _parts(node: Node, known: Known) -> Iterator[Fact]:
+def _parts(node: Node, known: Cited) -> Iterator[Fact]:
     if node.op == "and":
         for side, part in enumerate(node.args, 1):
-            yield from _parts(part, Known(known.name, (*known.path, side)))
+            yield from _parts(part, Cited(known.name, (*known.path, side)))
     elif node.op == "not" and node.args[0].op == "eq":
         yield replace(node.args[0], op="ne"), known
     else:
@@ -47,7 +47,7 @@ def _is_over_field(node: Node) -> bool:
     return node.op in COMPARISONS and node.args[0].type in (RAT, REAL)
 
 
-def cited(node: Node, known: Known) -> tuple[str, Known]:
+def cited(node: Node, known: Cited) -> tuple[str, Cited]:
     """An equation or inequality over a field, with the lemma that casts it to the reals."""
     kind = {"eq": "equation", "lt": "lt", "gt": "lt"}.get(node.op, "le")
     return f"{node.args[0].type}_{kind}", known
@@ -74,7 +74,7 @@ class Setting:
                 self._split(kernel_name)
         for hypothesis in claim.hypotheses:
             if hypothesis.proposition and hypothesis.usable:
-                for node, known in _parts(hypothesis.proposition, Known(hypothesis.name)):
+                for node, known in _parts(hypothesis.proposition, Cited(hypothesis.name)):
                     self._take(node, known)
         for case in computed:
             self._given(expr("ne", variable(self.scope.names[case.name]), number(case.value)))
@@ -98,7 +98,7 @@ class Setting:
         self.conditions.append(self.scope.sharpened(condition))
         self.scope = self.scope.given(self.conditions[-1])
 
-    def _take(self, node: Node, known: Known) -> None:
+    def _take(self, node: Node, known: Cited) -> None:
         with suppress(Untranslatable, Undecided):
             self._given(self.scope.condition(node))
         if known.name:
@@ -107,7 +107,7 @@ class Setting:
                 self._take_absolute(node, known)
                 self._take_in_integers(node, known)
 
-    def _take_absolute(self, node: Node, known: Known) -> None:
+    def _take_absolute(self, node: Node, known: Cited) -> None:
         """`|a| < b` and the like, as facts about `a`."""
         left, right = node.args[::-1] if node.op == "gt" else node.args
         op = "lt" if node.op == "gt" else node.op
@@ -128,9 +128,9 @@ class Setting:
         name = f"{a.type}_abs_{'above' if is_above else op}"
         self.openings.append(opening(name, premises, labels, 0))
         for pair, label in zip(pairs, labels, strict=True):
-            self._take(Node(relation, PROP, pair), Known(label))
+            self._take(Node(relation, PROP, pair), Cited(label))
 
-    def _take_in_integers(self, node: Node, known: Known) -> None:
+    def _take_in_integers(self, node: Node, known: Cited) -> None:
         """A linear comparison of integers that were cast to a field, such as `0 < INR n`."""
         p = difference_of(node, self.scope.names)
         if not p or not names_in(p) or not self.names.is_linear_in_integers(p):
@@ -153,7 +153,7 @@ class Setting:
 
     def _eliminate(self) -> None:
         """Each linear equation over a field, such as `p + q = 1`, removes a parameter."""
-        equations: list[tuple[IndexPoly, tuple[str, Known]]] = [
+        equations: list[tuple[IndexPoly, tuple[str, Cited]]] = [
             (p, cited(node, known))
             for node, known in self.facts
             if node.op == "eq" and _is_over_field(node)

@@ -70,7 +70,7 @@ class Products:
 
 
 @dataclass(frozen=True)
-class Known:
+class Cited:
     """One of the user's hypotheses, or a conjunct of one, at an instance."""
 
     name: str
@@ -85,7 +85,7 @@ class Reals:
 
     assumed: int  # how many the goal itself assumes
     nonnegative: tuple[Expr, ...]  # integers
-    hypotheses: tuple[tuple[str, Known], ...] = ()  # each with the lemma that casts it
+    hypotheses: tuple[tuple[str, Cited], ...] = ()  # each with the lemma that casts it
     squares: tuple[Expr, ...] = ()
     products: bool = False  # whether it must also multiply two of the facts
 
@@ -98,7 +98,7 @@ class Computed:
     value: int
 
 
-Proof = Tactic | Rule | Assume | Sum | Recursion | Products | Known | Reals | Computed
+Proof = Tactic | Rule | Assume | Sum | Recursion | Products | Cited | Reals | Computed
 
 
 def rule(name: str, *premises: Proof) -> Rule:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from certgen.expr.trees import node as expr
 from certgen.expr.trees import number
 from certgen.fill.core.polynomials import ONE, ZERO, as_term, collected, floor_of, polynomial
-from certgen.fill.core.proofs import Known
+from certgen.fill.core.proofs import Cited
 from certgen.fill.core.tree import COMPARISONS, INT, NAT, Node, Untranslatable
 from certgen.kernel.affine import NEGATION, Facts, IndexPoly, eliminate, facts_from, index_add
 from certgen.kernel.statement import Expr
@@ -52,7 +52,7 @@ class Vicinity:
     names: Mapping[str, str]  # the kernel's name for each of the user's variables
     conditions: tuple[Expr, ...] = ()
     values: Mapping[str, Expr] = field(default_factory=dict)  # what replaces a kernel variable
-    equations: tuple[tuple[str, Known], ...] = ()  # from which those of the parameters follow
+    equations: tuple[tuple[str, Cited], ...] = ()  # from which those of the parameters follow
 
     @property
     def facts(self) -> Facts:

@@ -16,13 +16,13 @@ class Definition:
     name: str
     header: str
     body: str | None
-    context: Setting
+    context: FileState
     kind: str = "plain"  # or "recursive", "abbreviation", or "hidden" by an import
     is_local: bool = False  # whether it ends with its section, as Coq's `Let` does
 
 
 @dataclass(frozen=True)
-class Setting:
+class FileState:
     """What the commands before a declaration have put in force."""
 
     opened: tuple[str, ...] = ()  # Lean's namespaces or Coq's scopes, innermost last
@@ -47,7 +47,7 @@ class Unfinished:
     name: str
     line: int
     header: str  # the binders, a colon and the statement, without comments
-    context: Setting
+    context: FileState
     start: int
     end: int
     attempt: str = ""  # the part of that text which is a half-done proof, to keep in a comment

@@ -6,7 +6,7 @@ import re
 from collections.abc import Container
 from dataclasses import dataclass, replace
 
-from certgen.fill.core.source import Setting
+from certgen.fill.core.source import FileState
 from certgen.fill.core.tree import Unreadable
 from certgen.fill.lean.sections import SectionVariable
 
@@ -39,7 +39,7 @@ def _token_pattern(token: str) -> str:
 
 
 @dataclass(frozen=True)
-class LeanContext(Setting):
+class LeanContext(FileState):
     namespace: tuple[str, ...] = ()
     openings: tuple[Opening, ...] = ()
     protected: frozenset[str] = frozenset({"Nat.pow", "Nat.cast", "Int.cast", "Rat.cast"})
@@ -108,6 +108,6 @@ class LeanContext(Setting):
             raise Unreadable(f"`{word}` is defined in this file")
 
 
-def lean_context(context: Setting) -> LeanContext:
+def lean_context(context: FileState) -> LeanContext:
     assert isinstance(context, LeanContext)
     return context

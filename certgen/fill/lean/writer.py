@@ -9,8 +9,8 @@ from textwrap import indent
 from certgen.fill.core.plan import Plan, assumed_divisors
 from certgen.fill.core.proofs import (
     Assume,
+    Cited,
     Computed,
-    Known,
     Products,
     Proof,
     Reals,
@@ -105,7 +105,7 @@ class _Writer:
             return over if proof.type == REAL else _applied(_lemma(f"{proof.type}_sum"), over)
         if isinstance(proof, Products):
             return f"(by linarith [{', '.join(map(self._nonnegative, proof.products))}])"
-        if isinstance(proof, Known):
+        if isinstance(proof, Cited):
             return _known(proof)
         if isinstance(proof, Reals):
             return self._reals(proof)
@@ -140,7 +140,7 @@ class _Writer:
         return Group("(by", tuple(steps), ";", ")")
 
 
-def _known(known: Known) -> str:
+def _known(known: Cited) -> str:
     name = known.name + "".join(f".{side}" for side in known.path)
     arguments = [*known.instances, *["(by omega)"] * known.guards]
     return f"(@{name} {' '.join(arguments)})" if arguments else name

@@ -21,7 +21,7 @@ from certgen.kernel.terms import Term, compare, make
 
 
 @dataclass(frozen=True)
-class Context:
+class TypedPlace:
     """A place in the statement, where the variables in `naturals` have the type ℕ."""
 
     place: Goal
@@ -29,7 +29,7 @@ class Context:
     parameters: tuple[str, ...]
     tests: Mapping[Term, str] = field(default_factory=dict)  # on parameters, by their marks
 
-    def given(self, *facts: Term) -> Context:
+    def given(self, *facts: Term) -> TypedPlace:
         return replace(self, place=self.place.given(*facts))
 
     def name(self, name: str) -> str:

@@ -16,7 +16,7 @@ from certgen.emit.lean.layout import (
     typed,
     variable_name,
 )
-from certgen.emit.lean.mathlib.indices import Context
+from certgen.emit.lean.mathlib.indices import TypedPlace
 from certgen.emit.lean.mathlib.terms import ALIKE, TermWriter, bridge, is_literal
 from certgen.emit.lean.places import Places
 from certgen.emit.lean.proposition import SYMBOLS
@@ -31,7 +31,7 @@ BY_INDICES = "by certgen_index"
 class StatementWriter:
     def __init__(self, theorem: Theorem) -> None:
         self.meaning, self.places = theorem.meaning, Places(theorem)
-        self.top = Context(
+        self.top = TypedPlace(
             self.places.top, frozenset(self.meaning.naturals), self.meaning.parameters
         )
         self.supports = [duty for duty in self.meaning.duties if duty.kind == "support"]
@@ -132,7 +132,7 @@ class StatementWriter:
             steps.append(f"obtain ⟨{k}, rfl⟩ := {bridge('natural', k)}")
         return tactics([*steps, f"exact {proof}"])
 
-    def _vanishing(self, context: Context, summand: Term) -> str:
+    def _vanishing(self, context: TypedPlace, summand: Term) -> str:
         if not self.places.is_reached(context.place):
             return f"False.elim ({BY_INDICES})"
         duty, at = self.places.find(context.place, summand, "support")

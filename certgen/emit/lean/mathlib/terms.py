@@ -21,7 +21,7 @@ from certgen.emit.lean.layout import (
     variable_name,
     within,
 )
-from certgen.emit.lean.mathlib.indices import Context, as_index, successor
+from certgen.emit.lean.mathlib.indices import TypedPlace, as_index, successor
 from certgen.emit.lean.places import Places
 from certgen.kernel.affine import negation
 from certgen.kernel.terms import ZERO, Term, compare
@@ -29,7 +29,7 @@ from certgen.kernel.terms import ZERO, Term, compare
 BINDER = 0  # how tightly a sum binds: it is bracketed wherever it is an operand
 ALIKE = "rfl"  # the two forms are the same by definition
 
-Vanishing = Callable[[Context, Term], str]  # gives the proof that a summand is 0 at a place
+Vanishing = Callable[[TypedPlace, Term], str]  # gives the proof that a summand is 0 at a place
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ class TermWriter:
     def __init__(self, places: Places, vanishing: Vanishing | None = None) -> None:
         """Without `vanishing`, a sum over all integers is written with the certificate's bounds."""
         self.places, self.vanishing = places, vanishing
-        self.operations: dict[str, Callable[[Context, Term], Written]] = {
+        self.operations: dict[str, Callable[[TypedPlace, Term], Written]] = {
             **dict.fromkeys(("add", "sub", "mul", "div"), self._infix),
             **dict.fromkeys(("qpoch", "qbinom"), self._kept),
             "param": self._parameter, "neg": self._neg, "npow": self._npow, "cast": self._cast,
@@ -62,13 +62,13 @@ class TermWriter:
             "poch": self._poch, "sum": self._sum, "call": self._call,
         }  # fmt: skip
 
-    def value(self, context: Context, term: Term) -> Written:
+    def value(self, context: TypedPlace, term: Term) -> Written:
         return self.operations[term.op](context, term)
 
-    def _parameter(self, context: Context, term: Term) -> Written:
+    def _parameter(self, context: TypedPlace, term: Term) -> Written:
         return Written(variable_name(term.atom), ARGUMENT, ALIKE)
 
-    def _infix(self, context: Context, term: Term) -> Written:
+    def _infix(self, context: TypedPlace, term: Term) -> Written:
         (a, b), (symbol, own) = term.args, INFIX[term.op]
         left, right = self.value(context, a), self.value(context, b)
         texts = [left.at(own), right.at(own + 1)]
@@ -77,18 +77,18 @@ class TermWriter:
             texts[is_literal(b)] = str(term.args[is_literal(b)].args[0])
         return Written(f" {symbol} ".join(texts), own, _by_parts(term.op, left, right))
 
-    def _neg(self, context: Context, term: Term) -> Written:
+    def _neg(self, context: TypedPlace, term: Term) -> Written:
         (a,) = term.args
         if is_literal(a):
             return Written(f"(-{a.args[0]} : ℝ)", ARGUMENT, ALIKE)
         inner = self.value(context, a)
         return Written("-" + inner.at(APPLICATION), NEGATION, _by_parts("neg", inner))
 
-    def _npow(self, context: Context, term: Term) -> Written:
+    def _npow(self, context: TypedPlace, term: Term) -> Written:
         base = self.value(context, term.args[0])
         return Written(f"{base.at(APPLICATION)} ^ {term.args[1]}", POWER, _by_parts("npow", base))
 
-    def _cast(self, context: Context, term: Term) -> Written:
+    def _cast(self, context: TypedPlace, term: Term) -> Written:
         (index,) = term.args
         if index.op == "int":
             return Written(f"({index} : ℝ)", ARGUMENT, ALIKE)
@@ -102,13 +102,13 @@ class TermWriter:
         """The core theorem casts these straight from ℕ, and all other indices from ℤ."""
         return index.op == "var" and index.atom in self.places.meaning.naturals
 
-    def _if(self, context: Context, term: Term) -> Written:
+    def _if(self, context: TypedPlace, term: Term) -> Written:
         test, a, b = term.args
         yes, no = self.value(context.given(test), a), self.value(context.given(negation(test)), b)
         text = f"(if {context.condition(test)} then {yes.text} else {no.text} : ℝ)"
         return Written(text, ARGUMENT, bridge("of_if", fun("_", yes.proof), fun("_", no.proof)))
 
-    def _pow(self, context: Context, term: Term) -> Written:
+    def _pow(self, context: TypedPlace, term: Term) -> Written:
         base, e = self.value(context, term.args[0]), term.args[1]
         if context.is_natural(e):
             exponent, proof = context.argument(e, "ℕ"), bridge("nat_power", base.proof)
@@ -116,14 +116,14 @@ class TermWriter:
             exponent, proof = context.argument(e, "ℤ"), _by_parts("zpow", base)
         return Written(f"{base.at(APPLICATION)} ^ {exponent}", POWER, proof)
 
-    def _fac(self, context: Context, term: Term) -> Written:
+    def _fac(self, context: TypedPlace, term: Term) -> Written:
         (m,) = term.args
         if not context.is_natural(m):
             return self._kept(context, term)
         text = f"(Nat.factorial {context.argument(m, 'ℕ')} : ℝ)"
         return Written(text, ARGUMENT, bridge("nat_factorial"))
 
-    def _binom(self, context: Context, term: Term) -> Written:
+    def _binom(self, context: TypedPlace, term: Term) -> Written:
         x, m = term.args
         if not context.is_natural(m):
             return self._kept(context, term)
@@ -143,7 +143,7 @@ class TermWriter:
             return f".numeral {value.args[0]}"
         return ".nat" if self._is_free_variable(value.args[0]) else ".int"
 
-    def _poch(self, context: Context, term: Term) -> Written:
+    def _poch(self, context: TypedPlace, term: Term) -> Written:
         x, m = term.args
         if not context.is_natural(m):
             return self._kept(context, term)
@@ -151,7 +151,7 @@ class TermWriter:
         text = f"Polynomial.eval {start.at(ARGUMENT)} (ascPochhammer ℝ {context.argument(m, 'ℕ')})"
         return Written(text, APPLICATION, bridge("ascending", start.proof))
 
-    def _kept(self, context: Context, term: Term) -> Written:
+    def _kept(self, context: TypedPlace, term: Term) -> Written:
         """A function that Mathlib lacks, at least for these arguments."""
         texts, values = [f"Certgen.{term.op}"], []
         for arg in term.args:
@@ -160,7 +160,7 @@ class TermWriter:
             texts.append(values[-1].at(ARGUMENT) if arg.sort == "V" else context.argument(arg, "ℤ"))
         return Written(" ".join(texts), APPLICATION, _by_parts(f"of_{term.op}", *values))
 
-    def _call(self, context: Context, term: Term) -> Written:
+    def _call(self, context: TypedPlace, term: Term) -> Written:
         texts, proof = [self.places.sequences[term.args[0].atom]], ALIKE
         for arg in term.args[1:]:
             if arg.sort == "I":
@@ -174,7 +174,7 @@ class TermWriter:
             return Written(" ".join(texts), APPLICATION, proof)
         return Written(f"({' '.join(texts)} : ℝ)", ARGUMENT, proof)
 
-    def _sum(self, context: Context, term: Term) -> Written:
+    def _sum(self, context: TypedPlace, term: Term) -> Written:
         f, lo, hi = term.args
         place, k = self.places.enter(context.place, term)
         inner, name = replace(context, place=place), context.name(k.atom)
@@ -199,7 +199,7 @@ class TermWriter:
         return Written(text, BINDER, proof)
 
 
-def _interval(context: Context, lo: Term, hi: Term) -> tuple[str, list[Term]]:
+def _interval(context: TypedPlace, lo: Term, hi: Term) -> tuple[str, list[Term]]:
     """The kind of `Finset` of natural numbers that has these members, if any, and its arguments."""
     end = successor(hi)
     if lo is ZERO.args[0] and context.is_natural(end):
