@@ -9,6 +9,7 @@ import certgen
     "conditions",
     [
         "x real, n >= 1",
+        "x is a real number and n > 0",
         "positive integers n and real x",
         "all real x and integers n >= 1",
         "all x and all n >= 1",

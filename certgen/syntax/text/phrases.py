@@ -120,7 +120,7 @@ def condition_runs(items: list[Token]) -> list[list[Token]]:
         if run[0].value in QUANTIFIERS or _starts_with_set(run):
             clauses.append([])
         clauses[-1].append(run)
-        if run[-1].value in SET_WORDS:
+        if run[-1].value in (*SET_WORDS, "number", "numbers"):
             clauses.append([])
     for clause in clauses:
         _check_reach(clause)
