@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 from coq_tools import SECONDS, compiled, library, theorem_of
-from corpus import names, proved, verdict
+from corpus import names, proved
 
 import certgen
 from certgen.checkers.ruling import ACCEPTED
@@ -44,10 +44,9 @@ def rulings(folder, texts, theorems):
     "group", [SAMPLES, CORNERS, EXAMPLES], ids=["samples", "corners", "examples"]
 )
 def test_coq_accepts_and_audits(group, tmp_path):
-    found = [n for n in group if group is not EXAMPLES or verdict("sequences", n).theorem]
-    theorems = {name: theorem(name) for name in found}
+    theorems = {name: theorem(name) for name in group}
     texts = {name: coq.theorem_file(each, name) for name, each in theorems.items()}
-    assert rulings(tmp_path, texts, theorems) == dict.fromkeys(found, ACCEPTED)
+    assert rulings(tmp_path, texts, theorems) == dict.fromkeys(group, ACCEPTED)
 
 
 STATED = {
