@@ -114,7 +114,7 @@ def test_repair(text, repair):
     ("text", "part"),
     [
         ("sum(1/2^k, k, 0, infinity) = 2", "infinite series"),
-        ("sum(binomial(x,k), k) = x", "infinite series"),
+        ("sum(binomial(x,k), k) = x for x in R", "infinite series"),
         ("qbinomial(n,k,1) = binomial(n,k)", "the base of qbinomial(n, k, 1)"),
         ("sum(atan(k), k, 0, n) = atan(n)", "atan(k)"),
         ("sum(binomial(n,k)*(k^2+1)^k*(n-2*k)*((n-k)^2+1)^(n-k), k, 0, n) = 0*n^n", "^k"),
