@@ -41,8 +41,10 @@ def Recursion.Says (r : Recursion) (F : Nat → Sequence K) (s : Sequence K) : P
         ∀ n, clause (.negSucc n) r.back)
       (List.range r.first.length)
 
-def numbered (functions : List (Sequence K)) (f : Nat) : Sequence K :=
-  functions.getD f fun _ _ _ => 0
+/-- The function in a position, or 0. As an `abbrev` with bare recursors it is unfolded before a
+sequence is, so Lean's kernel never starts to compute a value such as `fibonacci 30`. -/
+noncomputable abbrev numbered (functions : List (Sequence K)) : Nat → Sequence K :=
+  functions.rec (fun _ _ _ _ => 0) fun first _ rest f => f.rec first fun g _ => rest g
 
 def eachSays (F : Nat → Sequence K) : List Recursion → List (Sequence K) → Prop
   | [], [] => True
