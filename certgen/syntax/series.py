@@ -132,7 +132,12 @@ def _earliest(best: _Ending, rest: Sequence[_Ending], lower: Sequence[Expr], kno
         return best.written
     rival, others = rest[0], rest[1:]
     tests = [t for t in (*rival.tests, node("lt", rival.last, best.last)) if not known.implies(t)]
-    otherwise = _earliest(best, others, lower, known)
     if known.given(*rival.tests).excludes(node("lt", rival.last, best.last)):
-        return otherwise
-    return choice(tests, _earliest(rival, others, lower, known.given(*tests)), otherwise)
+        return _earliest(best, others, lower, known)
+    # Each branch knows the tests above it, so none is written that no point reaches.
+    chosen = _earliest(rival, others, lower, known.given(*tests))
+    for passed, test in reversed(list(enumerate(tests))):
+        here = known.given(*tests[:passed])
+        if not here.implies(test):
+            chosen = choice([test], chosen, _earliest(best, others, lower, here.denying(test)))
+    return chosen
