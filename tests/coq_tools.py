@@ -1,6 +1,7 @@
 """The support library, compiled once for all the tests that run coqc."""
 
 import os
+import re
 import shutil
 import tempfile
 from functools import cache
@@ -43,8 +44,9 @@ def theorem_of(text, name="identity"):
 
 def in_one_file(files):
     """Theorem files joined, each in a module, since Coq is slower to start than to check one."""
-    start = files[0].index("\nModule ")
-    bodies = [text[text.index("\nModule ") :] for text in files]
-    return files[0][:start] + "".join(
+    heads, _, tails = zip(*(text.partition("\nModule ") for text in files), strict=True)
+    imports = dict.fromkeys(re.findall(r"(?m)^(?:From|Require) .*\n", "\n".join(heads) + "\n"))
+    bodies = [f"\nModule {tail}" for tail in tails]
+    return "".join(imports) + "".join(
         f"\nModule Part{n}.{body}End Part{n}.\n" for n, body in enumerate(bodies)
     )

@@ -179,7 +179,7 @@ def test_discovery_and_bounds_do_not_take_a_real_symbol_for_a_natural_number():
     assert certgen.bound(sympy.Eq(row, 3 * x)).status in ("unknown", "refuted")
     found = certgen.bound(sympy.Eq(sympy.Sum(sympy.Max(x, 0), (k, 1, 3)), 3 * x))
     assert found.status == "refuted" and found.point["x"].startswith("-")
-    with pytest.raises(certgen.NoAnswer, match="infinite series"):
+    with pytest.raises(certgen.NoAnswer, match="not declared an integer"):
         certgen.recurrence(row)
     z = sympy.Symbol("z", integer=True)
     alternating = sympy.Sum((-1) ** k * k * sympy.binomial(z, k), (k, -sympy.oo, sympy.oo))

@@ -168,7 +168,10 @@ def test_witness_is_found_inside_a_bounded_coordinate():
 
 
 def test_vacuous_statement_is_called_so():
-    assert "admit no point" in Result.from_verdict(settled(f"{ROW} = 0 for n > 3, n < 2")).reason
+    """No text reads as one, but a certificate may state it."""
+    conditions = tuple(map(parse_expression, ("n > 3", "n < 2")))
+    vacuous = replace(parse_statement(f"{ROW} = 0"), conditions=conditions)
+    assert "admit no point" in Result.from_verdict(settle(vacuous, "test")).reason
 
 
 def test_false_statement_outside_the_method_is_still_refuted():

@@ -13,7 +13,7 @@ Fixpoint leading_powers (p : poly) : list (atom * nat) :=
   | Const _ => nil
   | Node x _ hi =>
       match leading_powers hi with
-      | (y, n) :: rest as all => if same_atom x y then (y, S n) :: rest else (x, 1%nat) :: all
+      | ((y, n) :: rest) as all => if same_atom x y then (y, S n) :: rest else (x, 1%nat) :: all
       | nil => (x, 1%nat) :: nil
       end
   end.
