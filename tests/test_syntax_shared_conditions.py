@@ -57,3 +57,65 @@ def test_no_verdict_hangs_on_whether_two_letters_share_their_bounds(status, text
     result = certgen.prove(text)
     assert result.status == status
     assert status != "error" or "both bounds" in result.reason
+
+
+@pytest.mark.parametrize(
+    ("conditions", "message"),
+    [
+        ("all n >= j, k", "`n >= k` or `all k`"),
+        ("all 1 <= j, k", "`1 <= k` or `all k`"),
+        ("all j, k <= min(n, 2*n+m+1)", "may or may not"),
+        ("all n >= 3 and odd", "`odd` by itself"),
+        ("all x >= 1 and real", "`real` by itself"),
+        ("all n <= 5, integer", "`integer` by itself"),
+        ("j > k, both odd", "`both` is not read"),
+        ("all real x, negative", "`negative` by itself"),
+    ],
+)
+def test_no_part_of_a_quantified_condition_is_dropped(conditions, message):
+    with pytest.raises(certgen.ParseError, match=message):
+        certgen.parse_statement(f"j*k*n*x = 1 for {conditions}")
+
+
+@pytest.mark.parametrize("conditions", ["all n >= j and x", "all n >= j and all k"])
+def test_a_variable_may_be_named_after_a_comparison(conditions):
+    assert str(certgen.parse_statement(f"j*k*n*x = 1 for {conditions}")).endswith("for n >= j")
+
+
+@pytest.mark.parametrize(
+    ("status", "text"),
+    [
+        ("error", "i*j*k/(i*j*k) = 1 for 1 <= i, j, k <= n"),
+        ("error", "(n-k)!/(n-k)! = 1 for n >= j, k >= 0"),
+        ("error", "(k-m)!/(k-m)! = 1 for m <= j, k <= n"),
+        ("error", "m*n/(m*n) = 1 for positive integers m > n"),
+        ("error", "(-1)^(m+n) = 1 for odd m, n >= 1"),
+        ("error", "m*n/(m*n) = 1 for positive integers m, n <= 5"),
+        ("error", "(n-k)!/(n-k)! = 1 for all n >= 2, k"),
+        ("undefined", "(n-k)!/(n-k)! = 1 for j <= n, k >= 0"),
+        ("refuted", "n = k for n >= j, k >= 0"),
+        ("refuted", "m = n for positive integers m > n"),
+        ("proved", "(n-j)!/(n-j)! = 1 for n >= j, k >= 0"),
+        ("proved", "m/m + n = 1 + n for positive integers m > n"),
+    ],
+)
+def test_no_failure_hangs_on_how_far_a_condition_reaches(status, text):
+    result = certgen.prove(text)
+    assert result.status == status
+    assert status != "error" or "hangs on that" in result.reason
+
+
+@pytest.mark.parametrize(
+    "conditions", ["real a > 0, b > 0", "b >= 1 and a >= 1 are real", "b > 0, a real number"]
+)
+def test_a_letter_that_may_be_real_is_not_taken_for_natural(conditions):
+    with pytest.raises(certgen.ParseError, match="whether b is real"):
+        certgen.parse_statement(f"floor(b) = b for {conditions}")
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["a^b = 1 for real a > 0, b > 0", "a*n = 1 for real a > 0, n > 0", "a*b = 1 for a real, b > 0"],
+)
+def test_real_does_not_reach_a_count_or_go_past_its_subject(text):
+    assert list(certgen.parse_statement(text).declared("real")) == ["a"]

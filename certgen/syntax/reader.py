@@ -16,7 +16,7 @@ from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Definition, Expr, Statement
 from certgen.syntax.decoding import check_decoded
 from certgen.syntax.doubts import doubts_in
-from certgen.syntax.doubts.conventions import doubtful_bounds
+from certgen.syntax.doubts.conventions import doubtful_bounds, doubtful_reach
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.functions import is_function
 from certgen.syntax.lets import Line, define, lines_in, with_where
@@ -31,6 +31,7 @@ from certgen.syntax.text.phrases import (
     COMPARISONS,
     conditions_start,
     outermost,
+    shared_kinds,
     with_plain_conditions,
     with_shared_bounds,
 )
@@ -214,7 +215,14 @@ def _reading(
         with suppress(Misread):
             other = _reading_as(shared, items, source, start, definitions, is_reversed).statement
         doubt = doubtful_bounds(reading.statement, other, is_identity=not is_reversed)
-        return replace(reading, doubts=(*reading.doubts, doubt))
+        reading = replace(reading, doubts=(*reading.doubts, doubt))
+    if is_reversed:
+        return reading
+    narrowed = [*(with_shared_bounds(plain, from_letter=True) or plain), *shared_kinds(items)]
+    if len(narrowed) > len(plain):
+        with suppress(Misread):
+            other = _reading_as(narrowed, items, source, start, definitions, is_reversed).statement
+            return replace(reading, doubts=(*reading.doubts, doubtful_reach(other)))
     return reading
 
 

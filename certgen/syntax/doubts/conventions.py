@@ -31,6 +31,11 @@ _NEGATIVE_DEGREE = (
     "a polynomial was read as having no value at a negative index, and may be Mathematica's or"
     " Maple's function, which has one: the verdict hangs on that, so add a condition on the index"
 )
+_REACH = (
+    "a phrase such as `n >= j, k >= 0` or `positive m > n` was read as one condition a letter,"
+    " and may put each condition on both letters: the verdict hangs on that, so give each letter"
+    " its own, as in `0 <= j <= n, 0 <= k <= n`, or write `j <= n, k >= 0` or `m > 0, m > n`"
+)
 _BOUNDS = (
     "a pair such as `0 <= m, n <= 5` was read as one bound on each letter, and may put both bounds"
     " on both: the verdict hangs on that, so write `0 <= m <= 5, 0 <= n <= 5`, or `m >= 0, n <= 5`"
@@ -42,6 +47,11 @@ def doubtful_bounds(plain: Statement, shared: Statement | None, is_identity: boo
     if shared is None or {*shared.declared("real")} - {*plain.declared("real")}:
         return Doubt(_BOUNDS, SUCCESSES | FAILURES)
     return Doubt(_BOUNDS, frozenset() if is_identity and fails(shared, shared) else FAILURES)
+
+
+def doubtful_reach(narrowed: Statement) -> Doubt:
+    """`narrowed` is an identity whose conditions reach every letter that they might."""
+    return Doubt(_REACH, frozenset() if fails(narrowed, narrowed) else FAILURES)
 
 
 def doubtful_conventions(

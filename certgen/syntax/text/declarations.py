@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import takewhile
 
 from lark import Token
 
-from certgen.expr.kinds import Place, places
+from certgen.expr.kinds import Place, is_counting_letter, places
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.errors import Misread
 from certgen.syntax.reading import declaration, is_nonnegative
@@ -43,8 +44,13 @@ def check_declarations(items: list[Token], statement: Statement) -> None:
             covered = "natural" if name in integers else "real"
             message = f"{name} is said to be complex, but where it stands only {covered} numbers"
             raise Misread(f"{message} are covered", span(name)[0])
+    settled = {name.value for _, name in said}
+    for name in _perhaps_real(items):
+        is_count = is_counting_letter(name) or Place.COUNT in at.get(name, ())
+        if name in integers and name not in settled and not is_count:
+            message = f"it is not clear whether {name} is real too"
+            raise Misread(f"{message}: add `{name} in N` or `{name} in R`", span(name)[0])
     if any(kind == "integer" and name.type == "NAME" for kind, name in said) and _in_words(items):
-        settled = {name.value for _, name in said}
         for name in items[conditions_start(items) :]:
             if (
                 name in integers
@@ -53,6 +59,23 @@ def check_declarations(items: list[Token], statement: Statement) -> None:
             ):
                 message = f"it is not clear whether {name} may be negative"
                 raise Misread(f"{message}: add `{name} in N` or `{name} in Z`", span(name)[0])
+
+
+def _perhaps_real(items: list[Token]) -> Iterator[Token]:
+    """The further letters that `real` may reach, as b in `for real a > 0, b > 0`."""
+    start = conditions_start(items)
+    runs = [] if start is None else _runs(items[start:])
+    for position, run in enumerate(runs):
+        words = [item for item in run if SET_WORDS.get(item.value) in ("real", "complex")]
+        if words and (names := _names(run)):
+            is_prefix = run.index(words[0]) < run.index(names[0])
+            others = runs[position + 1 :] if is_prefix else runs[:position][::-1]
+            for other in takewhile(lambda other: not any(item in WORDS for item in other), others):
+                yield from _names(other)
+
+
+def _runs(conditions: list[Token]) -> list[list[Token]]:
+    return [run for run in split(_unbracketed(conditions), "COMMA", "AND", "FOR", "GAP") if run]
 
 
 def _in_words(items: list[Token]) -> bool:
@@ -66,7 +89,7 @@ def _said(items: list[Token]) -> Iterator[tuple[str, Token]]:
     for name, *rest in condition_runs(items[start:]):
         if len(rest) == 2 and rest[0] == "in" and rest[1] in _SETS:
             yield _SETS[rest[1]], name
-    runs = [run for run in split(_unbracketed(items[start:]), "COMMA", "AND", "FOR", "GAP") if run]
+    runs = _runs(items[start:])
     for position, run in enumerate(runs):
         words = [item for item in run if item.value in SET_WORDS]
         if words and (names := _names(run)):

@@ -31,6 +31,11 @@ _LOGIC = ("or", "not", "unless", "except")
 PARITIES = ("even", "odd")
 _LEAST = {"N": 0, "N_0": 0, "N_1": 1, "natural": 0, "nonnegative": 0, "positive": 1}
 _KINDS = (*PARITIES, "natural", "nonnegative", "positive")
+_QUALITIES = (
+    *_KINDS, *SET_WORDS, "negative", "nonpositive", "nonzero", "irrational", "prime", "coprime",
+    "distinct",
+)  # fmt: skip
+_REFERENCES = ("both", "also", "either", "neither", "otherwise")
 WORDS = (*_INTRODUCTIONS, *_FILLERS, *_KINDS)
 COMPARISONS = ("EQUALS", "RELATION", "IN")
 FIELDS = ("Q", "R", "C")  # a parameter may lie in any of them
@@ -96,6 +101,9 @@ def plain_conditions(items: list[Token]) -> list[Token] | None:
         if word in _LOGIC and following.type in ("NAME", "NUMBER", "LPAR"):
             advice = "all conditions must hold, so state each case by itself, and use != or odd()"
             raise Misread(f"`{word}` is not read: {advice}", span(word)[0])
+    for word in items:
+        if word in _REFERENCES:
+            raise Misread(f"`{word}` is not read: give each variable its condition", span(word)[0])
     runs = condition_runs(items)
     if not runs:
         return [] if any(item.type == "FOR" for item in items) else None
@@ -103,6 +111,9 @@ def plain_conditions(items: list[Token]) -> list[Token] | None:
     conditions: list[Token] = []
     for run in runs:
         for condition in _spelled_out(run):
+            if quantified and is_name(condition) and condition[0].lower() in _QUALITIES:
+                message = f"`{condition[0]}` by itself is not read: write a condition on a variable"
+                raise Misread(message, span(condition[0])[0])
             if not (quantified and is_name(condition)):
                 conditions += [token("COMMA", ",", *span(condition[0])), *condition]
     return conditions[1:] or None
@@ -124,6 +135,7 @@ def condition_runs(items: list[Token]) -> list[list[Token]]:
             clauses.append([])
     for clause in clauses:
         _check_reach(clause)
+        _check_trailing_names(clause)
     plain = ([_without_fillers(run) for run in clause] for clause in clauses)
     return [run for clause in plain for run in _shared_out(_without_enumeration(clause))]
 
@@ -151,10 +163,30 @@ def _check_reach(clause: list[list[Token]]) -> None:
             raise Misread(message, span(name)[0])
 
 
-def with_shared_bounds(items: list[Token]) -> list[Token] | None:
+def _check_trailing_names(clause: list[list[Token]]) -> None:
+    """Refuses `for all n >= j, k`, where k may be a second bound or only a variable."""
+    for before, run in pairwise(_shared_out([_without_fillers(run) for run in clause])):
+        is_comparison = len(run) > 1 and run[0].type == "NAME" and run[1].type == "RELATION"
+        if is_name(before) and is_comparison and before[0] not in run:  # too long to share out
+            advice = f"give {before[0]} its own, or write `and all {run[0]}`"
+            message = f"the condition on {run[0]} may or may not be on {before[0]} too: {advice}"
+            raise Misread(message, span(before[0])[0])
+        *others, bound = split(before, "RELATION")
+        letters = [item.value for item in bound if item.type == "NAME"]
+        if not is_name(run) or not others or not letters:
+            continue
+        name = run[0]
+        if is_analytic_letter(name) and all(map(is_counting_letter, letters)):
+            continue
+        comparison = " ".join([*others[-1], before[-len(bound) - 1], name])
+        message = f"this may mean `{comparison}` or `all {name}`: write the one that you mean"
+        raise Misread(message, span(name)[0])
+
+
+def with_shared_bounds(items: list[Token], *, from_letter: bool = False) -> list[Token] | None:
     """The other reading of `0 <= m, n <= 5`, in which each letter has both bounds, if it has one.
 
-    `items` have plain conditions.
+    `items` have plain conditions. With `from_letter`, the pair is one such as `n >= j, k >= 0`.
     """
     added: list[Token] = []
     runs = split(items, "FOR", "COMMA")[1:]
@@ -164,11 +196,33 @@ def with_shared_bounds(items: list[Token]) -> list[Token] | None:
         signs = {first[-2].value, second[1].value}
         is_chain = signs <= {"<", "<="} or signs <= {">", ">="}
         has_ends = not is_condition(first[:-2]) and not is_condition(second[2:])
-        is_apart = first[-1] not in second and second[0] not in first and first[0].type != "NAME"
-        if is_chain and has_ends and is_apart:
+        is_apart = first[-1] not in second and second[0] not in first
+        if is_chain and has_ends and is_apart and (first[0].type == "NAME") == from_letter:
             comma = token("COMMA", ",", *span(second[0]))
-            added += [comma, first[-1], *second[1:], comma, *first[:-1], second[0]]
+            added += [comma, first[-1], *second[1:]]
+            for run in runs:  # the letters of a list have one and the same sign
+                if len(run) > 1 and run[1] is second[1]:
+                    added += [comma, *first[:-1], run[0]]
     return [*items, *added] if added else None
+
+
+def shared_kinds(items: list[Token]) -> list[Token]:
+    """What `positive m > n`, `odd m, n >= 1` or `all m >= 2, n` may also say of n, after commas."""
+    start = conditions_start(items)
+    added: list[Token] = []
+    runs = [] if start is None else condition_runs(items[start:])
+    for run, following in pairwise([*runs, []]):
+        is_bounded = len(run) == 3 and run[1] in (">", ">=") and run[2] != "0"
+        if is_bounded and is_name(following) and is_counting_letter(following[0]):
+            added += [token("COMMA", ",", *span(following[0])), *run[:2], *following]
+        if run[0] not in (*PARITIES, "positive", "nonnegative") or not is_name(run[1:2]):
+            continue
+        names = [part[0] for part in split(run[1:], "RELATION")[1:] if is_name(part)]
+        if len(run) == 2 and is_name(following[:1]) and len(split(following, "RELATION")) > 1:
+            names.append(following[0])
+        for name in names:
+            added += [token("COMMA", ",", *span(name)), *_being(run[0], [name])]
+    return added
 
 
 def _with_commas(items: list[Token]) -> list[Token]:
