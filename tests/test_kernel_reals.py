@@ -2,6 +2,7 @@
 
 import json
 import math
+import pickle
 from dataclasses import replace
 from fractions import Fraction
 from itertools import product
@@ -230,6 +231,12 @@ def test_forged_cases():
     for reason, forged in forgeries.items():
         with pytest.raises(Rejected, match=reason):
             check_certificate(json.dumps(forged))
+
+
+def test_the_reason_for_an_open_test_survives_the_way_out_of_a_child_process():
+    with pytest.raises(Unsupported) as caught:
+        Meaning(parse_statement("if(x = 1, 1, x) = x"), ())
+    assert str(pickle.loads(pickle.dumps(caught.value))) == "the condition x = 1 is on a parameter"
 
 
 def test_without_cases_an_equation_between_parameters_is_not_used():

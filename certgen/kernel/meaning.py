@@ -29,9 +29,10 @@ Monic = tuple[tuple[Unknown, Fraction | int], ...]  # a polynomial whose last co
 
 
 class Undecided(Unsupported):
-    def __init__(self, test: Expr) -> None:
-        super().__init__(f"the condition {test} is on a parameter")
-        self.test = test
+    """Its one argument is the open test, since unpickling calls the class with its arguments."""
+
+    def __str__(self) -> str:
+        return f"the condition {self.args[0]} is on a parameter"
 
 
 class Impossible(Rejected):
@@ -145,7 +146,7 @@ def cases(statement: Statement, case: tuple[Expr, ...] = ()) -> list[Meaning]:
     except Impossible:
         return []
     except Undecided as open_:
-        test = open_.test
+        test = open_.args[0]
     if len(case) >= MAX_TESTS:
         raise Unsupported(f"a case needs more than {MAX_TESTS} tests on parameters")
     denial = Expr(NEGATION[test.op], test.args)
