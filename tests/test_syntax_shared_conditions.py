@@ -119,3 +119,44 @@ def test_a_letter_that_may_be_real_is_not_taken_for_natural(conditions):
 )
 def test_real_does_not_reach_a_count_or_go_past_its_subject(text):
     assert list(certgen.parse_statement(text).declared("real")) == ["a"]
+
+
+@pytest.mark.parametrize(
+    "conditions",
+    ["all a > 0, R", "all a, Z", "R, a > 0", "all a > 0; ℝ", r"all a, \mathbb{Z}", "all a, ZZ"],
+)
+def test_a_set_by_itself_is_not_taken_for_a_variable(conditions):
+    with pytest.raises(certgen.ParseError, match="by itself"):
+        certgen.parse_statement(f"floor(a) = a for {conditions}")
+
+
+def test_a_variable_may_have_the_letter_of_a_set():
+    assert str(certgen.parse_statement("n*N = 1 for all n, N")) == "n*N = 1"
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        (r"x = y \quad m, n \ge 1", "x = y for m >= 1, n >= 1"),
+        (r"x = y \qquad j, m, n \in \mathbb{N}", "x = y for j, m, n in N"),
+        (r"x = y \quad m, n \text{ odd}", "x = y for odd(m), odd(n)"),
+        (r"x = y \quad x, y \text{ real}", "x = y for x in R, y in R"),
+        (r"x = \sum_{k=1}^n k \quad m, n \ge 1", "x = sum(k,k,1,n) for m >= 1, n >= 1"),
+        (r"x = \sum_{k=1}^n k \\ &\quad \cdot 2^k, n \ge 1", "x = sum(k*2^k,k,1,n) for n >= 1"),
+        (r"x = \sum_{k=1}^n k \quad 2^k \text{ for } n \ge 1", "x = sum(k*2^k,k,1,n) for n >= 1"),
+    ],
+)
+def test_a_wide_space_parts_the_conditions_and_no_factor(typed, meant):
+    assert certgen.parse_statement(typed) == certgen.parse_statement(meant)
+
+
+@pytest.mark.parametrize("text", ["x = y    m, n >= 1", r"x = \sum_{k=1}^n k \; m, n \ge 1"])
+def test_the_first_letter_of_a_list_is_not_taken_for_a_factor(text):
+    with pytest.raises(certgen.ParseError, match="may be a factor"):
+        certgen.parse_statement(text)
+
+
+@pytest.mark.parametrize("conditions", [r"(n \ge 1)", r"n \ge 1"])
+def test_conditions_may_follow_a_sum_after_a_wide_space(conditions):
+    found = certgen.closed_form(rf"\sum_{{k=1}}^n k \quad {conditions}")
+    assert str(found).startswith("proved: sum(k, k, 1, n) = n*(n + 1)/2 for n >= 1")

@@ -195,7 +195,7 @@ def _sum(source: str, start: int, definitions: Definitions) -> Reading:
     head = FORMULA_HEAD.match(source, start)
     if head and not (is_function(head["name"]) or head["name"] in definitions):
         source = source[:start] + re.sub(r"[^$\n]", " ", head[0]) + source[head.end() :]
-    items = tokens_of(source, start, definitions)
+    items = tokens_of(source, start, definitions, is_side=True)
     items = [*spelled("0 =", start, start), *items]
     if any(item.type in COMPARISONS for item in outermost(items[2 : conditions_start(items)])):
         raise Misread(_IS_RELATION, start)

@@ -24,10 +24,13 @@ from certgen.syntax.text.tokens import plain_tokens
 Definitions = dict[str, Let]
 
 
-def tokens_of(source: str, start: int, definitions: Definitions) -> list[Token]:
+def tokens_of(
+    source: str, start: int, definitions: Definitions, *, is_side: bool = False
+) -> list[Token]:
+    """With `is_side`, conditions may follow an expression as they follow an equation."""
     check_decoded(source)
     if is_latex(source[start:]):
-        items = latex_tokens(source, start, definitions)
+        items = latex_tokens(source, start, definitions, is_side)
     else:
         items = with_bars_as_calls(list(islice(plain_tokens(source, start), MAX_TOKENS + 1)))
     if len(items) > MAX_TOKENS:

@@ -6,20 +6,30 @@ from certgen.syntax.errors import Misread
 from certgen.syntax.latex.phrase import Phrase, called, filled, free_in, place_of
 from certgen.syntax.latex.scripts import Sign
 from certgen.syntax.limits import MAX_BRACKETS, TOO_MANY_BRACKETS
-from certgen.syntax.text.phrases import COMPARISONS, PARITIES, depths, is_condition
+from certgen.syntax.text.phrases import (
+    COMPARISONS,
+    PARITIES,
+    SET_WORDS,
+    depths,
+    is_condition,
+    starts_list,
+)
 from certgen.syntax.text.tokens import BINDING, span, token
 
 _ENDS_SUMMAND = ("PLUS", "MINUS", "EQUALS", "RELATION", "COMMA", "FOR", "GAP", "OTHER")
 _OPERATORS = ("TIMES", "SLASH", "PLUS", "MINUS")
 
 
-def with_summands(units: list[Phrase | Sign]) -> Phrase:
-    """Gives each sign the product that follows it, up to the next + or -."""
+def with_summands(units: list[Phrase | Sign], is_side: bool) -> Phrase:
+    """Gives each sign the product that follows it, up to the next + or -.
+
+    With `is_side`, the units are a whole entry that has no equation.
+    """
     signs = [unit for unit in units if isinstance(unit, Sign)]
     if sum(len(sign.ranges) for sign in signs) > 10 * MAX_BRACKETS:
         raise Misread(TOO_MANY_BRACKETS, signs[0].place[0])
     following: list[Phrase] = []  # nearest last
-    for unit in reversed(_without_idle_gaps(units)):
+    for unit in reversed(_without_idle_gaps(units, is_side)):
         following.append(_applied(unit, following) if isinstance(unit, Sign) else unit)
     return [item for phrase in reversed(following) for item in phrase]
 
@@ -65,26 +75,38 @@ def _take_term(following: list[Phrase], indices: set[str]) -> Phrase:
     return [item for unit in units[:end] for item in unit]
 
 
-def _without_idle_gaps(units: list[Phrase | Sign]) -> list[Phrase | Sign]:
+def _without_idle_gaps(units: list[Phrase | Sign], is_side: bool) -> list[Phrase | Sign]:
     """Keeps a wide space only where it may part an identity from its conditions."""
     kinds = ["" if isinstance(unit, Sign) else unit[0].type for unit in units]
-    equals = kinds.index("EQUALS") if "EQUALS" in kinds else len(units)
+    equals = kinds.index("EQUALS") if "EQUALS" in kinds else 0 if is_side else len(units)
     kept: list[Phrase | Sign] = []
     condition_follows = False
+    parted_at = None  # the nearest comma or `for`, if no condition stands before it
     for i, unit in reversed(list(enumerate(units))):
         if kinds[i] != "GAP":
             kept.append(unit)
-            condition_follows |= i > equals and not isinstance(unit, Sign) and _is_test(unit)
+            if kinds[i] in ("COMMA", "FOR"):
+                parted_at = i
+            elif i > equals and not isinstance(unit, Sign) and _is_test(unit):
+                condition_follows, parted_at = True, None
         elif condition_follows and i > equals and kinds[i + 1] not in COMPARISONS:
-            kept.append(unit)
+            if parted_at is None or _may_start_conditions(units[i + 1 : parted_at]):
+                kept.append(unit)
             condition_follows = False
     return kept[::-1]
+
+
+def _may_start_conditions(units: list[Phrase | Sign]) -> bool:
+    """Whether what stands between a wide space and a comma is no further factor or term."""
+    phrases = [unit for unit in units if not isinstance(unit, Sign)]
+    items = [item for phrase in phrases for item in phrase]
+    return not units or (len(phrases) == len(units) and starts_list(items))
 
 
 def _is_test(unit: Phrase) -> bool:
     if unit[0].value == "(":
         return is_condition(unit[1:-1])
-    return unit[0].type in COMPARISONS or unit[0].value in PARITIES
+    return unit[0].type in COMPARISONS or unit[0].value in (*PARITIES, *SET_WORDS)
 
 
 def _check_reach(sign: Sign, next_term: Phrase) -> None:

@@ -43,10 +43,10 @@ _LETTER_SIGNS = {
 Scripts = dict[str, Piece]  # what follows _ and ^
 
 
-def latex_tokens(source: str, start: int, defined: Mapping[str, Let]) -> Phrase:
+def latex_tokens(source: str, start: int, defined: Mapping[str, Let], is_side: bool) -> Phrase:
     """The tokens of the formula in `source` from `start` on. `defined` are the `let` names."""
     items = pieces(source, start, defined)
-    return _Translator(source, defined, _mentions_q(items)).run(items)
+    return _Translator(source, defined, _mentions_q(items)).run(items, is_side)
 
 
 def _mentions_q(items: list[Piece]) -> bool:
@@ -104,7 +104,7 @@ class _Translator:
     def __init__(self, source: str, defined: Mapping[str, Let], mentions_q: bool) -> None:
         self._source, self._defined, self._mentions_q = source, defined, mentions_q
 
-    def run(self, items: list[Piece]) -> Phrase:
+    def run(self, items: list[Piece], is_side: bool = False) -> Phrase:
         items = unbraced(items)
         for item in items:
             if item.text in (r"\over", r"\choose"):
@@ -124,7 +124,7 @@ class _Translator:
             neighbours.check_mixed_number(before, pending)
             if unit := self._unit(pending):
                 units.append(unit)
-        return with_summands(units)
+        return with_summands(units, is_side)
 
     def _argument(self, pending: list[Piece], command: Piece) -> Piece:
         if not pending or pending[-1].text in ("_", "^", "=", r"\quad"):

@@ -7,7 +7,8 @@ from itertools import takewhile
 
 from lark import Token
 
-from certgen.expr.kinds import Place, is_counting_letter, places
+from certgen.expr.kinds import Place, is_analytic_letter, is_counting_letter, places
+from certgen.expr.trees import free_names
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.errors import Misread
 from certgen.syntax.reading import declaration, is_nonnegative
@@ -18,6 +19,7 @@ from certgen.syntax.text.phrases import (
     condition_runs,
     conditions_start,
     split,
+    starts_list,
 )
 from certgen.syntax.text.tokens import span
 
@@ -34,6 +36,7 @@ def declarations(items: list[Token]) -> list[Expr]:
 
 def check_declarations(items: list[Token], statement: Statement) -> None:
     """Refuses a statement that covers less than its entry says."""
+    _check_bare_names(items, statement)
     said, at = list(_said(items)), places(statement)
     integers, reals = statement.variables()[0], statement.declared("real")
     for kind, name in said:
@@ -59,6 +62,21 @@ def check_declarations(items: list[Token], statement: Statement) -> None:
             ):
                 message = f"it is not clear whether {name} may be negative"
                 raise Misread(f"{message}: add `{name} in N` or `{name} in Z`", span(name)[0])
+
+
+def _check_bare_names(items: list[Token], statement: Statement) -> None:
+    """Refuses a set or a word that would pass for an unused variable, as Z in `for all n, Z`."""
+    start = conditions_start(items)
+    if start is None:
+        return
+    used = {*free_names(statement.left), *free_names(statement.right)}
+    for run in _runs([Token("COMMA", ",") if item == ";" else item for item in items[start:]]):
+        if not starts_list(run) or (name := run[-1]) in used or name in WORDS:
+            continue
+        is_word = len(name) > 1 and name.isalpha() and not is_analytic_letter(name)
+        if (name in _SETS or is_word) and items.count(name) == 1:
+            advice = "it is no variable of the formula, and a set is given as in `x in R`"
+            raise Misread(f"`{name}` by itself is not read: {advice}", span(name)[0])
 
 
 def _perhaps_real(items: list[Token]) -> Iterator[Token]:

@@ -240,6 +240,11 @@ def is_name(run: list[Token]) -> bool:
     return len(run) == 1 and run[0].type == "NAME"
 
 
+def starts_list(run: list[Token]) -> bool:
+    """Whether this is one name, perhaps after words, as before the comma of `real x, y > 0`."""
+    return is_name(run[-1:]) and all(item.value in WORDS for item in run[:-1])
+
+
 def _without_fillers(run: list[Token]) -> list[Token]:
     """Drops words such as `all`, which stand beside another word as no variable does."""
     if len(run) > 2 and run[-1] in ("integer", "number"):  # n is a positive integer
@@ -292,6 +297,8 @@ def conditions_start(items: list[Token]) -> int | None:
         return None
     gap = None
     for i in (i for i in outer if i > equals + 1):
+        if items[i].type == "COMMA" and gap is not None and starts_list(items[gap + 1 : i]):
+            return gap
         if items[i].type in ("FOR", "COMMA") or _introduces(items, i):
             return i
         if items[i].type == "GAP":

@@ -5,23 +5,27 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Collection, Iterator
+from itertools import pairwise
 
 from lark import Token
 
 from certgen.syntax.errors import Misread
 from certgen.syntax.functions import CONSTANTS, is_function
-from certgen.syntax.text.phrases import is_condition
+from certgen.syntax.text.phrases import WORDS, is_condition
 from certgen.syntax.text.tokens import OPERAND_ENDS, span
 from certgen.syntax.typesetting.letters import GREEK
 
 _WIDE = re.compile(r"\s{3}|[\t\n&]|\\(?:q?quad|hfill|hspace|\\)")
 _APART = re.compile(rf"\s|~|\\[,;:]|{_WIDE.pattern}")
+_SPACED = re.compile(rf"  |~|\\[; ]|{_WIDE.pattern}")
+_REST_OF_LIST = re.compile(r"(?:\s*,\s*\\?[A-Za-z]+)+\s*(?:[<>≤≥∈]|\\?in\b|\\[gl]eq?(?![a-z]))")
 _WORDING = ("NAME", "NUMBER", "MINUS", "COMMA", "AND", "OTHER")
 _ADVICE = "remove it or make it a comment, or put * beside it if it is a factor"
 
 
 def check_remarks(items: list[Token], source: str, defined: Collection[str]) -> None:
     """Refuses brackets beside a formula that hold a number, or words used nowhere else."""
+    _check_lists(items, source)
     items = [item for item in items if item.type != "GAP"]
     uses = Counter(item.value for item in items)
     for first, last in _outer_groups(items, source):
@@ -49,6 +53,16 @@ def check_remarks(items: list[Token], source: str, defined: Collection[str]) -> 
         is_short = all(item != "-" for item in inside) and (_APART.search(space) or is_square)
         if (is_foreign and is_short) or (is_wide and (is_foreign or _is_label(inside))):
             raise Misread(f"this may be an equation number or a citation: {_ADVICE}", start)
+
+
+def _check_lists(items: list[Token], source: str) -> None:
+    """Refuses `m, n >= 1` after a mere space, where m would pass for a factor."""
+    for before, name in pairwise(items):
+        if name.type == "NAME" and before.type in OPERAND_ENDS and before.value not in WORDS:
+            start, end = span(name)
+            if _SPACED.search(source[span(before)[1] : start]) and _REST_OF_LIST.match(source, end):
+                advice = "put * or `for` before it"
+                raise Misread(f"{name} may be a factor or start the conditions: {advice}", start)
 
 
 def _outer_groups(items: list[Token], source: str) -> Iterator[tuple[int, int]]:
