@@ -137,6 +137,9 @@ def test_a_variable_may_have_the_letter_of_a_set():
 @pytest.mark.parametrize(
     ("typed", "meant"),
     [
+        (r"x = y + \\ \quad z, n \ge 1", "x = y + z for n >= 1"),
+        (r"x = y \quad n \ge 1 \quad m, j \ge 1", "x = y for n >= 1, m >= 1, j >= 1"),
+        (r"x = \sum_{k=1}^n k \\ \quad \times k, n > 0", "x = sum(k*k,k,1,n) for n > 0"),
         (r"x = y \quad m, n \ge 1", "x = y for m >= 1, n >= 1"),
         (r"x = y \qquad j, m, n \in \mathbb{N}", "x = y for j, m, n in N"),
         (r"x = y \quad m, n \text{ odd}", "x = y for odd(m), odd(n)"),
@@ -150,7 +153,18 @@ def test_a_wide_space_parts_the_conditions_and_no_factor(typed, meant):
     assert certgen.parse_statement(typed) == certgen.parse_statement(meant)
 
 
-@pytest.mark.parametrize("text", ["x = y    m, n >= 1", r"x = \sum_{k=1}^n k \; m, n \ge 1"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "x = y    m, n >= 1",
+        r"x = y \; x, y \ne 0",
+        r"$x = y$ $m, n \ge 1$",
+        r"x = y \quad |x|, |y| < 1",
+        r"x = y \quad m,\quad n \ge 1",
+        r"x = y \quad m-1, n \ge 1",
+        r"x = \sum_{k=1}^n k \; m, n \ge 1",
+    ],
+)
 def test_the_first_letter_of_a_list_is_not_taken_for_a_factor(text):
     with pytest.raises(certgen.ParseError, match="may be a factor"):
         certgen.parse_statement(text)

@@ -90,7 +90,10 @@ def _without_idle_gaps(units: list[Phrase | Sign], is_side: bool) -> list[Phrase
             elif i > equals and not isinstance(unit, Sign) and _is_test(unit):
                 condition_follows, parted_at = True, None
         elif condition_follows and i > equals and kinds[i + 1] not in COMPARISONS:
-            if parted_at is None or _may_start_conditions(units[i + 1 : parted_at]):
+            previous = next((kinds[j] for j in reversed(range(i)) if kinds[j] != "GAP"), "")
+            goes_on = previous in _OPERATORS or kinds[i + 1] in ("TIMES", "SLASH")
+            between = units[i + 1 : parted_at] if parted_at else []
+            if not goes_on and _may_start_conditions(between):
                 kept.append(unit)
             condition_follows = False
     return kept[::-1]
@@ -100,7 +103,13 @@ def _may_start_conditions(units: list[Phrase | Sign]) -> bool:
     """Whether what stands between a wide space and a comma is no further factor or term."""
     phrases = [unit for unit in units if not isinstance(unit, Sign)]
     items = [item for phrase in phrases for item in phrase]
-    return not units or (len(phrases) == len(units) and starts_list(items))
+    if len(phrases) < len(units) or not items:
+        return not units
+    is_linear = all(item.type in ("NAME", "NUMBER", "PLUS", "MINUS") for item in items)
+    if items[0] == "abs" or (is_linear and items[0].type == "NAME" and not starts_list(items)):
+        message = "this may be a factor or start the conditions: put * or `for` before it"
+        raise Misread(message, span(items[0])[0])
+    return starts_list(items)
 
 
 def _is_test(unit: Phrase) -> bool:

@@ -230,7 +230,8 @@ def _with_commas(items: list[Token]) -> list[Token]:
     result: list[Token] = []
     for before, run in pairwise([[], *split(items, "GAP")]):
         last, first = split(before, "COMMA", "AND")[-1], split(run, "COMMA", "AND")[0]
-        if is_condition(last) and is_condition(first) and last[-1].type in OPERAND_ENDS:
+        is_next = is_condition(first) or starts_list(first)
+        if is_condition(last) and is_next and last[-1].type in OPERAND_ENDS:
             result.append(token("COMMA", ",", *span(run[0])))
         result += [token("COMMA", ",", *span(item)) if item == ";" else item for item in run]
     return [item for item in result if item.type != "GAP"]

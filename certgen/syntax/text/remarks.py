@@ -17,8 +17,11 @@ from certgen.syntax.typesetting.letters import GREEK
 
 _WIDE = re.compile(r"\s{3}|[\t\n&]|\\(?:q?quad|hfill|hspace|\\)")
 _APART = re.compile(rf"\s|~|\\[,;:]|{_WIDE.pattern}")
-_SPACED = re.compile(rf"  |~|\\[; ]|{_WIDE.pattern}")
-_REST_OF_LIST = re.compile(r"(?:\s*,\s*\\?[A-Za-z]+)+\s*(?:[<>≤≥∈]|\\?in\b|\\[gl]eq?(?![a-z]))")
+_SPACED = re.compile(rf"  |[~$]|\\[; ]|{_WIDE.pattern}")
+_REST_OF_LIST = re.compile(
+    r"(?:\s*,(?:\s|\\q?quad|\\[,; ])*+\\?[A-Za-z]++)+\s*"
+    r"(?:[<>≤≥≠∈]|!=|\\?in\b|\\[gln]eq?(?![a-z]))"
+)
 _WORDING = ("NAME", "NUMBER", "MINUS", "COMMA", "AND", "OTHER")
 _ADVICE = "remove it or make it a comment, or put * beside it if it is a factor"
 
