@@ -5,6 +5,7 @@ import sys
 
 import pytest
 
+import certgen
 from certgen.syntax.reader import ParseError, parse_entries, parse_statement
 
 ROW = "sum(binomial(n,k), k, 0, n) = 2^n"
@@ -143,3 +144,22 @@ def test_plain_text_does_not_load_the_latex_library():
     program = f"import certgen, sys; certgen.parse_statement({ROW!r}); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True).stdout
     assert "lark" in loaded and "pylatexenc" not in loaded
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        r"\frac{\sin(n+1)x}{\sin(n+1)y} = \frac{x}{y}",
+        r"\sin\left(2n+1\right)\frac{\pi}{2} = (-1)^n",
+        r"\sin^2(n+1)\theta = 1",
+        "cos(2n+1)pi = -1",
+    ],
+)
+def test_a_factor_after_a_sine_may_be_part_of_its_argument(text):
+    with pytest.raises(certgen.ParseError, match="whole argument"):
+        certgen.parse_statement(text)
+
+
+@pytest.mark.parametrize("text", [r"\sin(x+y)\cos(x-y)", r"\cos(kx) r^k", "sin(n+1)*x"])
+def test_a_sine_beside_a_plain_factor_is_a_product(text):
+    assert certgen.parse_expression(text).op == "mul"

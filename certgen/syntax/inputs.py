@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 from contextlib import suppress
 from fractions import Fraction
 from typing import TYPE_CHECKING, TypeAlias
@@ -22,8 +21,8 @@ Variable: TypeAlias = "str | sympy.Symbol"
 
 
 def is_sympy(item: object) -> bool:
-    """Found out without the cost of importing SymPy."""
-    return "sympy" in sys.modules and isinstance(item, sys.modules["sympy"].Basic)
+    """Found out without importing SymPy, which is costly and which another thread may be doing."""
+    return any(kind.__module__ == "sympy.core.basic" for kind in type(item).__mro__)
 
 
 @large_data()

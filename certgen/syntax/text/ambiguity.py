@@ -19,6 +19,7 @@ HERMITE = (
     "this may be Hermite's polynomial or a harmonic number: write the first as hermite(m, x);"
     " for the second write harmonic(m) or harmonic(m, r), with * before a factor"
 )
+_OPEN_ENDED = ("sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "log", "ln")
 ORDER = "this may be an order or a rising factorial: for a power, drop the brackets"
 
 
@@ -100,6 +101,16 @@ def check_chain(chain: Node, source: str) -> None:
                     raise Misread("expected a comma between conditions, or * in a product", start)
 
 
+def _argument_runs_on(left: Node, right: Node) -> bool:
+    """Whether the two factors may be one call, as books write sin(n+1)x for sin((n+1)x)."""
+    call = unbracketed(subtrees(left)[0] if left.data == "power" else left)
+    if call.data != "call" or canonical(leaves(call)[0].value) not in _OPEN_ENDED:
+        return False
+    head = subtrees(right)[0] if right.data == "power" else right
+    is_sum = any(unbracketed(argument).data == "terms" for argument in subtrees(call))
+    return right.data == "name" or (is_sum and unbracketed(head).data != "call")
+
+
 def check_product(product: Node, source: str, is_defined: Callable[[str], bool]) -> None:
     """Refuses `1/2n`, `2^2n`, `2xy`, `n 2` and `f^2(n)` among the factors of `product`."""
 
@@ -130,6 +141,9 @@ def check_product(product: Node, source: str, is_defined: Callable[[str], bool])
             raise Misread(f"these brackets may extract a coefficient: {advice}", extent(left)[0])
         if left.data == "factorial" and _is_binomial(unbracketed(subtrees(left)[0])):
             raise Misread(SUBFACTORIAL, extent(leaves(left)[0])[0])
+        if _argument_runs_on(left, right):
+            advice = "put the whole argument in one pair of brackets, or * before a factor"
+            raise Misread(f"{text(left, right)} is ambiguous: {advice}", start)
         _check_word(left, source)
         _check_word(right, source)
         if _exponent_runs_on(left, right, source):
