@@ -56,7 +56,7 @@ def step(left, target, divisors=(), equations=None):
 
 def theorem(name, true_step, **changed):
     """That Lean accepts the step with its own hint, or rejects it once some parts are `changed`."""
-    table = Table(SimpleNamespace(parameters=("x", "y", "z"), integers=("n", "k")))
+    table = Table(SimpleNamespace(parameters=("x", "y", "z"), integers=("n", "k"), sequences=()))
     parts = {
         "equations": {law.equation.left: law.equation.right for law in true_step.laws},
         "divisors": true_step.args[1:],
