@@ -6,12 +6,9 @@ from collections.abc import Sequence, Set
 from dataclasses import replace
 
 from certgen.expr.trees import node, number
+from certgen.kernel.affine import NEGATION
 from certgen.kernel.statement import Expr, bound_index
 
-OPPOSITE = {
-    "eq": "ne", "ne": "eq", "lt": "ge", "ge": "lt", "gt": "le", "le": "gt",
-    "even": "odd", "odd": "even",
-}  # fmt: skip
 NO_VALUE = node("div", number(1), number(0))
 Branch = tuple[Sequence[Expr], Expr]  # conditions that must all hold, and the value
 
@@ -26,7 +23,7 @@ def by_cases(branches: Sequence[Branch]) -> Expr:
     """The value of the first branch that applies. Where none does there is no value."""
     if len(branches) == 2 and len(branches[0][0]) == len(branches[1][0]) == 1:
         ((test,), chosen), ((other,), otherwise) = branches
-        if other == node(OPPOSITE[test.op], *test.args):
+        if other == node(NEGATION[test.op], *test.args):
             return node("if", test, chosen, otherwise)
     result = NO_VALUE
     for conditions, value in reversed(branches):

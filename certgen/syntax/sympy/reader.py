@@ -15,11 +15,12 @@ import sympy
 from certgen.expr.kinds import Place, places
 from certgen.expr.sequences import call
 from certgen.expr.trees import free_names, node, number, outside, variable
+from certgen.kernel.affine import NEGATION
 from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Definition, Expr, Statement
 from certgen.syntax import functions
 from certgen.syntax.binding import finished, private_name
-from certgen.syntax.cases import OPPOSITE, by_cases, choice
+from certgen.syntax.cases import by_cases, choice
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.library import LIBRARY
 from certgen.syntax.limits import MAX_NODES, TOO_DEEP, TOO_LARGE
@@ -320,7 +321,7 @@ class _Reader:
             is_parity = isinstance(side, sympy.Mod) and side.args[1] == 2 and other in (0, 1)
             if is_parity and op in ("eq", "ne"):
                 test = "even" if other == 0 else "odd"
-                return [node(test if op == "eq" else OPPOSITE[test], self.value(side.args[0]))]
+                return [node(test if op == "eq" else NEGATION[test], self.value(side.args[0]))]
         return [node(op, *map(self.value, e.args))]
 
 
