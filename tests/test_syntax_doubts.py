@@ -48,7 +48,18 @@ HANGING = {
     "a derivative": ["D x^2 = 2x", "$(x^3)^{(2)} = 6x$"],
     "a difference": [r"\Delta x^2 = 2x + 1"],
     "a coefficient": ["[x](1+x)^n = n"],
-    "a Legendre symbol": [r"\left(\frac{1}{p}\right) = 1"],
+    "a Legendre symbol": [
+        r"\left(\frac{1}{p}\right) = 1", r"\left(\frac{2}{7}\right) = 1",
+        r"\sum_{k=0}^{10}\left(\frac{k^2+1}{11}\right) = -1",
+    ],
+    "a binomial coefficient": [
+        "sum((-1)^k (n k), k, 0, n) = 0 for n >= 1", r"\sum_{k=0}^n (n k)^2 = (2n n)",
+    ],
+    "may start the conditions": [
+        "sum(C(m+k,k), k, 0, n) = C(m+n+1,n) m,n in N",
+        r"\binom{m+n+1}{n} = \sum_{k=0}^n \binom{m+k}{k} \, m, n \ge 0",
+    ],
+    "has a pole": ["HarmonicNumber[-1] == 0", "HarmonicNumber[-1, 2] == 0"],
     "a term of a sequence": ["F_{10} = 55", "H_2 = 3/2", "sum(1/k, k, 1, n) = Hn", "5C2 = 10"],
     "the product n*x": ["sum(x, k, 1, n) = nx"],
     "a constant": ["GoldenRatio^2 = GoldenRatio + 1"],
@@ -70,6 +81,7 @@ SETTLED = {
         "Binomial[x+1,k] == Binomial[x,k] + Binomial[x,k-1]", r"(1)_n = n!",
         r"\prod_{k=1}^n k \cdot x = n! x^n", "F_1*(x + 1) = F_1*x + F_1",
         "stirling1(3,2) = 3", "Stirling1(3,1) = 2", "abs(Stirling1(3,2)) = 3",
+        "sum(m, k, 1, n) = n m, n >= 0", "(n k) = k*n", "HarmonicNumber[2] == 3/2",
     ],
     "refuted": [
         "(1+i)^2 = 3*i", "sum(k, k, 0, i) = i^2", "i^2 = -1 for i >= 0", "2^i = i + 1",
@@ -78,6 +90,7 @@ SETTLED = {
         r"\sum_{k=0}^{n} q^k = [n]", r"\phi^2 = \phi", "(x + Delta)^2 = x^2", "a_1 = a_2",
         "k1 = k_1", r"2^{(n+1)} = 2^n", "Binomial[n-1,n-1] == 2", r"(x)_n = x^n",
         r"\left(\binom{n}{k}\right) = n", "(-1)^n = -1 for n = 2m", "Stirling1(3,2) = 4",
+        "sum((n k), k, 0, n) = 3^n", "sum(m, k, 1, n) = 2n m, n >= 0",
     ],
 }  # fmt: skip
 

@@ -74,6 +74,7 @@ def test_read_as_meant(text, plain):
         (r"\sum_{m\le k}\binom{n}{k} = 1", "index is ambiguous"),
         (r"\sum_{k=0}^n k^2 + 1 + k = 1", "the sum may end here"),
         (r"\left(\!\!\binom{n}{k}\!\!\right) = \binom{n+k-1}{k}", "multiset"),
+        (r"\sum_{k=0(2)}^{2n} 1 = n+1", "a step"),
         ("for even n: (-1)^n = 1", "entry's name"),
     ],
 )

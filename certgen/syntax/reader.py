@@ -17,11 +17,13 @@ from certgen.kernel.statement import Definition, Expr, Statement
 from certgen.syntax.decoding import check_decoded
 from certgen.syntax.doubts import doubts_in
 from certgen.syntax.doubts.conventions import doubtful_bounds, doubtful_reach
+from certgen.syntax.doubts.spaces import other_spellings
+from certgen.syntax.doubts.trial import SUCCESSES, fails
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.functions import is_function
 from certgen.syntax.lets import Line, define, lines_in, with_where
 from certgen.syntax.limits import MAX_NAME_LENGTH
-from certgen.syntax.reading import BadConditions, Reading, read
+from certgen.syntax.reading import FAILURES, BadConditions, Doubt, Reading, read
 from certgen.syntax.scanning import Definitions, parsed, tokens_of
 from certgen.syntax.text.builder import Builder, Surroundings, is_parity_test
 from certgen.syntax.text.declarations import check_declarations, declarations
@@ -187,7 +189,15 @@ def _head(source: str) -> tuple[str | None, int]:
 
 
 def _identity(source: str, start: int, definitions: Definitions) -> Reading:
-    return _reading(tokens_of(source, start, definitions), source, start, definitions, False)
+    items = tokens_of(source, start, definitions)
+    reading = _reading(items, source, start, definitions, False)
+    doubts = []
+    for message, other in other_spellings(items, source):
+        with suppress(Misread):
+            others = tokens_of(other, start, definitions)
+            second = _reading(others, other, start, definitions, False).statement
+            doubts += [] if fails(second, second) else [Doubt(message)]
+    return replace(reading, doubts=(*reading.doubts, *doubts))
 
 
 def _sum(source: str, start: int, definitions: Definitions) -> Reading:
@@ -202,7 +212,8 @@ def _sum(source: str, start: int, definitions: Definitions) -> Reading:
     reading = _reading(items, source, start, definitions, True)
     if head and head["name"] in free_names(reading.statement.left):
         raise Misread(_IS_RELATION, start)
-    return reading
+    doubts = [Doubt(text, SUCCESSES | FAILURES) for text, _ in other_spellings(items, source)]
+    return replace(reading, doubts=(*reading.doubts, *doubts))
 
 
 def _reading(

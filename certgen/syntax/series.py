@@ -55,15 +55,15 @@ def naturals_to_end(series: Expr, known: Known, reals: Set[str]) -> set[str]:
 
 
 def terminating_series(series: Expr, known: Known, pinned: Set[str]) -> Expr | None:
-    """None if no entry can end it. `pinned` are parameters that an equation may make integers."""
+    """None if no entry can end it, or too many may. An equation may make the `pinned` integers."""
     endings = sorted(
         _endings(series, known), key=lambda e: (not e.is_sure(known), not free_names(e.last))
-    )[:MAX_ENDINGS]
+    )
     lower = [b for b in series.args[1].args if _may_stop(b, known, known.integers | pinned)]
     for ending in endings:
         if ending.is_sure(known) and _meets_no_pole(ending, lower, known):
             return ending.written
-    return _first_that_applies(endings, lower, known) if endings else None
+    return _first_that_applies(endings, lower, known) if 0 < len(endings) <= MAX_ENDINGS else None
 
 
 def _may_stop(entry: Expr, known: Known, integers: Set[str]) -> bool:

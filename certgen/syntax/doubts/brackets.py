@@ -33,6 +33,11 @@ _MEANINGS: dict[str, Callable[..., Expr]] = {
         "binomial", node("sub", node("add", x, m), _ONE), m
     ),
 }
+# Around a bracket that is a whole side, a summand, or a factor beside another such
+_SIDE_START = re.compile(r"(?:^|[=:$&)}\[]|\^\w|\\cdot)\s*(?:\\(?:left|[bB]igg?l?))?\Z")
+_SIDE_END = re.compile(
+    r"\s*(?:\Z|[=$&,.]|\\(?:\]|q?quad|end|text)|(?:\\cdot\s*)?(?:\\\w+)?\(\s*\\.?frac)"
+)
 _FALLING = "a falling factorial, as in combinatorics"
 _Q_SHIFTED = "a q-shifted factorial"
 _ADVICE = "the verdict hangs on that, so write out what is meant"
@@ -211,7 +216,11 @@ def _is_legendre_symbol(group: Node, source: str) -> bool:
     top, bottom = (unbracketed(part) for part in (subtrees(inside)[0], subtrees(inside)[-1]))
     modulus = leaves(bottom)[0].value if bottom.data in ("name", "number") else ""
     is_single = inside.children[1:-1] == ["/"] and top.data in ("name", "number", "sign")
-    return is_single and (modulus == "p" or (modulus in ("3", "5", "7") and top.data == "name"))
+    is_odd = modulus.isdecimal() and modulus[-1] in "13579" and modulus != "1"
+    is_side = _SIDE_START.search(source, 0, start) and _SIDE_END.match(source, end)
+    if is_side and (is_odd or modulus.isalpha()):
+        return inside.children[1:-1] == ["/"]
+    return is_single and (modulus == "p" or (is_odd and top.data == "name"))
 
 
 def _loose_tail(call: Node, source: str) -> Node | None:

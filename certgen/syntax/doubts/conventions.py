@@ -31,6 +31,10 @@ _NEGATIVE_DEGREE = (
     "a polynomial was read as having no value at a negative index, and may be Mathematica's or"
     " Maple's function, which has one: the verdict hangs on that, so add a condition on the index"
 )
+_HARMONIC = (
+    "HarmonicNumber was read as 0 at a negative index, and may be Mathematica's, which has a pole"
+    " there: the verdict hangs on that, so write harmonic(m), or add a condition"
+)
 _REACH = (
     "a phrase such as `n >= j, k >= 0` or `positive m > n` was read as one condition a letter,"
     " and may put each condition on both letters: the verdict hangs on that, so give each letter"
@@ -67,6 +71,9 @@ def doubtful_conventions(
         mirrored = _with_calls(statement, _mirrored)
         if is_identity and fails(statement, statement) and not fails(mirrored, statement):
             yield Doubt(_NEGATIVE_DEGREE, frozenset({"undefined"}))
+    is_harmonic = any("HarmonicNumber" in text for text in sources)
+    if is_harmonic and is_identity and fails(_with_calls(statement, _with_poles), statement):
+        yield Doubt(_HARMONIC, SUCCESSES)
     yield from _whole_multiples(statement)
 
 
@@ -99,6 +106,14 @@ def _mirrored(e: Expr) -> Expr:
     n, *others = e.args
     mirrored = replace(e, args=(node("sub", number(-1), n), *others))
     return node("if", node("lt", n, number(0)), mirrored, e)
+
+
+def _with_poles(e: Expr) -> Expr:
+    """harmonic(m, r) has been written out as a sum of reciprocals from 1."""
+    is_written_out = e.op == "sum" and e.args[0].op == "div" and e.args[1] == number(1)
+    if e.op != "harmonic" and not is_written_out:
+        return e
+    return node("div", e, node("if", node("lt", e.args[-1], number(0)), number(0), number(1)))
 
 
 def _mathematicas_binomials(plain: Statement, is_identity: bool) -> Iterator[Doubt]:

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 
 from certgen.syntax.errors import Misread
+from certgen.syntax.functions import is_function
 from certgen.syntax.latex.phrase import Phrase, Place, called, filled, text_of
 from certgen.syntax.text.phrases import (
     COMPARISONS,
@@ -107,6 +109,8 @@ def _add_ranges(sign: Sign, below: Phrase, above: Phrase) -> None:
     signs = [item.value for item in below if item.type in COMPARISONS]
     if not all(sides) or len(sides) != len(signs) + 1:
         raise Misread(f"expected {_RANGES}", place[0])
+    if re.fullmatch(r"-?\w+\(\d+\)\w*", text_of(sides[-1])) and not is_function(sides[-1][0]):
+        raise Misread("this may be a step: sum over a multiple of the index", place[0])
     indices, parts = split(sides[0], "COMMA"), split(sides[0], "PLUS")
     are_names = all(map(is_name, indices))
     if are_names and signs == ["="] and above:

@@ -16,9 +16,9 @@ from certgen.syntax.text.tokens import OPERAND_ENDS, span
 from certgen.syntax.typesetting.letters import GREEK
 
 _WIDE = re.compile(r"\s{3}|[\t\n&]|\\(?:q?quad|hfill|hspace|\\)")
-_APART = re.compile(rf"\s|~|\\[,;:]|{_WIDE.pattern}")
+APART = re.compile(rf"\s|~|\\[,;:]|{_WIDE.pattern}")
 _SPACED = re.compile(rf"  |[~$]|\\[; ]|{_WIDE.pattern}")
-_REST_OF_LIST = re.compile(
+REST_OF_LIST = re.compile(
     r"(?:\s*,(?:\s|\\q?quad|\\[,; ])*+\\?[A-Za-z]++)+\s*"
     r"(?:[<>≤≥≠∈]|!=|\\?in\b|\\[gln]eq?(?![a-z]))"
 )
@@ -53,7 +53,7 @@ def check_remarks(items: list[Token], source: str, defined: Collection[str]) -> 
         )
         if is_foreign and any(len(name) > 1 for name in names):
             raise Misread(f"this may be a remark: {_ADVICE}", start)
-        is_short = all(item != "-" for item in inside) and (_APART.search(space) or is_square)
+        is_short = all(item != "-" for item in inside) and (APART.search(space) or is_square)
         if (is_foreign and is_short) or (is_wide and (is_foreign or _is_label(inside))):
             raise Misread(f"this may be an equation number or a citation: {_ADVICE}", start)
 
@@ -63,7 +63,7 @@ def _check_lists(items: list[Token], source: str) -> None:
     for before, name in pairwise(items):
         if name.type == "NAME" and before.type in OPERAND_ENDS and before.value not in WORDS:
             start, end = span(name)
-            if _SPACED.search(source[span(before)[1] : start]) and _REST_OF_LIST.match(source, end):
+            if _SPACED.search(source[span(before)[1] : start]) and REST_OF_LIST.match(source, end):
                 advice = "put * or `for` before it"
                 raise Misread(f"{name} may be a factor or start the conditions: {advice}", start)
 
@@ -103,7 +103,7 @@ def _ends_formula(after: list[Token], source: str, end: int) -> bool:
     """Whether nothing follows but punctuation, conditions or a further remark."""
     if not after or after[0].type in ("FOR", "COMMA", "OTHER"):
         return True
-    is_apart = _APART.search(source[end : span(after[0])[0]])
+    is_apart = APART.search(source[end : span(after[0])[0]])
     return bool(is_apart) and after[0].type in ("NAME", "NUMBER", "LPAR", "LSQB")
 
 

@@ -1,0 +1,53 @@
+"""Spaces that were read as multiplication, and may part two things."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+
+from lark import Token
+
+from certgen.syntax.functions import is_function
+from certgen.syntax.text.phrases import WORDS
+from certgen.syntax.text.remarks import APART, REST_OF_LIST
+from certgen.syntax.text.tokens import OPERAND_ENDS, span
+
+_STACKED = re.compile(r"\(\s*([\w+-]+)\s+([\w+-]+)\s*\)")
+_ADVICE = "the verdict hangs on that, so"
+
+
+def other_spellings(items: list[Token], source: str) -> Iterator[tuple[str, str]]:
+    """Each doubt's message, with the source as it would be written for the second reading."""
+    for before, name in pairwise(items):
+        if name.type == "NAME" and before.type in OPERAND_ENDS and before.value not in WORDS:
+            start, end = span(name)
+            is_apart = APART.search(source, span(before)[1], start)
+            rest = REST_OF_LIST.match(source, end)
+            if is_apart and rest and name.value not in re.findall(r"\w+", rest[0]):
+                readings = f"{name} was read as a factor, and may start the conditions"
+                advice = f"{_ADVICE} put * or `for` before it"
+                yield f"{readings}: {advice}", f"{source[:start]}, {source[start:]}"
+    if stacked := _stacked(items, source):
+        readings = f"{stacked[0][0]} was read as a product, and may be a binomial coefficient"
+        for one in reversed(stacked):
+            call = (
+                rf"\binom{{{one[1]}}}{{{one[2]}}}"
+                if "\\" in source
+                else f" binomial({one[1]},{one[2]})"
+            )
+            source = source[: one.start()] + call + source[one.end() :]
+        yield f"{readings}: {_ADVICE} write binomial(n, k), or put * in it", source
+
+
+def _stacked(items: list[Token], source: str) -> list[re.Match[str]]:
+    """Each (n k), as a binomial coefficient comes out when it is copied from a page."""
+    found = (
+        _STACKED.match(source, span(item)[0])
+        for before, item in pairwise([Token("PLUS", "+"), *items])
+        if item.type == "LPAR" and not is_function(before.value)
+    )
+    by_start = {
+        one.start(): one for one in found if one and one[1][-1].isalnum() and one[2][0].isalnum()
+    }
+    return [by_start[start] for start in sorted(by_start)]
