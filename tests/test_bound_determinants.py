@@ -8,7 +8,7 @@ import pytest
 from bound_tools import basic_solution, polynomial_rows
 
 from certgen.bounds import determinants
-from certgen.bounds.determinants import Size, augmented, degree_bound, height_bound
+from certgen.bounds.determinants import PolynomialSize, augmented, degree_bound, height_bound
 from certgen.bounds.dhb import sizes
 
 INTRODUCTION = [["1", "0", "0", "-2"], ["n+1", "n+1", "2", "-n"], ["0", "0", "1", "1"]]
@@ -31,7 +31,7 @@ def min_h(entries):
 
 def random_sizes(rng, count):
     def entry():
-        return Size(rng.randrange(5), rng.choice([0, 1, 2, 3, 10, 97]))
+        return PolynomialSize(rng.randrange(5), rng.choice([0, 1, 2, 3, 10, 97]))
 
     return [[entry() for _ in range(count)] for _ in range(count)]
 
@@ -62,7 +62,7 @@ def test_the_introductions_five_leaves_out_the_zero_one_augment():
 
 def test_fourteen_rows_of_distinct_degrees():
     """Row i has degree i and column j has height j + 1, so all 14! permutations add the same."""
-    matrix = [[Size(i, j + 1) for j in range(14)] for i in range(14)]
+    matrix = [[PolynomialSize(i, j + 1) for j in range(14)] for i in range(14)]
     assert degree_bound(matrix) == 91
     assert height_bound(matrix) == factorial(14) * min_h([matrix[i][i] for i in range(14)])
 

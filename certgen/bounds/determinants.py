@@ -21,26 +21,26 @@ from typing import NamedTuple
 LARGEST_EXACT = 16  # rows; a permanent costs 2^(rows - 1) products
 
 
-class Size(NamedTuple):
+class PolynomialSize(NamedTuple):
     """What the bounds use of a polynomial. Zero has height 0."""
 
     degree: int
     height: int
 
 
-Matrix = Sequence[Sequence[Size]]
+Matrix = Sequence[Sequence[PolynomialSize]]
 
 
-def augmented(matrix: Matrix, wanted: int, column: int) -> list[list[Size]]:
+def augmented(matrix: Matrix, wanted: int, column: int) -> list[list[PolynomialSize]]:
     """The partial DH augment on one of the first `wanted` columns, and then the 0-1 augment.
 
     For l rows and l + 1 columns, D and H of the result bound the first `wanted` unknowns of a
     non-zero solution (Theorem 9).
     """
 
-    def entry(row: Sequence[Size], j: int) -> Size:
+    def entry(row: Sequence[PolynomialSize], j: int) -> PolynomialSize:
         other = row[column if j < wanted else j]
-        return Size(max(row[j].degree, other.degree), max(row[j].height, other.height, 1))
+        return PolynomialSize(max(row[j].degree, other.degree), max(row[j].height, other.height, 1))
 
     return [[entry(row, j) for j in range(len(row)) if j != column] for row in matrix]
 

@@ -4,11 +4,17 @@ from __future__ import annotations
 
 from certgen.algebra.rational import Poly, Ring, q_power_name
 from certgen.bounds.claim import VanishingSum, right_side_reach
-from certgen.bounds.determinants import LARGEST_EXACT, Size, augmented, degree_bound, height_bound
+from certgen.bounds.determinants import (
+    LARGEST_EXACT,
+    PolynomialSize,
+    augmented,
+    degree_bound,
+    height_bound,
+)
 from certgen.bounds.estimate import Estimate, Quantity
 from certgen.bounds.proper import ProperSum, proper_sum
 from certgen.bounds.refusal import HYPERGEOMETRIC, NO_PARAMETERS, PROPER, SHAPE, Refused
-from certgen.bounds.system import System, telescoping_system
+from certgen.bounds.system import LinearSystem, telescoping_system
 
 
 def dhb_bound(claim: VanishingSum) -> Estimate:
@@ -53,18 +59,20 @@ def _require_kind(summand: ProperSum) -> None:
         raise Refused(NO_PARAMETERS, f"the summand depends on {', '.join(used)}")
 
 
-def sizes(rows: list[list[Poly]], position: int) -> list[list[Size]]:
+def sizes(rows: list[list[Poly]], position: int) -> list[list[PolynomialSize]]:
     """The degree of each entry in one generator, and its height."""
     return [
         [
-            Size(max(int(p.degrees()[position]), 0), int(max(map(abs, p.coeffs()), default=0)))
+            PolynomialSize(
+                max(int(p.degrees()[position]), 0), int(max(map(abs, p.coeffs()), default=0))
+            )
             for p in row
         ]
         for row in rows
     ]
 
 
-def _height_and_degree(system: System) -> tuple[int, int, int]:
+def _height_and_degree(system: LinearSystem) -> tuple[int, int, int]:
     """(h, d, column) for the column of the partial DH augment that gives the least h."""
     matrix = sizes(system.rows, 0)
     squares = [augmented(matrix, system.wanted, column) for column in range(system.wanted)]
@@ -72,7 +80,7 @@ def _height_and_degree(system: System) -> tuple[int, int, int]:
     return min(reversed(bounds), key=lambda bound: bound[:2])
 
 
-def _degrees_in_q(system: System, ring: Ring) -> tuple[int, int]:
+def _degrees_in_q(system: LinearSystem, ring: Ring) -> tuple[int, int]:
     """The degrees in q and in q^n. All columns bound one solution, so each takes its best."""
 
     def least(name: str) -> int:

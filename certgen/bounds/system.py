@@ -22,7 +22,7 @@ from certgen.summation.atoms import Gamma
 
 
 @dataclass(frozen=True)
-class System:
+class LinearSystem:
     """`rows` has one column more than it has rows. The first `wanted` are for e_0, e_1, ..."""
 
     order: int
@@ -31,7 +31,7 @@ class System:
     valid_from: int  # the n from which the sum obeys the recurrence that any solution gives
 
 
-def telescoping_system(summand: ProperSum) -> System:
+def telescoping_system(summand: ProperSum) -> LinearSystem:
     ring, (k,) = summand.polynomial.ring, summand.indices
     n, variable = ring.integers[0], q_power_name(k) if ring.q else k
     slopes = [(gamma, e, _slope(gamma, n), _slope(gamma, k)) for gamma, e in summand.gammas]
@@ -67,7 +67,7 @@ def telescoping_system(summand: ProperSum) -> System:
     columns, pairs = polys[: len(sides)], polys[len(sides) :]
     columns += [ahead - behind for ahead, behind in zip(pairs[::2], pairs[1::2], strict=True)]
     rows = _rows(columns, ring.gens[variable], last - first + 1, len(sides))
-    return System(order, len(sides), rows, valid_from)
+    return LinearSystem(order, len(sides), rows, valid_from)
 
 
 def _slope(gamma: Gamma, name: str) -> int:

@@ -26,7 +26,7 @@ from certgen.discovery.relation import explained, held_to, made_counts, proved
 from certgen.discovery.sequences.matching import formulas
 from certgen.discovery.sequences.reals import Plain, has_reals
 from certgen.discovery.sequences.relations import relations_of
-from certgen.discovery.spaces import Space, in_ring
+from certgen.discovery.spaces import Annihilation, in_ring
 from certgen.discovery.telescoped import rewritten, tidied
 from certgen.discovery.values import exact_value
 from certgen.evaluation.evaluate import OutOfReach
@@ -118,7 +118,7 @@ def _with_reals(question: Question, name: str, defined: Sequence[Definition]) ->
 
 
 def _in_sequences(
-    question: Question, name: str, defined: Sequence[Definition], space: Space | None = None
+    question: Question, name: str, defined: Sequence[Definition], space: Annihilation | None = None
 ) -> Result | None:
     if not question.naturals:
         return None

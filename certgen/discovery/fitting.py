@@ -9,7 +9,7 @@ from certgen.algebra.images import degree
 from certgen.algebra.rational import Rational, q_power_name
 from certgen.discovery.cells import cell_points, planes_of, zeros_and_poles
 from certgen.discovery.question import Point, Question
-from certgen.discovery.spaces import Space
+from certgen.discovery.spaces import Annihilation
 from certgen.discovery.values import exact_value, rational_at, term_at
 from certgen.discovery.writing.products import Ratios, rational_part
 from certgen.discovery.writing.spelling import AnchoredTerm
@@ -17,7 +17,7 @@ from certgen.discovery.writing.spelling import AnchoredTerm
 MAX_ANCHORS = 30
 
 
-def basis_of(spaces: Sequence[Space]) -> list[Ratios]:
+def basis_of(spaces: Sequence[Annihilation]) -> list[Ratios]:
     """The terms that obey the recurrence in each variable."""
     names = [space.name for space in spaces]
     choices = product(*[space.solutions.ratios for space in spaces])
@@ -31,7 +31,7 @@ def basis_of(spaces: Sequence[Space]) -> list[Ratios]:
     ]
 
 
-def anchors(question: Question, spaces: Sequence[Space]) -> Iterator[Point]:
+def anchors(question: Question, spaces: Sequence[Annihilation]) -> Iterator[Point]:
     """Points away from the walls where formulas change, those where the sum is not 0 first."""
     names, starts = question.naturals, {space.name: space.start for space in spaces}
     if len(names) == 1:

@@ -11,7 +11,7 @@ from certgen.discovery.fitting import anchors, basis_of, collected, combination,
 from certgen.discovery.harmonic import harmonic_terms
 from certgen.discovery.question import OBSTACLES, Point, Question, Unanswered
 from certgen.discovery.sequences.relations import space_with_sequences
-from certgen.discovery.spaces import NeedsResidues, Space, homogeneous_space, space_of
+from certgen.discovery.spaces import Annihilation, NeedsResidues, homogeneous_space, space_of
 from certgen.discovery.writing.assembly import collected_in, interlaced, written
 from certgen.discovery.writing.spelling import AnchoredTerm
 from certgen.evaluation.evaluate import OutOfReach
@@ -46,7 +46,7 @@ class RuledOut(Exception):
     With a `modulus` above 1, the space is that of the sum at modulus*n + remainder.
     """
 
-    def __init__(self, space: Space, modulus: int = 1, remainder: int = 0) -> None:
+    def __init__(self, space: Annihilation, modulus: int = 1, remainder: int = 0) -> None:
         super().__init__()
         self.space, self.modulus, self.remainder = space, modulus, remainder
 
@@ -88,7 +88,7 @@ def generic_formula(question: Question, harmonic: bool = False, modulus: int = 1
     raise Unanswered("no combination of the hypergeometric solutions that were found fits the sum")
 
 
-def _space(question: Question, name: str) -> Space:
+def _space(question: Question, name: str) -> Annihilation:
     try:
         return space_of(question, name)
     except Unanswered:
@@ -102,7 +102,7 @@ def _space(question: Question, name: str) -> Space:
         raise
 
 
-def _fitted(question: Question, spaces: Sequence[Space]) -> tuple[Formula | None, bool]:
+def _fitted(question: Question, spaces: Sequence[Annihilation]) -> tuple[Formula | None, bool]:
     """The formula if there is one, and whether the values could be compared at all."""
     basis, is_decided = basis_of(spaces), False
     size = len(spaces[0].operator) if len(spaces) == 1 else len(basis) + 1
@@ -121,7 +121,7 @@ def _fitted(question: Question, spaces: Sequence[Space]) -> tuple[Formula | None
     return None, is_decided
 
 
-def _with_harmonic_numbers(question: Question, space: Space) -> Formula | None:
+def _with_harmonic_numbers(question: Question, space: Annihilation) -> Formula | None:
     found = harmonic_terms(question, space)
     if found is None:
         return None
@@ -130,7 +130,7 @@ def _with_harmonic_numbers(question: Question, space: Space) -> Formula | None:
     return Formula(written(question, terms), found[0][0].anchor)
 
 
-def _from_boundary_terms(question: Question, spaces: Sequence[Space]) -> Formula | None:
+def _from_boundary_terms(question: Question, spaces: Sequence[Annihilation]) -> Formula | None:
     for first in (space.relations[0] for space in spaces if space.relations):
         if first.coefficients == (ONE,) and has_harmonic_numbers(question.expr):
             with suppress(RuledOut, *OBSTACLES):

@@ -9,7 +9,7 @@ from certgen.algebra.display import times
 from certgen.algebra.rational import Rational
 from certgen.discovery.fitting import combination, table, window
 from certgen.discovery.question import Question
-from certgen.discovery.spaces import Space
+from certgen.discovery.spaces import Annihilation
 from certgen.discovery.values import exact_value, rational_at, term_at
 from certgen.discovery.writing.spelling import AnchoredTerm
 from certgen.expr.rewriting import plus, total
@@ -29,7 +29,7 @@ class _Solution:
 
 
 def harmonic_terms(
-    question: Question, space: Space
+    question: Question, space: Annihilation
 ) -> list[tuple[AnchoredTerm, Expr | None]] | None:
     """The sum as terms, some of them with a combination of harmonic numbers as a further factor."""
     name, ring = space.name, question.ring
@@ -83,7 +83,7 @@ def _numbers(weights: dict[int, Rational], name: str) -> Expr:
     return total(times(w, node("harmonic", plus(name, 0, slope))) for slope, w in ordered)
 
 
-def _solutions(space: Space, ratio: Rational) -> Iterator[_Solution]:
+def _solutions(space: Annihilation, ratio: Rational) -> Iterator[_Solution]:
     """The operator takes h*harmonic(a*n) to a rational multiple of h, which r has to cancel."""
     name, ring = space.name, ratio.ring
     operator, n = twisted(space.operator, ratio, name), ring.generator(name)

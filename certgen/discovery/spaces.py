@@ -32,7 +32,7 @@ class NeedsResidues(Exception):
 
 
 @dataclass(frozen=True)
-class Space:
+class Annihilation:
     """`operator` takes the sum to 0 by `relations`, each about the right side of the last."""
 
     name: str
@@ -73,7 +73,7 @@ def _merges(growth: Growth, others: list[Growth], modulus: int) -> bool:
     return growth.is_algebraic or len(alike) > 1
 
 
-def space_of(question: Question, name: str) -> Space:
+def space_of(question: Question, name: str) -> Annihilation:
     ring, rest = question.ring, question
     operator: Coefficients = (ring.one,)
     relations: list[SumRelation] = []
@@ -93,7 +93,7 @@ def space_of(question: Question, name: str) -> Space:
     return _with_terms(name, operator, terms, tuple(relations))
 
 
-def homogeneous_space(question: Question, name: str) -> Space:
+def homogeneous_space(question: Question, name: str) -> Annihilation:
     """The space of the telescoper alone: a guess, for when the boundary terms are out of reach."""
     found = by_zeilberger(*summands_of(question.expr, question.naturals, name), name)
     return _with_terms(name, tuple(in_ring(c, question.ring) for c in found.operator), [], ())
@@ -104,7 +104,7 @@ def _with_terms(
     operator: Coefficients,
     terms: list[HypergeometricTerm],
     relations: tuple[SumRelation, ...],
-) -> Space:
+) -> Annihilation:
     """The space when the operator takes the sum to a sum of these terms."""
     ring, ratios = operator[0].ring, []
     outer: Coefficients = (terms[0].coefficient.ring.one,) if terms else ()
@@ -117,7 +117,7 @@ def _with_terms(
             )
     whole = normalised(composed([in_ring(c, ring) for c in outer] or [ring.one], operator, name))
     solutions = Solutions(tuple(ratios)) if len(operator) == 1 else hyper(whole, name)
-    return Space(name, whole, solutions, relations)
+    return Annihilation(name, whole, solutions, relations)
 
 
 def in_ring(value: Rational, ring: Ring) -> Rational:

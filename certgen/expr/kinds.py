@@ -27,7 +27,7 @@ GREEK_NAMES = """
     alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau
     upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega
 """.split()  # noqa: SIM905
-REAL_FUNCTIONS = frozenset({
+ANALYTIC_FUNCTIONS = frozenset({
     "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "arcsin", "arccos", "arctan",
     "asin", "acos", "atan", "exp", "log", "ln", "sqrt", "gamma", "beta", "psi", "digamma", "erf",
 })  # fmt: skip
@@ -73,7 +73,7 @@ def _arguments(
         is_compared = e.definition and is_only_compared(e.definition, position)
         if function in (*ORDERINGS, "floor", "abs", "mod") or is_test or is_compared:
             inner = Place.ORDER
-        elif function in REAL_FUNCTIONS:
+        elif function in ANALYTIC_FUNCTIONS:
             inner = Place.ANALYTIC
         elif e.op == "outside":
             inner = Place.COUNT if function in _INTEGER_FUNCTIONS else Place.VALUE

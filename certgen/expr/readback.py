@@ -44,7 +44,7 @@ def _leaf_names(term: Term, found: set[str], seen: set[Term]) -> set[str]:
     return found
 
 
-def unused_name(taken: set[str]) -> str:
+def unused_index(taken: set[str]) -> str:
     candidates = (*INDEX_NAMES, *(f"k{i}" for i in range(len(taken) + 1)))
     return next(name for name in candidates if name not in taken)
 
@@ -76,7 +76,7 @@ def expr_of(term: Term, names: Mapping[str, str] | None = None) -> Expr:
     taken |= set(renamed.values())
     for name in sorted(term.free):
         if _looks_internal(name) and name not in renamed:
-            renamed[name] = unused_name(taken)
+            renamed[name] = unused_index(taken)
             taken.add(renamed[name])
 
     def convert(t: Term, bound: tuple[str, ...]) -> Expr:
@@ -86,7 +86,7 @@ def expr_of(term: Term, names: Mapping[str, str] | None = None) -> Expr:
         if t.op in ("var", "param"):
             return Expr("var", name=renamed.get(t.atom, t.atom) if t.op == "var" else t.atom)
         if t.op == "sum":
-            index = unused_name(taken | set(bound))
+            index = unused_index(taken | set(bound))
             body = convert(t.args[0](variable(index)), (*bound, index))
             return Expr("sum", (body, *(convert(end, bound) for end in t.args[1:])), index)
         if t.op == "call":
@@ -117,7 +117,7 @@ def _call(head: Term, args: list[Expr]) -> Expr:
         return call(definition_of(head.atom), *args)
     _, _, *others = (formal.atom for formal in head.atom.formals)
     count, lo, *values = args
-    j = Expr("var", name=unused_name(set().union(*map(free_names, args))))
+    j = Expr("var", name=unused_index(set().union(*map(free_names, args))))
     n, start = head.atom.formals[:2]
     factor = expr_of(instantiate(head.atom.step.args[1], {start: integer(0)}))
     factor = substituted(factor, {n.atom: j, **dict(zip(others, values, strict=True))})

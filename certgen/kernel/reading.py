@@ -83,7 +83,7 @@ class Duty:
         return self.term is other.term and self.kind == other.kind and fewer_guards
 
 
-class Reading:
+class Interpretation:
     facts: tuple[Term, ...]
     duties: list[Duty]
     _top: Scope

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from certgen.kernel.limits import Unsupported, require
-from certgen.kernel.reading import Reading, Scope
+from certgen.kernel.reading import Interpretation, Scope
 from certgen.kernel.statement import ARGUMENTS, REAL_FUNCTIONS, Definition, Expr, variable_uses
 from certgen.kernel.terms import (
     ONE,
@@ -33,7 +33,7 @@ def own_calls(term: Term) -> Iterator[tuple[Term, ...]]:
             yield from own_calls(arg)
 
 
-class SequenceReading(Reading):
+class SequenceReading(Interpretation):
     sequences: list[Recursion]  # each after those that it uses
 
     def _plain_value(self, e: Expr, scope: Scope) -> Term:

@@ -17,7 +17,7 @@ from certgen.prover.region import THIN
 from certgen.prover.signals import Disproved, Residue, Split
 
 
-class Case(Protocol):
+class Provable(Protocol):
     def prove(self) -> Proof: ...
 
     def line_by_line(self, wall: Index) -> Proof: ...
@@ -35,7 +35,7 @@ class Induction:
         walls: list[Index],
         operator: Operator,
         number: int,
-        case: Callable[[Context, Term], Case],
+        case: Callable[[Context, Term], Provable],
     ) -> None:
         self.goal, self.walls, self.operator = goal, walls, operator
         self.number, self.case = number, case

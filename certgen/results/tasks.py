@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 Identity: TypeAlias = "str | os.PathLike[str] | Statement | sympy.Eq"
 
 _NAME_FIELD = re.compile(r'"name"\s*:\s*("[^"\\]*(?:\\.[^"\\]*)*")')
-_FORMULA_HEAD = re.compile(r"^[ $]*[A-Za-z]\w* *(?:[(\[][\w, ]*[)\]] *)?:?==? *", re.MULTILINE)
+_CERTIFICATE_HEAD = re.compile(r"^[ $]*[A-Za-z]\w* *(?:[(\[][\w, ]*[)\]] *)?:?==? *", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -85,7 +85,7 @@ def with_wz_certificate(tasks: list[Task], formula: object) -> list[Task]:
     if len(tasks) != 1 or tasks[0].certificate is not None:
         raise CertgenError("a WZ certificate goes with exactly one identity")
     if isinstance(formula, str):
-        formula = _FORMULA_HEAD.sub(lambda head: "$" * head[0].count("$"), formula, count=1)
+        formula = _CERTIFICATE_HEAD.sub(lambda head: "$" * head[0].count("$"), formula, count=1)
     try:
         certificate = as_expr(formula)
         if certificate.op in (*RELATIONS, "even", "odd"):

@@ -12,7 +12,7 @@ from certgen.expr.trees import variable, walk
 from certgen.kernel.limits import MAX_NESTING
 from certgen.kernel.statement import Expr, bound_index
 from certgen.syntax.errors import Misread
-from certgen.syntax.limits import MAX_NODES, TOO_DEEP, TOO_LARGE, Size, checked_size
+from certgen.syntax.limits import MAX_NODES, TOO_DEEP, TOO_LARGE, SizeEstimate, checked_size
 from certgen.syntax.spelling_out import spelled_out
 
 
@@ -62,10 +62,10 @@ class _Finisher:
     def __init__(self, places: Mapping[int, int]) -> None:
         self._places = places
 
-    def restore(self, e: Expr, names: dict[str, str], offset: int) -> tuple[Expr, Size]:
+    def restore(self, e: Expr, names: dict[str, str], offset: int) -> tuple[Expr, SizeEstimate]:
         offset = self._places.get(id(e), offset)
         if e.op == "var":
-            return variable(names.get(e.name, e.name)), Size(1, 0)
+            return variable(names.get(e.name, e.name)), SizeEstimate(1, 0)
         index = bound_index(e) or ""
         if "#" in index:
             names = names | {index: _free_name(index, e.args[0], names)}

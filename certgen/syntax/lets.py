@@ -15,7 +15,7 @@ from certgen.syntax.binding import private_name
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.functions import USAGE, is_function
 from certgen.syntax.library import LIBRARY
-from certgen.syntax.recurrences import BadClause, Clause, Defined, defined
+from certgen.syntax.recurrences import BadClause, Clause, UserSequence, defined
 from certgen.syntax.scanning import Definitions, parsed, tokens_of
 from certgen.syntax.text.builder import Builder, Let, Surroundings
 from certgen.syntax.text.parser import extent, leaves, subtrees
@@ -161,7 +161,9 @@ def _abbreviation(line: Line, definitions: Definitions) -> Let:
     return Let(line.number, tuple(values), body, line.source, earlier)
 
 
-def _sequence(name: str, own: Sequence[Line], definitions: Definitions, goes_back: bool) -> Defined:
+def _sequence(
+    name: str, own: Sequence[Line], definitions: Definitions, goes_back: bool
+) -> UserSequence:
     clauses = []
     for line in own:
         try:
@@ -201,5 +203,5 @@ def _clause(name: str, line: Line, definitions: Definitions) -> Clause:
 
 
 @cache
-def built_in(name: str) -> Defined:
+def built_in(name: str) -> UserSequence:
     return _sequence(name, lines_in(1, LIBRARY[name].clauses, 0), {}, goes_back=False)

@@ -27,16 +27,16 @@ _ARITHMETIC = {
 }  # fmt: skip
 
 
-class Size:
+class SizeEstimate:
     """Estimates for an expression: its degree, the bits of its numbers, and a small exact value."""
 
     def __init__(self, degree: float, bits: float, value: Fraction | None = None) -> None:
         self.degree, self.bits, self.value = degree, bits, value
 
     @staticmethod
-    def exactly(value: Fraction) -> Size:
+    def exactly(value: Fraction) -> SizeEstimate:
         bits = math.log2(max(abs(value.numerator), value.denominator))
-        return Size(0, bits, value if bits <= _EXACT_BITS else None)
+        return SizeEstimate(0, bits, value if bits <= _EXACT_BITS else None)
 
     def count(self) -> float:
         """How many factors this stands for as an exponent or a length."""
@@ -45,7 +45,7 @@ class Size:
         return 1 if self.degree else 2 ** min(self.bits, _EXACT_BITS)
 
 
-def checked_size(e: Expr, parts: list[Size], offset: int) -> Size:
+def checked_size(e: Expr, parts: list[SizeEstimate], offset: int) -> SizeEstimate:
     """The size of `e`, given those of its arguments. Refuses what is past a limit."""
     size = _size(e, parts)
     if size.bits > MAX_NUMBER_BITS:
@@ -55,37 +55,37 @@ def checked_size(e: Expr, parts: list[Size], offset: int) -> Size:
     return size
 
 
-def _size(e: Expr, parts: list[Size]) -> Size:
+def _size(e: Expr, parts: list[SizeEstimate]) -> SizeEstimate:
     if e.op == "num":
-        return Size.exactly(Fraction(e.value))
+        return SizeEstimate.exactly(Fraction(e.value))
     if e.op == "neg":
         value = parts[0].value
-        return parts[0] if value is None else Size.exactly(-value)
+        return parts[0] if value is None else SizeEstimate.exactly(-value)
     if e.op in _ARITHMETIC:
         a, b = parts
         if a.value is not None and b.value is not None and (b.value or e.op != "div"):
-            return Size.exactly(_ARITHMETIC[e.op](a.value, b.value))
+            return SizeEstimate.exactly(_ARITHMETIC[e.op](a.value, b.value))
         if e.op in ("add", "sub"):
-            return Size(max(a.degree, b.degree), max(a.bits, b.bits))
-        return Size(a.degree + b.degree, a.bits + b.bits)
+            return SizeEstimate(max(a.degree, b.degree), max(a.bits, b.bits))
+        return SizeEstimate(a.degree + b.degree, a.bits + b.bits)
     if e.op == "pow":
         base, exponent = parts
         count = exponent.count()
         if base.value and exponent.value is not None and base.bits * count <= _EXACT_BITS:
-            return Size.exactly(base.value ** int(exponent.value))
-        return Size(max(base.degree * count, min(exponent.degree, 1)), base.bits * count)
+            return SizeEstimate.exactly(base.value ** int(exponent.value))
+        return SizeEstimate(max(base.degree * count, min(exponent.degree, 1)), base.bits * count)
     if e.op in ("factorial", "harmonic", "binomial", "pochhammer", "qpochhammer"):
         return _product_size(e.op, parts)
-    return Size(1, 0)
+    return SizeEstimate(1, 0)
 
 
-def _product_size(op: str, parts: list[Size]) -> Size:
+def _product_size(op: str, parts: list[SizeEstimate]) -> SizeEstimate:
     first, length = parts[0], parts[-1]
     if length.degree or (length.value is not None and length.value < 0 and op == "binomial"):
-        return Size(1, 0)
+        return SizeEstimate(1, 0)
     count = length.count()
     if op == "factorial" and length.value is not None and 0 <= length.value <= 50:
-        return Size.exactly(Fraction(math.factorial(int(count))))
+        return SizeEstimate.exactly(Fraction(math.factorial(int(count))))
     if op == "binomial" and first.value is not None and first.value.denominator == 1:
         count = min(count, max(float(first.value) - count, 0)) if first.value >= 0 else count
-    return Size(first.degree * count, count * max(first.bits, math.log2(count + 1)))
+    return SizeEstimate(first.degree * count, count * max(first.bits, math.log2(count + 1)))

@@ -54,7 +54,7 @@ class BadClause(Misread):
 
 
 @dataclass(frozen=True)
-class Defined:
+class UserSequence:
     """A call as the user writes it, with `parameters`, is the definition's at `actual`."""
 
     definition: Definition
@@ -78,7 +78,7 @@ def _may_fail(constant: Expr) -> bool:
     )
 
 
-def defined(name: str, clauses: Sequence[Clause], goes_back: bool) -> Defined:
+def defined(name: str, clauses: Sequence[Clause], goes_back: bool) -> UserSequence:
     """With `goes_back`, and no clause for n < 0, the step is solved for its earliest term."""
     return _Normaliser(name, clauses).result(goes_back)
 
@@ -242,7 +242,7 @@ class _Normaliser:
         shifted = substituted(body, {self.index: plus(self.index, shift)}) if shift else body
         return with_own_calls(shifted, moved)
 
-    def result(self, goes_back: bool) -> Defined:
+    def result(self, goes_back: bool) -> UserSequence:
         shift = self._shift()
         first, step = self._first_values(), self._body(self.step)
         others = tuple(name for name in self.parameters if name != self.index)
@@ -267,7 +267,7 @@ class _Normaliser:
         name = self.name + "_shifted" * bool(origin) + "_swapped" * bool(self.place)
         name += "_" * (name in (*ARGUMENTS, *REAL_FUNCTIONS, "product", "call", "list", "outside"))
         actual = (plus(self.index, -origin), *map(variable, others), *lifted)
-        return Defined(named(definition, name), self.parameters, actual)
+        return UserSequence(named(definition, name), self.parameters, actual)
 
     def _stated_back(self) -> Expr | None:
         if self.back is None:

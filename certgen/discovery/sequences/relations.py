@@ -9,7 +9,7 @@ from itertools import product
 
 from certgen.discovery.question import OBSTACLES, Question, Unanswered, inequalities
 from certgen.discovery.relation import SumRelation, with_right_side
-from certgen.discovery.spaces import Space, in_ring
+from certgen.discovery.spaces import Annihilation, in_ring
 from certgen.discovery.telescoping import Coefficients, Telescoping, normalised
 from certgen.discovery.values import exact_value
 from certgen.evaluation.support import with_supports
@@ -43,12 +43,12 @@ def relations_of(question: Question, name: str) -> Iterator[SumRelation]:
     yield from _by_last_term(question, name)
 
 
-def space_with_sequences(question: Question, name: str) -> Space | None:
+def space_with_sequences(question: Question, name: str) -> Annihilation | None:
     """If the sum seems to obey a homogeneous recurrence."""
     found = next(relations_of(question, name), None)
     if found is None or found.rhs != ZERO or len(found.coefficients) < 2:
         return None
-    return Space(
+    return Annihilation(
         name, found.telescoping.operator, hyper(found.telescoping.operator, name), (found,)
     )
 

@@ -34,7 +34,7 @@ SPARE_VALUES = 3
 
 
 @dataclass(frozen=True)
-class Relation:
+class Contiguity:
     """The sum of coefficients[i]*calls[i] is 0. The first call is the neighbour of the second.
 
     Its variables are the index, and then the integer part of each argument that has one.
@@ -102,7 +102,7 @@ def _guess(
     rests: dict[int, Term | None],
     position: int,
     direction: int,
-) -> Relation | None:
+) -> Contiguity | None:
     """The fit is made with each rest + i as just i, which spares the values a variable."""
     f, names = family.sequence, ("_0", *(f"_{i + 1}" for i in rests))
     context = library.context(names, tuple((Index.named(x) - FAR_OUT).nonnegative for x in names))
@@ -117,15 +117,17 @@ def _guess(
         return None
     terms = [horner(exponent_table(c.numerator()), bases) if c else ZERO for c in found]
     places = _places(f, tuple(actual), position, direction)
-    return Relation(names, (*terms,), tuple(f((Index.named("_0") + j).term, *a) for j, a in places))
+    return Contiguity(
+        names, (*terms,), tuple(f((Index.named("_0") + j).term, *a) for j, a in places)
+    )
 
 
-def relation(context: Context, family: Family, position: int, direction: int) -> Relation | None:
+def relation(context: Context, family: Family, position: int, direction: int) -> Contiguity | None:
     library, rests = context.library, {i: part[0] for i, part in _parts(context, family).items()}
     if library.is_relating or position not in rests or is_triangle(family.sequence):
         return None
 
-    def guess() -> Relation | None:
+    def guess() -> Contiguity | None:
         with suppress(Stuck, Split, Residue):
             return _guess(library, family, rests, position, direction)
         return None
@@ -140,7 +142,7 @@ def arguments(context: Context, family: Family, offset: int) -> list[Index]:
     return [family.varying + offset, *(index for _, index in _parts(context, family).values())]
 
 
-def coefficients(context: Context, found: Relation, values: list[Index]) -> list[Rational]:
+def coefficients(context: Context, found: Contiguity, values: list[Index]) -> list[Rational]:
     at = {name: value.term for name, value in zip(found.variables, values, strict=True)}
     c = [_value(context, substitute(term, at)) for term in found.coefficients]
     if not c[0]:

@@ -70,7 +70,7 @@ def _lowered(context: Context, call: Term, position: int) -> tuple[Term, Proof]:
     return value, Proof("combine", args, parts)
 
 
-def _instance(context: Context, found: contiguity.Relation, values: list[Index]) -> Proof:
+def _instance(context: Context, found: contiguity.Contiguity, values: list[Index]) -> Proof:
     """The lemma keeps what is known of each argument's sign, as a step may divide by it."""
     from certgen.prover.strategy import prove
 

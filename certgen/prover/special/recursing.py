@@ -24,16 +24,16 @@ from certgen.prover.forms import (
     summand_term,
     total_term,
 )
-from certgen.prover.induction import Case
+from certgen.prover.induction import Provable
 from certgen.prover.region import THIN
 from certgen.prover.signals import Disproved, Split
 from certgen.prover.simplifier import SAME, Rewrite, Simplifier
-from certgen.prover.special.relations import Block, Relation, change, shifted, special_blocks
+from certgen.prover.special.relations import Block, BlockRelation, change, shifted, special_blocks
 from certgen.prover.special.triangles import edges, is_entry
 from certgen.prover.sums import distribute, narrow
 from certgen.runtime.errors import Stuck
 
-Cases = Callable[[Context, Term], Case]
+Cases = Callable[[Context, Term], Provable]
 
 
 def by_relation(context: Context, form: Form, case: Cases, attempts: int) -> Proof | None:
@@ -62,7 +62,7 @@ class _Recursing:
     walls: list[Index]
     form: Form
     block: Block
-    relation: Relation
+    relation: BlockRelation
     case: Cases
 
     def within(self, context: Context, number: int) -> Proof:

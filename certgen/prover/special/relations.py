@@ -61,7 +61,7 @@ def is_moving_power(atom: Term) -> bool:
 
 
 @dataclass(frozen=True)
-class Relation:
+class BlockRelation:
     """The weighted shifts of the block add up to 0, or in its sums to a difference of `g`.
 
     The first shift is by nothing, and the others make `measure` less.
@@ -108,7 +108,7 @@ class Block:
         values = [Simplifier(self.inner).value(base) for base in dict.fromkeys(bases)]
         return [value[()] for value in values if list(value) == [()]]
 
-    def relations(self) -> Iterator[Relation]:
+    def relations(self) -> Iterator[BlockRelation]:
         context = self.context
         used = frozenset().union(*(summand_term(m, r).free for m, r in self.form.items()))
         names = [name for name in context.variables if name in used]
@@ -122,7 +122,7 @@ class Block:
                     found.append(one)
             yield from sorted(found, key=self._awkwardness)
 
-    def _awkwardness(self, relation: Relation) -> tuple[int, int, int]:
+    def _awkwardness(self, relation: BlockRelation) -> tuple[int, int, int]:
         count = len(self.context.variables)
         zeros = [f for f in relation.weights[()].factors if not any(f.degrees[count:])]
         outward = [s for s in relation.weights for w in self.context.walls if change(w, s) < 0]
@@ -211,7 +211,7 @@ class Block:
             return None
         return {i: weight for i, weight in zip(support, found, strict=True) if weight}
 
-    def _solve(self, shifts: list[Shift], measure: Index, depth: int) -> Relation | None:
+    def _solve(self, shifts: list[Shift], measure: Index, depth: int) -> BlockRelation | None:
         columns = [*self._differences([*shifts, ()], depth), *map(self._column, [*shifts, ()])]
         forms = self.forms(list(dict.fromkeys(t for c in columns for _, t in c.terms)))
         found, outer = self.dependence(columns, forms), self.context.ring
@@ -220,7 +220,7 @@ class Block:
         pairs = [(weight, columns[i]) for i, weight in reversed(found.items())]
         weights = {c.shift: in_ring(w, outer) for w, c in pairs if c.shift is not None}
         g = total_term([rational_term(w * r) * t for w, c in pairs for r, t in c.g])
-        return Relation(weights, measure, function(self.k, g) if self.k else None)
+        return BlockRelation(weights, measure, function(self.k, g) if self.k else None)
 
 
 def _leading(context: Context, monomial: Monomial) -> Monomial:
