@@ -11,7 +11,7 @@ from lean_tools import lean_output
 
 from certgen.emit.lean import certified
 from certgen.emit.lean.algebra import algebra_hint
-from certgen.emit.lean.table import Table
+from certgen.emit.lean.table import Table, quoted
 from certgen.kernel.algebra import Algebra
 from certgen.kernel.certificate import check_certificate
 from certgen.kernel.goals import Goal
@@ -69,7 +69,9 @@ def theorem(name, true_step, **changed):
         *table.terms([parts["left"], parts["target"]]),
     ]
     data = reduce(lambda rest, field: [field, rest], fields[::-1], algebra_hint(table, true_step))
-    claim = f"{'!' if changed else ''}verdict ({table.text(data)})".replace("\n", " ")
+    claim = f"{'!' if changed else ''}verdict (table% {quoted(table.data(data))})".replace(
+        "\n", " "
+    )
     return f"theorem {name} : ({claim}) = true := by_kernel%"
 
 

@@ -12,7 +12,7 @@ from test_kernel_laws import random_condition, random_index
 from certgen.emit.lean import certified
 from certgen.emit.lean.certificate import certificate, goal_value
 from certgen.emit.lean.reasons import Reasons
-from certgen.emit.lean.table import Table, numbered
+from certgen.emit.lean.table import Table, numbered, quoted
 from certgen.kernel.affine import facts_from
 from certgen.kernel.certificate import check_certificate
 from certgen.kernel.laws import LAWS
@@ -65,7 +65,7 @@ def test_every_rule_and_law_is_accepted():
         theorem = sample(name)
         table, steps = Table(theorem.meaning), [theorem.proof, *theorem.duties]
         goals = [goal_value(table, step.goal) for step in steps]
-        data = table.text((goals, certificate(table, theorem, steps)))
+        data = "table% " + quoted(table.data((goals, certificate(table, theorem, steps))))
         text += f"example : Function.uncurry Certgen.check ({data}) = true := by_kernel%\n"
     assert named_in(text) >= {
         *constructors("Checker.lean", "Rule"),
@@ -104,7 +104,8 @@ def test_each_integer_fact_that_the_kernel_derives_has_a_reason():
         for facts, condition in (next(found) for _ in range(200))
     ]
     text = f"""{HEADER}open Certgen
-noncomputable def cases : List (List Condition × Condition × Reason) := {table.text(cases)}
+noncomputable def cases : List (List Condition × Condition × Reason) :=
+  table% {quoted(table.data(cases))}
 example : cases.all (fun (facts, c, reason) => reason.proves facts c) = true := by_kernel%
 """
     assert named_in(text) >= {

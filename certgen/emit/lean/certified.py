@@ -15,7 +15,7 @@ from certgen.emit.lean.certificate import certificate
 from certgen.emit.lean.divisors import grounds, inner_grounds, universal_value
 from certgen.emit.lean.proposition import FUNCTIONS, Binders, subscripted
 from certgen.emit.lean.sequences import definitions, sequence_names
-from certgen.emit.lean.table import Table
+from certgen.emit.lean.table import Table, quoted
 from certgen.emit.templating import macros, render
 from certgen.kernel.statement import as_sum
 from certgen.kernel.terms import ZERO
@@ -104,8 +104,8 @@ def declarations(theorem: Theorem, name: str) -> str:
     sequences, words = definitions(theorem), wording(theorem)
 
     def certified(one: Theorem, own: str, general: str, defines: bool) -> str:
-        data = _data(one)
-        parts = len(data) // _PART_LENGTH + 1
+        table = theorem_data(one)
+        data, parts = f"table% {quoted(table)}", part_count(table)
         return str(
             write.certified(name, own, general, data, parts, wording(one), sequences, defines)
         )
@@ -165,7 +165,13 @@ def _support(identity: Claim, support: Claim) -> Hypothesis:
     return Hypothesis(variables, support.guards[len(identity.guards) :], support.left)
 
 
-def _data(theorem: Theorem) -> str:
+def part_count(data: str) -> int:
+    """In how many declarations the certificate is checked."""
+    return len(data) // _PART_LENGTH + 1
+
+
+def theorem_data(theorem: Theorem) -> str:
+    """The table of a Lean `Theorem`."""
     table, identity, supports = (
         Table(theorem.meaning),
         identity_claim(theorem),
@@ -185,4 +191,4 @@ def _data(theorem: Theorem) -> str:
     why = [ground for claim in claims for ground in grounds(table, claim)]
     proofs = certificate(table, theorem, [claim.proof for claim in claims])
     inner = [inner_grounds(table, f) for f in table.sequences]
-    return table.text(table.row("Theorem.mk", statement, why, proofs, inner))
+    return table.data(table.row("Theorem.mk", statement, why, proofs, inner))

@@ -43,7 +43,7 @@ class Table:
     def row(self, constructor: str, *fields: Value) -> int:
         """`constructor` is a name in the namespace Certgen, of a type with no parameters."""
         number = self._constructors.setdefault(constructor, len(self._constructors))
-        return self._rows.setdefault(_compact([number, *fields]), len(self._rows))
+        return self._rows.setdefault(compact([number, *fields]), len(self._rows))
 
     def variable(self, name: str) -> int:
         return _number(self._variables, name)
@@ -60,13 +60,10 @@ class Table:
     def terms(self, terms: Sequence[Term]) -> list[int]:
         return [self.term(term) for term in terms]
 
-    def text(self, root: Value) -> str:
-        """The Lean term for `root`. It takes its type from where it stands."""
-        names = json.dumps(list(self._constructors)).replace('"', r"\"")
-        # A row has no space in it, so lines break only between rows.
-        data = f"[{names}, [{', '.join(self._rows)}], {_compact(root)}]"
-        lines = textwrap.wrap(data, _WIDTH, break_long_words=False, break_on_hyphens=False)
-        return 'table% "\n' + "\n".join(lines) + '"'
+    def data(self, root: Value) -> str:
+        """The table as JSON. A row has no space in it, so lines break only between rows."""
+        names = json.dumps(list(self._constructors))
+        return f"[{names}, [{', '.join(self._rows)}], {compact(root)}]"
 
     def _new_term(self, term: Term) -> int:
         op, args = term.op, term.args
@@ -96,11 +93,18 @@ class Table:
         return [self.row(f"Relation.{condition.op}"), *self.terms(sides)]
 
 
+def quoted(data: str) -> str:
+    """JSON with no backslash in it, as a Lean string of short lines."""
+    escaped = data.replace('"', r"\"")
+    lines = textwrap.wrap(escaped, _WIDTH, break_long_words=False, break_on_hyphens=False)
+    return '"\n' + "\n".join(lines) + '"'
+
+
 def _number(numbers: dict[str, int], name: str) -> int:
     if name.startswith(_NUMBERED):
         return int(name.removeprefix(_NUMBERED))
     return numbers.setdefault(name, len(numbers))
 
 
-def _compact(value: Value) -> str:
+def compact(value: object) -> str:
     return json.dumps(value, separators=(",", ":"))

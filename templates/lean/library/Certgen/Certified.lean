@@ -58,14 +58,15 @@ theorem eval_guarded {x : Valuation K} {ρ guards} {t other : Term} (h : Satisfi
   | nil => rfl
   | cons _ _ ih => exact (if_pos (satisfies_cons.1 h).1).trans (ih (satisfies_cons.1 h).2)
 
-theorem certified (t : Theorem) (accepted : t.check = true)
-    (solutions : Solutions.{u} t.certificate.recursions) (integers : List Int) (parameters : List K) :
-    t.statement.Says (numbered (solutions.functions K)) integers parameters := by
+theorem certified_for (t : Theorem) (accepted : t.check = true) {F : Nat → Sequence K}
+    {G : Nat → Sequence (Germ K)} (plain : Solves F t.certificate.recursions)
+    (germs : Solves G t.certificate.recursions) (integers : List Int) (parameters : List K) :
+    t.statement.Says F integers parameters := by
   obtain ⟨s, grounds, certificate, inner⟩ := t
   have ⟨transfers, proved⟩ := and_iff.1 accepted
   have ⟨closed, transfers⟩ := and_iff.1 transfers
   have ⟨regular, grounded⟩ := and_iff.1 transfers
-  let p : Point K := ⟨s.count, s.signed, integers, parameters, numbered (solutions.functions K)⟩
+  let p : Point K := ⟨s.count, s.signed, integers, parameters, F⟩
   refine assuming_iff.2 fun conditions => assuming_iff.2 fun granted => ?_
   have vanishes (claim) (member : claim ∈ s.claims) : claim.Says p (· = 0) := by
     refine forAll_iff.2 fun σ _ => assuming_iff.2 fun guards => ?_
@@ -85,15 +86,18 @@ theorem certified (t : Theorem) (accepted : t.check = true)
         simp only [mix, Point.ρ, p]; split <;> rfl
       rw [same, ← p.value_eq]
       exact assuming_iff.1 (forAll_iff.1 (granted h member) τ zero)
-    have generic := check_sound (Germ.generic (K := K)) (solutions.solves (Germ K)) proved _
-      (List.mem_map_of_mem member) _ facts
-    have matching := checkRecursions_sound regular (solutions.solves (Germ K)) (solutions.solves K)
-      p.x.param (p.ρ σ)
+    have generic := check_sound (Germ.generic (K := K)) germs proved _ (List.mem_map_of_mem member) _ facts
+    have matching := checkRecursions_sound regular germs plain p.x.param (p.ρ σ)
     have value := (divisors_suffice matching claim.term (List.forall_mem_append.2 ⟨reached, facts⟩)).1
       fun d among => showAll_sound hypotheses grounded d (List.mem_flatMap_of_mem member among)
     rw [p.value_eq]
     exact value.eq_zero ((eval_guarded reached).symm.trans (generic.trans Ring.intCast_zero))
   have ⟨identity, supports⟩ := List.forall_mem_cons.1 vanishes
   exact together_iff.2 ⟨AddCommGroup.sub_eq_zero_iff.1 identity, supports⟩
+
+theorem certified (t : Theorem) (accepted : t.check = true)
+    (solutions : Solutions.{u} t.certificate.recursions) (integers : List Int) (parameters : List K) :
+    t.statement.Says (numbered (solutions.functions K)) integers parameters :=
+  certified_for t accepted (solutions.solves K) (solutions.solves (Germ K)) integers parameters
 
 end Certgen

@@ -63,25 +63,32 @@ meta def readRows (constructors : Array (Expr × Array Reader)) (table : Array J
       mkApp row <$> fields[i] rows values[i + 1]!
     return rows.push row
 
+public meta def read (type : Expr) (data : Json) : MetaM Expr := do
+  let .arr #[.arr names, .arr table, root] := data | throwError "certgen: malformed table"
+  let rows ← ofExcept (readRows (← names.mapM (constructor ·)) table)
+  ofExcept ((← reader type) rows root)
+
+/-- Has the kernel check a theorem, with no limit on time, and gives its name. -/
+public meta def checked (type value : Expr) (levelParams : List Name) (rejection : MessageData) : MetaM Name := do
+  let name ← mkAuxDeclName `_checked
+  let (noTimeLimit, depthLimit) := (0, 1000000)
+  let cancellation := (← readThe Core.Context).cancelTk?
+  let declaration := Declaration.thmDecl { name, levelParams, type, value }
+  match (← getEnv).addDeclCore noTimeLimit depthLimit declaration cancellation with
+  | .ok environment => setEnv environment; return name
+  | .error (.declTypeMismatch ..) => throwError rejection
+  | .error other => throwKernelException other
+
+/-- Proves `b = true` by having the kernel evaluate `b`. Unlike `decide +kernel`, it does not go on
+to evaluate a failure a second time, far more slowly, in order to explain it. -/
+public meta def byKernel (type : Expr) : MetaM Expr :=
+  mkConst <$> checked type reflBoolTrue [] "certgen: the checker rejects the certificate"
+
 end Certgen.Table
 
 open Lean Meta Elab Certgen.Table
 
-elab "table% " text:str : term <= type => do
-  let .arr #[.arr names, .arr table, root] ← ofExcept (Json.parse text.getString)
-    | throwError "certgen: malformed table"
-  let rows ← ofExcept (readRows (← names.mapM (constructor ·)) table)
-  ofExcept ((← reader type) rows root)
+elab "table% " text:str : term <= type => do Certgen.Table.read type (← ofExcept (Json.parse text.getString))
 
-/-- Proves `b = true` by having the kernel evaluate `b`. Unlike `decide +kernel`, it does not go on
-to evaluate a failure a second time, far more slowly, in order to explain it. -/
 elab "by_kernel%" : term <= type => do
-  let type ← Term.tryPostponeIfHasMVars type "certgen: the computation is not fully known"
-  let name ← mkAuxDeclName `_checked
-  let declaration := Declaration.thmDecl { name, levelParams := [], type, value := reflBoolTrue }
-  let (noTimeLimit, depthLimit) := (0, 1000000)
-  let cancellation := (← readThe Core.Context).cancelTk?
-  match (← getEnv).addDeclCore noTimeLimit depthLimit declaration cancellation with
-  | .ok environment => setEnv environment; return mkConst name
-  | .error (.declTypeMismatch ..) => throwError "certgen: the checker rejects the certificate"
-  | .error other => throwKernelException other
+  byKernel (← Term.tryPostponeIfHasMVars type "certgen: the computation is not fully known")
