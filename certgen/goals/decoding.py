@@ -84,6 +84,7 @@ class _Decoder:
             conclusion=self._proposition(data["conclusion"], scope),
             functions=tuple(functions),
             carrier=_one_of(data.get("carrier", "field"), ("field", "ring", "any_ring")),
+            ordered=bool(data.get("ordered")),
             type_names=dict(data.get("type_names", {})),
             options={key: value for key, value in data.items() if key not in _KEYS},
             spellings=self.spellings,

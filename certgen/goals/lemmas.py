@@ -20,7 +20,7 @@ def _entries() -> Iterator[tuple[str, tuple[str, str]]]:
         if name.startswith("T_"):
             yield from ((type_ + name[1:], (type_, text)) for type_ in NUMBERS)
         elif text and not name.startswith("#"):
-            prefix = FIELD if name == "prod_nonzero" else name.partition("_")[0]
+            prefix = FIELD if name.startswith("prod_") else name.partition("_")[0]
             yield name, (prefix if prefix in NUMBERS else NAT, text)
 
 

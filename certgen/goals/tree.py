@@ -265,6 +265,7 @@ class ProverGoal:
     conclusion: Node
     functions: tuple[Function, ...] = ()
     carrier: str = "field"  # or "ring", or "any_ring" if the theorem is about every ring
+    ordered: bool = False  # whether the carrier is an ordered field, if no hypothesis shows it
     type_names: Mapping[str, str] = field(default_factory=dict)
     options: Mapping[str, Any] = field(default_factory=dict)
     spellings: Mapping[str, str] = field(default_factory=dict)  # of the names that were changed
