@@ -132,3 +132,10 @@ Defined.
 Lemma branch_unique T c (b : bool) yes no :
   (b = true <-> holds c) -> (if b then yes else no) = branch T c yes no.
 Proof. rewrite <- truth_holds. now intros ->%eq_true_iff_eq. Qed.
+
+(* These only name other terms, so conversion looks through them before it computes anything. *)
+#[global] Strategy expand [
+  sum_nat prod_nat sum_int prod_int sum_ring prod_ring holds truth by_iff by_decision test_true
+  test_false test_not test_and test_or test_implies test_eq_nat test_lt_nat test_le_nat test_eq_int
+  test_lt_int test_le_int test_gt_int test_ge_int test_even test_odd test_eq_field test_lt_field
+  test_le_field].
