@@ -94,18 +94,18 @@ def law_arguments(name, sorts):
 def test_each_law_of_the_kernel_is_the_same_law_in_coq():
     writer = Writer("", PARAMETERS, [], [sample_recursion()])
     goal, lines, text = Goal(NAMES, (), ZERO, ZERO), [], writer.graph.text
-    recursions = text(writer.listed([writer.recursion(sample_recursion())]))
+    recursions = text(writer.listed("recursion", [writer.recursion(sample_recursion())]))
     for name, (sorts, statement) in LAWS.items():
         arguments = law_arguments(name, sorts)
         equation = statement(goal, *arguments)
         law = writer.apply("", f"Law.{name}", *[writer.term(a, NAMES) for a in arguments])
-        premises = writer.listed(writer.goal(premise, integer(0)) for premise in equation.premises)
-        sides = text(writer.terms([equation.left, equation.right], NAMES))
+        premises = writer.listed("goal", [writer.goal(p, integer(0)) for p in equation.premises])
+        sides = text(writer.terms("term", [equation.left, equation.right], NAMES))
         lines.append(
             f"let e := equation_of {recursions} ({text(law)})"
             " in ([before e; after e], conditions e,"
             f" map (enter ({text(writer.goal(goal, integer(0)))})) (premises e))"
-            f" = ({sides}, {text(writer.terms(equation.conditions, NAMES))}, {text(premises)})"
+            f" = ({sides}, {text(writer.terms("condition", equation.conditions, NAMES))}, {text(premises)})"
         )
     assert compile_claims(writer, lines) == ACCEPTED
 
@@ -138,7 +138,7 @@ def test_coq_derives_each_affine_fact_that_the_kernel_does():
         wanted = random_condition(random)
         known = facts_from(facts)
         if known.imply(wanted) and (not known.are_absurd() or random.random() < 0.1):
-            rows = writer.graph.text(writer.terms(facts[::-1], NAMES))
+            rows = writer.graph.text(writer.terms("condition", facts[::-1], NAMES))
             condition = writer.graph.text(writer.term(wanted, NAMES))
             lines.append(f"implies (rows_of {rows}) ({condition}) = true")
     assert compile_claims(writer, lines) == ACCEPTED

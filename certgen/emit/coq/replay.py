@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 from dataclasses import replace
 from itertools import chain
+from typing import Self
 
 from certgen.emit.claims import Claim, Hypothesis
 from certgen.emit.coq.layout import (
@@ -33,7 +34,7 @@ _CONSTRUCTORS = {
     "qpoch": "QPoch", "qbinom": "QBinom", "if": "If", "sum": "Sum", "npow": "NPow",
     "floor": "Floor", "sqrt": "Sqrt",
 }  # fmt: skip
-_RELATIONS = {
+RELATION_NAMES = {
     "eq": "Equals", "ne": "Differs", "lt": "Less", "le": "AtMost", "gt": "Greater",
     "ge": "AtLeast", "even": "Even", "odd": "Odd",
 }  # fmt: skip
@@ -43,25 +44,14 @@ def certificate_data(
     theorem: Theorem, claims: Sequence[Claim], prefix: str = ""
 ) -> tuple[list[Definition], str]:
     """Definitions, and the list of items that uses them. `prefix` qualifies each constructor."""
-    meaning, values = theorem.meaning, [lemma.values for lemma, _ in theorem.lemmas]
-    parameters = tuple(dict.fromkeys(chain(meaning.parameters, *values)))
-    divisors = _divisors_used(theorem)
-    used = _lemmas_used(theorem, [*divisors, *[claim.proof for claim in claims]])
-    writer = Writer(prefix, parameters, used, meaning.sequences, values)
-    general = _lemmas_used(theorem, [theorem.lemmas[i][1] for i in used if values[i]])
-    items = {}
-    for position in used:
-        lemma, step = theorem.lemmas[position]
-        kind = "General" if lemma.values or position in general else "Helper"
-        items[f"lemma{writer.positions[position]}"] = writer.helper(kind, lemma.measure, step)
-    items |= {f"divisor{n}": writer.helper("Divisor", None, p) for n, p in enumerate(divisors)}
-    items |= {f"result{position}": writer.result(claim) for position, claim in enumerate(claims)}
-    recursions = writer.listed(map(writer.recursion, meaning.sequences), "\n")
-    if meaning.sequences:
-        writer.graph.define(replace(recursions, kind="list recursion"), "recursions")
+    sequences = theorem.meaning.sequences
+    writer = Writer(prefix, (), [], sequences).about(theorem, claims)
+    items = writer.items(theorem, claims)
+    if sequences:
+        writer.graph.define(replace(writer.recursions(), kind="list recursion"), "recursions")
     for name, item in items.items():
         writer.graph.define(item, name)
-    return writer.graph.definitions, writer.graph.text(writer.listed(items.values()))
+    return writer.graph.definitions, writer.graph.text(writer.listed("item", items.values()))
 
 
 def laws_used(step: Step) -> list[Step]:
@@ -134,8 +124,56 @@ class Writer:
         self.graph = Graph("cg_" if prefix else "")
         self._terms: dict[tuple[Term, tuple[str, ...], tuple[str, ...]], Node] = {}
 
-    def literal(self, value: object) -> Node:
+    def about(self, theorem: Theorem, claims: Sequence[Claim]) -> Self:
+        """A writer of this theorem's items, with the same graph and sequences."""
+        inner = copy(self)
+        inner.values, inner._terms = [lemma.values for lemma, _ in theorem.lemmas], {}
+        inner.parameters = tuple(dict.fromkeys(chain(theorem.meaning.parameters, *inner.values)))
+        used = _lemmas_used(theorem, [*_divisors_used(theorem), *[c.proof for c in claims]])
+        inner.positions = {old: new for new, old in enumerate(used)}
+        return inner
+
+    def items(self, theorem: Theorem, claims: Sequence[Claim]) -> dict[str, Node]:
+        with_values = [theorem.lemmas[i][1] for i in self.positions if self.values[i]]
+        general, items = _lemmas_used(theorem, with_values), {}
+        for old, new in self.positions.items():
+            lemma, step = theorem.lemmas[old]
+            kind = "General" if lemma.values or old in general else "Helper"
+            items[f"lemma{new}"] = self.helper(kind, lemma.measure, step)
+        for position, step in enumerate(_divisors_used(theorem)):
+            items[f"divisor{position}"] = self.helper("Divisor", None, step)
+        return items | {f"result{i}": self.result(claim) for i, claim in enumerate(claims)}
+
+    def recursions(self) -> Node:
+        return self.listed("recursion", map(self.recursion, self.sequences), "\n")
+
+    def literal(self, value: int, type_: str = "nat") -> Node:
         return self.graph.node("", str(value), ATOM)
+
+    def number(self, kind: str, value: int) -> Node:
+        literal = self.graph.node(kind, str(value), SUM if value < 0 else ATOM)
+        is_long = kind == "term" and abs(value) > LONGEST_BINARY
+        return self.apply(kind, "long", literal) if is_long else literal
+
+    def operator(self, kind: str, op: str, args: list[Node]) -> Node:
+        if op in INFIX:
+            symbol, own = INFIX[op]
+            return self.graph.node(
+                kind, f"{{}} {symbol} {{}}", own, (args[0], own), (args[1], own - 1)
+            )
+        if op in RELATIONS:
+            template = f"{{}} {RELATIONS[op]} {{}}"
+            return self.graph.node(kind, template, RELATION, (args[0], SUM), (args[1], SUM))
+        template = "- ({})" if args[0].template.isdigit() else "- {}"  # "- 1" is one literal
+        return self.graph.node(kind, template, SUM, (args[0], POWER))
+
+    def assignment(self, parameter: Node, value: Node) -> Node:
+        return self.graph.node("", "({}%nat, ({})%term)", ATOM, (parameter, ATOM), (value, LOOSEST))
+
+    def optional(self, term: Node | None) -> Node:
+        if term is None:
+            return self.graph.node("", "Datatypes.None", ATOM)
+        return self.graph.node("", "(Datatypes.Some ({})%term)", ATOM, (term, LOOSEST))
 
     def apply(self, kind: str, name: str, *args: Node, gap: str = " ") -> Node:
         """The last argument follows `gap`."""
@@ -143,7 +181,7 @@ class Writer:
         level = APPLICATION if args else ATOM
         return self.graph.node(kind, template, level, *[(arg, ATOM) for arg in args])
 
-    def listed(self, nodes: Iterable[Node], gap: str = " ") -> Node:
+    def listed(self, kind: str, nodes: Iterable[Node], gap: str = " ") -> Node:
         parts = [(node, LOOSEST) for node in nodes]
         slots = ["{}" if n.kind not in SCOPES else f"({{}})%{n.kind}" for n, _ in parts]
         if self.prefix:  # the bracket notation would change how the user's file is read
@@ -161,10 +199,7 @@ class Writer:
     def _term(self, term: Term, free: tuple[str, ...], bound: tuple[str, ...]) -> Node:
         op, kind = term.op, _KINDS[term.sort]
         if op == "int" or (op == "cast" and term.args[0].op == "int"):
-            value = (term if op == "int" else term.args[0]).atom
-            literal = self.graph.node(kind, str(value), SUM if value < 0 else ATOM)
-            is_long = op == "cast" and abs(value) > LONGEST_BINARY
-            return self.apply(kind, "long", literal) if is_long else literal
+            return self.number(kind, (term if op == "int" else term.args[0]).atom)
         if op in ("var", "bound"):
             if op == "var" and term.atom not in bound:
                 place = self.apply("", "Free", self.literal(free.index(term.atom)))
@@ -178,7 +213,7 @@ class Writer:
             head, m, *others = term.args
             lists = [[self.term(a, free, bound) for a in others if a.sort == sort] for sort in "IV"]
             f, index = self.literal(self.sequences[head.atom]), self.term(m, free, bound)
-            return self.apply(kind, "Call", f, index, *map(self.listed, lists))
+            return self.apply(kind, "Call", f, index, *map(self.listed, ("index", "term"), lists))
         if op == "fun":
             return self.term(term.args[0], free, ("", *bound) if bound else ())
         if op == "if" and term.sort == "I":
@@ -189,29 +224,22 @@ class Writer:
         if op in ("even", "odd"):
             return self.apply(kind, "Test", *self._test(term, free, bound))
         args = [self.term(arg, free, bound) for arg in term.args]
-        if op in INFIX:
-            symbol, own = INFIX[op]
-            return self.graph.node(
-                kind, f"{{}} {symbol} {{}}", own, (args[0], own), (args[1], own - 1)
-            )
-        if op in RELATIONS:
-            template = f"{{}} {RELATIONS[op]} {{}}"
-            return self.graph.node(kind, template, RELATION, (args[0], SUM), (args[1], SUM))
-        if op == "neg":  # Coq reads "- 1" as one literal
-            template = "- ({})" if args[0].template.isdigit() else "- {}"
-            return self.graph.node(kind, template, SUM, (args[0], POWER))
+        if op in INFIX or op in RELATIONS or op == "neg":
+            return self.operator(kind, op, args)
+        if op in ("npow", "floor"):
+            args[1] = self.literal(term.args[1].atom, "N" if op == "npow" else "positive")
         return self.apply(kind, _CONSTRUCTORS[op], *args)
 
     def _test(self, test: Term, free: tuple[str, ...], bound: tuple[str, ...]) -> list[Node]:
         sides = [self.term(side, free, bound) for side in (*test.args, integer(0))[:2]]
-        return [self.apply("", _RELATIONS[test.op]), *sides]
+        return [self.apply("", RELATION_NAMES[test.op]), *sides]
 
-    def terms(self, terms: Iterable[Term], free: tuple[str, ...]) -> Node:
-        return self.listed(self.term(term, free) for term in terms)
+    def terms(self, kind: str, terms: Iterable[Term], free: tuple[str, ...]) -> Node:
+        return self.listed(kind, (self.term(term, free) for term in terms))
 
     def proof(self, step: Step) -> Node:
         laws = laws_used(step)
-        parts = self.listed(map(self.proof, _subproofs(step, laws)), "\n")
+        parts = self.listed("proof", map(self.proof, _subproofs(step, laws)), "\n")
         gap = "\n" if parts.parts else " "
         return self.apply("proof", "By", self._rule(step, laws), parts, gap=gap)
 
@@ -219,28 +247,29 @@ class Writer:
         free = step.goal.variables
         args = [self.term(arg, free) for arg in step.args]
         if step.rule == "algebra":
-            args = [self.listed(map(self._law, laws)), args[0], self.listed(args[1:])]
+            args = [
+                self.listed("Law.law", map(self._law, laws)),
+                args[0],
+                self.listed("term", args[1:]),
+            ]
         elif step.rule == "combine":
-            args = [args[0], self.listed(args[1:])]
+            args = [args[0], self.listed("term", args[1:])]
         elif step.rule == "lemma":
             return self._lemma(step.args[0].atom, args[1:])
+        elif step.rule == "residue":
+            args[1] = self.literal(step.args[1].atom, "positive")
         elif step.rule == "substitute":
             args = [self.literal(free.index(step.args[0].atom)), args[1]]
         return self.apply("Rule.rule", f"Rule.{step.rule}", *args)
 
     def _lemma(self, position: int, args: list[Node]) -> Node:
         names = self.values[position]
-        count, kept = len(args) - len(names), self.literal(self.positions[position])
+        count, kept = len(args) - len(names), self.literal(self.positions[position], "N")
         if not names:
-            return self.apply("Rule.rule", "Rule.lemma", kept, self.listed(args))
-        template = "({}%nat, ({})%term)"
-        values = [
-            self.graph.node(
-                "", template, ATOM, (self.literal(self.parameters.index(x)), ATOM), (value, LOOSEST)
-            )
-            for x, value in zip(names, args[count:], strict=True)
-        ]
-        lists = self.listed(args[:count]), self.listed(values)
+            return self.apply("Rule.rule", "Rule.lemma", kept, self.listed("index", args))
+        places = [self.literal(self.parameters.index(x)) for x in names]
+        values = map(self.assignment, places, args[count:])
+        lists = self.listed("index", args[:count]), self.listed("assignment", values)
         return self.apply("Rule.rule", "Rule.lemma_at", kept, *lists)
 
     def recursion(self, f: Recursion) -> Node:
@@ -249,8 +278,12 @@ class Writer:
         inner.parameters = tuple(x.atom for x in f.formals if x.sort == "V")
         inner.sequences, inner._terms = self.sequences | {SELF.atom: self.sequences[f]}, {}
         free = tuple(x.atom for x in f.formals if x.sort == "I")
-        needed = self.listed(inner._hypothesis(need, free) for need in needs(f))
-        clauses = inner.terms(f.first, free), inner.term(f.step, free), inner.term(f.back, free)
+        needed = self.listed("formula", (inner._hypothesis(need, free) for need in needs(f)))
+        clauses = (
+            inner.terms("term", f.first, free),
+            inner.term(f.step, free),
+            inner.term(f.back, free),
+        )
         return self.apply("", "Recursion", self.literal(len(free)), needed, *clauses)
 
     def _law(self, law: Step) -> Node:
@@ -268,25 +301,21 @@ class Writer:
             claim = self.apply("", "NonZero" if goal.right is None else "Positive", left)
         else:
             claim = self.apply("", "Equal", left, self.term(goal.right, free))
-        facts = self.terms(reversed(goal.facts), free)
+        facts = self.terms("condition", reversed(goal.facts), free)
         return self.apply(
             "", "Goal", self.literal(len(free)), facts, self.term(measure, free), claim
         )
 
     def result(self, claim: Claim) -> Node:
         free = claim.integers
-        if claim.right is None:
-            right = self.literal("Datatypes.None")
-        else:
-            some = "(Datatypes.Some ({})%term)"
-            right = self.graph.node("", some, ATOM, (self.term(claim.right, free), LOOSEST))
+        right = self.optional(None if claim.right is None else self.term(claim.right, free))
         statement = self.apply(
             "",
             "Statement",
             self.literal(len(free)),
-            self.terms(claim.domain, free),
-            self.terms(claim.guards, free),
-            self.listed(self._hypothesis(hypothesis, free) for hypothesis in claim.hypotheses),
+            self.terms("condition", claim.domain, free),
+            self.terms("condition", claim.guards, free),
+            self.listed("formula", (self._hypothesis(h, free) for h in claim.hypotheses)),
             self.term(claim.left, free),
             right,
         )

@@ -4,6 +4,9 @@ From Coq Require Import PeanoNat BinInt Znat Zeven Zdiv Bool List Lia PreOmega.
 From Certgen.Support Require Import Plain.Vocabulary Plain.Arithmetic.
 Local Open Scope Z_scope.
 
+(* The kernel does the computation, once, when it checks the whole proof. *)
+Ltac computed := vm_cast_no_check (eq_refl true).
+
 (** * Linear arithmetic. ZifyNat would do half of this, but it changes the user's `lia`. *)
 
 Lemma odd_by_remainder a : Z.odd a = (a mod 2 =? 1).
