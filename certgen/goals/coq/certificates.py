@@ -74,7 +74,7 @@ class Certificates:
         shared = [(part.name, f"({part.text})") for part in graph.definitions]
         if not self._sequences:
             return [*shared, *texts]
-        solvable = _SOLVABLE, applied(_PROOFS + "solvable", _RECURSIONS, COMPUTED)
+        solvable = _SOLVABLE, f"({COMPUTED} : {applied(_PROOFS + 'solvable', _RECURSIONS)})"
         functions = [(identifier(f.name), self._function(f)) for f in self._sequences]
         return [*shared, *texts, solvable, *functions]
 
@@ -82,7 +82,7 @@ class Certificates:
         formals = f.recursion.formals
         n, *others = (variable(f"_{i}", _TYPES[x.sort]) for i, x in enumerate(formals))
         arguments = self._position(f), self._printer.term(n), *self._lists(others)
-        value = applied(_PROOFS + "sequence", K, _RECURSIONS, *arguments)
+        value = applied("Certgen.Support.FieldChecker.solution", K, _RECURSIONS, *arguments)
         return bound("fun", self._printer.binders([n, *others]), value)
 
     def _position(self, f: KernelSequence) -> str:
@@ -99,17 +99,17 @@ class Certificates:
 
     def identity(self, fact: Fact, variables: list[Node]) -> str:
         """What remains of the fact's statement, after its `variables`."""
-        data = _RECURSIONS, _items_of(fact.name), COMPUTED
-        return applied(_PROOFS + "by_certificate", K, *data, *self._lists(variables))
+        data = _RECURSIONS, _items_of(fact.name)
+        return applied(_PROOFS + "by_certificate", K, *data, *self._lists(variables), COMPUTED)
 
     def clause(self, fact: Fact, variables: list[Node]) -> str:
         assert fact.sequence
         head = K, _RECURSIONS, _SOLVABLE, self._position(fact.sequence)
         if fact.clause < len(fact.sequence.recursion.first):
             place = words.natural(fact.clause)
-            return applied(_PROOFS + "by_first_clause", *head, place, *self._lists(variables))
+            return applied(_PROOFS + "by_first_clause", *head, *self._lists(variables), place)
         n, *others = variables
-        return applied(_PROOFS + "by_step", *head, self._printer.term(n), *self._lists(others))
+        return applied(_PROOFS + "by_step", *head, *self._lists(others), self._printer.term(n))
 
 
 def _items_of(fact: str) -> str:
