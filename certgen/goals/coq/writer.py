@@ -104,8 +104,10 @@ class _PlanWriter:
         while claim.op == "forall":
             variables.append(variable(claim.name, claim.over))
             claim = claim.args[0]
-        if fact.method == "linear" or (fact.method == "ring" and claim.args[0].type in (NAT, INT)):
+        if fact.method == "linear":
             return words.by_tactic("Deciders.linear")
+        if fact.method == "ring" and claim.args[0].type in (NAT, INT):
+            return words.by_tactic("Deciders.polynomial")
         return bound("fun", self._printer.binders(variables), self._decided(fact, variables, claim))
 
     def _decided(self, fact: Fact, variables: list[Node], claim: Node) -> str:

@@ -14,6 +14,9 @@ Definition and_right := @proj2.
 Definition or_left := @or_introl.
 Definition or_right P Q := @or_intror Q P.
 
+Lemma cut P Q : P -> (P -> Q) -> Q.
+Proof. auto. Qed.
+
 Lemma or_elim P Q R : P \/ Q -> (P -> R) -> (Q -> R) -> R.
 Proof. tauto. Qed.
 

@@ -192,6 +192,9 @@ Section Bridge.
   Lemma prod_nonzero n f : (forall k, k < n -> f k <> 0) -> prod_ring K f n <> 0.
   Proof. induction n; intros; [apply one_nonzero|apply mult_nonzero; auto]. Qed.
 
+  Lemma prod_factor f n m : prod_ring K f n <> 0 -> m < n -> f m <> 0.
+  Proof. intros N L. induction L; apply factors_nonzero in N as []; auto. Qed.
+
   Lemma binom_as_poch x i : binomial x i = pochhammer (x - of_Z i + 1) i / factorial i.
   Proof. easy. Qed.
 

@@ -19,8 +19,9 @@ Local Ltac describe term fact := generalize fact; generalize term; intros ?.
 
 Ltac linear :=
   clear; unfold pow_int;
-  repeat lazymatch goal with |- forall x : ?T, _ => lazymatch T with nat => intro | Z => intro end end;
+  repeat lazymatch goal with |- forall _ : nat, _ => intro | |- forall _ : Z, _ => intro end;
   repeat match goal with
+  | |- context [Z.to_nat (Zpos ?p)] => change (Z.to_nat (Zpos p)) with (BinPos.Pos.to_nat p)
   | |- context [Z.even ?a] => rewrite (even_by_remainder a), (Z.eqb_eq (a mod 2) 0)
   | |- context [Z.odd ?a] => rewrite (odd_by_remainder a), (Z.eqb_eq (a mod 2) 1)
   | |- context [Nat.div ?a ?b] => describe (Nat.div a b) (Nat2Z.inj_div a b)
@@ -31,6 +32,11 @@ Ltac linear :=
   | |- context [Z.modulo] => intros; zify; Z.div_mod_to_equations; lia
   | |- _ => lia
   end.
+
+(* lia brings polynomials to a normal form, as `ring` would if the user had imported the rings. *)
+Ltac polynomial :=
+  intros; try apply Nat2Z.inj;
+  repeat first [rewrite Nat2Z.inj_add|rewrite Nat2Z.inj_mul|rewrite Nat2Z.inj_pow]; linear.
 
 (** * Evaluation in binary, since 20! is out of reach in `nat` *)
 
@@ -146,7 +152,8 @@ Definition nat_mod := on_naturals Nat.modulo Z.modulo Nat2Z.inj_mod.
 Definition nat_pow := on_naturals Nat.pow Z.pow Nat2Z.inj_pow.
 Definition nat_choose := on_naturals choose (fun n k => binary_choose n (Z.to_nat k)) choose_code.
 Definition nat_factorial :=
-  on_naturals (fun n _ => factorial_nat n) (fun n _ => binary_factorial n) (fun n _ => factorial_code n).
+  Operation natural integer natural (fun n _ => factorial_nat n) (fun n _ => binary_factorial n)
+    (fun n _ => factorial_code n).
 Definition nat_cast :=
   Operation natural integer integer (fun n _ => Z.of_nat n) (fun n _ => n) (fun _ _ => eq_refl).
 Definition nat_eq : operation natural natural condition.
