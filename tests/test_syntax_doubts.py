@@ -31,9 +31,11 @@ HANGING = {
         "(x+1)^{(n)} = (x+1)^n",
     ],
     "a falling factorial": [r"(x)_n = n! \binom{x}{n}", r"x^{\overline{n}} = (x+n-1)_n"],
-    "a q-shifted": ["$(a)_2 = (1-a)(1-aq)$", r"(-q)_n = \prod_{k=1}^n (1+q^k)"],
+    "a q-shifted": [
+        "$(a)_2 = (1-a)(1-aq)$", "$(a,q)_2 = (1-a)(1-aq)$", r"(-q)_n = \prod_{k=1}^n (1+q^k)",
+    ],
     "a multiset": [r"\left(\binom{n}{k}\right) = \binom{n+k-1}{k}"],
-    "Kronecker": [r"\delta_{10} = 0"],
+    "Kronecker": [r"\delta_{10} = 0", r"\sum_k (-1)^{k}\binom{n}{k} = \delta_0^n"],
     "Mathematica's": [
         "Binomial[-1,-1] == 1", "Binomial[-1,-1] == 0", "Binomial[-2,-3] == -2",
         "Sum[Binomial[n+k-1,n-1], {k,0,m}] == Binomial[n+m,n]",
@@ -59,10 +61,29 @@ HANGING = {
         "sum(C(m+k,k), k, 0, n) = C(m+n+1,n) m,n in N",
         r"\binom{m+n+1}{n} = \sum_{k=0}^n \binom{m+k}{k} \, m, n \ge 0",
     ],
+    "may be the index": [
+        "sum(C(n,k), k, 0, n) = 2^n for k even", r"\sum_{k} \binom{n}{k} = 2^n, \quad k \ge 1",
+        "sum(C(n,k)*C(n,j), k, 0, n) = C(2n,n) where j = n-k",
+    ],
+    "its case may define it": [
+        r"\sum_{k=0}^n (-1)^k k = \begin{cases} m & n=2m \\ -m & n=2m-1\end{cases}",
+        "sum((-1)^k*C(n,k)^2, k) = if(n = 2m, (-1)^m*C(2m,m), 0)",
+    ],
+    "may be fixed": [r"\sum_{0\le m\le k\le n} \binom{n}{k}\binom{k}{m} = 2^{n-m}\binom{n}{m}"],
+    "may be an index": [
+        r"\sum_{i<j} \binom{n}{i}\binom{n}{j} = (4^n - \binom{2n}{n})/2",
+        r"\sum_{j\le k\le n} \binom{n}{k}\binom{k}{j} = 3^n",
+    ],
+    "rounded down": [r"\sum_{k=0}^{n/2} \binom{n}{2k} = 2^{n-1}, n \ge 1"],
+    "make its term 0": [
+        r"\sum_k (-1)^k \binom{n}{k}^2 = (-1)^{n/2}\binom{n}{n/2}[n \text{ even}]",
+    ],
+    "lack brackets": ["C(2n,n) = 2n!/(n!)^2"],
+    "starts with their sum": ["multinomial(4,2,1,1) = 12"],
     "has a pole": ["HarmonicNumber[-1] == 0", "HarmonicNumber[-1, 2] == 0"],
     "a term of a sequence": ["F_{10} = 55", "H_2 = 3/2", "sum(1/k, k, 1, n) = Hn", "5C2 = 10"],
     "the product n*x": ["sum(x, k, 1, n) = nx"],
-    "a constant": ["GoldenRatio^2 = GoldenRatio + 1"],
+    "a constant": ["GoldenRatio^2 = GoldenRatio + 1", "cos(PI) = -1"],
     "a remark": ["sum(binomial(n,k), k, 0, n) = 2^n - Euler"],
     "a condition": ["sum(binomial(n,2*k), k, 0, n) = 2^n/2 * 1 [n >= 1]"],
     "may follow it": [
@@ -81,7 +102,8 @@ SETTLED = {
         "Binomial[x+1,k] == Binomial[x,k] + Binomial[x,k-1]", r"(1)_n = n!",
         r"\prod_{k=1}^n k \cdot x = n! x^n", "F_1*(x + 1) = F_1*x + F_1",
         "stirling1(3,2) = 3", "Stirling1(3,1) = 2", "abs(Stirling1(3,2)) = 3",
-        "sum(m, k, 1, n) = n m, n >= 0", "(n k) = k*n", "HarmonicNumber[2] == 3/2",
+        "sum(m, k, 1, n) = n m, n >= 0", "(n k) = k*n", "2n! = n! + n!",
+        "sum(k, k, 0, n) = n*(n+1)/2 for 0 <= k <= n", "HarmonicNumber[2] == 3/2",
     ],
     "refuted": [
         "(1+i)^2 = 3*i", "sum(k, k, 0, i) = i^2", "i^2 = -1 for i >= 0", "2^i = i + 1",

@@ -75,6 +75,10 @@ def test_read_as_meant(text, plain):
         (r"\sum_{k=0}^n k^2 + 1 + k = 1", "the sum may end here"),
         (r"\left(\!\!\binom{n}{k}\!\!\right) = \binom{n+k-1}{k}", "multiset"),
         (r"\sum_{k=0(2)}^{2n} 1 = n+1", "a step"),
+        (r"\sum_{k=0}^n \binom{n}{k} = \mathbf{1} (n=0)", "indicator"),
+        (r"\sum_{k=0}^n (-1)^k = \chi(n \text{ even})", "indicator"),
+        ("sum((-1)^k*C(n,k), k) = int(n==0)", "indicator"),
+        ("sum(C(n,k), k) = 1(n=0)", "indicator"),
         ("for even n: (-1)^n = 1", "entry's name"),
     ],
 )

@@ -130,7 +130,10 @@ class Evaluator:
         return field.inverse(_nonzero(self.value(e, at), args[0] if op == "pow" else e))
 
     def branch(self, e: Expr, at: Point) -> Expr:
-        return e.args[1 if self.holds(e.args[0], at) else 2]
+        chosen = e.args[1 if self.holds(e.args[0], at) else 2]
+        if chosen.op == "div" and chosen.args == (number(1), number(0)):
+            raise NoValue("none of the cases applies", chosen.args[1])
+        return chosen
 
     def span(self, e: Expr, at: Point) -> range:
         """The indices of a sum or product. For a sum over all integers they hold its support."""

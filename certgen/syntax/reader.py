@@ -17,7 +17,7 @@ from certgen.kernel.statement import Definition, Expr, Statement
 from certgen.syntax.decoding import check_decoded
 from certgen.syntax.doubts import doubts_in
 from certgen.syntax.doubts.conventions import doubtful_bounds, doubtful_reach
-from certgen.syntax.doubts.spaces import other_spellings
+from certgen.syntax.doubts.spellings import other_spellings
 from certgen.syntax.doubts.trial import SUCCESSES, fails
 from certgen.syntax.errors import Misread, ParseError
 from certgen.syntax.functions import is_function

@@ -14,6 +14,7 @@ from lark import Token
 from certgen.kernel.statement import Statement
 from certgen.syntax.doubts.brackets import doubtful_brackets
 from certgen.syntax.doubts.conventions import doubtful_conventions
+from certgen.syntax.doubts.indices import doubtful_indices
 from certgen.syntax.doubts.letters import doubtful_letters
 from certgen.syntax.reading import Doubt
 from certgen.syntax.text.builder import Surroundings
@@ -26,4 +27,5 @@ def doubts_in(
     """`sides` are the trees of an identity's two sides, or of the one sum that is asked about."""
     letters = doubtful_letters(items, statement, is_identity=len(sides) == 2)
     conventions = doubtful_conventions(scope, statement, is_identity=len(sides) == 2)
-    return (*letters, *doubtful_brackets(sides, scope, statement), *conventions)
+    indices = doubtful_indices(scope.source, statement, is_identity=len(sides) == 2)
+    return (*indices, *letters, *doubtful_brackets(sides, scope, statement), *conventions)

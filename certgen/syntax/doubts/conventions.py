@@ -10,7 +10,7 @@ from certgen.expr.kinds import is_analytic_letter, is_counting_letter
 from certgen.expr.known import Known
 from certgen.expr.rewriting import at_least
 from certgen.expr.sequences import rewritten
-from certgen.expr.trees import free_names, node, number
+from certgen.expr.trees import free_names, is_whole, node, number
 from certgen.kernel.statement import Expr, Statement, argument_kinds, bound_index
 from certgen.syntax.cases import choice
 from certgen.syntax.doubts.trial import SUCCESSES, fails
@@ -34,6 +34,14 @@ _NEGATIVE_DEGREE = (
 _HARMONIC = (
     "HarmonicNumber was read as 0 at a negative index, and may be Mathematica's, which has a pole"
     " there: the verdict hangs on that, so write harmonic(m), or add a condition"
+)
+_END = (
+    "the end of a sum was read as having no value at a fraction, and may be rounded down: the"
+    " verdict hangs on that, so write the floor, or add a condition"
+)
+_IVERSON = (
+    "[...] was read as a factor 1 or 0, and may make its term 0 where the rest has no value: the"
+    " verdict hangs on that, so write if(condition, term, 0)"
 )
 _REACH = (
     "a phrase such as `n >= j, k >= 0` or `positive m > n` was read as one condition a letter,"
@@ -74,6 +82,10 @@ def doubtful_conventions(
     is_harmonic = any("HarmonicNumber" in text for text in sources)
     if is_harmonic and is_identity and fails(_with_calls(statement, _with_poles), statement):
         yield Doubt(_HARMONIC, SUCCESSES)
+    for mark, change, message in (("\\", _rounded_end, _END), ("[", _strongly_zero, _IVERSON)):
+        other = replace(_with_calls(statement, change), conditions=statement.conditions)
+        if mark in scope.source and other != statement and not fails(other, other):
+            yield Doubt(message, frozenset({"undefined"}))
     yield from _whole_multiples(statement)
 
 
@@ -106,6 +118,21 @@ def _mirrored(e: Expr) -> Expr:
     n, *others = e.args
     mirrored = replace(e, args=(node("sub", number(-1), n), *others))
     return node("if", node("lt", n, number(0)), mirrored, e)
+
+
+def _rounded_end(e: Expr) -> Expr:
+    if e.op != "sum" or e.args[2].op == "outside" or is_whole(e.args[2]):
+        return e
+    return replace(e, args=(*e.args[:2], node("floor", e.args[2])))
+
+
+def _strongly_zero(e: Expr) -> Expr:
+    """With the test of a factor that is 1 or 0, or otherwise 0, around the whole product."""
+    for position, part in enumerate(e.args[: {"mul": 2, "div": 1}.get(e.op, 0)]):
+        if part.op == "if" and part.args[2] == number(0):
+            inside = (*e.args[:position], part.args[1], *e.args[position + 1 :])
+            return node("if", part.args[0], replace(e, args=inside), number(0))
+    return e
 
 
 def _with_poles(e: Expr) -> Expr:

@@ -32,7 +32,7 @@ _OPERATORS = {
     "Sigma": "a sum sign",
     "Σ": "a sum sign", "Π": "a product sign",
 }  # fmt: skip
-_CONSTANT = re.compile(r"(?i)golden_?ratio|euler_?gamma|catalan|undefined|true|false")
+_CONSTANT = re.compile(r"(?i)pi|golden_?ratio|euler_?gamma|catalan|undefined|true|false")
 _TERM = re.compile(r"[BCEFHLPSTU]_?\d+|[a-z]?[CP][a-z\d]\d*|A\d{6}")  # B_2, F10, nC2, A000045
 _AFTER_VALUE = ("PLUS", "MINUS", "EQUALS", "RELATION", "RPAR", "RSQB", "COMMA", "FOR", "SLASH")
 
@@ -140,7 +140,7 @@ def _other_meaning(name: str, names: Counter[str], items: list[Token]) -> str | 
         return None if is_value or items[-1] == name else _OPERATORS[name]
     if name in GREEK or len(name) == 1:
         return None
-    if re.fullmatch(r"(?:delta|δ)_\d\d", name):
+    if re.fullmatch(r"(?:delta|δ)_\d\d?", name):
         return "Kronecker's delta"
     if _CONSTANT.fullmatch(name):
         return "a constant that certgen does not know"

@@ -23,6 +23,7 @@ REST_OF_LIST = re.compile(
     r"(?:[<>≤≥≠∈]|!=|\\?in\b|\\[gln]eq?(?![a-z]))"
 )
 _WORDING = ("NAME", "NUMBER", "MINUS", "COMMA", "AND", "OTHER")
+_INDICATORS = ("chi", "χ", "delta", "δ", "I", "int", "iverson", "indicator")
 _ADVICE = "remove it or make it a comment, or put * beside it if it is a factor"
 
 
@@ -42,6 +43,9 @@ def check_remarks(items: list[Token], source: str, defined: Collection[str]) -> 
             continue
         is_wide, is_square = bool(_WIDE.search(space)), source[start] == "["
         if is_condition(inside):
+            if first and not is_square and _is_indicator(items[first - 1], source, space, uses):
+                readings = "write `for` before a condition, or [...] for a factor that is 1 or 0"
+                raise Misread(f"this may be an indicator function: {readings}", start)
             if is_wide and is_square:
                 readings = "write `for` before a condition, or * before a factor that is 1 or 0"
                 raise Misread(f"these brackets are ambiguous: {readings}", start)
@@ -56,6 +60,17 @@ def check_remarks(items: list[Token], source: str, defined: Collection[str]) -> 
         is_short = all(item != "-" for item in inside) and (APART.search(space) or is_square)
         if (is_foreign and is_short) or (is_wide and (is_foreign or _is_label(inside))):
             raise Misread(f"this may be an equation number or a citation: {_ADVICE}", start)
+
+
+def _is_indicator(head: Token, source: str, space: str, uses: Counter[str]) -> bool:
+    """Whether this is the chi of chi(n = m), or the 1 of 1(n = m)."""
+    is_touching = not APART.search(space)
+    if head.type == "NAME":
+        return uses[head.value] == 1 and (is_touching or head.value in _INDICATORS)
+    is_bold = re.search(
+        r"\\(?:math(?:b[bf]m?|ds)|b[fm]|boldsymbol)[\s{]*\Z", source[: span(head)[0]]
+    )
+    return head.value == "1" and (is_touching or bool(is_bold))
 
 
 def _check_lists(items: list[Token], source: str) -> None:

@@ -1,4 +1,4 @@
-"""Spaces that were read as multiplication, and may part two things."""
+"""Text that may be loosely typed: a space read as a product, or brackets left out."""
 
 from __future__ import annotations
 
@@ -14,6 +14,20 @@ from certgen.syntax.text.remarks import APART, REST_OF_LIST
 from certgen.syntax.text.tokens import OPERAND_ENDS, span
 
 _STACKED = re.compile(r"\(\s*([\w+-]+)\s+([\w+-]+)\s*\)")
+# What was typed, what may be meant, and the two readings.
+_LOOSE = (
+    (
+        r"(?<![\w^.)}])(\d+[a-z])!(?!!)",
+        r"(\1)!",
+        "a multiple of a factorial, and may lack brackets",
+    ),
+    (r",\s*q\s*\)_", ";q)_", "rising factorials, and may be a q-shifted factorial"),
+    (
+        r"multinomial\([^,()]+,(?=[^,()]+,)",
+        "multinomial(",
+        "a list of parts, and may be Maple's, which starts with their sum",
+    ),
+)
 _ADVICE = "the verdict hangs on that, so"
 
 
@@ -28,6 +42,10 @@ def other_spellings(items: list[Token], source: str) -> Iterator[tuple[str, str]
                 readings = f"{name} was read as a factor, and may start the conditions"
                 advice = f"{_ADVICE} put * or `for` before it"
                 yield f"{readings}: {advice}", f"{source[:start]}, {source[start:]}"
+    for typed, meant, readings in _LOOSE:
+        if found := re.search(typed, source):
+            advice = f"{_ADVICE} write out what is meant"
+            yield f"{found[0]} was read as {readings}: {advice}", re.sub(typed, meant, source)
     if stacked := _stacked(items, source):
         readings = f"{stacked[0][0]} was read as a product, and may be a binomial coefficient"
         for one in reversed(stacked):
