@@ -28,7 +28,7 @@ from certgen.kernel.terms import (
 )
 
 HEADER = """From Coq Require Import ZArith List.
-Require Import Certgen.Support.Syntax Certgen.Support.Checker.
+Require Import Certgen.Support.Syntax Certgen.Support.FieldChecker.
 Import ListNotations Notations Affine Equations Rules.
 """
 NAMES = ("a", "b", "c", "d", "e", "f")

@@ -19,18 +19,22 @@ from certgen.runtime.resources import TEMPLATES
 
 ROOT = "Certgen"  # the logical name of the project's folder
 INLINE_REQUIRE = f"Require Import {ROOT}.Support.Inline."
-# In both lists, each comes after those that it uses.
-SUPPORT_PATHS = tuple(
+# In each list, a file comes after those that it uses. The first four do not load the reals.
+FIELD_PATHS = tuple(
+    f"Support/{name}.v" for name in ("Fields", "FieldLaws", "Syntax", "FieldChecker")
+)
+SUPPORT_PATHS = FIELD_PATHS + tuple(
     f"Support/{name}.v"
     for name in (
-        "Definitions", "Syntax", "Ranges", "Laws", "Checker", "Standard", "Inline", "Sequences",
-        "Cases", "Gamma", "RealFunctions",
+        "Definitions", "Ranges", "Laws", "Checker", "Standard", "Inline", "Sequences", "Cases",
+        "Gamma", "RealFunctions",
     )
 )  # fmt: skip
-CHECKER_PATH = "Support/Checker.v"
+CHECKER_PATH = "Support/FieldChecker.v"
 _CHECKER_MODULES = (
     "Semantics", "Calls", "Order", "Polynomials", "Elimination", "Affine", "Factored", "Totals",
-    "Algebra", "Equations", "Continuity", "Generic", "Nonzero", "Rules", "Regular", "Smooth",
+    "Algebra", "Equations", "Generic", "Nonzero", "Rules", "Univariate", "Expansions",
+    "Embeddings", "Extension", "Places", "Recursions", "Regular",
 )  # fmt: skip
 
 
@@ -45,7 +49,9 @@ def _source(path: str) -> str:
 
 def _checker() -> str:
     modules = {name: _source(f"checker/{name}.v") for name in _CHECKER_MODULES}
-    return render("coq/Checker.v.j2", modules=modules, conclusion=_source("checker/Certified.v"))
+    return render(
+        "coq/FieldChecker.v.j2", modules=modules, conclusion=_source("checker/Certified.v")
+    )
 
 
 def theorem_path(module: str) -> str:

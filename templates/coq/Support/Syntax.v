@@ -1,6 +1,6 @@
-(* The language of certificates. Terms and proofs are data, which Checker.v checks. *)
+(* The language of certificates. Terms and proofs are data, which FieldChecker.v checks. *)
 
-From Coq Require Import ZArith.
+From Coq Require Import BinNums BinNat BinInt.
 
 (* Free: a goal's variable, by position. Bound: the index of an enclosing sum, innermost first. *)
 Inductive variable := Free (n : nat) | Bound (n : nat).
@@ -56,11 +56,11 @@ Inductive formula :=
 
 (* With r first values: f(i) is the i-th, f(n + r) = onward for n >= 0, and f(n) = backward for
    n < 0. The variables of a clause are n and the other `formals`, and its parameters are the values
-   of the call. Where the `needs` hold of a call's arguments, f is continuous in those values. *)
+   of the call. Where the `needs` hold of a call's arguments, no divisor with those values is 0. *)
 Record recursion := Recursion {
   formals : nat; needs : list formula; initial : list term; onward : term; backward : term }.
 
-(* The arguments f and g are the bodies of sums. Checker.Equations says what each states. *)
+(* The arguments f and g are the bodies of sums. FieldChecker.Equations says what each states. *)
 Module Law.
   Inductive law :=
   | congruence (x y : term)
@@ -113,7 +113,7 @@ Module Law.
   | call_back (call : term).
 End Law.
 
-(* Checker.Rules says which goals each rule leaves. *)
+(* FieldChecker.Rules says which goals each rule leaves. *)
 Module Rule.
   Inductive rule :=
   | same
@@ -138,7 +138,7 @@ Inductive proof := By (r : Rule.rule) (parts : list proof).
    A proof may use the goal itself where the measure is less and not negative. *)
 Record goal := Goal { size : nat; facts : list condition; measure : index; claim : formula }.
 
-(* At integers that satisfy domain and guards, and at real parameters that satisfy the
+(* At integers that satisfy domain and guards, and at parameters that satisfy the
    hypotheses, lhs = rhs, or lhs = 0 if there is no rhs. *)
 Record statement := Statement {
   arity : nat; domain : list condition; guards : list condition; hypotheses : list formula;

@@ -1,6 +1,6 @@
 (* Decides what follows from conditions on integers, by reading indices as polynomials. *)
 
-Import Definitions Ranges Laws Syntax Semantics Order Polynomials Elimination.
+Import Syntax Semantics Order Polynomials Elimination.
 Local Open Scope checker_scope.
 Local Open Scope Z_scope.
 
@@ -28,7 +28,7 @@ Fixpoint divisible (fuel : nat) (d : Z) (p : poly) : bool :=
   | O => false
   | S n =>
       let powers := leading_powers p in
-      every (fun a => integral_atom (fst a)) powers &&& ((leading p * weight powers) mod d =? 0)
+      ((leading p * weight powers) mod d =? 0)
       &&& divisible n d (sub p (scale (leading p) (basis powers)))
   end.
 
@@ -103,85 +103,77 @@ Fixpoint rows_of (facts : list condition) : list row :=
 Definition implies (known : list row) (c : condition) : bool :=
   let (r, a, b) := c in follows known r (read known a) (read known b).
 
-Lemma rising_multiple n : forall x,
-  exists z, pochhammer (IZR x) (Z.of_nat n) = IZR (integer_factorial n * z).
+Fixpoint rising_at (x : Z) (n : nat) : Z :=
+  match n with O => 1 | S m => rising_at x m * (x + Z.of_nat m) end.
+
+Lemma rising_multiple n : forall x, (integer_factorial n | rising_at x n).
 Proof.
-  induction n as [|n IH]; [now exists 1|]. cbn [integer_factorial]. set (m := Z.of_nat n) in *.
-  replace (Z.of_nat (S n)) with (m + 1) by lia.
-  assert (front : forall y, pochhammer y (m + 1) = (y * pochhammer (y + 1) m)%R).
-  { intros y. pattern m. apply natlike_ind; [compute; ring| |lia]. intros j J E. unfold Z.succ.
-    rewrite (poch_succ y _ (j + 1)), E, (poch_succ _ (j + 1) j), plus_IZR by lia. ring. }
-  assert (step : forall x, exists z, pochhammer (IZR (x + 1)) (m + 1)
-    = (pochhammer (IZR x) (m + 1) + IZR ((m + 1) * integer_factorial n * z))%R).
-  { intros x. destruct (IH (x + 1)) as [z E]. exists z.
-    rewrite (front (IZR x)), (poch_succ _ _ m), <- plus_IZR, <- plus_IZR, E by lia.
-    rewrite <- !mult_IZR, <- plus_IZR. f_equal. ring. }
+  assert (front : forall y m, rising_at y (S m) = y * rising_at (y + 1) m).
+  { induction m as [|m IH]; cbn [rising_at] in *; rewrite ?IH; lia. }
+  induction n as [|n IH]; [now exists 1|].
+  assert (step : forall x, (integer_factorial (S n) | rising_at (x + 1) (S n) - rising_at x (S n))).
+  { intros x. destruct (IH (x + 1)) as [z E]. exists z. rewrite (front x).
+    cbn [rising_at integer_factorial]. rewrite E. lia. }
   intros x. induction x as [|x _ [z E]|x _ [z E]] using outward_induction.
-  - exists 0. rewrite front, Z.mul_0_r. ring.
-  - destruct (step x) as [w W]. exists (z + w). rewrite W, E, <- plus_IZR. f_equal. ring.
-  - destruct (step x) as [w W]. exists (z - w). rewrite Z.mul_sub_distr_l, minus_IZR. lra.
+  - exists 0. now rewrite front.
+  - destruct (step x) as [w W]. exists (z + w). lia.
+  - destruct (step x) as [w W]. exists (z - w). lia.
 Qed.
 
 Section Soundness.
-  Variables (rho : point) (env : valuation).
-  Notation peval := (peval rho env).
-  Notation true_rows := (Forall (true_row rho env)).
+  Variable env : valuation.
+  Notation poly_at := (poly_at env).
+  Notation true_rows := (Forall (true_row env)).
 
-  Lemma rising_sound x n : peval (rising x n) = pochhammer (aeval rho env x) (Z.of_nat n).
+  Lemma rising_sound x n : poly_at (rising x n) = rising_at (atom_at env x) n.
   Proof.
-    induction n as [|n IH]; [easy|]. cbn [rising].
-    rewrite mul_sound, IH, peval_node, (poch_succ _ (Z.of_nat (S n)) (Z.of_nat n)) by lia.
-    simpl. ring.
+    induction n as [|n IH]; [easy|]. cbn [rising rising_at].
+    rewrite mul_at, IH, node_at, !const_at. ring.
   Qed.
 
-  Lemma basis_sound powers : every (fun a => integral_atom (fst a)) powers = true ->
-    exists z, peval (basis powers) = IZR (weight powers * z).
+  Lemma basis_sound powers : (weight powers | poly_at (basis powers)).
   Proof.
-    induction powers as [|[x n] rest IH]; [now exists 1|].
-    intros [[a A]%(integral_atom_sound rho env) [z E]%IH]%both_true.
-    destruct (rising_multiple n a) as [w W]. exists (w * z).
-    cbn [basis weight fold_right fst snd] in *.
-    fold basis weight. rewrite mul_sound, rising_sound, A, W, E, <- mult_IZR. f_equal. ring.
+    induction powers as [|[x n] rest [z E]]; [now exists 1|].
+    destruct (rising_multiple n (atom_at env x)) as [w W]. exists (w * z).
+    cbn [basis weight fold_right fst snd]. fold basis weight.
+    rewrite mul_at, rising_sound, W, E. ring.
   Qed.
 
-  Lemma divisible_sound d fuel :
-    d <> 0 -> forall p, divisible fuel d p = true -> exists z, peval p = IZR (d * z).
+  Lemma divisible_sound d fuel : d <> 0 -> forall p, divisible fuel d p = true -> (d | poly_at p).
   Proof.
     intros D. induction fuel as [|n IH]; cbn [divisible]; intros p [H|H]%either_true;
-      try (apply is_zero_sound in H as ->; exists 0; now rewrite Z.mul_0_r); [easy|].
-    apply both_true in H as [[[z B]%basis_sound M%Z.eqb_eq]%both_true [w E]%IH].
-    apply Z.mod_divide in M as [m M]; [|easy]. exists (w + m * z).
-    rewrite sub_sound, scale_sound, B, <- mult_IZR, Z.mul_assoc, M in E.
-    rewrite Z.mul_add_distr_l, plus_IZR, <- E, !mult_IZR. ring.
+      try (apply is_zero_sound in H as ->; now exists 0); [easy|].
+    apply both_true in H as [M%Z.eqb_eq [w E]%IH]. apply Z.mod_divide in M as [m M]; [|easy].
+    destruct (basis_sound (leading_powers p)) as [z B]. exists (w + m * z).
+    rewrite sub_at, scale_at, B, (Z.mul_comm z), Z.mul_assoc, M in E. lia.
   Qed.
 
   Definition stands_for (a : fraction) (z : Z) : Prop :=
-    peval (top a) = IZR (z * Zpos (bottom a)) /\ true_rows (bounds a).
+    poly_at (top a) = z * Zpos (bottom a) /\ true_rows (bounds a).
 
-  Lemma whole_sound p z : peval p = IZR z -> stands_for (whole p) z.
+  Lemma whole_sound p z : poly_at p = z -> stands_for (whole p) z.
   Proof. split; simpl; now rewrite ?Z.mul_1_r. Qed.
 
   Lemma fraction_add_sound s a b x y z :
     stands_for a x -> stands_for b y -> z = x + s * y -> stands_for (fraction_add s a b) z.
   Proof.
     intros [A ?] [B ?] ->. split; [|now apply Forall_app]. cbn [top bottom fraction_add].
-    rewrite add_sound, !scale_sound, A, B, <- !mult_IZR, <- plus_IZR. f_equal. lia.
+    rewrite add_at, !scale_at, A, B. lia.
   Qed.
 
   Lemma fraction_mul_sound a b x y :
     stands_for a x -> stands_for b y -> stands_for (fraction_mul a b) (x * y).
   Proof.
     intros [A ?] [B ?]. split; [|now apply Forall_app]. cbn [top bottom fraction_mul].
-    rewrite mul_sound, A, B, <- mult_IZR. f_equal. lia.
+    rewrite mul_at, A, B. lia.
   Qed.
 
   Lemma lowest_terms_sound a x : stands_for a x -> stands_for (lowest_terms a) x.
   Proof.
-    intros [A ?]. unfold lowest_terms. set (g := content _ _). set (d := Z.to_pos _).
+    intros [A ?]. unfold lowest_terms. pose proof (divide_at env (top a) (Zpos (bottom a))) as D.
+    set (g := content _ _) in *. set (d := Z.to_pos _).
     destruct (Z.eqb_spec (g * Zpos d) (Zpos (bottom a))) as [E|]; split; try easy.
-    rewrite (divide_sound rho env g _ (Zpos (bottom a))), <- E in A by apply Z.divide_refl.
-    apply Rmult_eq_reg_l with (IZR g); [|apply not_0_IZR; lia].
-    cbn [top bottom]. rewrite A, !mult_IZR. ring.
+    apply (Z.mul_reg_l _ _ g); [lia|]. cbn [top bottom]. rewrite <- D, A, <- E. ring.
   Qed.
 
   Lemma fraction_floor_sound a c x : stands_for a x -> stands_for (fraction_floor a c) (x / Zpos c).
@@ -189,19 +181,15 @@ Section Soundness.
     destruct a as [p d rows]. intros [A ?]. cbn [top bottom bounds] in *. unfold fraction_floor.
     destruct (divisible _ _ _) eqn:D.
     - apply divisible_sound in D as [w W]; [|lia]. split; [|easy]. cbn [top bottom].
-      rewrite varying_sound, W, <- plus_IZR in A. apply eq_IZR in A.
-      replace (constant p) with ((x + - w * Zpos c) * Zpos d) by lia.
-      rewrite add_sound, W, Z.div_mul, Z.div_add by easy. cbn [Polynomials.peval].
-      rewrite <- plus_IZR. f_equal. lia.
-    - assert (U : peval (of_atom (Floored p d c)) = IZR (x / Zpos c)).
-      { rewrite of_atom_sound.
-        change (IZR ((up (peval p / IZR (Zpos d)) - 1) / Zpos c) = IZR (x / Zpos c)).
-        replace (peval p / _)%R with (IZR x) by (rewrite A, mult_IZR; field; now apply not_0_IZR).
-        rewrite <- (tech_up _ (x + 1)), Z.add_simpl_r; rewrite ?plus_IZR; easy || lra. }
+      rewrite varying_sound, W in A. replace (constant p) with ((x + - w * Zpos c) * Zpos d) by lia.
+      rewrite add_at, const_at, W, Z.div_mul, Z.div_add by easy. lia.
+    - assert (U : poly_at (of_atom (Floored p d c)) = x / Zpos c).
+      { rewrite of_atom_at. change (poly_at p / Zpos d / Zpos c = x / Zpos c).
+        now rewrite A, Z.div_mul. }
       split; [cbn [top bottom]; now rewrite Z.mul_1_r|].
       pose proof (Z.mod_pos_bound x (Zpos c) eq_refl). pose proof (Z.mod_eq x (Zpos c)).
-      repeat apply Forall_cons; try easy; apply to_row_sound; rewrite !sub_sound, scale_sound, U, A;
-        cbn [Polynomials.peval]; rewrite <- mult_IZR, <- !minus_IZR; apply IZR_le; nia.
+      repeat apply Forall_cons; try easy; apply to_row_sound;
+        rewrite !sub_at, scale_at, ?const_at, U, A; nia.
   Qed.
 
   Lemma exceeds_sound gap a b x y :
@@ -210,13 +198,13 @@ Section Soundness.
     intros A B G. unfold exceeds. set (e := fraction_add _ _ _).
     assert (stands_for e (x - y - gap)) as [E ?].
     { eapply fraction_add_sound; [eapply fraction_add_sound|apply whole_sound|]; easy || eauto. }
-    constructor; [|easy]. apply to_row_sound. rewrite E. apply IZR_le. nia.
+    constructor; [|easy]. apply to_row_sound. rewrite E. nia.
   Qed.
 
   Lemma parity_sound r a x : stands_for a x -> x mod 2 = r -> true_rows (parity r a).
   Proof.
     intros A R. unfold parity. set (b := fraction_add _ _ _). assert (stands_for b x).
-    { eapply fraction_add_sound; [now apply whole_sound| |].
+    { eapply fraction_add_sound; [apply whole_sound, const_at| |].
       - apply fraction_floor_sound, lowest_terms_sound, A.
       - pose proof (Z.mod_eq x 2). lia. }
     apply Forall_app. split; eapply exceeds_sound; eauto; lia.
@@ -238,7 +226,7 @@ Section Soundness.
     intros K A B.
     assert (never : forall s,
       contradictory (relation_rows s a b ++ known) = true -> ~ related s x y).
-    { intros s H R. apply (contradictory_sound rho env _ H), Forall_app.
+    { intros s H R. apply (contradictory_sound env _ H), Forall_app.
       eauto using relation_rows_sound. }
     destruct (test r x y) eqn:T; [intros _; now apply test_related|]. apply test_opposite in T.
     destruct r; unfold follows; try (intros H%never; contradiction).
@@ -248,14 +236,14 @@ Section Soundness.
   Lemma read_sound known i : true_rows known -> stands_for (read known i) (ieval env i).
   Proof.
     intros K. induction i; cbn [read];
-      try (apply whole_sound; now rewrite ?of_atom_sound);
-      try (eapply fraction_add_sound; eauto; try (now apply whole_sound); cbn [ieval]; lia).
+      try (apply whole_sound; now rewrite ?of_atom_at);
+      try (eapply fraction_add_sound; eauto; try apply whole_sound, const_at; cbn [ieval]; lia).
     - now apply fraction_mul_sound.
     - now apply fraction_floor_sound, lowest_terms_sound.
     - destruct (follows known r _ _) eqn:F; [|destruct (follows known (opposite r) _ _) eqn:G].
       + eapply follows_sound, test_related in F; eauto. simpl. now rewrite F.
       + eapply follows_sound, test_opposite in G; eauto. simpl. now rewrite G.
-      + apply whole_sound. now rewrite of_atom_sound.
+      + apply whole_sound. now rewrite of_atom_at.
   Qed.
 
   Lemma rows_of_sound facts : Forall (satisfies env) facts -> true_rows (rows_of facts).
@@ -268,13 +256,13 @@ End Soundness.
 Lemma implies_sound env facts c :
   Forall (satisfies env) facts -> implies (rows_of facts) c = true -> satisfies env c.
 Proof.
-  intros K%(rows_of_sound origin). destruct c.
-  apply (follows_sound _ _ _ _ _ _ _ _ K); now apply read_sound.
+  intros K%rows_of_sound. destruct c.
+  apply (follows_sound _ _ _ _ _ _ _ K); now apply read_sound.
 Qed.
 
 Definition impossible (facts : list condition) : bool := contradictory (rows_of facts).
 
 Lemma impossible_sound env facts : Forall (satisfies env) facts -> impossible facts = true -> False.
-Proof. intros K%(rows_of_sound origin) H. exact (contradictory_sound _ _ _ H K). Qed.
+Proof. intros K%rows_of_sound H. exact (contradictory_sound _ _ H K). Qed.
 
 #[global] Opaque implies impossible.

@@ -1,6 +1,6 @@
 (* Decides equalities that follow from the field axioms, x / 0 = 0 and given equations. *)
 
-Import QArith Qreals Ranges Syntax Semantics Order Polynomials Elimination Factored Totals.
+Import QArith Fields Syntax Semantics Order Polynomials Elimination Factored Totals.
 Local Open Scope checker_scope.
 
 (* The right side of an equation, or its value once that has been worked out. *)
@@ -74,11 +74,13 @@ Definition equal_by_algebra (equations : list (term * term)) (divisors : list te
   is_nought (evaluate known nonzero ample false (Sub x y)).
 
 Section Soundness.
-  Variables (rho : point) (env : valuation).
+  Context {K : field} {signed : signs K}.
+  Add Field K : field_laws (morphism of_Z_morphism, constants [integer_literal]).
+  Variables (rho : point K) (env : valuation).
   Notation eval := (eval rho env).
   Notation denotes := (denotes rho env).
-  Notation all_nonzero := (Forall (fun f => peval rho env f <> 0%R)).
-  Local Open Scope R_scope.
+  Notation all_nonzero := (Forall (fun f => peval rho env f <> 0%K)).
+  Local Open Scope field_scope.
 
   Definition replaces (t : term) (r : replacement) : Prop :=
     match r with Rewrite u => eval t = eval u | Known v => denotes v (eval t) end.
@@ -86,14 +88,14 @@ Section Soundness.
   Lemma arithmetic_sound t : eval (arithmetic t) = eval t.
   Proof.
     destruct t as [[]| | | | | | | | | | | | | | | | |]; simpl;
-      auto using plus_IZR, minus_IZR, mult_IZR, opp_IZR.
+      auto using of_Z_add, of_Z_sub, of_Z_mul, of_Z_opp.
   Qed.
 
   Lemma with_sign_sound (plus : bool) v l x y : denotes v x -> adds_to rho env l y ->
     adds_to rho env (with_sign plus v :: l) ((if plus then x else - x) + y).
   Proof.
     intros V L. eapply one_summand; eauto. destruct plus; [easy|]. destruct V as (z & ? & ->).
-    exists z. split; [easy|]. simpl. rewrite Q2R_opp. ring.
+    exists z. split; [easy|]. simpl. rewrite of_Q_opp. ring.
   Qed.
 
   Lemma evaluate_sound equations nonzero fuel :
@@ -106,7 +108,7 @@ Section Soundness.
     induction fuel as [|n [V S]]; [split; intros; [|apply with_sign_sound]; easy || apply opaque|].
     assert (sum : forall d u,
       denotes (total d (summands equations nonzero n d true u nil)) (eval u)).
-    { intros. apply total_sound. rewrite <- Rplus_0_r. apply (S d true), no_summand. }
+    { intros. apply total_sound. rewrite <- plus_0_r. apply (S d true), no_summand. }
     split; [intros d t|intros d plus t found y F]; cbn [evaluate summands];
       (destruct (lookup t equations) as [[u|v]|] eqn:L;
         [apply (lookup_sound _ _ _ _ E) in L; unfold replaces in L..|clear L]).
@@ -117,7 +119,7 @@ Section Soundness.
         try apply sum.
       + apply constant_sound.
       + now apply times_sound.
-      + apply times_sound; [|apply reciprocal_sound]; easy.
+      + cbn [Semantics.eval]. rewrite div_def. apply times_sound; [|apply reciprocal_sound]; easy.
       + apply (constant_sound _ _ 1).
       + now apply raise_sound.
     - rewrite L. destruct (additive u); auto using with_sign_sound.
@@ -130,11 +132,11 @@ Section Soundness.
     all_nonzero nonzero -> eval t <> 0 -> all_nonzero (assume_nonzero equations nonzero t).
   Proof.
     intros E N T. destruct (proj1 (evaluate_sound _ _ ample E N) true t) as (y & P & Y).
-    rewrite Y in T. apply Rmult_neq_0_reg in T as [_ T]. clear Y. unfold assume_nonzero.
-    induction P as [|f e l x y _ _ IH ->]; [easy|]. apply Rmult_neq_0_reg in T as [F T]. simpl.
+    rewrite Y in T. apply factors_nonzero in T as [_ T]. clear Y. unfold assume_nonzero.
+    induction P as [|f e l x y _ _ IH ->]; [easy|]. apply factors_nonzero in T as [F T]. simpl.
     destruct (Z.ltb_spec 0 e); auto. assert (peval rho env f <> 0).
     { contradict F. rewrite F. apply power_of_zero. lia. }
-    repeat constructor; auto. rewrite flip_sound. now apply Rinv_neq_0_compat.
+    repeat constructor; auto. rewrite flip_sound. now apply inv_nonzero.
   Qed.
 
   Lemma fold_left_keeps {A B} (P : A -> Prop) (Q : B -> Prop) f l :
@@ -150,9 +152,9 @@ Section Soundness.
     { induction E; simpl; auto using store_sound. }
     set (nonzero := fold_left _ divisors nil). assert (N : all_nonzero nonzero).
     { eapply fold_left_keeps; eauto. intros. now apply assume_nonzero_sound. }
-    intros H. apply Rminus_diag_uniq. refine (is_nought_sound rho env _ (eval (Sub x y)) _ H).
+    intros H. apply minus_zero. refine (is_nought_sound rho env _ (eval (Sub x y)) _ H).
     apply evaluate_sound; [|easy]. eapply fold_left_keeps; [|exact E|exact T].
-    intros table e K same. unfold work_out. destruct (additive _); [easy|].
+    intros table e ? same. unfold work_out. destruct (additive _); [easy|].
     apply store_sound; [easy|]. unfold replaces. rewrite same. now apply evaluate_sound.
   Qed.
 End Soundness.

@@ -1,6 +1,9 @@
 (* Terms put for parameters, and what it is for sequences to obey their recursions. *)
 
-Import Ranges Syntax Semantics.
+Import Syntax Semantics.
+
+Section Calls.
+Context {K : field} {signed : signs K}.
 
 Fixpoint assign (s : nat -> term) (t : term) : term :=
   match t with
@@ -52,7 +55,7 @@ Qed.
 
 Definition integers_at (integers : list Z) : valuation :=
   fun v => match v with Free n => nth n integers 0%Z | Bound _ => 0%Z end.
-Definition reals_at (F : interpretation) (reals : list R) := Point (fun n => nth n reals 0%R) F.
+Definition values_at (F : interpretation K) (arguments : list K) := Point (fun n => nth n arguments 0%K) F.
 
 Definition indices_for (integers : list index) : substitution :=
   fun v => match v with Free n => nth n integers (Int 0) | Bound _ => Int 0 end.
@@ -67,11 +70,11 @@ Definition need_at integers values f :=
 Lemma indices_for_yields env l : yields (indices_for l) env (integers_at (map (ieval env) l)).
 Proof. intros [n|]; [|easy]. symmetry. apply (map_nth (ieval env) l (Int 0)). Qed.
 
-Lemma terms_for_sound rho env l n : eval rho env (terms_for l n) = nth n (map (eval rho env) l) 0%R.
+Lemma terms_for_sound rho env l n : eval rho env (terms_for l n) = nth n (map (eval rho env) l) 0%K.
 Proof. symmetry. apply (map_nth (eval rho env) l (number 0)). Qed.
 
 Lemma clause_at_sound rho env integers values t : eval rho env (clause_at integers values t)
-  = eval (reals_at (sequence rho) (map (eval rho env) values))
+  = eval (values_at (sequence rho) (map (eval rho env) values))
       (integers_at (map (ieval env) integers)) t.
 Proof.
   unfold clause_at. rewrite (assign_sound _ _ _ _ _ (terms_for_sound rho env values)).
@@ -79,7 +82,7 @@ Proof.
 Qed.
 
 Lemma need_at_sound rho env integers values f : holds rho env (need_at integers values f) ->
-  holds (reals_at (sequence rho) (map (eval rho env) values))
+  holds (values_at (sequence rho) (map (eval rho env) values))
     (integers_at (map (ieval env) integers)) f.
 Proof.
   intros H. apply (fassign_sound _ _ _ _ _ (terms_for_sound rho env values)) in H.
@@ -99,34 +102,36 @@ Qed.
 
 Definition order (d : recursion) : Z := Z.of_nat (length (initial d)).
 
-Definition obeys (F : interpretation) (f : nat) (d : recursion) : Prop := forall integers reals,
-  let clause n t := eval (reals_at F reals) (integers_at (n :: integers)) t in
-  numbered (fun i t => F f (Z.of_nat i) integers reals = clause (Z.of_nat i) t) 0 (initial d)
-  /\ (forall n, (0 <= n)%Z -> F f (n + order d)%Z integers reals = clause n (onward d))
-  /\ (forall n, (n < 0)%Z -> F f n integers reals = clause n (backward d)).
+Definition obeys (F : interpretation K) (f : nat) (d : recursion) : Prop := forall integers arguments,
+  let clause n t := eval (values_at F arguments) (integers_at (n :: integers)) t in
+  numbered (fun i t => F f (Z.of_nat i) integers arguments = clause (Z.of_nat i) t) 0 (initial d)
+  /\ (forall n, (0 <= n)%Z -> F f (n + order d)%Z integers arguments = clause n (onward d))
+  /\ (forall n, (n < 0)%Z -> F f n integers arguments = clause n (backward d)).
 
-Definition models (F : interpretation) : list recursion -> Prop := numbered (obeys F) 0.
+Definition models (F : interpretation K) : list recursion -> Prop := numbered (obeys F) 0.
 
 Section Clauses.
   Context {F recursions f d} (M : models F recursions) (D : nth_error recursions f = Some d).
-  Variables (integers : list Z) (reals : list R).
-  Notation clause n t := (eval (reals_at F reals) (integers_at (n :: integers)) t).
+  Variables (integers : list Z) (arguments : list K).
+  Notation clause n t := (eval (values_at F arguments) (integers_at (n :: integers)) t).
 
   Lemma models_obeys : obeys F f d.
   Proof. rewrite <- (Nat.add_0_r f). exact (numbered_nth _ _ _ _ _ M D). Qed.
 
   Lemma initial_sound i t :
-    nth_error (initial d) i = Some t -> F f (Z.of_nat i) integers reals = clause (Z.of_nat i) t.
+    nth_error (initial d) i = Some t -> F f (Z.of_nat i) integers arguments = clause (Z.of_nat i) t.
   Proof.
     intros T. rewrite <- (Nat.add_0_r i).
-    exact (numbered_nth _ _ _ _ _ (proj1 (models_obeys integers reals)) T).
+    exact (numbered_nth _ _ _ _ _ (proj1 (models_obeys integers arguments)) T).
   Qed.
 
-  Lemma onward_sound n : (0 <= n)%Z -> F f (n + order d)%Z integers reals = clause n (onward d).
-  Proof. apply (models_obeys integers reals). Qed.
+  Lemma onward_sound n : (0 <= n)%Z -> F f (n + order d)%Z integers arguments = clause n (onward d).
+  Proof. apply (models_obeys integers arguments). Qed.
 
-  Lemma backward_sound n : (n < 0)%Z -> F f n integers reals = clause n (backward d).
-  Proof. apply (models_obeys integers reals). Qed.
+  Lemma backward_sound n : (n < 0)%Z -> F f n integers arguments = clause n (backward d).
+  Proof. apply (models_obeys integers arguments). Qed.
 End Clauses.
 
-#[global] Strategy expand [integers_at reals_at numbered obeys models].
+End Calls.
+
+#[global] Strategy expand [integers_at values_at numbered obeys models].

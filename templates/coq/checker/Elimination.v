@@ -7,18 +7,11 @@ Local Open Scope Z_scope.
 (* (v, c) says that v + c >= 0. *)
 Definition row := (poly * Z)%type.
 
-Definition integral_atom (x : atom) : bool :=
-  match x with Opaque (Cast _) | Floored _ _ _ => true | _ => false end.
-
-Fixpoint integral (p : poly) : bool :=
-  match p with Const _ => true | Node x lo hi => integral_atom x &&& integral lo
-  &&& integral hi end.
-
 Definition varying (p : poly) : poly := add p (Const (- constant p)).
 
 Definition to_row (p : poly) : row :=
-  let v := varying p in let g := content v 0 in let w := divide g v in
-  if (1 <? g) &&& integral w then (w, constant p / g) else (v, constant p).
+  let v := varying p in let g := content v 0 in
+  if 1 <? g then (divide g v, constant p / g) else (v, constant p).
 
 Definition of_row (r : row) : poly := add (fst r) (Const (snd r)).
 
@@ -85,32 +78,43 @@ Definition ample : nat := Pos.to_nat 20000.
 Definition contradictory : list row -> bool := eliminate ample.
 
 Section Soundness.
-  Variables (rho : point) (env : valuation).
-  Notation peval := (peval rho env).
-  Local Open Scope R_scope.
+  Variable env : valuation.
 
-  Definition true_row (r : row) : Prop := 0 <= peval (fst r) + IZR (snd r).
+  Fixpoint atom_at (x : atom) : Z :=
+    match x with
+    | Opaque (Cast i) => ieval env i
+    | Floored p d c => @horner integers atom_at p / Zpos d / Zpos c
+    | _ => 0
+    end.
+  Definition poly_at : poly -> Z := @horner integers atom_at.
 
-  Lemma integral_atom_sound x : integral_atom x = true -> exists z, aeval rho env x = IZR z.
-  Proof. destruct x as [[]| |]; try easy; eexists; reflexivity. Qed.
+  Lemma const_at c : poly_at (Const c) = c.
+  Proof. reflexivity. Qed.
+  Lemma node_at x lo hi : poly_at (Node x lo hi) = poly_at lo + atom_at x * poly_at hi.
+  Proof. reflexivity. Qed.
+  Lemma of_atom_at x : poly_at (of_atom x) = atom_at x.
+  Proof. apply (@of_atom_sound integers). Qed.
+  Lemma add_at p q : poly_at (add p q) = poly_at p + poly_at q.
+  Proof. apply (@add_sound integers). Qed.
+  Lemma sub_at p q : poly_at (sub p q) = poly_at p - poly_at q.
+  Proof. apply (@sub_sound integers). Qed.
+  Lemma mul_at p q : poly_at (mul p q) = poly_at p * poly_at q.
+  Proof. apply (@mul_sound integers). Qed.
+  Lemma scale_at c p : poly_at (scale c p) = c * poly_at p.
+  Proof. apply (@scale_sound integers). Qed.
+  Lemma divide_at p g : poly_at p = content p g * poly_at (divide (content p g) p).
+  Proof. apply (@divide_sound integers _ _ _ g), Z.divide_refl. Qed.
 
-  Lemma integral_sound p : integral p = true -> exists z, peval p = IZR z.
+  Definition true_row (r : row) : Prop := 0 <= poly_at (fst r) + snd r.
+
+  Lemma varying_sound p : poly_at p = poly_at (varying p) + constant p.
+  Proof. unfold varying. rewrite add_at, const_at. ring. Qed.
+
+  Lemma to_row_sound p : 0 <= poly_at p -> true_row (to_row p).
   Proof.
-    induction p as [c|x lo IHlo hi IHhi]; cbn [integral]; intros; [now exists c|split_checks].
-    destruct (integral_atom_sound x) as [a A], IHlo as [b B], IHhi as [c C]; auto.
-    exists (b + a * c)%Z. now rewrite peval_node, plus_IZR, mult_IZR, A, B, C.
-  Qed.
-
-  Lemma varying_sound p : peval p = peval (varying p) + IZR (constant p).
-  Proof. unfold varying. rewrite add_sound. simpl. rewrite opp_IZR. ring. Qed.
-
-  Lemma to_row_sound p : 0 <= peval p -> true_row (to_row p).
-  Proof.
-    rewrite varying_sound. unfold to_row. set (g := content _ 0).
-    destruct (_ &&& _) eqn:E; [|easy]. apply both_true in E as [G%Z.ltb_lt [z W]%integral_sound].
-    rewrite (divide_sound rho env g (varying p) 0) by apply Z.divide_refl.
-    unfold true_row. cbn [fst snd]. rewrite W, <- mult_IZR, <- !plus_IZR. intros H%le_IZR.
-    apply IZR_le. rewrite <- Z.div_add_l by lia. apply Z.div_pos; lia.
+    rewrite varying_sound. unfold to_row. destruct (Z.ltb_spec 1 (content (varying p) 0)); [|easy].
+    rewrite (divide_at (varying p) 0). unfold true_row. cbn [fst snd]. intros.
+    rewrite <- Z.div_add_l by lia. apply Z.div_pos; lia.
   Qed.
 
   Lemma strongest_sound rows :
@@ -124,17 +128,17 @@ Section Soundness.
   Proof.
     rewrite !Forall_forall. intros all r [[? _]%filter_In|H]%in_app_or; [auto|].
     apply in_flat_map in H as (a & [A%all _]%filter_In & (b & <- & [B%all _]%filter_In)%in_map_iff).
-    apply to_row_sound. unfold of_row. autorewrite with poly.
-    apply Rplus_le_le_0_compat; apply Rmult_le_pos; auto using IZR_le, Z.abs_nonneg.
+    apply to_row_sound. unfold of_row. rewrite add_at, !scale_at, !add_at, !const_at.
+    apply Z.add_nonneg_nonneg; apply Z.mul_nonneg_nonneg; auto using Z.abs_nonneg.
   Qed.
 
   Lemma eliminate_sound fuel : forall rows, eliminate fuel rows = true -> ~ Forall true_row rows.
   Proof.
     assert (plain : forall rows : list row,
       some (fun r => is_zero (fst r) &&& (snd r <? 0)%Z) rows = true -> ~ Forall true_row rows).
-    { intros rows (r & R & [Z%is_zero_sound N%Z.ltb_lt%IZR_lt]%both_true)%some_sound all.
+    { intros rows (r & R & [Z%is_zero_sound N%Z.ltb_lt]%both_true)%some_sound all.
       apply (proj1 (Forall_forall _ _) all) in R. unfold true_row in R. rewrite Z in R.
-      simpl in R. lra. }
+      rewrite const_at in R. lia. }
     induction fuel as [|n IH]; cbn [eliminate]; intros rows [H|H]%either_true; auto; [easy|].
     apply some_sound in H as (m & _ & H%IH). auto using without_sound, strongest_sound.
   Qed.

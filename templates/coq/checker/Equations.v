@@ -1,6 +1,6 @@
 (* The equation that each law of a certificate stands for. *)
 
-Import Definitions Ranges Laws Syntax Semantics Calls Order.
+Import Syntax Semantics Calls Order.
 Import ListNotations Notations.
 
 (* before = after, if the goal's facts imply the conditions and the premises are proved. *)
@@ -146,8 +146,12 @@ Definition equation_of (recursions : list recursion) (l : Law.law) : equation :=
 
 Local Close Scope condition_scope.
 
+Definition rootless (l : Law.law) : bool := match l with Law.sqrt_square _ => false | _ => true end.
+
 Section Soundness.
-  Variables (rho : point) (env : valuation).
+  Context {K : field} {signed : signs K}.
+  Add Field K : field_laws (morphism of_Z_morphism, constants [integer_literal]).
+  Variables (rho : point K) (env : valuation).
   Notation holds := (holds rho env).
   Notation eval := (eval rho env).
 
@@ -209,10 +213,10 @@ Section Soundness.
   Hypothesis obeyed : models (sequence rho) recursions.
 
   Lemma unfolding_sound call choose :
-    (forall f d m t n conditions integers reals, nth_error recursions f = Some d ->
+    (forall f d m t n conditions integers arguments, nth_error recursions f = Some d ->
       choose d m = Some (t, n, conditions) -> Forall (satisfies env) conditions ->
-      sequence rho f (ieval env m) integers reals
-      = Semantics.eval (reals_at (sequence rho) reals) (integers_at (ieval env n :: integers)) t) ->
+      sequence rho f (ieval env m) integers arguments
+      = Semantics.eval (values_at (sequence rho) arguments) (integers_at (ieval env n :: integers)) t) ->
     valid_equation (unfolding recursions call choose).
   Proof.
     intros H. assert (nothing : forall t, valid_equation (Equation t t [] [])) by easy.
@@ -222,8 +226,10 @@ Section Soundness.
     intros C _. cbn [before after]. rewrite clause_at_sound. exact (H _ _ _ _ _ _ _ _ D E C).
   Qed.
 
-  Theorem equation_of_sound l : valid_equation (equation_of recursions l).
+  Theorem equation_of_sound l :
+    rootless l = true \/ has_roots signed -> valid_equation (equation_of recursions l).
   Proof.
+    intros roots.
     destruct l; cbn [equation_of]; try apply congruence_sound; try apply unfolding_sound;
       take_apart;
       cbn [Semantics.eval Semantics.holds satisfies related ieval number within] in *;
@@ -272,8 +278,8 @@ Section Soundness.
       f_equal. apply sum_ext. intros. now rewrite reindex_sound.
     - erewrite sum_blocks by eassumption. apply sum_ext. intros j _ _. rewrite ilift_sound.
       apply sum_ext. intros k _ _. symmetry. apply subst_sound, under_yields, outward_yields.
-    - rewrite H, power_succ by (right; lia). apply Rmult_comm.
-    - apply R_sqrt.pow2_sqrt, IZR_le. lia.
+    - rewrite H, power_succ by (right; lia). apply mult_comm.
+    - destruct roots as [|[square _]]; [easy|]. apply square. lia.
     - destruct (nth_error (initial d) _) eqn:T; [|easy]. injection H0 as <- <- <-.
       apply Forall_inv in H1. cbn [satisfies related] in H1. rewrite H1, literal_sound.
       now apply (initial_sound obeyed H).

@@ -1,6 +1,6 @@
 (* Polynomials with integer coefficients, in Horner form. *)
 
-Import Ranges Syntax Semantics Order.
+Import Syntax Semantics Order.
 Local Open Scope checker_scope.
 
 (* Node x lo hi is lo + x * hi. The operations keep one form for each polynomial: hi is not 0,
@@ -117,101 +117,101 @@ Fixpoint reduce_signs (p : poly) : poly :=
       end
   end.
 
-Local Open Scope R_scope.
-
-Fixpoint peval rho env (p : poly) : R :=
-  match p with
-  | Const c => IZR c
-  | Node x lo hi => peval rho env lo + aeval rho env x * peval rho env hi
-  end
-with aeval rho env (x : atom) : R :=
-  match x with
-  | Opaque t => eval rho env t
-  | Inverse p => / peval rho env p
-  | Floored p d c => IZR ((up (peval rho env p / IZR (Zpos d)) - 1) / Zpos c)
-  end.
+Local Open Scope field_scope.
 
 Section Meaning.
-  Variables (rho : point) (env : valuation).
-  Notation peval := (peval rho env).
-  Notation aeval := (aeval rho env).
+  Context {A : ring} (aeval : atom -> A).
+  Add Ring A : ring_laws (morphism of_Z_morphism, constants [integer_literal]).
 
-  Lemma peval_node x lo hi : peval (Node x lo hi) = peval lo + aeval x * peval hi.
+  Fixpoint horner (p : poly) : A :=
+    match p with Const c => of_Z c | Node x lo hi => horner lo + aeval x * horner hi end.
+
+  Lemma horner_node x lo hi : horner (Node x lo hi) = horner lo + aeval x * horner hi.
   Proof. reflexivity. Qed.
 
   Lemma is_zero_sound p : is_zero p = true -> p = Const 0.
   Proof. now destruct p as [[]|]. Qed.
 
-  Lemma node_sound x lo hi : peval (node x lo hi) = peval lo + aeval x * peval hi.
+  Lemma node_sound x lo hi : horner (node x lo hi) = horner lo + aeval x * horner hi.
   Proof.
     unfold node. destruct (is_zero hi) eqn:E; [|easy]. rewrite (is_zero_sound _ E). simpl. ring.
   Qed.
 
-  Lemma of_atom_sound x : peval (of_atom x) = aeval x.
-  Proof. unfold of_atom. rewrite peval_node. simpl. ring. Qed.
+  Lemma of_atom_sound x : horner (of_atom x) = aeval x.
+  Proof. unfold of_atom. rewrite horner_node. simpl. ring. Qed.
 
-  Lemma scale_sound c p : peval (scale c p) = IZR c * peval p.
+  Lemma scale_sound c p : horner (scale c p) = of_Z c * horner p.
   Proof.
-    assert (peval (map_coefficients (Z.mul c) p) = IZR c * peval p).
-    { induction p; cbn [map_coefficients]; [apply mult_IZR|].
-      rewrite !peval_node, IHp1, IHp2. ring. }
+    assert (horner (map_coefficients (Z.mul c) p) = of_Z c * horner p).
+    { induction p; cbn [map_coefficients]; [apply of_Z_mul|].
+      rewrite !horner_node, IHp1, IHp2. ring. }
     destruct c as [|[]|]; try assumption; simpl; ring.
   Qed.
 
-  Lemma add_sound p : forall q, peval (add p q) = peval p + peval q.
+  Lemma add_sound p : forall q, horner (add p q) = horner p + horner q.
   Proof.
-    induction p as [a|x a IHa b IHb]; induction q as [c|y c IHc d _]; [apply plus_IZR|..].
-    - change (peval (Node y (add (Const a) c) d) = peval (Const a) + peval (Node y c d)).
-      rewrite !peval_node, IHc. ring.
-    - cbn [add]. rewrite !peval_node, IHa. ring.
+    induction p as [a|x a IHa b IHb]; induction q as [c|y c IHc d _]; [apply of_Z_add|..].
+    - change (horner (Node y (add (Const a) c) d) = horner (Const a) + horner (Node y c d)).
+      rewrite !horner_node, IHc. ring.
+    - cbn [add]. rewrite !horner_node, IHa. ring.
     - cbn [add] in *. destruct (compare_atom x y) eqn:E; [apply compare_atom_eq in E as <-|..];
-        rewrite ?node_sound, !peval_node, ?IHa, ?IHb, ?IHc, ?peval_node; ring.
+        rewrite ?node_sound, !horner_node, ?IHa, ?IHb, ?IHc, ?horner_node; ring.
   Qed.
 
-  Lemma mul_sound p : forall q, peval (mul p q) = peval p * peval q.
+  Lemma mul_sound p : forall q, horner (mul p q) = horner p * horner q.
   Proof.
     induction p as [a|x a IHa b IHb]; [intros []; apply scale_sound|].
-    induction q as [c|y c IHc d IHd]; cbn [mul] in *; [rewrite scale_sound; apply Rmult_comm|].
+    induction q as [c|y c IHc d IHd]; cbn [mul] in *; [rewrite scale_sound; apply mult_comm|].
     destruct (compare_atom x y) eqn:E; [apply compare_atom_eq in E as <-|..];
-      rewrite !peval_node, ?add_sound, ?IHa, ?IHb, ?IHc, ?IHd, ?peval_node; ring.
+      rewrite !horner_node, ?add_sound, ?IHa, ?IHb, ?IHc, ?IHd, ?horner_node; ring.
   Qed.
 
-  Lemma sub_sound p q : peval (sub p q) = peval p - peval q.
+  Lemma sub_sound p q : horner (sub p q) = horner p - horner q.
   Proof. unfold sub. rewrite add_sound, scale_sound. ring. Qed.
 
   Lemma content_sound d p : forall g, (d | content p g)%Z ->
-    (d | g)%Z /\ peval p = IZR d * peval (map_coefficients (fun c => (c / d)%Z) p).
+    (d | g)%Z /\ horner p = of_Z d * horner (map_coefficients (fun c => (c / d)%Z) p).
   Proof.
-    assert (exact : forall c, (d | c)%Z -> IZR c = IZR d * IZR (c / d)).
+    assert (exact : forall c, (d | c)%Z -> of_Z c = of_Z d * of_Z (c / d)).
     { intros c [m ->]. destruct (Z.eq_dec d 0) as [->|]; [|rewrite Z.div_mul by easy];
-        rewrite mult_IZR; ring. }
+        rewrite of_Z_mul; ring. }
     assert (unit : (d | 1)%Z ->
-      forall q, peval q = IZR d * peval (map_coefficients (fun c => (c / d)%Z) q)).
+      forall q, horner q = of_Z d * horner (map_coefficients (fun c => (c / d)%Z) q)).
     { intros one. induction q; cbn [map_coefficients].
       - apply exact, (Z.divide_trans _ 1); auto using Z.divide_1_l.
-      - rewrite !peval_node, IHq1, IHq2. ring. }
+      - rewrite !horner_node, IHq1, IHq2. ring. }
     induction p; intros g; cbn [content]; (destruct (Z.eqb_spec g 1) as [->|]; [auto|]); intros H.
     - apply Z.gcd_divide_iff in H as []. split; [easy|now apply exact].
     - destruct (IHp1 _ H) as [H1 E1], (IHp2 _ H1) as [H2 E2]. split; [easy|].
-      cbn [map_coefficients]. rewrite !peval_node, E1, E2. ring.
+      cbn [map_coefficients]. rewrite !horner_node, E1, E2. ring.
   Qed.
 
-  Lemma divide_sound d p g : (d | content p g)%Z -> peval p = IZR d * peval (divide d p).
+  Lemma divide_sound d p g : (d | content p g)%Z -> horner p = of_Z d * horner (divide d p).
   Proof.
     intros H. unfold divide. destruct (Z.eqb_spec (Z.abs d) 1); [|apply (content_sound _ _ _ H)].
-    rewrite scale_sound, <- Rmult_assoc, <- mult_IZR. replace (d * d)%Z with 1%Z by lia. ring.
+    rewrite scale_sound, <- mult_assoc, <- of_Z_mul. replace (d * d)%Z with 1%Z by lia. ring.
   Qed.
 
-  Lemma quotient_sound x p : forall q, quotient x p = Some q -> peval p = aeval x * peval q.
+  Lemma quotient_sound x p : forall q, quotient x p = Some q -> horner p = aeval x * horner q.
   Proof.
     induction p as [c|y lo IHlo hi IHhi]; intros q; cbn [quotient].
     - destruct c; intros [= <-]. simpl. ring.
     - destruct (same_atom x y) eqn:E.
       + apply same_atom_sound in E as <-. destruct (is_zero lo) eqn:Z; intros [= <-].
-        rewrite peval_node, (is_zero_sound _ Z). simpl. ring.
+        rewrite horner_node, (is_zero_sound _ Z). simpl. ring.
       + destruct (quotient x lo), (quotient x hi); intros [= <-].
-        rewrite !peval_node, (IHlo _ eq_refl), (IHhi _ eq_refl). ring.
+        rewrite !horner_node, (IHlo _ eq_refl), (IHhi _ eq_refl). ring.
   Qed.
+End Meaning.
+
+Section InField.
+  Context {K : field} {signed : signs K}.
+  Add Field K : field_laws (morphism of_Z_morphism, constants [integer_literal]).
+  Variables (rho : point K) (env : valuation).
+
+  Fixpoint aeval (x : atom) : K :=
+    match x with Opaque t => eval rho env t | Inverse p => / horner aeval p | Floored _ _ _ => 0 end.
+  Notation peval := (horner aeval).
 
   Lemma is_sign_sound x : is_sign x = true -> aeval x * aeval x = 1.
   Proof.
@@ -221,13 +221,12 @@ Section Meaning.
   Lemma reduce_signs_sound p : peval (reduce_signs p) = peval p.
   Proof.
     induction p as [|x lo IHlo hi IHhi]; [easy|]. cbn [reduce_signs].
-    rewrite peval_node, <- IHlo, <- IHhi.
+    rewrite horner_node, <- IHlo, <- IHhi.
     destruct (reduce_signs hi) as [|y a b]; [apply node_sound|].
     destruct (is_sign x &&& same_atom x y) eqn:E; [|easy]. apply both_true in E as [S E].
     apply same_atom_sound in E as <-. apply is_sign_sound in S.
-    rewrite node_sound, add_sound, peval_node. ring [S].
+    rewrite node_sound, add_sound, horner_node. ring [S].
   Qed.
-End Meaning.
+End InField.
 
-Create HintDb poly.
-#[global] Hint Rewrite add_sound sub_sound mul_sound scale_sound of_atom_sound : poly.
+Notation peval rho env := (horner (aeval rho env)).

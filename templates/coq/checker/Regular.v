@@ -1,6 +1,7 @@
-(* Checks that a term is continuous in the parameters wherever the hypotheses hold. *)
+(* Checks that a term, as a rational function of the parameters, has the term's own value wherever
+   the hypotheses hold. *)
 
-Import Definitions Ranges Laws Syntax Semantics Calls Order Affine Equations Continuity.
+Import Syntax Semantics Calls Order Affine Equations Embeddings Places Recursions.
 Import ListNotations Notations.
 Local Open Scope checker_scope.
 
@@ -14,7 +15,7 @@ Fixpoint parameter_free (t : term) : bool :=
   | Neg x | NPow x _ | Pow x _ | Binom x _ | Poch x _ | QBinom _ _ x | Sum x _ _ => parameter_free x
   end.
 
-Lemma parameter_free_sound F x y t :
+Lemma parameter_free_sound {K : field} {signed : signs K} (F : interpretation K) x y t :
   parameter_free t = true -> forall env, eval (Point x F) env t = eval (Point y F) env t.
 Proof.
   induction t as [| | | | | | | | | | | | | | | | |f m integers values IH] using term_induction;
@@ -22,19 +23,6 @@ Proof.
   - apply sum_ext. auto.
   - f_equal. induction IH; simpl in *; split_checks; f_equal; auto.
 Qed.
-
-(* A place in a statement: its variables, what holds of them, and how the statement's own read. *)
-Record place := Place { names : list index; known : list condition; outside : substitution }.
-
-Definition when (c : condition) (p : place) := Place (names p) (c :: known p) (outside p).
-Definition bind (p : place) : place :=
-  Place (innermost :: map (isubst outward) (names p)) (map (csubst outward) (known p))
-    (fun v => isubst outward (outside p v)).
-Definition in_range (lo hi : index) (p : place) : place :=
-  when (innermost <= isubst outward hi) (when (isubst outward lo <= innermost) (bind p)).
-
-Definition evident (p : place) (c : condition) : bool :=
-  some (fun d => is_eq (compare_condition c d)) (known p) ||| implies (rows_of (known p)) c.
 
 (* Whether h, at some of the place's variables, says that t is not 0. *)
 Fixpoint covers (p : place) (t : term) (s : substitution) (h : formula) : bool :=
@@ -45,33 +33,19 @@ Fixpoint covers (p : place) (t : term) (s : substitution) (h : formula) : bool :
   | Equal _ _ | Positive _ => false
   end.
 
-Lemma evident_sound p env c :
-  Forall (satisfies env) (known p) -> evident p c = true -> satisfies env c.
-Proof.
-  intros K [E|E]%either_true; [|now apply (implies_sound _ _ _ K)].
-  apply some_sound in E as (d & D & ->%is_eq_sound%compare_condition_eq).
-  rewrite Forall_forall in K. auto.
-Qed.
-
-(* The sequence f at m is continuous in its values, wherever they meet its needs. *)
-Definition smooth (F : interpretation) (needed : list formula) (f : nat) (m : Z) : Set :=
-  forall x integers (reals : (nat -> R) -> list R),
-  (forall n, continuous x (fun y => nth n (reals y) 0%R)) ->
-  Forall (holds (reals_at F (reals x)) (integers_at (m :: integers))) needed ->
-  continuous x (fun y => F f m integers (reals y)).
-
 Definition nonzero_literal (t : term) : bool :=
   match term_literal t with Some z => negb (z =? 0)%Z | None => false end.
 
-Lemma nonzero_literal_sound rho env t : nonzero_literal t = true -> eval rho env t <> 0%R.
+Lemma nonzero_literal_sound {K : field} {signed : signs K} (rho : point K) env t :
+  nonzero_literal t = true -> eval rho env t <> 0%K.
 Proof.
   destruct t; try discriminate. destruct i as [[]| | | | | | |]; try discriminate;
-    intros _; now apply not_0_IZR.
+    intros _; now apply of_Z_nonzero.
 Qed.
 
 Section Walk.
   (* `callable` says which calls are known to be smooth. *)
-  Variables (needs_of : nat -> list formula) (callable : place -> nat -> index -> bool).
+  Variables (needs_of : nat -> list formula) (callable : permission).
   Variable hypotheses : list formula.
 
   Definition assumed (p : place) (t : term) : bool :=
@@ -124,53 +98,58 @@ Section Walk.
     if inverse then reciprocal_step regular p t ||| (assumed p t &&& term_step regular p t)
     else term_step regular p t.
 
-  (* The parameters are themselves continuous functions, as the values of a call are. *)
-  Variables (F : interpretation) (centre : nat -> R) (moving : (nat -> R) -> nat -> R).
-  Variable top : valuation.
-  Notation moved y := (Point (moving y) F).
-  Notation rho := (moved centre).
-  Hypothesis steady : forall n, continuous centre (fun y => moving y n).
-  Hypothesis granted : Forall (holds rho top) hypotheses.
-  Notation continuous := (continuous centre).
-  Local Open Scope R_scope.
+  (* The parameters are themselves functions with a value at the centre, as those of a call are. *)
+  Context {K G : field} {signed : signs K} {above : signs G} (e : embedding K G).
+  Variables (s : specialization e) (F : interpretation K) (H : interpretation G).
+  Hypothesis same_roots : forall m, e (root m) = root m.
+  Hypothesis agreed : forall f m, agree e F H f m.
 
-  Definition reaches (p : place) (env : valuation) : Prop :=
-    Forall (satisfies env) (known p) /\ yields (outside p) env top.
-
-  Hypothesis callable_sound : forall p env f m,
-    reaches p env -> callable p f m = true -> smooth F (needs_of f) f (ieval env m).
-
-  Lemma when_reaches c p env : reaches p env -> satisfies env c -> reaches (when c p) env.
-  Proof. intros [] ?. split; [now constructor|easy]. Qed.
-
-  Lemma bind_reaches p env k : reaches p env -> reaches (bind p) (push k env).
+  Lemma embed_parameter_free x y env t :
+    parameter_free t = true -> e (eval (Point x F) env t) = eval (Point y H) env t.
   Proof.
-    intros [K Y]. split; [|now apply outward_after]. apply Forall_map. revert K. apply Forall_impl.
-    intros c. apply (csubst_sound (outward_yields k env)).
+    intros T. rewrite (parameter_free_sound H y (fun n => e (x n)) t T).
+    apply (embed_eval e same_roots F H (fun _ _ _ => true) env) with (Place [] [] Var);
+      [easy|now intros ? **|apply calls_anything|now repeat constructor].
   Qed.
 
-  Lemma covers_sound p env t h : reaches p env -> forall s inner,
-    yields s env inner -> holds rho inner h -> covers p t s h = true -> eval rho env t <> 0.
+  (* The sequence f at m specializes, wherever its values do and meet its needs. *)
+  Definition smooth (f : nat) (m : Z) : Prop := forall integers functions values,
+    (forall n, s (nth n functions 0%K) (nth n values 0%K)) ->
+    Forall (holds (values_at F values) (integers_at (m :: integers))) (needs_of f) ->
+    s (H f m integers functions) (F f m integers values).
+
+  Variables (centre : nat -> K) (moving : nat -> G) (top : valuation).
+  Notation rho := (Point centre F).
+  Notation moved := (Point moving H).
+  Notation reaches := (reaches top).
+  Hypothesis steady : forall n, s (moving n) (centre n).
+  Hypothesis true_hypotheses : Forall (holds rho top) hypotheses.
+  Hypothesis callable_sound : permits callable top smooth.
+  Local Open Scope field_scope.
+
+  Lemma covers_sound p env t h : reaches p env -> forall u inner,
+    yields u env inner -> holds rho inner h -> covers p t u h = true -> eval rho env t <> 0.
   Proof.
-    intros [K _]. induction h; intros s inner Y H; cbn [covers]; try discriminate.
+    intros [granted _]. induction h; intros u inner Y T; cbn [covers]; try discriminate.
     - intros <-%same_term_sound. now rewrite (subst_sound Y).
-    - intros [C E]%both_true. apply (IHh _ _ Y); [|easy]. apply H, (csubst_sound Y).
+    - intros [C E]%both_true. apply (IHh _ _ Y); [|easy]. apply T, (csubst_sound Y).
       now apply (evident_sound p).
-    - intros (i & _ & C)%some_sound. exact (IHh _ _ (push_yields Y i) (H _) C).
+    - intros (i & _ & C)%some_sound. exact (IHh _ _ (push_yields Y i) (T _) C).
   Qed.
 
   Lemma assumed_sound p env t : reaches p env -> assumed p t = true -> eval rho env t <> 0.
   Proof.
-    intros P [[]%(impossible_sound env)|(h & H & C)%some_sound]%either_true; [apply P|].
-    rewrite Forall_forall in granted. exact (covers_sound _ _ _ _ P _ _ (proj2 P) (granted _ H) C).
+    intros P [[]%(impossible_sound env)|(h & T & C)%some_sound]%either_true; [apply P|].
+    rewrite Forall_forall in true_hypotheses.
+    exact (covers_sound _ _ _ _ P _ _ (proj2 P) (true_hypotheses _ T) C).
   Qed.
 
   Lemma met_sound need : forall p env, reaches p env -> met p need = true -> holds rho env need.
   Proof.
     induction need; intros p env P M; try discriminate M.
     - apply either_true in M as []; [now apply nonzero_literal_sound|now apply (assumed_sound p)].
-    - intros C. exact (IHneed _ _ (when_reaches _ _ _ P C) M).
-    - intros k. exact (IHneed _ _ (bind_reaches _ _ k P) M).
+    - intros C. exact (IHneed _ _ (when_reaches _ _ _ _ P C) M).
+    - intros k. exact (IHneed _ _ (bind_reaches _ _ _ k P) M).
   Qed.
 
   Lemma good_base_sound p env q : reaches p env -> good_base p q = true ->
@@ -181,51 +160,26 @@ Section Walk.
     now apply assumed_sound, when_reaches; [apply bind_reaches|].
   Qed.
 
-  Lemma continuous_qpoch x q m : continuous x -> continuous q ->
-    ((m < 0)%Z -> continuous (fun y => / q y)) ->
-      ((m < 0)%Z -> qpochhammer (x centre) (q centre) m <> 0) ->
-    continuous (fun y => qpochhammer (x y) (q y) m).
-  Proof.
-    intros X Q I. apply (continuous_regular_product centre (fun y j => 1 - x y * powerRZ (q y) j)).
-    intros j J. apply continuous_sub, continuous_mul, continuous_power; try easy;
-      [apply continuous_constant|intros; apply I; lia].
-  Qed.
-
-  (* For m < 0, (q;q)_m is 0 at all points nearby. *)
-  Lemma continuous_over_qfac f q m :
-    continuous q -> q centre <> 0 -> not_root_of_unity (q centre) ->
-    ((0 <= m)%Z -> continuous f) -> continuous (fun y => f y / qpochhammer (q y) (q y) m).
-  Proof.
-    intros Q N U G. destruct (Z_lt_le_dec m 0).
-    - apply (continuous_around _ _ (fun _ => 0)); [|apply continuous_constant].
-      apply (around_weaken _ _ _ (stays_nonzero _ _ Q N)). intros y Y.
-      unfold Rdiv. rewrite qfac_negative, Rinv_0 by easy. ring.
-    - apply continuous_mul, continuous_inv; [auto| |apply qfac_nonzero; [lia|easy]].
-      apply continuous_qpoch; try easy; intros; exfalso; lia.
-  Qed.
-
-  Definition regular_at (inverse : bool) (env : valuation) (t : term) : Set :=
-    if inverse then continuous (fun y => / eval (moved y) env t)
-    else continuous (fun y => eval (moved y) env t).
-  Definition sound_on (t : term) : Set :=
+  Definition regular_at (inverse : bool) (env : valuation) (t : term) : Prop :=
+    if inverse then s (/ eval moved env t) (/ eval rho env t)
+    else s (eval moved env t) (eval rho env t).
+  Definition sound_on (t : term) : Prop :=
     forall inverse p env, regular inverse p t = true -> reaches p env -> regular_at inverse env t.
-  Definition sound_on_parts (t : term) : Set :=
+  Definition sound_on_parts (t : term) : Prop :=
     match t with
-    | Cast _ | Param _ | Fac _ | Sqrt _ => unit
+    | Cast _ | Param _ | Fac _ | Sqrt _ => True
     | Call _ _ _ values => forall n, sound_on (nth n values (number 0))
-    | Add x y | Sub x y | Mul x y | Div x y | QPoch x y _ | If _ x y => sound_on x * sound_on y
+    | Add x y | Sub x y | Mul x y | Div x y | QPoch x y _ | If _ x y => sound_on x /\ sound_on y
     | Neg x | NPow x _ | Pow x _ | Binom x _ | Poch x _ | QBinom _ _ x | Sum x _ _ => sound_on x
     end.
 
   (* Closes a claim about a part of the term, or about the place where that part stands. *)
   Ltac from_parts :=
     intros; try match goal with
-    | S : sound_on ?x, H :
-      regular false _ ?x = true |- Continuity.continuous _ (fun y => eval _ _ ?x) =>
-        apply (S _ _ _ H)
-    | S : sound_on ?x, H :
-      regular true _ ?x = true |- Continuity.continuous _ (fun y => / eval _ _ ?x) =>
-        apply (S _ _ _ H)
+    | S : sound_on ?x, W : regular false _ ?x = true |- tends _ _ (eval _ _ ?x) _ =>
+        apply (S _ _ _ W)
+    | S : sound_on ?x, W : regular true _ ?x = true |- tends _ _ (/ eval _ _ ?x) _ =>
+        apply (S _ _ _ W)
     end;
     try (apply when_reaches; [assumption|simpl; lia]); try assumption.
 
@@ -234,63 +188,51 @@ Section Walk.
   Proof.
     intros S W P. unfold regular_at.
     destruct t; cbn [sound_on_parts term_step] in S, W;
-      try match type of S with prod _ _ => destruct S end; split_checks; cbn [eval];
-      try apply continuous_constant.
+      try match type of S with _ /\ _ => destruct S end; split_checks; cbn [eval].
+    - apply tends_of_Z.
     - apply steady.
-    - apply continuous_add; from_parts.
-    - apply continuous_sub; from_parts.
-    - apply continuous_mul; from_parts.
-    - apply continuous_mul; from_parts.
-    - apply continuous_opp; from_parts.
-    - apply continuous_pow; from_parts.
-    - apply continuous_power; from_parts.
-    - destruct (Z_lt_le_dec (ieval env m) 0).
-      + eapply continuous_same; [intros; now apply binom_negative|apply continuous_constant].
-      + apply continuous_mul; [|apply continuous_constant].
-        apply (continuous_regular_product centre (fun y j => eval (moved y) env t - _ + 1 + IZR j));
-          [intros|lia].
-        repeat (apply continuous_add; [|apply continuous_constant]). from_parts.
-    - apply (continuous_regular_product centre (fun y j => eval (moved y) env t + IZR j)); intros.
-      + apply continuous_add, continuous_constant. from_parts.
-      + eapply (assumed_sound _ env (Poch t m)); [|eassumption]. from_parts.
-    - apply (continuous_qpoch (fun y => eval (moved y) env t1) (fun y => eval (moved y) env t2));
-        from_parts.
+    - apply tends_plus; from_parts.
+    - apply tends_minus; from_parts.
+    - apply tends_mult; from_parts.
+    - apply tends_div; from_parts.
+    - apply tends_opp; from_parts.
+    - apply tends_pow; from_parts.
+    - apply tends_power; from_parts.
+    - apply tends_embedded, embed_factorial.
+    - apply tends_binomial; from_parts.
+    - apply tends_pochhammer; from_parts.
+      eapply (assumed_sound _ env (Poch t m)); [|eassumption]. from_parts.
+    - apply tends_qpochhammer; from_parts.
       eapply (assumed_sound _ env (QPoch t1 t2 m)); [|eassumption]. from_parts.
     - destruct (good_base_sound p env t) as [N U]; try easy.
-      assert (Q : continuous (fun y => eval (moved y) env t)) by from_parts.
-      apply (continuous_over_qfac _ _ _ Q N U). intros.
-      apply continuous_qpoch; try easy; try (intros; exfalso; lia).
-      apply continuous_power; auto using continuous_inv.
+      assert (Q : s (eval moved env t) (eval rho env t)) by from_parts.
+      apply (tends_over_qfac _ _ _ _ _ _ _ Q N U). intros.
+      apply tends_qpochhammer; [|easy|lia..]. apply tends_power; intros; [|apply tends_inv]; easy.
     - destruct (decide env c) eqn:E; from_parts; apply when_reaches; try easy;
         [now apply decide_true|now apply decide_false].
-    - apply (continuous_sum centre (fun y k => eval (moved y) (push k env) t)). from_parts.
-      repeat apply when_reaches; [now apply bind_reaches|..]; simpl; now rewrite ilift_sound.
-    - apply (callable_sound p env f m P) with (reals := fun y => map (eval (moved y) env) values);
-        [easy|..].
-      + intros n. eapply continuous_same; [intros; symmetry; apply terms_for_sound|].
-        apply (S n false p); [|easy]. apply every_nth; easy.
+    - apply tends_sum. from_parts. now apply in_range_reaches.
+    - apply tends_embedded, same_roots.
+    - apply (callable_sound p env f m P); [easy|..].
+      + intros n. rewrite <- !terms_for_sound. apply (S n false p); [|easy]. apply every_nth; easy.
       + eapply every_sound; [|eassumption]. intros need M%(met_sound _ _ _ P).
         exact (need_at_sound _ _ _ _ _ M).
   Qed.
 
-  Lemma reciprocal_step_sound t p env :
-    sound_on_parts t -> reciprocal_step regular p t = true -> reaches p env ->
-      regular_at true env t.
+  Lemma reciprocal_step_sound t p env : sound_on_parts t ->
+    reciprocal_step regular p t = true -> reaches p env -> regular_at true env t.
   Proof.
     intros S W P. unfold regular_at.
     destruct t; try discriminate W; cbn [sound_on_parts reciprocal_step] in S, W;
-      try match type of S with prod _ _ => destruct S end; split_checks; cbn [eval].
-    - eapply continuous_same; [intros; apply Rinv_mult|]. apply continuous_mul; from_parts.
-    - eapply continuous_same; [intros; unfold Rdiv; now rewrite Rinv_mult, Rinv_inv|].
-      apply continuous_mul; from_parts.
-    - eapply continuous_same; [intros; apply Rinv_opp|]. apply continuous_opp; from_parts.
-    - eapply continuous_same; [intros; symmetry; apply pow_inv|]. apply continuous_pow; from_parts.
-    - eapply continuous_same; [intros; symmetry; apply power_opp|].
-      apply continuous_power; from_parts.
+      try match type of S with _ /\ _ => destruct S end; split_checks; cbn [eval].
+    - rewrite !inv_mult. apply tends_mult; from_parts.
+    - rewrite !div_def, !inv_mult, !inv_inv. apply tends_mult; from_parts.
+    - rewrite !inv_opp. apply tends_opp; from_parts.
+    - rewrite <- !pow_inv. apply tends_pow; from_parts.
+    - rewrite <- !power_opp. apply tends_power; from_parts.
     - rewrite (same_term_sound t1 t2) by easy. destruct (good_base_sound p env t2); try easy.
-      eapply continuous_same; [intros; symmetry; apply Rmult_1_l|].
-      apply (continuous_over_qfac (fun _ => 1) (fun y => eval (moved y) env t2)); from_parts.
-      apply continuous_constant.
+      rewrite <- (mult_1_l (/ qpochhammer (eval moved env t2) _ _)), <- (@mult_1_l K (/ _)).
+      rewrite <- !div_def.
+      apply tends_over_qfac; from_parts. apply tends_of_Z.
     - destruct (decide env c) eqn:E; from_parts; apply when_reaches; try easy;
         [now apply decide_true|now apply decide_false].
   Qed.
@@ -302,19 +244,45 @@ Section Walk.
       (if inverse then reciprocal_step regular p t ||| (assumed p t &&& term_step regular p t)
        else term_step regular p t) = true) by (destruct t; exact W).
     apply either_true in E as [free|E].
-    - destruct inverse; (eapply continuous_same;
-        [intros y; now rewrite (parameter_free_sound F _ (moving centre) t free)
-        |apply continuous_constant]).
+    - destruct inverse; apply tends_embedded; rewrite ?embed_inv;
+        now rewrite (embed_parameter_free _ moving).
     - destruct inverse; [|now apply (term_step_sound _ p)].
       apply either_true in E as [E|[A E]%both_true]; [now apply (reciprocal_step_sound _ p)|].
-      apply continuous_inv; [now apply (term_step_sound _ p)|now apply (assumed_sound p)].
+      apply tends_inv; [now apply (term_step_sound _ p)|now apply (assumed_sound p)].
   Qed.
 
   Theorem regular_sound : forall t, sound_on t.
   Proof.
-    fix IH 1. intros t. apply regular_from_parts.
-    destruct t; cbn [sound_on_parts]; [exact tt || exact (IH _) || (split; exact (IH _))..|].
-    induction values as [|v values others]; intros [|n];
-      [apply regular_from_parts, tt..|exact (IH v)|exact (others n)].
+    induction t as [| | | | | | | | | | | | | | | | |f m integers values IH] using term_induction;
+      apply regular_from_parts; cbn [sound_on_parts]; auto.
+    induction IH; intros [|n]; simpl; auto; now apply regular_from_parts.
   Qed.
 End Walk.
+
+Definition shifted (r : Z) : substitution :=
+  fun v => match v with Free O => IAdd (Var v) (Int r) | _ => Var v end.
+
+Definition needs_of (recursions : list recursion) (f : nat) : list formula :=
+  match nth_error recursions f with Some d => needs d | None => [] end.
+
+Definition regular_recursions (recursions : list recursion) : bool :=
+  each_recursion (fun f d => each_clause (fun r allowed =>
+    regular (needs_of recursions) allowed (map (fsubst (shifted r)) (needs d)) false) f d) recursions.
+
+Theorem regular_recursions_sound {K G : field} {signed : signs K} {above : signs G}
+    (e : embedding K G) s F H recursions :
+  (forall m, e (root m) = root m) -> (forall f m, agree e F H f m) ->
+  models F recursions -> models H recursions -> regular_recursions recursions = true ->
+  forall f m, (f < length recursions)%nat -> smooth (needs_of recursions) e s F H f m.
+Proof.
+  intros R A MF MH W. refine (earlier_induction _ _). intros f m IH L integers functions values V.
+  unfold needs_of at 1. destruct (nth_error recursions f) as [d|] eqn:D;
+    [intros N|apply nth_error_None in D; lia].
+  generalize (each_clause_sound _ f d m integers (each_recursion_sound W D)).
+  rewrite (models_unfolded _ _ _ MF D), (models_unfolded _ _ _ MH D). unfold unfolded.
+  destruct (clause_for d m) as [n t]. intros (r & allowed & p & C & -> & P & E).
+  refine (regular_sound _ _ _ e s F H R A _ _ _ V _ _ t false p _ C P).
+  - apply Forall_map. revert N. apply Forall_impl. intros need. apply fsubst_sound.
+    now intros [[|]|].
+  - intros q env g j Q J. pose proof (E q env g j Q J) as O. apply (IH _ _ O). destruct O; lia.
+Qed.

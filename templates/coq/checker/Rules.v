@@ -51,15 +51,16 @@ Fixpoint combination (total : term) (pairs : list term) : list formula :=
   | _ => [Equal total 0]
   end.
 
-Definition by_algebra recursions (implied : condition -> bool) laws divisors x target rest :=
+Definition by_algebra roots recursions (implied : condition -> bool) laws divisors x target rest :=
   let equations := map (equation_of recursions) laws in
-  provided (every (fun e => every implied (conditions e)) equations &&&
+  provided ((roots ||| every rootless laws) &&&
+            every (fun e => every implied (conditions e)) equations &&&
             equal_by_algebra (map (fun e => (before e, after e)) equations) divisors x target)
     (flat_map premises equations ++ map NonZero divisors ++ rest).
 
 Section Rules.
   (* The lemmas proved so far and the one being proved, each with whether it is only generic. *)
-  Variables (recursions : list recursion) (lemmas : list (bool * goal)).
+  Variables (roots : bool) (recursions : list recursion) (lemmas : list (bool * goal)).
   Variables (indeterminates : bool) (current : goal).
 
   Definition fits (implied : condition -> bool) g s values (only_generic : bool) (l : goal) :=
@@ -97,13 +98,13 @@ Section Rules.
     | Rule.combine scale pairs, Equal x y =>
         provided (same_term y 0) (NonZero scale :: combination (scale * x) pairs)
     | Rule.algebra laws target divisors, Equal x y =>
-        by_algebra recursions implied laws divisors x target (alike target y)
+        by_algebra roots recursions implied laws divisors x target (alike target y)
     | Rule.algebra laws target divisors, NonZero x =>
-        by_algebra recursions implied laws divisors x target [NonZero target]
+        by_algebra roots recursions implied laws divisors x target [NonZero target]
     | Rule.algebra laws target divisors, Positive x =>
-        by_algebra recursions implied laws divisors x target [Positive target]
+        by_algebra roots recursions implied laws divisors x target [Positive target]
     | Rule.form, NonZero x => by_form indeterminates implied x
-    | Rule.form, Positive x => by_positive_form implied x
+    | Rule.form, Positive x => by_positive_form roots implied x
     | Rule.sign, (NonZero x | Positive x) => by_sign implied x
     | Rule.monomial, NonZero x => by_monomial indeterminates implied x
     | Rule.positive, NonZero x => Some [Positive x]
@@ -127,6 +128,12 @@ Section Rules.
     end.
 End Rules.
 
+Section Validity.
+Context {K : field} {signed : signs K}.
+Add Field K : field_laws (morphism of_Z_morphism, constants [integer_literal]).
+Variable roots : bool.
+Hypothesis rooted : roots = true -> has_roots signed.
+
 Definition true_at rho env (g : goal) : Prop :=
   Forall (satisfies env) (facts g) -> holds rho env (claim g).
 Definition valid rho (g : goal) : Prop := forall env, true_at rho env g.
@@ -136,13 +143,13 @@ Definition valid_up_to (bound : Z) rho (g : goal) : Prop :=
 Lemma assume_sound bound rho n m f : forall known,
   valid_up_to bound rho (assume n known m f) -> valid_up_to bound rho (Goal n known m f).
 Proof.
-  induction f; try easy. intros known H%IHf env M K C. apply H; [easy|]. now constructor.
+  induction f; try easy. intros known H%IHf env M granted C. apply H; [easy|]. now constructor.
 Qed.
 
 Lemma enter_sound bound rho g f : valid_up_to bound rho (enter g f) ->
   valid_up_to bound rho (Goal (size g) (facts g) (measure g) f).
 Proof.
-  destruct f; try apply assume_sound. intros H%assume_sound env M K k. set (n := size g) in *.
+  destruct f; try apply assume_sound. intros H%assume_sound env M granted k. set (n := size g) in *.
   set (wider v := match v with
     | Free m => if Nat.ltb m n then env v else if Nat.eqb m n then k else env (Free (pred m))
     | Bound _ => env v end).
@@ -154,15 +161,15 @@ Proof.
     by (cbn [ieval wider]; now rewrite Nat.ltb_irrefl, Nat.eqb_refl).
   apply (fsubst_sound (push_yields Y _)), H; cbn [measure facts] in *;
     [now rewrite (isubst_sound Y)|].
-  apply Forall_map. eapply Forall_impl; [|exact K]. intros c. apply (csubst_sound Y).
+  apply Forall_map. eapply Forall_impl; [|exact granted]. intros c. apply (csubst_sound Y).
 Qed.
 
-Definition admissible (indeterminates : bool) (x : nat -> R) := indeterminates = true -> generic x.
-Definition established (F : interpretation) (l : bool * goal) : Prop :=
+Definition admissible (indeterminates : bool) (x : nat -> K) := indeterminates = true -> generic x.
+Definition established (F : interpretation K) (l : bool * goal) : Prop :=
   forall x, admissible (fst l) x -> valid (Point x F) (snd l).
 
 Section Soundness.
-  Variables (rho : point) (recursions : list recursion) (lemmas : list (bool * goal)).
+  Variables (rho : point K) (recursions : list recursion) (lemmas : list (bool * goal)).
   Variables (indeterminates : bool) (current : goal) (bound : Z).
   Hypothesis obeyed : models (sequence rho) recursions.
   Hypothesis indeterminate : admissible indeterminates rho.
@@ -225,32 +232,34 @@ Section Soundness.
     Qed.
 
     Lemma combination_sound :
-      forall pairs total, Forall holds (combination total pairs) -> eval total = 0%R.
+      forall pairs total, Forall holds (combination total pairs) -> eval total = 0%K.
     Proof.
       fix IH 1. intros [|c [|t rest]] total; try apply Forall_inv.
       intros [T E%IH]%Forall_cons_iff. simpl in T, E. rewrite <- E, T. ring.
     Qed.
 
     Lemma by_algebra_sound laws divisors x target rest all :
-      by_algebra recursions implied laws divisors x target rest = Some all -> Forall holds all ->
+      by_algebra roots recursions implied laws divisors x target rest = Some all -> Forall holds all ->
       eval x = eval target /\ Forall holds rest.
     Proof.
-      intros [[C A]%both_true <-]%provided_sound (P & (D & R)%Forall_app)%Forall_app.
+      intros [[[Q C]%both_true A]%both_true <-]%provided_sound (P & (D & R)%Forall_app)%Forall_app.
       split; [|easy]. revert A. apply equal_by_algebra_sound; [|now rewrite Forall_map in D].
-      induction laws as [|l laws IH]; [constructor|].
+      assert (L : Forall (fun l => rootless l = true \/ has_roots signed) laws).
+      { apply either_true in Q as [|Q]; [apply Forall_forall|revert Q; apply every_sound]; auto. }
+      clear Q. induction L as [|l laws L _ IH]; [constructor|].
       apply both_true in C as [C ?]. apply Forall_app in P as []. constructor; [|auto].
-      apply (equation_of_sound _ _ _ obeyed); [|easy]. revert C. now apply every_sound.
+      apply (equation_of_sound _ _ _ obeyed _ L); [|easy]. revert C. now apply every_sound.
     Qed.
   End OneRule.
 
   Lemma leaves_sound r g rest env :
-    leaves recursions lemmas indeterminates current r g = Some rest ->
+    leaves roots recursions lemmas indeterminates current r g = Some rest ->
     (ieval env (measure g) <= bound)%Z -> Forall (holds rho env) rest -> true_at rho env g.
   Proof.
-    intros L M R K. pose proof (fun c => implies_sound env _ c K) as I. revert L. unfold leaves.
+    intros L M R granted. pose proof (fun c => implies_sound env _ c granted) as I. revert L. unfold leaves.
     set (implied := implies _) in *. destruct r.
     - destruct (claim g); try discriminate. now intros [->%same_term_sound _]%provided_sound.
-    - now intros [[]%(impossible_sound _ _ K) _]%provided_sound.
+    - now intros [[]%(impossible_sound _ _ granted) _]%provided_sound.
     - intros [= <-]. rewrite !Forall_cons_iff in R. destruct R as (yes & no & _).
       destruct (decide env c) eqn:E; [now apply yes, decide_true|now apply no, decide_false].
     - intros [= <-]. revert R. apply by_residue_sound.
@@ -258,36 +267,38 @@ Section Soundness.
         simpl in R;
         now rewrite (replacing_sound _ _ I) in R.
     - destruct (claim g); try discriminate. intros [->%same_term_sound <-]%provided_sound.
-      apply Forall_cons_iff in R as [S R%combination_sound]. now apply Rmult_integral in R as [].
+      apply Forall_cons_iff in R as [S R%combination_sound]. now apply mult_zero in R as [].
     - intros [H _]%provided_sound. revert H. now apply by_lemma_sound.
     - destruct (claim g); try discriminate; intros H;
         apply (by_algebra_sound _ _ I) in H as [E T]; try exact R;
         simpl; rewrite E; [now apply alike_sound|apply (Forall_inv T)..].
     - destruct (claim g); try discriminate; intros H; revert H R;
         [now apply by_form_sound|now apply by_positive_form_sound].
-    - destruct (claim g); try discriminate; intros H%(by_sign_sound _ rho env I); simpl; lra.
+    - destruct (claim g); try discriminate; intros H%(by_sign_sound _ rho env I);
+        [now apply positive_nonzero|easy].
     - destruct (claim g); try discriminate. intros H. revert H R. now apply by_monomial_sound.
     - intros [H _]%provided_sound. revert H. now apply by_lemma_sound.
-    - destruct (claim g); try discriminate. intros [= <-]. apply Forall_inv in R. simpl in *. lra.
     - destruct (claim g); try discriminate. intros [= <-]. apply Forall_inv in R.
-      now apply Rmult_neq_0_reg in R.
+      now apply positive_nonzero.
+    - destruct (claim g); try discriminate. intros [= <-]. apply Forall_inv in R.
+      now apply factors_nonzero in R.
   Qed.
 
   Lemma check_up_to : forall p g,
-    check recursions lemmas indeterminates current p g = true -> valid_up_to bound rho g.
+    check roots recursions lemmas indeterminates current p g = true -> valid_up_to bound rho g.
   Proof.
     fix IH 1. intros [r parts] g. cbn [check].
-    destruct (leaves _ _ _ _ r g) as [rest|] eqn:L; [|easy].
-    intros C env M K. apply (leaves_sound _ _ _ _ L M); [clear L|easy]. revert rest C.
+    destruct (leaves _ _ _ _ _ r g) as [rest|] eqn:L; [|easy].
+    intros C env M granted. apply (leaves_sound _ _ _ _ L M); [clear L|easy]. revert rest C.
     induction parts as [|p parts others]; intros [|f rest] C; try discriminate C; constructor;
       apply both_true in C as [C ?]; [|auto].
-    exact (enter_sound _ _ _ _ (IH _ _ C) env M K).
+    exact (enter_sound _ _ _ _ (IH _ _ C) env M granted).
   Qed.
 End Soundness.
 
 Theorem check_sound F recursions lemmas indeterminates p g :
   models F recursions -> Forall (established F) lemmas ->
-  check recursions lemmas indeterminates g p g = true -> established F (indeterminates, g).
+  check roots recursions lemmas indeterminates g p g = true -> established F (indeterminates, g).
 Proof.
   intros O L C.
   assert (all : forall bound x, admissible indeterminates x -> valid_up_to bound (Point x F) g).
@@ -296,3 +307,4 @@ Proof.
     intros y env Y M. now apply (IH _ M y Y). }
   intros x X env. now apply (all (ieval env (measure g)) x X).
 Qed.
+End Validity.

@@ -1,11 +1,26 @@
 (* What terms and formulas mean, and substitution in them. *)
 
-Import Definitions Ranges Syntax.
+Import Syntax.
 
-(* For each sequence, its value at an index, further integers and further reals. *)
-Definition interpretation := nat -> Z -> list Z -> list R -> R.
-Record point := Point { parameter :> nat -> R; sequence : interpretation }.
-Definition origin : point := Point (fun _ => 0%R) (fun _ _ _ _ => 0%R).
+(* What the rules about signs and square roots rely on. Any field has its positive rationals. *)
+Class signs (K : field) := Signs {
+  root : Z -> K;
+  is_positive : K -> Prop;
+  positive_nonzero : forall x, is_positive x -> x <> 0%K;
+  positive_integer : forall p, is_positive (of_Z (Zpos p));
+  positive_plus : forall x y, is_positive x -> is_positive y -> is_positive (x + y)%K;
+  positive_mult : forall x y, is_positive x -> is_positive y -> is_positive (x * y)%K;
+  positive_inv : forall x, is_positive x -> is_positive (/ x)%K }.
+
+Definition has_roots {K} (signed : signs K) : Prop :=
+  (forall m, (0 <= m)%Z -> (root m ^ 2)%K = of_Z m) /\ (forall m, (0 < m)%Z -> is_positive (root m)).
+
+(* For each sequence, its value at an index, further integers and further values. *)
+Definition interpretation (K : Type) := nat -> Z -> list Z -> list K -> K.
+Record point (K : Type) := Point { parameter :> nat -> K; sequence : interpretation K }.
+Arguments Point {K}.
+Arguments parameter {K}.
+Arguments sequence {K}.
 Definition valuation := variable -> Z.
 
 Lemma term_induction (P : term -> Prop) :
@@ -60,9 +75,12 @@ Definition decide env (c : condition) : bool :=
 Definition satisfies env (c : condition) : Prop :=
   let (r, a, b) := c in related r (ieval env a) (ieval env b).
 
-Fixpoint eval (rho : point) (env : valuation) (t : term) : R :=
+Section Meaning.
+Context {K : field} {signed : signs K}.
+
+Fixpoint eval (rho : point K) (env : valuation) (t : term) : K :=
   match t with
-  | Cast i => IZR (ieval env i)
+  | Cast i => of_Z (ieval env i)
   | Param n => rho n
   | Add x y => eval rho env x + eval rho env y
   | Sub x y => eval rho env x - eval rho env y
@@ -70,7 +88,7 @@ Fixpoint eval (rho : point) (env : valuation) (t : term) : R :=
   | Div x y => eval rho env x / eval rho env y
   | Neg x => - eval rho env x
   | NPow x n => eval rho env x ^ N.to_nat n
-  | Pow x e => powerRZ (eval rho env x) (ieval env e)
+  | Pow x e => power (eval rho env x) (ieval env e)
   | Fac m => factorial (ieval env m)
   | Binom x m => binomial (eval rho env x) (ieval env m)
   | Poch x m => pochhammer (eval rho env x) (ieval env m)
@@ -78,16 +96,16 @@ Fixpoint eval (rho : point) (env : valuation) (t : term) : R :=
   | QBinom n m q => qbinomial (ieval env n) (ieval env m) (eval rho env q)
   | If c yes no => if decide env c then eval rho env yes else eval rho env no
   | Sum body lo hi => sum (fun k => eval rho (push k env) body) (ieval env lo) (ieval env hi)
-  | Sqrt m => R_sqrt.sqrt (IZR (ieval env m))
+  | Sqrt m => root (ieval env m)
   | Call f m integers values =>
       sequence rho f (ieval env m) (map (ieval env) integers) (map (eval rho env) values)
-  end%R.
+  end%K.
 
 Fixpoint holds rho env (f : formula) : Prop :=
   match f with
   | Equal x y => eval rho env x = eval rho env y
-  | NonZero x => eval rho env x <> 0%R
-  | Positive x => (0 < eval rho env x)%R
+  | NonZero x => eval rho env x <> 0%K
+  | Positive x => is_positive (eval rho env x)
   | Given c f => satisfies env c -> holds rho env f
   | ForAll f => forall k, holds rho (push k env) f
   end.
@@ -236,6 +254,8 @@ Proof. now apply subst_sound, push_yields. Qed.
 Lemma reindex_sound rho k env body i :
   eval rho (push k env) (reindex body i) = eval rho (push (ieval (push k env) i) env) body.
 Proof. apply subst_sound, push_yields, outward_yields. Qed.
+
+End Meaning.
 
 (* When a statement is matched with the meaning of its syntax, these unfold first. *)
 #[global] Strategy expand [eval ieval holds satisfies decide related test push parameter sequence].

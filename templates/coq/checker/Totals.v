@@ -1,6 +1,6 @@
 (* Adds factored values: takes out what the summands share, and multiplies out the rest. *)
 
-Import QArith Qreals Ranges Syntax Semantics Order Polynomials Factored.
+Import QArith Fields Syntax Semantics Order Polynomials Factored.
 Local Open Scope checker_scope.
 Local Open Scope Z_scope.
 
@@ -87,16 +87,18 @@ Definition total (divisor : bool) (summands : list value) : value :=
   end.
 
 Section Soundness.
-  Variables (rho : point) (env : valuation).
+  Context {K : field} {signed : signs K}.
+  Add Field K : field_laws (morphism of_Z_morphism, constants [integer_literal]).
+  Variables (rho : point K) (env : valuation).
   Notation peval := (peval rho env).
   Notation allowed := (allowed rho env).
   Notation multiplies_to := (multiplies_to rho env).
   Notation denotes := (denotes rho env).
-  Local Open Scope R_scope.
+  Local Open Scope field_scope.
 
-  Definition product_of (l : list poly) : R := fold_right (fun f x => peval f * x) 1 l.
+  Definition product_of (l : list poly) : K := fold_right (fun f x => peval f * x) 1 l.
 
-  Definition parts (r : parting) (x y : R) : Prop :=
+  Definition parts (r : parting) (x y : K) : Prop :=
     exists z, multiplies_to (fst (fst r)) z
       /\ x = z * product_of (snd (fst r)) /\ y = z * product_of (snd r).
 
@@ -104,12 +106,12 @@ Section Soundness.
   Proof. induction n; simpl; rewrite ?IHn; ring. Qed.
 
   Lemma part_sound f d e r x y u v : allowed f d -> allowed f e -> parts r u v ->
-    x = powerRZ (peval f) d * u -> y = powerRZ (peval f) e * v -> parts (part f d e r) x y.
+    x = power (peval f) d * u -> y = power (peval f) e * v -> parts (part f d e r) x y.
   Proof.
     destruct r as [[shared a] b]. intros D E (z & S & -> & ->) -> ->. simpl in *.
     assert (M : allowed f (Z.min d e)) by (destruct D, E; [now left..|right; lia]).
     assert (rest : forall c, (Z.min d e <= c)%Z ->
-      powerRZ (peval f) c = powerRZ (peval f) (Z.min d e) * peval f ^ Z.to_nat (c - Z.min d e)).
+      power (peval f) c = power (peval f) (Z.min d e) * peval f ^ Z.to_nat (c - Z.min d e)).
     { intros. rewrite <- power_of_nat, <- power_add; [f_equal; lia|].
       destruct M; [now left|right; lia]. }
     eexists. split; [apply put_sound; eauto|]. cbn [fst snd].
@@ -120,7 +122,7 @@ Section Soundness.
     multiplies_to a x -> forall b y, multiplies_to b y -> parts (share a b) x y.
   Proof.
     assert (absent : forall f, allowed f 0) by now right.
-    assert (unit : forall f u, u = powerRZ (peval f) 0 * u) by (intros; simpl; ring).
+    assert (unit : forall f u, u = power (peval f) 0 * u) by (intros; simpl; ring).
     induction 1 as [x ->|f d a x u D A IHa X]; induction 1 as [y ->|g e b y v E B IHb Y];
       cbn [share] in *.
     - exists 1. simpl. repeat split; [now constructor|ring..].
@@ -140,7 +142,7 @@ Section Soundness.
     destruct (_ <=? _)%N; cbn [fold_right snd]; rewrite !mul_sound, ?IH; ring.
   Qed.
 
-  Definition sums_to (s : value * poly) (x : R) : Prop :=
+  Definition sums_to (s : value * poly) (x : K) : Prop :=
     exists y, denotes (fst s) y /\ x = y * peval (snd s).
 
   Lemma gather_sound v s x y : denotes v x -> sums_to s y -> sums_to (gather v s) (x + y).
@@ -149,16 +151,16 @@ Section Soundness.
     unfold gather. cbn [fst snd] in *. destruct (share_sound _ _ P _ _ Q) as (z & S & -> & ->).
     destruct (share p q) as [[shared a] b].
     generalize (Z.ggcd_correct_divisors (Qnum c * QDen d) (Qnum d * QDen c)).
-    destruct (Z.ggcd _ _) as [g [m n]]. intros [M%(f_equal IZR) N%(f_equal IZR)].
+    destruct (Z.ggcd _ _) as [g [m n]]. intros [M%(f_equal (@of_Z K)) N%(f_equal (@of_Z K))].
     eexists. split; [exists z; now split|]. cbn [fst snd].
-    rewrite add_sound, !expand_sound, Q2R_reduced. unfold Q2R.
+    rewrite add_sound, !expand_sound, of_Q_reduced. unfold of_Q.
     cbn [Qnum Qden product_of fold_right].
-    fold (product_of a) (product_of b). cbn [Polynomials.peval].
-    rewrite Pos2Z.inj_mul, !mult_IZR in *.
-    assert (C : IZR (QDen c) <> 0) by now apply not_0_IZR.
-    assert (D : IZR (QDen d) <> 0) by now apply not_0_IZR.
-    replace (IZR (Qnum c)) with (IZR g * IZR m / IZR (QDen d)) by (rewrite <- M; now field).
-    replace (IZR (Qnum d)) with (IZR g * IZR n / IZR (QDen c)) by (rewrite <- N; now field).
+    fold (product_of a) (product_of b). cbn [horner].
+    rewrite Pos2Z.inj_mul, !of_Z_mul in *.
+    assert (C : of_Z (QDen c) <> 0) by now apply of_Z_nonzero.
+    assert (D : of_Z (QDen d) <> 0) by now apply of_Z_nonzero.
+    replace (of_Z (Qnum c)) with (of_Z g * of_Z m / of_Z (QDen d)) by (rewrite <- M; now field).
+    replace (of_Z (Qnum d)) with (of_Z g * of_Z n / of_Z (QDen c)) by (rewrite <- N; now field).
     now field.
   Qed.
 
@@ -166,7 +168,7 @@ Section Soundness.
   Proof.
     intros H. unfold pull. destruct (quotient x (snd s)) eqn:E; [|easy]. destruct H as (z & V & ->).
     eexists. split; [apply (times_sound _ _ _ _ _ _ V (atom_value_sound _ _ x))|].
-    rewrite (quotient_sound _ _ _ _ _ E). symmetry. apply Rmult_assoc.
+    rewrite (quotient_sound _ _ _ _ E). symmetry. apply mult_assoc.
   Qed.
 
   Lemma finish_sound divisor s x : sums_to s x -> denotes (finish divisor s) x.
@@ -176,12 +178,12 @@ Section Soundness.
     set (pulled := fold_right _ _ _). assert (sums_to pulled x) as (z & W & ->).
     { unfold pulled. clear pulled. induction (lowest_atoms t); [|now apply pull_sound].
       eexists. split; [apply (times_sound _ _ _ _ _ _ V (constant_sound _ _ g))|].
-      rewrite X, Rmult_assoc. f_equal. eapply divide_sound. unfold g.
+      rewrite X, mult_assoc. f_equal. eapply divide_sound. unfold g.
       destruct (_ <? _)%Z; rewrite ?Z.divide_opp_l; apply Z.divide_refl. }
     destruct pulled as [v []]; apply times_sound; auto; [apply constant_sound|apply factor_sound].
   Qed.
 
-  Inductive adds_to : list value -> R -> Prop :=
+  Inductive adds_to : list value -> K -> Prop :=
   | no_summand : adds_to nil 0
   | one_summand v l x y z : denotes v x -> adds_to l y -> z = x + y -> adds_to (v :: l) z.
 
@@ -200,21 +202,21 @@ Section Soundness.
     destruct (same_powers _ _) eqn:E; [|eapply one_summand; eauto; ring].
     apply same_powers_sound in E. destruct V as (a & A & ->), W as (b & B & ->). rewrite E in A.
     eapply one_summand; [exists b; now split|eassumption|]. cbn [fst].
-    rewrite Q2R_reduced, Q2R_plus, (multiplies_once _ _ A _ B). ring.
+    rewrite of_Q_reduced, of_Q_plus, (multiplies_once _ _ A _ B). ring.
   Qed.
 
   Lemma total_sound divisor l x : adds_to l x -> denotes (total divisor l) x.
   Proof.
-    intros L. unfold total. set (kept := filter _ _). assert (K : adds_to kept x).
+    intros L. unfold total. set (kept := filter _ _). assert (A : adds_to kept x).
     { assert (C : adds_to (fold_right collect nil l) x).
       { induction L; subst; simpl; auto using no_summand, collect_sound. }
       unfold kept. clear - C. induction C as [|v rest x y z V _ IH ->]; simpl; [constructor|].
       destruct (is_nought v) eqn:E; [|eapply one_summand; eauto].
-      now rewrite (is_nought_sound _ _ _ _ V E), Rplus_0_l. }
-    clear L. destruct K as [|v rest x y z V R ->]; [apply constant_sound|].
+      now rewrite (is_nought_sound _ _ _ _ V E), plus_0_l. }
+    clear L. destruct A as [|v rest x y z V R ->]; [apply constant_sound|].
     assert (G : sums_to (fold_right gather (v, Const 1) rest) (x + y)).
     { induction R as [|w rest u y z W _ IH ->]; [exists x; split; [easy|simpl; ring]|].
       replace (x + (u + y)) with (u + (x + y)) by ring. now apply gather_sound. }
-    destruct R; [now rewrite Rplus_0_r|now apply finish_sound].
+    destruct R; [now rewrite plus_0_r|now apply finish_sound].
   Qed.
 End Soundness.
