@@ -9,10 +9,10 @@ from certgen.goals.lean.proofs import has_carrier, has_order, over_fields
 from certgen.goals.lean.rings import over_rings
 from certgen.goals.lean.rows import Rows
 from certgen.goals.lean.terms import Terms
+from certgen.goals.proofs import Cite, Plan, steps
 from certgen.goals.tree import same
 
 if TYPE_CHECKING:
-    from certgen.goals.proofs import Plan
     from certgen.goals.tree import ProverGoal
 
 
@@ -22,7 +22,7 @@ def write(goal: ProverGoal, plan: Plan) -> str:
     is_refutation = same(plan.statement, goal.refutation())
     in_rings = goal.carrier != "field" and not is_refutation and has_carrier(goal.statement())
     is_general = has_field and not in_rings
-    field = any_field(rows, is_general, is_general and has_order(plan.statement))
+    field = any_field(rows, is_general, is_general and _needs_order(plan))
     statement, proof = over_fields(rows, field, plan)
     if not is_general:
         exact = rationals(rows)
@@ -31,3 +31,8 @@ def write(goal: ProverGoal, plan: Plan) -> str:
             return rows.text(*over_rings(rows, goal, proof))
         statement = Terms(rows, exact).term(plan.statement)
     return rows.text(statement, proof)
+
+
+def _needs_order(plan: Plan) -> bool:
+    cited = {step.name for step in steps(plan.proof) if isinstance(step, Cite)}
+    return has_order(plan.statement) or any(name.startswith("order_") for name in cited)

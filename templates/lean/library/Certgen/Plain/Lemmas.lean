@@ -38,6 +38,7 @@ variable (C : Prop) (H : Nat → Prop) (P Q R : Prop) (a b c d : Nat) (f : Nat �
 
 theorem true_intro : True := trivial
 theorem absurd : False → P := False.elim
+theorem cut : P → (P → Q) → Q := fun p h => h p
 theorem and_intro : P → Q → P ∧ Q := And.intro
 theorem and_left : P ∧ Q → P := And.left
 theorem and_right : P ∧ Q → Q := And.right
@@ -189,6 +190,13 @@ theorem prod_nonzero : (∀ k, k < n → f k ≠ ⟪0⟫) → prod f n ≠ ⟪0�
   induction n with
   | zero => exact Ring.intCast_zero (α := K) ▸ one_ne_zero
   | succ n ih => exact mul_nonzero K _ _ (ih fun k _ => factors k (by omega)) (factors n (by omega))
+theorem prod_factor : prod f n ≠ ⟪0⟫ → m < n → f m ≠ ⟪0⟫ := by
+  rw [Ring.intCast_zero]
+  refine fun nonzero less zero => nonzero ?_
+  clear nonzero
+  induction less with
+  | refl => rw [prod, zero, Semiring.mul_zero]
+  | step _ ih => rw [prod, ih, Semiring.zero_mul]
 theorem binom_as_poch : binom x i = poch (x - ⟪i⟫ + ⟪1⟫) i / fac i := by rw [Ring.intCast_one]; rfl
 theorem fac_nonzero : 0 ≤ i → fac i ≠ ⟪0⟫ := Ring.intCast_zero (α := K) ▸ fac_ne_zero
 
