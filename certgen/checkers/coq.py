@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import os
 import re
 import shutil
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 
+from certgen.checkers.coq_installation import CoqInstallation, find_coq
 from certgen.checkers.ruling import ACCEPTED, Ruling
 from certgen.emit.coq.contents import Contents
 from certgen.emit.coq.files import ROOT, obstacle, support_files, theorem_path
@@ -27,11 +27,9 @@ STANDARD_AXIOMS = frozenset(
         "FunctionalExtensionality.functional_extensionality_dep",
     ]
 )
-OLDEST_COQ = (8, 16)
 LIBRARY_SECONDS = 600.0
 STARTING_MEGABYTES = 512  # coqc has about this much once it has loaded the reals
 AUDITED_AT_ONCE = 100  # listing the assumptions costs about the same for one theorem as for many
-INSTALL = "install Coq 8.16 or later: `apt install coq` on Debian or Ubuntu, or `opam install coq`"
 _OUT_OF_MEMORY = re.compile(r"^(Fatal )?error:\s(out of|not enough) memory", re.I | re.M)
 
 
@@ -69,13 +67,14 @@ class CoqBuild:
         """Raises CertgenError if there is no Coq that compiles the library."""
         self.folder = folder
         self.megabytes = megabytes
-        library = built_library("coq", _coq_version(), support_files(), _compile_library)
-        shutil.copytree(library, folder, dirs_exist_ok=True)
+        self.coq = find_coq()
+        shutil.copytree(built_support(self.coq), folder, dirs_exist_ok=True)
 
     def compile(self, path: str, text: str, seconds: float) -> Ruling:
         (self.folder / path).parent.mkdir(exist_ok=True)
         (self.folder / path).write_text(text, encoding="utf-8")
-        return _compile(self.folder, path, Limits(seconds, STARTING_MEGABYTES + self.megabytes))
+        limits = Limits(seconds, STARTING_MEGABYTES + self.megabytes)
+        return _compile(self.coq, self.folder, path, limits)
 
     def check(
         self, project: Path, theorems: Mapping[str, Theorem], seconds: float, jobs: int
@@ -124,31 +123,25 @@ class CoqBuild:
         return ACCEPTED
 
 
-def _compile(folder: Path, path: str, limits: Limits) -> Ruling:
+def _compile(coq: CoqInstallation, folder: Path, path: str, limits: Limits) -> Ruling:
     try:
-        run = run_program(["coqc", "-q", "-noglob", "-Q", ".", ROOT, path], limits, folder)
+        run = run_program([*coq.compiler, "-q", "-noglob", "-Q", ".", ROOT, path], limits, folder)
     except NoAnswer as error:
         return Ruling("not-run", str(error))
     if run.code and _OUT_OF_MEMORY.search(run.output):
-        return Ruling("not-run", "coqc ran out of memory")
+        return Ruling("not-run", f"{coq.compiler[0]} ran out of memory")
     return Ruling("rejected", _error(run.output)) if run.code else ACCEPTED
 
 
-def _compile_library(folder: Path) -> None:
-    for path in support_files():
-        if (ruling := _compile(folder, path, Limits(LIBRARY_SECONDS))) != ACCEPTED:
-            raise CertgenError(f"the support library did not compile: {ruling.reason}")
+def built_support(coq: CoqInstallation) -> Path:
+    """The cached folder of the compiled support library, which callers only read."""
 
+    def build(folder: Path) -> None:
+        for path in support_files():
+            if (ruling := _compile(coq, folder, path, Limits(LIBRARY_SECONDS))) != ACCEPTED:
+                raise CertgenError(f"the support library did not compile: {ruling.reason}")
 
-def _coq_version() -> str:
-    """Tells this installation from others, since Coq loads only what the same one compiled."""
-    if (program := shutil.which("coqc")) is None:
-        raise CertgenError(f"coqc is not installed; {INSTALL}")
-    banner = run_program([program, "--version"], Limits(LIBRARY_SECONDS)).output
-    version = re.search(r"version (\d+)\.(\d+)", banner)
-    if version and tuple(map(int, version.groups())) < OLDEST_COQ:
-        raise CertgenError(f"coqc is {version[0]}; {INSTALL}")
-    return f"{banner} {os.path.realpath(program)} {os.path.getmtime(program)}"
+    return built_library("coq", coq.build, support_files(), build)
 
 
 def _error(output: str) -> str:
