@@ -56,6 +56,7 @@ Ltac2 equations_of (s : scene) (type : constr) (value : constr) (sorts : sort li
   let rec cases variables call :=
     let c := as_call type call in
     let r := recursion_of c in
+    need (convertible (Constr.type (subject r)) 'nat);
     let result := r.(body) (r.(self)) (r.(varying)) in
     let waiting := match name_of (subject r) with Some x => Some x | None => awaited result end in
     let is_natural x := List.exist (fun v => let (y, t) := v in Bool.and (Ident.equal x y) (Constr.equal t 'nat)) variables in

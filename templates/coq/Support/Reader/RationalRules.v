@@ -2,7 +2,7 @@
 
 From Coq Require Import BinInt Znat QArith Qcanon Qpower Qabs Qminmax Lia.
 Require Import Certgen.Support.Fields Certgen.Support.Plain.Vocabulary.
-From Certgen.Support.Reader Require Import Tables Orders.
+Require Import Certgen.Support.Plain.Orders Certgen.Support.Reader.Tables.
 
 Local Notation Rationals := (@ring_of rationals).
 
@@ -75,20 +75,6 @@ Qed.
 
 (** * Comparisons *)
 
-Definition rational_order : order Rationals.
-Proof.
-  refine (order_by_less Rationals Qclt _ (fun x => Qlt_irrefl x) Qclt_trans eq_refl _ _).
-  - intros x y. destruct (Qclt_le_dec x y); [now left|right]. abstract now apply Qcle_not_lt.
-  - abstract (intros z x y; unfold Qclt; cbn -[Qred]; rewrite !Qred_correct; apply Qplus_lt_r).
-  - abstract (intros x y; unfold Qclt; cbn -[Qred]; rewrite !Qred_correct; apply Qmult_lt_0_compat).
-Defined.
-
-Lemma at_most_means (x y : Qc) : (x <= y)%Qc <-> at_most Rationals rational_order x y.
-Proof. split; [apply Qcle_lt_or_eq|intros [L| ->]; [now apply Qclt_le_weak|apply Qcle_refl]]. Qed.
-
-Lemma rationals_total : total Rationals rational_order.
-Proof. intros x y. destruct (Qclt_le_dec x y); [now left|right; now apply at_most_means]. Qed.
-
 Lemma equal_means a b : a == b <-> Q2Qc a = Q2Qc b.
 Proof. symmetry. apply Q2Qc_eq_iff. Qed.
 
@@ -96,17 +82,19 @@ Lemma lt_means a b : (a < b)%Q <-> less Rationals rational_order (Q2Qc a) (Q2Qc 
 Proof. change ((a < b <-> Qred a < Qred b)%Q). now rewrite !Qred_correct. Qed.
 
 Lemma le_means a b : (a <= b)%Q <-> at_most Rationals rational_order (Q2Qc a) (Q2Qc b).
-Proof. rewrite <- at_most_means. change ((a <= b <-> Qred a <= Qred b)%Q). now rewrite !Qred_correct. Qed.
+Proof. change ((a <= b <-> Qred a <= Qred b)%Q). now rewrite !Qred_correct. Qed.
 
 Lemma every_rational : Onto Q2Qc.
 Proof. intros x. exists x. apply this_rule. Qed.
 
 #[global] Hint Extern 1 (Ordered (@ring_of rationals) _) => answer rational_order : certgen.
-#[global] Hint Extern 1 (Total _ rational_order) => exact rationals_total : certgen.
+#[global] Hint Extern 1 (Total _ rational_order) => exact rational_total : certgen.
 #[global] Hint Extern 1 (Onto Q2Qc) => exact every_rational : certgen.
 #[global] Hint Extern 1 (Sample Q _) => answer 0%Q : certgen.
 #[global] Hint Extern 1 (Means (?a == ?b) _) => exact (equal_means a b) : certgen.
 #[global] Hint Extern 1 (Means (Qlt ?a ?b) _) => exact (lt_means a b) : certgen.
 #[global] Hint Extern 1 (Means (Qle ?a ?b) _) => exact (le_means a b) : certgen.
+#[global] Hint Extern 1 (Means (Qclt ?x ?y) _) => same (less Rationals rational_order x y) : certgen.
+#[global] Hint Extern 1 (Means (Qcle ?x ?y) _) => same (at_most Rationals rational_order x y) : certgen.
 #[global] Hint Extern 1 (Means (Qeq_bool ?a ?b = true) _) => exact (Qeq_bool_iff a b) : certgen.
 #[global] Hint Extern 1 (Means (Qle_bool ?a ?b = true) _) => exact (Qle_bool_iff a b) : certgen.

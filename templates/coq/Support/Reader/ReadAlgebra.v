@@ -70,7 +70,7 @@ Qed.
 Lemma every_integer : Onto Z_of_int.
 Proof. move=> z. exists (int_of_Z z). exact: Z_of_int_of_Z. Qed.
 
-Ltac is_int T := lazymatch eval hnf in T with int => idtac end.
+Ltac is_int T := idtac; lazymatch eval hnf in T with int => idtac end.
 Ltac of_type_int a := let T := type of a in is_int T.
 
 #[global] Hint Extern 1 (Embeds Z_of_int) => exact I : certgen.

@@ -4,12 +4,13 @@
 From Coq Require Import BinInt Ring.
 From Ltac2 Require Import Ltac2.
 Require Import Certgen.Support.Fields Certgen.Support.Plain.Vocabulary.
-From Certgen.Support.Reader Require Import Constrs Orders.
+From Certgen.Support.Reader Require Import Constrs RealLaws.
 
 Ltac2 is_real (path : ident list) :=
-  match path with
-  | [] => false
-  | _ :: rest => match rest with [] => false | folder :: _ => Ident.equal folder @Reals end
+  match List.nth_opt path 1 with
+  | Some folder => Bool.and (List.mem Ident.equal (List.hd path) [@Coq; @Stdlib])
+                            (List.mem Ident.equal folder [@Reals; @setoid_ring])
+  | None => false
   end.
 
 Ltac2 real (name : ident) :=
@@ -43,7 +44,7 @@ Ltac2 known_name (head : constr) :=
 Ltac2 real_rule (a : constr) (t : constr) : constr * constr :=
   let (head, arguments) := head_and_arguments t in
   let name := known_name head in
-  let k := lazy_match! a with ring_of ?k => k end in
+  let k := lazy_match! a with @ring_of ?k => k end in
   if Ident.equal name @INR then
     (app '@of_Z [a; app 'Z.of_nat arguments], app (real @INR_IZR_INZ) arguments)
   else

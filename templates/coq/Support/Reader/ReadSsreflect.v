@@ -77,7 +77,7 @@ Ltac on_numbers n f :=
     let body := eval cbv beta in (f i) in
     let body := numbered n i body in
     lazymatch eval pattern (@nat_of_ord n i) in body with ?g _ => exact g end)) in
-  lazymatch g with fun _ => ?g => g end
+  lazymatch g with fun _ => ?g => eval cbv beta in (fun k : nat => g k) end
 with numbered n i t :=
   lazymatch t with
   | context around [@eq_op ?T i ?j] =>

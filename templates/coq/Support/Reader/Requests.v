@@ -101,7 +101,8 @@ Ltac2 carrier_fields (s : scene) :=
       | Constr.Unsafe.Case _ _ _ _ _ => "any_ring" (* the sort of a structure that is a variable *)
       | _ => "ring"
       end in
-    [("carrier", json_string kind)]
+    let ordered := succeeds (fun () => let _ := totality (ring s) (order_of (ring s)) in ()) in
+    [("carrier", json_string kind); ("ordered", words (if ordered then "true" else "false"))]
   end.
 
 Ltac2 as_json (r : request) : message :=

@@ -57,7 +57,7 @@ Ltac2 binding (s : scene) (wanted : ident) (type : constr) (f : ident -> 'a) : '
     s.(bound) := x :: outer; let result := f x in s.(bound) := outer; result).
 
 Ltac2 ring (s : scene) := let (a, _) := the (s.(ring_in_use)) in a.
-Ltac2 field (s : scene) := lazy_match! ring s with ring_of ?k => k end.
+Ltac2 field (s : scene) := lazy_match! ring s with @ring_of ?k => k end.
 
 Ltac2 type_of_sort (s : scene) (sort : sort) :=
   match sort with Natural => 'nat | Integer => 'Z | Scalar => app '@carrier [ring s] end.

@@ -136,14 +136,18 @@ Ltac2 evaluated (sort : sort) (t : constr) : constr * constr :=
 
 Ltac2 successors_added (t : constr) :=
   let rest := without_successors t in
-  need (Bool.neg (Constr.equal rest t));
   let rec count n := lazy_match! n with S ?m => app 'S [count m] | _ => '0%nat end in
   (app 'Nat.add [rest; count t], app 'successors [count t; rest]).
 
 Ltac2 table_step (s : scene) (sort : sort) (t : constr) : constr * constr :=
   let type := type_of_sort s sort in
   match sort with
-  | Natural => first_of [(fun () => successors_added t); (fun () => by_rule type t)]
+  | Natural =>
+    lazy_match! t with
+    | S _ => successors_added t
+    | Nat.of_num_uint _ => evaluated sort t
+    | _ => by_rule type t
+    end
   | Integer => by_rule type t
   | Scalar => first_of [(fun () => real_rule (ring s) t); (fun () => by_rule type t)]
   end.

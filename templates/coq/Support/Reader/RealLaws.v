@@ -1,4 +1,4 @@
-(* Fields and orders from the laws that other libraries state. *)
+(* A field and an order from the laws that the standard library states of its reals. *)
 
 From Coq Require Import BinInt Ring.
 Require Import Certgen.Support.Fields Certgen.Support.Plain.Vocabulary.
