@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import shutil
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from certgen.checkers.coq_installation import CoqInstallation, find_coq
@@ -74,7 +74,7 @@ class CoqBuild:
         (self.folder / path).parent.mkdir(exist_ok=True)
         (self.folder / path).write_text(text, encoding="utf-8")
         limits = Limits(seconds, STARTING_MEGABYTES + self.megabytes)
-        return _compile(self.coq, self.folder, path, limits)
+        return compile_file(self.coq, self.folder, path, limits)
 
     def check(
         self, project: Path, theorems: Mapping[str, Theorem], seconds: float, jobs: int
@@ -123,9 +123,13 @@ class CoqBuild:
         return ACCEPTED
 
 
-def _compile(coq: CoqInstallation, folder: Path, path: str, limits: Limits) -> Ruling:
+def compile_file(
+    coq: CoqInstallation, folder: Path, path: str, limits: Limits, flags: Sequence[str] = ()
+) -> Ruling:
     try:
-        run = run_program([*coq.compiler, "-q", "-noglob", "-Q", ".", ROOT, path], limits, folder)
+        run = run_program(
+            [*coq.compiler, "-q", "-noglob", "-Q", ".", ROOT, *flags, path], limits, folder
+        )
     except NoAnswer as error:
         return Ruling("not-run", str(error))
     if run.code and _OUT_OF_MEMORY.search(run.output):
@@ -138,7 +142,7 @@ def built_support(coq: CoqInstallation) -> Path:
 
     def build(folder: Path) -> None:
         for path in support_files():
-            if (ruling := _compile(coq, folder, path, Limits(LIBRARY_SECONDS))) != ACCEPTED:
+            if (ruling := compile_file(coq, folder, path, Limits(LIBRARY_SECONDS))) != ACCEPTED:
                 raise CertgenError(f"the support library did not compile: {ruling.reason}")
 
     return built_library("coq", coq.build, support_files(), build)

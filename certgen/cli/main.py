@@ -27,7 +27,7 @@ COMMANDS = {
     "bound": "bound the number of values that settle an identity",
     "fill": "finish the theorems of a Lean or Coq file",
     "appendix": "write the proofs of an output folder as TeX, Markdown, HTML or PDF",
-    "setup": "build the Lean library in a folder, and say how to import it",
+    "setup": "build the Coq or Lean library and tactic in a folder, and say how to load them",
 }
 _EXAMPLE = """example:
   certgen prove 'sum(binomial(n,k)^2, k, 0, n) = binomial(2*n,n)'

@@ -115,13 +115,14 @@ Ltac2 as_json (r : request) : message :=
     ("text", quoted (Message.of_constr (h.(claim))));
     ("tree", match h.(meaning) with Some m => m.(tree) | None => words "null" end)] in
   let arbitrary v := match v.(origin) with Some _ => [] | None => [v.(label)] end in
+  let unread label := json_object [("text", label); ("tree", words "null")] in
   json_object (List.append (carrier_fields (r.(stage))) [
     ("prover", json_string "coq");
     ("type_names", json_object [("nat", json_string "nat"); ("int", json_string "Z")]);
     ("functions", json_list (List.map function (r.(functions))));
     ("variables", json_list (List.map variable (r.(variables))));
     ("arbitrary", json_list (List.flat_map arbitrary (r.(variables))));
-    ("hypotheses", json_list (List.map hypothesis (r.(hypotheses))));
+    ("hypotheses", json_list (List.append (List.map hypothesis (r.(hypotheses))) (List.map unread (List.flat_map arbitrary (r.(variables))))));
     ("conclusion", r.(conclusion).(tree))]).
 
 (** * The answer *)
