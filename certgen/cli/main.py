@@ -29,6 +29,7 @@ COMMANDS = {
     "appendix": "write the proofs of an output folder as TeX, Markdown, HTML or PDF",
     "setup": "build the Coq or Lean library and tactic in a folder, and say how to load them",
 }
+_HIDDEN = {"tactic": "settle one goal, for the tactic of Coq or Lean"}
 _EXAMPLE = """example:
   certgen prove 'sum(binomial(n,k)^2, k, 0, n) = binomial(2*n,n)'
 
@@ -89,14 +90,14 @@ def _guarded(words: list[str]) -> int:
 
 
 def _run(words: list[str]) -> int:
-    if not words or words[0] not in COMMANDS:
+    if not words or words[0] not in COMMANDS | _HIDDEN:
         overview = _overview()
         overview.parse_args(words[:1])
         overview.print_help(sys.stderr)
         return 2
     name = words[0]
     command = import_module(f"certgen.cli.{name.replace('-', '_')}")
-    summary = COMMANDS[name]
+    summary = (COMMANDS | _HIDDEN)[name]
     parser = argparse.ArgumentParser(
         prog=f"certgen {name}", description=f"{summary[0].upper()}{summary[1:]}."
     )

@@ -84,9 +84,13 @@ class Plan:
 
 
 def steps(proof: ProofTerm) -> Iterator[ProofTerm]:
-    pending = [proof]
+    """Each once, however often it is used."""
+    pending, seen = [proof], set()
     while pending:
-        yield (step := pending.pop())
+        if (step := pending.pop()) in seen:
+            continue
+        seen.add(step)
+        yield step
         if isinstance(step, Assume):
             pending.append(step.body)
         elif isinstance(step, Apply):
@@ -94,8 +98,8 @@ def steps(proof: ProofTerm) -> Iterator[ProofTerm]:
 
 
 def _fits(found: Node, wanted: Node) -> bool:
-    if found.op == "implies" and wanted.op == "not":
-        return found.args[1].op == "false" and same(found.args[0], wanted.args[0])
+    if found.op == "not" and wanted.op == "implies":
+        return wanted.args[1].op == "false" and same(found.args[0], wanted.args[0])
     return same(found, wanted)
 
 
@@ -159,7 +163,8 @@ def _match(pattern: Node, node: Node, letters: dict[str, Node], bound: dict[str,
         if (x := pattern.args[0]).op == "var" and x.name in bound:
             letters.setdefault(pattern.name, function(bound[x.name], node))
     else:
-        for position, (part, arg) in enumerate(zip(pattern.args, node.args, strict=False)):
+        args = (*node.args, FALSE) if node.op == "not" else node.args
+        for position, (part, arg) in enumerate(zip(pattern.args, args, strict=False)):
             binds = position == 0 and pattern.op in BINDERS
             inner = {**bound, pattern.name: variable(node.name, node.over)} if binds else bound
             _match(part, arg, letters, inner)

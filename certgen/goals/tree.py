@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -152,6 +152,8 @@ def make(op: str, *operands: Operand, name: str = "", over: str = "") -> Node:
     )
     if [a.type for a in args] != types or shared not in NUMBERS or (op, shared) in _ABSENT:
         raise MalformedGoal(f"{op} cannot take {' and '.join(a.type for a in args)}")
+    if op == "implies" and args[1].op == "false":
+        return make("not", args[0])
     over = over or {"sum": NAT, "prod": NAT, "isum": INT}.get(op, "")
     return Node(op, shared if result == "T" else result, args, name, over=over)
 
@@ -170,6 +172,10 @@ def universal(variables: Iterable[Node], premises: Iterable[Node], conclusion: N
     for x in reversed(list(variables)):
         conclusion = make("forall", conclusion, name=x.name, over=x.type)
     return conclusion
+
+
+def conjunction(parts: Sequence[Node]) -> Node:
+    return parts[0] if len(parts) == 1 else make("and", parts[0], conjunction(parts[1:]))
 
 
 def conjuncts(proposition: Node) -> list[Node]:
