@@ -21,7 +21,8 @@ TYPES |= dict.fromkeys("dpqtxyz", "field")
 TYPES |= {"A": "nat->field", "B": "nat->nat", "D": "nat->int"}  # known by hypotheses alone
 DEFINED = {
     "fib": ("nat->nat", "fib(0) == 0", "fib(1) == 1", "fib(n + 2) == fib(n) + fib(n + 1)"),
-    "lucas": ("nat->nat", "lucas(0) == 2", "lucas(1) == 1", "lucas(n + 1 + 1) == lucas(n + 1) + lucas(n)"),
+    "lucas": ("nat->nat", "lucas(0) == 2", "lucas(1) == 1",
+              "lucas(n + 1 + 1) == lucas(n + 1) + lucas(n)"),
     "S2": ("nat->nat->nat", "S2(0, 0) == 1", "S2(0, k + 1) == 0", "S2(n + 1, 0) == 0",
            "S2(n + 1, k + 1) == (k + 1) * S2(n, k + 1) + S2(n, k)"),
     "S1": ("nat->nat->nat", "S1(0, 0) == 1", "S1(0, k + 1) == 0", "S1(n + 1, 0) == 0",
@@ -29,8 +30,10 @@ DEFINED = {
     "power": ("nat->nat->nat", "power(b, 0) == 1", "power(b, n + 1) == b * power(b, n)"),
     "hanoi": ("nat->nat", "hanoi(n) == ite(n == 0, 0, 2 * hanoi(n - 1) + 1)"),
     "odds": ("nat->nat", "odds(0) == 0", "odds(n + 1) == odds(n) + 2 * (n + 1) - 1"),
-    "der": ("nat->nat", "der(0) == 1", "der(1) == 0", "der(n + 2) == (n + 1) * (der(n) + der(n + 1))"),
-    "T": ("nat->field->field", "T(0, x) == 1", "T(1, x) == x", "T(n + 2, x) == 2 * x * T(n + 1, x) - T(n, x)"),
+    "der": ("nat->nat", "der(0) == 1", "der(1) == 0",
+            "der(n + 2) == (n + 1) * (der(n) + der(n + 1))"),
+    "T": ("nat->field->field", "T(0, x) == 1", "T(1, x) == x",
+          "T(n + 2, x) == 2 * x * T(n + 1, x) - T(n, x)"),
     "tri": ("nat->nat", "tri(n) == n * (n + 1) / 2"),
 }  # fmt: skip
 ABBREVIATIONS = {

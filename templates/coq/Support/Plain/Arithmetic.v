@@ -91,6 +91,9 @@ Qed.
 Lemma mod_as_div j i : j <> 0 -> i mod j = i - j * (i / j).
 Proof. apply Z.mod_eq. Qed.
 
+Lemma mod_zero j i : j = 0 -> i mod j = i.
+Proof. intros ->. apply Zmod_0_r. Qed.
+
 Lemma div_zero j i : j = 0 -> i / j = 0.
 Proof. intros ->. apply Zdiv_0_r. Qed.
 

@@ -107,6 +107,7 @@ theorem cast_div : ((a / b : Nat) : Int) = a / b := rfl
 theorem cast_mod : ((a % b : Nat) : Int) = a % b := rfl
 theorem mul_truncated : c * (a - b) = c * a - c * b := Nat.mul_sub ..
 theorem mod_as_div : j ≠ 0 → i % j = i - j * (i / j) := fun _ => Int.emod_def i j
+theorem mod_zero : j = 0 → i % j = i := by rintro rfl; exact Int.emod_zero i
 theorem div_zero : j = 0 → i / j = 0 := by rintro rfl; exact Int.ediv_zero i
 theorem div_exact : j ≠ 0 → i = j * q → i / j = q := Int.ediv_eq_of_eq_mul_right
 theorem div_between : j * q ≤ i → i < j * q + j → i / j = q := fun _ _ =>
