@@ -55,7 +55,7 @@ def with_mathlib():
 @cache
 def mathlib_imports():
     with with_mathlib():
-        return installed().with_mathlib()
+        return [*core_imports(), *installed().with_mathlib()]
 
 
 def write_files(folder, files):

@@ -35,7 +35,7 @@ from certgen.kernel.terms import (
 n, k = variable("n"), variable("k")
 x, y, z = (leaf("param", name) for name in "xyz")
 SIGN = power(MINUS_ONE, n)
-HEAD = """import Certgen
+HEAD = """import Certgen.Theorems
 open Certgen
 noncomputable def verdict : List (Term × Term) × List Term × Term × Term × Algebra.Hint → Bool
   | (equations, divisors, left, target, hint) => Algebra.check equations divisors left target hint

@@ -31,7 +31,7 @@ NAMES = list(SAMPLES)
 # Lean has no roots, and takes the laws of calls for one rule.
 LEAN_LAWS = {law for law in LAWS if not law.startswith(("call_", "sqrt_"))} | {"shown", "same_call"}
 LIBRARY = Path(__file__).parent.parent / "templates" / "lean" / "library" / "Certgen"
-HEADER = f"import Certgen\nset_option linter.unusedVariables false\n{certified.PREAMBLE}\n"
+HEADER = f"import Certgen.Theorems\nset_option linter.unusedVariables false\n{certified.PREAMBLE}\n"
 REJECTED = "error: certgen: the checker rejects the certificate"
 
 

@@ -84,7 +84,7 @@ def output(tmp_path_factory):
             for name, theorem in theorems.items()
             if lean.has_core_file(theorem)
         }
-        return compiled(folder, group, in_one_file(["Certgen"], files), core_imports())
+        return compiled(folder, group, in_one_file([lean.THEOREMS], files), core_imports())
 
     return of
 
@@ -155,7 +155,7 @@ def test_a_theorem_by_cases_has_the_users_test_and_each_hypothesis_in_its_case()
 def test_a_sequence_computes_its_values():
     """At a negative index too, and with an integer argument that changes."""
     files = {n: lean.core_file(theorem_of("sequences", n), n) for n in ("cassini", "cycles")}
-    text = in_one_file(["Certgen"], {f"Certified.{name}": file for name, file in files.items()})
+    text = in_one_file([lean.THEOREMS], {f"Certified.{name}": file for name, file in files.items()})
     text += "#eval ([-6, -1, 0, 10].map Certified.cassini.fibonacci : List Rat)\n"
     text += "#eval ([0, 1, 2, 3, 4, 5].map (Certified.cycles.stirling1 4) : List Rat)\n"
     assert lean_output(text).splitlines()[-2:] == ["[-8, 1, 0, 55]", "[0, 6, 11, 6, 1, 0]"]

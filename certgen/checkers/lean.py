@@ -59,7 +59,7 @@ def verify(
         return rulings
     try:
         installed = find_lean_for_mathlib() if mathlib else find_lean()
-        imports = installed.with_mathlib() if mathlib else [installed.library() / BUILT]
+        imports = installed.with_mathlib() if mathlib else [installed.checker() / BUILT]
     except (CertgenError, OSError) as error:
         reason = f"the Lean has not been compiled: {describe(error)}"
         return rulings | dict.fromkeys(modules, Ruling("not-run", reason))

@@ -6,7 +6,7 @@ import json
 import os
 import re
 import shutil
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -21,6 +21,7 @@ from certgen.runtime.programs import Exit, run_program
 BUILT = Path(".lake", "build", "lib", "lean")  # where Lake puts a package's compiled modules
 SETUP_LIMITS = Limits(seconds=3600, megabytes=8192)
 _MOST_THREADS = 4  # each one that builds the library takes about 500 MB
+_TACTIC = re.compile(r"Certgen\.lean|Certgen/(Plain|Tactic)\b")  # files that no theorem imports
 _ASKING = Limits(seconds=60)
 _INSTALL = (
     f"install Lean {lean.VERSION}: `elan toolchain install {lean.TOOLCHAIN}`, or conda-forge's "
@@ -45,18 +46,29 @@ class Lean:
         }
         return run_program([self.programs / command[0], *command[1:]], limits, folder, environment)
 
+    def checker(self) -> Path:
+        """A built Lake package with the part of the library `Certgen` that theorems import."""
+        sources = {path: text for path, text in package_files().items() if not _TACTIC.match(path)}
+        return self.built(
+            "lean-checker", sources, ["lake", "build", lean.THEOREMS], self._failure()
+        )
+
     def library(self) -> Path:
-        """A built Lake package that holds the library `Certgen`."""
+        """A built Lake package that holds the library `Certgen`, with the tactic."""
+        return self.built(
+            "lean", package_files(), ["lake", "build"], self._failure(), start=self.checker
+        )
+
+    def _failure(self) -> str:
         advice = "" if f"version {lean.VERSION[1:]}," in self.version else f"; {_INSTALL}"
-        failure = "certgen's Lean library did not compile: {}" + advice
-        return self._built("lean", package_files(), ["lake", "build"], failure)
+        return "certgen's Lean library did not compile: {}" + advice
 
     def with_mathlib(self) -> list[Path]:
         """The folders of compiled modules that a theorem in Mathlib's words imports."""
-        library = self.library() / BUILT
-        mathlib = _compiled_modules(named_mathlib() or self._fetched_mathlib())
+        library = self.checker() / BUILT
+        mathlib = compiled_modules(named_mathlib() or self._fetched_mathlib())
         root = next(path for folder in mathlib if (path := folder / "Mathlib.olean").is_file())
-        bridge = self._built(
+        bridge = self.built(
             "lean-bridge",
             {lean.BRIDGE: lean.bridge_file()},
             ["lean", lean.BRIDGE, "-o", lean.BRIDGE.replace(".lean", ".olean")],
@@ -73,9 +85,9 @@ class Lean:
             "lean-toolchain": f"{lean.TOOLCHAIN}\n",
         }
         failure = "Mathlib could not be fetched: {}; CERTGEN_MATHLIB can name a built copy"
-        return self._built("mathlib", sources, ["lake", "exe", "cache", "get"], failure)
+        return self.built("mathlib", sources, ["lake", "exe", "cache", "get"], failure)
 
-    def _built(
+    def built(
         self,
         name: str,
         sources: Mapping[str, str],
@@ -83,8 +95,13 @@ class Lean:
         failure: str,
         imports: Sequence[Path] = (),
         imported_version: str = "",
+        start: Callable[[], Path] | None = None,
     ) -> Path:
+        """`start` gives a package whose build this one continues."""
+
         def build(folder: Path) -> None:
+            if start:
+                shutil.copytree(start() / ".lake" / "build", folder / ".lake" / "build")
             if (run := self.run(command, SETUP_LIMITS, folder, imports)).code:
                 raise CertgenError(failure.replace("{}", first_error(run), 1))
 
@@ -133,7 +150,7 @@ def first_error(run: Exit) -> str:
     return message[:300] + " ..." * (len(message) > 300) or f"exit code {run.code}"
 
 
-def _compiled_modules(package: Path) -> list[Path]:
+def compiled_modules(package: Path) -> list[Path]:
     """Of a package and those that it requires. Asking Lake could start a download."""
     packages = [package, *sorted(package.glob(".lake/packages/*"))]
     if package.parent.match(".lake/packages"):  # it was itself required

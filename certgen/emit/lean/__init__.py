@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 VERSION = "v4.33.0"  # of Lean, and Mathlib's tag for it
 TOOLCHAIN = f"leanprover/lean4:{VERSION}"
 BRIDGE = "CertgenBridge.lean"
+THEOREMS = "Certgen.Theorems"  # the library without the tactic
 # Inside its own proof a theorem's name would hide these.
 _TAKEN = ("Finset", "Nat", "Polynomial", "Ring", "ascPochhammer", "rfl")
 
@@ -45,7 +46,7 @@ def core_project_files(modules: Collection[str], package: str | None = None) -> 
         **({} if package else library_files()),
         "lean-toolchain": f"{TOOLCHAIN}\n",
         "lakefile.toml": render("lean/core_lakefile.toml.j2", package=package),
-        "Certified.lean": _imports("Certgen", "Certified", modules),
+        "Certified.lean": _imports(THEOREMS, "Certified", modules),
     }
     return {f"core/{path}": text for path, text in files.items()}
 

@@ -1,10 +1,6 @@
 module
-public import Certgen.Certified
-public import Certgen.Definitions
-public import Certgen.Generic
-public import Certgen.Parts
-public import Certgen.Recognition
-public import Certgen.Table
+public import Certgen.Tactic
+public import Certgen.Theorems
 /-!
-The definitions in which certgen's theorems are stated, and the verified checker that proves them.
+The tactic `certgen`, and all that certgen's theorems are stated and proved with.
 -/

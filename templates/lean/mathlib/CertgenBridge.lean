@@ -1,5 +1,5 @@
 import Mathlib
-import Certgen
+import Certgen.Theorems
 
 /-!
 # From certgen's functions to Mathlib's

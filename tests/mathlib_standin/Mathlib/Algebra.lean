@@ -52,6 +52,10 @@ class Ring (R : Type*) extends Semiring R, Neg R, Sub R, IntCast R where
   protected intCast_neg : ∀ i : ℤ, intCast (-i) = -intCast i
   protected neg_mul : ∀ a b : R, -a * b = -(a * b)
 
+instance SubNegMonoid.toZSMul {R : Type*} [Ring R] : SMul ℤ R := ⟨fun i a => (i : R) * a⟩
+
+theorem zsmul_eq_mul {R : Type*} [Ring R] (a : R) (n : ℤ) : n • a = n * a := rfl
+
 class CommRing (R : Type*) extends Ring R, CommMonoid R
 
 instance (priority := 100) CommRing.toCommSemiring {R : Type*} [s : CommRing R] : CommSemiring R :=
@@ -71,6 +75,34 @@ class Field (K : Type*) extends CommRing K, DivInvMonoid K where
   protected zero_ne_one : (0 : K) ≠ 1
   protected inv_zero : (0 : K)⁻¹ = 0
   protected mul_inv_cancel : ∀ a : K, a ≠ 0 → a * a⁻¹ = 1
+
+class RatCast (K : Type*) where
+  protected ratCast : ℚ → K
+
+@[coe, reducible] protected def Rat.cast {K : Type*} [RatCast K] : ℚ → K := RatCast.ratCast
+
+instance {K : Type*} [RatCast K] : CoeTail ℚ K := ⟨Rat.cast⟩
+instance {K : Type*} [RatCast K] : CoeHTCT ℚ K := ⟨Rat.cast⟩
+
+opaque Field.quotient {K : Type*} [Field K] (q : ℚ) : { x : K // x = q.num / q.den } := ⟨_, rfl⟩
+
+instance DivisionRing.toRatCast {K : Type*} [Field K] : RatCast K := ⟨fun q => (Field.quotient q).val⟩
+
+theorem Rat.cast_def {K : Type*} [Field K] (q : ℚ) : (Rat.cast q : K) = q.num / q.den :=
+  (Field.quotient q).property
+
+class LinearOrder (α : Type*) extends LE α, LT α, Min α, Max α where
+  [linear : Std.IsLinearOrder α]
+  [lawful : Std.LawfulOrderLT α]
+  [toDecidableLE : DecidableLE α]
+  protected min_def : ∀ a b : α, min a b = if a ≤ b then a else b
+  protected max_def : ∀ a b : α, max a b = if a ≤ b then b else a
+
+attribute [instance_reducible, instance 900] LinearOrder.toDecidableLE
+attribute [instance 100] LinearOrder.linear LinearOrder.lawful
+
+theorem min_def {α : Type*} [LinearOrder α] (a b : α) : min a b = if a ≤ b then a else b := LinearOrder.min_def a b
+theorem max_def {α : Type*} [LinearOrder α] (a b : α) : max a b = if a ≤ b then b else a := LinearOrder.max_def a b
 
 class CharZero (R : Type*) [Semiring R] : Prop where
   cast_injective : Function.Injective (Nat.cast : ℕ → R)

@@ -1,6 +1,6 @@
 module
 public import Mathlib.Algebra
-public import Mathlib.Finset
+public import Mathlib.Intervals
 /-! `∑`, `∏` and `∑ᶠ`, with Mathlib's binders and precedence. -/
 @[expose] public section
 
@@ -22,24 +22,33 @@ namespace BigOperators
 open Lean
 
 syntax bigOpBinder := term:max ((" : " term) <|> binderPred)?
-syntax "∑ " bigOpBinder (" with " term)? ", " term:67 : term
-syntax "∏ " bigOpBinder (" with " term)? ", " term:67 : term
+syntax bigOpBinders := (" (" bigOpBinder ")")+ <|> bigOpBinder
+syntax "∑ " bigOpBinders (" with " term)? ", " term:67 : term
+syntax "∏ " bigOpBinders (" with " term)? ", " term:67 : term
 
-meta def expand (operator : Name) (binder : TSyntax ``bigOpBinder) (test : Option Term)
-    (body : Term) : MacroM Term := do
-  let (x, range) ← match binder with
+meta def ranging (binder : TSyntax ``bigOpBinder) : MacroM (Term × Term) := do
+  match binder with
     | `(bigOpBinder| $x:term) => pure (x, ← `(Finset.univ))
     | `(bigOpBinder| $x : $type) => pure (x, ← `((Finset.univ : Finset $type)))
     | `(bigOpBinder| $x ∈ $s) => pure (x, s)
     | `(bigOpBinder| $x < $n) => pure (x, ← `(Finset.Iio $n))
     | `(bigOpBinder| $x ≤ $n) => pure (x, ← `(Finset.Iic $n))
     | _ => Macro.throwUnsupported
+
+meta def expand (operator : Name) (binders : TSyntax ``bigOpBinders) (test : Option Term)
+    (body : Term) : MacroM Term := do
+  let all ← match binders with
+    | `(bigOpBinders| $binder:bigOpBinder) => pure #[binder]
+    | `(bigOpBinders| $[($binders:bigOpBinder)]*) => pure binders
+    | _ => Macro.throwUnsupported
+  let (x, range) ← (← all.pop.mapM ranging).foldrM (init := ← ranging all.back!) fun (x, s) (y, t) =>
+    return (← `(⟨$x, $y⟩), ← `($s ×ˢ $t))
   let range ← test.elim (pure range) fun p => `(Finset.filter (fun $x => $p) $range)
   `($(mkCIdent operator) $range (fun $x => $body))
 
 macro_rules
-  | `(∑ $binder:bigOpBinder $[with $test]?, $body) => expand ``Finset.sum binder test body
-  | `(∏ $binder:bigOpBinder $[with $test]?, $body) => expand ``Finset.prod binder test body
+  | `(∑ $binder:bigOpBinders $[with $test]?, $body) => expand ``Finset.sum binder test body
+  | `(∏ $binder:bigOpBinders $[with $test]?, $body) => expand ``Finset.prod binder test body
 
 end BigOperators
 
@@ -53,7 +62,52 @@ theorem Finset.prod_range_succ [CommMonoid M] (f : ℕ → M) (n : ℕ) :
   rw [Finset.prod, val_range_succ]
   exact CommMonoid.mul_comm ..
 
+section
+variable (join : M → M → M) (unit : M) (assoc : ∀ a b c, join (join a b) c = join a (join b c))
+  (neutral : ∀ a, join unit a = a)
+include neutral
+
+private theorem fold_filter (p : ι → Prop) [DecidablePred p] (f : ι → M) (l : List ι) :
+    ((l.filter (p ·)).map f).foldr join unit = (l.map fun a => if p a then f a else unit).foldr join unit := by
+  induction l with
+  | nil => rfl
+  | cons a l ih => by_cases p a <;> simp [*]
+
+include assoc in
+private theorem fold_product (f : ι × κ → M) (l : List ι) (m : List κ) :
+    ((l.flatMap fun a => m.map (a, ·)).map f).foldr join unit =
+      (l.map fun a => (m.map fun b => f (a, b)).foldr join unit).foldr join unit := by
+  have shift (c : M) (r : List M) : r.foldr join c = join (r.foldr join unit) c := by induction r <;> simp [*]
+  induction l with
+  | nil => rfl
+  | cons a l ih => rw [List.flatMap_cons, List.map_append, List.foldr_append, shift, ih, List.map_map]; rfl
+end
+
+theorem Finset.prod_filter [CommMonoid M] {s : Finset ι} (p : ι → Prop) [DecidablePred p] (f : ι → M) :
+    ∏ a ∈ s with p a, f a = ∏ a ∈ s, if p a then f a else 1 := by
+  obtain ⟨⟨l⟩, _⟩ := s
+  exact fold_filter _ _ Monoid.one_mul p f l
+
+theorem Finset.prod_product [CommMonoid M] (s : Finset ι) (t : Finset κ) (f : ι × κ → M) :
+    ∏ x ∈ s ×ˢ t, f x = ∏ x ∈ s, ∏ y ∈ t, f (x, y) := by
+  obtain ⟨l, m, hs, ht, (h : (s ×ˢ t).val = _)⟩ := (exists_product s t).choose_spec
+  simp only [Finset.prod, hs, ht, h]
+  exact fold_product _ _ Monoid.mul_assoc Monoid.one_mul f l m
+
 variable [AddCommMonoid M]
+
+private theorem zero_add (a : M) : 0 + a = a := (AddCommMonoid.add_comm ..).trans (AddCommMonoid.add_zero a)
+
+theorem Finset.sum_filter {s : Finset ι} (p : ι → Prop) [DecidablePred p] (f : ι → M) :
+    ∑ a ∈ s with p a, f a = ∑ a ∈ s, if p a then f a else 0 := by
+  obtain ⟨⟨l⟩, _⟩ := s
+  exact fold_filter _ _ zero_add p f l
+
+theorem Finset.sum_product (s : Finset ι) (t : Finset κ) (f : ι × κ → M) :
+    ∑ x ∈ s ×ˢ t, f x = ∑ x ∈ s, ∑ y ∈ t, f (x, y) := by
+  obtain ⟨l, m, hs, ht, (h : (s ×ˢ t).val = _)⟩ := (exists_product s t).choose_spec
+  simp only [Finset.sum, hs, ht, h]
+  exact fold_product _ _ AddCommMonoid.add_assoc zero_add f l m
 
 namespace Finset
 

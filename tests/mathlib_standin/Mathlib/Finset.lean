@@ -38,12 +38,6 @@ theorem List.Nodup.map_on {l : List α} {f : α → β} (h : l.Nodup)
     (injective : ∀ a ∈ l, ∀ b ∈ l, f a = f b → a = b) : (l.map f).Nodup :=
   List.pairwise_map.mpr (h.imp_of_mem fun ha hb ne e => ne (injective _ ha _ hb e))
 
-class LocallyFiniteOrder (α : Type*) [LE α] [LT α] where
-  finsetIcc : α → α → Finset α
-  finsetIco : α → α → Finset α
-  finset_mem_Icc : ∀ a b x, x ∈ (finsetIcc a b).val ↔ a ≤ x ∧ x ≤ b
-  finset_mem_Ico : ∀ a b x, x ∈ (finsetIco a b).val ↔ a ≤ x ∧ x < b
-
 class Fintype (α : Type*) where
   elems : Finset α
   complete : ∀ x, x ∈ elems.val
@@ -51,9 +45,25 @@ class Fintype (α : Type*) where
 instance (n : ℕ) : Fintype (Fin n) :=
   ⟨⟨.ofList (List.finRange n), List.nodup_finRange n⟩, List.mem_finRange⟩
 
+structure Function.Embedding (α β : Type*) where
+  toFun : α → β
+  inj' : Function.Injective toFun
+
+class DFunLike (F : Type*) (α : outParam Type*) (β : outParam (α → Type*)) where
+  coe : F → ∀ a, β a
+
+instance : DFunLike (Function.Embedding α β) α fun _ => β := ⟨Function.Embedding.toFun⟩
+
+def Function.Embedding.trans {γ : Type*} (f : Embedding α β) (g : Embedding β γ) : Embedding α γ :=
+  ⟨DFunLike.coe g ∘ DFunLike.coe f, g.inj'.comp f.inj'⟩
+
 namespace Finset
 
 instance : Membership α (Finset α) := ⟨fun s a => a ∈ s.val⟩
+
+instance [DecidableEq α] (a : α) (s : Finset α) : Decidable (a ∈ s) :=
+  Quot.recOnSubsingleton (motive := fun m : Multiset α => Decidable (a ∈ m)) s.val
+    fun l => inferInstanceAs (Decidable (a ∈ l))
 
 @[coe] def toSet (s : Finset α) : Set α := fun a => a ∈ s
 
@@ -63,49 +73,43 @@ theorem mem_coe {a : α} {s : Finset α} : a ∈ (s : Set α) ↔ a ∈ s := Iff
 
 def univ [Fintype α] : Finset α := Fintype.elems
 
+def card (s : Finset α) : ℕ := Quot.liftOn s.val List.length fun _ _ => List.Perm.length_eq
+
+scoped prefix:arg "#" => Finset.card
+
 def filter (p : α → Prop) [DecidablePred p] (s : Finset α) : Finset α :=
   ⟨s.val.filter p, by obtain ⟨⟨l⟩, h⟩ := s; exact List.Pairwise.filter _ h⟩
+
+def map (f : Function.Embedding α β) (s : Finset α) : Finset β :=
+  ⟨s.val.map (DFunLike.coe f), by obtain ⟨⟨l⟩, h⟩ := s; exact List.Nodup.map_on h fun _ _ _ _ => (f.inj' ·)⟩
 
 def range (n : ℕ) : Finset ℕ := ⟨.ofList (List.range n), List.nodup_range⟩
 
 theorem mem_range {n m : ℕ} : m ∈ range n ↔ m < n := List.mem_range
 
-def antidiagonal (n : ℕ) : Finset (ℕ × ℕ) :=
-  ⟨(range (n + 1)).val.map fun i => (i, n - i),
-    List.nodup_range.map_on fun _ _ _ _ => congrArg Prod.fst⟩
+class HasAntidiagonal (A : Type*) where
+  antidiagonal : A → Finset (A × A)
 
-section
-variable [LE α] [LT α] [LocallyFiniteOrder α] {a b x : α}
+export HasAntidiagonal (antidiagonal)
 
-def Icc (a b : α) : Finset α := LocallyFiniteOrder.finsetIcc a b
-def Ico (a b : α) : Finset α := LocallyFiniteOrder.finsetIco a b
+def _root_.List.Nat.antidiagonal (n : ℕ) : List (ℕ × ℕ) := (List.range (n + 1)).map fun i => (i, n - i)
 
-theorem mem_Icc : x ∈ Icc a b ↔ a ≤ x ∧ x ≤ b := LocallyFiniteOrder.finset_mem_Icc a b x
-theorem mem_Ico : x ∈ Ico a b ↔ a ≤ x ∧ x < b := LocallyFiniteOrder.finset_mem_Ico a b x
-end
+instance : HasAntidiagonal ℕ :=
+  ⟨fun n => ⟨.ofList (List.Nat.antidiagonal n), List.nodup_range.map_on fun _ _ _ _ => congrArg Prod.fst⟩⟩
+
+theorem exists_product (s : Finset α) (t : Finset β) : ∃ (r : Finset (α × β)) (l : List α) (m : List β),
+    s.val = .ofList l ∧ t.val = .ofList m ∧ r.val = .ofList (l.flatMap fun a => m.map (a, ·)) := by
+  obtain ⟨⟨l⟩, hl⟩ := s
+  obtain ⟨⟨m⟩, hm⟩ := t
+  refine ⟨⟨.ofList _, ?_⟩, l, m, rfl, rfl, rfl⟩
+  refine List.pairwise_flatMap.2 ⟨fun _ _ => List.Nodup.map_on hm fun _ _ _ _ => congrArg Prod.snd, ?_⟩
+  exact List.Pairwise.imp (by grind) hl
+
+/-- As in Mathlib, unfolding this shows no list. -/
+protected noncomputable def product (s : Finset α) (t : Finset β) : Finset (α × β) := (exists_product s t).choose
+
+noncomputable instance : SProd (Finset α) (Finset β) (Finset (α × β)) := ⟨Finset.product⟩
 
 end Finset
 
-instance : LocallyFiniteOrder ℕ where
-  finsetIcc a b := ⟨.ofList (List.range' a (b + 1 - a)), List.nodup_range' ..⟩
-  finsetIco a b := ⟨.ofList (List.range' a (b - a)), List.nodup_range' ..⟩
-  finset_mem_Icc _ _ _ := List.mem_range'_1.trans (by omega)
-  finset_mem_Ico _ _ _ := List.mem_range'_1.trans (by omega)
-
-def Finset.Iic (b : ℕ) : Finset ℕ := Icc 0 b
-def Finset.Iio (b : ℕ) : Finset ℕ := Ico 0 b
-
-def Int.run (a : ℤ) (length : ℕ) : Finset ℤ :=
-  ⟨(Finset.range length).val.map fun i : ℕ => a + i,
-    List.nodup_range.map_on fun _ _ _ _ _ => by omega⟩
-
-theorem Int.mem_run {a x : ℤ} {length : ℕ} : x ∈ (Int.run a length).val ↔ a ≤ x ∧ x < a + length :=
-  List.mem_map.trans
-    ⟨fun ⟨_, h, _⟩ => by have := List.mem_range.mp h; omega,
-      fun _ => ⟨(x - a).toNat, List.mem_range.mpr (by omega), by omega⟩⟩
-
-instance : LocallyFiniteOrder ℤ where
-  finsetIcc a b := Int.run a (b + 1 - a).toNat
-  finsetIco a b := Int.run a (b - a).toNat
-  finset_mem_Icc _ _ _ := Int.mem_run.trans (by omega)
-  finset_mem_Ico _ _ _ := Int.mem_run.trans (by omega)
+macro "{" x:ident " ∈ " s:term " | " p:term "}" : term => `(Finset.filter (fun $x => $p) $s)

@@ -94,6 +94,17 @@ theorem Nat.odd_iff {n : ℕ} : Odd n ↔ n % 2 = 1 :=
 instance : DecidablePred (Even : ℕ → Prop) := fun _ => decidable_of_iff _ Nat.even_iff.symm
 instance : DecidablePred (Odd : ℕ → Prop) := fun _ => decidable_of_iff _ Nat.odd_iff.symm
 
+theorem Int.even_iff {n : ℤ} : Even n ↔ n % 2 = 0 :=
+  ⟨fun ⟨_, _⟩ => by omega, fun _ => ⟨n / 2, by omega⟩⟩
+
+theorem Int.odd_iff {n : ℤ} : Odd n ↔ n % 2 = 1 :=
+  ⟨fun ⟨k, (_ : n = 2 * k + 1)⟩ => by omega, fun _ => ⟨n / 2, show n = 2 * (n / 2) + 1 by omega⟩⟩
+
+instance : DecidablePred (Even : ℤ → Prop) := fun _ => decidable_of_iff _ Int.even_iff.symm
+instance : DecidablePred (Odd : ℤ → Prop) := fun _ => decidable_of_iff _ Int.odd_iff.symm
+
+@[irreducible] def Nat.Prime (p : ℕ) : Prop := 2 ≤ p ∧ ∀ a b, p = a * b → a = 1 ∨ b = 1
+
 def PNat := { n : ℕ // 0 < n }
 
 notation "ℕ+" => PNat
@@ -101,3 +112,48 @@ notation "ℕ+" => PNat
 @[coe] def PNat.val (n : ℕ+) : ℕ := Subtype.val n
 
 instance : Coe ℕ+ ℕ := ⟨PNat.val⟩
+instance (n : ℕ) [NeZero n] : OfNat ℕ+ n := ⟨⟨n, Nat.pos_of_neZero n⟩⟩
+instance : LE ℕ+ := ⟨fun a b => a.val ≤ b.val⟩
+instance : LT ℕ+ := ⟨fun a b => a.val < b.val⟩
+
+/-- In place of Mathlib's order, this has the two laws that follow from it. -/
+class FloorRing (K : Type*) [Field K] where
+  floor : K → ℤ
+  protected intCast : ∀ z : ℤ, floor z = z
+  protected div : ∀ (a : K) (n : ℕ), floor (a / n) = floor a / n
+
+instance : FloorRing ℚ where
+  floor := Rat.floor
+  intCast := Rat.floor_intCast
+  div a n := by
+    obtain rfl | positive := n.eq_zero_or_pos
+    · exact (congrArg Rat.floor (show a / 0 = (0 : ℤ) by grind)).trans (by rw [Rat.floor_intCast]; simp)
+    have same (z : ℤ) : (a / n).floor < z ↔ a.floor / n < z := by
+      rw [Rat.floor_lt_iff, Rat.div_lt_iff (Rat.natCast_pos.2 positive), Int.ediv_lt_iff_lt_mul (by omega),
+        Rat.floor_lt_iff, Rat.intCast_mul]; rfl
+    have := same (a.floor / n); have := same (a.floor / n + 1)
+    show (a / n).floor = a.floor / n
+    omega
+
+section
+variable {K : Type*} [Field K] [FloorRing K]
+
+def Int.floor : K → ℤ := FloorRing.floor
+def Int.ceil (a : K) : ℤ := -Int.floor (-a)
+def Nat.floor (a : K) : ℕ := (Int.floor a).toNat
+def Nat.ceil (a : K) : ℕ := (Int.ceil a).toNat
+
+notation "⌊" a "⌋" => Int.floor a
+notation "⌈" a "⌉" => Int.ceil a
+notation "⌊" a "⌋₊" => Nat.floor a
+notation "⌈" a "⌉₊" => Nat.ceil a
+
+theorem Int.floor_toNat (a : K) : ⌊a⌋.toNat = ⌊a⌋₊ := rfl
+theorem Int.floor_intCast (z : ℤ) : ⌊(z : K)⌋ = z := FloorRing.intCast z
+theorem Int.floor_div_natCast (a : K) (n : ℕ) : ⌊a / n⌋ = ⌊a⌋ / n := FloorRing.div a n
+end
+
+instance (priority := 100) {K : Type*} [Field K] : OfScientific K :=
+  ⟨fun m small e => if small then (m : K) / 10 ^ e else (m : K) * 10 ^ e⟩
+
+instance {K : Type*} [Field K] : Lean.Grind.LawfulOfScientific K := ⟨rfl⟩

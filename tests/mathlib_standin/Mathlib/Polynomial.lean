@@ -44,6 +44,16 @@ theorem Polynomial.ascPochhammer_smeval_eq_eval [Semiring R] (r : R) (n : ℕ) :
   | zero => exact Semiring.cast_one R
   | succ n ih => exact congrArg (· * (r + n)) ih
 
+def descPochhammer (R : Type*) [Ring R] : ℕ → Polynomial R
+  | 0 => 1
+  | n + 1 => (descPochhammer R n).timesLinear (-n)
+
+theorem descPochhammer_zero (R : Type*) [Ring R] : descPochhammer R 0 = 1 := rfl
+
+theorem descPochhammer_succ_eval [Ring S] (n : ℕ) (k : S) :
+    (descPochhammer S (n + 1)).eval k = (descPochhammer S n).eval k * (k - n) := by
+  rw [Polynomial.eval, Polynomial.eval, Ring.sub_eq_add_neg]; rfl
+
 class BinomialRing (R : Type*) [Semiring R] where
   multichoose : R → ℕ → R
   factorial_nsmul_multichoose (r : R) (n : ℕ) :
@@ -59,6 +69,33 @@ instance [Field R] [CharZero R] : BinomialRing R where
     have nonzero : (n.factorial : R) ≠ 0 := fun h =>
       positive (CharZero.cast_injective (h.trans Semiring.natCast_zero.symm))
     rw [nsmul_eq_mul, ← Monoid.mul_assoc, Field.mul_inv_cancel _ nonzero, Monoid.one_mul]
+
+private theorem factorial_divides (n : ℕ) (r : ℤ) : (n.factorial : ℤ) ∣ (ascPochhammer ℤ n).eval r := by
+  induction n generalizing r with
+  | zero => exact Int.one_dvd _
+  | succ n ih =>
+    have first (n : ℕ) (r : ℤ) : (ascPochhammer ℤ (n + 1)).eval r = r * (ascPochhammer ℤ n).eval (r + 1) := by
+      induction n with
+      | zero => simp only [ascPochhammer_succ_eval, ascPochhammer_zero, Polynomial.eval_one]; omega
+      | succ n ih => rw [ascPochhammer_succ_eval, ih, ascPochhammer_succ_eval]; grind
+    have step (r : ℤ) : ((n + 1).factorial : ℤ) ∣ (ascPochhammer ℤ (n + 1)).eval (r + 1) - (ascPochhammer ℤ (n + 1)).eval r := by
+      obtain ⟨c, hc⟩ := ih (r + 1)
+      exact ⟨c, by rw [first n r, ascPochhammer_succ_eval, hc, Nat.factorial_succ]; grind⟩
+    have zero : ((n + 1).factorial : ℤ) ∣ (ascPochhammer ℤ (n + 1)).eval 0 := ⟨0, by rw [first]; omega⟩
+    have same (r : ℤ) (m : ℕ) : ((n + 1).factorial : ℤ) ∣ (ascPochhammer ℤ (n + 1)).eval (r + m) ↔
+        ((n + 1).factorial : ℤ) ∣ (ascPochhammer ℤ (n + 1)).eval r := by
+      induction m with
+      | zero => simp
+      | succ m ih => rw [Int.natCast_succ, ← Int.add_assoc, Int.dvd_iff_dvd_of_dvd_sub (step _), ih]
+    obtain ⟨m, rfl | rfl⟩ := r.eq_nat_or_neg
+    · exact Int.zero_add m ▸ (same 0 m).2 zero
+    · exact (same _ m).1 (by rwa [Int.add_left_neg])
+
+instance : BinomialRing ℤ where
+  multichoose r n := (ascPochhammer ℤ n).eval r / n.factorial
+  factorial_nsmul_multichoose r n := by
+    rw [Polynomial.ascPochhammer_smeval_eq_eval]
+    exact Int.mul_ediv_cancel' (factorial_divides n r)
 
 namespace Ring
 

@@ -8,6 +8,7 @@ structure Real.Model where
   carrier : Type
   [field : Field carrier]
   [charZero : CharZero carrier]
+  [floor : FloorRing carrier]
   [le : LE carrier]
   [lt : LT carrier]
   [linear : Std.IsLinearOrder carrier]
@@ -48,7 +49,46 @@ instance : Lean.Grind.OrderedRing ℝ := model.ordered
 instance : DecidableEq ℝ := fun _ _ => Classical.propDecidable _
 instance : DecidableLE ℝ := fun _ _ => Classical.propDecidable _
 instance : DecidableLT ℝ := fun _ _ => Classical.propDecidable _
-instance : Max ℝ := maxOfLe
-instance : Min ℝ := minOfLe
+instance : FloorRing ℝ := model.floor
+
+opaque larger (a b : ℝ) : { c : ℝ // c = if a ≤ b then b else a } := ⟨_, rfl⟩
+opaque smaller (a b : ℝ) : { c : ℝ // c = if a ≤ b then a else b } := ⟨_, rfl⟩
+
+instance : Max ℝ := ⟨fun a b => (larger a b).val⟩
+instance : Min ℝ := ⟨fun a b => (smaller a b).val⟩
+instance : LinearOrder ℝ where
+  min_def a b := (smaller a b).property
+  max_def a b := (larger a b).property
+
+instance : Inhabited ℝ := ⟨0⟩
+
+opaque power : { f : ℝ → ℝ → ℝ // ∀ (x : ℝ) (n : ℤ), f x n = x ^ n } :=
+  ⟨fun x y => x ^ ⌊y⌋, fun x n => congrArg (x ^ ·) (Int.floor_intCast n)⟩
+
+def rpow (x y : ℝ) : ℝ := power.val x y
+
+instance instPow : Pow ℝ ℝ := ⟨rpow⟩
+
+theorem rpow_intCast (x : ℝ) (n : ℤ) : x ^ (n : ℝ) = x ^ n := power.property x n
+
+opaque pi : ℝ
+opaque sqrt : ℝ → ℝ
+opaque exp : ℝ → ℝ
+opaque log : ℝ → ℝ
+opaque sin : ℝ → ℝ
+opaque cos : ℝ → ℝ
+
+scoped notation "π" => Real.pi
 
 end Real
+
+prefix:max "√" => Real.sqrt
+
+opaque Complex.model : (K : Type) × { _field : Field K // CharZero K } := Classical.choice ⟨⟨ℚ, inferInstance, inferInstance⟩⟩
+
+def Complex : Type := Complex.model.1
+
+notation "ℂ" => Complex
+
+instance : Field ℂ := Complex.model.2.val
+instance : CharZero ℂ := Complex.model.2.property

@@ -1,0 +1,69 @@
+module
+public meta import Lean.Elab.Term.TermElabM
+public meta import Lean.Data.Json.Printer
+/-! # Running certgen, and keeping what it finds -/
+public meta section
+namespace Certgen.Tactic
+open Lean System
+
+register_option certgen.program : String := {
+  defValue := "certgen", descr := "the program that the tactic `certgen` runs: a name on the path, or a file" }
+
+register_option certgen.timeout : Nat := {
+  defValue := 60, descr := "the seconds for which the tactic `certgen` searches" }
+
+/-- The exit code of a child that Lean could not start. -/
+private def notStarted : UInt32 := 255
+
+/-- The verdict, and the proof or the message. The search ends when the elaboration is cancelled. -/
+def search (request : Json) : CoreM (String × String) := do
+  let program := certgen.program.get (← getOptions)
+  let missing {α} : CoreM α := throwError "certgen: the program `{program}` is not installed, or is not on Lean's path.\n\
+    Install it with `pip install` and the URL or folder of its repository, and restart the editor; \
+    or name it with `set_option certgen.program \"/path/to/certgen\"`."
+  let child ← try IO.Process.spawn { cmd := program, args := #["tactic"], stdin := .piped, stdout := .piped, stderr := .piped }
+    catch _ => missing
+  let output ← IO.asTask child.stdout.readToEnd .dedicated
+  let errors ← IO.asTask child.stderr.readToEnd .dedicated
+  let line := (request.setObjVal! "timeout" (toJson (certgen.timeout.get (← getOptions)))).compress
+  let sending ← IO.asTask (do child.stdin.putStrLn line; child.stdin.flush) .dedicated
+  let mut code := none
+  try
+    while code.isNone do
+      Core.checkInterrupted
+      IO.sleep 10
+      code ← child.tryWait
+  finally
+    unless ← IO.hasFinished output do child.kill
+  discard <| IO.wait sending
+  if code == some notStarted then missing
+  if code != some 0 then throwError "certgen: `{program} tactic` failed:\n{← IO.ofExcept errors.get}"
+  let verdict :: rest := ((← IO.ofExcept output.get).replace "\r\n" "\n").splitOn "\n" | unreachable!
+  return (verdict, ("\n".intercalate rest).trimAscii.toString)
+
+private partial def ancestors (folder : FilePath) : List FilePath := folder :: folder.parent.elim [] ancestors
+
+/-- The folder of the file that is being elaborated, and those above it. -/
+private def foldersAbove : CoreM (List FilePath) := do
+  let source := (← IO.currentDir) / (← getFileName)
+  return source.parent.elim [] ancestors
+
+def savedProof (path : String) : CoreM String := do
+  let places := ((← foldersAbove) ++ [← IO.currentDir]).map (· / (path : FilePath))
+  let some file ← places.findM? (·.pathExists) |
+    throwError "certgen: there is no `{path}` beside this file or in a folder above it; `certgen?` writes it again"
+  IO.FS.readFile file
+
+/-- Writes a proof below the project's folder, and gives the path from there. -/
+def save (text : String) : CoreM String := do
+  let folders ← foldersAbove
+  let isProject (folder : FilePath) := ["lakefile.toml", "lakefile.lean", "Certgen/Found"].anyM fun name : String => (folder / name).pathExists
+  let root := (← folders.findM? (isProject ·)).getD (folders.headD ".")
+  let path := s!"Certgen/Found/{(BitVec.ofNat 64 text.hash.toNat).toHex}.proof"
+  let draft := root / s!"{path}.{← IO.monoNanosNow}"
+  IO.FS.createDirAll (root / "Certgen" / "Found")
+  IO.FS.writeFile draft (text ++ "\n")
+  IO.FS.rename draft (root / path)
+  return path
+
+end Certgen.Tactic
