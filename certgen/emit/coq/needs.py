@@ -1,4 +1,4 @@
-"""What must not be zero, for a sequence to be continuous in the values of a call.
+"""What must not be zero, for a call to have the value that it has as a rational function.
 
 Coq checks this of each definition, and finds it among the hypotheses at each call. So these are the
 divisors that the kernel lists, in terms of the formals.

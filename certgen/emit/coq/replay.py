@@ -83,7 +83,7 @@ def _subproofs(step: Step, laws: Iterable[Step]) -> Iterator[Step]:
 
 
 def _divisors_used(theorem: Theorem) -> list[Step]:
-    """The proofs that divisors with no parameter are not 0, if a call's continuity rests on any."""
+    """The proofs that divisors with no parameter are not 0, if the needs of a call have any."""
     meaning = theorem.meaning
     if not meaning.sequences or not needs_numbers([meaning.left, meaning.right]):
         return []

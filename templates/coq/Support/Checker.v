@@ -1,6 +1,6 @@
 (* The checker of FieldChecker.v for theorems about the reals, which may have square roots. *)
 
-From Coq Require Import ZArith Rbase Rfunctions List Lia.
+From Coq Require Import ZArith Rbase Rfunctions.
 From Coq Require R_sqrt.
 Require Import Certgen.Support.Definitions Certgen.Support.Syntax.
 Require Certgen.Support.Ranges Certgen.Support.FieldChecker.
@@ -22,7 +22,8 @@ Ltac in_real_words t :=
   let t := eval cbv delta [result asserts models obeys values_at holds eval] beta in t in
   let K := constr:(Ranges.reals) in let A := constr:(@Fields.ring_of K) in
   lazymatch eval pattern (@Fields.sum A), (@Fields.pow A), (@Fields.power K), (@Fields.factorial K),
-    (@Fields.binomial K), (@Fields.pochhammer K), (@Fields.qpochhammer K), (@Fields.qbinomial K) in t
+    (@Fields.binomial K), (@Fields.pochhammer K), (@Fields.qpochhammer K), (@Fields.qbinomial K)
+      in t
   with ?f _ _ _ _ _ _ _ _ =>
     let t := eval cbv beta iota delta [Ranges.reals real_signs root is_positive Fields.ring_of
       Fields.carrier Fields.of_Z Fields.plus Fields.mult Fields.minus Fields.opp Fields.div]

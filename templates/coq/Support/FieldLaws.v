@@ -114,7 +114,8 @@ Lemma product_pred f m : (m < 0)%Z -> product f m = product f (m + 1) / f m.
 Proof.
   intros. unfold product at 1. rewrite (proj2 (Z.ltb_lt _ _)) by easy.
   replace (Z.to_nat (- m)) with (S (Z.to_nat (- (m + 1)))) by lia.
-  cbn [product_below]. rewrite inv_mult. rewrite div_def. unfold product. f_equal; [|do 2 f_equal; lia].
+  cbn [product_below]. rewrite inv_mult. rewrite div_def. unfold product.
+  f_equal; [|do 2 f_equal; lia].
   destruct (Z.ltb_spec (m + 1) 0); [easy|]. replace (m + 1)%Z with 0%Z by lia. apply inv_1.
 Qed.
 
@@ -196,7 +197,8 @@ Proof.
     now rewrite !power_of_nat. }
   assert (step : forall e, power z (e + 1) = z * power z e).
   { intros e. destruct (Z_lt_le_dec e 0); [|auto].
-    replace e with (- (- (e + 1) + 1))%Z at 2 by ring. rewrite power_opp, (up (- _)%Z), power_opp by lia.
+    replace e with (- (- (e + 1) + 1))%Z at 2 by ring.
+    rewrite power_opp, (up (- _)%Z), power_opp by lia.
     field. auto using power_nonzero. }
   induction b as [|b _ IH|b _ IH] using outward_induction; [rewrite Z.add_0_r; simpl; ring|..].
   - rewrite Z.add_assoc, !step, IH. ring.

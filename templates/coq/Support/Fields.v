@@ -1,7 +1,7 @@
 (* Commutative rings and fields of characteristic 0, as records, and the functions of certificates
    in any such field. Nothing here has an axiom, or loads the reals. *)
 
-From Coq Require Import PeanoNat BinInt Znat Zbool Ring Field Lia.
+From Coq Require Import PeanoNat BinPos BinInt Ring Field Lia.
 From Coq Require QArith Qcanon.
 
 Class ring := Ring {

@@ -1,6 +1,6 @@
 (* The gamma function, by Euler's limit. It is 0 at the poles, since x / 0 = 0. *)
 
-From Coq Require Import ZArith Reals Lia Lra.
+From Coq Require Import PeanoNat ZArith Reals Lia Lra.
 Require Import Certgen.Support.Definitions Certgen.Support.Ranges Certgen.Support.Laws.
 Local Open Scope R_scope.
 

@@ -1,7 +1,7 @@
 (* Products over a range, and the proofs that a function on Z, made from recursive functions on nat,
    meets the clauses of its definition. *)
 
-From Coq Require Import ZArith Rbase Rfunctions List Lia.
+From Coq Require Import PeanoNat ZArith Rbase Rfunctions List Lia.
 Require Import Certgen.Support.Definitions.
 Local Open Scope R_scope.
 

@@ -55,7 +55,8 @@ Qed.
 
 Definition integers_at (integers : list Z) : valuation :=
   fun v => match v with Free n => nth n integers 0%Z | Bound _ => 0%Z end.
-Definition values_at (F : interpretation K) (arguments : list K) := Point (fun n => nth n arguments 0%K) F.
+Definition values_at (F : interpretation K) (values : list K) :=
+  Point (fun n => nth n values 0%K) F.
 
 Definition indices_for (integers : list index) : substitution :=
   fun v => match v with Free n => nth n integers (Int 0) | Bound _ => Int 0 end.
@@ -102,34 +103,34 @@ Qed.
 
 Definition order (d : recursion) : Z := Z.of_nat (length (initial d)).
 
-Definition obeys (F : interpretation K) (f : nat) (d : recursion) : Prop := forall integers arguments,
-  let clause n t := eval (values_at F arguments) (integers_at (n :: integers)) t in
-  numbered (fun i t => F f (Z.of_nat i) integers arguments = clause (Z.of_nat i) t) 0 (initial d)
-  /\ (forall n, (0 <= n)%Z -> F f (n + order d)%Z integers arguments = clause n (onward d))
-  /\ (forall n, (n < 0)%Z -> F f n integers arguments = clause n (backward d)).
+Definition obeys (F : interpretation K) (f : nat) (d : recursion) : Prop := forall integers values,
+  let clause n t := eval (values_at F values) (integers_at (n :: integers)) t in
+  numbered (fun i t => F f (Z.of_nat i) integers values = clause (Z.of_nat i) t) 0 (initial d)
+  /\ (forall n, (0 <= n)%Z -> F f (n + order d)%Z integers values = clause n (onward d))
+  /\ (forall n, (n < 0)%Z -> F f n integers values = clause n (backward d)).
 
 Definition models (F : interpretation K) : list recursion -> Prop := numbered (obeys F) 0.
 
 Section Clauses.
   Context {F recursions f d} (M : models F recursions) (D : nth_error recursions f = Some d).
-  Variables (integers : list Z) (arguments : list K).
-  Notation clause n t := (eval (values_at F arguments) (integers_at (n :: integers)) t).
+  Variables (integers : list Z) (values : list K).
+  Notation clause n t := (eval (values_at F values) (integers_at (n :: integers)) t).
 
   Lemma models_obeys : obeys F f d.
   Proof. rewrite <- (Nat.add_0_r f). exact (numbered_nth _ _ _ _ _ M D). Qed.
 
   Lemma initial_sound i t :
-    nth_error (initial d) i = Some t -> F f (Z.of_nat i) integers arguments = clause (Z.of_nat i) t.
+    nth_error (initial d) i = Some t -> F f (Z.of_nat i) integers values = clause (Z.of_nat i) t.
   Proof.
     intros T. rewrite <- (Nat.add_0_r i).
-    exact (numbered_nth _ _ _ _ _ (proj1 (models_obeys integers arguments)) T).
+    exact (numbered_nth _ _ _ _ _ (proj1 (models_obeys integers values)) T).
   Qed.
 
-  Lemma onward_sound n : (0 <= n)%Z -> F f (n + order d)%Z integers arguments = clause n (onward d).
-  Proof. apply (models_obeys integers arguments). Qed.
+  Lemma onward_sound n : (0 <= n)%Z -> F f (n + order d)%Z integers values = clause n (onward d).
+  Proof. apply (models_obeys integers values). Qed.
 
-  Lemma backward_sound n : (n < 0)%Z -> F f n integers arguments = clause n (backward d).
-  Proof. apply (models_obeys integers arguments). Qed.
+  Lemma backward_sound n : (n < 0)%Z -> F f n integers values = clause n (backward d).
+  Proof. apply (models_obeys integers values). Qed.
 End Clauses.
 
 End Calls.

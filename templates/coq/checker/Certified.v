@@ -85,13 +85,15 @@ Section Statements.
 
   Definition everywhere (rho : point K) (f : formula) := forall env, holds rho env f.
 
-  Lemma quantified_sound rho count : forall f, everywhere rho f -> everywhere rho (quantified count f).
+  Lemma quantified_sound rho count :
+    forall f, everywhere rho f -> everywhere rho (quantified count f).
   Proof.
     induction count as [|n IH]; [easy|]. intros f H. apply IH. intros env k.
     eapply fsubst_sound; [intros v; reflexivity|apply H].
   Qed.
 
-  Lemma unguarded_sound (rho : point K) env t : eval rho env t <> 0%K -> holds rho env (unguarded t).
+  Lemma unguarded_sound (rho : point K) env t :
+    eval rho env t <> 0%K -> holds rho env (unguarded t).
   Proof.
     induction t; try exact (fun H => H). simpl. intros H C%decide_true. rewrite C in H. auto.
   Qed.
@@ -100,7 +102,8 @@ End Statements.
 Lemma signs_above {K G : field} (signed : signs K) (e : embedding K G) : exists above : signs G,
   (forall m, e (root m) = root m) /\ (has_roots signed -> has_roots above).
 Proof.
-  unshelve eexists (Signs G (fun m => e (root m)) (fun a => exists2 c, is_positive c & e c = a) _ _ _ _ _).
+  unshelve eexists (Signs G (fun m => e (root m))
+    (fun a => exists2 c, is_positive c & e c = a) _ _ _ _ _).
   - intros a [c C <-]. now apply embed_nonzero, positive_nonzero.
   - intros p. eexists; [apply (positive_integer p)|apply embed_of_Z].
   - intros a b [c C <-] [d D <-]. eexists; [apply (positive_plus c d C D)|apply embed_plus].
@@ -194,7 +197,8 @@ Section AnyField.
     - intros x (a & b & ->). apply quotient_nonzero; apply characteristic.
     - intros p. exists p, 1%positive. field. apply one_nonzero.
     - intros x y (a & b & ->) (c & d & ->). exists (a * d + c * b)%positive, (b * d)%positive.
-      rewrite Pos2Z.inj_add, !Pos2Z.inj_mul, of_Z_add, !of_Z_mul. field. split; apply characteristic.
+      rewrite Pos2Z.inj_add, !Pos2Z.inj_mul, of_Z_add, !of_Z_mul.
+      field. split; apply characteristic.
     - intros x y (a & b & ->) (c & d & ->). exists (a * c)%positive, (b * d)%positive.
       rewrite !Pos2Z.inj_mul, !of_Z_mul. field. split; apply characteristic.
     - intros x (a & b & ->). exists b, a. field. split; apply characteristic.

@@ -29,7 +29,8 @@ Section Embedding.
 
   Lemma embed_nonzero x : x <> 0 -> e x <> 0.
   Proof.
-    intros N E. apply N. now rewrite <- (retract_embed _ _ e x), E, <- (embed_of_Z _ _ e), retract_embed.
+    intros N E. apply N.
+    now rewrite <- (retract_embed _ _ e x), E, <- (embed_of_Z _ _ e), retract_embed.
   Qed.
 
   Lemma embed_opp x : e (- x) = - e x.
@@ -60,12 +61,14 @@ Section Embedding.
   Proof.
     induction hi as [|hi ? IH] using (range_induction lo); intros same.
     - now rewrite !sum_empty, embed_of_Z.
-    - rewrite !(sum_last _ _ (hi + 1) hi), embed_plus, IH, same; intros; try apply same; easy || lia.
+    - rewrite !(sum_last _ _ (hi + 1) hi), embed_plus, IH, same;
+        intros; try apply same; easy || lia.
   Qed.
 
   Lemma embed_product f g m : (forall j, e (f j) = g j) -> e (product f m) = product g m.
   Proof.
-    intros same. induction m as [|m sign IH|m sign IH] using outward_induction; [apply embed_of_Z|..].
+    intros same. induction m as [|m sign IH|m sign IH] using outward_induction;
+      [apply embed_of_Z|..].
     - now rewrite !(product_succ _ m sign), embed_mult, IH, same.
     - now rewrite !(product_pred _ m sign), embed_div, IH, same.
   Qed.
@@ -124,14 +127,16 @@ Section Embedding.
   Proof.
     induction hi as [|hi ? IH] using (range_induction lo); intros F.
     - rewrite !sum_empty by easy. apply tends_of_Z.
-    - rewrite !(sum_last _ _ (hi + 1) hi) by easy. apply tends_plus; [apply IH; intros|]; apply F; lia.
+    - rewrite !(sum_last _ _ (hi + 1) hi) by easy.
+      apply tends_plus; [apply IH; intros|]; apply F; lia.
   Qed.
 
   (* A product of negative length that is not 0 has no divisor that is 0. *)
   Lemma tends_product f g m : (forall j, (Z.min m 0 <= j)%Z -> s (f j) (g j)) ->
     ((m < 0)%Z -> product g m <> 0) -> s (product f m) (product g m).
   Proof.
-    induction m as [|m sign IH|m sign IH] using outward_induction; intros F N; [apply tends_of_Z|..].
+    induction m as [|m sign IH|m sign IH] using outward_induction; intros F N;
+      [apply tends_of_Z|..].
     - rewrite !(product_succ _ m sign). apply tends_mult; [apply IH; intros; [|lia]|]; apply F; lia.
     - specialize (N sign). rewrite !(product_pred _ m sign) in *. rewrite div_def in N.
       apply factors_nonzero in N as [N M]. apply tends_div, tends_inv.

@@ -213,10 +213,11 @@ Section Soundness.
   Hypothesis obeyed : models (sequence rho) recursions.
 
   Lemma unfolding_sound call choose :
-    (forall f d m t n conditions integers arguments, nth_error recursions f = Some d ->
+    (forall f d m t n conditions integers values, nth_error recursions f = Some d ->
       choose d m = Some (t, n, conditions) -> Forall (satisfies env) conditions ->
-      sequence rho f (ieval env m) integers arguments
-      = Semantics.eval (values_at (sequence rho) arguments) (integers_at (ieval env n :: integers)) t) ->
+      sequence rho f (ieval env m) integers values
+      = Semantics.eval (values_at (sequence rho) values)
+        (integers_at (ieval env n :: integers)) t) ->
     valid_equation (unfolding recursions call choose).
   Proof.
     intros H. assert (nothing : forall t, valid_equation (Equation t t [] [])) by easy.

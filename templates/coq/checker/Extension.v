@@ -154,7 +154,8 @@ Section OneVariable.
     - intros a N. rewrite zero_iff in N. pose proof (written_inverted (written_self a) N).
       compare x. ring.
     - now apply inverted_zero, zero_iff.
-    - intros p E. apply (@characteristic K p). now rewrite <- (constant_at_0 (of_Z _)), E, constant_at_0.
+    - intros p E. apply (@characteristic K p).
+      now rewrite <- (constant_at_0 (of_Z _)), E, constant_at_0.
     - intros a. destruct (vanishes_dec (upper a)); [left|right]; now rewrite zero_iff.
   Defined.
 
@@ -215,7 +216,8 @@ Proof.
   assert (monomials : forall n, s (monomial_at x n) (monomial_at y n)).
   { induction n as [|[i d] n IH]; [apply tends_of_Z|]. apply tends_mult; [|easy].
     apply tends_power; [easy|]. intros _. specialize (Y i). specialize (S i). unfold x in *.
-    cbn [fst]. destruct (early i); [now apply tends_inv|]. rewrite Y. apply tends_embedded, embed_inv. }
+    cbn [fst]. destruct (early i); [now apply tends_inv|].
+    rewrite Y. apply tends_embedded, embed_inv. }
   apply (tends_zero _ s). rewrite <- zero. clear - monomials.
   apply tends_plus; [|induction rest; [apply tends_of_Z|apply tends_plus; [|easy]]];
     apply tends_mult; apply tends_of_Z || easy.

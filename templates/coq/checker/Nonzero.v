@@ -196,7 +196,8 @@ Section Rules.
       try (destruct (read_monomial _) eqn:E; intros [= <-]; rewrite (read_monomial_sound _ _ E);
            symmetry; apply plus_0_r).
     destruct (read_laurent t1) as [a|], (read_laurent t2); intros [= <-]. simpl.
-    rewrite (IHt1 _ eq_refl), (IHt2 _ eq_refl). clear. induction a as [|? a IH]; simpl; rewrite <- ?IH; ring.
+    rewrite (IHt1 _ eq_refl), (IHt2 _ eq_refl). clear.
+    induction a as [|? a IH]; simpl; rewrite <- ?IH; ring.
   Qed.
 
   Lemma exponent_of_sound i m : ieval env (exponent_of i m) = degree i (evaluated m).

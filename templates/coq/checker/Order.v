@@ -48,12 +48,12 @@ Definition is_eq (c : comparison) : bool := match c with Eq => true | _ => false
 Lemma is_eq_sound c : is_eq c = true -> c = Eq.
 Proof. now destruct c. Qed.
 
-Create HintDb order.
-#[global] Hint Resolve Z.compare_eq Pos.compare_eq N.compare_eq Nat.compare_eq : order.
+Create HintDb certgen_order.
+#[export] Hint Resolve Z.compare_eq Pos.compare_eq N.compare_eq Nat.compare_eq : certgen_order.
 
 Ltac same_parts :=
   simpl; intros H; try discriminate H;
-  repeat (apply ties in H; destruct H as [? H]); f_equal; auto with order.
+  repeat (apply ties in H; destruct H as [? H]); f_equal; auto with certgen_order.
 
 Definition compare_variable (a b : variable) : comparison :=
   match a, b with
@@ -135,15 +135,15 @@ Proof. destruct a, b; same_parts. Qed.
 
 Lemma compare_relation_eq r s : compare_relation r s = Eq -> r = s.
 Proof. destruct r, s; same_parts. Qed.
-#[global] Hint Resolve compare_variable_eq compare_relation_eq : order.
+#[export] Hint Resolve compare_variable_eq compare_relation_eq : certgen_order.
 
 Lemma compare_index_eq i : forall j, compare_index i j = Eq -> i = j.
 Proof. induction i; destruct j; same_parts. Qed.
-#[global] Hint Resolve compare_index_eq : order.
+#[export] Hint Resolve compare_index_eq : certgen_order.
 
 Lemma compare_condition_eq c d : compare_condition c d = Eq -> c = d.
 Proof. destruct c, d; same_parts. Qed.
-#[global] Hint Resolve compare_condition_eq : order.
+#[export] Hint Resolve compare_condition_eq : certgen_order.
 
 Lemma compare_list_eq {A} (compare : A -> A -> comparison) a :
   Forall (fun x => forall y, compare x y = Eq -> x = y) a ->
@@ -154,9 +154,9 @@ Lemma compare_term_eq s : forall t, compare_term s t = Eq -> s = t.
 Proof.
   induction s as [| | | | | | | | | | | | | | | | |f m integers values IH]
     using Semantics.term_induction; destruct t; same_parts; eapply compare_list_eq; try eassumption.
-  apply Forall_forall. auto with order.
+  apply Forall_forall. auto with certgen_order.
 Qed.
-#[global] Hint Resolve compare_term_eq : order.
+#[export] Hint Resolve compare_term_eq : certgen_order.
 
 Definition same_term s t := is_eq (compare_term s t).
 

@@ -34,7 +34,8 @@ Proof. intros [] ?. split; [now constructor|easy]. Qed.
 
 Lemma bind_reaches top p env k : reaches top p env -> reaches top (bind p) (push k env).
 Proof.
-  intros [granted Y]. split; [|now apply outward_after]. apply Forall_map. revert granted. apply Forall_impl.
+  intros [granted Y]. split; [|now apply outward_after].
+  apply Forall_map. revert granted. apply Forall_impl.
   intros c. apply (csubst_sound (outward_yields k env)).
 Qed.
 

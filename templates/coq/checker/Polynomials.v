@@ -210,7 +210,11 @@ Section InField.
   Variables (rho : point K) (env : valuation).
 
   Fixpoint aeval (x : atom) : K :=
-    match x with Opaque t => eval rho env t | Inverse p => / horner aeval p | Floored _ _ _ => 0 end.
+    match x with
+    | Opaque t => eval rho env t
+    | Inverse p => / horner aeval p
+    | Floored _ _ _ => 0 (* only in indices, which Elimination reads as integers *)
+    end.
   Notation peval := (horner aeval).
 
   Lemma is_sign_sound x : is_sign x = true -> aeval x * aeval x = 1.

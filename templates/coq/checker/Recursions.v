@@ -44,7 +44,8 @@ Definition callable (f : nat) (own : index -> index -> list condition) : permiss
 
 (* `check r` is given each clause that says what f(n + r) is. *)
 Definition each_clause (check : Z -> permission -> place -> term -> bool) f d : bool :=
-  let clause r facts own := check r (callable f own) (Place (free_variables (formals d)) facts Var) in
+  let clause r facts own :=
+    check r (callable f own) (Place (free_variables (formals d)) facts Var) in
   every (clause 0%Z [] (fun _ _ => [0 < 0]%condition)) (initial d)
   &&& clause (order d) [0 <= Var (Free 0)]%condition
         (fun n m => [0 <= m; m < n + Int (order d)]%condition) (onward d)

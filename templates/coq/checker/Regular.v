@@ -267,7 +267,8 @@ Definition needs_of (recursions : list recursion) (f : nat) : list formula :=
 
 Definition regular_recursions (recursions : list recursion) : bool :=
   each_recursion (fun f d => each_clause (fun r allowed =>
-    regular (needs_of recursions) allowed (map (fsubst (shifted r)) (needs d)) false) f d) recursions.
+    regular (needs_of recursions) allowed (map (fsubst (shifted r)) (needs d)) false) f d)
+      recursions.
 
 Theorem regular_recursions_sound {K G : field} {signed : signs K} {above : signs G}
     (e : embedding K G) s F H recursions :

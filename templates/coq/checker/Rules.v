@@ -239,7 +239,8 @@ Section Soundness.
     Qed.
 
     Lemma by_algebra_sound laws divisors x target rest all :
-      by_algebra roots recursions implied laws divisors x target rest = Some all -> Forall holds all ->
+      by_algebra roots recursions implied laws divisors x target rest = Some all ->
+        Forall holds all ->
       eval x = eval target /\ Forall holds rest.
     Proof.
       intros [[[Q C]%both_true A]%both_true <-]%provided_sound (P & (D & R)%Forall_app)%Forall_app.
@@ -256,7 +257,8 @@ Section Soundness.
     leaves roots recursions lemmas indeterminates current r g = Some rest ->
     (ieval env (measure g) <= bound)%Z -> Forall (holds rho env) rest -> true_at rho env g.
   Proof.
-    intros L M R granted. pose proof (fun c => implies_sound env _ c granted) as I. revert L. unfold leaves.
+    intros L M R granted. pose proof (fun c => implies_sound env _ c granted) as I.
+    revert L. unfold leaves.
     set (implied := implies _) in *. destruct r.
     - destruct (claim g); try discriminate. now intros [->%same_term_sound _]%provided_sound.
     - now intros [[]%(impossible_sound _ _ granted) _]%provided_sound.

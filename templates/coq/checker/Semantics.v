@@ -13,7 +13,8 @@ Class signs (K : field) := Signs {
   positive_inv : forall x, is_positive x -> is_positive (/ x)%K }.
 
 Definition has_roots {K} (signed : signs K) : Prop :=
-  (forall m, (0 <= m)%Z -> (root m ^ 2)%K = of_Z m) /\ (forall m, (0 < m)%Z -> is_positive (root m)).
+  (forall m, (0 <= m)%Z -> (root m ^ 2)%K = of_Z m)
+    /\ (forall m, (0 < m)%Z -> is_positive (root m)).
 
 (* For each sequence, its value at an index, further integers and further values. *)
 Definition interpretation (K : Type) := nat -> Z -> list Z -> list K -> K.

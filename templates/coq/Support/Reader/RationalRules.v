@@ -1,6 +1,7 @@
 (* The table for Q, which is read in Qc, where == is equality. *)
 
-From Coq Require Import BinInt Znat QArith Qcanon Qpower Qabs Qminmax Lia.
+(* Not Qpower or Qabs: their hints would reach the user's file. *)
+From Coq Require Import BinPos BinInt Znat QArith Qcanon Lia.
 Require Import Certgen.Support.Fields Certgen.Support.Plain.Vocabulary.
 Require Import Certgen.Support.Plain.Orders Certgen.Support.Reader.Tables.
 
@@ -26,10 +27,13 @@ Proof. unfold Qdiv. now rewrite mult_rule, inv_rule. Qed.
 Lemma fraction_rule n d : Q2Qc (n # d) = @div rationals (of_Z n) (of_Z (Zpos d)).
 Proof. etransitivity; [|apply div_rule]. apply Q2Qc_eq_iff, Qmake_Qdiv. Qed.
 
+Lemma positive_power_succ a p : Qpower_positive a (Pos.succ p) == a * Qpower_positive a p.
+Proof. unfold Qpower_positive. induction p as [p IH| |]; simpl; rewrite ?IH; ring. Qed.
+
 Lemma natural_power_rule a n : Q2Qc (a ^ Z.of_nat n) = @pow Rationals (Q2Qc a) n.
 Proof.
   apply (pow_unique Rationals (fun n => Q2Qc (a ^ Z.of_nat n))); [easy|]. intros k.
-  rewrite <- mult_rule, Nat2Z.inj_succ, <- Z.add_1_l. apply Q2Qc_eq_iff, (Qpower_plus' a 1). lia.
+  rewrite <- mult_rule. apply Q2Qc_eq_iff. destruct k; [simpl; ring|apply positive_power_succ].
 Qed.
 
 Lemma positive_power_rule a p : Q2Qc (a ^ Zpos p) = @pow Rationals (Q2Qc a) (Z.to_nat (Zpos p)).
@@ -41,11 +45,11 @@ Proof.
   etransitivity; [apply inv_rule|]. apply (f_equal (@inv rationals)), positive_power_rule.
 Qed.
 
-Lemma abs_rule a : Q2Qc (Qabs a) = Q2Qc (if Qle_bool 0 a then a else - a).
-Proof.
-  in_Q. destruct (Qle_bool 0 a) eqn:E; [now apply Qabs_pos, Qle_bool_iff|].
-  apply Qabs_neg, Qlt_le_weak, Qnot_le_lt. rewrite <- Qle_bool_iff. congruence.
-Qed.
+(* Qabs converts to this. *)
+Definition magnitude (a : Q) : Q := let (n, d) := a in Z.abs n # d.
+
+Lemma abs_rule a : Q2Qc (magnitude a) = Q2Qc (if Qle_bool 0 a then a else - a).
+Proof. now destruct a as [[] d]. Qed.
 
 #[global] Hint Extern 1 (Carrier ?T _) => unify T Qc; answer (@ring_of rationals) : certgen.
 #[global] Hint Extern 1 (Embeds Q2Qc) => exact I : certgen.
@@ -57,7 +61,7 @@ Qed.
 #[global] Hint Extern 1 (Reads (Q2Qc (- ?a)) _) => exact (opp_rule a) : certgen.
 #[global] Hint Extern 1 (Reads (Q2Qc (/ ?a)) _) => exact (inv_rule a) : certgen.
 #[global] Hint Extern 1 (Reads (Q2Qc (Qred ?a)) _) => exact (reduced_rule a) : certgen.
-#[global] Hint Extern 1 (Reads (Q2Qc (Qabs ?a)) _) => exact (abs_rule a) : certgen.
+#[global] Hint Extern 3 (Reads (Q2Qc (?f ?a)) _) => is_const f; unify f magnitude; exact (abs_rule a) : certgen.
 #[global] Hint Extern 1 (Reads (Q2Qc (this ?x)) _) => exact (this_rule x) : certgen.
 #[global] Hint Extern 1 (Reads (Q2Qc (inject_Z ?z)) _) => same (@of_Z Rationals z) : certgen.
 #[global] Hint Extern 1 (Reads (Q2Qc (?z # 1)) _) => same (@of_Z Rationals z) : certgen.
