@@ -101,11 +101,12 @@ def test_each_law_of_the_kernel_is_the_same_law_in_coq():
         law = writer.apply("", f"Law.{name}", *[writer.term(a, NAMES) for a in arguments])
         premises = writer.listed("goal", [writer.goal(p, integer(0)) for p in equation.premises])
         sides = text(writer.terms("term", [equation.left, equation.right], NAMES))
+        conditions = text(writer.terms("condition", equation.conditions, NAMES))
         lines.append(
             f"let e := equation_of {recursions} ({text(law)})"
             " in ([before e; after e], conditions e,"
             f" map (enter ({text(writer.goal(goal, integer(0)))})) (premises e))"
-            f" = ({sides}, {text(writer.terms("condition", equation.conditions, NAMES))}, {text(premises)})"
+            f" = ({sides}, {conditions}, {text(premises)})"
         )
     assert compile_claims(writer, lines) == ACCEPTED
 
