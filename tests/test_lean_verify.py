@@ -190,7 +190,7 @@ CACHE_PROGRAM = """def main : IO UInt32 := do
 
 def test_mathlib_is_fetched_only_when_asked_for_and_only_once(tmp_path, ruling, monkeypatch):
     """git is told to take Mathlib's URL for a local repository, and to use no other protocol."""
-    library, remote = installed().library().parent, tmp_path / "remote"
+    library, remote = installed().checker().parent, tmp_path / "remote"
     shutil.copytree(library, tmp_path / "cache/certgen/libraries" / library.name)
     monkeypatch.delenv("CERTGEN_MATHLIB", raising=False)
     for name, value in {

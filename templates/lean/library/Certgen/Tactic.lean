@@ -39,14 +39,18 @@ private def readGoal (given : Option (TSyntax ``equations)) : TacticM PlainGoal 
 private def prove (given : Option (TSyntax ``equations)) : TacticM String := do
   let p ← readGoal given
   let request ← try p.request catch error => throwError "certgen: {error.toMessageData}"
-  let (verdict, text) ← search request
-  if verdict != "proved" then
+  match ← search request with
+  | .proved text => p.close text; return text
+  | .refuted message refutation =>
+    if refutation.isEmpty then throwError "certgen: no proof was found. The goal seems {message}"
+    try p.refute refutation
+    catch error => throwError "certgen: no proof was found. The goal seems {message}; but {error.toMessageData}"
+    throwError "certgen: {message}"
+  | .unknown message =>
     if let some atom := p.atoms[0]? then
       throwError "certgen: `{← p.goal.withContext (spelled atom)}` is outside the method, \
         and no proof was found that takes it as an arbitrary number"
-    throwError "certgen: {text}"
-  p.close text
-  return text
+    throwError "certgen: {message}"
 
 elab_rules : tactic
   | `(tactic| certgen $(given)?) => discard (prove given)

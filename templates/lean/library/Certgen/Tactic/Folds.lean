@@ -85,7 +85,7 @@ private def simplerList? (list : Expr) : TermElabM (Option Step) := do
 
 private def over? (e list f : Expr) : TermElabM (Option Step) := do
   let list ← tidy list
-  if let some step ← rewrite? [``Op.over_range, ``Op.over_map, ``Op.over_range', ``Op.over_steps, ``Op.over_filter,
+  if let some step ← rewrite? [``Op.over_range, ``Op.over_map, ``Op.over_start, ``Op.over_range', ``Op.over_steps, ``Op.over_filter,
       ``Op.over_finRange, ``Op.over_ofFn, ``Op.over_reverse, ``Op.over_append, ``Op.over_flatMap,
       ``Op.over_flatten, ``Op.over_replicate, ``Op.over_cons, ``Op.over_nil] e then
     let .app head (.lam _ type body info) := step.result | return step

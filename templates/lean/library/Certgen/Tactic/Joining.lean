@@ -125,9 +125,7 @@ private def valuesAt (p : PlainGoal) (known : Values) (subjects ys : Array Expr)
   return values
 
 /-- Has the kernel check that the goal does not hold for all values of its context, by the theorem in `text`. -/
-def confirm (goal : MVarId) (text : String) : TermElabM Unit := withoutModifyingState do
-  let p ← PlainGoal.read goal #[]
-  p.goal.withContext do
+def PlainGoal.refute (p : PlainGoal) (text : String) : TermElabM Unit := p.goal.withContext do
   if let some atom := p.atoms[0]? then throwError "`{← spelled atom}` is outside the method"
   let context ← ownVariables
   let mut known ← definedFunctions p
@@ -150,5 +148,8 @@ def confirm (goal : MVarId) (text : String) : TermElabM Unit := withoutModifying
     mkLambdaFVars #[h] (.app negation inner)
   let checked ← Table.checked (mkNot claim) (← instantiateMVars proof) [] "the counterexample does not fit the goal"
   if (← collectAxioms checked).contains ``sorryAx then throwError "the counterexample rests on a `sorry`"
+
+def confirm (goal : MVarId) (text : String) : TermElabM Unit := withoutModifyingState do
+  (← PlainGoal.read goal #[]).refute text
 
 end Certgen.Tactic

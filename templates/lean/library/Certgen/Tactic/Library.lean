@@ -24,7 +24,7 @@ def restatements (head : Name) : List Name := List.lookup head [
   (``HSMul.hSMul, [``Form.nsmul, ``Form.zsmul, `nsmul_eq_mul, `zsmul_eq_mul]),
   (``Min.min, [``Nat.min_def, ``Int.min_def, `min_def]), (``Max.max, [``Nat.max_def, ``Int.max_def, `max_def]),
   (``ite, [``Form.ite]), (``Plain.branch, [``Form.branch]), (``cond, [``Bool.cond_eq_ite]),
-  (``Op.join, [``Op.unit_join, ``Op.join_unit, ``Op.join_sum, ``Op.join_prod]),
+  (``Op.join, [``Op.unit_join, ``Op.join_unit, ``Op.zero_join, ``Op.one_join, ``Op.join_sum, ``Op.join_prod]),
   (``Op.unit, [``Op.unit_sum, ``Op.unit_prod]), (``Plain.sum, [``Op.plain_sum]), (``Plain.prod, [``Op.plain_prod]),
   (``List.sum, [``Op.list_sum]), (``List.prod, [``Op.list_prod]), (``List.length, [``List.length_range, ``Op.list_length]),
   (``List.countP, [``List.countP_eq_length_filter]), (``Array.size, [``Form.arraySize]),

@@ -1,5 +1,5 @@
 module
-public import Certgen.Tactic.Recursion
+public import Certgen.Tactic.Guessing
 public import Certgen.Tactic.Tree
 /-!
 # From a term to its plain form, with a proof that they are equal
@@ -49,12 +49,6 @@ abbrev ReadM := ReaderT Scope (StateRefT Findings TermElabM)
 
 def spelled (e : Expr) : MetaM String := return (← ppExpr e).pretty (width := 1000)
 
-/-- Whether a constant is Lean's or Mathlib's, whose bodies mean nothing to a user. -/
-def isLibrary (name : Name) : CoreM Bool := do
-  let env ← getEnv
-  return (env.getModuleIdxFor? name).any fun i =>
-    [`Init, `Std, `Lean, `Batteries, `Mathlib, `Certgen].contains env.header.moduleNames[i]!.getRoot
-
 /-- Whether nothing but hypotheses can say what the function is. -/
 def isSealed (head : Expr) : MetaM Bool := do
   match head with
@@ -80,7 +74,7 @@ private def atom (e : Expr) (advice := "") : ReadM Reading := do
   let scope ← read
   let type ← typeOf e
   if !e.hasFVar && type.isConstOf ``Nat then
-    if let some n ← tryCatchRuntimeEx (do (evalNat (← whnfD e)).run) fun _ => pure none then
+    if let some n ← evaluated? e then
       return ← leaf "num" (mkNatLit n) (mkRawNatLit n)
   if scope.bound.any (·.occurs e) || scope.inside.any (!e.occurs ·) || e.hasExprMVar || !(← isNumber type) then
     outside e advice
@@ -206,6 +200,8 @@ partial def named (f argument : Expr) : ReadM Reading := do
 partial def application (e : Expr) : ReadM Reading := do
   if let some (op, operands) ← operator? e then
     if op == "cast" && (← typeOf e) == (← typeOf e.appArg!) then return ← plain e.appArg!
+    if let (``Nat.cast, #[.const ``Int _, _, n]) := e.getAppFnArgs then
+      if let some n := (← tidy n).nat? then return ← plain (toExpr (n : Int))
     let reading ← lastApplied op e operands
     let mayMislead := op ∈ ["div", "mod", "inv", "zpow"] || op == "sub" && reading.tree.type.isConstOf ``Nat
     unless mayMislead do return reading
@@ -259,9 +255,22 @@ partial def other (e : Expr) : ReadM Reading := do
   let some next ← unfolded? e |
     if let some next ← reduceRecMatcher? e then return ← plain next
     atom e (if ← isSealed (headOf e) then "; its equations can be given, as in `certgen [h0, h1]`" else "")
-  if !(← isLibrary name) || (← isMatcher name) then return ← plain next
+  if ← isMatcher name then return ← plain next
+  unless ← isLibrary name do return ← ownDefinition e next
   try withReader (fun scope => { scope with inside := scope.inside <|> e }) (plain next)
   catch error => if e.getAppArgs.any ((← get).blamed.occurs ·) && !(← isProjectionFn name) then throw error else atom e
+
+/-- The body of a user's definition or, where that cannot be read, a recurrence that its values suggest. -/
+partial def ownDefinition (e body : Expr) : ReadM Reading := do
+  let atoms := (← get).atoms
+  let guessed : ReadM (Option Reading) := do
+    let some callee ← Callee.of? e | return none
+    let some (.clauses proofs) ← callee.guessRecurrence? | return none
+    discard (define callee proofs)
+    modify ({ · with atoms })
+    known? e
+  let reading ← try plain body catch error => return ← (← guessed).getDM (throw error)
+  if (← get).atoms.size == atoms.size then return reading else return (← guessed).getD reading
 
 /-- A function that is known by equations, or not at all. -/
 partial def call? (e : Expr) : ReadM (Option Reading) := do
@@ -270,13 +279,15 @@ partial def call? (e : Expr) : ReadM (Option Reading) := do
   let equations := (← read).equations.filter (·.head == head)
   let isOpen := ((← getEnv).find? name).any (·.value?.any (·.getLambdaBody.consumeMData.isSorry))
   let isRecursive := name == ``Nat.rec || !(libraryEquations name).isEmpty || (← isRecursiveDefinition name)
-  unless head.isFVar || isOpen || isRecursive || !equations.isEmpty do return none
-  unless ← isNumber (← typeOf e) do return none
   if let some reading ← known? e then return reading
+  unless head.isFVar || isOpen || isRecursive || !equations.isEmpty || e.getAppNumArgs == 2 do return none
+  unless ← isNumber (← typeOf e) do return none
   let some callee ← Callee.of? e | return none
   let isClosed := !(← read).bound.any (·.occurs callee.function)
   let used := (← get).used
-  match ← if isOpen then pure none else unfolding callee.meaning? with
+  let mut meaning ← if isOpen then pure none else unfolding callee.meaning?
+  unless meaning matches some (.formula _) do meaning := (← callee.guessChoose?) <|> meaning
+  match meaning with
   | some (.formula step) => modify fun found => { found with formulas := found.formulas.push (callee, step) }
   | some (.clauses proofs) => unless ← pure isClosed <&&> define callee proofs do modify ({ · with used })
   | none => pure ()

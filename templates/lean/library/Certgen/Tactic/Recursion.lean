@@ -81,6 +81,26 @@ private def asTotal (xs : Array Expr) (i : Nat) : Attempt Step := do
     byLemma ``Op.of_recursion #[o, ← mkLambdaFVars #[k] before, start.result, ← mkLambdaFVars #[k] term]
       #[start.proof, ← mkLambdaFVars #[k] step, xs[i]!]
 
+/-- As `asTotal`, where the function is constant up to a lower bound, and takes no step there. -/
+private def asBounded (xs : Array Expr) (i : Nat) : Attempt Step := do
+  let start ← callee.final (xs.set! i (mkNatLit 0))
+  withLocalDeclD callee.index natural fun k => do
+    let (before, step) := (callee.function.beta (xs.set! i k), ← callee.value (xs.set! i (plus k 1)))
+    let_expr ite _ test _ yes no := step.result | failure
+    guard (callee.occursIn yes != callee.occursIn no)
+    let (idle, constant) := if callee.occursIn yes then (mkNot test, no) else (test, yes)
+    let resting (n : Expr) : Attempt Expr := withLocalDeclD `h (idle.replaceFVar k n) fun h => do
+      let value ← callee.final (xs.set! i n) #[h]
+      guard (value.result == constant)
+      mkLambdaFVars #[h] value.proof
+    let motive ← mkLambdaFVars #[k] (← mkArrow idle (← mkEq before constant))
+    let rests := mkApp4 (mkConst ``Nat.casesOn [0]) motive k (← resting (mkNatLit 0)) (← mkLambdaFVars #[k] (← resting (plus k 1)))
+    let restated := mkApp2 (step.result.getBoundedAppFn 2) (if yes == constant then before else yes) (if no == constant then before else no)
+    let same ← OptionT.mk (byTactic? (← mkEq step.result restated) (← `(tactic| grind only)) (some #[rests]))
+    let (o, term, step) ← callee.peeled (← step.trans ⟨restated, same⟩) before
+    byLemma ``Op.of_recursion #[o, ← mkLambdaFVars #[k] before, start.result, ← mkLambdaFVars #[k] term]
+      #[start.proof, ← mkLambdaFVars #[k] step, xs[i]!]
+
 /-- As `asTotal`, with the total so far in the argument `j`. -/
 private def asAccumulator (xs : Array Expr) (i j : Nat) : Attempt Step := do
   let (total, start) := (xs[j]!, ← callee.final (xs.set! i (mkNatLit 0)))
@@ -125,6 +145,8 @@ private def table (xs : Array Expr) (depths : List Nat) : Attempt (Array Expr) :
     let step ← callee.value numbers
     let unsettled (a : Expr) := a.hasLooseBVars || callee.occursIn a || a.isAppOf ``HSub.hSub && a.getArg! 0 == natural
     guard (step.result.find? fun e => (callee.numbers? e).any fun a => a == numbers || a.any unsettled).isNone
+    let isMixed (a : Array Expr) := (a.zip xs).any fun (a, own) => xs.any fun x => x != own && x.occurs a
+    guard (step.result.find? fun e => (callee.numbers? e).any isMixed).isNone
     mkLambdaFVars (xs.filter fun x => numbers.any (x.occurs ·)) (← callee.hinted step.proof numbers step.result)
 
 /-- A recursion is followed in one argument, this many steps back, or in two. -/
@@ -148,7 +170,8 @@ def meaning? : UnfoldM (Option Meaning) := do
     let formulas : List (Attempt Step) := [callee.final xs]
       ++ (if counters == [0] && xs.size == 1 && type == natural then        [callee.asFactorial xs[0]! ``Form.factorial 1, callee.asFactorial xs[0]! ``Form.doubleFactorial 0] else [])
       ++ (if counters == [0, 1] && xs.size == 2 then [callee.asChoose type xs] else [])
-      ++ counters.map (callee.asTotal xs) ++ pairs.map (fun (i, j) => callee.asAccumulator xs i j)
+      ++ counters.map (callee.asTotal xs) ++ counters.map (callee.asBounded xs)
+      ++ pairs.map (fun (i, j) => callee.asAccumulator xs i j)
       ++ indices.map (fun (i, j) => callee.asRun xs i j)
       ++ indices.flatMap fun (i, j) => [0, 1].map fun c => callee.asClimb xs j (plus xs[i]! c)
     let general (attempt : Attempt Step) : Attempt Meaning := do

@@ -77,7 +77,9 @@ private partial def fits (pattern e : Expr) : MetaM Bool := do
   | _, _ => withReducibleAndInstances (isDefEq pattern e)
 
 /-- A proof of `claim`, if `tactic` finds one. With `facts`, it sees no other hypothesis. -/
-def byTactic? (claim : Expr) (tactic : Syntax) (facts : Option (Array Expr) := none) : TermElabM (Option Expr) := do
+def byTactic? (claim : Expr) (tactic : Syntax) (facts : Option (Array Expr) := none) (introduce := true) :
+    TermElabM (Option Expr) := do
+  let tactic ← if introduce then `(tactic| (intros; $(⟨tactic⟩):tactic)) else pure ⟨tactic⟩
   let facts ← facts.mapM fun facts => facts.mapM fun fact => return (← inferType fact, fact)
   let claim ← (facts.getD #[]).foldrM (mkArrow ·.1 ·) claim
   let proof ← mkFreshExprSyntheticOpaqueMVar claim
@@ -86,7 +88,7 @@ def byTactic? (claim : Expr) (tactic : Syntax) (facts : Option (Array Expr) := n
   let messages ← Core.getMessageLog
   let left ← tryCatchRuntimeEx
     (withEnableInfoTree false <| Term.withoutTacticIncrementality true <| Term.withoutErrToSorry <|
-      Tactic.run goal <| Tactic.withoutRecover do Tactic.evalTactic (← `(tactic| (intros; $(⟨tactic⟩):tactic))))
+      Tactic.run goal <| Tactic.withoutRecover (Tactic.evalTactic tactic))
     fun _ => pure [goal]
   Core.setMessageLog messages
   unless left.isEmpty do return none
@@ -149,7 +151,7 @@ private partial def offset (e : Expr) : Option Expr × Nat :=
   | HAdd.hAdd _ _ _ i a b => if i == Nat.mkInstHAdd then shift a b true else (some e, 0)
   | HSub.hSub _ _ _ i a b => if i == Nat.mkInstHSub then shift a b false else (some e, 0)
   | OfNat.ofNat _ n i => if i.isAppOf ``instOfNatNat then offset n else (some e, 0)
-  | _ => e.rawNatLit?.elim (some e, 0) (none, ·)
+  | _ => if e.isAppOf `Bot.bot then (none, 0) else e.rawNatLit?.elim (some e, 0) (none, ·)
 
 /-- `n + 2 - 1` as `n + 1`, which is the same by unfolding. -/
 def collected (e : Expr) : Expr := match offset e with

@@ -1,5 +1,6 @@
 module
 public meta import Lean.Elab.Term.TermElabM
+public meta import Lean.Data.Json.Elab
 public meta import Lean.Data.Json.Printer
 /-! # Running certgen, and keeping what it finds -/
 public meta section
@@ -15,31 +16,43 @@ register_option certgen.timeout : Nat := {
 /-- The exit code of a child that Lean could not start. -/
 private def notStarted : UInt32 := 255
 
-/-- The verdict, and the proof or the message. The search ends when the elaboration is cancelled. -/
-def search (request : Json) : CoreM (String × String) := do
+inductive Verdict
+  | proved (proof : String)
+  | refuted (message refutation : String)
+  | unknown (message : String)
+
+/-- The search ends when the elaboration is cancelled. -/
+def search (request : Json) : CoreM Verdict := do
   let program := certgen.program.get (← getOptions)
   let missing {α} : CoreM α := throwError "certgen: the program `{program}` is not installed, or is not on Lean's path.\n\
     Install it with `pip install` and the URL or folder of its repository, and restart the editor; \
     or name it with `set_option certgen.program \"/path/to/certgen\"`."
-  let child ← try IO.Process.spawn { cmd := program, args := #["tactic"], stdin := .piped, stdout := .piped, stderr := .piped }
+  let child ← try
+      IO.Process.spawn { cmd := program, args := #["tactic"], setsid := true,
+                         stdin := .piped, stdout := .piped, stderr := .piped }
     catch _ => missing
   let output ← IO.asTask child.stdout.readToEnd .dedicated
   let errors ← IO.asTask child.stderr.readToEnd .dedicated
-  let line := (request.setObjVal! "timeout" (toJson (certgen.timeout.get (← getOptions)))).compress
+  let line := (request.mergeObj (json% { timeout: $(certgen.timeout.get (← getOptions)), refutation: true })).compress
   let sending ← IO.asTask (do child.stdin.putStrLn line; child.stdin.flush) .dedicated
+  let cancellation := (← read).cancelTk?
   let mut code := none
-  try
-    while code.isNone do
-      Core.checkInterrupted
-      IO.sleep 10
-      code ← child.tryWait
-  finally
-    unless ← IO.hasFinished output do child.kill
+  while code.isNone do
+    if ← cancellation.elim (pure false) (·.isSet) then
+      child.kill
+      discard child.wait
+      throwInterruptException
+    IO.sleep 10
+    code ← child.tryWait
   discard <| IO.wait sending
   if code == some notStarted then missing
   if code != some 0 then throwError "certgen: `{program} tactic` failed:\n{← IO.ofExcept errors.get}"
-  let verdict :: rest := ((← IO.ofExcept output.get).replace "\r\n" "\n").splitOn "\n" | unreachable!
-  return (verdict, ("\n".intercalate rest).trimAscii.toString)
+  let joined (lines : List String) := ("\n".intercalate lines).trimAscii.toString
+  match (← IO.ofExcept output.get).splitOn "\n" with
+  | "proved" :: proof => return .proved (joined proof)
+  | "false" :: message :: refutation => return .refuted message (joined refutation)
+  | "unknown" :: message => return .unknown (joined message)
+  | other => throwError "certgen: `{program} tactic` gave no verdict:\n{joined other}"
 
 private partial def ancestors (folder : FilePath) : List FilePath := folder :: folder.parent.elim [] ancestors
 
@@ -52,7 +65,7 @@ def savedProof (path : String) : CoreM String := do
   let places := ((← foldersAbove) ++ [← IO.currentDir]).map (· / (path : FilePath))
   let some file ← places.findM? (·.pathExists) |
     throwError "certgen: there is no `{path}` beside this file or in a folder above it; `certgen?` writes it again"
-  IO.FS.readFile file
+  return (← IO.FS.readFile file).crlfToLf.dropPrefix "\uFEFF" |>.toString
 
 /-- Writes a proof below the project's folder, and gives the path from there. -/
 def save (text : String) : CoreM String := do

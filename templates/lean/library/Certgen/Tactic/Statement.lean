@@ -150,12 +150,12 @@ def PlainGoal.request (p : PlainGoal) : MetaM Json := p.goal.withContext do
         result: $(Tree.typeName (← whnfR result)), equations: $(sequence.trees.map (·.json names)), "open": $(sequence.isOpen) }
   let variables ← p.variables.mapM fun x => return json% { name: $(names.lookup x), type: $(← typeName x) }
   let hypotheses := p.hypotheses.map fun h => json% { text: $(h.text), tree: $(h.premise.map (·.tree.json names)) }
-  let unknowns ← p.atoms.mapM fun x => return json% { text: $(s!"the meaning of {← shortName x}"), tree: null }
   let types := json% { nat: $(← spelled (mkConst ``Nat)), int: $(← spelled (mkConst ``Int)),
     field: $(← spelled (p.carrier.getD (mkConst ``Rat))) }
   let ordered ← (observing? (mkAppOptM ``Proper.lt (#[some (p.carrier.getD (mkConst ``Rat))] ++ .replicate 6 none)))
   return json% { prover: "lean", carrier: $(← carrierKind p), ordered: $(ordered.isSome), type_names: $types, functions: $functions,
-    variables: $variables, hypotheses: $(hypotheses ++ unknowns), conclusion: $(p.conclusion.tree.json names) }
+    variables: $variables, hypotheses: $hypotheses, arbitrary: $(← p.atoms.mapM (shortName ·)),
+    conclusion: $(p.conclusion.tree.json names) }
 
 /-- The request for this goal, or `{"unreadable": reason}`. The goal is left as it was. -/
 def describe (goal : MVarId) (equations : Array Term := #[]) : TermElabM Json := do

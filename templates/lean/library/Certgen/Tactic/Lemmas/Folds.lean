@@ -33,6 +33,8 @@ theorem join_unit (a : α) : o.join a o.unit = a := by cases o <;> simp only [jo
 
 theorem unit_join (a : α) : o.join o.unit a = a := by rw [comm, join_unit]
 
+theorem zero_join (a : α) : sum.join 0 a = a := unit_join sum a
+theorem one_join (a : α) : prod.join 1 a = a := unit_join prod a
 theorem join_sum (a b : α) : sum.join a b = a + b := rfl
 theorem join_prod (a b : α) : prod.join a b = a * b := rfl
 theorem unit_sum : (sum.unit : α) = 0 := rfl
@@ -71,6 +73,9 @@ theorem over_flatMap (g : κ → List ι) (l : List κ) (f : ι → α) :
 
 theorem over_flatten (l : List (List ι)) (f : ι → α) : o.over l.flatten f = o.over l (o.over · f) := by
   rw [← over_flatMap o (fun m => m), List.flatMap_id']
+
+theorem over_start (n : Nat) (f : Nat → α) : o.over (List.range' 0 n) f = o.over (List.range n) f := by
+  rw [List.range_eq_range']
 
 theorem over_range' (a n : Nat) (f : Nat → α) :
     o.over (List.range' a n) f = o.over (List.range n) (f ∘ (a + ·)) := by

@@ -1,5 +1,5 @@
 module
-public import Certgen.Plain.Vocabulary
+public import Certgen.Plain.Naturals
 public import Certgen.Recognition
 /-! # Other forms of numbers, tests and functions, in the plain words -/
 @[expose] public section
@@ -147,6 +147,32 @@ theorem choose [Semiring α] (C : Nat → Nat → α) (corner : C 0 0 = 1) (top 
   induction n generalizing k with
   | zero => cases k <;> simp only [Plain.choose, Semiring.natCast_zero, Semiring.natCast_one, *]
   | succ n ih => cases k <;> simp only [Plain.choose, Semiring.natCast_add, Semiring.natCast_one, *]
+
+/-- What the definitions of a binomial coefficient rest on. -/
+theorem eq_choose {c n k : Nat} (h : (k = 0 → Plain.choose n k = 1) → (n < k → Plain.choose n k = 0) →
+    (k = n → Plain.choose n k = 1) →
+    (0 < n → 0 < k → Plain.choose n k = Plain.choose (n - 1) (k - 1) + Plain.choose (n - 1) k) →
+    (0 < k → k * Plain.choose n k = (n - (k - 1)) * Plain.choose n (k - 1)) →
+    (0 < k → k * Plain.choose n k = n * Plain.choose (n - 1) (k - 1)) → c = Plain.choose n k) : c = Plain.choose n k := by
+  have zero (n : Nat) : Plain.choose n 0 = 1 := by rw [Plain.choose]
+  have whole (n k : Nat) : (k + 1) * Plain.choose n (k + 1) + k * Plain.choose n k = n * Plain.choose n k := by
+    clear h
+    induction n generalizing k with
+    | zero => cases k <;> simp [Plain.choose]
+    | succ n ih =>
+      cases k with
+      | zero => have := ih 0; simp only [Plain.choose] at *; omega
+      | succ k => have := ih k; have := ih (k + 1); simp only [Plain.choose]; grind only
+  refine h (· ▸ zero n) choose_eq_zero ?_ ?_ ?_ ?_ <;> clear h
+  · rintro rfl
+    induction k with
+    | zero => rfl
+    | succ k ih => rw [Plain.choose, ih, choose_eq_zero k.lt_succ_self]
+  · exact fun _ _ => match n, k with | _ + 1, _ + 1 => rfl
+  · exact fun _ => match k with | k + 1 => by have := whole n k; rw [Nat.add_sub_cancel, Nat.sub_mul]; omega
+  · exact fun _ => match n, k with
+      | 0, _ + 1 => by simp [Plain.choose]
+      | n + 1, k + 1 => by have := whole n k; simp only [Plain.choose, Nat.add_sub_cancel]; grind only
 
 /-- `P` is the rising factorial of `x - k + 1`. -/
 theorem binom [Field α] [IsCharP α 0] (x c : α) (k : Nat) (F : Nat → Nat) (P : Nat → α)
