@@ -128,8 +128,12 @@ Ltac2 as_json (r : request) : message :=
 (** * The answer *)
 
 (* The type of a long proof is read off its cast: Ltac2 would check the whole to find it. *)
-Ltac2 statement_of (proof : constr) :=
-  match Constr.Unsafe.kind proof with Constr.Unsafe.Cast _ _ type => type | _ => Constr.type proof end.
+Ltac2 rec statement_of (proof : constr) :=
+  match Constr.Unsafe.kind proof with
+  | Constr.Unsafe.Cast _ _ type => type
+  | Constr.Unsafe.LetIn _ value rest => statement_of (filled rest value)
+  | _ => Constr.type proof
+  end.
 
 (* Applies a lemma of the type `statement` to the ring `a` and its order, to `values` in turn, and
    to those `facts` that it asks for. Returns the application and its type. *)
