@@ -73,7 +73,7 @@ theorem halves (n : Nat) : ((List.range (n + 1)).map (· / 2)).sum = n ^ 2 / 4 :
 theorem wrong_differences (n : Nat) : ((List.range (n + 1)).map (· - 1)).sum = (n + 1) * (n - 2) / 2 := by sorry
 theorem wrong_average (n : Nat) (h : 0 < n) : (List.range (n + 1)).sum / n * 2 = n + 1 := by sorry
 theorem wrong_fractions (n : Nat) :
-    ((List.range' 1 n).map fun k => fact n / (k * (k + 1))).sum = fact n * n / (n + 1) := by sorry
+    ((List.range' 1 n).map fun k => 12 / (k * (k + 1))).sum = 12 * n / (n + 1) := by sorry
 
 end Lists
 

@@ -137,7 +137,7 @@ def PlainGoal.refute (p : PlainGoal) (text : String) : TermElabM Unit := p.goal.
   let negation ← theoremIn text
   let negation ← withLCtx {} {} (atCarrier negation (known.put (p.carrier.getD (mkConst ``Rat))))
   let negation := mkAppN negation ((defined.map (·.function) ++ (← (defined.flatMap (·.equations)).mapM (·.plainProof))).map known.put)
-  let .forallE _ statement _ _ ← whnfR (← inferType negation) | anotherStatement
+  let .forallE _ statement _ _ ← whnfD (← inferType negation) | anotherStatement
   let claim := Values.put #[] (← instantiateMVars (← mkForallFVars (context.map (·.toExpr)) (← p.goal.getType) (usedLetOnly := false)))
   let subjects := free.map (·.function) ++ p.variables
   let proof ← withLocalDeclD `claim claim fun h => do
