@@ -78,6 +78,22 @@ def shown_apart(left: Value, right: Value) -> tuple[Shown, Shown]:
     return a, b
 
 
+def agreeing_digits(left: Value, right: Value) -> int:
+    """How many leading digits the two values are known to share."""
+    with ctx.workprec(PRECISION):
+        a, b = _ball(left), _ball(right)
+        error = (
+            abs(a - b).upper() / max(abs(a).lower(), abs(b).lower())
+            if a != 0 != b
+            else abs(a - b).upper()
+        )
+        return (
+            int((-error.log() / arb(10).log()).lower().floor().unique_fmpz())
+            if 0 < error < 1
+            else 0
+        )
+
+
 def _rounded(value: Value, digits: int) -> str:
     ball = _ball(value)
     return "0" if ball.contains(0) else str(ball.str(digits, radius=False))

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, TypeVar
 
 from certgen.kernel.affine import NEGATION
 from certgen.kernel.goals import Goal
@@ -34,6 +35,7 @@ FORMATS = (1, 2)
 PROOF_FIELDS = ("terms", "lemmas", "duties", "proof")
 FIELDS = ("format", "name", "statement", "identity", *PROOF_FIELDS)
 OPTIONAL_FIELDS = {"definitions", "cases"}  # of format 2
+Checked = TypeVar("Checked")
 
 
 @dataclass(frozen=True)
@@ -64,49 +66,52 @@ def _integer(digits: str) -> int:
     return int(digits)
 
 
-def _list(data: Any, what: str, length: int | None = None) -> list[Any]:
+def json_list(data: Any, what: str, length: int | None = None) -> list[Any]:
     require(type(data) is list and length in (None, len(data)), f"malformed {what}")
     return list(data)
 
 
-def _name(data: Any) -> str:
+def read_name(data: Any) -> str:
     require(type(data) is str and is_name(data), "malformed name of a variable or rule")
     return str(data)
 
 
-def _read_expr(data: Any, known: dict[str, Definition], depth: int = 0) -> Expr:
+def read_expr(
+    data: Any, known: dict[str, Definition], arity: dict[str, int] = REAL_FUNCTIONS, depth: int = 0
+) -> Expr:
     require(depth <= MAX_NESTING, "the statement is nested past the limit")
     if type(data) is int:
         require(data >= 0, "a literal in a statement cannot be negative")
         return Expr("num", value=data)
     if type(data) is str:
-        return Expr("var", name=_name(data))
-    op, *rest = _list(data, "expression")
+        return Expr("var", name=read_name(data))
+    op, *rest = json_list(data, "expression")
     name = rest.pop(0) if op in ("sum", "sumall", "call", "outside") else ""
-    args = tuple([_read_expr(arg, known, depth + 1) for arg in rest])
+    args = tuple([read_expr(arg, known, arity, depth + 1) for arg in rest])
     if op in ("sum", "sumall", "call"):
-        _name(name)
+        read_name(name)
     if op == "outside":
         is_product = name == "product" and len(args) == 4 and args[1].op == "var"
-        require(is_product or REAL_FUNCTIONS.get(name) == len(args), "unknown function")
+        require(is_product or arity.get(name) == len(args), "unknown function")
     elif op == "call":
         require(name not in known or len(args) == len(known[name].kinds), "malformed call")
     elif op != "list":
         require(args and len(args) == len(ARGUMENTS.get(op, "")), f"malformed {op!r}")
     lists = [arg.op == "list" for arg in args]
-    require(lists == [True, True, False] if op == "hyper" else not any(lists), "misplaced list")
+    is_hyper = (name if op == "outside" else op) == "hyper"
+    require(lists == [True, True, False] if is_hyper else not any(lists), "misplaced list")
     return Expr(op, args, name, definition=known.get(name) if op == "call" else None)
 
 
 def _read_definitions(data: Any) -> dict[str, Definition]:
     known: dict[str, Definition] = {}
-    for entry in _list(data, "list of definitions"):
-        name, variables, kinds, first, step, back = _list(entry, "definition", 6)
-        require(_name(name) not in known, "a name is defined twice")
+    for entry in json_list(data, "list of definitions"):
+        name, variables, kinds, first, step, back = json_list(entry, "definition", 6)
+        require(read_name(name) not in known, "a name is defined twice")
         require(type(kinds) is str, "malformed definition")
-        names = tuple(map(_name, _list(variables, "list of variables")))
-        values = tuple([_read_expr(e, known) for e in _list(first, "list of first values")])
-        step, back = _read_expr(step, known), None if back is None else _read_expr(back, known)
+        names = tuple(map(read_name, json_list(variables, "list of variables")))
+        values = tuple([read_expr(e, known) for e in json_list(first, "list of first values")])
+        step, back = read_expr(step, known), None if back is None else read_expr(back, known)
         known[name] = Definition(name, names, kinds, values, step, back)
     return known
 
@@ -116,8 +121,8 @@ class _Reader:
 
     def __init__(self, table: Any, meaning: Meaning, parameters: tuple[str, ...]) -> None:
         self.table: list[Term] = []
-        for entry in _list(table, "table of terms"):
-            op, *rest = _list(entry, "term")
+        for entry in json_list(table, "table of terms"):
+            op, *rest = json_list(entry, "term")
             if op in ("int", "bound", "sequence"):
                 (value,) = rest
                 require(type(value) is int and (op == "int" or value >= 0), "malformed number")
@@ -125,7 +130,7 @@ class _Reader:
             elif op in ("var", "param"):
                 (name,) = rest
                 require(op == "var" or name in parameters, "unknown parameter")
-                self.table.append(leaf(op, name if op == "param" else _name(name)))
+                self.table.append(leaf(op, name if op == "param" else read_name(name)))
             else:
                 self.table.append(POSITIVE if op == "positive" else make(op, *self.terms(rest)))
 
@@ -134,26 +139,26 @@ class _Reader:
         return self.table[int(position)]
 
     def terms(self, positions: Any) -> tuple[Term, ...]:
-        return tuple([self.term(position) for position in _list(positions, "list of terms")])
+        return tuple([self.term(position) for position in json_list(positions, "list of terms")])
 
     def proof(self, data: Any) -> Proof:
-        rule, args, parts, laws = _list(data, "proof", 4)
-        return Proof(_name(rule), self.terms(args), self.proofs(parts), self.proofs(laws))
+        rule, args, parts, laws = json_list(data, "proof", 4)
+        return Proof(read_name(rule), self.terms(args), self.proofs(parts), self.proofs(laws))
 
     def proofs(self, data: Any) -> tuple[Proof, ...]:
-        return tuple([self.proof(part) for part in _list(data, "list of proofs")])
+        return tuple([self.proof(part) for part in json_list(data, "list of proofs")])
 
     def lemma(self, data: Any) -> Lemma:
         variables, facts, left, right, measure, proof = data[:6]
-        names = tuple(map(_name, _list(variables, "list of variables")))
+        names = tuple(map(read_name, json_list(variables, "list of variables")))
         right, measure = (None if part is None else self.term(part) for part in (right, measure))
         goal = Goal(names, self.terms(facts), self.term(left), right)
         return Lemma(goal, measure, self.proof(proof), _values(data))
 
 
 def _values(lemma: Any) -> tuple[str, ...]:
-    require(len(_list(lemma, "lemma")) in (6, 7), "malformed lemma")
-    return tuple([_name(x) for names in lemma[6:] for x in _list(names, "list of values")])
+    require(len(json_list(lemma, "lemma")) in (6, 7), "malformed lemma")
+    return tuple([read_name(x) for names in lemma[6:] for x in json_list(names, "list of values")])
 
 
 def _unique_fields(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -161,31 +166,34 @@ def _unique_fields(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return dict(pairs)
 
 
-def _check(data: Any) -> Theorem:
-    require(type(data) is dict, "a certificate is a JSON object")
-    known = type(data.get("format")) is int and data["format"] in FORMATS
-    require(known, f"this checker reads the formats up to {FORMATS[-1]}")
-    fields = set(data) - (OPTIONAL_FIELDS if data["format"] > 1 else set())
-    require(fields == set(FIELDS), "a certificate has exactly the fields " + ", ".join(FIELDS))
+def read_statement(data: Any, arity: dict[str, int]) -> tuple[Statement, dict[str, Definition]]:
     require(type(data["name"]) is str and data["name"].isprintable(), "malformed name")
     defined = _read_definitions(data.get("definitions", []))
-    left, right, *conditions = (_read_expr(e, defined) for e in _list(data["identity"], "identity"))
+    trees = json_list(data["identity"], "identity")
+    left, right, *conditions = (read_expr(e, defined, arity) for e in trees)
     statement = Statement(left, right, tuple(conditions))
     require(all(e.op in NEGATION for e in statement.tests()), "malformed condition")
     require(data["format"] >= least_format(statement), "format 1 has no declarations or calls")
     require(str(statement) == data["statement"], "the statement is not the one that is proved")
+    return statement, defined
+
+
+def check_finite(data: Any) -> Theorem:
+    fields = set(data) - (OPTIONAL_FIELDS if data["format"] > 1 else set())
+    require(fields == set(FIELDS), "a certificate has exactly the fields " + ", ".join(FIELDS))
+    statement, _ = read_statement(data, REAL_FUNCTIONS)
     if "cases" not in data:
-        return _check_case(data["name"], statement, Meaning(statement), data)
-    meanings, earlier = cases(statement), _list(data["cases"], "list of cases")
+        return check_case(data["name"], statement, Meaning(statement), data)
+    meanings, earlier = cases(statement), json_list(data["cases"], "list of cases")
     require(len(meanings) == len(earlier) + 1, "each case needs one proof")
     require(all(type(c) is dict and set(c) == set(PROOF_FIELDS) for c in earlier), "malformed case")
     parts = zip(meanings, [*earlier, data], strict=False)
-    theorems = tuple([_check_case(data["name"], statement, *part) for part in parts])
+    theorems = tuple([check_case(data["name"], statement, *part) for part in parts])
     return replace(theorems[-1], cases=theorems)
 
 
-def _check_case(name: str, statement: Statement, meaning: Meaning, data: Any) -> Theorem:
-    listed = _list(data["lemmas"], "list of lemmas")
+def check_case(name: str, statement: Statement, meaning: Meaning, data: Any) -> Theorem:
+    listed = json_list(data["lemmas"], "list of lemmas")
     parameters = (*meaning.parameters, *[x for lemma in listed for x in _values(lemma)])
     reader, checker = _Reader(data["terms"], meaning, parameters), Checker()
     lemmas = [reader.lemma(lemma) for lemma in listed]
@@ -200,13 +208,21 @@ def _check_case(name: str, statement: Statement, meaning: Meaning, data: Any) ->
     return Theorem(name, statement, meaning, checked, tuple(duties), proof)
 
 
-@large_data()
-def check_certificate(text: str | bytes) -> Theorem:
-    """The theorem that the certificate proves. Raises Rejected otherwise."""
+def checked_json(text: str | bytes, check: Callable[[Any], Checked]) -> Checked:
     require(len(text) <= MAX_FILE_BYTES, "the certificate is past the size limit")
     try:
-        return _check(json.loads(text, parse_int=_integer, object_pairs_hook=_unique_fields))
+        with large_data():
+            data = json.loads(text, parse_int=_integer, object_pairs_hook=_unique_fields)
+            require(type(data) is dict, "a certificate is a JSON object")
+            known = type(data.get("format")) is int and data["format"] in FORMATS
+            require(known, f"this checker reads the formats up to {FORMATS[-1]}")
+            return check(data)
     except RecursionError:
         raise Rejected("the certificate is circular, or nested past the limit") from None
     except (ValueError, TypeError, KeyError, IndexError, OverflowError) as error:
         raise Rejected(f"malformed certificate: {error}") from None
+
+
+def check_certificate(text: str | bytes) -> Theorem:
+    """The theorem that a certificate with no series proves. Raises Rejected otherwise."""
+    return checked_json(text, check_finite)

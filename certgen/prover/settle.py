@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -9,6 +10,7 @@ from fractions import Fraction
 from functools import partial
 from itertools import islice
 from time import process_time
+from typing import Any
 
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate, holds
 from certgen.evaluation.reals import Shown
@@ -19,12 +21,13 @@ from certgen.expr.base import base_parameter
 from certgen.expr.index import Index
 from certgen.expr.readback import with_plain_parameters
 from certgen.expr.trees import walk
-from certgen.kernel.certificate import Theorem, check_certificate
+from certgen.kernel.certificate import PROOF_FIELDS, Theorem, check_certificate
 from certgen.kernel.goals import Goal
 from certgen.kernel.limits import Rejected, Unsupported, large_data
 from certgen.kernel.meaning import Meaning, Undecided, cases
 from certgen.kernel.reading import Duty
 from certgen.kernel.rules import Proof
+from certgen.kernel.series.derivation import SeriesTheorem
 from certgen.kernel.statement import REAL_FUNCTIONS, Expr, Statement, nodes, variable_uses
 from certgen.prover.context import Context, Library
 from certgen.prover.numeric.certifying import numeric_certificate
@@ -49,7 +52,7 @@ class Verdict:
     statement: Statement
     reason: str = ""
     certificate: str | None = None
-    theorem: Theorem | None = field(default=None, compare=False, repr=False)
+    theorem: Theorem | SeriesTheorem | None = field(default=None, compare=False, repr=False)
     witness: dict[str, Fraction] = field(default_factory=dict)
     values: tuple[Shown, Shown] | None = None
     repair: Verdict | None = None
@@ -136,6 +139,15 @@ def _certificate(search: WitnessSearch, name: str, wz_certificate: Expr | None) 
         true_terms |= {library.base.term: library.base.true_term} if library.base else {}
         proofs.append(CaseProof(library.lemmas, duties, proof, meaning.sequences, true_terms))
     return cases_text(name, statement, proofs, is_split)
+
+
+def proof_fields(statement: Statement) -> dict[str, Any]:
+    """Those of a certificate, not yet checked. Raises Stuck."""
+    try:
+        data = json.loads(_certificate(WitnessSearch(statement), "", None))
+    except (_Witnessed, Disproved, Overlong, Unsupported, RecursionError):
+        raise Stuck(f"no proof was found of {statement.left} = {statement.right}") from None
+    return {name: data[name] for name in PROOF_FIELDS}
 
 
 def _met(duty: Duty, meaning: Meaning, proved: Callable[[Goal], Proof]) -> Proof:

@@ -34,15 +34,15 @@ def true_parameters(true_names: Mapping[str, str]) -> dict[Term, Term]:
     return {leaf("param", name): leaf("param", true) for name, true in true_names.items()}
 
 
-def _expr_data(e: Expr) -> Any:
+def expr_data(e: Expr) -> Any:
     if e.op in ("num", "var"):
         return e.name or e.value
-    return [e.op, *([e.name] if e.name else []), *map(_expr_data, e.args)]
+    return [e.op, *([e.name] if e.name else []), *map(expr_data, e.args)]
 
 
 def _definition_data(d: Definition) -> list[Any]:
-    first, back = list(map(_expr_data, d.first)), d.back and _expr_data(d.back)
-    return [d.name, d.variables, d.kinds, first, _expr_data(d.step), back]
+    first, back = list(map(expr_data, d.first)), d.back and expr_data(d.back)
+    return [d.name, d.variables, d.kinds, first, expr_data(d.step), back]
 
 
 def _find_lemmas(proof: Proof, lemmas: Mapping[int, Lemma], used: set[int]) -> None:
@@ -107,16 +107,21 @@ def _case_data(case: CaseProof) -> tuple[int, dict[str, Any]]:
 def cases_text(name: str, statement: Statement, cases: Sequence[CaseProof], split: bool) -> str:
     """With `split`, the proofs are of the kernel's `cases`, and otherwise of the one Meaning."""
     formats, (*earlier, last) = zip(*map(_case_data, cases), strict=True)
+    least = 2 if split else max(least_format(statement), *formats)
+    return with_statement(name, statement, least, {**({"cases": earlier} if split else {}), **last})
+
+
+def with_statement(name: str, statement: Statement, format: int, proof: Mapping[str, Any]) -> str:
+    """The certificate that has these fields after those of the statement."""
     sides = (statement.left, statement.right, *statement.conditions)
     definitions = list(map(_definition_data, statement.definitions()))
     fields = {
-        "format": 2 if split else max(least_format(statement), *formats),
+        "format": format,
         "name": name,
         "statement": str(statement),
         **({"definitions": definitions} if definitions else {}),
-        "identity": [_expr_data(e) for e in sides],
-        **({"cases": earlier} if split else {}),
-        **last,
+        "identity": [expr_data(e) for e in sides],
+        **proof,
     }
     lines = [f'"{key}": {json.dumps(data, separators=(",", ":"))}' for key, data in fields.items()]
     return "{\n" + ",\n".join(lines) + "\n}\n"

@@ -95,8 +95,15 @@ def read(written: Statement, finish: Finisher = _finished_anew) -> Reading:
 def _with_kinds(written: Statement, finish: Finisher) -> Statement:
     statement = _finished(written, real_variables(written), finish)
     if _has_series(statement):
-        return _finished(written, real_variables(written, has_series=True), finish)
+        return _with_counts(_finished(written, real_variables(written, has_series=True), finish))
     return statement
+
+
+def _with_counts(statement: Statement) -> Statement:
+    """Beside a series a parameter is real, and a letter from i to n cannot be."""
+    free = [name for name in statement.variables()[1] if name not in statement.declared("real")]
+    added = [at_least(name, 0) for name in free if is_counting_letter(name) and name != "i"]
+    return replace(statement, conditions=(*statement.conditions, *added))
 
 
 def _with_needed_declarations(written: Statement) -> tuple[Statement, tuple[Expr, ...]]:

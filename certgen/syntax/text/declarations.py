@@ -8,6 +8,7 @@ from itertools import takewhile
 from lark import Token
 
 from certgen.expr.kinds import Place, is_analytic_letter, is_counting_letter, places
+from certgen.expr.sequences import rewritten
 from certgen.expr.trees import free_names
 from certgen.kernel.statement import Expr, Statement
 from certgen.syntax.errors import Misread
@@ -39,8 +40,10 @@ def check_declarations(items: list[Token], statement: Statement) -> None:
     _check_bare_names(items, statement)
     said, at = list(_said(items)), places(statement)
     integers, reals = statement.variables()[0], statement.declared("real")
+    sides = (rewritten(side, _without_power) for side in (statement.left, statement.right))
+    counted = places(Statement(next(sides), next(sides), statement.conditions))
     for kind, name in said:
-        if kind == "real" and Place.COUNT in at.get(name, ()):
+        if kind == "real" and Place.COUNT in counted.get(name, ()):
             message = f"{name} is said to be real, but where it stands only integers are covered"
             raise Misread(message, span(name)[0])
         if kind == "complex" and name in (*integers, *reals):
@@ -62,6 +65,11 @@ def check_declarations(items: list[Token], statement: Statement) -> None:
             ):
                 message = f"it is not clear whether {name} may be negative"
                 raise Misread(f"{message}: add `{name} in N` or `{name} in Z`", span(name)[0])
+
+
+def _without_power(e: Expr) -> Expr:
+    """An exponent may be real."""
+    return Expr("mul", e.args) if e.op == "pow" else e
 
 
 def _check_bare_names(items: list[Token], statement: Statement) -> None:
