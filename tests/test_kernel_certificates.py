@@ -312,8 +312,8 @@ def test_field_given_twice():
         check_certificate('{"statement": "1 = 2",' + text[1:])
 
 
-SOURCES = [path.read_text() for path in Path(kernel.__file__).parent.glob("*.py")]
-LINES = sum(bool(line.strip()) for source in SOURCES for line in source.splitlines())
+KERNEL = Path(kernel.__file__).parent
+SOURCES = [path.read_text() for path in KERNEL.rglob("*.py")]
 
 
 def test_kernel_imports_only_the_standard_library():
@@ -324,6 +324,11 @@ def test_kernel_imports_only_the_standard_library():
                 assert is_own or module.split(".")[0] in sys.stdlib_module_names
 
 
-def test_kernel_is_no_larger_than_the_docs_say():
+@pytest.mark.parametrize("folder", ["", "series/"])
+def test_kernel_is_no_larger_than_the_docs_say(folder):
     text = (Path(__file__).parent.parent / "docs" / "trust.md").read_text()
-    assert int(re.search(r"has ([\d,]+) lines", text)[1].replace(",", "")) >= LINES
+    stated = re.search(rf"`certgen/kernel/{folder}`, has ([\d,]+) lines", text)[1]
+    lines = [
+        line for path in KERNEL.glob(f"{folder}*.py") for line in path.read_text().splitlines()
+    ]
+    assert int(stated.replace(",", "")) >= sum(bool(line.strip()) for line in lines)

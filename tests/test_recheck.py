@@ -38,7 +38,7 @@ def definitions(source):
 
 def test_it_holds_every_definition_of_the_kernel_unchanged():
     joined = definitions(recheck_source())
-    for path in (ROOT / "certgen/kernel").glob("*.py"):
+    for path in (ROOT / "certgen/kernel").rglob("*.py"):
         assert set(definitions(path.read_text())) <= set(joined), path
 
 

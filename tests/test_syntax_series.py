@@ -120,7 +120,7 @@ def test_sympy_keeps_its_own_catalan_number_at_minus_one():
     ("text", "status"),
     [
         ("sum(binomial(n, k - z), k) = 2^n for z in Z, n >= 0", "proved"),
-        ("sum(binomial(z, k), k, 0, oo) = 2^z for z in Z", "unknown"),
+        ("sum(binomial(z, k), k, 0, oo) = 2^z for z in Z", "undefined"),
         ("hyper([-z], [], 2) = (-1)^z for z in Z", "unknown"),
         ("product(2, j, 1, z) = 2^z for z in Z", "refuted"),
     ],

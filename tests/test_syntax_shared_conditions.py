@@ -1,5 +1,7 @@
 """A condition reaches the variables that its author meant, and no others."""
 
+import re
+
 import pytest
 
 import certgen
@@ -56,7 +58,7 @@ def test_a_condition_on_a_list_is_shared(conditions):
 def test_no_verdict_hangs_on_whether_two_letters_share_their_bounds(status, text):
     result = certgen.prove(text)
     assert result.status == status
-    assert status != "error" or "both bounds" in result.reason
+    assert status != "error" or re.search("both bounds|two readings", result.reason)
 
 
 @pytest.mark.parametrize(

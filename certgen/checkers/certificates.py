@@ -12,7 +12,7 @@ from pathlib import Path
 from certgen.checkers.kernel import read_certificate
 from certgen.emit.layout import THEOREM_FILES
 from certgen.emit.subject import Subject
-from certgen.kernel.certificate import check_certificate
+from certgen.kernel.series.derivation import check_any
 from certgen.runtime.display import printable, shell_word
 from certgen.runtime.errors import CertgenError, describe
 from certgen.runtime.folder import Folder
@@ -93,4 +93,4 @@ def renderings(
 
 
 def _checked_rendering(name: str, certificate: bytes, kinds: Sequence[str]) -> Rendering:
-    return rendering(Subject(name, check_certificate(certificate), certificate), kinds)
+    return rendering(Subject(name, check_any(certificate), certificate), kinds)

@@ -7,8 +7,8 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from certgen.kernel.certificate import check_certificate
 from certgen.kernel.limits import MAX_FILE_BYTES
+from certgen.kernel.series.derivation import check_any
 from certgen.runtime.errors import describe
 from certgen.runtime.limited import Limits, run_limited
 
@@ -51,17 +51,18 @@ def check_file(path: str | os.PathLike[str], limits: Limits) -> Check:
 
 def check_content(content: str | bytes, limits: Limits, fallback_name: str = "") -> Check:
     def check() -> Check:
-        theorem = check_certificate(content)
-        meaning = theorem.meaning
+        theorem = check_any(content)
+        statement = theorem.statement
+        (whole, parameters), signed = statement.variables(), statement.declared("integer")
         return Check(
             theorem.name or fallback_name,
             valid=True,
             statement=str(theorem.statement),
-            naturals=meaning.naturals,
-            parameters=theorem.statement.variables()[1],
+            naturals=tuple(name for name in whole if name not in signed),
+            parameters=parameters,
             hypotheses=tuple(theorem.hypotheses()),
-            integers=meaning.signed,
-            reals=meaning.reals,
+            integers=signed,
+            reals=statement.declared("real"),
         )
 
     try:

@@ -13,8 +13,8 @@ from certgen.checkers.inspection import Inspection
 from certgen.checkers.kernel import check_content, read_certificate
 from certgen.checkers.ruling import Ruling
 from certgen.emit.names import module_name
-from certgen.kernel.certificate import Theorem, check_certificate
 from certgen.kernel.limits import large_data
+from certgen.kernel.series.derivation import AnyTheorem, SeriesTheorem, check_any
 from certgen.runtime.display import printable
 from certgen.runtime.errors import CertgenError, describe
 from certgen.runtime.folder import Folder
@@ -23,6 +23,11 @@ from certgen.runtime.limited import DEFAULT_MEGABYTES, Limits
 USUAL_CHECKERS = ("python", "coq", "lean")
 CHECKERS = (*USUAL_CHECKERS, "mathlib")  # the last may download Mathlib, so it must be asked for
 ASSISTANT_SECONDS = 600.0
+_NO_SERIES = {
+    "coq": "certgen cannot write a theorem about series in Coq",
+    "lean": "it needs the real numbers, and Lean's core has none",
+    "mathlib": "certgen does not write a theorem about series in Lean",
+}
 _NO_THEOREM = Ruling("not-run", "the certificate was rejected")
 
 
@@ -80,7 +85,7 @@ def verifications(
             accepted[path.stem] = content
     inspection.compare(accepted, limits, jobs)
     yield from _of_files(root, inspection)
-    theorem_of = cache(lambda name: check_certificate(accepted[name]))  # known to be within limits
+    theorem_of = cache(lambda name: check_any(accepted[name]))  # known to be within limits
     for checker in filter(checkers.__contains__, CHECKERS[1:]):
         objections = {name: inspection.objection(checker, name) for name in accepted}
         theorems = {module_name(n): theorem_of(n) for n in accepted if objections[n] is None}
@@ -113,16 +118,18 @@ def _by_kernel(folder: Folder, path: Path, limits: Limits) -> tuple[Verification
 
 
 def _by_assistant(
-    checker: str, root: Path, theorems: Mapping[str, Theorem], limits: Limits, jobs: int
+    checker: str, root: Path, theorems: Mapping[str, AnyTheorem], limits: Limits, jobs: int
 ) -> dict[str, tuple[str, str]]:
     from certgen.checkers.coq import verify as with_coq
     from certgen.checkers.lean import verify as with_lean
 
-    if not theorems:
-        return {}
+    finite = {module: one for module, one in theorems.items() if not isinstance(one, SeriesTheorem)}
+    rulings = dict.fromkeys(theorems, ("not-run", _NO_SERIES[checker]))
+    if not finite:
+        return rulings
     outcomes = (
-        with_coq(root / "coq", theorems, limits.seconds, jobs, limits.megabytes)
+        with_coq(root / "coq", finite, limits.seconds, jobs, limits.megabytes)
         if checker == "coq"
-        else with_lean(root / "lean", theorems, limits, jobs, mathlib=checker == "mathlib")
+        else with_lean(root / "lean", finite, limits, jobs, mathlib=checker == "mathlib")
     )
-    return {module: (outcome.result, outcome.reason) for module, outcome in outcomes.items()}
+    return rulings | {module: (one.result, one.reason) for module, one in outcomes.items()}

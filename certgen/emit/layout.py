@@ -12,6 +12,7 @@ from typing import NamedTuple
 from certgen.emit import appendix, coq, lean
 from certgen.emit.names import file_stem, module_name
 from certgen.emit.subject import Subject
+from certgen.kernel.series.derivation import SeriesTheorem
 
 RECHECKER = "recheck.py"
 MAIN_DOCUMENT = "appendix.tex"
@@ -68,16 +69,22 @@ def _mathlib_project(modules: Mapping[str, Sequence[str]]) -> dict[str, str]:
 
 def _mathlib_file(subject: Subject) -> str | None:
     theorem = subject.theorem
+    if isinstance(theorem, SeriesTheorem):
+        return None
     return None if lean.obstacle(theorem) else lean.theorem_file(theorem, subject.module)
 
 
 def _coq_file(subject: Subject) -> str | None:
     theorem = subject.theorem
+    if isinstance(theorem, SeriesTheorem):
+        return None
     return None if coq.obstacle(theorem) else coq.theorem_file(theorem, subject.module)
 
 
 def _core_file(subject: Subject) -> str | None:
     theorem = subject.theorem
+    if isinstance(theorem, SeriesTheorem):
+        return None
     return lean.core_file(theorem, subject.module) if lean.has_core_file(theorem) else None
 
 

@@ -27,8 +27,9 @@ _MAIN_IMPORTS = {"": {"argparse", "multiprocessing", "sys", "threading"}}
 
 @cache
 def recheck_source() -> str:
-    files = sorted(Path(kernel.__file__).parent.glob("[!_]*.py"))
-    return join({file.stem: file.read_text("utf-8") for file in files})
+    root = Path(kernel.__file__).parent
+    files = {file.relative_to(root).with_suffix(""): file for file in root.rglob("[!_]*.py")}
+    return join({".".join(name.parts): files[name].read_text("utf-8") for name in sorted(files)})
 
 
 def join(sources: Mapping[str, str]) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from certgen.emit.names import module_name
-from certgen.kernel.certificate import Theorem
+from certgen.kernel.series.derivation import AnyTheorem
 
 if TYPE_CHECKING:
     from certgen.explain.outline import Outline
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 @dataclass
 class Subject:
     name: str
-    theorem: Theorem  # that of the certificate
+    theorem: AnyTheorem  # that of the certificate
     certificate: bytes
     outline: Outline | None = None  # if it has been worked out already
 

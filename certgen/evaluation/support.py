@@ -261,3 +261,17 @@ def with_finite_tails(statement: Statement) -> Statement:
         return Expr("sumall", (summand,), e.name) if is_finite else e
 
     return _with_sums(statement, ended) if "infinity" in str(statement) else statement
+
+
+def is_endless(e: Expr) -> bool:
+    return e.op == "outside" and e.name in ("infinity", "hyper")
+
+
+def has_series(statement: Statement) -> bool:
+    parts = [*walk(statement.left), *walk(statement.right)]
+    try:
+        if any(e.op == "sumall" for e in parts):
+            with_supports(statement)
+    except Stuck:
+        return True
+    return any(map(is_endless, parts))

@@ -12,6 +12,7 @@ from enum import Enum
 from functools import lru_cache
 from itertools import islice
 
+from certgen.expr.affine import Affine
 from certgen.expr.inequalities import (
     ORDERINGS,
     Inequality,
@@ -95,6 +96,17 @@ def _uncounted(definition: Definition) -> list[str]:
     return can_be_real(Statement(Expr("list", definition.bodies()), number(0)))
 
 
+def has_table_function(statement: Statement) -> bool:
+    """Whether it has a function or a power of which the table of series may know something."""
+    reals = set(statement.declared("real"))
+    for e in walk(node("sub", statement.left, statement.right)):
+        exponent = (affine(e.args[1]) or Affine()) if e.op == "pow" else Affine()
+        is_function = e.op == "outside" and e.name in ("log", "atan", "zeta", "gamma", "sqrt")
+        if is_function or not exponent.is_whole or not reals.isdisjoint(exponent):
+            return True
+    return False
+
+
 def is_counting_letter(name: str) -> bool:
     return re.fullmatch(f"[i-n]{_SUFFIX}", name) is not None
 
@@ -114,9 +126,11 @@ def can_be_real(statement: Statement) -> list[str]:
 
 
 def natural_by_order_only(statement: Statement) -> list[str]:
-    """The letters such as x that only an inequality or a floor makes natural numbers."""
-    integers = statement.variables()[0]
-    return [n for n in can_be_real(statement) if n in integers and is_analytic_letter(n)]
+    """The letters that only an inequality or a floor makes natural: x, or the r of r < 1."""
+    integers, system = statement.variables()[0], list(inequalities_of(statement.tests()))
+    names = [name for name in can_be_real(statement) if name in integers]
+    highs = {name: interval_of(name, system).high for name in names}
+    return [n for n, high in highs.items() if is_analytic_letter(n) or high in (0, 1)]
 
 
 def counts_bounded_as_reals(statement: Statement) -> list[str]:
@@ -130,7 +144,7 @@ def counts_bounded_as_reals(statement: Statement) -> list[str]:
     ]
 
 
-def real_variables(statement: Statement, has_series: bool = False) -> list[str]:
+def real_variables(statement: Statement, beside_series: bool = False) -> list[str]:
     """Those declared real, and those that are so by their conditions or their use."""
     at, candidates = places(statement), can_be_real(statement)
     system = list(inequalities_of(statement.tests()))
@@ -138,7 +152,7 @@ def real_variables(statement: Statement, has_series: bool = False) -> list[str]:
     reals |= {n for row in beyond_naturals(statement.tests()) for n in row.names} & {*candidates}
     reals |= {n for n in _idly_rounded(statement) if n in candidates and is_analytic_letter(n)}
     for name in candidates:
-        if (has_series or Place.ANALYTIC in at[name]) and not _counts_from_one(name, system):
+        if (beside_series or Place.ANALYTIC in at[name]) and not _counts_from_one(name, system):
             reals.add(name)
     ordered = [name for name in candidates if Place.ORDER in at[name]]
     counts = [

@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING, Any, Literal, cast
 
 from certgen.emit.names import file_stem, module_name
 from certgen.kernel.affine import facts_from
-from certgen.kernel.certificate import Theorem, check_certificate
+from certgen.kernel.certificate import Theorem
 from certgen.kernel.limits import Rejected, large_data
+from certgen.kernel.series.derivation import AnyTheorem, SeriesTheorem, check_any
 from certgen.kernel.statement import Expr, Statement
 from certgen.runtime.errors import CertgenError, describe
 from certgen.runtime.limited import Limits
@@ -47,7 +48,7 @@ class Result:
     def from_verdict(cls, verdict: Verdict, name: str = "") -> Result:
         theorem = verdict.theorem
         if verdict.certificate is not None:
-            theorem = theorem or check_certificate(verdict.certificate)
+            theorem = theorem or check_any(verdict.certificate)
             return replace(
                 cls.from_theorem(theorem, verdict.certificate, name), notes=verdict.notes
             )
@@ -62,9 +63,10 @@ class Result:
         )
 
     @classmethod
-    def from_theorem(cls, theorem: Theorem, certificate: str, name: str = "") -> Result:
-        meaning, name = theorem.meaning, name or theorem.name
-        is_vacuous = facts_from(meaning.facts + meaning.conditions).are_absurd()
+    def from_theorem(cls, theorem: AnyTheorem, certificate: str, name: str = "") -> Result:
+        name, is_vacuous = name or theorem.name, False
+        if not isinstance(theorem, SeriesTheorem):
+            is_vacuous = facts_from(theorem.meaning.facts + theorem.meaning.conditions).are_absurd()
         note = "its conditions admit no point, so it claims nothing" if is_vacuous else ""
         hypotheses = tuple(theorem.hypotheses())
         return cls(name, "proved", theorem.statement, note, hypotheses, certificate=certificate)
@@ -116,14 +118,14 @@ class Result:
         """The theorem and its proof, as a file of the Coq project that `save` writes."""
         from certgen.emit import coq
 
-        return coq.theorem_file(self._theorem(), module_name(self.name))
+        return coq.theorem_file(self._finite_theorem("Coq"), module_name(self.name))
 
     @large_data()
     def to_lean(self) -> str:
         """The theorem in Mathlib's words, as a file of the Lake project that `save` writes."""
         from certgen.emit import lean
 
-        return lean.theorem_file(self._theorem(), module_name(self.name))
+        return lean.theorem_file(self._finite_theorem("Lean"), module_name(self.name))
 
     @large_data()
     def to_latex(self) -> str:
@@ -168,11 +170,16 @@ class Result:
 
         return latex_report(self) if self.statement else None
 
-    def _theorem(self) -> Theorem:
+    def _finite_theorem(self, prover: str) -> Theorem:
+        if isinstance(theorem := self._theorem(), SeriesTheorem):
+            raise CertgenError(f"certgen does not write a theorem about series in {prover}")
+        return theorem
+
+    def _theorem(self) -> AnyTheorem:
         if self.status != "proved" or self.certificate is None:
             raise CertgenError(f"{self.name} has no proof: its status is {self.status}")
         try:
-            return check_certificate(self.certificate)
+            return check_any(self.certificate)
         except Rejected as error:
             raise CertgenError(f"the certificate of {self.name} is not valid: {error}") from None
 

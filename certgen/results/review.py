@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
 
+from certgen.evaluation.support import has_series
 from certgen.evaluation.witness import WitnessSearch
 from certgen.expr.kinds import natural_by_order_only
 from certgen.kernel.statement import Statement
@@ -22,9 +23,10 @@ def reviewed(result: Result, reading: Reading) -> Result:
     """The result, or the one that the input must get instead."""
     if (statement := result.statement) is None:
         return result
-    if result.status == "unknown":
+    is_finite = not has_series(statement)  # the search for a series finds its own point
+    if result.status == "unknown" and is_finite:
         result = replace(result, reason=why_not_spelled_out(statement) or result.reason)
-    elif result and (verdict := objection(statement)):
+    elif result and is_finite and (verdict := objection(statement)):
         result = Result.from_verdict(verdict, result.name)
     elif result and (reason := second_reading(statement)):
         result = Result(result.name, "error", statement, reason)

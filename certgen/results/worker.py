@@ -12,8 +12,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from certgen.emit.subject import Subject
-from certgen.kernel.certificate import Theorem, check_certificate
 from certgen.kernel.limits import Rejected
+from certgen.kernel.series.derivation import AnyTheorem, SeriesTheorem, check_any
 from certgen.results.result import Result, noting
 from certgen.results.tasks import Task, tasks_from_text
 from certgen.runtime.errors import NoAnswer, describe
@@ -22,6 +22,8 @@ from certgen.syntax.symbols import in_symbols
 
 if TYPE_CHECKING:
     from certgen.explain.outline import Outline
+    from certgen.kernel.statement import Statement
+    from certgen.prover.settle import Verdict
 
 Answer = tuple[Result, dict[str, str]]  # and the text of its files, by kind
 
@@ -81,7 +83,7 @@ def work(task: Task, render: bool) -> Answer:
     return _written_up(result, theorem, render)
 
 
-def _written_up(result: Result, theorem: Theorem, render: bool) -> Answer:
+def _written_up(result: Result, theorem: AnyTheorem, render: bool) -> Answer:
     """A proof with its explanation and, if `render`, the text of its files.
 
     A stage that fails costs only itself, even if it ends this child.
@@ -97,7 +99,11 @@ def _written_up(result: Result, theorem: Theorem, render: bool) -> Answer:
     for stage in stages:
         keep_provisional((result, texts))
         try:
-            if stage == "explanation":
+            if stage == "explanation" and isinstance(theorem, SeriesTheorem):
+                from certgen.explain.series import series_gist
+
+                result = replace(result, argument=tuple(series_gist(theorem)))
+            elif stage == "explanation" and not isinstance(theorem, SeriesTheorem):
                 subject.outline = outline(theorem)
                 result = explained(result, subject.outline)
             elif (text := THEOREM_FILES[stage].text(subject)) is not None:
@@ -107,12 +113,12 @@ def _written_up(result: Result, theorem: Theorem, render: bool) -> Answer:
     return result, texts
 
 
-def _settle(task: Task) -> tuple[Result, Theorem | None]:
+def _settle(task: Task) -> tuple[Result, AnyTheorem | None]:
     if task.error:
         return Result(task.name, "error", task.statement, task.error), None
     if task.certificate is not None:
         try:
-            theorem = check_certificate(task.certificate)
+            theorem = check_any(task.certificate)
         except Rejected as error:
             return Result(task.name, "error", reason=f"invalid certificate: {error}"), None
         return Result.from_theorem(theorem, task.certificate, task.name), theorem
@@ -120,20 +126,33 @@ def _settle(task: Task) -> tuple[Result, Theorem | None]:
     assert reading is not None
     if doubt := reading.doubt("unknown"):  # so is every other verdict
         return Result(task.name, doubt.instead, task.statement, doubt.message), None
-    from certgen.prover.settle import Verdict, settle
+    from certgen.evaluation.support import has_series
+    from certgen.expr.kinds import has_table_function
+    from certgen.prover.settle import settle
     from certgen.results.review import reviewed
 
     def result_of(verdict: Verdict) -> Result:
         return reviewed(Result.from_verdict(verdict, task.name), reading)
 
-    verdict = settle(
-        reading.statement,
-        task.name,
-        task.wz_certificate,
-        found=lambda failed: keep_provisional((result_of(failed), {})),
-    )
+    def found(failed: Verdict) -> None:
+        keep_provisional((result_of(failed), {}))
+
+    statement = reading.statement
+    if has_series(statement):
+        verdict = _with_series(statement, task.name)
+    else:
+        verdict = settle(statement, task.name, task.wz_certificate, found=found)
+        if verdict.status == "unknown" and has_table_function(statement):
+            other = _with_series(statement, task.name)
+            verdict = verdict if other.status == "unknown" else other
     result = result_of(verdict)
     return result, verdict.theorem if result else None
+
+
+def _with_series(statement: Statement, name: str) -> Verdict:
+    from certgen.prover.series.settle import settle_series
+
+    return settle_series(statement, name)
 
 
 def explained(result: Result, outline: Outline) -> Result:

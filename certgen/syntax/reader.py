@@ -192,7 +192,7 @@ def _identity(source: str, start: int, definitions: Definitions) -> Reading:
     items = tokens_of(source, start, definitions)
     reading = _reading(items, source, start, definitions, False)
     doubts = []
-    for message, other in other_spellings(items, source):
+    for message, other in other_spellings(items, source, reading.statement, True):
         with suppress(Misread):
             others = tokens_of(other, start, definitions)
             second = _reading(others, other, start, definitions, False).statement
@@ -212,7 +212,8 @@ def _sum(source: str, start: int, definitions: Definitions) -> Reading:
     reading = _reading(items, source, start, definitions, True)
     if head and head["name"] in free_names(reading.statement.left):
         raise Misread(_IS_RELATION, start)
-    doubts = [Doubt(text, SUCCESSES | FAILURES) for text, _ in other_spellings(items, source)]
+    others = other_spellings(items, source, reading.statement, False)
+    doubts = [Doubt(text, SUCCESSES | FAILURES) for text, _ in others]
     return replace(reading, doubts=(*reading.doubts, *doubts))
 
 

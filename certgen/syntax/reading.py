@@ -8,7 +8,7 @@ from itertools import combinations
 from typing import Literal
 
 from certgen.evaluation.points import NO_POINT, Points
-from certgen.evaluation.support import with_finite_tails, with_supports
+from certgen.evaluation.support import has_series, is_endless, with_finite_tails
 from certgen.expr.inequalities import ORDERINGS, inequalities_of, interval_of
 from certgen.expr.kinds import (
     Place,
@@ -22,7 +22,6 @@ from certgen.expr.kinds import (
 from certgen.expr.rewriting import at_least
 from certgen.expr.trees import free_names, is_call, node, number, outside, variable, walk
 from certgen.kernel.statement import DECLARATIONS, Expr, Statement
-from certgen.runtime.errors import Stuck
 from certgen.syntax.binding import check_shape, finished
 from certgen.syntax.cases import without_idle_cases
 from certgen.syntax.errors import Misread
@@ -83,7 +82,7 @@ def read(written: Statement, finish: Finisher = _finished_anew) -> Reading:
     if kept := [e for e in unstated if e.args[0].name in statement.variables()[0]]:
         # It is no mere parameter after all: a sum would end only if it were natural.
         written = replace(written, conditions=(*kept, *written.conditions))
-        statement = _finished(written, real_variables(written, has_series=True), finish)
+        statement = _finished(written, real_variables(written, beside_series=True), finish)
         unstated = tuple(e for e in unstated if e not in kept)
     statement = with_fitted_definitions(_with_whole_turns(statement))
     _check_signs(written, statement)
@@ -94,8 +93,8 @@ def read(written: Statement, finish: Finisher = _finished_anew) -> Reading:
 
 def _with_kinds(written: Statement, finish: Finisher) -> Statement:
     statement = _finished(written, real_variables(written), finish)
-    if _has_series(statement):
-        return _with_counts(_finished(written, real_variables(written, has_series=True), finish))
+    if has_series(statement):
+        return _with_counts(_finished(written, real_variables(written, beside_series=True), finish))
     return statement
 
 
@@ -143,7 +142,12 @@ def is_nonnegative(name: str, tests: Sequence[Expr]) -> bool:
 def _finished(written: Statement, reals: Sequence[str], finish: Finisher) -> Statement:
     added = [declaration("real", name) for name in reals if name not in written.declared("real")]
     tests = [part for e in written.conditions for part in _without_abs(e, reals)]
-    left, right, *conditions = finish(written.left, written.right, *added, *tests)
+    order = {name: position for position, name in enumerate(places(written))}
+    ranked = sorted(
+        [*added, *tests],
+        key=lambda e: order.get(e.args[0].name, -1) if e.op in DECLARATIONS else len(order),
+    )
+    left, right, *conditions = finish(written.left, written.right, *ranked)
     statement = Statement(left, right, tuple(conditions))
     naturals = set(statement.variables()[0]) - set(statement.declared("integer"))
     left, right = (without_idle_cases(side, naturals) for side in (left, right))
@@ -183,10 +187,10 @@ def _with_whole_turns(statement: Statement) -> Statement:
 def _with_ending_sums(statement: Statement) -> Statement:
     """Makes natural the fewest further variables that end each sum, as n in sum(C(n,k), k)."""
     plain = with_finite_tails(statement)
-    if not _has_series(plain):
+    if not has_series(plain):
         return plain
     # Up to infinity, binomial(a,k) is as likely the term of a true series.
-    is_bilateral = not any(_is_infinity(e) for e in _nodes(plain))
+    is_bilateral = not any(is_endless(e) for e in _nodes(plain))
     free = [name for name in statement.variables()[1] if name not in statement.declared("real")]
     names = [name for name in free if is_bilateral or is_counting_letter(name)]
     names.sort(key=lambda name: (name != "n", not is_counting_letter(name)))
@@ -199,28 +203,13 @@ def _with_ending_sums(statement: Statement) -> Statement:
             narrower = with_finite_tails(
                 replace(statement, conditions=(*statement.conditions, *added))
             )
-            if not _has_series(narrower):
+            if not has_series(narrower):
                 return narrower
     return plain
 
 
 def _nodes(statement: Statement) -> Iterator[Expr]:
     return (e for side in (statement.left, statement.right) for e in walk(side))
-
-
-def _is_infinity(e: Expr) -> bool:
-    return e.op == "outside" and e.name in ("infinity", "hyper")
-
-
-def _has_series(statement: Statement) -> bool:
-    if any(map(_is_infinity, _nodes(statement))):
-        return True
-    try:
-        if any(e.op == "sumall" for e in _nodes(statement)):
-            with_supports(statement)
-    except Stuck:
-        return True
-    return False
 
 
 def _check_signs(written: Statement, statement: Statement) -> None:

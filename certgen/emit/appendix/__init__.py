@@ -14,8 +14,9 @@ from certgen.emit.names import module_name
 from certgen.emit.templating import render
 from certgen.explain.outline import Outline
 from certgen.explain.outline import outline as outline_of
-from certgen.kernel.certificate import Theorem
+from certgen.explain.series import account
 from certgen.kernel.limits import Unsupported
+from certgen.kernel.series.derivation import AnyTheorem, SeriesTheorem
 from certgen.runtime.errors import Stuck
 from certgen.summation.terms import NotHypergeometric
 
@@ -23,7 +24,7 @@ __all__ = ["document", "section"]
 
 
 def section(
-    theorem: Theorem,
+    theorem: AnyTheorem,
     certificate_file: str,
     certificate_text: str | bytes,
     format: str = "tex",
@@ -44,7 +45,9 @@ def section(
     )
 
 
-def _proof(theorem: Theorem, outline: Outline | None) -> list[Paragraph]:
+def _proof(theorem: AnyTheorem, outline: Outline | None) -> list[Paragraph]:
+    if isinstance(theorem, SeriesTheorem):
+        return [paragraph(sentence) for sentence in account(theorem)]
     try:
         return proof(outline or outline_of(theorem))
     except (Stuck, Unsupported, NotHypergeometric):  # the theorem stands without an account

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from certgen.emit.appendix.prose import Code, Paragraph, Words, displayed, listed, paragraph
 from certgen.expr.sequences import equations_of
 from certgen.expr.trees import node, number, variable
-from certgen.kernel.certificate import Theorem
+from certgen.kernel.series.derivation import AnyTheorem, SeriesTheorem
 from certgen.kernel.statement import Definition, Expr
 from certgen.syntax.errors import ParseError
 from certgen.syntax.reader import parse_conditions, parse_expression
@@ -18,27 +18,35 @@ from certgen.syntax.typesetting.notation import RELATION_SIGNS, typeset
 _HAS_VALUE = " has no zero divisor"
 
 
-def claim(theorem: Theorem) -> Paragraph:
-    statement, meaning = theorem.statement, theorem.meaning
+def claim(theorem: AnyTheorem) -> Paragraph:
+    statement, hypotheses = theorem.statement, theorem.hypotheses()
+    (integers, parameters), reals = statement.variables(), statement.declared("real")
+    reals, signed = (
+        parameters if isinstance(theorem, SeriesTheorem) else reals,
+        statement.declared("integer"),
+    )
     equation = displayed(node("eq", statement.left, statement.right))
-    conditions = [e for e in statement.tests() if e not in meaning.unused]
+    conditions = [e for e in statement.tests() if str(e) not in hypotheses]
     opening: list[Words] = [*map(_defined, statement.definitions())]
-    parameters = statement.variables()[1]
-    if meaning.reals:
-        numbers = " be real numbers" if len(meaning.reals) > 1 else " be a real number"
-        opening += ["Let ", listed([name_box(name) for name in meaning.reals]), numbers, ". "]
-    if others := [name for name in parameters if name not in meaning.reals]:
+    if reals:
+        numbers = " be real numbers" if len(reals) > 1 else " be a real number"
+        opening += ["Let ", listed([name_box(name) for name in reals]), numbers, ". "]
+    if others := [name for name in parameters if name not in reals]:
         elements = "elements" if len(others) > 1 else "an element"
-        kind = "that contains the reals" if meaning.reals else "of characteristic zero"
+        kind = "that contains the reals" if reals else "of characteristic zero"
         field = f" be {elements} of a field {kind}. "
         opening += ["Let ", listed([name_box(name) for name in others]), field]
-    if meaning.integers:
-        opening += ["For ", _integers(meaning.naturals, meaning.signed, conditions), ","]
+    if integers:
+        opening += [
+            "For ",
+            _integers([n for n in integers if n not in signed], signed, conditions),
+            ",",
+        ]
     elif conditions:
         opening += ["If ", stated(conditions), ", then"]
     else:
         opening.append("Then" if opening else "We have")
-    provisos = _provisos(theorem.hypotheses(), statement.definitions())
+    provisos = _provisos(hypotheses, statement.definitions())
     return paragraph(opening, equation, [", provided that ", provisos] if provisos else [], ".")
 
 

@@ -100,9 +100,11 @@ class SeriesTheorem:
     def hypotheses(self) -> list[str]:
         reals = set(self.statement.variables()[1])
         tests = [e for e in self.statement.tests() if names_of(e) & reals] + self.assumed()
-        return [
-            f"{u} is none of 0, -1, -2, ..." if (u := regular_part(e)) else str(e) for e in tests
-        ]
+        j = "j"
+        while j in names_of(*tests):
+            j += "_"
+        spelled = (e if (u := regular_part(e)) is None else apply("add", u, j) for e in tests)
+        return [f"{e} != 0 for {j} >= 0" if e.op == "add" else str(e) for e in spelled]
 
 
 def check_passage(
@@ -119,7 +121,7 @@ def check_passage(
     proof = finite_proof(outcome)
     require(type(proof) is dict and set(proof) == set(PROOF_FIELDS), "malformed proof")
     theorem = check_case("", outcome, Meaning(outcome), proof)
-    domain.discharge(duty for duty in theorem.meaning.duties if duty.kind == "hypothesis")
+    domain.discharge([duty for duty in theorem.meaning.duties if duty.kind == "hypothesis"])
     conclusion = Conclusion(fields["left"], fields["right"], conditions)
     return Passage(rule, conditions, fields, conclusion, theorem, domain.hidden)
 
@@ -226,6 +228,9 @@ def _check_series(data: Any) -> SeriesTheorem:
     return theorem
 
 
-def check_any(text: str | bytes) -> Theorem | SeriesTheorem:
+AnyTheorem = Theorem | SeriesTheorem
+
+
+def check_any(text: str | bytes) -> AnyTheorem:
     """The theorem that the certificate proves, with series or without. Raises Rejected."""
     return checked_json(text, lambda d: _check_series(d) if "steps" in d else check_finite(d))

@@ -6,7 +6,7 @@ logarithm, is hidden from it behind a new parameter, once that is known to have 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from certgen.kernel.affine import NEGATION
@@ -83,10 +83,14 @@ class Domain:
         self.discharge(meaning.duties)
         return meaning.left
 
-    def discharge(self, duties: Iterable[Duty]) -> None:
+    def discharge(self, duties: Sequence[Duty]) -> None:
+        for term in (duty.term for duty in duties if not duty.text):  # exp(x), or cos^2 + sin^2
+            if self.signs.vanish_with.get(term) is None:
+                self.signs.vanish_with[term] = []
+                self.signs.assume(term, "gt", self.guards)
         for duty in duties:
             require(duty.kind != "support", "a sum over all integers has no bounds")
-            if duty.text:  # the others hold of the real values of the stand-ins
+            if duty.text:
                 self.signs.show(duty.term, "ne", (*self.guards, *duty.scope.guards))
 
     def need(self, condition: Expr) -> None:
@@ -130,7 +134,7 @@ class Domain:
             self.need(condition)
         self.hidden[e] = f"{HIDDEN}{len(self.hidden)}"
         value = leaf("param", self.hidden[e])
-        if kind in ("pow", "zeta", "sqrt"):
+        if kind in ("pow", "exp", "zeta", "sqrt"):
             self.signs.assume(value, "ge" if kind == "sqrt" else "gt", self.guards)
         if kind in ("gamma", "sqrt", "atan", "log"):
             x = arguments[0] - 1 if kind == "log" else arguments[0]
@@ -142,7 +146,7 @@ _DOMAINS: dict[str, Callable[[Expr], list[Expr]]] = {
     "pow": lambda x: [apply("gt", x, 0)],
     "log": lambda x: [apply("gt", x, 0)],
     "sqrt": lambda x: [apply("ge", x, 0)],
-    "atan": lambda x: [],
+    **dict.fromkeys(("atan", "exp", "sin", "cos"), lambda x: []),
     "gamma": lambda x: [regular(x)],
     "zeta": lambda x: [apply("natural", x), apply("ge", x, 2)],
 }

@@ -62,7 +62,7 @@ class Signs:
                 j, inner = self.every(guards)
                 factor = args[0] + cast(j) if op == "poch" else args[0] - cast(j)
                 self.show(factor, "ne", (*inner, compare(j, "lt", args[1])))
-        elif not (op == "param" and term.atom.startswith(("exp(", "gamma("))):
+        elif not (op == "param" and term.atom.startswith("gamma(")):
             p = self.quotient(term, guards)[0]
             if not self._misses_zero(p, guards):
                 self._by_hint(p, "ne", guards)
@@ -116,8 +116,6 @@ class Signs:
         self.unknowns[name] = term
         if term.op == "param" and term.atom == "pi":
             self.bounds += [Bound({(name,): 1, (): -3}, True), Bound({(name,): -1, (): 4}, False)]
-        elif term.op == "param" and term.atom.startswith("exp("):
-            self.bounds.append(Bound({(name,): 1}, True))
         elif term.op == "sqrt" and list(square := self.quotient(term.args[0], ())[0]) == [()]:
             low = isqrt(max(int(square[()]), 0) * ROOT_SCALE**2)
             self.bounds.append(Bound(index_add({(name,): ROOT_SCALE}, {(): -low}), False))

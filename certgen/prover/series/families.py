@@ -2,7 +2,8 @@
 
 Some have a closed form, which one shift shows. Along a shift of the others the boundary terms make
 a faster series, whose term is a known quotient of gamma functions. So both can be matched with a
-given term, parameter by parameter and modulo 1. The match is made in integers, at one generic point.
+given term, parameter by parameter and modulo 1. The match is made in integers, at one generic
+point.
 """
 
 from __future__ import annotations
@@ -14,6 +15,8 @@ from fractions import Fraction
 from functools import cache, partial
 from itertools import combinations, islice, product
 from math import lcm, prod
+
+from flint import fmpq_poly, fmpz_poly
 
 from certgen.algebra.rational import Rational
 from certgen.evaluation.points import generic_values
@@ -45,8 +48,8 @@ def _forms(text: str) -> Values:
 class Family:
     """The sum of z^k*(tops)_k/(bottoms)_k, times 1 + 2*k/a if it is `poised`.
 
-    It converges if `margin` is positive. `gains` and `losses` are the gamma functions above and below
-    in the term of the faster series. The `alike` last parameters can be permuted.
+    It converges if `margin` is positive. `gains` and `losses` are the gamma functions above and
+    below in the term of the faster series. The `alike` last parameters can be permuted.
     """
 
     names: str
@@ -96,7 +99,7 @@ CLOSED = (
     _poised("bcd", 1, "1+a-b-c-d", weight=True, closed=True),  # Dougall
 )
 SOURCES = (
-    Family("ac", None, _forms("a"), _forms("c"), "c-a", 0, False, _forms("c-a"), _forms("c")),
+    Family("ac", None, _forms("a"), _forms("c"), "c-a", 0, False, _forms("a c-a"), _forms("c")),
     _poised("bcde", 1, "1+2*a-b-c-d-e", weight=True, closed=False),
     _poised("bcd", -1, "2+3*a-2*b-2*c-2*d", weight=True, closed=False),
     Family(
@@ -114,7 +117,7 @@ SOURCES = (
 def _shifts(family: Family) -> list[tuple[int, ...]]:
     """The small ones, the smallest first, up to symmetry."""
     size = len(family.names)
-    if family.z is None or family.doubled:
+    if family.doubled:
         return [tuple(int(name == "c") for name in family.names)]
     every = product(range(5), repeat=size)
     tail = slice(size - family.alike, size)
@@ -195,22 +198,27 @@ class Matcher:
         raise failure
 
     def accelerated(self) -> Iterator[Candidate]:
-        rate = self.shape.rate
         for pool in self._pools() if self.is_fit and self.wanted else ():
             for family in SOURCES:
-                z = self._argument(family, rate)
-                if z is None or len(pool) ** len(family.names) > MAX_GRID:
-                    continue
-                for step in _shifts(family):
-                    if family.z is None or _speed(family, step) == abs(rate.constant) < 1:
-                        yield from self._along(family, z, pool, step)
+                for step in _shifts(family) if len(pool) ** len(family.names) <= MAX_GRID else ():
+                    for z in self._arguments(family, step):
+                        yield from self._along(family, self.space.expr(z), pool, step)
 
-    def _argument(self, family: Family, rate: Rational) -> Expr | None:
+    def _arguments(self, family: Family, step: tuple[int, ...]) -> list[Rational]:
+        """The values of z at which this shift may give the term's rate."""
+        rate, ring = self.shape.rate, self.space.ring
         if family.z is not None:
-            return None if rate.factors else self.space.expr(self.space.ring.constant(family.z))
-        if not rate - 1 or not self.setting.holds(apply("le", self.space.expr(rate * 2), 1)):
-            return None
-        return self.space.expr(rate / (rate - 1))
+            fits = not rate.factors and _speed(family, step) == abs(rate.constant) < 1
+            return [ring.constant(family.z)] * fits
+        a, c = step
+        if step == (0, 1) and rate - 1:  # Euler's transformation
+            is_inside = self.setting.holds(apply("le", self.space.expr(rate * 2), 1))
+            return [rate / (rate - 1)] * is_inside
+        if rate.factors or not 0 < a < c:
+            return []
+        w, z = rate.constant / _speed(family, step), fmpz_poly([0, 1])
+        roots = fmpq_poly(z**c * w.denominator - (z - 1) ** (c - a) * w.numerator).roots()
+        return [ring.constant(Fraction(int(x.p), int(x.q))) for x, _ in roots if -1 <= x < 1]
 
     def _along(
         self, family: Family, z: Expr, pool: list[Affine], step: tuple[int, ...]
@@ -259,7 +267,7 @@ class Matcher:
         factors: Sequence[tuple[Affine, int, int]],
         alike: int,
     ) -> Iterator[Values]:
-        """The values at which the gamma(form + slope*k)^exponent have the term's ratio, modulo 1."""
+        """Where the gamma(form + slope*k)^exponent have the term's ratio, modulo 1."""
         unit, size = self.unit, len(family.names)
         numbers = [self._scaled(a) for a in pool]
         rows = [

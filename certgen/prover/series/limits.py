@@ -39,7 +39,7 @@ class Boundary:
 def telescoped(
     setting: Setting, k: str, parts: Sequence[Part], g: Boundary, by: Premise | None = None
 ) -> Premise:
-    """What follows as the terms add up to g(k + 1) - g(k). `by` is that equation, if it is known."""
+    """What follows as the terms add up to g(k + 1) - g(k). `by` may prove that they do."""
     by = by or setting.with_index(k).algebra(difference_sides(parts, g.expr, k))
     return setting.step(
         "telescoping", index=k, parts=parts, antidifference=g.expr, difference=by, limits=g.limits

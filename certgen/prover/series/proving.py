@@ -8,12 +8,21 @@ from dataclasses import replace
 from functools import partial
 
 from certgen.algebra.dispersion import TooLarge
+from certgen.evaluation.support import is_endless
 from certgen.expr.affine import Affine
 from certgen.expr.rewriting import ONE, ZERO, shifted
 from certgen.expr.trees import affine, free_names, from_affine, node
-from certgen.kernel.series.formulas import advanced, apply, changed, is_series, put, surface
+from certgen.kernel.series.formulas import (
+    advanced,
+    apply,
+    changed,
+    is_series,
+    operands,
+    put,
+    surface,
+)
 from certgen.kernel.series.passages import Part, Premise, Sides, recurrence_sides
-from certgen.kernel.statement import Expr
+from certgen.kernel.statement import Expr, nodes
 from certgen.prover.series.constants import equal
 from certgen.prover.series.limits import convergence, space_for, telescoped, with_limit
 from certgen.prover.series.setting import Setting, instance
@@ -34,6 +43,9 @@ def series_in(sides: Sides) -> list[Expr]:
 def proof_of(setting: Setting, sides: Sides) -> Premise:
     """Raises Stuck, with the reason why the most direct method failed."""
     every, failures = series_in(sides), []
+    for e in (e for e in surface(node("sub", *sides)) if not operands(e)):
+        if any(map(is_endless, nodes(*e.args[:2]) if is_series(e) else nodes(e))):
+            raise Stuck(f"{e} is outside the method, which takes sums to infinity one at a time")
     naturals = [n for n in setting.declared("natural") if any(n in free_names(e) for e in every)]
     methods = [partial(_by_values, setting, sides, Summer())]
     if naturals and len(every) == 1:

@@ -7,11 +7,12 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from certgen.expr.rewriting import unused_name
-from certgen.expr.trees import affine, free_names, walk
+from certgen.expr.trees import affine, free_names, variable, walk
 from certgen.kernel.limits import Rejected
+from certgen.kernel.meaning import Meaning
 from certgen.kernel.series.derivation import Passage, check_passage
 from certgen.kernel.series.domain import Advice, Domain
-from certgen.kernel.series.formulas import apply, as_formula, is_series
+from certgen.kernel.series.formulas import apply, as_formula, changed, is_series
 from certgen.kernel.series.passages import Part, Premise, Sides
 from certgen.kernel.statement import DECLARATIONS, Expr, Statement
 from certgen.prover.series.hints import hint_for
@@ -112,10 +113,25 @@ class Setting:
             is_real = not free_names(e.args[1]).isdisjoint(self.declared("real"))
             is_fraction = form is not None and not form.is_whole
             return is_real or is_fraction or any(part.op == "outside" for part in parts)
+        if e.op != "outside":
+            return False
         if e.name == "sqrt":
             form = affine(e.args[0])
             return form is None or bool(form.slopes)
+        if e.name in ("exp", "sin", "cos") and len(e.args) == 1:
+            return not self._is_readable(e)
         return e.name in ("log", "atan", "zeta", "gamma")
+
+    def _is_readable(self, call: Expr) -> bool:
+        """By the finite kernel, once what is foreign in its argument is hidden."""
+        hidden = variable(self.fresh("h"))
+        argument = changed(call.args[0], lambda e: hidden if self.is_foreign(e) else None)
+        kinds = tuple(e for e in self.conditions if e.op in DECLARATIONS)
+        try:
+            Meaning(Statement(apply(call.name, argument), hidden, kinds))
+        except Rejected:
+            return False
+        return True
 
     def step(self, rule: str, shown: str = "", **fields: Any) -> Premise:
         """The finite kernel is left to read the function that is `shown`."""

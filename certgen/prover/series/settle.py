@@ -10,13 +10,11 @@ from itertools import chain, islice
 from certgen.evaluation.evaluate import NoValue, OutOfReach
 from certgen.evaluation.points import Points, Values
 from certgen.evaluation.reals import agreeing_digits, shown_apart
-from certgen.evaluation.support import with_supports
 from certgen.evaluation.witness import Witness
 from certgen.expr.trees import is_call
 from certgen.kernel.limits import Rejected, large_data
 from certgen.kernel.series.derivation import check_any, own_hypotheses, stated_conditions
 from certgen.kernel.series.formulas import (
-    INFINITY,
     apply,
     as_formula,
     changed,
@@ -36,25 +34,6 @@ from certgen.runtime.errors import Stuck
 FINE, COARSE = 56, 8  # the order of a tail's expansion
 FIRST_POINTS, LAST_POINTS = 2, 24  # of the integer variables
 SPECIAL_POINTS = 60  # of the real ones, at each of the first of those
-
-
-def has_series(statement: Statement) -> bool:
-    parts = list(nodes(statement.left, statement.right))
-    if any(e == INFINITY or is_call(e, "hyper", 3) for e in parts):
-        return True
-    try:
-        if any(e.op == "sumall" for e in parts):
-            with_supports(statement)
-    except Stuck:
-        return True
-    return False
-
-
-def has_table_function(statement: Statement) -> bool:
-    """Whether the table may know more than the finite kernel of a function in it."""
-    setting = Setting(Ledger(), statement.conditions)
-    parts = nodes(statement.left, statement.right)
-    return any(e.op in ("outside", "pow") and setting.is_foreign(e) for e in parts)
 
 
 def plain_sides(statement: Statement) -> Sides:
@@ -155,7 +134,7 @@ class _Sampler:
         return next(filter(None, (self._at(*point, order) for point in points)), None)
 
     def _at(self, point: Values, is_generic: bool, order: int) -> Witness | None:
-        """A divisor with a real variable is assumed not to be 0, so a pole counts only if generic."""
+        """A divisor with a real variable is assumed non-zero: only a generic pole counts."""
         evaluator = SeriesEvaluator(order, self.values)
         try:
             left, right = (evaluator.value(side, point) for side in self.sides)

@@ -1,8 +1,9 @@
 """Shifts the parameters of a series by multiples of n, and lets n grow.
 
 Zeilberger's algorithm gives S(n) = rho(n)*S(n + 1) + beta(n). With c(n) the product of the rho,
-c(n)*S(n) - c(n + 1)*S(n + 1) = c(n)*beta(n), which is a WZ pair summed over k. So S(0) is the limit of
-c(n)*S(n) plus the series of c(n)*beta(n). Either that series is 0, or it converges faster than S(0).
+c(n)*S(n) - c(n + 1)*S(n + 1) = c(n)*beta(n), which is a WZ pair summed over k. So S(0) is the limit
+of c(n)*S(n) plus the series of c(n)*beta(n). Either that series is 0, or it converges faster than
+S(0).
 """
 
 from __future__ import annotations

@@ -1,8 +1,8 @@
 """Rigorous bounds on the sum of t(k) from some K on, where t(k + 1)/t(k) = p(k)/q(k).
 
 A polynomial R in 1/k makes t(k) the difference of R(k)*t(k), up to t(k)*eps(k), where eps is a
-rational function that falls like a high power of 1/k. So the tail is -R(K)*t(K), and the error is at
-most |t(K)| times the sum of |eps|, once the terms have stopped growing. This serves at any rate.
+rational function that falls like a high power of 1/k. So the tail is -R(K)*t(K), and the error is
+at most |t(K)| times the sum of |eps|, once the terms have stopped growing. This serves at any rate.
 """
 
 from __future__ import annotations

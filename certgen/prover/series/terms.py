@@ -1,4 +1,4 @@
-"""Hypergeometric terms whose coefficients may hold real constants, and the shape of their ratios."""
+"""Hypergeometric terms with real constants in them, and the shape of their ratios."""
 
 from __future__ import annotations
 

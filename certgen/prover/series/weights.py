@@ -1,4 +1,4 @@
-"""Series whose term has a factor that is not hypergeometric: harmonic numbers, fibonacci, cosines."""
+"""Series with a factor that is not hypergeometric: harmonic numbers, fibonacci, a cosine."""
 
 from __future__ import annotations
 

@@ -24,6 +24,7 @@ _GOLDEN = "the golden ratio", 1_000_000, 1_000_000**2 - 1_000_000 - 1
 _CUBE_ROOT = "a cube root of 1", 1_000_013, 1_000_013**2 + 1_000_013 + 1
 _ALGEBRAIC = {
     "i": _IMAGINARY, "I": _IMAGINARY, "j": _IMAGINARY, "phi": _GOLDEN, "φ": _GOLDEN,
+    "Phi": _GOLDEN, "Φ": _GOLDEN,
     "omega": _CUBE_ROOT, "ω": _CUBE_ROOT,
 }  # fmt: skip
 _NEAR_E = Fraction(271_828_182_845_904_523_536, 10**20)
@@ -45,11 +46,14 @@ def doubtful_letters(
     stated.update(*(free_names(e) for e in statement.conditions if e.op != "real"))
     names = Counter(item.value for item in items if item.type == "NAME")
     unbounded = {e.name for e in _nodes(statement) if e.op == "sumall"}
+    used = free_names(statement.left) | free_names(statement.right)
     yield from _gamma_in_two_roles(items, statement)
     for name in (*integers, *parameters):
         if name in unbounded:
             readings = f"the sum was read over all integers {name}, and may be an indefinite sum"
             yield Doubt(f"{readings}, as {name} also stands outside it: give both ends", FAILURES)
+        if len(name) > 2 and name not in (*GREEK, *used) and name.strip("_").isalpha():
+            yield _doubt(name, "a remark", FAILURES)
         if name in stated:
             continue  # a condition on it shows that it is a variable
         if name in ("e", "E"):
@@ -142,6 +146,8 @@ def _other_meaning(name: str, names: Counter[str], items: list[Token]) -> str | 
         return None
     if re.fullmatch(r"(?:delta|δ)_\d\d?", name):
         return "Kronecker's delta"
+    if name == "abs":
+        return "a pair of bars around a stack"
     if _CONSTANT.fullmatch(name):
         return "a constant that certgen does not know"
     if _TERM.fullmatch(name) or (len(name) == 2 and name[0].isupper() and name[1] in names):

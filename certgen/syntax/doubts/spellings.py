@@ -8,10 +8,12 @@ from itertools import pairwise
 
 from lark import Token
 
+from certgen.kernel.statement import Statement
 from certgen.syntax.functions import is_function
 from certgen.syntax.text.phrases import WORDS
 from certgen.syntax.text.remarks import APART, REST_OF_LIST
 from certgen.syntax.text.tokens import OPERAND_ENDS, span
+from certgen.syntax.typesetting.letters import GREEK
 
 _STACKED = re.compile(r"\(\s*([\w+-]+)\s+([\w+-]+)\s*\)")
 # What was typed, what may be meant, and the two readings.
@@ -28,11 +30,32 @@ _LOOSE = (
         "a list of parts, and may be Maple's, which starts with their sum",
     ),
 )
+_REMOTE = (
+    (r"(?<=\d)\.(?=\d+\^)", "*", "a decimal point, and may be a product"),
+    (r"(?<=[\w)!}]) [xX] (?=[\w(\\])", " * ", "a variable, and may be a times sign"),
+    (
+        r"(?m)(?:^|(?<=:))\s*(?:\d+\.\d+\s|\d+\s\s|-\s(?=\$))",
+        " ",
+        "a factor, and may number a list",
+    ),
+    (r"\^(\d[a-z])(?![a-z])", r"^{\1}", "an exponent and a factor, and may lack braces"),
+    (
+        r"(\\sum_\{[^{}]*\}\^(?:\{[^{}]*\}|\w))([^=]*[-+][^=]*)=",
+        r"\1(\2)=",
+        "a sum that ends at the next + or -, and may lack brackets",
+    ),
+)
 _ADVICE = "the verdict hangs on that, so"
 
 
-def other_spellings(items: list[Token], source: str) -> Iterator[tuple[str, str]]:
-    """Each doubt's message, with the source as it would be written for the second reading."""
+def other_spellings(
+    items: list[Token], source: str, statement: Statement, is_identity: bool
+) -> Iterator[tuple[str, str]]:
+    """Each doubt's message, with the source as it would be written for the second reading.
+
+    Only an identity can tell which reading is meant, so only there are the remote ones tried.
+    """
+    yield from _glued(items, source, statement, is_identity)
     for before, name in pairwise(items):
         if name.type == "NAME" and before.type in OPERAND_ENDS and before.value not in WORDS:
             start, end = span(name)
@@ -42,10 +65,13 @@ def other_spellings(items: list[Token], source: str) -> Iterator[tuple[str, str]
                 readings = f"{name} was read as a factor, and may start the conditions"
                 advice = f"{_ADVICE} put * or `for` before it"
                 yield f"{readings}: {advice}", f"{source[:start]}, {source[start:]}"
-    for typed, meant, readings in _LOOSE:
+    for typed, meant, readings in _LOOSE + _REMOTE * is_identity:
         if found := re.search(typed, source):
             advice = f"{_ADVICE} write out what is meant"
-            yield f"{found[0]} was read as {readings}: {advice}", re.sub(typed, meant, source)
+            yield (
+                f"{found[0].strip()} was read as {readings}: {advice}",
+                re.sub(typed, meant, source),
+            )
     if stacked := _stacked(items, source):
         readings = f"{stacked[0][0]} was read as a product, and may be a binomial coefficient"
         for one in reversed(stacked):
@@ -56,6 +82,23 @@ def other_spellings(items: list[Token], source: str) -> Iterator[tuple[str, str]
             )
             source = source[: one.start()] + call + source[one.end() :]
         yield f"{readings}: {_ADVICE} write binomial(n, k), or put * in it", source
+
+
+def _glued(
+    items: list[Token], source: str, statement: Statement, is_identity: bool
+) -> Iterator[tuple[str, str]]:
+    """Short names such as kd and n2, which may be products."""
+    letters, glued = {item.value for item in items}, []
+    for name in (name for names in statement.variables() for name in names):
+        if re.fullmatch(r"[a-z](?:[a-z]{1,2}|\d+)", name) and name not in GREEK:
+            is_base = name[1].isalpha() or re.search(rf"\b{name}\s*(?:\^|\*\*)", source)
+            glued += [name] * bool(is_identity or (is_base and not letters.isdisjoint(name)))
+    if glued:
+        spaced = {name: "*".join(re.findall(r"\d+|.", name)) for name in glued}
+        pattern = rf"(?<![A-Za-z_\\])(?:{'|'.join(glued)})(?![A-Za-z_0-9])"
+        readings = f"{glued[0]} was read as a variable, and may be the product {spaced[glued[0]]}"
+        advice = f"{_ADVICE} put * in it, or rename it"
+        yield f"{readings}: {advice}", re.sub(pattern, lambda found: spaced[found[0]], source)
 
 
 def _stacked(items: list[Token], source: str) -> list[re.Match[str]]:

@@ -45,6 +45,8 @@ def _check_numerals(items: list[Token], source: str) -> None:
             advice = "use a power of 10, or put * before e if it is a variable"
             raise Misread(f"this is floating-point notation: {advice}", span(item)[0])
     for item in numbers:
+        if item.startswith(".") and re.search(r"[\w)\]!]\s*\Z", source[: span(item)[0]][-9:]):
+            raise Misread("this dot may mean times: write * or 0. before the digits", span(item)[0])
         if _NUMERAL_TAIL.match(source, span(item)[1]):
             advice = "write an integer in plain digits or a fraction, or put * in a product"
             raise Misread(f"this may be one number: {advice}", span(item)[0])
