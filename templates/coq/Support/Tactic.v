@@ -1,10 +1,25 @@
-(* The tactic `certgen`, for nat, Z, Q and R. Importing this file adds that name and nothing else. *)
+(* The tactic `certgen`, for nat, N, Z, Q and R. *)
 
 From Ltac2 Require Import Ltac2.
 Require Certgen.Support.Plain.Proofs Certgen.Support.Plugin Certgen.Support.Saved.
-Require Certgen.Support.Reader.Requests.
+From Certgen.Support.Reader Require Import Constrs Requests Refutations.
+
+Local Ltac2 Type exn ::= [ Counterexample (message, constr) ].
+
+Local Ltac2 search (r : request) :=
+  let (counterexample, lemma) := Plugin.ask (as_json r) in
+  match counterexample with Some text => Control.zero (Counterexample text lemma) | None => lemma end.
+
+Local Ltac2 report (failure : exn) :=
+  match failure with
+  | Internal _ => Control.zero failure
+  | Counterexample text lemma =>
+    if succeeds (fun () => confirm_refutation lemma) then Plugin.fail text
+    else Plugin.fail (joined [words "Coq has not confirmed it, but the goal seems "; text])
+  | _ => Plugin.fail (explanation failure)
+  end.
 
 (* `abstract` has the kernel check the proof now, and not only at Qed. *)
 Ltac certgen := ltac2:(Control.enter (fun () =>
-  let proof := Requests.proof_by (fun request => Plugin.ask (Requests.as_json request)) in
+  let proof := otherwise (fun () => proof_by search) (fun failure => report failure; give_up ()) in
   Control.abstract None (fun () => Std.exact_no_check proof))).

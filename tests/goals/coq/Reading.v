@@ -24,6 +24,15 @@ Lemma wrong_with_bystanders (T : Type) (l : list nat) (f : nat -> R) (b : bool) 
   2 <= m -> total (upto n) = m. Admitted.
 Lemma multiple n : Nat.divide 2 n -> list_sum (map (fun k => k mod 2) (seq 0 n)) = n / 2. Admitted.
 
+Fixpoint from (i count : nat) := match count with 0 => 0 | S m => i * i + from (i + 1) m end.
+Lemma upward n : 6 * from 1 n = n * (n + 1) * (2 * n + 1). Admitted.
+Fixpoint gather (n so_far : nat) := match n with 0 => so_far | S m => gather m (so_far + n) end.
+Lemma tail_recursive n a : 2 * gather n a = 2 * a + n * S n. Admitted.
+Lemma simplified n : total (upto n) = fst (Nat.divmod (n * S n) 1 0 1). Admitted.
+Lemma binary n : (2 * Nat.iter n (N.add 3) 0 = 6 * N.of_nat n)%N. Admitted.
+Lemma wrong_binary (a b : N) : (a - b + b = a)%N. Admitted.
+Lemma half_read n (l : list nat) : 1 <= n /\ NoDup l -> total (upto (n - 1)) + n = total (upto n). Admitted.
+
 Fixpoint triangle (k n : nat) : Z :=
   match n with
   | O => if (k =? 0)%nat then 1 else 0

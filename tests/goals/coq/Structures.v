@@ -23,6 +23,8 @@ Lemma wrong_shifted (z : int) n : 0 <= z -> \sum_(k < n) (z + k%:Z) = z *+ n. Ad
 Lemma halves n : \sum_(k < n) 2%:Q ^- k = 2%:Q - 2%:Q * 2%:Q ^ (- n%:Z). Admitted.
 Lemma small (R : realFieldType) (x : R) n : `|x| < 1 -> \sum_(k < n) x ^+ k = (1 - x ^+ n) / (1 - x).
 Admitted.
+Lemma small_complex (F : numFieldType) (x : F) n : `|x| < 1 -> \sum_(k < n) x ^+ k = (1 - x ^+ n) / (1 - x).
+Admitted.
 Lemma positive (R : rcfType) (x : R) n : 0 < x ->
   \sum_(k < n) ((x + k%:R) * (x + k.+1%:R))^-1 = x^-1 - (x + n%:R)^-1. Admitted.
 Lemma wrong_geometric (F : numFieldType) (x : F) n : \sum_(k < n) x ^+ k = (1 - x ^+ n) / (1 - x). Admitted.

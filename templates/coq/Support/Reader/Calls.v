@@ -2,7 +2,7 @@
    Fixpoint that is no sum or product is a function with the equations of its cases. *)
 
 From Ltac2 Require Import Ltac2.
-From Certgen.Support.Reader Require Import Congruence Constrs Scene Steps Loops.
+From Certgen.Support.Reader Require Import Congruence Constrs Scene Steps Fixpoints.
 
 Ltac2 met (s : scene) (sort : sort) (t : constr) (label : message) (origin : ident option) :=
   match List.find_opt (fun v => Constr.equal (v.(term)) t) (s.(variables_met)) with

@@ -123,6 +123,19 @@ Lemma list_recursion {I T : Type} (F : list I -> T) next :
   (forall x l, F (x :: l) = next x (F l)) -> forall l, F l = fold_right next (F nil) l.
 Proof. intros equation. induction l as [|x l IH]; simpl; congruence. Qed.
 
+Lemma upward_recursion {T : Type} (F : nat -> nat -> T) successor next start :
+  (forall i, successor i = S i) -> (forall i, F i 0 = start) ->
+  (forall i n, F i (S n) = next i (F (successor i) n)) -> forall n i, F i n = fold_right next start (seq i n).
+Proof. intros up base step. induction n as [|n IH]; intros i; simpl; now rewrite ?step, ?IH, ?up. Qed.
+
+Lemma tail_recursion {T : Type} (F : nat -> T -> T) next :
+  (forall x, F 0 x = x) -> (forall n x, F (S n) x = F n (next n x)) ->
+  forall n x, F n x = fold_right next x (seq 0 n).
+Proof.
+  intros base step. induction n as [|n IH]; intros x; [apply base|].
+  now rewrite step, IH, seq_S, fold_right_app.
+Qed.
+
 Lemma same_list {I T : Type} (next : I -> T -> T) start l l' :
   l = l' -> fold_right next start l = fold_right next start l'.
 Proof. congruence. Qed.

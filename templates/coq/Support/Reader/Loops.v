@@ -1,34 +1,9 @@
-(* Recognises a Fixpoint by its equations: as a sum, a product, a fold of a list or Pascal's triangle. *)
+(* Recognises a loop as a sum or a product by its step, and Pascal's triangle by its equations. *)
 
 From Coq Require Import BinInt List Lia.
 From Ltac2 Require Import Ltac2.
 Require Import Certgen.Support.Fields Certgen.Support.Plain.Vocabulary.
-From Certgen.Support.Reader Require Import Tables Congruence Constrs Scene Steps.
-
-(* `self` is the callee with its fixed parameters, and `varying` are the call's other arguments.
-   `body f arguments` is the Fixpoint's body, with f for its recursive calls. *)
-Ltac2 Type recursion := {
-  self : constr;
-  varying : constr list;
-  decreasing : int;
-  body : constr -> constr list -> constr;
-}.
-
-Ltac2 recursion_of (c : call) : recursion :=
-  let rec open self definition arguments :=
-    match Constr.Unsafe.kind definition with
-    | Constr.Unsafe.Lambda _ rest =>
-      let first := the (List.hd_opt arguments) in
-      open (app self [first]) (filled rest first) (List.tl arguments)
-    | Constr.Unsafe.Fix positions _ _ bodies =>
-      need (Int.equal (Array.length bodies) 1);
-      need (Int.lt (Array.get positions 0) (List.length arguments));
-      { self := self; varying := arguments; decreasing := Array.get positions 0;
-        body := fun f arguments => reduce (app (filled (Array.get bodies 0) f) arguments) }
-    | _ => give_up ()
-    end in
-  let head := c.(callee) in
-  open head (if is_fixpoint head then head else reduce (definition_of head)) (c.(actuals)).
+From Certgen.Support.Reader Require Import Tables Congruence Constrs Scene Steps Fixpoints.
 
 Ltac2 Type operation := { carrier_type : constr; op : constr; unit : constr; laws : constr }.
 
@@ -133,40 +108,16 @@ Ltac2 tidied (o : operation) (t : constr) (start : constr) (term : constr) (coun
     (fun () => need (convertible start (o.(unit))); finish loop (law 'from_unit o [loop]));
     (fun () => (whole, proof))].
 
-Ltac2 subject (r : recursion) := List.nth (r.(varying)) (r.(decreasing)).
-Ltac2 with_subject (r : recursion) (x : constr) := replaced (r.(decreasing)) x (r.(varying)).
-Ltac2 call_at (r : recursion) (x : constr) := app (r.(self)) (with_subject r x).
-Ltac2 body_at (r : recursion) (x : constr) := r.(body) (r.(self)) (with_subject r x).
-
-Ltac2 of_subject (r : recursion) (type : constr) :=
-  under @x type (fun x => lambda x type (call_at r (var x))).
-
-(* The value at `larger` as a function of that at `smaller`, if it needs no other. *)
-Ltac2 next_value (r : recursion) (smaller : constr) (larger : constr) :=
-  under @self (Constr.type (r.(self))) (fun f =>
-    let next := abstracted (app (var f) (with_subject r smaller)) (r.(body) (var f) (with_subject r larger)) in
-    need (Bool.neg (occurs f next)); next).
-
 Ltac2 as_counted_loop (expose : constr -> constr * constr) (s : scene) (sort : sort) (c : call) :=
   let r := recursion_of c in
   need (convertible (Constr.type (subject r)) 'nat);
   let index := match List.find_opt is_lambda (c.(actuals)) with Some f => index_name f | None => @k end in
   let (next, equation) := under index 'nat (fun k =>
-    let next := next_value r (var k) (app 'S [var k]) in
+    let next := next_value r (with_subject r (var k)) (with_subject r (app 'S [var k])) in
     (lambda k 'nat next, lambda k 'nat (refl (c.(source)) (app next [call_at r (var k)])))) in
   let (o, term, premises) := accumulation expose s sort c next in
   let proof := law 'counted_loop o (List.append premises [of_subject r 'nat; equation; subject r]) in
   tidied o (through c (inside c)) (through c (body_at r '0%nat)) term (subject r) proof.
-
-Ltac2 as_fold_right (c : call) :=
-  let r := recursion_of c in
-  let list := Std.eval_hnf (Constr.type (subject r)) in
-  let item := lazy_match! list with list ?item => item end in
-  let (next, equation) := under @k item (fun x => under @l list (fun l =>
-    let next := next_value r (var l) (app '@cons [item; var x; var l]) in
-    (lambda x item next, lambda x item (lambda l list (refl (c.(source)) (app next [call_at r (var l)])))))) in
-  (app '@fold_right [c.(source); item; next; body_at r (app '@nil [item]); subject r],
-   app '@list_recursion [item; c.(source); of_subject r list; next; equation; subject r]).
 
 Ltac2 rec list_step (s : scene) (item : constr) (l : constr) :=
   let list := app '@list [item] in

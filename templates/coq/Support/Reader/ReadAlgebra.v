@@ -186,6 +186,9 @@ Proof. move=> x y /=. by case: (@Order.TotalTheory.ltP _ F x y); [left|right]. Q
 Lemma norm_rule (F : realDomainType) (x : F) : `|x| = if 0 <= x then x else - x.
 Proof. by case: ger0P. Qed.
 
+Lemma small_yields (F : numDomainType) (x : F) : `|x| < 1 -> x != 1 /\ x != -1.
+Proof. by move=> small; split; apply: contraTneq small => ->; rewrite ?normrN normr1 ltxx. Qed.
+
 (* The structure S on the type T, whose projection is `sort`. *)
 Ltac structure sort T :=
   let clue := constr:(ltac:(eexists; refine (erefl : sort _ = T)) : {F | sort F = T}) in
@@ -208,6 +211,9 @@ Ltac structure sort T :=
 #[global] Hint Extern 2 (In (@Fields.ring_of (as_field ?F ?zero)), exprz ?x ?a) => exact (exprz_rule F zero x a) : certgen.
 #[global] Hint Extern 1 (In ?A, Num.norm ?x) =>
   let T := type of x in let F := structure Num.RealDomain.sort T in exact (norm_rule F x) : certgen.
+
+#[global] Hint Extern 1 (Yields (is_true (Order.lt (Num.norm ?x) 1)) _) =>
+  let T := type of x in let F := structure Num.NumDomain.sort T in exact (small_yields F x) : certgen.
 
 Ltac compared word x y :=
   let T := type of x in let F := structure Num.NumField.sort T in

@@ -89,9 +89,11 @@ Ltac2 unreadable_proposition (p : constr) := Control.zero (UnreadableProposition
 (* A failure inside an unfolded definition is blamed on p, which the user wrote. *)
 Ltac2 blaming (p : constr) (exposed : constr) (f : unit -> 'a) : 'a :=
   otherwise f (fun failure =>
+    let inner () := if Constr.equal p exposed then Control.zero failure else unreadable_proposition p in
     match failure with
     | UnreadableTerm _ => Control.zero failure
-    | UnreadableProposition _ => if Constr.equal p exposed then Control.zero failure else unreadable_proposition p
+    | UnreadableProposition _ => inner ()
+    | UnreadableType _ => inner ()
     | _ => unreadable_proposition p
     end).
 
@@ -196,7 +198,9 @@ with read_connective (s : scene) (p : constr) : reading :=
     { plain := app 'not [r.(plain)]; proof := app 'same_not [a; r.(plain); r.(proof)]; tree := node "not" [] [r] }
   | ?a /\ ?b => binary "and" (fun a b => app 'and [a; b]) 'same_and a b
   | ?a \/ ?b => binary "or" (fun a b => app 'or [a; b]) 'same_or a b
-  | @eq ?type ?a ?b => let sort := sort_of s type in relation "eq" sort (app '@eq [type_of_sort s sort]) a b
+  | @eq ?type ?a ?b =>
+    let sort := otherwise (fun () => sort_of s type) (fun _ => Control.zero (UnreadableType (Message.of_constr type))) in
+    relation "eq" sort (app '@eq [type_of_sort s sort]) a b
   | Peano.lt ?a ?b => relation "lt" Natural 'Peano.lt a b
   | Peano.le ?a ?b => relation "le" Natural 'Peano.le a b
   | Z.lt ?a ?b => relation "lt" Integer 'Z.lt a b

@@ -25,6 +25,8 @@ Ltac2 without_lets (t : constr) :=
   let inlined entry t := let (x, value, _) := entry in match value with Some v => substitute x v t | None => t end in
   fold_back inlined (Control.hyps ()) t.
 
+Ltac2 shown (s : scene) (t : constr) := without_lets (with_definitions_shown s (without_lets t)).
+
 Ltac2 declarations () :=
   List.flat_map
     (fun entry => let (x, value, type) := entry in match value with Some _ => [] | None => [(x, type)] end)
@@ -61,39 +63,35 @@ Ltac2 rec sampling (unknowns : (ident * constr) list) (so_far : constr -> constr
   end.
 
 (* A closed proof that the goal, for all values of its context, is false. *)
-Ltac2 negation (lemma : constr) : constr :=
+(* At the goal's conclusion `leaf`: False, from `given : leaf`, which is an instance of a closed claim. *)
+Ltac2 absurdity (r : request) (given : constr) (lemma : constr) (statement : constr) : constr :=
+  let (s, c) := (r.(stage), r.(conclusion)) in
+  let (claim, proof) :=
+    fold_back assuming (r.(hypotheses)) (c.(plain), app 'forward [r.(goal); c.(plain); c.(proof); given]) in
+  let plain := fold_back (generalising s) (r.(variables)) (shown s claim, shown s proof) in
+  let is_left d :=
+    let (x, type) := d in
+    Bool.neg (Bool.or (is_proposition type) (List.exist (fun v => Ident.equal x (the (v.(origin)))) (r.(variables)))) in
+  let sampled := sampling (List.filter is_left (declarations ())) without_lets in
+  let a := Option.map (fun found => let (_, type) := found in ring_for (sampled type)) (s.(ring_in_use)) in
+  let facts := List.map (fun fact => let (p, q) := fact in (sampled p, sampled q)) (plain :: equation_facts r) in
+  let (negation, type) := instance a (List.map sampled (function_values r)) facts lemma statement in
+  let (impossible, _) := instance a [] facts negation (Std.eval_hnf type) in
+  impossible.
+
+(* Has the kernel check that the goal is not true for all values of its context. Changes nothing. *)
+Ltac2 confirm_refutation (lemma : constr) := rehearse (fun () =>
   let (goal, context) := (current_goal (), declarations ()) in
   let claim := Fresh.in_goal @certgen_claim in
-  let result := { contents := None } in
-  let _ := opened goal (app (var claim) (List.map (fun d => let (x, _) := d in var x) context)) (fun leaf given =>
-    let r := read_goal leaf (fun _ => true) in
-    let (s, c) := (r.(stage), r.(conclusion)) in
-    let shown t := without_lets (with_definitions_shown s (without_lets t)) in
-    let (statement, proof) :=
-      fold_back assuming (r.(hypotheses)) (c.(plain), app 'forward [leaf; c.(plain); c.(proof); given]) in
-    let (statement, proof) := fold_back (generalising s) (r.(variables)) (shown statement, shown proof) in
-    let is_left d :=
-      let (x, type) := d in
-      Bool.neg (Bool.or (is_proposition type)
-        (List.exist (fun v => Ident.equal x (the (v.(origin)))) (r.(variables)))) in
-    let sampled := sampling (List.filter is_left (declarations ())) without_lets in
-    let a := Option.map (fun found => let (_, type) := found in ring_for (sampled type)) (s.(ring_in_use)) in
-    let facts := List.map (fun fact => let (p, q) := fact in (sampled p, sampled q))
-      (List.append (equation_facts r) [(statement, proof)]) in
-    let (absurd, _) := instance a (List.map sampled (function_values r)) facts lemma (Constr.type lemma) in
-    let whole := fold_back (fun d => let (x, type) := d in for_all x (shown type)) context (shown goal) in
-    result.(contents) := Some (whole, absurd); 'I) in
-  let (whole, absurd) := the (result.(contents)) in
-  let proof := lambda claim whole absurd in
+  let (whole, impossible) := ({ contents := 'True }, { contents := 'I }) in
+  let proof := with_lemma (fun named =>
+    let given := app (var claim) (List.map (fun d => let (x, _) := d in var x) context) in
+    let _ := opened goal given (fun leaf given =>
+      let r := read_goal leaf (fun _ => true) in
+      let shown := shown (r.(stage)) in
+      whole.(contents) := fold_back (fun d => let (x, type) := d in for_all x (shown type)) context (shown goal);
+      impossible.(contents) := absurdity r given (named lemma) (statement_of lemma); 'I) in
+    lambda claim (whole.(contents)) (impossible.(contents))) in
   need (is_ground proof);
-  lazy_match! Constr.type proof with _ -> False => checked proof end.
-
-Ltac2 confirm_refutation (lemma : constr) :=
-  let confirmed := { contents := false } in
-  let check () :=
-    let proof := negation lemma in
-    Std.assert (Std.AssertType None (Constr.type proof) (Some (fun () => Control.abstract None (fun () => Std.exact_no_check proof))));
-    confirmed.(contents) := true; give_up () in
-  otherwise check (fun failure =>
-    if confirmed.(contents) then Message.print (words "certgen: refuted")
-    else fail_with [words "Coq could not confirm the counterexample: "; explanation failure]).
+  let check () := Control.abstract None (fun () => Std.exact_no_check proof) in
+  Std.assert (Std.AssertType None (app 'not [whole.(contents)]) (Some check))).

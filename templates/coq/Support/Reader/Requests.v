@@ -17,13 +17,18 @@ Ltac2 Type request := {
   functions : function list;
 }.
 
-Ltac2 fail_with (parts : message list) := Control.zero (Tactic_failure (Some (joined (words "certgen: " :: parts)))).
+Ltac2 Type exn ::= [ Refusal (message) ].
+Ltac2 refuse (text : string) := Control.zero (Refusal (words text)).
 
 Ltac2 explanation (failure : exn) : message :=
   match failure with
   | UnreadableTerm t => joined [words "`"; t; words "` is outside the method"]
   | UnreadableProposition p =>
     joined [words "`"; p; words "` is outside the method: it is not an equation between finite sums or products of numbers"]
+  | UnreadableType t => joined [
+      words "an equation in `"; t; words "` is outside the method. It takes nat, N and Z, and one of Q (with ==), R, ";
+      words "and a commutative ring or field of MathComp's"]
+  | Refusal text => text
   | _ => Message.of_exn failure
   end.
 
@@ -52,9 +57,17 @@ Ltac2 in_section (x : ident) :=
 Ltac2 assumptions () :=
   List.filter (fun entry => let (_, _, type) := entry in is_proposition type) (Control.hyps ()).
 
-Ltac2 read_hypothesis (s : scene) (claim : constr) (evidence : constr) :=
+(* One that cannot be read is followed by those of its consequences that can. *)
+Ltac2 rec read_hypothesis (s : scene) (claim : constr) (evidence : constr) : hypothesis list :=
   let meaning := tentatively s (fun () => Some (read_proposition s (reduce claim))) (fun _ => None) in
-  { claim := claim; evidence := evidence; meaning := meaning }.
+  let consequences () :=
+    lazy_match! claim with
+    | ?p /\ ?q => List.append (read_hypothesis s p (app '@proj1 [p; q; evidence]))
+                              (read_hypothesis s q (app '@proj2 [p; q; evidence]))
+    | _ => let (weaker, proof) := consult (app 'Yields [claim]) in read_hypothesis s weaker (app proof [evidence])
+    end in
+  { claim := claim; evidence := evidence; meaning := meaning } ::
+  match meaning with Some _ => [] | None => otherwise consequences (fun _ => []) end.
 
 Ltac2 in_context_order (variables : variable list) :=
   let named x := List.filter (fun v => match v.(origin) with Some y => Ident.equal x y | None => false end) variables in
@@ -69,11 +82,11 @@ Ltac2 read_goal (goal : constr) (usable : ident -> bool) : request :=
   let conclusion := read_proposition s goal in
   s.(allowed) := OnlyVariables;
   let stated := List.flat_map
-    (fun entry => let (x, _, type) := entry in if usable x then [read_hypothesis s type (var x)] else [])
+    (fun entry => let (x, _, type) := entry in if usable x then read_hypothesis s type (var x) else [])
     (assumptions ()) in
   let bound v :=
     match attempt (fun () => consult (app '@Bounded [type_of_sort s (v.(kind)); v.(term)])) with
-    | Some found => let (claim, evidence) := found in [read_hypothesis s claim evidence]
+    | Some found => let (claim, evidence) := found in read_hypothesis s claim evidence
     | None => []
     end in
   let bounds := List.flat_map bound (s.(variables_met)) in
@@ -115,14 +128,14 @@ Ltac2 as_json (r : request) : message :=
     ("text", quoted (Message.of_constr (h.(claim))));
     ("tree", match h.(meaning) with Some m => m.(tree) | None => words "null" end)] in
   let arbitrary v := match v.(origin) with Some _ => [] | None => [v.(label)] end in
-  let unread label := json_object [("text", label); ("tree", words "null")] in
   json_object (List.append (carrier_fields (r.(stage))) [
     ("prover", json_string "coq");
+    ("refutation", words "true");
     ("type_names", json_object [("nat", json_string "nat"); ("int", json_string "Z")]);
     ("functions", json_list (List.map function (r.(functions))));
     ("variables", json_list (List.map variable (r.(variables))));
     ("arbitrary", json_list (List.flat_map arbitrary (r.(variables))));
-    ("hypotheses", json_list (List.append (List.map hypothesis (r.(hypotheses))) (List.map unread (List.flat_map arbitrary (r.(variables))))));
+    ("hypotheses", json_list (List.map hypothesis (r.(hypotheses))));
     ("conclusion", r.(conclusion).(tree))]).
 
 (** * The answer *)
@@ -144,7 +157,7 @@ Ltac2 rec instance (a : constr option) (values : constr list) (facts : (constr *
     let domain := Constr.Binder.type binder in
     let give x values := instance a values facts (app lemma [x]) (filled rest x) in
     let ring () := match a with Some a => a | None => app '@ring_of ['rationals] end in
-    let ordered f := otherwise f (fun _ => fail_with [words "the proof needs an order, and the goal's type has none"]) in
+    let ordered f := otherwise f (fun _ => refuse "the proof needs an order, and the goal's type has none") in
     lazy_match! domain with
     | Fields.field => give (lazy_match! ring () with @ring_of ?k => k end) values
     | Fields.ring => give (ring ()) values
@@ -184,49 +197,37 @@ Ltac2 joined_to (r : request) (lemma : constr) (statement : constr) : constr :=
 Ltac2 checked (t : constr) :=
   match Constr.Unsafe.check t with Val t => t | Err failure => Control.zero failure end.
 
-Ltac2 explaining (f : unit -> 'a) : 'a :=
-  otherwise f (fun failure =>
-    match failure with
-    | UnreadableTerm _ => fail_with [explanation failure]
-    | UnreadableProposition _ => fail_with [explanation failure]
-    | _ => Control.zero failure
-    end).
+(* The term that `build` makes of a variable for `lemma`. The kernel has yet to check the lemma,
+   which only the kernel can do quickly. *)
+Ltac2 with_lemma (build : (constr -> constr) -> constr) : constr :=
+  let name := Fresh.in_goal @certgen_plain in
+  let used := { contents := None } in
+  let term := build (fun lemma => used.(contents) := Some lemma; var name) in
+  let lemma := the (used.(contents)) in
+  app (checked (lambda name (statement_of lemma) term)) [lemma].
 
 Ltac2 current_goal () :=
   let goal := Control.goal () in
-  if Constr.has_evar goal then fail_with [words "the goal has an existential variable"] else reduce goal.
+  if Constr.has_evar goal then refuse "the goal has an existential variable" else reduce goal.
 
-(* A proof of the goal, in which `prover` proves the plain statement. The kernel has yet to check
-   what `prover` gave, which only the kernel can do quickly. *)
-Ltac2 proof_by (prover : request -> constr) : constr := explaining (fun () =>
-  let name := Fresh.in_goal @certgen_plain in
-  let used := { contents := None } in
+(* A proof of the goal, in which `prover` proves the plain statement. *)
+Ltac2 proof_by (prover : request -> constr) : constr := with_lemma (fun named =>
   let rec settle ways :=
     let this () :=
       let r := List.hd ways () in
-      let lemma := prover r in
-      let statement := statement_of lemma in
-      used.(contents) := Some (lemma, statement);
-      otherwise (fun () => joined_to r (var name) statement) (fun failure =>
-        match failure with
-        | Tactic_failure _ => Control.zero failure
-        | _ => fail_with [words "the saved proof is of another statement. Put `Admitted` back, and run `certgen fill` again"]
-        end) in
+      let lemma := prover r in joined_to r (named lemma) (statement_of lemma) in
     match List.tl ways with [] => this () | _ => otherwise this (fun _ => settle (List.tl ways)) end in
-  let proof := opened (current_goal ()) 'I (fun goal _ => settle (ways_to_read goal)) in
-  let (lemma, statement) := the (used.(contents)) in
-  app (checked (lambda name statement proof)) [lemma]).
+  opened (current_goal ()) 'I (fun goal _ => settle (ways_to_read goal))).
+
+(* Runs f for its messages and assignments, and leaves the goal as it was. *)
+Ltac2 Type exn ::= [ Rehearsed ].
+Ltac2 rehearse (f : unit -> unit) :=
+  otherwise (fun () => f (); Control.zero Rehearsed)
+    (fun failure => match failure with Rehearsed => () | _ => Control.zero failure end).
 
 Ltac2 describe () :=
   let show json := Message.print (joined [words "<<certgen "; json; words " certgen>>"]) in
+  let show_all goal _ := List.iter (fun way => show (as_json (way ()))) (ways_to_read goal); 'I in
   otherwise
-    (fun () =>
-      let _ := opened (current_goal ()) 'I (fun goal _ =>
-        List.iter (fun way => show (as_json (way ()))) (ways_to_read goal); 'I) in
-      give_up ())
-    (fun failure =>
-      match failure with
-      | Not_found => ()
-      | Tactic_failure text => show (json_object [("unreadable", quoted (the text))])
-      | _ => show (json_object [("unreadable", quoted (explanation failure))])
-      end).
+    (fun () => rehearse (fun () => let _ := opened (current_goal ()) 'I show_all in ()))
+    (fun failure => show (json_object [("unreadable", quoted (explanation failure))])).

@@ -33,7 +33,7 @@ Ltac2 Type scene := {
   mutable allowed : licence;
 }.
 
-Ltac2 Type exn ::= [ UnreadableTerm (message) | UnreadableProposition (message) ].
+Ltac2 Type exn ::= [ UnreadableTerm (message) | UnreadableProposition (message) | UnreadableType (message) ].
 
 Ltac2 new_scene () := {
   ring_in_use := None; variables_met := []; functions_met := []; unfolded := []; bound := [];

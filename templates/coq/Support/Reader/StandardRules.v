@@ -1,7 +1,7 @@
 (* The table for the standard library's nat, Z, bool and lists. What is not here is unfolded, or
    recognised by its equations. *)
 
-From Coq Require Import PeanoNat BinPos BinNat BinInt Pnat Znat Zeven Zdiv List Bool Zify PreOmega Lia.
+From Coq Require Import PeanoNat BinPos BinNat BinInt Pnat Nnat Znat Zeven Zdiv List Bool Zify PreOmega Lia.
 From Coq Require FunctionalExtensionality.
 Require Import Certgen.Support.Fields Certgen.Support.Plain.Vocabulary.
 Require Import Certgen.Support.Reader.Tables.
@@ -22,6 +22,8 @@ Lemma max_rule a b : Reads (Nat.max a b) (if a <=? b then b else a). Proof. by_c
 Lemma div2_rule n : Reads (Nat.div2 n) (n / 2). Proof. apply Nat.div2_div. Qed.
 Lemma abs_nat_rule z : Reads (Z.abs_nat z) (Z.to_nat (Z.abs z)). Proof. by_cases. Qed.
 Lemma positive_nat_rule p : Reads (Pos.to_nat p) (Z.to_nat (Zpos p)). Proof. easy. Qed.
+Lemma divmod_rule n d : Reads (snd (Nat.divmod n d 0 d)) (d - n mod S d).
+Proof. pose proof (Nat.divmod_spec n d 0 d (le_n d)). unfold Reads, Nat.modulo. destruct (Nat.divmod _ _ _ _); simpl; lia. Qed.
 Lemma seq_length_rule a n : Reads (length (seq a n)) n.
 Proof. revert a. unfold Reads. induction n; simpl; auto. Qed.
 
@@ -101,6 +103,44 @@ End Integers.
 #[global] Hint Extern 1 (Reads (Zpos (?p * ?q)) _) => same (Zpos p * Zpos q)%Z : certgen.
 #[global] Hint Extern 1 (Embeds Zpos) => exact I : certgen.
 #[global] Hint Extern 1 (Bounded (Zpos ?p) _) => exact (Pos2Z.is_pos p : Bounded (Zpos p) (0 < Zpos p)%Z) : certgen.
+
+#[global] Hint Extern 1 (Reads (Zpos ?p~0) _) => same (2 * Zpos p)%Z : certgen.
+#[global] Hint Extern 1 (Reads (Zpos ?p~1) _) => same (2 * Zpos p + 1)%Z : certgen.
+
+(* What `simpl` leaves of a division by a numeral. *)
+#[global] Hint Extern 1 (Reads (fst (Nat.divmod ?n ?d 0 ?d)) _) => same (n / S d) : certgen.
+#[global] Hint Extern 1 (Reads (snd (Nat.divmod ?n ?d 0 ?d)) _) => exact (divmod_rule n d) : certgen.
+
+(** * N, which is read in nat *)
+
+Lemma binary_equal (a b : N) : a = b <-> N.to_nat a = N.to_nat b. Proof. lia. Qed.
+Lemma binary_lt a b : (a < b)%N <-> N.to_nat a < N.to_nat b. Proof. lia. Qed.
+Lemma binary_le a b : (a <= b)%N <-> N.to_nat a <= N.to_nat b. Proof. lia. Qed.
+Lemma every_natural : Onto N.to_nat. Proof. intros n. exists (N.of_nat n). lia. Qed.
+
+#[global] Hint Extern 1 (Embeds N.to_nat) => exact I : certgen.
+#[global] Hint Extern 1 (Onto N.to_nat) => exact every_natural : certgen.
+#[global] Hint Extern 1 (Reads (N.to_nat N0) _) => same 0 : certgen.
+#[global] Hint Extern 1 (Reads (N.to_nat (Npos ?p)) _) => same (Z.to_nat (Zpos p)) : certgen.
+#[global] Hint Extern 1 (Reads (N.to_nat (N.of_nat ?n)) _) => exact (Nat2N.id n) : certgen.
+#[global] Hint Extern 1 (Reads (N.to_nat (Z.to_N ?z)) _) => exact (Z_N_nat z) : certgen.
+#[global] Hint Extern 1 (Reads (Z.of_N ?a) _) => exact (eq_sym (N_nat_Z a)) : certgen.
+#[global] Hint Extern 1 (Reads (N.to_nat (N.succ ?a)) _) => exact (N2Nat.inj_succ a) : certgen.
+#[global] Hint Extern 1 (Reads (N.to_nat (N.pred ?a)) _) => exact (N2Nat.inj_pred a) : certgen.
+#[global] Hint Extern 1 (Reads (N.to_nat (?a + ?b)) _) => exact (N2Nat.inj_add a b) : certgen.
+#[global] Hint Extern 1 (Reads (N.to_nat (?a - ?b)) _) => exact (N2Nat.inj_sub a b) : certgen.
+#[global] Hint Extern 1 (Reads (N.to_nat (?a * ?b)) _) => exact (N2Nat.inj_mul a b) : certgen.
+#[global] Hint Extern 1 (Reads (N.to_nat (?a / ?b)) _) => exact (N2Nat.inj_div a b) : certgen.
+#[global] Hint Extern 1 (Reads (N.to_nat (?a mod ?b)) _) => exact (N2Nat.inj_mod a b) : certgen.
+#[global] Hint Extern 1 (Reads (N.to_nat (?a ^ ?b)) _) => exact (N2Nat.inj_pow a b) : certgen.
+#[global] Hint Extern 1 (Means (@eq N ?a ?b) _) => exact (binary_equal a b) : certgen.
+#[global] Hint Extern 1 (Means (?a < ?b)%N _) => exact (binary_lt a b) : certgen.
+#[global] Hint Extern 1 (Means (?a <= ?b)%N _) => exact (binary_le a b) : certgen.
+#[global] Hint Extern 1 (Means (?a > ?b)%N _) => exact (N.gt_lt_iff a b) : certgen.
+#[global] Hint Extern 1 (Means (?a >= ?b)%N _) => exact (N.ge_le_iff a b) : certgen.
+#[global] Hint Extern 1 (Means ((?a =? ?b)%N = true) _) => exact (N.eqb_eq a b) : certgen.
+#[global] Hint Extern 1 (Means ((?a <? ?b)%N = true) _) => exact (N.ltb_lt a b) : certgen.
+#[global] Hint Extern 1 (Means ((?a <=? ?b)%N = true) _) => exact (N.leb_le a b) : certgen.
 
 (** * Lists *)
 

@@ -22,6 +22,9 @@ Definition Onto {S T : Type} (into : S -> T) : Prop := forall y, exists x, into 
 (* All that is known of the variable x, where its embedding is not onto. *)
 Definition Bounded {T : Type} (x : T) (P : Prop) : Prop := P.
 
+(* Q follows from a hypothesis P that cannot be read. *)
+Definition Yields (P Q : Prop) : Prop := P -> Q.
+
 (* A value for a variable that a counterexample does not mention. *)
 Definition Sample (T : Type) (x : T) : Prop := True.
 
