@@ -1,8 +1,7 @@
 """Goals written compactly, and an evaluator of trees that shares nothing with certgen's.
 
 A line of tests/goals/*.trees is `name: conclusion | hypothesis | ...`, in certgen.goals.notation
-with the abbreviations below. A goal is false if its name starts with wrong_, and may stay unknown
-if it starts with beyond_.
+with the abbreviations below. A goal is false if its name starts with wrong_.
 """
 
 import ast
@@ -19,6 +18,9 @@ from certgen.goals.tree import Node, same
 TYPES = dict.fromkeys("abcijklmnrs", "nat") | dict.fromkeys("uvw", "int")
 TYPES |= dict.fromkeys("dpqtxyz", "field")
 TYPES |= {"A": "nat->field", "B": "nat->nat", "D": "nat->int"}  # known by hypotheses alone
+OPEN = {"An": "nat->nat", "Ai": "nat->int", "Af": "nat->field", "Ax": "nat->field->field"}
+OPEN |= {"Am": "nat->nat->nat", "Cn": "nat", "Cf": "field"}
+TYPES |= OPEN
 DEFINED = {
     "fib": ("nat->nat", "fib(0) == 0", "fib(1) == 1", "fib(n + 2) == fib(n) + fib(n + 1)"),
     "lucas": ("nat->nat", "lucas(0) == 2", "lucas(1) == 1",
@@ -93,7 +95,9 @@ def _function(name):
             equation = Node("forall", "prop", (equation,), x.name, over=x.type)
         closed.append(encoded(equation))
     *arguments, result = type_.split("->")
-    return {"name": name, "arguments": arguments, "result": result, "equations": closed}
+    return {"name": name, "arguments": arguments, "result": result, "equations": closed} | {
+        "open": name in OPEN
+    }
 
 
 def request(text, **more):
@@ -104,9 +108,13 @@ def request(text, **more):
     return {
         "prover": "lean",
         "ordered": True,
-        "functions": [_function(name) for name, use in free.items() if use.op == "call"],
+        "functions": [
+            _function(name) for name, use in free.items() if use.op == "call" or name in OPEN
+        ],
         "variables": [
-            {"name": x, "type": e.type} for x, e in sorted(free.items()) if e.op == "var"
+            {"name": x, "type": e.type}
+            for x, e in sorted(free.items())
+            if e.op == "var" and x not in OPEN
         ],
         "hypotheses": [
             {"text": part, "tree": e and encoded(e)}

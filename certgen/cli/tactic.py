@@ -26,9 +26,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def _reply(goal: ProverGoal) -> tuple[str, str]:
-    from certgen.goals.settling import settle_goal
+    from certgen.goals.settling import verdict_on
 
-    finding = settle_goal(goal)
+    finding = verdict_on(goal)
     if finding.status == "answered":
         return "unknown", "the goal has an open answer, which `certgen fill` can write in"
     if finding.plan is None:

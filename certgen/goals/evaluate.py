@@ -97,8 +97,12 @@ class TreeEvaluator:
         return self.quotient(node, top, self.q_product(node, q, q, m))
 
     def folded(self, node: Node, at: Assignment) -> Exact:
-        ends = [_whole(self.value(end, at)) for end in node.args[1:]]
-        span = range(ends[0], ends[1] + 1) if node.op == "isum" else range(ends[0])
+        last = node.args[-1]
+        if node.op != "isum" and last.op == "sub":  # an empty interval departs from no textbook
+            span = range(_whole(self.value(last.args[0], at) - self.value(last.args[1], at)))
+        else:
+            ends = [_whole(self.value(end, at)) for end in node.args[1:]]
+            span = range(ends[0], ends[1] + 1) if node.op == "isum" else range(ends[0])
         if span.stop - span.start > self.numbers.steps:
             raise OutOfReach("the value takes too long to compute")
         terms: list[Exact] = [self.value(node.args[0], {**at, node.name: k}) for k in span]

@@ -3,19 +3,37 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 
-from certgen.goals.bridge import calculation, conditions, proving
-from certgen.goals.bridge.site import Argument, Ledger, Obstacle, Site
+from certgen.evaluation.fields import OutOfReach
+from certgen.goals.bridge import calculation, conditions, equations, proving, recursions
+from certgen.goals.bridge.site import Argument, Ledger, Obstacle, OpenTest, Site
 from certgen.goals.evaluate import Assignment
 from certgen.goals.proofs import Cite, KernelSequence, Plan, ProofTerm, apply, assume, steps
-from certgen.goals.tree import Node, same, substituted
+from certgen.goals.tree import Node, ProverGoal, conjuncts, same, substituted
 from certgen.goals.witness import chosen_functions
+from certgen.kernel.limits import Rejected
+from certgen.kernel.statement import Statement
 
 
 def proof_plan(ledger: Ledger) -> Plan:
     return _plan(
         ledger.goal.statement(), ledger, lambda s: proving.proved(ledger.goal.statement(), s)
     )
+
+
+def first_statement(goal: ProverGoal) -> Statement | None:
+    """The goal's first equation in certgen's language, with the prover's arithmetic spelt out."""
+    site, equation = Site(Ledger(goal)), conjuncts(goal.conclusion)[0]
+    site = site.knowing(*map(site.local, (*goal.equations, *goal.premises)))
+
+    def noted(inner: Site) -> ProofTerm:
+        return equations.kernel_forms(equation.args[0], equation.args[1], inner, is_main=True)[0]
+
+    with suppress(Obstacle, OpenTest, OutOfReach, Rejected):
+        if equation.op == "eq":
+            recursions.with_sequences(equation, site, noted)
+    return site.ledger.statement
 
 
 def refutation_plan(ledger: Ledger, point: Assignment) -> Plan:

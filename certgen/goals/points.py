@@ -79,8 +79,11 @@ class PointSource:
         return gap
 
     def points(self, hints: Sequence[Assignment] = ()) -> Iterator[dict[str, Exact]]:
+        return self.admitted(self._candidates(hints))
+
+    def admitted(self, candidates: Iterable[Assignment]) -> Iterator[dict[str, Exact]]:
         costly = 0
-        for candidate in islice(self._candidates(hints), MAX_TRIED):
+        for candidate in islice(candidates, MAX_TRIED):
             with suppress(OutOfReach):
                 costly += 1
                 at, evaluator = self._completed(candidate), TreeEvaluator(self.goal)

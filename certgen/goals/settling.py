@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from itertools import islice
+from itertools import chain, islice
 
 from certgen.evaluation.fields import OutOfReach
+from certgen.goals.bridge.calculation import COMPUTED_STEPS
 from certgen.goals.bridge.site import Ledger, Obstacle, OpenTest
-from certgen.goals.plans import proof_plan, refutation_plan
+from certgen.goals.evaluate import TreeEvaluator
+from certgen.goals.plans import first_statement, proof_plan, refutation_plan
 from certgen.goals.proofs import Plan
 from certgen.goals.tree import FIELD, Node, ProverGoal
 from certgen.goals.witness import Falsification, falsifications
@@ -42,6 +44,15 @@ class Finding:
 @large_data()
 def settle_goal(goal: ProverGoal, title: str = "goal") -> Finding:
     """`title` is the name in the certificates."""
+    finding = verdict_on(goal, title)
+    if finding.statement or any(f.open for f in goal.functions):
+        return finding
+    return replace(finding, statement=first_statement(goal))
+
+
+@large_data()
+def verdict_on(goal: ProverGoal, title: str = "goal") -> Finding:
+    """It has a `statement` only if the search made one."""
     if any(f.open for f in goal.functions):
         return _answered(goal)
     if finding := _refuted(goal, falsifications(goal, FIRST_LOOK[0], steps=FIRST_LOOK[1])):
@@ -51,11 +62,32 @@ def settle_goal(goal: ProverGoal, title: str = "goal") -> Finding:
         if goal.carrier != "field" and (part := _beyond_rings(goal)):
             raise Obstacle(f"`{shown(part, goal.spellings)}` is outside the method, in a ring")
         return _proved(ledger, proof_plan(ledger))
-    except (Obstacle, OutOfReach, Rejected) as obstacle:
-        reason = str(obstacle)
-    found = falsifications(goal, LAST_LOOK[0], ledger.hints, LAST_LOOK[1])
+    except Obstacle as obstacle:
+        reason = _unused_hypothesis(goal, obstacle.point or {}) or str(obstacle)
+    except (OutOfReach, Rejected) as limit:
+        reason = str(limit)
+    found = chain(falsifications(goal, LAST_LOOK[0], ledger.hints, LAST_LOOK[1]), _if_closed(goal))
     finding = _refuted(goal, found) or Finding("unknown", _with_unread(goal, reason))
     return replace(finding, statement=ledger.statement)
+
+
+def _unused_hypothesis(goal: ProverGoal, point: Mapping[str, Fraction]) -> str | None:
+    """One that rules out the point at which the method has failed."""
+    at = {name: int(value) if value.denominator == 1 else value for name, value in point.items()}
+    for h in goal.hypotheses:
+        with suppress(OutOfReach, KeyError):
+            if h.tree and not TreeEvaluator(goal).value(h.tree, at):
+                text = " ".join(h.text.split()) or shown(h.tree, goal.spellings)
+                return f"the goal needs the hypothesis `{text}`, which the method cannot use"
+    return None
+
+
+def _if_closed(goal: ProverGoal) -> Iterator[Falsification]:
+    """A goal with no variable may be too long to evaluate here, and yet have a refutation."""
+    if all(use.op == "call" for use in goal.conclusion.free.values()) and not goal.hypotheses:
+        yield from falsifications(goal, 1, steps=COMPUTED_STEPS)
+        if goal.carrier != "ring" and not goal.options.get("arbitrary"):
+            yield Falsification({}, None, (), is_sampled=True, message="false, by calculation")
 
 
 def _proved(ledger: Ledger, plan: Plan) -> Finding:
@@ -71,7 +103,7 @@ def _answered(goal: ProverGoal) -> Finding:
 
     try:
         return Finding("answered", answers=answers_for(goal))
-    except Obstacle as obstacle:
+    except (Obstacle, OutOfReach, Rejected) as obstacle:
         return Finding("unknown", str(obstacle))
 
 

@@ -12,6 +12,7 @@ from itertools import islice
 from certgen.evaluation.fields import OutOfReach
 from certgen.goals.evaluate import STEPS, Assignment, Exact, TreeEvaluator
 from certgen.goals.points import MAX_COSTLY, PointSource
+from certgen.goals.poles import near_poles
 from certgen.goals.rules import rule_of
 from certgen.goals.tree import (
     COMPARISONS,
@@ -64,13 +65,19 @@ def chosen_functions(goal: ProverGoal) -> dict[str, Node] | None:
 def falsifications(
     goal: ProverGoal, most: int, hints: Sequence[Assignment] = (), steps: int = STEPS
 ) -> Iterator[Falsification]:
-    """Among the first `most` points that satisfy the readable hypotheses."""
+    """Among the first `most` points that satisfy the readable hypotheses, and as many poles."""
     if (chosen := chosen_functions(goal)) is None:
         return
     conclusion, *premises = (substituted(e, chosen) for e in (goal.conclusion, *goal.premises))
     used = [x for x in goal.variables if any(x.name in e.free for e in (conclusion, *premises))]
-    costly = 0
-    for at in islice(PointSource(goal, used, premises).points(hints), most):
+    source, costly = PointSource(goal, used, premises), 0
+
+    def points() -> Iterator[dict[str, Exact]]:
+        yield from (plain := list(islice(source.points(hints), most)))
+        poles = near_poles(goal, conclusion, plain[: most // 8])
+        yield from islice(source.admitted(poles), most)
+
+    for at in points():
         try:
             parts = (
                 p for p in conjuncts(conclusion) if not TreeEvaluator(goal, steps).value(p, at)

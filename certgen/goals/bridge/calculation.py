@@ -7,7 +7,15 @@ from dataclasses import replace
 from fractions import Fraction
 
 from certgen.evaluation.fields import OutOfReach
-from certgen.goals.bridge import conditions, identities, proving, recursions, values
+from certgen.goals.bridge import (
+    closed_forms,
+    conditions,
+    equations,
+    identities,
+    proving,
+    recursions,
+    values,
+)
 from certgen.goals.bridge.logic import (
     between,
     chained,
@@ -19,7 +27,7 @@ from certgen.goals.bridge.logic import (
     with_argument,
     with_variable,
 )
-from certgen.goals.bridge.site import Obstacle, Site
+from certgen.goals.bridge.site import Obstacle, OpenTest, Site
 from certgen.goals.evaluate import Exact, TreeEvaluator
 from certgen.goals.proofs import Cite, ProofTerm, apply, assume, by
 from certgen.goals.tree import (
@@ -38,7 +46,8 @@ from certgen.goals.tree import (
     variable,
 )
 
-COMPUTED_STEPS = 400_000  # that a prover is left to compute
+QUICK_STEPS, COMPUTED_STEPS = 30_000, 600_000  # that a prover computes at once, and if it must
+LONG_SUM = 200
 MAX_STEPS = 4_000  # of a calculation that is written out
 
 
@@ -47,9 +56,18 @@ def is_computable(node: Node) -> bool:
     return not node.free and all(p.type != FIELD and p.op != "forall" for p in node.walk())
 
 
-def exact(node: Node, site: Site) -> Exact:
-    value: Exact = TreeEvaluator(site.ledger.goal, COMPUTED_STEPS).value(node, {})
+def exact(node: Node, site: Site, steps: int = COMPUTED_STEPS) -> Exact:
+    value: Exact = TreeEvaluator(site.ledger.goal, steps).value(node, {})
     return value
+
+
+def _is_quick(node: Node, site: Site) -> bool:
+    if not is_computable(node):
+        return False
+    with suppress(OutOfReach):
+        exact(node, site, QUICK_STEPS)
+        return True
+    return not any(part.op in ("sum", "prod") for part in node.walk())
 
 
 def number(value: Exact, type_: str) -> Node:
@@ -70,7 +88,9 @@ def at_fixed_values(node: Node, site: Site) -> ProofTerm | None:
         )
     if is_computable(closed := right_of(proof)):
         with suppress(OutOfReach):
-            return chained(proof, site.computed(equal(closed, int(exact(closed, site)))))
+            return chained(
+                proof, site.computed(equal(closed, int(exact(closed, site, QUICK_STEPS))))
+            )
     return None
 
 
@@ -98,7 +118,7 @@ class Calculation:
 
     def decide(self, claim: Node, site: Site | None = None) -> conditions.Decision:
         site = self.site
-        if is_computable(claim):
+        if _is_quick(claim, site):
             holds = bool(exact(claim, site))
             return holds, site.computed(claim if holds else ~claim)
         if claim.op in CONNECTIVES:
@@ -133,8 +153,10 @@ class Calculation:
         self.steps -= 1
         if self.steps < 0:
             raise OutOfReach("the calculation is too long to write out")
-        if is_computable(node):
-            return self.site.computed(equal(node, int(exact(node, self.site))))
+        if _is_quick(node, self.site):
+            return self._computed(node)
+        if node.op in ("sum", "prod") and (whole := self._long(node)):
+            return whole
         if node.op == "call":
             return self._call(node)
         if step := self._simpler(node):
@@ -143,6 +165,27 @@ class Calculation:
             step = congruent(node, *map(self.value, node.args))
             return chained(step, self.value(right_of(step)))
         return self._in_field(node)
+
+    def exact(self, node: Node) -> Exact:
+        with suppress(OutOfReach):
+            return exact(node, self.site)
+        value = right_of(self.value(node))
+        return exact(value, self.site)
+
+    def _computed(self, node: Node) -> ProofTerm:
+        return self.site.computed(equal(node, int(exact(node, self.site))))
+
+    def _long(self, node: Node) -> ProofTerm | None:
+        """A sum or product of many terms is left to the kernel, or else to the prover."""
+        site, count = self.site, int(self.exact(node.args[1]))
+        if count > LONG_SUM:
+            with suppress(Obstacle, OpenTest):
+                try:
+                    result = number(exact(node, site), node.type)
+                except OutOfReach:
+                    result = number(closed_forms.value_of_long(node, count, site), node.type)
+                return chained(equations.proved(node, result, site), self.value(result))
+        return self._computed(node) if is_computable(node) else None
 
     def _call(self, node: Node) -> ProofTerm:
         arguments = congruent(node, *map(self.value, node.args))

@@ -10,10 +10,10 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
-from functools import reduce
+from functools import partial, reduce
 from operator import mul
 
-from certgen.goals.bridge import conditions, order, sequences, values
+from certgen.goals.bridge import conditions, identities, inequalities, order, sequences, values
 from certgen.goals.bridge.logic import (
     chained,
     inside,
@@ -27,11 +27,24 @@ from certgen.goals.bridge.polynomials import (
     cofactor_of,
     denominator,
     factors_of,
+    integer_in,
     scaled,
 )
 from certgen.goals.bridge.site import Obstacle, OpenTest, Site
 from certgen.goals.proofs import ProofTerm, apply, assume, by
-from certgen.goals.tree import FIELD, INT, NAT, Node, cast, equal, literal, literal_value, make
+from certgen.goals.tree import (
+    FALSE,
+    FIELD,
+    INT,
+    NAT,
+    Node,
+    cast,
+    equal,
+    literal,
+    literal_value,
+    make,
+    replaced,
+)
 from certgen.kernel.affine import IndexPoly, index_add
 
 ZERO = literal(0, FIELD)
@@ -46,6 +59,8 @@ def _term(nonzero: ProofTerm) -> Node:
 
 
 def nonzero(x: Node, site: Site) -> ProofTerm:
+    if site.implies(FALSE):
+        return by("absurd", site.linear(FALSE), P=_is_nonzero(x))
     if x.op in ("mul", "div"):
         return by(f"{x.op}_nonzero", *(nonzero(arg, site) for arg in x.args))
     multipliers, polynomial = cleared(x, site)
@@ -57,6 +72,13 @@ def nonzero(x: Node, site: Site) -> ProofTerm:
     product = reduce(lambda a, b: by("mul_nonzero", a, b), parts)
     same = chained(polynomial, site.ring(right_of(polynomial), _term(product)))
     return _dividing(x, lambda hole: reduce(mul, multipliers, hole), same, product, site)
+
+
+def nonzero_integer(term: Node, site: Site) -> ProofTerm:
+    """That a natural or an integer is not 0, since its kernel form is not."""
+    zero, in_field = site.local(equal(term, 0)), _as(values.value(term, site), site)
+    same = chained(inside(zero, values.in_field), values.value(right_of(zero), site))
+    return assume(zero, conditions.denied(in_field, same))
 
 
 def _dividing(
@@ -96,7 +118,7 @@ def _integer(whole: Node, site: Site) -> ProofTerm:
     return rewritten(values.pushed(whole), _is_nonzero, by("cast_nonzero", proof))
 
 
-def _factor(factor: IndexPoly, site: Site) -> ProofTerm:
+def _factor(factor: IndexPoly, site: Site, ends: int = 2) -> ProofTerm:
     x = site.atoms.tree(factor, FIELD)
     if whole := site.atoms.over_integers(factor):
         with suppress(Obstacle, OpenTest):
@@ -112,7 +134,31 @@ def _factor(factor: IndexPoly, site: Site) -> ProofTerm:
     zero = site.local(equal(x, 0))
     if site.ledger.is_ordered and (absurd := order.contradiction(site.knowing(zero))):
         return assume(zero, absurd)
-    raise OpenTest(zero.claim, f"{site.shown(~zero.claim)} is needed, and does not follow")
+    if ends and not site.is_at_end and (proof := _by_ends(factor, site, ends - 1)):
+        return proof
+    raise OpenTest(
+        zero.claim, f"{site.shown(~zero.claim)} is needed, and was not derived from the hypotheses"
+    )
+
+
+def _by_ends(factor: IndexPoly, site: Site, ends: int) -> ProofTerm | None:
+    """An end of an index's range may have a hypothesis of its own."""
+    atoms, x = site.atoms, site.atoms.tree(factor, FIELD)
+    for k in filter(None, map(integer_in, atoms.of(factor))):
+        for row in inequalities.known_signs(site, [k]):
+            for root in _root(row, atoms.name(k)):
+                end = equal(k, atoms.tree(root, INT))
+                if site.implies(end) or site.implies(~end):
+                    continue
+                with suppress(Obstacle, OpenTest):
+                    at_end, inner = site.local(end), site.local(~end)
+                    moved = inside(at_end, partial(replaced, x, k))
+                    moved = chained(moved, values.value(right_of(moved), site))
+                    first = assume(at_end, _as(moved, replace(site, is_at_end=True)))
+                    return by(
+                        "by_cases", first, assume(inner, _factor(factor, site.knowing(inner), ends))
+                    )
+    return None
 
 
 def _atom(x: Node, site: Site) -> ProofTerm | None:
@@ -125,10 +171,21 @@ def _atom(x: Node, site: Site) -> ProofTerm | None:
     if x.op == "binom":
         return _as(by("binom_as_poch", goal=equal(x, x)), site)
     if not (product := sequences.as_product(x, site)):
-        return None
+        return _by_kernel(x, site)
     k, factors = site.fresh("j", NAT), right_of(product)
     each = site.supposing(k < factors.args[1], lambda s, _: _as(values.value(factors.at(k), s), s))
     return rewound(product, _is_nonzero, by("prod_nonzero", assume(k, each)))
+
+
+def _by_kernel(x: Node, site: Site) -> ProofTerm | None:
+    """A call with no parameter is not 0 if the kernel finds that it can be divided by."""
+    if x.op != "call" or any(use.op == "var" and use.type == FIELD for use in x.free.values()):
+        return None
+    one, zero = literal(1, FIELD), site.local(equal(x, 0))
+    same = chained(
+        reversed_(identities.certified(x / x, one, site)), by("field_div_zero", zero, t=x)
+    )
+    return assume(zero, conditions.denied(nonzero(one, site), same))
 
 
 def _as(equation: ProofTerm, site: Site) -> ProofTerm:

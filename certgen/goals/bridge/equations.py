@@ -19,11 +19,16 @@ def proved(left: Node, right: Node, site: Site) -> ProofTerm:
     return recursions.with_sequences(equal(left, right), site, lambda s: _proved(left, right, s))
 
 
-def exactly(left: Node, right: Node, site: Site, is_main: bool = False) -> ProofTerm:
-    """By the kernel forms of the sides as they stand."""
+def kernel_forms(left: Node, right: Node, site: Site, is_main: bool) -> tuple[ProofTerm, ProofTerm]:
     x, y = values.value(left, site), values.value(right, site)
     if is_main and site.ledger.statement is None:
         site.ledger.statement = next(identities.posings(right_of(x), right_of(y), site)).statement
+    return x, y
+
+
+def exactly(left: Node, right: Node, site: Site, is_main: bool = False) -> ProofTerm:
+    """By the kernel forms of the sides as they stand."""
+    x, y = kernel_forms(left, right, site, is_main)
     return by(f"{left.type}_equal", x, y, identities.certified(right_of(x), right_of(y), site))
 
 

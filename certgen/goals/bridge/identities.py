@@ -84,7 +84,7 @@ def _posed(
 
 def certified(x: Node, y: Node, site: Site) -> ProofTerm:
     has_calls = any(use.op == "call" for use in equal(x, y).free.values())
-    if not has_calls and not site.atoms.polynomial(x - y):
+    if not has_calls and site.atoms.are_equal(x, y):
         return site.ring(x, y)
     failures: list[Obstacle | OpenTest] = []
     for posed in posings(x, y, site):

@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import reduce
 from itertools import combinations_with_replacement, islice, permutations
 
-from certgen.goals.bridge import conditions, integers
+from certgen.goals.bridge import binomials, conditions, divisors, integers, recursions
 from certgen.goals.bridge.linear import is_about_integers
 from certgen.goals.bridge.logic import chained, inside, left_of, rewritten, right_of, with_argument
 from certgen.goals.bridge.polynomials import (
@@ -24,7 +24,8 @@ from certgen.goals.tree import COMPARISONS, INT, NAT, Node, equal, literal, make
 from certgen.kernel.affine import IndexPoly, index_add, index_mul
 
 MAX_SMALL_CASES = 5
-MAX_PRODUCTS = 300
+MAX_PRODUCTS = 150
+MAX_SEARCHES = 120  # in one proof, so that a goal outside the method fails quickly
 _SLACK: IndexPoly = {(): Fraction(99, 100)}  # an integer above -1 is not negative
 
 
@@ -39,7 +40,10 @@ def sign_of(p: IndexPoly, difference: Node, site: Site) -> tuple[bool, list[Proo
     for is_exact, q in options:
         if proof := nonnegative(q, site):
             return is_exact, [proof]
-    _split(p, site)
+    with suppress(Obstacle):
+        if proof := binomials.nonnegative(p, site):
+            return True, [proof]
+    _split(p, [q for _, q in options], site)
     raise Obstacle(f"the subtraction {site.shown(difference)} may be truncated")
 
 
@@ -53,7 +57,7 @@ def deciding(plain: Node, test: Node, site: Site) -> list[ProofTerm]:
     for way in ways[plain.op.replace("g", "l")]:
         if all(proofs := [nonnegative(p, site) for p in way]):
             return list(filter(None, proofs))
-    _split(gap, site)
+    _split(gap, [way[0] for way in ways[plain.op.replace("g", "l")] if len(way) == 1], site)
     raise Obstacle(f"it is not known whether {site.shown(test)}")
 
 
@@ -70,8 +74,8 @@ def _small_cases(p: IndexPoly, site: Site) -> Iterator[tuple[Node, int]]:
                 yield integers.as_integer(x), least
 
 
-def _split(p: IndexPoly, site: Site) -> None:
-    """Raises a test in whose cases the sign of p is clearer, if there is one."""
+def _split(p: IndexPoly, options: list[IndexPoly], site: Site) -> None:
+    """Raises a test in whose cases one of the options, about the sign of p, may be >= 0."""
     for factor in factors_of(p)[1]:
         if integers.is_plain(factor, site):
             for q in (factor, scaled(factor, -1)):
@@ -80,7 +84,7 @@ def _split(p: IndexPoly, site: Site) -> None:
                     raise OpenTest(test)
     for x, least in _small_cases(p, site):
         far = site.knowing(site.local(make("le", least + MAX_SMALL_CASES, x)))
-        if _by_products(p, far) or _by_products(scaled(p, -1), far):
+        if any(_by_products(q, far) for q in options):
             raise OpenTest(make("lt", least, x))
 
 
@@ -112,6 +116,9 @@ def _by_products(p: IndexPoly, site: Site) -> ProofTerm | None:
     site = site.knowing(*filter(None, (_least_of(monomial, site) for monomial in p)))
     if site.implies(claim):
         return site.linear(claim)
+    site.ledger.searches += 1
+    if site.ledger.searches > MAX_SEARCHES:
+        return None
     rows = known_signs(site, site.atoms.of(p))
     sizes = range(1, min(degree(p), 4) + 1)
     groups = (group for size in sizes for group in combinations_with_replacement(rows, size))
@@ -120,10 +127,10 @@ def _by_products(p: IndexPoly, site: Site) -> ProofTerm | None:
     used = positive_combination(index_add(p, _SLACK), [*parts, ONE])
     if used is None:
         return None
-    return site.linear(claim, *(_product(chosen[j], site) for j in used if j < len(chosen)))
+    return site.linear(claim, *(product(chosen[j], site) for j in used if j < len(chosen)))
 
 
-def _product(factors: tuple[IndexPoly, ...], site: Site) -> ProofTerm:
+def product(factors: tuple[IndexPoly, ...], site: Site) -> ProofTerm:
     signs = [site.linear(_sign(p, site)) for p in factors]
     proof = reduce(lambda a, b: by("mul_nonneg", a, b), signs)
     expanded = site.ring(right_of(proof), site.atoms.tree(reduce(index_mul, factors), INT))
@@ -136,10 +143,10 @@ def _least_of(monomial: tuple[str, ...], site: Site) -> ProofTerm | None:
     if len(atoms) < 2 or not all(site.implies(_sign(atom, site)) for atom in atoms):
         return None
     if not all(site.implies(_sign(index_add(atom, ONE, -1), site)) for atom in atoms):
-        return _product(tuple(atoms), site)
+        return product(tuple(atoms), site)
     total = atoms[0]
     for atom in atoms[1:]:
-        step = _product((index_add(total, ONE, -1), index_add(atom, ONE, -1)), site)
+        step = product((index_add(total, ONE, -1), index_add(atom, ONE, -1)), site)
         total = index_mul(total, atom)
         site = site.knowing(site.linear(_sign(index_add(total, ONE, -1), site), step))
     return site.known[-1]
@@ -186,6 +193,11 @@ def _atom_facts(atoms: list[Node], site: Site) -> Iterator[ProofTerm]:
             yield by("one_le_choose", inside_row)
         elif term.op == "pow":
             yield from _power_facts(term, site)
+        elif term.op in ("prod", "call"):
+            with suppress(Obstacle, OpenTest):
+                yield divisors.nonzero_integer(term, site)
+            with suppress(Obstacle, OpenTest):
+                yield from [recursions.unfolded(term, site)] if term.op == "call" else []
     for a, b in permutations(terms, 2):
         if a.op == b.op and a.op in ("factorial", "pow"):
             if not (order := _at_most(a.args[-1], b.args[-1], site)):

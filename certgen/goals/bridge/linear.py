@@ -15,6 +15,7 @@ from certgen.goals.tree import (
     Node,
     equal,
     literal_value,
+    same,
     variable,
 )
 from certgen.kernel.affine import IndexPoly, Row, eliminate, index_add, to_row
@@ -80,7 +81,8 @@ class _System:
         if node in self.unknowns:
             return self.unknowns[node]
         if not is_linear_step(node):
-            return self._unknown(node)
+            alike = (p for atom, p in self.unknowns.items() if same(atom, node))
+            return next(alike, None) or self._unknown(node)
         a, b = self.term(node.args[0]), self.term(node.args[-1])
         if node.op == "mul":
             a, b = (a, b) if literal_value(node.args[1]) is not None else (b, a)

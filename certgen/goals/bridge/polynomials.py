@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from fractions import Fraction
 from functools import reduce
 from math import lcm
@@ -12,6 +13,7 @@ from flint import fmpq, fmpq_mpoly_ctx
 
 from certgen.goals.tree import FIELD, INT, NAT, Node, literal, literal_value, same
 from certgen.kernel.affine import IndexPoly, index_add, index_mul
+from certgen.kernel.limits import Rejected
 
 MAX_POWER = 24
 ONE: IndexPoly = {(): 1}
@@ -91,6 +93,12 @@ class Atoms:
             return scaled(a, -1) if node.op == "neg" else raised(a, node.args[1].value)
         b = self.polynomial(node.args[1], fractions)
         return index_mul(a, b) if node.op == "mul" else index_add(a, b, 1 - 2 * (node.op == "sub"))
+
+    def are_equal(self, a: Node, b: Node) -> bool:
+        """As polynomials. False too if one is past the size limit."""
+        with suppress(Rejected):
+            return self.polynomial(a) == self.polynomial(b)
+        return False
 
     def tree(self, p: IndexPoly, type_: str) -> Node:
         """For whole coefficients. Positive terms come first, and otherwise the constant last."""

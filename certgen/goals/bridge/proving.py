@@ -63,49 +63,58 @@ def proved(claim: Node, site: Site, depth: int = 0, in_turn: bool = False) -> Pr
     try:
         return _prepared(claim, site, depth)
     except OpenTest as open_:
-        test, reason = open_.test, open_.reason
-        names = {name for tree in (claim, *(p.claim for p in site.known)) for name in tree.free}
-        is_open = not any(same(p.claim, test) or same(p.claim, ~test) for p in site.known)
-        is_usable = (test.op, test.args[0].type) != ("eq", FIELD) or _solution(
-            site.local(test), site
-        )
-        if depth >= MAX_DEPTH or not (set(test.free) <= names and is_open and is_usable):
-            if not (small := in_turn and _small_case(claim, site, None)):
-                raise Obstacle(reason or f"it is not known whether {site.shown(test)}") from None
-            test = small
-    except Obstacle as obstacle:
-        if not (
-            small := (obstacle.point is not None or in_turn)
-            and _small_case(claim, site, obstacle.point)
-        ):
-            raise
-        if depth >= MAX_DEPTH:
-            raise
-        test, reason = small, ""
-    try:
-        return site.by_cases(
-            test, lambda inner: proved(claim, inner, depth + (not in_turn), in_turn)
-        )
+        obstacle = Obstacle(open_.reason or f"it is not known whether {site.shown(open_.test)}")
+        test, is_plain = _usable(open_.test, claim, site), not open_.reason
     except Obstacle as failure:
-        raise (Obstacle(reason) if reason else failure) from None
+        obstacle, is_plain = failure, False
+        test = _small_case(claim, site, failure.point) if failure.point is not None else None
+    test = test or (_next_value(claim, site) if in_turn else None)
+    if test is None or depth >= MAX_DEPTH:
+        raise obstacle
+    try:
+        return site.by_cases(test, lambda s: proved(claim, s, depth + (not in_turn), in_turn))
+    except Obstacle as failure:
+        raise (failure if is_plain else obstacle) from None
 
 
-def _small_case(claim: Node, site: Site, point: Mapping[str, Fraction] | None) -> Node | None:
-    """A test that splits off a least value, at or just below a point where the method fails."""
-    if point is not None:
-        with suppress(OutOfReach, KeyError):
-            at = {name: int(v) if v.denominator == 1 else v for name, v in point.items()}
-            if not TreeEvaluator(site.ledger.goal).value(claim, at):
-                return None
-    options = []
+def _usable(test: Node, claim: Node, site: Site) -> Node | None:
+    """The test, if it can be split on here, and that would teach something."""
+    names = {name for tree in (claim, *(p.claim for p in site.known)) for name in tree.free}
+    if set(test.free) - names or any(same(p.claim, c) for p in site.known for c in (test, ~test)):
+        return None
+    is_equation = (test.op, test.args[0].type) == ("eq", FIELD)
+    return None if is_equation and not _solution(site.local(test), site) else test
+
+
+def _ranges(claim: Node, site: Site) -> Iterator[tuple[Node, int, int | None]]:
+    """Each integer variable that has a least value and others, with its bounds."""
     for x in (x for x in claim.free.values() if x.op == "var" and x.type != FIELD):
         least, most = site.bounds(x)
-        if least is None or least == most:
-            continue
-        if point is None and most is not None:
-            return make("lt", least, x)
-        if point and x.name in point and point[x.name] < MAX_SMALL_CASES:
-            options.append((point[x.name] - least, make("lt", least, x)))
+        if least is not None and least != most:
+            yield x, least, most
+
+
+def _next_value(claim: Node, site: Site) -> Node | None:
+    bounded = (make("lt", least, x) for x, least, most in _ranges(claim, site) if most is not None)
+    return next(bounded, None)
+
+
+def _small_case(claim: Node, site: Site, point: Mapping[str, Fraction]) -> Node | None:
+    """Splits off a least value, at or just below a point where the method fails but not the goal."""
+    with suppress(OutOfReach, KeyError):
+        at = {name: int(v) if v.denominator == 1 else v for name, v in point.items()}
+        evaluator, facts = TreeEvaluator(site.ledger.goal), [p.claim for p in site.known]
+        if not evaluator.value(claim, at):
+            about = [fact for fact in facts if set(fact.free) & set(at)]
+            about = [fact for fact in about if all(x.type != FIELD for x in fact.free.values())]
+            others = {name: 0 for fact in about for name in fact.free}
+            if all(evaluator.value(fact, others | at) for fact in about):
+                return None
+    options = [
+        (point[x.name] - least, make("lt", least, x))
+        for x, least, _ in _ranges(claim, site)
+        if point.get(x.name, MAX_SMALL_CASES) < MAX_SMALL_CASES
+    ]
     return min(options, key=lambda option: option[0])[1] if options else None
 
 
@@ -140,6 +149,8 @@ def _is_single_test(claim: Node) -> bool:
 
 
 def _closing(claim: Node, site: Site) -> ProofTerm:
+    if claim.op == "eq" and site.atoms.are_equal(*claim.args):
+        return site.ring(*claim.args)
     is_closed = all(use.op == "call" for use in claim.free.values())
     if is_closed and (proof := _calculated(claim, site, SHORT_CALCULATION)):
         return proof
@@ -227,6 +238,21 @@ def _simpler(fact: ProofTerm, site: Site) -> list[ProofTerm] | None:
     test = claim.args[0] if claim.op == "not" else claim
     if claim.op == test.op == "not":
         return [order.by_contradiction(test.args[0], fact, site)]
+    if (claim.op, test.op) == ("not", "or"):
+        a, b = map(site.local, test.args)
+        ways = (a, by("or_left", a, goal=test)), (b, by("or_right", b, goal=test))
+        return [assume(part, conditions.denied(fact, either)) for part, either in ways]
+    if (
+        not claim.free
+        and claim != FALSE
+        and (denial := _calculated(~claim, site, SHORT_CALCULATION))
+    ):
+        return [conditions.denied(denial, fact)]
+    if test.op in COMPARISONS and is_about_integers(test) and not _has_sum(test):
+        with suppress(Obstacle, OpenTest):
+            plain, facts = conditions.restated(claim, site)
+            if _is_single_test(plain) and not _is_single_test(claim):
+                return [site.linear(plain, fact, *facts)]
     if test.op in COMPARISONS and test.args[0].type == FIELD and not _has_sum(test):
         with suppress(Obstacle, OpenTest):
             if test.free and (p := order.integer_gap(test, site)):

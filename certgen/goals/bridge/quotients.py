@@ -18,7 +18,7 @@ from certgen.goals.bridge.site import Obstacle, OpenTest, Site
 from certgen.goals.evaluate import Assignment, TreeEvaluator
 from certgen.goals.points import PointSource
 from certgen.goals.proofs import ProofTerm, by
-from certgen.goals.tree import INT, NAT, Node, cast, equal, literal, literal_value, make
+from certgen.goals.tree import FIELD, INT, NAT, Node, cast, equal, literal, literal_value, make
 
 SAMPLES = 24
 MAX_SMALL_CASES = 4
@@ -47,24 +47,26 @@ def rounded(node: Node, site: Site) -> ProofTerm:
         return by("mod_as_div", proof, i=i)
     if exact := exactly(node, site):
         return by("div_exact", *exact)
-    points = samples(node, site)
-    with suppress(OutOfReach):
-        if len(found := {_value(node, at, site) for at in points}) == 1:
-            q = literal(found.pop(), INT)
+    if (q := _constant(node, site)) is not None:
+        with suppress(Obstacle):
             bounds = [conditions.decide(test, site) for test in (j * q <= i, i < j * q + j)]
             if all(holds for holds, _ in bounds):
                 return by("div_between", *(proof for _, proof in bounds))
-    for x in (x for x in node.free.values() if x.op == "var"):
+    for x in (x for x in node.free.values() if x.op == "var" and x.type != FIELD and q is None):
         least, most = site.bounds(x)
         if least is not None and least != most:
             far = site.knowing(site.local(make("le", least + MAX_SMALL_CASES, x)))
-            with suppress(OutOfReach):
-                if (
-                    _guess(node, far)
-                    or len({_value(node, at, far) for at in samples(node, far)}) == 1
-                ):
-                    raise OpenTest(make("lt", least, cast(x, INT)))
+            if _guess(node, far) or _constant(node, far) is not None:
+                raise OpenTest(make("lt", least, cast(x, INT)))
     raise Obstacle(f"the division {site.shown(node)} rounds down, and may not be exact")
+
+
+def _constant(node: Node, site: Site) -> int | None:
+    """The value, if it is the same at all the sample points."""
+    with suppress(OutOfReach):
+        if len(found := {_value(node, at, site) for at in samples(node, site)}) == 1:
+            return found.pop()
+    return None
 
 
 def exactly(node: Node, site: Site) -> tuple[ProofTerm, ProofTerm] | None:
@@ -179,6 +181,9 @@ def _near(factor: Node, bottom: list[Node], site: Site) -> Iterator[Node]:
         base, exponent = factor.args
         lower = [literal(1, NAT), literal(2, NAT), *(b.args[1] for b in bottom if b.op == "pow")]
         yield from (base ** (exponent - less) for less in lower)
+    if factor.op == "prod" and factor.type == NAT:
+        ends = literal(0, NAT), factor.args[1] - 1
+        yield from (make("choose", factor.at(end), factor.args[1]) for end in ends)
     parts = [b.args[0] for b in bottom if b.op == "factorial"]
     if factor.op == "factorial":
         left, chooses, k = factor.args[0], [], site.fresh("j", NAT)

@@ -33,7 +33,6 @@ from certgen.goals.tree import (
     equal,
     function,
     literal,
-    literal_value,
     make,
     same,
     substituted,
@@ -58,8 +57,7 @@ def _instance(call: Node, rule: CallRule, proof: ProofTerm, site: Site) -> Proof
                 return None
             site = site.knowing(fit)
         if x:
-            fixed = literal_value(arg) if offset else None
-            at[x.name] = literal(fixed - offset, NAT) if fixed else arg - offset if offset else arg
+            at[x.name] = _less(arg, offset)
     while proof.claim.op != "eq":
         if proof.claim.op == "forall":
             position = len(rule.variables) - _quantifiers(proof.claim)
@@ -75,6 +73,14 @@ def _instance(call: Node, rule: CallRule, proof: ProofTerm, site: Site) -> Proof
     if rule.result is None:
         return by("and_intro", same_call, proof)
     return chained(same_call, proof if same(left_of(proof), stated) else reversed_(proof))
+
+
+def _less(arg: Node, offset: int) -> Node:
+    """As one would write it, so that the same call looks the same."""
+    x, c = offset_of(arg) or (arg, 0)
+    if not offset or c < offset or any(part.op == "sub" for part in arg.walk()):
+        return arg - offset if offset else arg
+    return literal(c - offset, NAT) if x is None else x + (c - offset) if c > offset else x
 
 
 def _quantifiers(claim: Node) -> int:

@@ -53,7 +53,7 @@ class Ledger:
     """What the parts of one proof share."""
 
     def __init__(self, goal: ProverGoal, title: str = "goal") -> None:
-        self.goal, self.atoms, self.splits = goal, Atoms(), 0
+        self.goal, self.atoms, self.splits, self.searches = goal, Atoms(), 0, 0
         self.facts: dict[Node, Fact] = {}
         self.sequences: dict[str, Defined] = {}
         self.verdicts: dict[Statement, Verdict] = {}
@@ -99,6 +99,7 @@ class Site:
     ledger: Ledger
     known: tuple[ProofTerm, ...] = ()
     calls: Mapping[str, Callable[[Node, Site], ProofTerm]] = field(default_factory=dict)
+    is_at_end: bool = False  # of a range, in the proof that a divisor is not 0
 
     @property
     def atoms(self) -> Atoms:

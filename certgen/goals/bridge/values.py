@@ -5,7 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 
-from certgen.goals.bridge import conditions, integers, quotients, recursions, sequences, zeros
+from certgen.goals.bridge import (
+    closed_forms,
+    conditions,
+    integers,
+    quotients,
+    recursions,
+    sequences,
+    zeros,
+)
 from certgen.goals.bridge.linear import is_affine
 from certgen.goals.bridge.logic import (
     chained,
@@ -134,7 +142,14 @@ def _power(node: Node, site: Site) -> ProofTerm:
     index = integers.index(exponent, site)
     fixed = literal_value(right_of(index))
     if not fixed or abs(fixed) > MAX_DEGREE:
-        return by(f"field_{node.op}", value(base, site), index)
+        x = value(base, site)
+        may_divide = node.op == "zpow" and not site.implies(make("le", 0, right_of(index)))
+        if may_divide and zeros.vanishing(right_of(x), site):
+            is_negative, sign = conditions.decide(exponent < 0, site)
+            if is_negative:
+                n = make("to_nat", -exponent)
+                return _through(as_natural_power(node, n, True, site.knowing(sign)), site)
+        return by(f"field_{node.op}", x, index)
     n = literal(abs(fixed), NAT)  # the kernel reads such a power as a repeated product
     if node.op == "pow":
         return by("field_npow", value(base, site), site.linear(equal(exponent, n), index))
@@ -188,6 +203,8 @@ def _folded(node: Node, site: Site) -> ProofTerm:
         return by(f"{node.type}_{node.op}", _folded(inner, site), f=_summand(node))
     if node.op == "prod":
         return sequences.product(node, site)
+    if general := closed_forms.for_any_count(node, site):
+        return _through(general, site)
     # A sum is empty where its count is truncated, so that needs no case of its own.
     ends = [cast(arg, INT) for arg in count.args]
     span = ends[0] - ends[-1] if count.op == "sub" else ends[0] if count.op == "to_nat" else count
