@@ -1,6 +1,7 @@
 """`certgen tactic`, as the tactics call it."""
 
 import json
+import os
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -10,7 +11,6 @@ from goal_trees import request
 
 CALL = [sys.executable, "-m", "certgen", "tactic"]
 ROW = "S(k, choose(n, k), n + 1) == 2**n"
-SLOW = "S(k, choose(n, k)**60, n + 2) == S(k, (choose(n + 1, k + 1) - choose(n, k + 1))**60, n + 1)"
 
 
 @contextmanager
@@ -60,10 +60,14 @@ def test_closing_the_input_ends_the_search():
         assert "cancelled" in process.stderr.read()
 
 
-def test_the_search_ends_with_its_caller():
-    """The caller leaves once certgen has read the goal, and the input stays open."""
-    caller = f"import subprocess, time; subprocess.Popen({CALL}); time.sleep(2)"
-    with called(json.dumps(request(SLOW)), [sys.executable, "-c", caller]) as process:
+def test_the_search_ends_with_its_caller(tmp_path):
+    os.mkfifo(path := tmp_path / "goal")
+    caller = f"import subprocess; subprocess.run({[*CALL, str(path)]})"
+    with called("", [sys.executable, "-c", caller]) as process:
+        with path.open("w") as pipe:  # it opens once certgen is running
+            process.kill()
+            process.wait()
+            pipe.write(json.dumps(request(ROW)))
         assert process.stdout.read() == ""
         assert "cancelled" in process.stderr.read()
 

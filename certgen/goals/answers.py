@@ -12,7 +12,7 @@ from itertools import islice
 from certgen.evaluation.fields import OutOfReach
 from certgen.goals.bridge import calculation, closed_forms, recursions
 from certgen.goals.bridge.logic import reflexive
-from certgen.goals.bridge.site import Ledger, Obstacle, OpenTest, Site
+from certgen.goals.bridge.site import GoalLedger, Obstacle, OpenTest, Site
 from certgen.goals.evaluate import Exact, TreeEvaluator
 from certgen.goals.formulas import trees_of
 from certgen.goals.plans import proof_plan
@@ -93,7 +93,7 @@ class _Question:
             body = substituted(body, shifts)
             answer = reduce(lambda inner, x: function(x, inner), reversed(self.formals), body)
             try:
-                proof_plan(Ledger(_with_answer(self.goal, self.call.name, answer)))
+                proof_plan(GoalLedger(_with_answer(self.goal, self.call.name, answer)))
                 return answer
             except (Obstacle, OutOfReach) as obstacle:
                 reason = f"a closed form was found, but not its proof: {obstacle}"
@@ -105,7 +105,7 @@ class _Question:
         return substituted(tree, chosen_functions(replace(self.goal, functions=rest)) or {})
 
     def _formulas(self) -> list[Node]:
-        site, found = Site(Ledger(self.goal)), list[Node]()
+        site, found = Site(GoalLedger(self.goal)), list[Node]()
         site = site.knowing(*map(site.local, (*self.goal.equations, *self.goal.premises)))
 
         def search(inner: Site) -> ProofTerm:

@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from certgen.evaluation.fields import OutOfReach
 from certgen.goals.bridge import calculation, conditions, equations, proving, recursions
-from certgen.goals.bridge.site import Argument, Ledger, Obstacle, OpenTest, Site
+from certgen.goals.bridge.site import Argument, GoalLedger, Obstacle, OpenTest, Site
 from certgen.goals.evaluate import Assignment
 from certgen.goals.proofs import Cite, KernelSequence, Plan, ProofTerm, apply, assume, steps
 from certgen.goals.tree import Node, ProverGoal, conjuncts, same, substituted
@@ -16,7 +16,7 @@ from certgen.kernel.limits import Rejected
 from certgen.kernel.statement import Statement
 
 
-def proof_plan(ledger: Ledger) -> Plan:
+def proof_plan(ledger: GoalLedger) -> Plan:
     return _plan(
         ledger.goal.statement(), ledger, lambda s: proving.proved(ledger.goal.statement(), s)
     )
@@ -24,7 +24,7 @@ def proof_plan(ledger: Ledger) -> Plan:
 
 def first_statement(goal: ProverGoal) -> Statement | None:
     """The goal's first equation in certgen's language, with the prover's arithmetic spelt out."""
-    site, equation = Site(Ledger(goal)), conjuncts(goal.conclusion)[0]
+    site, equation = Site(GoalLedger(goal)), conjuncts(goal.conclusion)[0]
     site = site.knowing(*map(site.local, (*goal.equations, *goal.premises)))
 
     def noted(inner: Site) -> ProofTerm:
@@ -36,7 +36,7 @@ def first_statement(goal: ProverGoal) -> Statement | None:
     return site.ledger.statement
 
 
-def refutation_plan(ledger: Ledger, point: Assignment) -> Plan:
+def refutation_plan(ledger: GoalLedger, point: Assignment) -> Plan:
     goal = ledger.goal
     at = {x.name: calculation.number(point.get(x.name, 0), x.type) for x in goal.variables}
     functions = [substituted(f, at) for f in (chosen_functions(goal) or {}).values()]
@@ -68,7 +68,7 @@ def refutation_plan(ledger: Ledger, point: Assignment) -> Plan:
     return _plan(goal.refutation(), ledger, whole)
 
 
-def _plan(statement: Node, ledger: Ledger, argument: Argument) -> Plan:
+def _plan(statement: Node, ledger: GoalLedger, argument: Argument) -> Plan:
     proof = argument(Site(ledger))
     assert same(proof.claim, statement)
     cited = {step.name for step in steps(proof) if isinstance(step, Cite) and step.kind == "fact"}

@@ -10,13 +10,13 @@ from itertools import chain, islice
 
 from certgen.evaluation.fields import OutOfReach
 from certgen.goals.bridge.calculation import COMPUTED_STEPS
-from certgen.goals.bridge.site import Ledger, Obstacle, OpenTest
+from certgen.goals.bridge.site import GoalLedger, Obstacle, OpenTest
 from certgen.goals.evaluate import TreeEvaluator
 from certgen.goals.plans import first_statement, proof_plan, refutation_plan
 from certgen.goals.proofs import Plan
 from certgen.goals.tree import FIELD, Node, ProverGoal
 from certgen.goals.witness import Falsification, falsifications
-from certgen.goals.wording import shown, spelt
+from certgen.goals.wording import bare, shown, spelt
 from certgen.kernel.limits import Rejected, large_data
 from certgen.kernel.statement import Statement
 
@@ -57,7 +57,7 @@ def verdict_on(goal: ProverGoal, title: str = "goal") -> Finding:
         return _answered(goal)
     if finding := _refuted(goal, falsifications(goal, FIRST_LOOK[0], steps=FIRST_LOOK[1])):
         return finding
-    ledger = Ledger(goal if goal.carrier == "field" else _for_any_field(goal), title)
+    ledger = GoalLedger(goal if goal.carrier == "field" else _for_any_field(goal), title)
     try:
         if goal.carrier != "field" and (part := _beyond_rings(goal)):
             raise Obstacle(f"`{shown(part, goal.spellings)}` is outside the method, in a ring")
@@ -77,7 +77,7 @@ def _unused_hypothesis(goal: ProverGoal, point: Mapping[str, Fraction]) -> str |
     for h in goal.hypotheses:
         with suppress(OutOfReach, KeyError):
             if h.tree and not TreeEvaluator(goal).value(h.tree, at):
-                text = " ".join(h.text.split()) or shown(h.tree, goal.spellings)
+                text = bare(h.text) or shown(h.tree, goal.spellings)
                 return f"the goal needs the hypothesis `{text}`, which the method cannot use"
     return None
 
@@ -90,7 +90,7 @@ def _if_closed(goal: ProverGoal) -> Iterator[Falsification]:
             yield Falsification({}, None, (), is_sampled=True, message="false, by calculation")
 
 
-def _proved(ledger: Ledger, plan: Plan) -> Finding:
+def _proved(ledger: GoalLedger, plan: Plan) -> Finding:
     theorems = [fact.theorem for fact in plan.facts if fact.theorem]
     verdicts = [v for v in ledger.verdicts.values() if any(v.theorem is t for t in theorems)]
     verdicts.sort(key=lambda verdict: verdict.statement != ledger.statement)
@@ -128,15 +128,18 @@ def _beyond_rings(goal: ProverGoal) -> Node | None:
 
 def _with_unread(goal: ProverGoal, reason: str) -> str:
     for text in goal.options.get("arbitrary", ()):
-        return f"{reason}; `{text}` is outside the method, and was taken as an arbitrary number"
+        return f"{reason}; `{bare(text)}` is outside the method, and was taken for any number"
     unread = [h.text for h in goal.hypotheses if h.tree is None]
-    return reason + (f"; the hypothesis `{unread[0]}` could not be read" if unread else "")
+    return reason + (f"; the hypothesis `{bare(unread[0])}` could not be read" if unread else "")
 
 
 def _refuted(goal: ProverGoal, found: Iterable[Falsification]) -> Finding | None:
     """A point that a hypothesis might rule out gives the reason for "unknown"."""
     for witness in islice(found, MAX_REFUTATIONS):
-        if goal.options.get("arbitrary") or any(h.tree is None for h in goal.hypotheses):
+        for text in goal.options.get("arbitrary", ()):
+            reason = "is outside the method, and the goal is not true of every number in its place"
+            return Finding("unknown", f"`{bare(text)}` {reason}")
+        if any(h.tree is None for h in goal.hypotheses):
             reason = f"as far as it was read, the goal is {witness.message}"
             return Finding("unknown", _with_unread(goal, reason))
         if goal.carrier == "ring":
@@ -144,7 +147,7 @@ def _refuted(goal: ProverGoal, found: Iterable[Falsification]) -> Finding | None
             return Finding("unknown", reason)
         plan = None
         with suppress(Obstacle, OpenTest, OutOfReach, Rejected):
-            plan = refutation_plan(Ledger(goal), witness.point)
+            plan = refutation_plan(GoalLedger(goal), witness.point)
         if plan or not witness.is_sampled:
             point = {spelt(x, goal.spellings): Fraction(v) for x, v in witness.point.items()}
             return Finding("false", witness.message, plan, point, witness.values, witness.causes)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
+from itertools import accumulate
 
 from certgen.goals.tree import BINDERS, Node
 
@@ -16,10 +18,23 @@ _APPLICATION, _ARGUMENT = 9, 10
 _WORDS = {"sum": "∑", "prod": "∏", "isum": "∑", "forall": "∀", "lambda": "fun"}
 
 
+def bare(text: str) -> str:
+    """A prover's text on one line, and with no brackets around the whole of it."""
+    text = " ".join(text.split())
+    depths = list(accumulate((c == "(") - (c == ")") for c in text))
+    is_bracketed = text.startswith("(") and 0 not in depths[:-1] and " : " not in text
+    return text[1:-1] if is_bracketed else text
+
+
+def respelt(message: str, spellings: Mapping[str, str]) -> str:
+    """The kernel's message, with the user's names."""
+    return re.sub(r"\w+", lambda word: spellings.get(word[0], word[0]), message)
+
+
 def spelt(name: str, spellings: Mapping[str, str]) -> str:
     """The user's name for a variable, or for the one that a proof has made from it."""
     root = name.partition("_")[0]
-    return spellings.get(root, root)
+    return bare(spellings.get(root, root))
 
 
 def shown(node: Node, spellings: Mapping[str, str], level: int = 0) -> str:
@@ -27,7 +42,7 @@ def shown(node: Node, spellings: Mapping[str, str], level: int = 0) -> str:
     if node.op == "cast" and not node.text:
         return shown(node.args[0], spellings, level)
     text, own = _plain(node, spellings)
-    text = " ".join(node.text.split()) or text
+    text = bare(node.text) or text
     return f"({text})" if own < level else text
 
 

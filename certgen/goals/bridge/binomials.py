@@ -28,7 +28,7 @@ def nonnegative(p: IndexPoly, site: Site) -> ProofTerm | None:
         return None
     places = [[right_of(integers.index(arg, site)) for arg in e.args[0].args] for e in entries]
     gaps = [[atoms.polynomial(a - b) for a, b in zip(at, places[0], strict=True)] for at in places]
-    if any(degree(gap) or abs(gap.get((), 0)) > MAX_DISTANCE for pair in gaps for gap in pair):
+    if any(degree(gap) or abs(int(gap.get((), 0))) > MAX_DISTANCE for pair in gaps for gap in pair):
         return None
     rows, columns = ([int(pair[i].get((), 0)) for pair in gaps] for i in (0, 1))
     top, left = rows.index(max(rows)), columns.index(min(columns))
@@ -45,7 +45,7 @@ def nonnegative(p: IndexPoly, site: Site) -> ProofTerm | None:
     if not all(signs):
         return None
     same = equations.exactly(
-        *(atoms.tree(q, INT) for q in (index_mul(u, p), index_mul(v, whole))), site
+        atoms.tree(index_mul(u, p), INT), atoms.tree(index_mul(v, whole), INT), site
     )
     negative = site.local(~make("le", 0, atoms.tree(p, INT)))
     inner = site.knowing(*filter(None, signs), negative)

@@ -134,8 +134,8 @@ def _factor(factor: IndexPoly, site: Site, ends: int = 2) -> ProofTerm:
     zero = site.local(equal(x, 0))
     if site.ledger.is_ordered and (absurd := order.contradiction(site.knowing(zero))):
         return assume(zero, absurd)
-    if ends and not site.is_at_end and (proof := _by_ends(factor, site, ends - 1)):
-        return proof
+    if ends and not site.is_at_end and (by_ends := _by_ends(factor, site, ends - 1)):
+        return by_ends
     raise OpenTest(
         zero.claim, f"{site.shown(~zero.claim)} is needed, and was not derived from the hypotheses"
     )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from certgen.goals.bridge.site import Ledger
+from certgen.goals.bridge.site import GoalLedger
 from certgen.goals.tree import FIELD, INT, NAT, Node, cast, literal, make, universal, variable
 from certgen.kernel.statement import Expr
 from certgen.kernel.terms import SELF, Recursion, Term
@@ -31,7 +31,7 @@ def integer_names(node: Node, own: str = "") -> set[str]:
     return {name for arg in args for name in integer_names(arg, own)} & set(node.free)
 
 
-def expression(node: Node, ledger: Ledger, names: Mapping[str, str]) -> Expr:
+def expression(node: Node, ledger: GoalLedger, names: Mapping[str, str]) -> Expr:
     """`names` are the kernel's, for the free variables and for a sequence in its own clauses."""
     op = node.op
     if op in ("num", "var"):
@@ -60,7 +60,7 @@ def short_name(name: str, names: Mapping[str, str]) -> str:
     return name if short in names or short in names.values() else short
 
 
-def image(term: Term, ledger: Ledger, own: str = "", bound: tuple[Node, ...] = ()) -> Node:
+def image(term: Term, ledger: GoalLedger, own: str = "", bound: tuple[Node, ...] = ()) -> Node:
     """`own` is the name of the sequence whose clause this is."""
     op, args = term.op, term.args
     if op == "int":
@@ -86,11 +86,11 @@ def leaf(term: Term) -> Node:
     return variable(term.atom, INT if term.sort == "I" else FIELD)
 
 
-def _sequence_name(recursion: Recursion, ledger: Ledger) -> str:
+def _sequence_name(recursion: Recursion, ledger: GoalLedger) -> str:
     return next(name for name, f in ledger.sequences.items() if f.recursion == recursion)
 
 
-def clause(recursion: Recursion, name: str, position: int, ledger: Ledger) -> Node:
+def clause(recursion: Recursion, name: str, position: int, ledger: GoalLedger) -> Node:
     (n, *others), r = map(leaf, recursion.formals), len(recursion.first)
     place = n + r if position == r else literal(position, INT)
     body = image((*recursion.first, recursion.step)[position], ledger, name)

@@ -22,6 +22,7 @@ from certgen.goals.tree import (
     universal,
     variable,
 )
+from certgen.goals.wording import respelt
 from certgen.kernel.limits import Rejected
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.statement import Expr, Statement
@@ -123,7 +124,7 @@ def _applied(posed: Posed, site: Site) -> ProofTerm:
         verdicts[posed.statement] = settle(posed.statement, site.ledger.title, repair=False)
     verdict = verdicts[posed.statement]
     if verdict.theorem is None and verdict.status == "unknown":
-        raise Unproved(verdict.reason)
+        raise Unproved(respelt(verdict.reason, site.ledger.goal.spellings))
     if verdict.theorem is None:
         point = {posed.variables[x].name: value for x, value in verdict.witness.items()}
         site.ledger.hints.append(point)

@@ -100,7 +100,7 @@ def _next_value(claim: Node, site: Site) -> Node | None:
 
 
 def _small_case(claim: Node, site: Site, point: Mapping[str, Fraction]) -> Node | None:
-    """Splits off a least value, at or just below a point where the method fails but not the goal."""
+    """Splits off a least value, at or just below a point where only the method fails."""
     with suppress(OutOfReach, KeyError):
         at = {name: int(v) if v.denominator == 1 else v for name, v in point.items()}
         evaluator, facts = TreeEvaluator(site.ledger.goal), [p.claim for p in site.known]

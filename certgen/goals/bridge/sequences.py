@@ -38,7 +38,7 @@ from certgen.kernel.terms import Recursion
 
 
 @dataclass(frozen=True)
-class Defined:
+class DefinedSequence:
     name: str
     definition: Definition
     recursion: Recursion
@@ -65,7 +65,7 @@ def define(
     clauses: Sequence[Node],
     site: Site,
     factor: Node | None = None,
-) -> Defined:
+) -> DefinedSequence:
     """The index is the first of the `formals`, and the step is the last of the `clauses`."""
     taken = [f.definition.name for f in site.ledger.sequences.values()]
     title = unused_name(
@@ -82,7 +82,9 @@ def define(
         recursion = Meaning(Statement(call, call)).sequences[-1]
     except Rejected as rejection:
         raise Obstacle(str(rejection)) from None
-    site.ledger.sequences[name] = Defined(name, definition, recursion, (*clauses[:-1],), factor)
+    site.ledger.sequences[name] = DefinedSequence(
+        name, definition, recursion, (*clauses[:-1],), factor
+    )
     return site.ledger.sequences[name]
 
 

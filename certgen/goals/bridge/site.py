@@ -26,7 +26,7 @@ from certgen.goals.tree import (
 from certgen.goals.wording import shown
 
 if TYPE_CHECKING:
-    from certgen.goals.bridge.sequences import Defined
+    from certgen.goals.bridge.sequences import DefinedSequence
     from certgen.kernel.statement import Statement
     from certgen.prover.settle import Verdict
 
@@ -49,13 +49,13 @@ class OpenTest(Exception):
         self.test, self.reason = test, reason
 
 
-class Ledger:
+class GoalLedger:
     """What the parts of one proof share."""
 
     def __init__(self, goal: ProverGoal, title: str = "goal") -> None:
         self.goal, self.atoms, self.splits, self.searches = goal, Atoms(), 0, 0
         self.facts: dict[Node, Fact] = {}
-        self.sequences: dict[str, Defined] = {}
+        self.sequences: dict[str, DefinedSequence] = {}
         self.verdicts: dict[Statement, Verdict] = {}
         self.statement: Statement | None = None  # of the goal's first equation
         self.hints: list[Mapping[str, Fraction]] = []  # for the search for a witness
@@ -96,7 +96,7 @@ class _Abstraction:
 class Site:
     """`known` has no conjunction. `calls` translates those of each recursive function."""
 
-    ledger: Ledger
+    ledger: GoalLedger
     known: tuple[ProofTerm, ...] = ()
     calls: Mapping[str, Callable[[Node, Site], ProofTerm]] = field(default_factory=dict)
     is_at_end: bool = False  # of a range, in the proof that a divisor is not 0

@@ -213,9 +213,16 @@ def _folded(node: Node, site: Site) -> ProofTerm:
     counted = site.linear(equal(count, make("to_nat", hi + 1)), last)
     below = site.local(k < count)
     term = value(node.at(k), site.knowing(site.linear(cast(k, INT) <= hi, below, counted)))
-    return by(
-        "field_sum", counted, assume(k, assume(below, term)), g=as_function(k, right_of(term))
-    )
+    g = as_function(k, right_of(term))
+    proof = by("field_sum", counted, assume(k, assume(below, term)), g=g)
+    return _with_index(proof, g)
+
+
+def _with_index(proof: ProofTerm, summand: Node) -> ProofTerm:
+    """With the user's name for the index of the sum, and not the lemma's."""
+    total = right_of(proof)
+    named = replace(total, args=(summand.args[0], *total.args[1:]), name=summand.name)
+    return replace(proof, claim=equal(left_of(proof), named))
 
 
 def _summand(node: Node) -> Node:
@@ -227,7 +234,8 @@ def _kernel_sum(node: Node, site: Site) -> ProofTerm:
     j = site.fresh(node.name, INT)
     above, below = site.local(right_of(lo) <= j), site.local(j <= right_of(hi))
     term = value(node.at(j), site.knowing(above, below))
-    return by("field_isum", lo, hi, assume(j, assume(above, assume(below, term))))
+    proof = by("field_isum", lo, hi, assume(j, assume(above, assume(below, term))))
+    return _with_index(proof, function(j, right_of(term)))
 
 
 _STEPS: dict[str, Callable[[Node, Site], ProofTerm]] = {
