@@ -11,7 +11,7 @@ import tempfile
 from importlib.metadata import version
 from pathlib import Path
 
-from benchmarks import corpus, lean, peers, sums
+from benchmarks import corpus, lean, lean_tactic, peers, sums
 from benchmarks.cases import CASES
 from benchmarks.measure import ROOT, run
 
@@ -23,6 +23,7 @@ PARTS = {
     "recheck": corpus.recheck,
     "coqc": corpus.coqc,
     "lean": lean.lean,
+    "lean-tactic": lean_tactic.lean_tactic,
     "batches": corpus.batches,
     "published": corpus.published,
 }

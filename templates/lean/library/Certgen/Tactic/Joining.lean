@@ -98,13 +98,13 @@ private def definedFunctions (p : PlainGoal) : TermElabM Values := do
   return values
 
 /-- The context at the variables and hypotheses `ys` of the plain statement. -/
-private def valuesAt (p : PlainGoal) (known : Values) (subjects ys : Array Expr) : MetaM Values := do
+private def valuesAt (p : PlainGoal) (context : Array LocalDecl) (known : Values) (subjects ys : Array Expr) : MetaM Values := do
   let variables := subjects.zip ys
   let premises := (p.hypotheses.filterMap (·.premise)).zip (ys.extract subjects.size)
   let proofOf (evidence : Expr) : MetaM (Option Expr) :=
     (premises.find? (·.1.evidence == evidence)).mapM fun (premise, y) => mkEqMPR premise.proof y
   let mut values := known
-  for x in ← ownVariables do
+  for x in context do
     if values.any (·.1 == x.toExpr) then continue
     let type ← instantiateMVars x.type
     let arbitrary (type : Expr) : MetaM (Option Expr) := observing? do
@@ -142,7 +142,7 @@ def PlainGoal.refute (p : PlainGoal) (text : String) : TermElabM Unit := p.goal.
   let subjects := free.map (·.function) ++ p.variables
   let proof ← withLocalDeclD `claim claim fun h => do
     let inner ← forallBoundedTelescope statement (subjects.size + p.hypotheses.countP (·.premise.isSome)) fun ys _ => do
-      let values ← valuesAt p known subjects ys
+      let values ← valuesAt p context known subjects ys
       let special := mkAppN h ((context.filter (·.value?.isNone)).map (·.toExpr))
       mkLambdaFVars ys (values.put (← instantiateMVars (← mkEqMP p.conclusion.proof special)))
     mkLambdaFVars #[h] (.app negation inner)
