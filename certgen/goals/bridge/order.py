@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import reduce
 from itertools import combinations
 from math import lcm, prod
@@ -14,6 +15,7 @@ from certgen.goals.bridge.logic import (
     chained,
     inside,
     left_of,
+    reflexive,
     reversed_,
     rewritten,
     right_of,
@@ -28,7 +30,7 @@ from certgen.goals.bridge.polynomials import (
 )
 from certgen.goals.bridge.site import Obstacle, OpenTest, Site
 from certgen.goals.proofs import ProofTerm, apply, assume, by
-from certgen.goals.tree import FIELD, INT, Node, equal, literal, make
+from certgen.goals.tree import FIELD, INT, Node, cast, equal, literal, make
 from certgen.kernel.affine import IndexPoly, index_add, index_mul
 
 ZERO = literal(0, FIELD)
@@ -118,11 +120,46 @@ def _signs(site: Site) -> Iterator[ProofTerm]:
                 yield rewritten(gap, with_argument(zero.claim, 1), zero)
 
 
+def _powers(signs: list[ProofTerm], site: Site) -> list[Node]:
+    atoms = (a for sign in signs for a in site.atoms.of(site.atoms.polynomial(right_of(sign))))
+    return [atom for atom in dict.fromkeys(atoms) if atom.op == "zpow"]
+
+
+def _power_signs(power: Node, site: Site) -> Iterator[ProofTerm]:
+    """How a power of a positive number stands to 0 and to 1."""
+    (x, i), one = power.args, literal(1, FIELD)
+    plain = [
+        p for p in site.known if all(part.op not in ("zpow", "forall") for part in p.claim.walk())
+    ]
+    inner = replace(site, known=tuple(plain))
+
+    def shown(test: Node) -> ProofTerm | None:
+        with suppress(Obstacle, OpenTest):
+            holds, proof = conditions.decide(test, inner)
+            return proof if holds else None
+        return None
+
+    if not (site.implies(make("le", 0, i)) and (positive := shown(x > ZERO))):
+        return
+    n = make("to_nat", i - 1)
+    facts = [by("order_pow", positive, n=make("to_nat", i))]
+    if site.implies(make("lt", 0, i)) and (below := shown(x < one)):
+        facts.append(by("order_pow_below", positive, below, n=n))
+    elif site.implies(make("lt", 0, i)) and (above := shown(one < x)):
+        facts.append(by("order_pow_above", above, n=n))
+    for fact in facts:
+        side = int(fact.claim.args[1] != one)
+        exponent = site.linear(equal(cast(fact.claim.args[side].args[1], INT), i))
+        same = by("field_pow", reflexive(x), exponent)
+        yield by("order_lt", rewritten(same, with_argument(fact.claim, side), fact))
+
+
 def contradiction(site: Site) -> ProofTerm | None:
     signs = []
     for sign in _signs(site):
         with suppress(Obstacle, OpenTest):
             signs.append(_normal(sign, site))
+    signs += [sign for x in _powers(signs, site) for sign in _power_signs(x, site)]
     polynomials = [site.atoms.polynomial(right_of(sign)) for sign in signs]
     atoms = list(dict.fromkeys(atom for p in polynomials for atom in site.atoms.of(p)))
     for p in inequalities.known_signs(site, list(filter(None, map(integer_in, atoms)))):

@@ -49,6 +49,26 @@ Section Ordered.
   Lemma order_cast i : (0 <= i)%Z -> 0 <= of_Z i.
   Proof. intros [| <-]%Z.lt_eq_cases; apply at_most_def; auto using order_cast_positive. Qed.
 
+  Lemma order_pow x n : 0 < x -> 0 < x ^ n.
+  Proof. induction n; simpl; auto using one_positive, product_positive. Qed.
+
+  Lemma order_pow_below x n : 0 < x -> x < 1 -> x ^ (n + 1) < 1.
+  Proof.
+    intros P B%order_lt. apply less_def. induction n; simpl.
+    - now replace (x * 1) with x by ring.
+    - replace (1 - x * x ^ (n + 1)) with (1 - x + x * (1 - x ^ (n + 1))) by ring.
+      auto using sum_positive, product_positive.
+  Qed.
+
+  Lemma order_pow_above x n : 1 < x -> 1 < x ^ (n + 1).
+  Proof.
+    intros A%order_lt. apply less_def. induction n; simpl.
+    - now replace (x * 1) with x by ring.
+    - set (y := x ^ (n + 1)) in *.
+      replace (x * y - 1) with ((x - 1) * (y - 1) + (x - 1) + (y - 1)) by ring.
+      auto using sum_positive, product_positive.
+  Qed.
+
   Hypothesis T : total K O.
 
   Lemma order_not_lt x y : ~ x < y -> y <= x.

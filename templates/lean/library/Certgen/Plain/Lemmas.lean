@@ -245,7 +245,7 @@ end
 
 /-! ## With an order on the field -/
 
-variable [LE K] [LT K] [Std.IsLinearOrder K] [Std.LawfulOrderLT K] [OrderedRing K] (i : Int) (x y : K)
+variable [LE K] [LT K] [Std.IsLinearOrder K] [Std.LawfulOrderLT K] [OrderedRing K] (i : Int) (n : Nat) (x y : K)
 local notation "⟪" i "⟫" => ((i : Int) : K)
 
 theorem order_lt : x < y → ⟪0⟫ < y - x := by rw [Ring.intCast_zero]; grind
@@ -262,5 +262,29 @@ theorem order_mul : ⟪0⟫ ≤ x → ⟪0⟫ ≤ y → ⟪0⟫ ≤ x * y := Rin
 theorem order_mul_positive : ⟪0⟫ < x → ⟪0⟫ < y → ⟪0⟫ < x * y := Ring.intCast_zero (α := K) ▸ OrderedRing.mul_pos
 theorem order_square : ⟪0⟫ ≤ x * x := by
   rw [Ring.intCast_zero, ← Semiring.pow_two]; exact OrderedRing.sq_nonneg
+theorem order_pow : ⟪0⟫ < x → ⟪0⟫ < x ^ n := by
+  rw [Ring.intCast_zero]
+  intro positive
+  induction n with
+  | zero => rw [Semiring.pow_zero]; exact OrderedRing.zero_lt_one
+  | succ n ih => rw [Semiring.pow_succ]; exact OrderedRing.mul_pos ih positive
+theorem order_pow_below : ⟪0⟫ < x → x < ⟪1⟫ → x ^ (n + 1) < ⟪1⟫ := by
+  rw [Ring.intCast_zero, Ring.intCast_one]
+  intro positive below
+  induction n with
+  | zero => rwa [Semiring.pow_one]
+  | succ n ih =>
+    have step := OrderedRing.mul_lt_mul_of_pos_right ih positive
+    rw [← Semiring.pow_succ, Semiring.one_mul] at step
+    exact Std.lt_trans step below
+theorem order_pow_above : ⟪1⟫ < x → ⟪1⟫ < x ^ (n + 1) := by
+  rw [Ring.intCast_one]
+  intro above
+  induction n with
+  | zero => rwa [Semiring.pow_one]
+  | succ n ih =>
+    have step := OrderedRing.mul_lt_mul_of_pos_right ih (Std.lt_trans OrderedRing.zero_lt_one above)
+    rw [← Semiring.pow_succ, Semiring.one_mul] at step
+    exact Std.lt_trans above step
 
 end Certgen.Plain.Lemmas
