@@ -222,6 +222,9 @@ Ltac compared word x y :=
 #[global] Hint Extern 3 (Means (Order.le ?x ?y = true) _) => compared at_most x y : certgen.
 #[global] Hint Extern 3 (Means (Order.lt ?x ?y = true) _) => compared less x y : certgen.
 
-(* A counterexample in the rationals refutes what is said of every ring or field. *)
+(* A counterexample in the rationals refutes what is said of every ring or field. They are opaque
+   here, since Coq is slow to compare their structures. *)
+Lemma some_field : realFieldType. Proof. exact [realFieldType of rat]. Qed.
+
 #[global] Hint Extern 2 (Sample ?S _) =>
-  let F := eval cbv beta in ((fun F : S => F) [realFieldType of rat]) in answer F : certgen.
+  let F := eval cbv beta in ((fun F : S => F) some_field) in answer F : certgen.
