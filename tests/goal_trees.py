@@ -36,6 +36,7 @@ DEFINED = {
             "der(n + 2) == (n + 1) * (der(n) + der(n + 1))"),
     "T": ("nat->field->field", "T(0, x) == 1", "T(1, x) == x",
           "T(n + 2, x) == 2 * x * T(n + 1, x) - T(n, x)"),
+    "five": ("nat", "five == 5"),
     "tri": ("nat->nat", "tri(n) == n * (n + 1) / 2"),
 }  # fmt: skip
 ABBREVIATIONS = {
@@ -91,7 +92,7 @@ def _function(name):
     type_, *equations = DEFINED.get(name) or [TYPES[name]]
     closed = []
     for equation in map(written, equations):
-        for x in (x for x in list(equation.free.values()) if x.op == "var"):
+        for x in (x for x in equation.free.values() if x.op == "var" and x.name != name):
             equation = Node("forall", "prop", (equation,), x.name, over=x.type)
         closed.append(encoded(equation))
     *arguments, result = type_.split("->")
@@ -109,12 +110,14 @@ def request(text, **more):
         "prover": "lean",
         "ordered": True,
         "functions": [
-            _function(name) for name, use in free.items() if use.op == "call" or name in OPEN
+            _function(name)
+            for name, use in free.items()
+            if use.op == "call" or name in OPEN | DEFINED
         ],
         "variables": [
             {"name": x, "type": e.type}
             for x, e in sorted(free.items())
-            if e.op == "var" and x not in OPEN
+            if e.op == "var" and x not in OPEN | DEFINED
         ],
         "hypotheses": [
             {"text": part, "tree": e and encoded(e)}

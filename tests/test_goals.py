@@ -83,6 +83,7 @@ def test_integer_division_is_each_provers_own():
     ("text", "more", "reason"),
     [
         ("n - 1 + 1 == n | ?", {}, "the hypothesis `?` could not be read"),
+        ("S(k, k, n) <= n * n", {}, "is not an equation"),
         ("x * x == 2", {"arbitrary": ["sqrt 2"]}, "`sqrt 2` is outside the method"),
         ("(x + y)**2 == x**2 + y**2", {"carrier": "ring"}, "does not hold in every ring"),
         ("x / x * x == x", {"carrier": "any_ring"}, "`x / x` is outside the method, in a ring"),

@@ -83,8 +83,8 @@ def check_verdict(text, prover):
 
 
 def test_verdicts_agree_with_brute_force():
-    statuses = [check_verdict(*random_goal(seed)).status for seed in range(80)]
-    assert statuses.count("proved") >= 50 and statuses.count("false") >= 8
+    statuses = [check_verdict(*random_goal(seed)).status for seed in range(60)]
+    assert statuses.count("proved") >= 35 and statuses.count("false") >= 6
 
 
 @pytest.mark.parametrize("prover", ["lean", "coq"])

@@ -15,6 +15,7 @@ from pathlib import Path
 
 from certgen.goals.decoding import goal_from_json
 from certgen.goals.tree import MalformedGoal, ProverGoal
+from certgen.goals.wording import shown
 from certgen.runtime.errors import NoAnswer
 from certgen.runtime.limited import DEFAULT_SECONDS, Child, Limits
 
@@ -30,7 +31,8 @@ def _reply(goal: ProverGoal) -> tuple[str, str]:
 
     finding = verdict_on(goal)
     if finding.status == "answered":
-        return "unknown", "the goal has an open answer, which `certgen fill` can write in"
+        found = (f"{name} := {shown(e, goal.spellings)}" for name, e in finding.answers.items())
+        return "unknown", f"an answer is left open; `certgen fill` can write in {', '.join(found)}"
     if finding.plan is None:
         return finding.status, finding.message
     write = import_module(f"certgen.goals.{goal.prover}").write

@@ -15,6 +15,7 @@ from certgen.goals.tree import FIELD, INT, NAT, Node, ProverGoal, conjuncts, sam
 Exact = int | Fraction
 Assignment = Mapping[str, Exact]
 STEPS = 60_000
+MAX_DEPTH = 400  # of calls within calls
 SAMPLES = 30  # of a quantifier that has no bound
 
 
@@ -30,7 +31,7 @@ class TreeEvaluator:
     ) -> None:
         self.numbers, self.textbook, self.is_sampled = Rationals(steps), textbook, False
         self.departures: dict[Node, tuple[list[Exact], Exact]] = {}
-        self._is_euclidean = goal.prover == "lean"
+        self._is_euclidean, self._depth = goal.prover == "lean", 0
         self._rules = [rule for e in goal.equations for rule in map(rule_of, conjuncts(e)) if rule]
         self._calls: dict[tuple[str | Exact, ...], Exact] = {}
 
@@ -110,16 +111,25 @@ class TreeEvaluator:
         return reduce(combine, [int(node.op == "prod"), *terms])
 
     def call(self, node: Node, *args: Exact) -> Exact:
+        """A function of no arguments is a `var`."""
         key = (node.name, *args)
         if key not in self._calls:
             for rule in self._rules:
                 at = _matched(rule, args) if rule.call.name == node.name else None
                 if at is not None and rule.result and all(self.value(g, at) for g in rule.guards):
-                    self._calls[key] = self.value(rule.result, at)
+                    self._calls[key] = self._nested(rule.result, at)
                     break
             else:
                 raise OutOfReach(f"no equation gives the value of {node.name}")
         return self._calls[key]
+
+    def _nested(self, node: Node, at: Assignment) -> Any:
+        self._depth += 1
+        if self._depth > MAX_DEPTH:
+            raise OutOfReach("the recursion is too deep to follow")
+        value = self.value(node, at)
+        self._depth -= 1
+        return value
 
     def instances(self, node: Node, at: Assignment) -> tuple[Iterable[Exact], bool]:
         """The values at which to try a quantifier, and whether the rest are sure to satisfy it."""
@@ -165,7 +175,7 @@ def _matched(rule: CallRule, args: Iterable[Exact]) -> Assignment | None:
 
 _LAZY: dict[str, Callable[[TreeEvaluator, Node, Assignment], Any]] = {
     "num": lambda s, e, at: e.value,
-    "var": lambda s, e, at: at[e.name],
+    "var": lambda s, e, at: at[e.name] if e.name in at else s.call(e),
     "if": lambda s, e, at: s.value(e.args[1 if s.value(e.args[0], at) else 2], at),
     "and": lambda s, e, at: s.value(e.args[0], at) and s.value(e.args[1], at),
     "or": lambda s, e, at: s.value(e.args[0], at) or s.value(e.args[1], at),

@@ -18,7 +18,7 @@ from certgen.kernel.statement import Statement
 
 def proof_plan(ledger: GoalLedger) -> Plan:
     return _plan(
-        ledger.goal.statement(), ledger, lambda s: proving.proved(ledger.goal.statement(), s)
+        ledger.goal.statement(), ledger, lambda s: proving.goal_proof(ledger.goal.statement(), s)
     )
 
 

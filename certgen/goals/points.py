@@ -21,6 +21,15 @@ def fits(value: Exact, type_: str) -> bool:
     return type_ == FIELD or (value.denominator == 1 and (type_ == INT or value >= 0))
 
 
+def linked_to(node: Node, facts: Sequence[Node]) -> dict[str, Node]:
+    """Its variables, and those that a chain of facts ties to them."""
+    groups = [{x: use for x, use in e.free.items() if use.op == "var"} for e in (node, *facts)]
+    linked = groups[0]
+    while more := [group for group in groups if group.keys() & linked and group.keys() - linked]:
+        linked |= more[0]
+    return linked
+
+
 class PointSource:
     """A variable that an equation determines is computed, since no search would hit it."""
 

@@ -66,6 +66,8 @@ def rule_of(proposition: Node) -> CallRule | None:
             guards.append(proposition.args[0])
         proposition = proposition.args[-1]
     rules = []
+    if proposition.op == "eq" and not variables and (constant := proposition.args[0]).op == "var":
+        return CallRule((), (*guards,), proposition, constant, ())
     for call in _calls(proposition) if proposition.op == "eq" else ():
         patterns = tuple(filter(None, map(offset_of, call.args)))
         matched = [x for x, _ in patterns if x]

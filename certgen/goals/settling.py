@@ -14,11 +14,12 @@ from certgen.goals.bridge.site import GoalLedger, Obstacle, OpenTest
 from certgen.goals.evaluate import TreeEvaluator
 from certgen.goals.plans import first_statement, proof_plan, refutation_plan
 from certgen.goals.proofs import Plan
-from certgen.goals.tree import FIELD, Node, ProverGoal
+from certgen.goals.tree import FIELD, Node, ProverGoal, conjuncts
 from certgen.goals.witness import Falsification, falsifications
 from certgen.goals.wording import bare, shown, spelt
 from certgen.kernel.limits import Rejected, large_data
 from certgen.kernel.statement import Statement
+from certgen.runtime.errors import describe
 
 FIRST_LOOK = (12, 5_000)  # points that satisfy the hypotheses, and steps for each
 LAST_LOOK = (400, 60_000)
@@ -63,12 +64,21 @@ def verdict_on(goal: ProverGoal, title: str = "goal") -> Finding:
             raise Obstacle(f"`{shown(part, goal.spellings)}` is outside the method, in a ring")
         return _proved(ledger, proof_plan(ledger))
     except Obstacle as obstacle:
-        reason = _unused_hypothesis(goal, obstacle.point or {}) or str(obstacle)
-    except (OutOfReach, Rejected) as limit:
-        reason = str(limit)
+        reason = (
+            _no_equation(goal) or _unused_hypothesis(goal, obstacle.point or {}) or str(obstacle)
+        )
+    except (OutOfReach, Rejected, RecursionError) as limit:
+        reason = describe(limit)
     found = chain(falsifications(goal, LAST_LOOK[0], ledger.hints, LAST_LOOK[1]), _if_closed(goal))
     finding = _refuted(goal, found) or Finding("unknown", _with_unread(goal, reason))
     return replace(finding, statement=ledger.statement)
+
+
+def _no_equation(goal: ProverGoal) -> str | None:
+    for part in conjuncts(goal.conclusion):
+        if part.op not in ("eq", "forall", "implies"):
+            return f"`{shown(part, goal.spellings)}` is not an equation, and is outside the method"
+    return None
 
 
 def _unused_hypothesis(goal: ProverGoal, point: Mapping[str, Fraction]) -> str | None:

@@ -11,7 +11,7 @@ from itertools import islice
 
 from certgen.evaluation.fields import OutOfReach
 from certgen.goals.evaluate import STEPS, Assignment, Exact, TreeEvaluator
-from certgen.goals.points import MAX_COSTLY, PointSource
+from certgen.goals.points import MAX_COSTLY, PointSource, linked_to
 from certgen.goals.poles import near_poles
 from certgen.goals.rules import rule_of
 from certgen.goals.tree import (
@@ -70,7 +70,12 @@ def falsifications(
         return
     conclusion, *premises = (substituted(e, chosen) for e in (goal.conclusion, *goal.premises))
     used = [x for x in goal.variables if any(x.name in e.free for e in (conclusion, *premises))]
-    source, costly = PointSource(goal, used, premises), 0
+    linked = linked_to(conclusion, premises)
+    others = [premise for premise in premises if not set(premise.free) & set(linked)]
+    if (rest := _any_point(goal, others)) is None:
+        return
+    own = [premise for premise in premises if premise not in others]
+    source, costly = PointSource(goal, [x for x in used if x.name in linked], own), 0
 
     def points() -> Iterator[dict[str, Exact]]:
         yield from (plain := list(islice(source.points(hints), most)))
@@ -83,10 +88,26 @@ def falsifications(
                 p for p in conjuncts(conclusion) if not TreeEvaluator(goal, steps).value(p, at)
             )
             if part := next(parts, None):
-                yield _explained(goal, part, premises, at, steps)
-        except (OutOfReach, RecursionError):
+                yield _explained(
+                    goal, part, premises, {x.name: (at | rest)[x.name] for x in used}, steps
+                )
+        except OutOfReach:
             if (costly := costly + 1) == MAX_COSTLY:
                 return
+
+
+def _any_point(goal: ProverGoal, premises: list[Node]) -> dict[str, Exact] | None:
+    """Hypotheses that share no variable are met apart, as a search of all at once would be long."""
+    if not premises:
+        return {}
+    linked = linked_to(premises[0], premises)
+    others = [premise for premise in premises[1:] if not set(premise.free) & set(linked)]
+    own = [premise for premise in premises if premise not in others]
+    point = next(
+        PointSource(goal, [x for x in goal.variables if x.name in linked], own).points(), None
+    )
+    rest = None if point is None else _any_point(goal, others)
+    return None if point is None or rest is None else point | rest
 
 
 def _explained(

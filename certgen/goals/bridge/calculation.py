@@ -13,7 +13,7 @@ from certgen.goals.bridge import (
     equations,
     identities,
     proving,
-    recursions,
+    unfolding,
     values,
 )
 from certgen.goals.bridge.logic import (
@@ -157,7 +157,7 @@ class Calculation:
             return self._computed(node)
         if node.op in ("sum", "prod") and (whole := self._long(node)):
             return whole
-        if node.op == "call":
+        if node.op in ("call", "var"):
             return self._call(node)
         if step := self._simpler(node):
             return chained(step, self.value(right_of(step)))
@@ -190,7 +190,7 @@ class Calculation:
     def _call(self, node: Node) -> ProofTerm:
         arguments = congruent(node, *map(self.value, node.args))
         if (call := right_of(arguments)) not in self._calls:
-            step = recursions.unfolded(call, self.site)
+            step = unfolding.unfolded(call, self.site)
             value = chained(step, self.value(right_of(step)))
             self._calls[call] = self.site.local(value.claim), value
         return chained(arguments, self._calls[call][0])

@@ -128,8 +128,11 @@ def _applied(posed: Posed, site: Site) -> ProofTerm:
     if verdict.theorem is None:
         point = {posed.variables[x].name: value for x, value in verdict.witness.items()}
         site.ledger.hints.append(point)
+        place = (
+            " at " + ", ".join(f"{x} = {v}" for x, v in verdict.witness.items()) if point else ""
+        )
         raise Obstacle(
-            f"the method needs {posed.statement.identity()}, but {verdict.reason}", point
+            f"the method needs {posed.statement.identity()}, but{place} {verdict.reason}", point
         )
     statement = universal(variables, premises, equation)
     theorem = site.ledger.cite(statement, "certificate", theorem=verdict.theorem)

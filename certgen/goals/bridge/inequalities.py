@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import reduce
 from itertools import combinations_with_replacement, islice, permutations
 
-from certgen.goals.bridge import binomials, conditions, divisors, integers, recursions
+from certgen.goals.bridge import binomials, conditions, divisors, integers, unfolding
 from certgen.goals.bridge.linear import is_about_integers
 from certgen.goals.bridge.logic import chained, inside, left_of, rewritten, right_of, with_argument
 from certgen.goals.bridge.polynomials import (
@@ -197,7 +197,7 @@ def _atom_facts(atoms: list[Node], site: Site) -> Iterator[ProofTerm]:
             with suppress(Obstacle, OpenTest):
                 yield divisors.nonzero_integer(term, site)
             with suppress(Obstacle, OpenTest):
-                yield from [recursions.unfolded(term, site)] if term.op == "call" else []
+                yield from [unfolding.unfolded(term, site)] if term.op == "call" else []
     for a, b in permutations(terms, 2):
         if a.op == b.op and a.op in ("factorial", "pow"):
             if not (order := _at_most(a.args[-1], b.args[-1], site)):

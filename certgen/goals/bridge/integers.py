@@ -2,7 +2,13 @@
 
 from __future__ import annotations
 
-from certgen.goals.bridge import calculation, conditions, inequalities, quotients, recursions
+from certgen.goals.bridge import (
+    calculation,
+    conditions,
+    inequalities,
+    quotients,
+    unfolding,
+)
 from certgen.goals.bridge.linear import is_affine, is_linear_step
 from certgen.goals.bridge.logic import chained, congruent, inside, reflexive, right_of
 from certgen.goals.bridge.polynomials import degree, is_ring_step, scaled
@@ -77,7 +83,7 @@ def _nonlinear(node: Node, site: Site) -> ProofTerm:
     elif node.op == "if":
         step = inside(conditions.branch(node, site), as_integer)
     elif node.op == "call" and node.name not in site.calls:
-        step = inside(recursions.unfolded(node, site), as_integer)
+        step = inside(unfolding.unfolded(node, site), as_integer)
     elif node.type == NAT and node.op in ("mul", "pow", "div", "mod"):
         step = by(f"cast_{node.op}", goal=equal(term, term))
     elif node.op in ("div", "mod"):

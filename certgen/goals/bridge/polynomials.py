@@ -153,6 +153,13 @@ def cofactor_of(multiple: IndexPoly, factor: IndexPoly) -> IndexPoly | None:
     return None if remainder else _from_flint(names, quotient)
 
 
+def whole_roots(p: IndexPoly, name: str) -> list[IndexPoly]:
+    """In one atom, if p is linear in it and the root is a polynomial with whole coefficients."""
+    parts = coefficients(p, name)
+    root = cofactor_of(scaled(parts[0], -1), parts[1]) if len(parts) == 2 else None
+    return [root] if root is not None and denominator(root) == 1 else []
+
+
 def positive_combination(target: IndexPoly, parts: list[IndexPoly]) -> dict[int, Fraction] | None:
     """Positive multipliers of some of the parts, by their positions, that add up to the target.
 

@@ -6,36 +6,32 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
-from functools import partial, reduce
-from operator import mul
 
 from certgen.evaluation.fields import OutOfReach
-from certgen.goals.bridge import calculation, conditions, divisors, equations, order, values
+from certgen.goals.bridge import (
+    calculation,
+    conditions,
+    equations,
+    order,
+    premises,
+)
 from certgen.goals.bridge.linear import is_about_integers, is_affine
 from certgen.goals.bridge.logic import (
-    chained,
-    inside,
-    left_of,
     reflexive,
-    reversed_,
     rewound,
     rewritten,
-    right_of,
     with_variable,
 )
-from certgen.goals.bridge.polynomials import coefficients, degree, scaled
 from certgen.goals.bridge.site import Obstacle, OpenTest, Site
 from certgen.goals.evaluate import TreeEvaluator
 from certgen.goals.proofs import ProofTerm, assume, by
 from certgen.goals.tree import (
-    BINDERS,
     COMPARISONS,
     FALSE,
     FIELD,
     Node,
     equal,
     make,
-    replaced,
     same,
     substituted,
     variable,
@@ -46,11 +42,24 @@ MAX_SMALL_CASES = 5
 SHORT_CALCULATION = 150
 
 
+def goal_proof(claim: Node, site: Site) -> ProofTerm:
+    """A proof in hand has hypotheses that its goal does not need, so the awkward ones come last."""
+    if claim.op == "forall" and claim.name in site.ledger.own_names:
+        return assume(variable(claim.name, claim.over), goal_proof(claim.args[0], site))
+    if claim.op == "implies":
+        return site.supposing(claim.args[0], lambda inner, _: goal_proof(claim.args[1], inner))
+    plain = tuple(fact for fact in site.known if premises.is_plain(fact.claim))
+    if len(plain) < len(site.known):
+        with suppress(Obstacle):
+            return proved(claim, replace(site, known=plain))
+        site.ledger.statement = None
+    return proved(claim, site)
+
+
 def proved(claim: Node, site: Site, depth: int = 0, in_turn: bool = False) -> ProofTerm:
     """With `in_turn`, a variable that has few values may be given each of them."""
     if claim.op == "forall":
-        is_own = claim.name in site.ledger.own_names
-        x = variable(claim.name, claim.over) if is_own else site.fresh(claim.name, claim.over)
+        x = site.fresh(claim.name, claim.over)
         return assume(x, proved(claim.at(x), site, depth, in_turn))
     if claim.op == "implies":
         return site.supposing(claim.args[0], lambda s, _: proved(claim.args[1], s, depth, in_turn))
@@ -83,7 +92,7 @@ def _usable(test: Node, claim: Node, site: Site) -> Node | None:
     if set(test.free) - names or any(same(p.claim, c) for p in site.known for c in (test, ~test)):
         return None
     is_equation = (test.op, test.args[0].type) == ("eq", FIELD)
-    return None if is_equation and not _solution(site.local(test), site) else test
+    return None if is_equation and not premises.solution(site.local(test), site) else test
 
 
 def _ranges(claim: Node, site: Site) -> Iterator[tuple[Node, int, int | None]]:
@@ -124,9 +133,9 @@ def _prepared(claim: Node, site: Site, depth: int) -> ProofTerm:
         return site.linear(claim)
     for fact in site.known:
         rest = replace(site, known=tuple(other for other in site.known if other is not fact))
-        if solution := _solution(fact, rest):
+        if solution := premises.solution(fact, rest):
             return _eliminating(solution, claim, rest, depth)
-        if simpler := _simpler(fact, rest):
+        if simpler := premises.simpler(fact, rest):
             return proved(claim, rest.knowing(*simpler), depth)
         if fact.claim.op == "or" and depth < MAX_DEPTH:
             ways = (
@@ -138,12 +147,12 @@ def _prepared(claim: Node, site: Site, depth: int) -> ProofTerm:
         if least is not None and least == most and site.implies(equal(x, least)):
             return _eliminating(site.linear(equal(x, least)), claim, site, depth)
     for fact in site.known:
-        if _is_single_test(fact.claim) and set(fact.claim.free) & set(claim.free):
+        if is_single_test(fact.claim) and set(fact.claim.free) & set(claim.free):
             conditions.restated(fact.claim, site)  # for the test that a truncation hangs on
     return _closing(claim, site)
 
 
-def _is_single_test(claim: Node) -> bool:
+def is_single_test(claim: Node) -> bool:
     inner = claim.args[0] if claim.op == "not" else claim
     return inner.op in COMPARISONS and all(map(is_affine, inner.args))
 
@@ -152,7 +161,7 @@ def _closing(claim: Node, site: Site) -> ProofTerm:
     if claim.op == "eq" and site.atoms.are_equal(*claim.args):
         return site.ring(*claim.args)
     is_closed = all(use.op == "call" for use in claim.free.values())
-    if is_closed and (proof := _calculated(claim, site, SHORT_CALCULATION)):
+    if is_closed and (proof := calculated(claim, site, SHORT_CALCULATION)):
         return proof
     try:
         if claim.op == "eq":
@@ -162,14 +171,14 @@ def _closing(claim: Node, site: Site) -> ProofTerm:
             raise Obstacle(f"{site.shown(claim)} does not follow")
         return proof
     except Obstacle:
-        if is_closed and (proof := _calculated(claim, site, calculation.MAX_STEPS)):
+        if is_closed and (proof := calculated(claim, site, calculation.MAX_STEPS)):
             return proof
         if site.ledger.is_ordered and (absurd := order.contradiction(site)):
             return by("absurd", absurd, P=claim)
         raise
 
 
-def _calculated(claim: Node, site: Site, steps: int) -> ProofTerm | None:
+def calculated(claim: Node, site: Site, steps: int) -> ProofTerm | None:
     with suppress(OutOfReach, Obstacle, OpenTest):
         working = calculation.Calculation(site, steps)
         holds, proof = working.decide(claim)
@@ -189,89 +198,3 @@ def _eliminating(solution: ProofTerm, claim: Node, site: Site, depth: int) -> Pr
     ]
     proof = proved(substituted(claim, {x.name: value}), replace(site, known=tuple(known)), depth)
     return rewound(solution, with_variable(claim, x), proof)
-
-
-def _solution(fact: ProofTerm, site: Site) -> ProofTerm | None:
-    """That a variable is a term without it, if the fact says so or is linear in a parameter."""
-    if fact.claim.op != "eq" or any(side.op == "call" for side in fact.claim.args):
-        return None
-    for equation in (fact, reversed_(fact)):
-        if (x := left_of(equation)).op == "var" and x.name not in right_of(equation).free:
-            return equation
-    if left_of(fact).type != FIELD or any(p.op in (*BINDERS, "call") for p in fact.claim.walk()):
-        return None
-    with suppress(Obstacle, OpenTest):
-        zero = _polynomial_zero(fact, site)
-        p = site.atoms.polynomial(left_of(zero))
-        for x in (atom for atom in reversed(site.atoms.of(p)) if atom.op == "var"):
-            parts = coefficients(p, site.atoms.name(x))
-            a = site.atoms.tree(scaled(parts[0], -1), FIELD)
-            if len(parts) == 2 and degree(parts[1]) == 0 and x.name not in a.free:
-                return divisors.solved_for(x, a, site.atoms.tree(parts[1], FIELD), zero, site)
-    return None
-
-
-def _polynomial_zero(fact: ProofTerm, site: Site) -> ProofTerm:
-    """From an equation in the field, that a polynomial with whole coefficients is 0."""
-    zero = order.difference_zero(fact, site)
-    zero = chained(reversed_(values.value(left_of(zero), site)), zero)
-    multipliers, cleared = divisors.cleared(left_of(zero), site, constants_only=True)
-    product = inside(zero, lambda hole: reduce(mul, multipliers, hole))
-    return chained(reversed_(cleared), product, site.ring(right_of(product), order.ZERO))
-
-
-def _outer_branches(node: Node) -> Iterator[Node]:
-    if node.op == "if":
-        yield node
-    elif node.op not in BINDERS:
-        for arg in node.args:
-            yield from _outer_branches(arg)
-
-
-def _simpler(fact: ProofTerm, site: Site) -> list[ProofTerm] | None:
-    """The fact without an `if` or a double denial, or as one about the integers that it casts."""
-    claim = fact.claim
-    for branch in _outer_branches(claim) if claim.op != "eq" or not _has_sum(claim) else ():
-        with suppress(Obstacle):
-            taken = conditions.branch(branch, site)
-            return [rewritten(taken, partial(replaced, claim, branch), fact)]
-    test = claim.args[0] if claim.op == "not" else claim
-    if claim.op == test.op == "not":
-        return [order.by_contradiction(test.args[0], fact, site)]
-    if (claim.op, test.op) == ("not", "or"):
-        a, b = map(site.local, test.args)
-        ways = (a, by("or_left", a, goal=test)), (b, by("or_right", b, goal=test))
-        return [assume(part, conditions.denied(fact, either)) for part, either in ways]
-    if (
-        not claim.free
-        and claim != FALSE
-        and (denial := _calculated(~claim, site, SHORT_CALCULATION))
-    ):
-        return [conditions.denied(denial, fact)]
-    if test.op in COMPARISONS and is_about_integers(test) and not _has_sum(test):
-        with suppress(Obstacle, OpenTest):
-            plain, facts = conditions.restated(claim, site)
-            if _is_single_test(plain) and not _is_single_test(claim):
-                return [site.linear(plain, fact, *facts)]
-    if test.op in COMPARISONS and test.args[0].type == FIELD and not _has_sum(test):
-        with suppress(Obstacle, OpenTest):
-            if test.free and (p := order.integer_gap(test, site)):
-                return [_in_integers(fact, conditions.comparison(test.op, p, site), site)]
-    return None
-
-
-def _has_sum(claim: Node) -> bool:
-    return any(part.op in (*BINDERS, "call") for part in claim.walk())
-
-
-def _in_integers(fact: ProofTerm, plain: Node, site: Site) -> ProofTerm:
-    """A comparison of cast integers, as `plain` or its denial, by ruling out the opposite."""
-    is_denial = fact.claim.op == "not"
-    test = fact.claim.args[0] if is_denial else fact.claim
-    opposite = site.local(plain if is_denial else ~plain)
-    holds, proof = order.compared(test, site.knowing(opposite))
-    if holds != is_denial:
-        raise Obstacle("")
-    absurd = conditions.denied(fact, proof) if is_denial else conditions.denied(proof, fact)
-    denial = assume(opposite, absurd)
-    return denial if is_denial else order.by_contradiction(plain, denial, site)

@@ -16,7 +16,7 @@ from certgen.goals.bridge.logic import inside, right_of, with_argument
 from certgen.goals.bridge.polynomials import cofactor_of, denominator, scaled
 from certgen.goals.bridge.site import Obstacle, OpenTest, Site
 from certgen.goals.evaluate import Assignment, TreeEvaluator
-from certgen.goals.points import PointSource
+from certgen.goals.points import PointSource, linked_to
 from certgen.goals.proofs import ProofTerm, by
 from certgen.goals.tree import FIELD, INT, NAT, Node, cast, equal, literal, literal_value, make
 
@@ -81,15 +81,7 @@ def exactly(node: Node, site: Site) -> tuple[ProofTerm, ProofTerm] | None:
 def samples(node: Node, site: Site) -> list[Assignment]:
     facts = [proof.claim for proof in site.known if is_about_integers(proof.claim)]
     facts = [fact for fact in facts if all(use.op == "var" for use in fact.free.values())]
-    variables = {x: use for x, use in node.free.items() if use.op == "var"}
-    while more := {
-        x: use
-        for f in facts
-        if set(f.free) & set(variables)
-        for x, use in f.free.items()
-        if x not in variables
-    }:
-        variables |= more
+    variables = linked_to(node, facts)
     facts = [fact for fact in facts if set(fact.free) <= set(variables)]
     source = PointSource(site.ledger.goal, list(variables.values()), facts)
     return list(islice(source.points(), SAMPLES * min(len(variables), 3) or 1))

@@ -2,28 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
-from certgen.goals.bridge import conditions, divisors, integers, sequences, values
+from certgen.goals.bridge import conditions, integers, sequences, unfolding, values
 from certgen.goals.bridge.forms import integer_names
 from certgen.goals.bridge.logic import (
     chained,
     congruent,
     inside,
     left_of,
-    reflexive,
     reversed_,
     rewound,
     right_of,
     with_argument,
 )
-from certgen.goals.bridge.polynomials import coefficients, scaled
 from certgen.goals.bridge.site import Argument, Obstacle, OpenTest, Site
 from certgen.goals.proofs import ProofTerm, apply, assume, by
-from certgen.goals.rules import CallRule, offset_of, rule_of
+from certgen.goals.rules import offset_of
 from certgen.goals.tree import (
     FIELD,
     INT,
@@ -34,97 +32,10 @@ from certgen.goals.tree import (
     function,
     literal,
     make,
-    same,
-    substituted,
     universal,
 )
 
 MAX_START = 4  # the first index at which a sequence has a value
-
-
-def _rules(name: str, site: Site) -> list[tuple[CallRule, ProofTerm]]:
-    found = [(rule_of(proof.claim), proof) for proof in site.known if name in proof.claim.free]
-    return [(rule, proof) for rule, proof in found if rule and rule.call.name == name]
-
-
-def _instance(call: Node, rule: CallRule, proof: ProofTerm, site: Site) -> ProofTerm | None:
-    """The rule's equation at the call's arguments, if it applies to them."""
-    at = {}
-    for (x, offset), arg in zip(rule.patterns, call.args, strict=True):
-        if not x or offset:
-            holds, fit = conditions.decide(make("le" if x else "eq", offset, arg), site)
-            if not holds:
-                return None
-            site = site.knowing(fit)
-        if x:
-            at[x.name] = _less(arg, offset)
-    while proof.claim.op != "eq":
-        if proof.claim.op == "forall":
-            position = len(rule.variables) - _quantifiers(proof.claim)
-            proof = apply(proof, at[rule.variables[position].name])
-        else:
-            holds, guard = conditions.decide(proof.claim.args[0], site)
-            if not holds:
-                return None
-            proof = apply(proof, guard)
-    stated = substituted(rule.call, at)
-    pairs = zip(call.args, stated.args, strict=True)
-    same_call = congruent(call, *(site.linear(equal(a, b)) for a, b in pairs))
-    if rule.result is None:
-        return by("and_intro", same_call, proof)
-    return chained(same_call, proof if same(left_of(proof), stated) else reversed_(proof))
-
-
-def _less(arg: Node, offset: int) -> Node:
-    """As one would write it, so that the same call looks the same."""
-    x, c = offset_of(arg) or (arg, 0)
-    if not offset or c < offset or any(part.op == "sub" for part in arg.walk()):
-        return arg - offset if offset else arg
-    return literal(c - offset, NAT) if x is None else x + (c - offset) if c > offset else x
-
-
-def _quantifiers(claim: Node) -> int:
-    return 0 if claim.op == "eq" else (claim.op == "forall") + _quantifiers(claim.args[-1])
-
-
-def _applicable(call: Node, site: Site) -> ProofTerm:
-    """The call's value, or else its place in an equation and that equation."""
-    for rule, proof in _rules(call.name, site):
-        if instance := _instance(call, rule, proof, site):
-            return instance
-    raise Obstacle(f"no equation gives the value of {site.shown(call)}")
-
-
-def unfolded(call: Node, site: Site) -> ProofTerm:
-    if (proof := _applicable(call, site)).claim.op != "eq":
-        raise Obstacle(f"the equation for {site.shown(call)} is not solved for it")
-    return proof
-
-
-def _step_value(call: Node, site: Site) -> ProofTerm:
-    proof = _applicable(call, site)
-    if proof.claim.op == "eq":
-        return chained(inside(proof, values.in_field), values.value(right_of(proof), site))
-    place, equation = by("and_left", proof), by("and_right", proof)
-    return chained(inside(place, values.in_field), _solved(right_of(place), equation, site))
-
-
-def _solved(call: Node, equation: ProofTerm, site: Site) -> ProofTerm:
-    """The value of a call, from an equation that is linear in it."""
-    unknown, earlier = values.in_field(call), site.calls[call.name]
-
-    def translated(node: Node, inner: Site) -> ProofTerm:
-        return reflexive(unknown) if same(node, call) else earlier(node, inner)
-
-    inner = replace(site, calls={**site.calls, call.name: translated})
-    left, right = (values.value(side, inner) for side in equation.claim.args)
-    known = chained(reversed_(left), inside(equation, values.in_field), right)
-    gap = site.atoms.polynomial(right_of(left) - right_of(right))
-    parts = coefficients(gap, site.atoms.name(unknown))
-    if len(parts) != 2 or any(call.name in site.atoms.tree(p, FIELD).free for p in parts):
-        raise Obstacle(f"the equation for {site.shown(call)} is not linear in it")
-    a, b = site.atoms.tree(scaled(parts[0], -1), FIELD), site.atoms.tree(parts[1], FIELD)
-    return divisors.solved_for(unknown, a, b, known, site)
 
 
 def with_sequences(node: Node, site: Site, argument: Argument) -> ProofTerm:
@@ -143,14 +54,14 @@ def _functions(node: Node, site: Site, callers: tuple[str, ...]) -> Iterator[str
     for name in (name for name, use in node.free.items() if use.op == "call"):
         if name in callers[:-1]:
             raise Obstacle(f"{site.shown(node.free[name])} is defined by mutual recursion")
-        for rule, _ in _rules(name, site) if name not in callers else ():
+        for rule, _ in unfolding.rules_of(name, site) if name not in callers else ():
             yield from _functions(rule.equation, site, (*callers, name))
         if name not in callers:
             yield name
 
 
 def _is_recursive(name: str, site: Site) -> bool:
-    rules = [rule for rule, _ in _rules(name, site)]
+    rules = [rule for rule, _ in unfolding.rules_of(name, site)]
     if any(rule.is_formula and not rule.guards for rule in rules[:1]):
         return False
     return any(call.name == name for rule in rules for call in rule.other_calls())
@@ -158,7 +69,7 @@ def _is_recursive(name: str, site: Site) -> bool:
 
 def _recursion_place(name: str, site: Site) -> tuple[int, int]:
     """The argument in which the function recurses, and how far back it looks."""
-    rules = [rule for rule, _ in _rules(name, site)]
+    rules = [rule for rule, _ in unfolding.rules_of(name, site)]
     own = [(rule, call) for rule in rules for call in rule.other_calls() if call.name == name]
     for position, arg in enumerate(rules[0].call.args):
         pairs = [(rule.patterns[position], offset_of(call.args[position])) for rule, call in own]
@@ -189,7 +100,10 @@ class _Induction:
 
     @classmethod
     def of(cls, name: str, site: Site) -> tuple[_Induction, ProofTerm]:
-        rules, (position, depth) = [r for r, _ in _rules(name, site)], _recursion_place(name, site)
+        rules, (position, depth) = (
+            [r for r, _ in unfolding.rules_of(name, site)],
+            _recursion_place(name, site),
+        )
         formals = [
             site.fresh(x.name if x else "n", a.type)
             for (x, _), a in zip(rules[-1].patterns, rules[-1].call.args, strict=True)
@@ -215,7 +129,7 @@ class _Induction:
     def _has_value(self, n: int, site: Site) -> bool:
         with suppress(Obstacle):
             with suppress(OpenTest):
-                _applicable(self._at(literal(n, NAT)), site)
+                unfolding.applicable(self._at(literal(n, NAT)), site)
             return True
         return False
 
@@ -225,10 +139,9 @@ class _Induction:
     def _shifted(self, n: Node) -> Node:
         return n + self.start if self.start else n
 
-    def _sequence(self, index: Node, others: Sequence[Node] | None = None) -> Node:
+    def _sequence(self, index: Node) -> Node:
         plain = [sequences.argument(x, x.name in self.whole) for x in (*self.others, *self.extras)]
-        given = plain[: len(self.others)] if others is None else others
-        return Node("call", FIELD, (index, *given, *plain[len(self.others) :]), self.name)
+        return Node("call", FIELD, (index, *plain), self.name)
 
     def _equation(self, n: Node) -> Node:
         return equal(values.in_field(self._at(self._shifted(n))), self._sequence(cast(n, INT)))
@@ -274,11 +187,11 @@ class _Induction:
                         apply(earlier, m, inner.linear(m < n + self.order)), m, call, known
                     )
             if known.implies(equal(place, self._shifted(n + self.order))):
-                return _step_value(call, inner)
+                return unfolding.step_value(call, inner)
             raise Obstacle(f"the recursion at {site.shown(call)} does not go back by fixed steps")
 
         places = [literal(i, NAT) for i in range(self.order)]
-        ways = [*((place, _step_value) for place in places), (n + self.order, in_step)]
+        ways = [*((place, unfolding.step_value) for place in places), (n + self.order, in_step)]
         return [
             values.value(
                 self._at(self._shifted(m)), replace(site, calls={**site.calls, self.call.name: way})

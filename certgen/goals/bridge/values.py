@@ -10,8 +10,8 @@ from certgen.goals.bridge import (
     conditions,
     integers,
     quotients,
-    recursions,
     sequences,
+    unfolding,
     zeros,
 )
 from certgen.goals.bridge.linear import is_affine
@@ -187,7 +187,7 @@ def _call(node: Node, site: Site) -> ProofTerm:
         return _kernel_function(node, site)
     if node.name in site.calls:
         return site.calls[node.name](node, site)
-    return _through(recursions.unfolded(node, site), site)
+    return _through(unfolding.unfolded(node, site), site)
 
 
 def as_function(index: Node, body: Node) -> Node:
