@@ -118,8 +118,8 @@ private partial def finset? (o e set f : Expr) : TermElabM (Option Step) := do
 /-- `for` loops that only add to one variable, as folds. -/
 private def loop? (e : Expr) : TermElabM (Option Step) := do
   let result ← mkFreshExprMVar (← typeOf e)
-  let tactic ← `(tactic| (simp only [Std.Legacy.Range.forIn_eq_forIn_range', Std.Rco.forIn_eq_forIn_toList,
-    Std.Rcc.forIn_eq_forIn_toList, Std.Legacy.Range.size, Nat.sub_zero, Nat.add_sub_cancel, Nat.div_one,
+  let tactic ← `(tactic| (simp only [Std.Legacy.Range.forIn_eq_forIn_range', Form.forHalfOpen, Form.forClosed,
+    Std.Legacy.Range.size, Nat.sub_zero, Nat.add_sub_cancel, Nat.div_one,
     List.forIn_pure_yield_eq_foldl, Array.forIn_pure_yield_eq_foldl, pure_bind, bind_pure, bind_pure_comp,
     map_pure, Id.run_pure, ← apply_ite pure, ← apply_ite ForInStep.yield]; exact Eq.refl _))
   let some proof ← byTactic? (← mkEq e result) tactic | return none

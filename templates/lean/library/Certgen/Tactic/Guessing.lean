@@ -17,8 +17,7 @@ def isLibrary (name : Name) : CoreM Bool := do
 
 /-- The value of a closed natural number, if little work finds it. -/
 def evaluated? (e : Expr) : MetaM (Option Nat) :=
-  withCurrHeartbeats <| withTheReader Core.Context ({ · with maxHeartbeats := 2000 * 1000 }) <|
-    tryCatchRuntimeEx (do (evalNat (← withTransparency .all (whnf e))).run) fun _ => pure none
+  tryCatchRuntimeEx (briefly do (evalNat (← withTransparency .all (whnf e))).run) fun _ => pure none
 
 /-- The user's definitions that `name` rests on, itself among them. -/
 private partial def definitionsBelow (name : Name) (found : Array Name := #[]) : MetaM (Array Name) := do
@@ -28,7 +27,10 @@ private partial def definitionsBelow (name : Name) (found : Array Name := #[]) :
 
 /-- Unfolds the user's definitions and loops by a step, where their arguments allow. -/
 private def stepping (name : Name) : MetaM (TSyntax `tactic) := do
-  let names ← (← definitionsBelow name).filterM fun name => return !(privateToUserName name).isInternalDetail && !(← isMatcher name)
+  let names ← (← definitionsBelow name).filterM fun name => do
+    if (privateToUserName name).isInternalDetail || (← isMatcher name) then return false
+    -- A recursion with no patterns would unfold for ever.
+    return !(← isRecursiveDefinition name) || (← observing? (getEqnsFor? name)).join.any (·.size > 1)
   `(tactic| simp only [$[$(names.map mkCIdent):ident],*, List.range_succ, List.range_zero, List.foldl_append,
     List.foldl_cons, List.foldl_nil, Nat.fold_succ, Nat.fold_zero, Nat.repeat, Std.Legacy.Range.forIn_eq_forIn_range',
     Std.Legacy.Range.size, Nat.sub_zero, Nat.add_sub_cancel, Nat.div_one, ← List.range_eq_range',

@@ -34,19 +34,16 @@ private def appliedTo? (proof argument : Expr) : MetaM (Option Expr) := do
   let .forallE _ type _ _ ← whnfR (← inferType proof) | return none
   return if ← isDefEq type (← inferType argument) then some (.app proof argument) else none
 
-private def Premise.restated (premise : Premise) : MetaM Expr := do
-  mkExpectedTypeHint (← premise.plainProof) premise.result
-
 /-- Closes the goal with the theorem in `text`. -/
 def PlainGoal.close (p : PlainGoal) (text : String) : TermElabM Unit := p.goal.withContext do
   let mut proof ← atCarrier (← theoremIn text) (p.carrier.getD (mkConst ``Rat))
-  for argument in p.sequences.map (·.function) ++ (← (p.sequences.flatMap (·.equations)).mapM (·.restated)) ++ p.variables do
+  for argument in p.sequences.map (·.function) ++ (← (p.sequences.flatMap (·.equations)).mapM (·.plainProof)) ++ p.variables do
     proof ← (← appliedTo? proof argument).getDM anotherStatement
   -- The theorem need not ask for every hypothesis.
   for premise in p.hypotheses.filterMap (·.premise) do
-    if (← inferType proof).isForall then proof := (← appliedTo? proof (← premise.restated)).getD proof
+    if (← inferType proof).isForall then proof := (← appliedTo? proof (← premise.plainProof)).getD proof
   unless ← isDefEq (← inferType proof) p.conclusion.result do anotherStatement
-  p.goal.assign (← mkEqMPR p.conclusion.proof proof)
+  p.goal.assign (p.conclusion.backwards (← p.goal.getType) proof)
 
 def replay (goal : MVarId) (equations : Array Lean.Term) (text : String) : TermElabM Unit := do
   (← PlainGoal.read goal equations).close text
@@ -102,7 +99,7 @@ private def valuesAt (p : PlainGoal) (context : Array LocalDecl) (known : Values
   let variables := subjects.zip ys
   let premises := (p.hypotheses.filterMap (·.premise)).zip (ys.extract subjects.size)
   let proofOf (evidence : Expr) : MetaM (Option Expr) :=
-    (premises.find? (·.1.evidence == evidence)).mapM fun (premise, y) => mkEqMPR premise.proof y
+    (premises.find? (·.1.evidence == evidence)).mapM fun (premise, y) => return premise.backwards (← inferType evidence) y
   let mut values := known
   for x in context do
     if values.any (·.1 == x.toExpr) then continue
@@ -116,7 +113,8 @@ private def valuesAt (p : PlainGoal) (context : Array LocalDecl) (known : Values
         let shape ← whnfD type
         let make := mkAppN (mkConst (getStructureCtor (← getEnv) name).name shape.getAppFn.constLevels!) shape.getAppArgs
         let number := (variables.find? (·.1 == .proj name 0 x.toExpr)).map (·.2)
-        let parts := (if i == 0 then #[] else #[number]).push (← proofOf evidence)
+        -- The step to the plain form of a bound would mention the very element that is being made.
+        let parts ← if i == 0 then pure #[← proofOf evidence] else pure #[number, (premises.find? (·.1.evidence == evidence)).map (·.2)]
         pure (mkAppN make <$> parts.mapM id)
       | _, some evidence => proofOf evidence
       | _, _ => (variables.find? (·.1 == x.toExpr)).elim (arbitrary type) (pure <| some ·.2)
@@ -144,7 +142,7 @@ def PlainGoal.refute (p : PlainGoal) (text : String) : TermElabM Unit := p.goal.
     let inner ← forallBoundedTelescope statement (subjects.size + p.hypotheses.countP (·.premise.isSome)) fun ys _ => do
       let values ← valuesAt p context known subjects ys
       let special := mkAppN h ((context.filter (·.value?.isNone)).map (·.toExpr))
-      mkLambdaFVars ys (values.put (← instantiateMVars (← mkEqMP p.conclusion.proof special)))
+      mkLambdaFVars ys (values.put (← instantiateMVars (p.conclusion.forwards (← p.goal.getType) special)))
     mkLambdaFVars #[h] (.app negation inner)
   let checked ← Table.checked (mkNot claim) (← instantiateMVars proof) [] "the counterexample does not fit the goal"
   if (← collectAxioms checked).contains ``sorryAx then throwError "the counterexample rests on a `sorry`"

@@ -19,7 +19,15 @@ structure Reading extends Step where
 structure Premise extends Reading where
   evidence : Expr
 
-def Premise.plainProof (premise : Premise) : MetaM Expr := mkEqMP premise.proof premise.evidence
+/-- From a proof of a proposition to one of its plain form. As with each step, the kernel alone checks it. -/
+def Reading.forwards (reading : Reading) (claim proof : Expr) : Expr :=
+  mkApp4 (mkConst ``Eq.mp [0]) claim reading.result reading.proof proof
+
+def Reading.backwards (reading : Reading) (claim proof : Expr) : Expr :=
+  mkApp4 (mkConst ``Eq.mpr [0]) claim reading.result reading.proof proof
+
+def Premise.plainProof (premise : Premise) : MetaM Expr :=
+  return premise.forwards (← inferType premise.evidence) premise.evidence
 
 /-- A function that stays in the plain statement, as a variable. -/
 structure Sequence extends Callee where
@@ -242,9 +250,10 @@ partial def other (e : Expr) : ReadM Reading := do
   if e.isAppOfArity `Rat.cast 3 && !(← typeOf e).isConstOf ``Rat then
     if let some step ← rewrite? [`Rat.cast_def] e then
       return ← after { step with result := ← mkAppOptM ``ofRat #[← typeOf e, none, e.appArg!] }
-  if let some step ← restate? e then return ← after step
-  if let some (step, collection) ← gathering? e then
-    return ← step.elim (outside collection) after
+  let isSize := [``List.length, ``Array.size, `Finset.card].any e.isAppOf
+  let onwards (step : Step) := tryCatch (after step) fun error => if isSize then atom e else throw error
+  if let some step ← restate? e then return ← onwards step
+  if let some (step, collection) ← gathering? e then return ← step.elim (outside collection) onwards
   if let .reduced next ← reduceMatcher? e then return ← plain next
   if let some reading ← call? e then return reading
   let name := e.getAppFn.constName?.getD .anonymous

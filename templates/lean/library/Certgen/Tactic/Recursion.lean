@@ -24,7 +24,13 @@ private def plus (n : Expr) (c : Nat) : Expr := if c == 0 then n else mkNatAdd n
 namespace Callee
 variable (callee : Callee)
 
-private def value (numbers : Array Expr) (facts : Array Expr := #[]) : Attempt Step := OptionT.mk (callee.at? numbers facts)
+private def value (numbers : Array Expr) (facts : Array Expr := #[]) : Attempt Step := do
+  let step ← OptionT.mk (callee.at? numbers facts)
+  let mentions (e : Expr) := (e.find? (headOf · == callee.head)).isSome
+  let rest := step.result.replace fun e => (callee.numbers? e).map (mkAppN natural)
+  -- A recursion that changes an argument other than a number is not one of this function.
+  guard (!mentions rest || callee.fixed.any (·.any mentions))
+  return step
 
 /-- A value that does not call the function. -/
 private def final (numbers : Array Expr) (facts : Array Expr := #[]) : Attempt Step := do
@@ -163,11 +169,12 @@ def meaning? : UnfoldM (Option Meaning) := do
   forallBoundedTelescope (← inferType callee.function) callee.arity fun xs type => do
     let type ← whnfR type
     unless ← isNumber type do return none
+    let isStated := (← read).any fun equation => equation.head == callee.head && !equation.isRecursive
     let places := List.range xs.size
     let counters ← places.filterM fun i => return (← typeOf xs[i]!) == natural
     let pairs := counters.flatMap fun i => (places.filter (· != i)).map (i, ·)
     let indices := pairs.filter (counters.contains ·.2)
-    let formulas : List (Attempt Step) := [callee.final xs]
+    let formulas : List (Attempt Step) := (if isStated then [callee.final xs] else [])
       ++ (if counters == [0] && xs.size == 1 && type == natural then        [callee.asFactorial xs[0]! ``Form.factorial 1, callee.asFactorial xs[0]! ``Form.doubleFactorial 0] else [])
       ++ (if counters == [0, 1] && xs.size == 2 then [callee.asChoose type xs] else [])
       ++ counters.map (callee.asTotal xs) ++ counters.map (callee.asBounded xs)

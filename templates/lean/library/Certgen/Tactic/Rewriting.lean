@@ -49,9 +49,10 @@ def typeOf (e : Expr) : MetaM Expr := do whnfR (← instantiateMVars (← inferT
 def instance? (name : Name) (arguments : Array (Option Expr)) : MetaM (Option Expr) := do
   try synthInstance? (← mkAppOptM name arguments) catch _ => return none
 
+/-- Truth values, indices and pairs are rings too, in Lean or in Mathlib, but goals do not use them so. -/
 def isNumber (type : Expr) : MetaM Bool := do
   if type.isConstOf ``Nat then return true
-  if type.isSort || type.isForall || (← isProp type) then return false
+  if type.isSort || type.isForall || [``Bool, ``Fin, ``Prod].any type.isAppOf || (← isProp type) then return false
   return (← instance? ``Grind.CommRing #[type]).isSome
 
 /-- Whether the head of `e` is that of `pattern`, and so on down. Unification alone would unfold both. -/
@@ -76,6 +77,10 @@ private partial def fits (pattern e : Expr) : MetaM Bool := do
     isDefEq type type' <&&> withLocalDecl name info type' fun x => fits (body.instantiate1 x) (body'.instantiate1 x)
   | _, _ => withReducibleAndInstances (isDefEq pattern e)
 
+/-- Bounds an attempt that may well fail, to about a second. -/
+def briefly [Monad m] [MonadControlT CoreM m] [MonadWithReaderOf Core.Context m] (action : m α) : m α :=
+  withCurrHeartbeats <| withTheReader Core.Context ({ · with maxHeartbeats := 5000 * 1000 }) action
+
 /-- A proof of `claim`, if `tactic` finds one. With `facts`, it sees no other hypothesis. -/
 def byTactic? (claim : Expr) (tactic : Syntax) (facts : Option (Array Expr) := none) (introduce := true) :
     TermElabM (Option Expr) := do
@@ -87,7 +92,7 @@ def byTactic? (claim : Expr) (tactic : Syntax) (facts : Option (Array Expr) := n
   if facts.isSome then goal ← goal.tryClearMany (← (← getLCtx).getFVarIds.filterM (isProof <| .fvar ·))
   let messages ← Core.getMessageLog
   let left ← tryCatchRuntimeEx
-    (withEnableInfoTree false <| Term.withoutTacticIncrementality true <| Term.withoutErrToSorry <|
+    (briefly <| withEnableInfoTree false <| Term.withoutTacticIncrementality true <| Term.withoutErrToSorry <|
       Tactic.run goal <| Tactic.withoutRecover (Tactic.evalTactic tactic))
     fun _ => pure [goal]
   Core.setMessageLog messages

@@ -100,7 +100,9 @@ private def byDefinition? (e : Expr) : TermElabM (Option Step) := do
     let next ← whnfCore e
     return ← if next == e then pure none else some <$> Step.unfolded next
   unless ← isRecursiveDefinition name do return none
-  let some unfolding ← getUnfoldEqnFor? name | return none
+  -- Lean finds no such lemma for an irreducible definition by structural recursion.
+  let some (some unfolding) ← observing? (getUnfoldEqnFor? name) |
+    (← withTransparency .all (unfoldDefinition? e)).mapM (Step.unfolded ·)
   let arity ← forallTelescope (← getConstInfo unfolding).type fun xs _ => pure xs.size
   let arguments := e.getAppArgs
   if arguments.size < arity then return none

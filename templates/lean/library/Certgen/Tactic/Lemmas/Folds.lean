@@ -146,7 +146,7 @@ theorem step_left (b : α) (h : a = o.join s t) : o.join a b = o.join s (o.join 
 theorem step_right (a : α) (h : b = o.join s t) : o.join a b = o.join s (o.join a t) := by
   rw [h, ← assoc, comm o a, assoc]
 
-theorem step_if (c : Prop) [Decidable c] (yes : a = o.join s t) (no : b = o.join s t') :
+theorem step_if (c : Prop) (_ : Decidable c) (yes : a = o.join s t) (no : b = o.join s t') :
     ite c a b = o.join s (ite c t t') := by split <;> assumption
 
 theorem step_sub {α : Type u} [CommRing α] {s a t : α} (b : α) (h : a = sum.join s t) :

@@ -107,6 +107,14 @@ theorem arrayFoldr {β : Type v} (g : α → β → β) (c : β) (a : Array α) 
 theorem halfOpen (a b : Nat) : (a...b).toList = List.range' a (b - a) :=
   List.ext_getElem (by simp) (by simp)
 
+theorem forHalfOpen {α : Type} (a b : Nat) (c : α) (f : Nat → α → Id (ForInStep α)) : forIn (a...b) c f = forIn (a...b).toList c f := by
+  show forIn' (a...b) c (fun k _ => f k) = _
+  rw [Std.Rco.forIn'_eq_forIn'_toList]; simp
+
+theorem forClosed {α : Type} (a b : Nat) (c : α) (f : Nat → α → Id (ForInStep α)) : forIn (a...=b) c f = forIn (a...=b).toList c f := by
+  show forIn' (a...=b) c (fun k _ => f k) = _
+  rw [Std.Rcc.forIn'_eq_forIn'_toList]; simp
+
 /-! ## Propositions -/
 
 theorem iff (p q : Prop) : (p ↔ q) = ((p → q) ∧ (q → p)) := propext iff_iff_implies_and_implies
@@ -148,6 +156,15 @@ theorem choose [Semiring α] (C : Nat → Nat → α) (corner : C 0 0 = 1) (top 
   | zero => cases k <;> simp only [Plain.choose, Semiring.natCast_zero, Semiring.natCast_one, *]
   | succ n ih => cases k <;> simp only [Plain.choose, Semiring.natCast_add, Semiring.natCast_one, *]
 
+private theorem choose_next (n k : Nat) :
+    (k + 1) * Plain.choose n (k + 1) + k * Plain.choose n k = n * Plain.choose n k := by
+  induction n generalizing k with
+  | zero => cases k <;> simp [Plain.choose]
+  | succ n ih =>
+    cases k with
+    | zero => have := ih 0; simp only [Plain.choose] at *; omega
+    | succ k => have := ih k; have := ih (k + 1); simp only [Plain.choose]; grind only
+
 /-- What the definitions of a binomial coefficient rest on. -/
 theorem eq_choose {c n k : Nat} (h : (k = 0 → Plain.choose n k = 1) → (n < k → Plain.choose n k = 0) →
     (k = n → Plain.choose n k = 1) →
@@ -155,24 +172,16 @@ theorem eq_choose {c n k : Nat} (h : (k = 0 → Plain.choose n k = 1) → (n < k
     (0 < k → k * Plain.choose n k = (n - (k - 1)) * Plain.choose n (k - 1)) →
     (0 < k → k * Plain.choose n k = n * Plain.choose (n - 1) (k - 1)) → c = Plain.choose n k) : c = Plain.choose n k := by
   have zero (n : Nat) : Plain.choose n 0 = 1 := by rw [Plain.choose]
-  have whole (n k : Nat) : (k + 1) * Plain.choose n (k + 1) + k * Plain.choose n k = n * Plain.choose n k := by
-    clear h
-    induction n generalizing k with
-    | zero => cases k <;> simp [Plain.choose]
-    | succ n ih =>
-      cases k with
-      | zero => have := ih 0; simp only [Plain.choose] at *; omega
-      | succ k => have := ih k; have := ih (k + 1); simp only [Plain.choose]; grind only
   refine h (· ▸ zero n) choose_eq_zero ?_ ?_ ?_ ?_ <;> clear h
   · rintro rfl
     induction k with
     | zero => rfl
     | succ k ih => rw [Plain.choose, ih, choose_eq_zero k.lt_succ_self]
   · exact fun _ _ => match n, k with | _ + 1, _ + 1 => rfl
-  · exact fun _ => match k with | k + 1 => by have := whole n k; rw [Nat.add_sub_cancel, Nat.sub_mul]; omega
+  · exact fun _ => match k with | k + 1 => by have := choose_next n k; rw [Nat.add_sub_cancel, Nat.sub_mul]; omega
   · exact fun _ => match n, k with
       | 0, _ + 1 => by simp [Plain.choose]
-      | n + 1, k + 1 => by have := whole n k; simp only [Plain.choose, Nat.add_sub_cancel]; grind only
+      | n + 1, k + 1 => by have := choose_next n k; simp only [Plain.choose, Nat.add_sub_cancel]; grind only
 
 /-- `P` is the rising factorial of `x - k + 1`. -/
 theorem binom [Field α] [IsCharP α 0] (x c : α) (k : Nat) (F : Nat → Nat) (P : Nat → α)
@@ -180,16 +189,40 @@ theorem binom [Field α] [IsCharP α 0] (x c : α) (k : Nat) (F : Nat → Nat) (
     (next : ∀ n : Nat, P (n + 1) = P n * (x - k + 1 + n)) (h : F k * c = P k) : c = Certgen.binom x k :=
   Recognised.binom (by rw [← Recognised.fac F zero succ, h, Recognised.poch _ P first next])
 
+/-- The binomial coefficient of an integer, with no division. -/
+def signedChoose (x : Int) (k : Nat) : Int :=
+  if 0 ≤ x then Plain.choose x.toNat k else (-1) ^ k * Plain.choose ((-x - 1).toNat + k) k
+
+private theorem signedChoose_next (x : Int) (k : Nat) : (k + 1) * signedChoose x (k + 1) = (x - k) * signedChoose x k := by
+  unfold signedChoose
+  split
+  · obtain ⟨n, rfl⟩ := Int.eq_ofNat_of_zero_le ‹_›
+    have := congrArg (Nat.cast : Nat → Int) (choose_next n k)
+    push_cast at this
+    rw [Int.toNat_natCast]; grind only
+  · obtain ⟨n, rfl⟩ : ∃ n : Nat, x = -n - 1 := ⟨(-x - 1).toNat, by omega⟩
+    have := congrArg (Nat.cast : Nat → Int) (choose_next (n + k) k)
+    rw [show (-(-(n : Int) - 1) - 1).toNat = n by omega, ← Nat.add_assoc, Plain.choose, Int.pow_succ]
+    generalize (-1 : Int) ^ k = sign
+    push_cast at this ⊢
+    grind only
+
 theorem binomInt (x c : Int) (k : Nat) (F : Nat → Nat) (P : Nat → Int)
     (zero : F 0 = 1) (succ : ∀ n, F (n + 1) = (n + 1) * F n) (first : P 0 = 1)
-    (next : ∀ n : Nat, P (n + 1) = P n * (x - k + 1 + n)) (h : F k * c = P k) :
-    c = prod (fun j => x - k + 1 + j) k / Plain.factorial k := by
-  have positive : 0 < F k := by
-    clear h next
+    (next : ∀ n : Nat, P (n + 1) = P n * (x - k + 1 + n)) (h : F k * c = P k) : c = signedChoose x k := by
+  have shift (y : Int) (n : Nat) : prod (fun j => y + j) (n + 1) = y * prod (fun j => y + 1 + j) n := by
+    induction n with
+    | zero => simp [prod]
+    | succ n ih => rw [prod, ih, prod, Int.mul_assoc]; congr 2; omega
+  have falling (k : Nat) : Plain.factorial k * signedChoose x k = prod (fun j => x - k + 1 + j) k := by
     induction k with
-    | zero => omega
-    | succ k ih => exact succ k ▸ Nat.mul_pos k.succ_pos ih
-  rw [← factorial_unique F zero succ, ← prod_unique P _ first next, ← h, Int.mul_ediv_cancel_left c (by omega)]
+    | zero => simp [signedChoose, Plain.choose, Plain.factorial, prod]
+    | succ k ih =>
+      rw [show x - (k + 1 : Nat) + 1 = x - k by omega, shift, ← ih, Plain.factorial, Int.natCast_mul,
+        Int.mul_right_comm, Int.natCast_succ, signedChoose_next]
+      ac_rfl
+  rw [factorial_unique F zero succ, prod_unique P _ first next, ← falling] at h
+  exact Int.eq_of_mul_eq_mul_left (by have := factorial_pos k; omega) h
 
 end Form
 end Certgen.Tactic
