@@ -19,6 +19,7 @@ from certgen.discovery.answers import (
 from certgen.discovery.question import OBSTACLES, Unanswered
 from certgen.discovery.relation import METHODS
 from certgen.emit.names import digest
+from certgen.evaluation.support import has_series
 from certgen.kernel.statement import Expr
 from certgen.runtime.errors import CertgenError, NoAnswer
 from certgen.runtime.limited import (
@@ -107,6 +108,10 @@ def recurrence(
     reading = as_sum_reading(expression)
     variable_name = None if variable is None else as_name(variable)
     title = _title(name, "recurrence", reading, variable_name, method)
+    if has_series(reading.statement):
+        return in_symbols(
+            _of_series(reading, variable_name, title, timeout, memory), reading.symbols
+        )
     searches: list[Callable[[], Any]] = [
         lambda: _attempt(lambda: find_recurrence(reading, variable_name, method, title)),
         lambda: _attempt(lambda: check_certificate_of(reading, variable_name, method)),
@@ -124,6 +129,21 @@ def recurrence(
         _require_sure(reading, "undefined" if isinstance(failure, UndefinedSum) else "unknown")
         raise
     return in_symbols(checked.added_to(answer) if checked else answer, reading.symbols)
+
+
+def _of_series(
+    reading: Reading, variable: str | None, title: str, timeout: float, memory: int
+) -> Recurrence:
+    from certgen.discovery.series import series_recurrence
+
+    _require_sure(reading, "proved")
+    try:
+        return _limited(
+            lambda: series_recurrence(reading.statement, variable, title), timeout, memory
+        )
+    except UndefinedSum:
+        _require_sure(reading, "undefined")
+        raise
 
 
 def closed_form(

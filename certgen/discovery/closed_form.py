@@ -31,6 +31,7 @@ from certgen.discovery.telescoped import rewritten, tidied
 from certgen.discovery.values import exact_value
 from certgen.evaluation.evaluate import OutOfReach
 from certgen.evaluation.points import Points
+from certgen.evaluation.support import has_series
 from certgen.expr.rewriting import (
     ZERO,
     at_least,
@@ -59,6 +60,10 @@ def find_closed_form(reading: Reading, name: str, defined: Sequence[Definition] 
 
     The answer may use the `defined` sequences, as well as those of the sum and the built-in ones.
     """
+    if has_series(reading.statement):
+        from certgen.discovery.series import series_closed_form
+
+        return series_closed_form(reading.statement, name)
     question = Question.of(reading.statement)
     require_finite(question)
     solved = without_equations(question)

@@ -74,6 +74,7 @@ _ALIASES = {
     "fact": "factorial", "rf": "pochhammer", "risingfactorial": "pochhammer",
     "poch": "pochhammer", "ff": "falling", "fallingfactorial": "falling",
     "factorialpower": "falling", "harmonicnumber": "harmonic", "catalannumber": "catalan",
+    "ln": "log", "arctan": "atan",
     "ceil": "ceiling", "hypergeom": "hyper", "hypergeometricpfq": "hyper", "add": "sum",
     "summation": "sum", "prod": "product", "evenq": "even", "oddq": "odd", "qbinom": "qbinomial",
     "mul": "product", "qhypergeometricpfq": "qhyper",

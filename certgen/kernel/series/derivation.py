@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -17,7 +18,8 @@ from certgen.kernel.certificate import (
     read_name,
     read_statement,
 )
-from certgen.kernel.limits import require
+from certgen.kernel.expansion import expanded, written
+from certgen.kernel.limits import Unsupported, require
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.series.domain import Advice, Domain
 from certgen.kernel.series.formulas import (
@@ -186,8 +188,10 @@ def own_hypotheses(e: Expr) -> Iterator[Expr]:
             ):
                 yield regular(divisor.args[0])
             elif slope := _slope(divisor, k):
-                first = put(divisor, {k: part.args[1]})
-                yield regular(first if slope == 1 else apply("div", first, slope))
+                first = apply("div", put(divisor, {k: part.args[1]}), slope)
+                with suppress(Unsupported):
+                    first = written(expanded(Meaning(Statement(first, first)).left, first))
+                yield regular(first)
 
 
 def _divisors(e: Expr) -> Iterator[Expr]:

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
-from math import floor, lcm
+from math import lcm
 
 from flint import fmpz
 
@@ -56,6 +56,13 @@ def equal(
     except NotHypergeometric as failure:
         raise Stuck(str(failure)) from None
     return setting.algebra(sides, [*multiples, *relations], rewriter.rewrites)
+
+
+def in_plain_constants(setting: Setting, e: Expr) -> Expr:
+    rewriter = _Rewriter(setting, e)
+    with suppress(Stuck, NotHypergeometric):
+        rewriter.finish()
+    return rewriter.e
 
 
 class _Rewriter:
@@ -122,10 +129,10 @@ class _Rewriter:
         setting, x = self.setting, u.constant
         whole = Affine({name: c for name, c in u.slopes.items() if name in setting.integers})
         if whole.slopes and whole.is_whole and min(whole.values()) >= 0:
-            for start in (from_affine(u - whole + j) for j in (0,)):
-                if setting.holds(regular(start)):
-                    rising = apply("pochhammer", start, from_affine(whole))
-                    return setting.algebra((e, node("mul", apply("gamma", start), rising)))
+            start = from_affine(u - whole)
+            if setting.holds(regular(start)):
+                rising = apply("pochhammer", start, from_affine(whole))
+                return setting.algebra((e, node("mul", apply("gamma", start), rising)))
         gaps = [u - other for other in others if not (u - other).slopes]
         if (not u.slopes and x > 1) or any(gap.is_whole and gap.constant > 0 for gap in gaps):
             return self._restated(e, setting.known("gamma_step", x=from_affine(u - 1)))
@@ -227,10 +234,10 @@ class _Rewriter:
             if name:
                 yield node("pow", p, from_affine({name: Fraction(1, d)})), int(c * d)
                 continue
-            if floor(c):
-                yield apply("pow", p, floor(c)), 1
-            if c % 1:
-                yield _root(p, d), int(c % 1 * d)
+            if int(c):
+                yield apply("pow", p, int(c)), 1
+            if c != int(c):
+                yield _root(p, d), int((c - int(c)) * d)
 
     def _by_exponentials(self, old: Expr, new: Expr, powers: Sequence[Expr]) -> Premise:
         """`old` is a power of the first of these, or is itself one more."""

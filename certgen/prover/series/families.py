@@ -10,11 +10,13 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, partial
 from itertools import combinations, islice, product
 from math import lcm, prod
+from operator import mul
 
 from flint import fmpq_poly, fmpz_poly
 
@@ -31,7 +33,7 @@ from certgen.prover.series.shifting import Evaluation, Shift
 from certgen.prover.series.table import formula
 from certgen.prover.series.terms import Coefficients, Ratio, offsets, without_quotients
 from certgen.runtime.errors import Stuck
-from certgen.summation.terms import HypergeometricTerm
+from certgen.summation.terms import HypergeometricTerm, NotHypergeometric
 
 Values = tuple[Affine, ...]
 MAX_MOVE = 6  # in all, from one member of a family to a contiguous one
@@ -44,7 +46,7 @@ def _forms(text: str) -> Values:
     return tuple(affine(formula(word)) or Affine() for word in text.split())
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Family:
     """The sum of z^k*(tops)_k/(bottoms)_k, times 1 + 2*k/a if it is `poised`.
 
@@ -126,8 +128,12 @@ def _shifts(family: Family) -> list[tuple[int, ...]]:
 
 
 def _slopes(family: Family, forms: Values, shift: Sequence[int]) -> list[int]:
-    steps = dict(zip(family.names, shift, strict=True))
-    return sorted(int(form.at(steps) - form.constant) for form in forms)
+    return sorted(sum(map(mul, _row(family.names, form), shift)) for form in forms)
+
+
+@cache
+def _row(names: str, form: Affine) -> list[int]:
+    return [int(form.slope(name)) for name in names]
 
 
 @cache
@@ -243,7 +249,9 @@ class Matcher:
         moved = {
             x: values[x] + Affine({self.n: m}) for x, m in zip(family.names, step, strict=True)
         }
-        return Shift.of(self.setting, family.term(z, moved, self.k), self.n, self.k)
+        with suppress(NotHypergeometric):  # a pole at k = 0
+            return Shift.of(self.setting, family.term(z, moved, self.k), self.n, self.k)
+        return None
 
     def _pools(self) -> Iterator[list[Affine]]:
         """Values for the parameters, from the fewest on."""
@@ -271,7 +279,7 @@ class Matcher:
         unit, size = self.unit, len(family.names)
         numbers = [self._scaled(a) for a in pool]
         rows = [
-            ([int(f.slope(x)) for x in family.names], int(f.constant * unit), slope, e)
+            (_row(family.names, f), int(f.constant * unit), slope, e)
             for f, slope, e in factors
             if slope
         ]

@@ -13,7 +13,8 @@ from certgen.kernel.affine import IndexPoly, index_add, index_mul
 from certgen.kernel.series.signs import Bound
 from certgen.runtime.errors import Stuck
 
-MAX_PRODUCTS = 600
+MAX_PRODUCTS = 200
+MAX_DEGREE = 6
 Column = tuple[list[int], list[str], IndexPoly]  # facts, names to square, and their product
 
 
@@ -22,6 +23,8 @@ def hint_for(p: IndexPoly, relation: str, facts: list[Bound]) -> list[Any]:
     for spare in (0, 1):
         for sign, exponent in forms if p else ():
             target = index_add({}, index_mul(p, p) if exponent == 2 else p, sign)
+            if _degree(target) > MAX_DEGREE:
+                continue
             columns = list(islice(_products(target, facts, spare), MAX_PRODUCTS))
             if found := _combination(target, columns, facts, relation != "ge"):
                 scale, *weights = (int(w * lcm(*(v.denominator for v in found))) for w in found)

@@ -2,18 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import suppress
-from dataclasses import replace
 from functools import partial
 
 from certgen.algebra.dispersion import TooLarge
 from certgen.evaluation.support import is_endless
-from certgen.expr.affine import Affine
-from certgen.expr.rewriting import ONE, ZERO, shifted
-from certgen.expr.trees import affine, free_names, from_affine, node
+from certgen.expr.rewriting import ONE, ZERO
+from certgen.expr.trees import free_names, node
 from certgen.kernel.series.formulas import (
-    advanced,
     apply,
     changed,
     is_series,
@@ -21,18 +16,16 @@ from certgen.kernel.series.formulas import (
     put,
     surface,
 )
-from certgen.kernel.series.passages import Part, Premise, Sides, recurrence_sides
+from certgen.kernel.series.passages import Premise, Sides, recurrence_sides
 from certgen.kernel.statement import Expr, nodes
 from certgen.prover.series.constants import equal
-from certgen.prover.series.limits import convergence, space_for, telescoped, with_limit
-from certgen.prover.series.setting import Setting, instance
+from certgen.prover.series.recurrences import SeriesRecurrence, without_index
+from certgen.prover.series.setting import Setting
 from certgen.prover.series.summing import TABLE, Summer
-from certgen.prover.series.terms import first_regular, summand, tidy
+from certgen.prover.series.terms import tidy
 from certgen.runtime.errors import Stuck
 from certgen.summation.terms import NotHypergeometric
-from certgen.summation.zeilberger import least_telescoper
 
-MAX_ORDER = 4
 MAX_DELAY = 3  # first values beyond the order, where the leading coefficient is 0 at first
 
 
@@ -76,23 +69,30 @@ def _by_induction(setting: Setting, sides: Sides, n: str) -> Premise:
     """The series and the value that the equation gives it obey one recurrence, and start alike."""
     (series,) = series_in(sides)
     claimed = _claimed_value(setting, sides, series)
-    outer = replace(
-        setting, conditions=tuple(e for e in setting.conditions if n not in free_names(e))
-    )
-    start = _least(setting, outer, n)
+    outer, start = without_index(setting, n)
     inner = outer.with_index(n, apply("ge", n, start))
-    for coefficients, relation, scale in _recurrences(inner, series, n):
-        recurrence = equal(
-            inner, recurrence_sides(series, claimed, n, coefficients), [(scale, relation)]
-        )
-        places = [{n: apply("add", start, i)} for i in range(len(coefficients))]
-        bases = [proof_of(outer, (put(series, at), put(claimed, at))) for at in places]
-        value = outer.step(
-            "induction", left=series, right=claimed, index=n, start=start,
-            coefficients=coefficients, recurrence=recurrence, bases=bases,
-        )  # fmt: skip
-        return equal(setting, sides, rewrites=[value])
-    raise Stuck(f"no recurrence in {n} was found for {series}")
+    found = SeriesRecurrence.of(inner, series, n)
+    space, delay = found.space, _delay(inner, found)
+    *cs, lead = (c.shift(n, delay) for c in found.coefficients)
+    coefficients = [ZERO] * delay + [space.expr(-c / lead) for c in cs]
+    relation = (space.expr(lead**-1), found.proved(inner, delay))
+    recurrence = equal(inner, recurrence_sides(series, claimed, n, coefficients), [relation])
+    places = [{n: apply("add", start, i)} for i in range(len(coefficients))]
+    bases = [proof_of(outer, (put(series, at), put(claimed, at))) for at in places]
+    value = outer.step(
+        "induction", left=series, right=claimed, index=n, start=start,
+        coefficients=coefficients, recurrence=recurrence, bases=bases,
+    )  # fmt: skip
+    return equal(setting, sides, rewrites=[value])
+
+
+def _delay(setting: Setting, found: SeriesRecurrence) -> int:
+    """After how many steps the leading coefficient is seen not to be 0."""
+    for delay in range(MAX_DELAY + 1):
+        divisors = found.space.divisors(found.coefficients[-1].shift(found.n, delay) ** -1)
+        if all(setting.holds(apply("ne", e, 0)) for e in divisors):
+            return delay
+    raise Stuck(f"the leading coefficient of the recurrence in {found.n} may be 0")
 
 
 def _claimed_value(setting: Setting, sides: Sides, series: Expr) -> Expr:
@@ -100,46 +100,3 @@ def _claimed_value(setting: Setting, sides: Sides, series: Expr) -> Expr:
         return sides[sides[0] == series]
     at_0, at_1 = (changed(node("sub", *sides), {series: x}.get) for x in (ZERO, ONE))
     return node("div", at_0, tidy(node("sub", at_0, at_1), setting.integers))
-
-
-def _least(setting: Setting, outer: Setting, n: str) -> Expr:
-    """The greatest of the lower bounds on n."""
-    least = ZERO
-    for e in (e for e in setting.conditions if e.op in ("lt", "le", "gt", "ge")):
-        form = (affine(node("sub", *e.args)) or Affine()) * (1 if e.op[0] == "g" else -1)
-        bound = from_affine(Affine.named(n) - form + (e.op[1] == "t"))
-        is_lower = form.slope(n) == 1 and outer.holds(apply("natural", bound))
-        if is_lower and outer.holds(apply("ge", bound, least)):
-            least = bound
-    return least
-
-
-def _recurrences(
-    setting: Setting, series: Expr, n: str
-) -> Iterator[tuple[list[Expr], Premise, Expr]]:
-    """The coefficients that give a later series from earlier ones, by a multiple of a relation."""
-    k = setting.fresh("k")
-    space = space_for(setting, k, summand(series, k))
-    term = space.term(summand(series, k))
-    found = least_telescoper(term, n, [k], limit=MAX_ORDER)
-    for delay in range(MAX_DELAY + 1) if found else ():
-        assert found
-        *cs, lead = (c.shift(n, delay) for c in found.coefficients)
-        g = term * found.certificate[0]
-        head = first_regular(k, g.coefficient.below(), term.core().ratio(k))
-        with suppress(Stuck):
-            for divisor in space.divisors(lead**-1):
-                setting.need(apply("ne", divisor, 0), "the recurrence")
-            known = convergence(setting, series)
-            parts = [
-                Part(space.expr(c), advanced(series, n, i), 1, head, _later(known, n, i))
-                for i, c in enumerate([*cs, lead], delay)
-            ]
-            boundary = with_limit(setting, k, shifted(shifted(space.expr(g), n, delay), k, head))
-            relation = telescoped(setting, k, parts, boundary)
-            earlier = [ZERO] * delay + [space.expr(-c / lead) for c in cs]
-            yield earlier, relation, space.expr(lead**-1)
-
-
-def _later(premise: Premise, n: str, steps: int) -> Premise:
-    return instance(premise, **{n: apply("add", n, steps)}) if steps else premise

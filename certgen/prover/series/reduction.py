@@ -76,6 +76,8 @@ def reduced(
     def at_head(value: HypergeometricTerm) -> HypergeometricTerm:
         return space.term(substituted(space.expr(value), {k: number(head)}))
 
+    if not all(at_head(one.term).coefficient for one, _ in used):
+        raise Stuck("a known series of that form has no terms")
     scales = [at_head(term.core() * one.quotient) / at_head(one.term) for one, _ in used]
     multiples = [scale * weight for scale, (_, weight) in zip(scales, used, strict=True)]
     for divisor in (e for value in multiples for e in space.divisors(value.coefficient)):

@@ -30,6 +30,7 @@ class Ledger:
 
     steps: list[tuple[Passage, dict[str, Any]]] = field(default_factory=list)
     remembered: dict[Any, Any] = field(default_factory=dict)
+    lacking: list[Expr] = field(default_factory=list)  # conditions that stopped a method
 
     def data(self, last: Premise) -> list[dict[str, Any]]:
         """The steps that `last` rests on."""
@@ -100,6 +101,7 @@ class Setting:
 
     def need(self, condition: Expr, why: str) -> None:
         if not self.holds(condition):
+            self.ledger.lacking.append(condition)
             raise Stuck(
                 f"{why} needs {condition}, which was not seen to follow from the conditions"
             )

@@ -49,6 +49,9 @@ def setting_of(statement: Statement) -> Setting:
     for e in sorted(own, key=lambda e: not regular_part(e)):
         if not setting.holds(e):
             setting = Setting(setting.ledger, (*setting.conditions, e))
+    for e in setting.conditions[len(stated_conditions(statement)) :]:
+        fewer = Setting(setting.ledger, tuple(c for c in setting.conditions if c != e))
+        setting = fewer if fewer.holds(e) else setting
     return setting
 
 
@@ -88,6 +91,16 @@ def settle_series(statement: Statement, name: str) -> Verdict:
     where = " at a sample point" if any(statement.variables()) else ""
     agreement = f"the sides agree to {digits} digits{where}, but " if digits else ""
     return Verdict("unknown", statement, agreement + reason)
+
+
+def first_fault(statement: Statement) -> str | None:
+    """Why the left side has no value at a typical point, if it has none."""
+    sampler = _Sampler(replace(statement, right=statement.left))
+    witness = sampler.among(sampler.generic(FIRST_POINTS), COARSE)
+    if witness is None or statement.variables()[1]:  # it may converge at other real points
+        return None
+    place = ", ".join(f"{name} = {value}" for name, value in witness.point.items())
+    return witness.reason + f", at {place}" * bool(place)
 
 
 def _proved_values(setting: Setting, sides: Sides) -> dict[Expr, Expr]:
