@@ -48,7 +48,7 @@ class _Decoder:
         self.spellings: dict[str, str] = {}
 
     def _bind(self, name: str, type_: str, scope: Mapping[str, Node]) -> dict[str, Node]:
-        plain = re.sub(r"[^A-Za-z0-9]|^[0-9]+", "", name.rpartition(".")[2]) or "v"
+        plain = re.sub(r"^[^A-Za-z]+|[^A-Za-z0-9]", "", name.rpartition(".")[2]) or "v"
         others = [new for new, old in self.spellings.items() if old != name]
         new = unused_name(plain, [*(x.name for x in scope.values()), *others, *RESERVED])
         self.spellings[new] = name

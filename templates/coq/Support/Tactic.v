@@ -4,17 +4,17 @@ From Ltac2 Require Import Ltac2.
 Require Certgen.Support.Plain.Proofs Certgen.Support.Plugin Certgen.Support.Saved.
 From Certgen.Support.Reader Require Import Constrs Requests Refutations.
 
-Local Ltac2 Type exn ::= [ Counterexample (message, constr) ].
+Local Ltac2 Type exn ::= [ Counterexample (message, message) ].
 
 Local Ltac2 search (r : request) :=
-  let (counterexample, lemma) := Plugin.ask (as_json r) in
-  match counterexample with Some text => Control.zero (Counterexample text lemma) | None => lemma end.
+  let (counterexample, lemma) := Plugin.search (as_json r) in
+  match counterexample with Some text => Control.zero (Counterexample text lemma) | None => Plugin.parse lemma end.
 
 Local Ltac2 report (failure : exn) :=
   match failure with
   | Internal _ => Control.zero failure
   | Counterexample text lemma =>
-    if succeeds (fun () => confirm_refutation lemma) then Plugin.fail text
+    if succeeds (fun () => confirm_refutation (Plugin.parse lemma)) then Plugin.fail text
     else Plugin.fail (joined [words "Coq has not confirmed it, but the goal seems "; text])
   | _ => Plugin.fail (explanation failure)
   end.

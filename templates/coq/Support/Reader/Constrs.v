@@ -57,9 +57,12 @@ Ltac2 for_all (x : ident) (type : constr) (body : constr) :=
 
 Ltac2 reduce (t : constr) := eval cbv beta match zeta in $t.
 
+(* The errors of a reduction cannot be caught unless it runs inside a term. *)
+Ltac2 computed (f : unit -> constr) := constr:(ltac2:(let t := f () in exact $t)).
+
 (* The function of `part` that gives t. *)
 Ltac2 abstracted (part : constr) (t : constr) :=
-  let (f, _) := head_and_arguments (eval pattern $part in $t) in f.
+  let (f, _) := head_and_arguments (computed (fun () => eval pattern $part in $t)) in f.
 
 Ltac2 convertible (a : constr) (b : constr) :=
   if Constr.equal a b then true else succeeds (fun () => Std.unify a b).

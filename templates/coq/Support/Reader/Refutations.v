@@ -76,13 +76,13 @@ Ltac2 absurdity (r : request) (given : constr) (lemma : constr) (statement : con
   let a := Option.map (fun found => let (_, type) := found in ring_for (sampled type)) (s.(ring_in_use)) in
   let facts := List.map (fun fact => let (p, q) := fact in (sampled p, sampled q)) (plain :: equation_facts r) in
   let (negation, type) := instance a (List.map sampled (function_values r)) facts lemma statement in
-  let (impossible, _) := instance a [] facts negation (Std.eval_hnf type) in
+  let (impossible, _) := absurdly facts negation type in
   impossible.
 
 (* Has the kernel check that the goal is not true for all values of its context. Changes nothing. *)
 Ltac2 confirm_refutation (lemma : constr) := rehearse (fun () =>
   let (goal, context) := (current_goal (), declarations ()) in
-  let claim := Fresh.in_goal @certgen_claim in
+  let claim := @certgen_claim in
   let (whole, impossible) := ({ contents := 'True }, { contents := 'I }) in
   let proof := with_lemma (fun named =>
     let given := app (var claim) (List.map (fun d => let (x, _) := d in var x) context) in

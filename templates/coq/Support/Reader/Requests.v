@@ -174,6 +174,10 @@ Ltac2 rec instance (a : constr option) (values : constr list) (facts : (constr *
   | _ => (lemma, statement)
   end.
 
+(* Goes on into a negation, which is a last premise of False. *)
+Ltac2 absurdly (facts : (constr * constr) list) (proof : constr) (statement : constr) :=
+  instance None [] facts proof (Std.eval_hnf statement).
+
 Ltac2 ring_if_any (s : scene) := attempt (fun () => ring s).
 Ltac2 function_values (r : request) := List.map (fun f => f.(value)) (r.(functions)).
 
@@ -189,8 +193,9 @@ Ltac2 joined_to (r : request) (lemma : constr) (statement : constr) : constr :=
     end in
   let values := List.append (function_values r) (List.map (fun v => v.(term)) (r.(variables))) in
   let facts := List.append (equation_facts r) (List.flat_map fact (r.(hypotheses))) in
-  let (proof, proved) := instance (ring_if_any (r.(stage))) values facts lemma statement in
   let c := r.(conclusion) in
+  let (proof, proved) := instance (ring_if_any (r.(stage))) values facts lemma statement in
+  let (proof, proved) := if Constr.equal (c.(plain)) 'False then absurdly facts proof proved else (proof, proved) in
   need (convertible (c.(plain)) proved);
   app 'backward [r.(goal); c.(plain); c.(proof); proof].
 
@@ -200,7 +205,7 @@ Ltac2 checked (t : constr) :=
 (* The term that `build` makes of a variable for `lemma`. The kernel has yet to check the lemma,
    which only the kernel can do quickly. *)
 Ltac2 with_lemma (build : (constr -> constr) -> constr) : constr :=
-  let name := Fresh.in_goal @certgen_plain in
+  let name := @certgen_plain in
   let used := { contents := None } in
   let term := build (fun lemma => used.(contents) := Some lemma; var name) in
   let lemma := the (used.(contents)) in

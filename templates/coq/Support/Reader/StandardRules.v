@@ -29,6 +29,27 @@ Proof. revert a. unfold Reads. induction n; simpl; auto. Qed.
 
 #[global] Hint Resolve pred_rule min_rule max_rule div2_rule abs_nat_rule positive_nat_rule seq_length_rule : certgen.
 
+(* Coq keeps a numeral above 5000 as its digits. It is never evaluated in unary. *)
+Fixpoint digits (d : Decimal.uint) (so_far : Z) : Z :=
+  match d with
+  | Decimal.Nil => so_far
+  | Decimal.D0 d => digits d (10 * so_far) | Decimal.D1 d => digits d (10 * so_far + 1)
+  | Decimal.D2 d => digits d (10 * so_far + 2) | Decimal.D3 d => digits d (10 * so_far + 3)
+  | Decimal.D4 d => digits d (10 * so_far + 4) | Decimal.D5 d => digits d (10 * so_far + 5)
+  | Decimal.D6 d => digits d (10 * so_far + 6) | Decimal.D7 d => digits d (10 * so_far + 7)
+  | Decimal.D8 d => digits d (10 * so_far + 8) | Decimal.D9 d => digits d (10 * so_far + 9)
+  end.
+
+Lemma digits_rule d z : digits d 0 = z -> Reads (Nat.of_num_uint (Number.UIntDecimal d)) (Z.to_nat z).
+Proof.
+  enough (E : forall n, digits d (Z.of_nat n) = Z.of_nat (Nat.of_uint_acc d n)).
+  { intros <-. now rewrite (E 0 : digits d 0 = _), Nat2Z.id. }
+  induction d; intros n; cbn [digits Nat.of_uint_acc]; rewrite <- ?IHd, ?Nat.tail_mul_spec; f_equal; lia.
+Qed.
+
+#[global] Hint Extern 1 (Reads (Nat.of_num_uint (Number.UIntDecimal ?d)) _) =>
+  let z := eval cbv in (digits d 0) in exact (digits_rule d z eq_refl) : certgen.
+
 Lemma match_rule T n (zero : T) successor :
   Reads (match n with O => zero | S m => successor m end) (if n =? 0 then zero else successor (n - 1)).
 Proof. destruct n; simpl; now rewrite ?Nat.sub_0_r. Qed.

@@ -93,19 +93,31 @@ Ltac2 is_fixpoint (t : constr) :=
   let (head, _) := head_and_arguments t in
   match Constr.Unsafe.kind head with Constr.Unsafe.Fix _ _ _ _ => true | _ => false end.
 
+Ltac2 constructed (t : constr) :=
+  let value := eval hnf in $t in
+  let (head, _) := head_and_arguments value in
+  match Constr.Unsafe.kind head with Constr.Unsafe.Constructor _ _ => value | _ => give_up () end.
+
+(* A primitive projection, which only a pattern shows in the same way in all versions of Coq. *)
+Ltac2 projected (t : constr) :=
+  lazy_match! t with
+  | ?projection ?record =>
+    let (head, _) := head_and_arguments projection in
+    let name := match Constr.Unsafe.kind head with Constr.Unsafe.Constant c _ => Std.ConstRef c | _ => give_up () end in
+    let value := constructed record in
+    eval cbv beta match delta [$name] in ($projection $value)
+  end.
+
 (* Unfolds the head, unless it is a Fixpoint; or computes the value that a `match` looks at. *)
 Ltac2 unfolding (s : scene) (t : constr) : constr :=
   let (head, arguments) := head_and_arguments t in
   let u :=
     match Constr.Unsafe.kind head with
     | Constr.Unsafe.Case info type inversion subject branches =>
-      let value := eval hnf in $subject in
-      let (constructor, _) := head_and_arguments value in
-      match Constr.Unsafe.kind constructor with
-      | Constr.Unsafe.Constructor _ _ => Constr.Unsafe.make (Constr.Unsafe.Case info type inversion value branches)
-      | _ => give_up ()
-      end
-    | _ => let body := definition_of head in s.(unfolded) := head :: s.(unfolded); body
+      Constr.Unsafe.make (Constr.Unsafe.Case info type inversion (constructed subject) branches)
+    | Constr.Unsafe.Constant _ _ => s.(unfolded) := head :: s.(unfolded); definition_of head
+    | Constr.Unsafe.Var _ => definition_of head
+    | _ => projected head
     end in
   let u := reduce (app u arguments) in
   need (Bool.neg (is_fixpoint u)); u.
@@ -117,7 +129,7 @@ Ltac2 source_step (s : scene) (type : constr) (t : constr) : constr * constr :=
 Ltac2 is_ground (t : constr) :=
   List.for_all (fun entry => let (x, _, _) := entry in Bool.neg (occurs x t)) (Control.hyps ()).
 
-(* A term with no variable that has no other reading, such as a large numeral or `Nat.gcd 12 18`. *)
+(* A term with no variable that has no other reading, such as `Z.gcd 12 18`. *)
 Ltac2 evaluated (sort : sort) (t : constr) : constr * constr :=
   need (is_ground t);
   let value z :=
@@ -143,11 +155,7 @@ Ltac2 table_step (s : scene) (sort : sort) (t : constr) : constr * constr :=
   let type := type_of_sort s sort in
   match sort with
   | Natural =>
-    lazy_match! t with
-    | S _ => successors_added t
-    | Nat.of_num_uint _ => evaluated sort t
-    | _ => by_rule type t
-    end
+    lazy_match! t with S _ => successors_added t | _ => by_rule type t end
   | Integer => by_rule type t
   | Scalar => first_of [(fun () => real_rule (ring s) t); (fun () => by_rule type t)]
   end.
