@@ -2,8 +2,8 @@
 
 from random import Random
 
-import pytest
-from coq_tools import with_tactic
+import goal_trees
+from coq_goals import output_of
 
 from certgen.goals.coq import write
 from certgen.goals.coq.terms import ORDER, TOTAL, K, TreePrinter, identifier
@@ -13,11 +13,10 @@ from certgen.goals.lemmas import LEMMAS
 from certgen.goals.notation import tree
 from certgen.goals.proofs import Cite, Fact, Plan
 from certgen.goals.settling import settle_goal
-from certgen.goals.tree import Assumption, Function, ProverGoal, universal, variable
+from certgen.goals.tree import ProverGoal, universal
 
 REQUIRE = "Require Certgen.Support.Plain.Proofs.\n"
 TYPES = {"m": "nat", "n": "nat", "i": "int", "j": "int", "x": "field", "y": "field"}
-FIBONACCI = "f(0) == 0", "f(1) == 1", "forall(lambda n: f(n + 2) == f(n) + f(n + 1))"
 HOSTILE = """
 From mathcomp Require Import all_ssreflect all_algebra.
 Set Implicit Arguments. Set Universe Polymorphism. Set Default Goal Selector "!".
@@ -31,9 +30,7 @@ Ltac lia := fail. Ltac linear := fail.
 
 
 def accepted(text):
-    done = with_tactic(REQUIRE + text)
-    assert done.code == 0, done.output[-3000:]
-    return done.output
+    return output_of(REQUIRE + text)
 
 
 class LetterPrinter(TreePrinter):
@@ -117,50 +114,51 @@ def test_evaluation_in_binary_agrees_with_the_definitions():
     accepted("".join(f"Definition fact{n} := {fact}.\n" for n, fact in enumerate(facts)))
 
 
-def goal(conclusion, *hypotheses, equations=(), carrier="field"):
-    types = {**TYPES, "f": "nat->nat"}
-    claim, *assumed = (tree(text, **types) for text in (conclusion, *hypotheses))
-    names = universal([], assumed, claim).free
-    f = Function("f", ("nat",), "nat", tuple(tree(text, **types) for text in equations))
-    variables = tuple(variable(name, type_) for name, type_ in TYPES.items() if name in names)
-    return ProverGoal(
-        "coq", variables, tuple(map(Assumption, assumed)), claim, (f,) * bool(equations), carrier
-    )
+def definitions(goals):
+    """One for each goal that has a verdict, and the verdicts."""
+    findings = {name: settle_goal(goal) for name, goal in goals.items()}
+    lines = [
+        f"Definition goal_{name} := {write(goals[name], finding.plan)}.\n"
+        for name, finding in findings.items()
+        if finding.plan
+    ]
+    return "".join(lines), {name: finding.status for name, finding in findings.items()}
 
 
-FRACTIONS = "sum(lambda k: inv((x + K(k)) * (x + K(k) + 1)), n) == inv(x) - inv(x + K(n))"
-NEWTON = "sum(lambda k: K(choose(n, k)) * x**k * y ** (n - k), n + 1) == (x + y) ** n"
-GOALS = {
-    "proved": [
-        goal("sum(lambda k: choose(n, k) ** 2, n + 1) == choose(2 * n, n)"),
-        goal("sum(lambda k: k, n + 1) == n * (n + 1) / 2"),
-        goal("sum(lambda k: ite(k % 2 == 0, choose(n, k), 0), n + 1) == 2 ** (n - 1)", "1 <= n"),
-        goal("(i - 1) * sum(lambda k: i**k, n) == i**n - 1"),
-        goal("sum(lambda k: x**k, n) == (1 - x**n) / (1 - x)", "x != 1"),
-        goal(FRACTIONS, "0 < x"),
-        goal(FRACTIONS, "not x <= 0"),
-        goal("prod(lambda k: K(k + 2) / K(k + 1), n) == K(n) + 1"),
-        goal("sum(lambda k: f(k), n) + 1 == f(n + 1)", equations=FIBONACCI),
-        goal(NEWTON, carrier="any_ring"),
-        goal(f"{NEWTON} and sum(lambda k: 2, n) == 2 * n", "0 < x", "1 <= n", carrier="ring"),
-    ],
-    "false": [
-        goal("sum(lambda k: 2**k, n) == 2**n", "40 <= n"),
-        goal("sum(lambda k: x**k, n) == (1 - x**n) / (1 - x)"),
-        goal("sum(lambda k: x**k, n) == (1 - x**n) / (1 + x)", "0 < x", "x < 1"),
-        goal("sum(lambda k: f(k), n) == f(n + 1)", "5 <= n", equations=FIBONACCI),
-        goal("sum(lambda k: x**k, n) == x**n", carrier="any_ring"),
-    ],
+def test_coq_accepts_the_plan_of_each_goal_of_the_translator():
+    table = goal_trees.table("arithmetic")
+    text, _ = definitions({n: goal_trees.goal(t, prover="coq") for n, t in table.items()})
+    assert text.count("Definition goal_") > 0.9 * len(table)
+    accepted(text)
+
+
+FRACTIONS = "S(k, inv((x + K(k)) * (x + K(k) + 1)), n) == inv(x) - inv(x + K(n))"
+NEWTON = "S(k, C(n, k) * x**k * y ** (n - k), n + 1) == (x + y) ** n"
+# Between them they need each kind of fact, and each kind of structure on the carrier.
+STRUCTURES = {
+    "naturals": "S(k, ite(k % 2 == 0, choose(n, k), 0), n + 1) == 2 ** (n - 1) | 1 <= n",
+    "integers": "(u - 1) * S(k, u**k, n) == u**n - 1",
+    "field": "P(k, K(k + 2) / K(k + 1), n) == K(n) + 1",
+    "order": f"{FRACTIONS} | 0 < x",
+    "total_order": f"{FRACTIONS} | not x <= 0",
+    "sequence": "S(k, fib(k), n) + 1 == fib(n + 1)",
+    "ring": NEWTON,
+    "ordered_ring": f"{NEWTON} and S(k, 2, n) == 2 * n | 0 < x | 1 <= n",
+    "wrong_large": "S(k, 2**k, n) == 2**n | 40 <= n",
+    "wrong_order": "S(k, x**k, n) == (1 - x**n) / (1 + x) | 0 < x | x < 1",
+    "wrong_sequence": "S(k, fib(k), n) == fib(n + 1) | 5 <= n",
+    "wrong_ring": "S(k, x**k, n) == x**n",
 }
 
 
-@pytest.mark.parametrize("status", GOALS)
-def test_coq_accepts_each_plan_among_hostile_names_and_with_no_axiom(status):
-    lines = [HOSTILE]
-    for n, each in enumerate(GOALS[status]):
-        finding = settle_goal(each)
-        assert finding.status == status, (n, finding.message)
-        lines.append(f"Definition d{n} := {write(each, finding.plan)}.\n")
-    everything = ", ".join(f"@d{n}" for n in range(len(GOALS[status])))
-    lines.append(f"Definition everything := ({everything}).\nPrint Assumptions everything.\n")
-    assert "Closed under the global context" in accepted("".join(lines))
+def test_a_plan_needs_no_axiom_and_stands_among_any_names_and_notations():
+    text, statuses = definitions(
+        {
+            name: goal_trees.goal(t, prover="coq", carrier="any_ring" if "ring" in name else "field")
+            for name, t in STRUCTURES.items()
+        }
+    )
+    assert statuses == {name: "false" if "wrong" in name else "proved" for name in STRUCTURES}
+    everything = ", ".join(f"@goal_{name}" for name in STRUCTURES)
+    ending = f"Definition everything := ({everything}).\nPrint Assumptions everything.\n"
+    assert "Closed under the global context" in accepted(HOSTILE + text + ending)
