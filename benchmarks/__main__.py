@@ -11,7 +11,7 @@ import tempfile
 from importlib.metadata import version
 from pathlib import Path
 
-from benchmarks import corpus, lean, lean_tactic, peers, sums
+from benchmarks import coq_tactic, corpus, lean, lean_tactic, peers, sums
 from benchmarks.cases import CASES
 from benchmarks.measure import ROOT, run
 
@@ -22,6 +22,7 @@ PARTS = {
     "startup": corpus.startup,
     "recheck": corpus.recheck,
     "coqc": corpus.coqc,
+    "coq_tactic": coq_tactic.coq_tactic,
     "lean": lean.lean,
     "lean-tactic": lean_tactic.lean_tactic,
     "batches": corpus.batches,
