@@ -144,6 +144,8 @@ STRUCTURES = {
     "sequence": "S(k, fib(k), n) + 1 == fib(n + 1)",
     "ring": NEWTON,
     "ordered_ring": f"{NEWTON} and S(k, 2, n) == 2 * n | 0 < x | 1 <= n",
+    "ring_with_function": f"{NEWTON} and forall(lambda m: implies(1 <= m, x**m == x * x**(m - 1)))"
+    " | A(n) == x",
     "wrong_large": "S(k, 2**k, n) == 2**n | 40 <= n",
     "wrong_order": "S(k, x**k, n) == (1 - x**n) / (1 + x) | 0 < x | x < 1",
     "wrong_sequence": "S(k, fib(k), n) == fib(n + 1) | 5 <= n",
@@ -154,7 +156,9 @@ STRUCTURES = {
 def test_a_plan_needs_no_axiom_and_stands_among_any_names_and_notations():
     text, statuses = definitions(
         {
-            name: goal_trees.goal(t, prover="coq", carrier="any_ring" if "ring" in name else "field")
+            name: goal_trees.goal(
+                t, prover="coq", carrier="any_ring" if "ring" in name else "field"
+            )
             for name, t in STRUCTURES.items()
         }
     )

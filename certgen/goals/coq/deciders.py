@@ -7,11 +7,9 @@ from dataclasses import replace
 
 from certgen.goals.coq import words
 from certgen.goals.coq.terms import TreePrinter, identifier
-from certgen.goals.coq.words import FIELDS, OWN, PLAIN, applied, bound, by_tactic
+from certgen.goals.coq.words import PLAIN, applied, bound, by_tactic
 from certgen.goals.tree import FIELD, INT, NAT, PROP, Node, cast, literal_value
 
-RATIONALS = FIELDS + "rationals"
-RATIONALS_RING = applied(FIELDS + "ring_of", RATIONALS)
 COMPUTED = by_tactic("Deciders.computed")
 _DECIDERS, _POLYNOMIALS = PLAIN + "Deciders.", PLAIN + "Polynomials."
 _SORTS = {NAT: _DECIDERS + "natural", INT: _DECIDERS + "integer", PROP: _DECIDERS + "condition"}
@@ -62,10 +60,8 @@ def by_normal_form(equation: Node, printer: TreePrinter) -> str:
     return applied(_POLYNOMIALS + "by_normal_form", printer.ring, point, *sides, COMPUTED)
 
 
-def from_rationals(
-    equation: Node, printer: TreePrinter, unknowns: list[Node], proof: Callable[[list[str]], str]
-) -> str:
-    """An identity of polynomials in a ring, from its `proof` at any rational `unknowns`."""
+def from_rationals(equation: Node, printer: TreePrinter, unknowns: list[Node], proof: str) -> str:
+    """An identity of polynomials in a ring, from its `proof` at every rational point."""
 
     def data(node: Node) -> str:
         op, args = node.op, node.args
@@ -82,10 +78,8 @@ def from_rationals(
             return applied(_POLYNOMIALS + name, term, printer.term(args[1]))
         return _arithmetic(node, printer, data)
 
-    y, type_ = OWN + "_point", TreePrinter(RATIONALS_RING).type(f"{NAT}->{FIELD}")
-    values = [applied(y, words.natural(position)) for position in range(len(unknowns))]
-    parts = *map(data, equation.args), bound("fun", [(y, type_)], proof(values))
-    return applied(_POLYNOMIALS + "from_rationals", printer.ring, _point(unknowns, printer), *parts)
+    parts = _point(unknowns, printer), *map(data, equation.args), proof
+    return applied(_POLYNOMIALS + "from_rationals", printer.ring, *parts)
 
 
 def _arithmetic(node: Node, printer: TreePrinter, data: Callable[[Node], str]) -> str:

@@ -6,7 +6,7 @@ from functools import cache
 
 from certgen.goals.coq import deciders, words
 from certgen.goals.coq.certificates import Certificates
-from certgen.goals.coq.deciders import RATIONALS
+from certgen.goals.coq.rings import RATIONALS, carried_to_ring
 from certgen.goals.coq.terms import (
     ORDER,
     TOTAL,
@@ -17,10 +17,10 @@ from certgen.goals.coq.terms import (
     identifier,
     is_ordering,
 )
-from certgen.goals.coq.words import FIELDS, LOGIC, OWN, PLAIN, VOCABULARY, applied, bound
+from certgen.goals.coq.words import FIELDS, OWN, PLAIN, VOCABULARY, applied, bound
 from certgen.goals.lemmas import LEMMAS
 from certgen.goals.proofs import Apply, Assume, Cite, Fact, Plan, ProofTerm, steps
-from certgen.goals.tree import FIELD, INT, NAT, NUMBERS, TEST, Node, ProverGoal, variable
+from certgen.goals.tree import INT, NAT, NUMBERS, TEST, Node, ProverGoal, variable
 from certgen.kernel.limits import large_data
 
 _NEED_TOTAL = ("order_not_lt", "order_not_le", "order_square")
@@ -43,14 +43,11 @@ def write(goal: ProverGoal, plan: Plan) -> str:
         instances = RATIONALS, PLAIN + "Orders.rational_order", PLAIN + "Orders.rational_total"
         proof = f"({bound('fun', structure, proof)} {' '.join(instances[: len(structure)])})"
         structure = []
-    if goal.carrier == "field" or _is_refutation(goal, plan) or not has_field(goal.statement()):
-        return _typed(structure, proof, printer.term(plan.statement))
     general = _typed(structure, proof, printer.term(plan.statement))
-    return _in_ring(goal, general, has_field(plan.statement))
-
-
-def _is_refutation(goal: ProverGoal, plan: Plan) -> bool:
-    return plan.statement == goal.refutation()
+    is_refutation = plan.statement == goal.refutation()
+    if goal.carrier == "field" or is_refutation or not has_field(goal.statement()):
+        return general
+    return _in_ring(goal.statement(), general, has_field(plan.statement))
 
 
 def _typed(structure: Binders, proof: str, statement: str) -> str:
@@ -143,51 +140,11 @@ class _PlanWriter:
         return lemma(cited.name) if cited.kind == "lemma" else identifier(cited.name)
 
 
-def _in_ring(goal: ProverGoal, general: str, takes_field: bool) -> str:
+def _in_ring(statement: Node, general: str, takes_field: bool) -> str:
     """`general` is about any field, and lacks the hypotheses that mention it."""
     printer, name = TreePrinter(A), OWN + "_general"
-    functions = [f.symbol for f in goal.functions]
-    equations = [(f"{OWN}_equation{i}", e) for i, e in enumerate(goal.equations)]
-    premises = [(f"{OWN}_premise{i}", p) for i, p in enumerate(goal.premises)]
-    unknowns = [x for x in goal.variables if x.type == FIELD]
-
-    def instance(values: list[str]) -> str:
-        at = dict(zip(unknowns, values, strict=True))
-        return applied(
-            name,
-            *[RATIONALS] * takes_field,
-            *map(printer.term, functions),
-            *[label for label, _ in equations],
-            *[at.get(x) or printer.term(x) for x in goal.variables],
-            *[label for label, premise in premises if not has_field(premise)],
-        )
-
-    def part(claim: Node, sides: tuple[str, ...]) -> str:
-        def proof(values: list[str]) -> str:
-            text = instance(values)
-            for side in sides:
-                text = applied(LOGIC + side, "_", "_", text)
-            return text
-
-        if claim.op == "and":
-            halves = map(part, claim.args, [(*sides, "proj1"), (*sides, "proj2")])
-            return applied(LOGIC + "conj", *map(printer.term, claim.args), *halves)
-        if has_field(claim):
-            return deciders.from_rationals(claim, printer, unknowns, proof)
-        return proof(
-            [TreePrinter(deciders.RATIONALS_RING).term(Node("num", FIELD))] * len(unknowns)
-        )
-
-    binders = [
-        *printer.binders(functions),
-        *[(label, printer.term(equation)) for label, equation in equations],
-        *printer.binders(goal.variables),
-        *[(label, printer.term(premise)) for label, premise in premises],
-    ]
     structure = [(A, FIELDS + "ring")]
-    if any(map(is_ordering, goal.statement().walk())):
+    if any(map(is_ordering, statement.walk())):
         structure.append((ORDER, applied(VOCABULARY + "order", A)))
-    proof = bound("fun", binders, part(goal.conclusion, ()))
-    return (
-        f"(let {name} := {general} in\n{_typed(structure, proof, printer.term(goal.statement()))})"
-    )
+    proof = carried_to_ring(statement, applied(name, *[RATIONALS] * takes_field), printer)
+    return f"(let {name} := {general} in\n{_typed(structure, proof, printer.term(statement))})"

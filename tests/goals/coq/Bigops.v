@@ -55,7 +55,21 @@ Lemma weighted_powers x n :
   (1 - x) ^+ 2 * (\sum_(i < n) x ^+ i *+ i.+1) = 1 - x ^+ n *+ n.+1 + x ^+ n.+1 *+ n.
 Admitted.
 
+Lemma bernstein x y n : x + y = 1 -> \sum_(k < n.+1) x ^+ k * y ^+ (n - k) *+ 'C(n, k) = 1.
+Admitted.
+
+Lemma wrong_bernstein x y n : x + y = 1 -> \sum_(k < n.+1) x ^+ k * y ^+ (n - k) *+ 'C(n, k) = y.
+Admitted.
+
 End Rings.
+
+Lemma any_characteristic (F : fieldType) (x y : F) n : x != y ->
+  \sum_(i < n.+1) x ^+ i * y ^+ (n - i) = (x ^+ n.+1 - y ^+ n.+1) / (x - y).
+Admitted.
+
+Lemma wrong_characteristic (F : fieldType) (x : F) n : x != 1 ->
+  (1 - x ^+ n) / (1 - x) = \sum_(i < n.+1) x ^+ i.
+Admitted.
 
 Lemma positive_shift (F : numFieldType) (x : F) n : 0 < x ->
   \sum_(i < n) ((x + i%:R) * (x + i.+1%:R))^-1 = n%:R / (x * (x + n%:R)).

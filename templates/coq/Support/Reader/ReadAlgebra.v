@@ -228,3 +228,72 @@ Lemma some_field : realFieldType. Proof. exact [realFieldType of rat]. Qed.
 
 #[global] Hint Extern 2 (Sample ?S _) =>
   let F := eval cbv beta in ((fun F : S => F) some_field) in answer F : certgen.
+
+(** * Equations that hypotheses make into identities of polynomials
+
+   Only those are proved in a ring, or in a field of unknown characteristic. *)
+
+Ltac only_a_ring T :=
+  let known := constr:(ltac:(find) : Found (Carrier T)) in
+  lazymatch known with found _ (as_ring _) _ => idtac end.
+
+(* A quotient by what a hypothesis keeps from 0. After `True ->`, a counterexample does not give the
+   values of these sides as if they were the user's. *)
+Section Quotients.
+  Variables (F : fieldType) (x a b : F) (nonzero : b != 0).
+
+  Lemma right_quotient : x = a / b <-> (True -> x * b = a).
+  Proof. by split=> [->|<-]; rewrite ?mulfK ?mulfVK. Qed.
+
+  Lemma left_quotient : a / b = x <-> (True -> a = x * b).
+  Proof. by split=> [<-|->]; rewrite ?mulfK ?mulfVK. Qed.
+End Quotients.
+
+Ltac unequal := solve [assumption|apply/eqP; assumption].
+Ltac apart := solve [unequal|rewrite eq_sym; unequal].
+Ltac nonzero :=
+  solve [ apart | rewrite subr_eq0; apart | rewrite addr_eq0; apart | rewrite addrC addr_eq0; apart
+        | apply: mulf_neq0; nonzero | apply: expf_neq0; nonzero | rewrite oppr_eq0; nonzero ].
+
+Ltac cleared T rule x a b :=
+  only_a_ring T; let F := structure GRing.Field.sort T in
+  let proof := constr:(ltac:(nonzero) : (b : F) != 0) in exact (rule F x a b proof).
+
+#[global] Hint Extern 1 (Means (@eq ?T ?x (?a / ?b)) _) => cleared T right_quotient x a b : certgen.
+#[global] Hint Extern 1 (Means (@eq ?T (?a / ?b) ?x) _) => cleared T left_quotient x a b : certgen.
+
+(* A variable that a hypothesis gives in terms of others. *)
+Lemma second_term (R : zmodType) (p q c : R) : p + q = c -> q = c - p.
+Proof. by move<-; rewrite addrC addKr. Qed.
+
+Lemma replaced T (P : T -> Prop) q value : q = value -> P q <-> P value.
+Proof. by move->. Qed.
+
+Ltac mentions t q := idtac; lazymatch t with context [q] => idtac end.
+
+(* Passes `use` the equation `q = value` that the proof E gives. *)
+Ltac solved E use :=
+  lazymatch type of E with
+  | ?a = ?b =>
+    first [ is_var a; assert_fails (mentions b a); use E
+          | is_var b; assert_fails (mentions a b); use (esym E)
+          | lazymatch a with ?p + ?q =>
+              is_var q; assert_fails (mentions (p, b) q); use (second_term _ p q b E)
+            end ]
+  end.
+
+Ltac states H claim := idtac; let stated := type of H in constr_eq stated claim.
+
+(* Only the last equation in T is used, so that two cannot undo each other. *)
+Ltac eliminated T claim :=
+  let replace E :=
+    lazymatch type of E with ?q = ?value =>
+      mentions claim q; only_a_ring T;
+      lazymatch eval pattern q in claim with ?P _ => exact (replaced _ P q value E) end
+    end in
+  once match goal with H : @eq ?U _ _ |- _ =>
+    unify T U;
+    tryif (assert_fails (states H claim); solved H replace) then idtac else fail 1
+  end.
+
+#[global] Hint Extern 9 (Means (@eq ?T ?a ?b) _) => eliminated T (@eq T a b) : certgen.
