@@ -22,7 +22,7 @@ PARTS = {
     "startup": corpus.startup,
     "recheck": corpus.recheck,
     "coqc": corpus.coqc,
-    "coq_tactic": coq_tactic.coq_tactic,
+    "coq-tactic": coq_tactic.coq_tactic,
     "lean": lean.lean,
     "lean-tactic": lean_tactic.lean_tactic,
     "batches": corpus.batches,

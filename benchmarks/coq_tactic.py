@@ -46,7 +46,7 @@ def coq_tactic(options: Namespace, scratch: Path) -> None:
 
     rows, everything, processor = [], dict[str, float](), 0.0
     for name, module in FILES.items():
-        progress(f"coq_tactic: {name}")
+        progress(f"coq tactic: {name}")
         source = (ROOT / f"tests/goals/coq/{name}.v").read_text("utf-8")
         text = f"Require Import Certgen.Support.{module}.\n{source}"
         done = compiled(_TRUE_LEMMA.sub(_TIMED, text))

@@ -41,7 +41,9 @@ def settled(source, tables=()):
     """The finding for each lemma, by its name. Coq has checked each proof and each refutation."""
     modules = ["Certgen.Support.Plain.Proofs", *coq_tactic.requires(tables)]
     head = f"Require {' '.join(modules)}.\n"
-    described = output_of(head + _LEMMA.sub(r'\1idtac "lemma \2". Saved.describe. Admitted.', source))
+    described = output_of(
+        head + _LEMMA.sub(r'\1idtac "lemma \2". Saved.describe. Admitted.', source)
+    )
     findings, texts = {}, []
     for name, printed in re.findall(r"(?ms)^lemma (\w+)$(.*?)(?=^lemma |\Z)", described):
         request = coq_tactic.requests(printed)[-1]

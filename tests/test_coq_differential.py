@@ -39,7 +39,9 @@ class RandomLaw:
 
     def factor(self, k):
         c, whole = self.pick("123"), self.cast(k)
-        i = self.pick([k, f"S {k}", f"pred {k}", f"{k} - {c}", f"{k} / 2", f"m - {k}", f"min {k} m"])
+        i = self.pick(
+            [k, f"S {k}", f"pred {k}", f"{k} - {c}", f"{k} / 2", f"m - {k}", f"min {k} m"]
+        )
         test = self.pick([f"Nat.even {k}", f"{k} <? {c}", f"negb ({k} =? m)", f"{k} mod 3 =? 1"])
         own = {
             "nat": [f"{k} mod 2", f"max {k} {c}"],
@@ -69,6 +71,7 @@ class RandomLaw:
             return term.replace("#", k)
 
         row = f"{self.cast('choose n k')} * {self.power('x', 'k')}"
+        scaled_factorial = f"{self.power(b, 'n')} * {self.cast('fact n')}"
         return self.pick([
             (total(f"{f('(S k)')} - {f('k')}", "n"), f"{f('n')} - {f('O')}"),
             (total(f("k"), "S n"), f"{f('O')} + {total(f('(S k)'), 'n')}"),
@@ -76,7 +79,7 @@ class RandomLaw:
             (total(f"{b} * {row}", "S n"), f"{b} * {self.power('(x + 1)', 'n')}"),
             (total(self.power("x", "k"), "n"), f"({self.power('x', 'n')} - 1) / (x - 1)"),
             (total(f"{b} * {self.cast('k')}", "n"), f"{b} * {n} * ({n} - 1) / 2"),
-            (total(f"{b} * {self.cast('S k')}", "n", "times"), f"{self.power(b, 'n')} * {self.cast('fact n')}"),
+            (total(f"{b} * {self.cast('S k')}", "n", "times"), scaled_factorial),
             (f"{a} - {b} + {b}", a),
             (f"{a} * {b} / {b}", a),
         ])  # fmt: skip
