@@ -237,16 +237,18 @@ Ltac only_a_ring T :=
   let known := constr:(ltac:(find) : Found (Carrier T)) in
   lazymatch known with found _ (as_ring _) _ => idtac end.
 
-(* A quotient by what a hypothesis keeps from 0. After `True ->`, a counterexample does not give the
-   values of these sides as if they were the user's. *)
+(* A quotient by what a hypothesis keeps from 0. The new equation is wrapped, so that a
+   counterexample does not give the values of its sides as if they were the user's. *)
+Local Notation wrapped equation := (True /\ (True -> equation)).
+
 Section Quotients.
   Variables (F : fieldType) (x a b : F) (nonzero : b != 0).
 
-  Lemma right_quotient : x = a / b <-> (True -> x * b = a).
-  Proof. by split=> [->|<-]; rewrite ?mulfK ?mulfVK. Qed.
+  Lemma right_quotient : x = a / b <-> wrapped (x * b = a).
+  Proof. by split=> [->|[_ <-]]; rewrite ?mulfK ?mulfVK. Qed.
 
-  Lemma left_quotient : a / b = x <-> (True -> a = x * b).
-  Proof. by split=> [<-|->]; rewrite ?mulfK ?mulfVK. Qed.
+  Lemma left_quotient : a / b = x <-> wrapped (a = x * b).
+  Proof. by split=> [<-|[_ ->]]; rewrite ?mulfK ?mulfVK. Qed.
 End Quotients.
 
 Ltac unequal := solve [assumption|apply/eqP; assumption].
