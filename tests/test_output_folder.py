@@ -234,7 +234,8 @@ def test_fill_keeps_the_lemmas_of_two_files_apart_and_follows_a_renamed_one(fill
 
 
 def test_fill_withdraws_each_equation_and_a_timeout_withdraws_none(fill):
-    Path("F.v").write_text("Lemma both (n : nat) : n + n = 2 * n /\\ n + 1 = 1 + n. Admitted.")
+    both = " /\\ ".join(f"sum_nat_f_O (fun _ => {term}) n = {term} * S n" for term in (2, 3))
+    Path("F.v").write_text(f"Require Import Reals. Lemma both n : {both}. Admitted.")
     words = ["fill", "F.v", "--json", "--certificates", "out"]
     assert main(words) == 0 and main([*words, "--timeout", "1e-5"]) == 3
     assert len(right_sides()) == 2

@@ -6,7 +6,6 @@ import argparse
 import sys
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from certgen.cli.shared import (
@@ -19,18 +18,15 @@ from certgen.cli.shared import (
     warn,
 )
 from certgen.fill.certificates import CertificateKeeper
-from certgen.fill.filling import PROVERS, Source, prover_of
-from certgen.fill.library import install
-from certgen.fill.outcome import Filled, Outcome
+from certgen.fill.filling import PROVERS, Filling, fill, prover_of
+from certgen.fill.library import Places, shortened
+from certgen.fill.outcome import Outcome
 from certgen.fill.target import Target
 from certgen.results.output import Output
 from certgen.results.report import labelled
-from certgen.runtime.display import printable, printable_lines
+from certgen.runtime.display import printable, printable_lines, shell_word
 from certgen.runtime.errors import CertgenError
 from certgen.runtime.limited import Limits, uninterrupted
-
-LONG_PROOF = 30_000  # characters
-LEAN_LIMITS = "  set_option maxHeartbeats 4000000 in\n  set_option maxRecDepth 20000 in"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -47,21 +43,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--prover", choices=sorted(PROVERS.values()), help="the language, if FILE does not say"
     )
     parser.add_argument(
-        "--trust-imports",
-        action="store_true",
-        help="assume that your own Coq libraries change no scope, notation or name that is used",
-    )
-    parser.add_argument(
         "--library",
         type=Path,
         metavar="DIR",
-        help="where to write the library that the proofs import (default: beside the output file)",
+        help="the folder that is to hold Certgen, the library that the proofs import",
     )
     parser.add_argument(
         "--certificates", type=Path, metavar="DIR", help="also write a folder as `prove` does"
     )
     parser.add_argument(
-        "-j", "--jobs", type=positive_integer, default=1, metavar="N", help="theorems at once"
+        "-j", "--jobs", type=positive_integer, default=1, metavar="N", help="goals at once"
     )
     add_limit_options(parser)
     add_json_option(parser)
@@ -77,36 +68,53 @@ def run(args: argparse.Namespace) -> int:
     output = Target(target, path, original, args.force) if target else None
     if output:
         output.check()
-    source, outcomes = Source(original, prover, args.trust_imports), list[Outcome]()
     limits, problems = limits_from(args), list[str]()
-    try:
-        with _keeper(args.certificates, source, path, limits, problems) as keeper:
-            for theorem, outcome in zip(
-                source.theorems, source.outcomes(limits, args.jobs), strict=True
-            ):
-                outcomes.append(outcome)
-                files = {prover: str(target)} if target and outcome.proof else {}
-                _report(outcome, files | (keeper.keep(theorem, outcome) if keeper else {}), args)
-    finally:  # so that Ctrl-C keeps the proofs that are finished
-        with uninterrupted():
-            filled = source.filled(outcomes)
-            if output:
-                output.write(filled.content)
-            elif not args.json:
-                sys.stdout.buffer.write(filled.content)
-            _summarise(filled, target, args.library)
+    filling = fill(original, prover, Places(path, target, args.library), limits, args.jobs)
+    outcomes, advice = filling.filled.outcomes, ""
+    with uninterrupted():
+        if filling.is_loaded:
+            advice = _write(filling, output, args.library is not None)
+        if not (output or args.json):
+            sys.stdout.buffer.write(filling.filled.content)
+    files = [{prover: str(target)} if target and one.proof else {} for one in outcomes]
+    if args.certificates and filling.is_loaded:
+        for own, kept in zip(
+            files, _kept(filling, args.certificates, path, limits, problems), strict=True
+        ):
+            own |= kept
+    for outcome, own in zip(outcomes, files, strict=True):
+        _report(outcome, own, args)
+    counts = Counter(outcome.status for outcome in outcomes)
+    warn(", ".join(f"{n} {status}" for status, n in counts.items()) or "no unfinished theorems")
+    if advice:
+        warn(advice)
+    if filling.interrupted:
+        raise KeyboardInterrupt
     return 2 if problems else exit_code(outcome.status for outcome in outcomes)
 
 
-@contextmanager
-def _keeper(
-    directory: Path | None, source: Source, path: Path | None, limits: Limits, problems: list[str]
-) -> Iterator[CertificateKeeper | None]:
-    if directory is None:
-        yield None
-        return
+def _write(filling: Filling, output: Target | None, names_library: bool) -> str:
+    """The library comes first, so that no file is ever without it. Gives what to do next."""
+    filled, file, advice = filling.filled, filling.file, ""
+    if output:
+        output.check(filled.content)
+    if file and (names_library or any(outcome.proof for outcome in filled.outcomes)):
+        advice = "the proofs import the library Certgen, which `-o FILE` or `--library DIR` writes"
+        if output or names_library:
+            file.library.write(filled.library())
+            steps = file.advice(shell_word(output.path if output else "FILE"))
+            advice = f"the library is in {printable(shortened(file.library.folder))}; {steps}"
+    if output:
+        output.write(filled.content)
+    return advice
+
+
+def _kept(
+    filling: Filling, directory: Path, path: Path | None, limits: Limits, problems: list[str]
+) -> Iterator[dict[str, str]]:
     with Output(directory, limits) as output:
-        yield CertificateKeeper(output, source, path, limits)
+        keeper = CertificateKeeper(output, path, limits)
+        yield from map(keeper.keep, filling.theorems, filling.filled.outcomes)
     problems += output.problems
     for message in (*output.remarks, *problems):
         warn(message)
@@ -118,20 +126,6 @@ def _report(outcome: Outcome, files: dict[str, str], args: argparse.Namespace) -
         return
     rows = [("statement", str(outcome.statement))] if outcome.statement else []
     rows += [("reason", outcome.reason.replace("; ", "\n"))] if outcome.reason else []
-    heading = f"{printable(outcome.name)} (line {outcome.line}): {outcome.status}"
-    report = "\n".join(filter(None, [heading, labelled(rows)]))
-    print(printable_lines(report), file=sys.stderr, flush=True)
-
-
-def _summarise(filled: Filled, target: Path | None, directory: Path | None) -> None:
-    counts = Counter(outcome.status for outcome in filled.outcomes)
-    warn(", ".join(f"{n} {status}" for status, n in counts.items()) or "no unfinished theorems")
-    if counts["proved"]:
-        warn(f"the new proofs have not been compiled by {filled.prover.title()}")
-    long = [outcome.name for outcome in filled.outcomes if len(outcome.proof) > LONG_PROOF]
-    if long and filled.prover == "lean":
-        warn(f"{', '.join(long)}: a proof this long may need, above its theorem,\n{LEAN_LIMITS}")
-    if directory or (target and counts["proved"]):
-        warn(install(filled, directory or (target or Path()).parent, target))
-    elif counts["proved"]:
-        warn("they import the library Certgen, which `-o FILE` or `--library DIR` writes")
+    line = f" (line {outcome.line})" if outcome.line else ""
+    report = [f"{printable(outcome.name)}{line}: {outcome.status}", labelled(rows)]
+    print(printable_lines("\n".join(filter(None, report))), file=sys.stderr, flush=True)

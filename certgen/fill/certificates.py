@@ -15,10 +15,8 @@ from typing import NamedTuple
 from certgen.checkers.certificates import renderings
 from certgen.emit.layout import USUAL_KINDS, certificate_path
 from certgen.emit.names import digest, file_stem
-from certgen.fill.coq.sentences import NAME, sentences
-from certgen.fill.core.source import Unfinished
-from certgen.fill.filling import Source
 from certgen.fill.outcome import Outcome
+from certgen.fill.unfinished import Unfinished
 from certgen.results.output import Output
 from certgen.runtime.errors import CertgenError, describe
 from certgen.runtime.limited import Limits, uninterrupted
@@ -30,24 +28,21 @@ class Origin(NamedTuple):
     file: str  # relative to the folder
     theorem: str  # with its modules
     equation: int  # of a conjunction
-    wording: str  # a digest of the statement as it was written
+    wording: str  # a digest of the goals that the prover read
 
 
 class CertificateKeeper:
-    def __init__(self, output: Output, source: Source, path: Path | None, limits: Limits) -> None:
+    def __init__(self, output: Output, path: Path | None, limits: Limits) -> None:
         self._output, self._folder, self._limits = output, output.folder, limits
         self._file = os.path.relpath(path.resolve(), self._folder.root.resolve()) if path else "-"
-        self._modules = _coq_modules(source.text) if source.prover == "coq" else []
 
     def keep(self, theorem: Unfinished, outcome: Outcome) -> dict[str, str]:
         """Brings the folder into line with `outcome`, and gives the path of its certificate."""
         if outcome.status == "error":
             return {}  # a slip of the keyboard should not cost an earlier proof
-        context = theorem.context
-        bodies = [f"{one.header} {one.body}" for one in context.definitions.values()]
-        wording = digest(" ".join(" ".join([theorem.header, *context.variables, *bodies]).split()))
-        around = [name for name, span in self._modules if theorem.start in span]
-        origin = Origin(self._file, ".".join([*around, theorem.name]), 0, wording)
+        holes = [theorem.whole] if theorem.whole else theorem.holes
+        wording = digest(str([hole.goals for hole in holes]))
+        origin = Origin(self._file, ".".join([*theorem.modules, theorem.name]), 0, wording)
         try:
             with uninterrupted(), self._folder.locked():
                 paths = self._update(theorem.name, origin, outcome)
@@ -106,18 +101,3 @@ class CertificateKeeper:
             if not taken and not self._output.rival(stem):
                 return stem
         return file_stem(f"{name}_{digest(str(origin[:3]))}")
-
-
-def _coq_modules(text: str) -> list[tuple[str, range]]:
-    """Each module with its extent, outermost first. Only `End` shows that one was opened."""
-    modules, ends = [], list[tuple[str, int]]()
-    for sentence in reversed(sentences(text)):
-        if sentence.word not in ("Module", "Section", "End"):
-            continue
-        names = [n for n in NAME.findall(sentence.rest) if n not in ("Import", "Export", "Type")]
-        if sentence.word == "End":
-            ends += [(name, sentence.start) for name in names[:1]]
-        elif ends and names[:1] == [ends[-1][0]]:
-            name, last = ends.pop()
-            modules += [(name, range(sentence.start, last))] * (sentence.word == "Module")
-    return modules[::-1]

@@ -1,92 +1,168 @@
-"""Writes proofs into a file, and leaves every other byte of it as it was."""
+"""Has the prover read a file's open proofs, settles them, and has it compile the result."""
 
 from __future__ import annotations
 
-import codecs
 import os
 import re
-from collections.abc import Iterator
-from contextlib import closing
-from dataclasses import replace
-from functools import partial
+import tempfile
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from pathlib import Path
-from textwrap import indent
 
-from certgen.fill.core.parsing import parser_for
-from certgen.fill.core.source import Unfinished, indentation, starts_line
+from certgen.fill.drafting import Drafter
+from certgen.fill.library import Places
 from certgen.fill.outcome import Filled, Outcome
-from certgen.fill.provers import part_for
-from certgen.fill.settling import settled
-from certgen.kernel.limits import MAX_FILE_BYTES, MAX_NUMBER_BITS, MAX_NUMBER_DIGITS
+from certgen.fill.settling import Settler
+from certgen.fill.source import Edit, Source, place_before
+from certgen.fill.unfinished import ProverFile, Unfinished, Unloadable
 from certgen.runtime.errors import CertgenError, describe
-from certgen.runtime.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits, run_each
+from certgen.runtime.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits
 
 PROVERS = {".lean": "lean", ".v": "coq"}
-_WIDE = {codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
+_OPEN_PROOF = {"lean": r"\b(sorry|admit)\b", "coq": r"\bAdmitted\b"}
+# What the prover gets for the rest of the file, beyond the limits for its theorems.
+_FILE_SECONDS, _FILE_MEGABYTES = 1800, 4096
 
 
-class Source:
-    """A file's text, decoded so that encoding it again gives the same bytes."""
+@dataclass(frozen=True)
+class Filling:
+    """`theorems` go with the outcomes. A file that the prover cannot load has no `file`."""
 
-    def __init__(self, content: bytes, prover: str, trust_imports: bool = False) -> None:
-        if prover not in PROVERS.values():
-            raise CertgenError(f"the prover is 'coq' or 'lean', and not {prover!r}")
-        if len(content) > MAX_FILE_BYTES:
-            raise CertgenError(f"the file is past the size limit of {MAX_FILE_BYTES:,} bytes")
-        self.prover, self._encoding = prover, _WIDE.get(content[:2], "utf-8")
-        self._errors = "surrogateescape" if self._encoding == "utf-8" else "surrogatepass"
-        try:
-            self.text = content.decode(self._encoding, self._errors)
-        except UnicodeDecodeError as error:
-            raise CertgenError(f"the file is not valid UTF-16: {error.reason}") from None
-        if any(len(digits) >= MAX_NUMBER_DIGITS for digits in re.findall("[0-9]+", self.text)):
-            raise CertgenError(f"a number is past the size limit of {MAX_NUMBER_BITS:,} bits")
-        scan, options = part_for(prover, "scan"), [trust_imports] if prover == "coq" else []
-        self.theorems: list[Unfinished] = scan.find_theorems(self.text, *options)
+    filled: Filled
+    theorems: tuple[Unfinished, ...] = ()
+    file: ProverFile | None = None
+    interrupted: bool = False
 
-    def outcomes(self, limits: Limits, jobs: int = 1) -> Iterator[Outcome]:
-        """One for each unfinished theorem, in the file's order."""
-        tasks = (partial(settled, self.prover, theorem) for theorem in self.theorems)
-        ready: dict[int, Outcome] = {}
-        following = 0
-        with closing(run_each(tasks, limits, jobs, partial(parser_for, self.prover))) as children:
-            for position, child in children:
-                theorem = self.theorems[position]
-                try:
-                    outcome = child.result()
-                    ready[position] = replace(outcome, reason=outcome.reason or child.failure)
-                except Exception as error:
-                    ready[position] = Outcome(
-                        theorem.name, theorem.line, "unknown", describe(error)
-                    )
-                while following in ready:
-                    yield ready.pop(following)
-                    following += 1
+    @property
+    def is_loaded(self) -> bool:
+        return len(self.theorems) == len(self.filled.outcomes)
 
-    def filled(self, outcomes: list[Outcome]) -> Filled:
-        """`outcomes` may be those of the first theorems only."""
-        text, writer = self.text, part_for(self.prover, "writer")
-        newline = "\r\n" if 2 * text.count("\r\n") > text.count("\n") else "\n"
-        for theorem, outcome in reversed(list(zip(self.theorems, outcomes, strict=False))):
-            if outcome.status == "proved":
-                start, proof = self._replacement(theorem, outcome.proof)
-                proof = proof.replace("\r\n", "\n").replace("\n", newline)
-                text = text[:start] + proof + text[theorem.end :]
-        if text != self.text and (place := writer.import_place(text)) is not None:
-            before = "" if starts_line(text.replace("\ufeff", " ", 1), place) else newline
-            text = f"{text[:place]}{before}{writer.IMPORT}{newline}{text[place:]}"
-        return Filled(self.prover, text.encode(self._encoding, self._errors), tuple(outcomes))
 
-    def _replacement(self, theorem: Unfinished, proof: str) -> tuple[int, str]:
-        """Where the new text starts, and that text. The white space before the old stays."""
-        text, start = self.text, theorem.start
-        margin = indentation(text, start) if starts_line(text, start) else None
-        body = indent(proof, theorem.indent)
-        if self.prover == "coq":
-            body += f"\n{theorem.indent[:-2]}Qed."
-        if theorem.opening or margin is None or not theorem.indent.startswith(margin):
-            return start, f"{theorem.opening}\n{body}"
-        return start, body[len(margin) :]
+def fill(content: bytes, prover: str, places: Places, limits: Limits, jobs: int) -> Filling:
+    """Writes nothing of the user's. After Ctrl-C the proofs that were found are still compiled."""
+    if prover not in PROVERS.values():
+        raise CertgenError(f"the prover is 'coq' or 'lean', and not {prover!r}")
+    source = Source(content)
+    count = len(re.findall(_OPEN_PROOF[prover], source.text))
+    if not count:
+        return Filling(Filled(prover, content, ()))
+    allowed = Limits(_FILE_SECONDS + count * limits.seconds, _FILE_MEGABYTES + limits.megabytes)
+    try:
+        with _opened(prover, source.text, places, allowed, jobs) as file:
+            return _Run(file, prover, Settler(prover, limits, jobs)).with_answers(source)
+    except (CertgenError, OSError) as error:
+        name = places.source.name if places.source else "-"
+        return Filling(Filled(prover, content, (Outcome(name, 0, "error", describe(error)),)))
+
+
+@contextmanager
+def _opened(
+    prover: str, text: str, places: Places, limits: Limits, jobs: int
+) -> Iterator[ProverFile]:
+    from certgen.fill.coq.file import CoqFile
+    from certgen.fill.lean.file import LeanFile
+
+    with tempfile.TemporaryDirectory(prefix="certgen-fill-") as scratch:
+        if prover == "lean":
+            yield LeanFile(text, places, Path(scratch), limits)
+        else:
+            yield CoqFile(text, places, Path(scratch), limits, jobs)
+
+
+@dataclass(frozen=True)
+class _Run:
+    file: ProverFile
+    prover: str
+    settler: Settler
+
+    def with_answers(self, source: Source) -> Filling:
+        """An open answer is written only if a theorem that asked for it is then proved."""
+        first = Drafter(self.file, source.text, self.settler, self.prover)
+        first.search()
+        askers, edits = self._proposals(first)
+        failures: dict[str, str] = {}
+        while edits:
+            try:
+                filling = self._answered(source, edits, first)
+            except Unloadable as error:
+                at = place_before(edits.values(), error.position)
+                nearest = min(edits, key=lambda name: abs(edits[name].start - at))
+                failed = {nearest: str(error)}
+            else:
+                outcomes = filling.filled.outcomes
+                failed = {
+                    name: outcomes[askers[name][0]].reason
+                    for name in edits
+                    if all(outcomes[i].status != "proved" for i in askers[name])
+                }
+                if not failed:
+                    return _explained(filling, askers, failures)
+            for name, why in failed.items():
+                failures[name] = f"`{name}` seems to be `{edits.pop(name).text}`, but {why}"
+        if failures:
+            first = Drafter(self.file, source.text, self.settler, self.prover)
+        return _explained(self._filling(source, first), askers, failures)
+
+    def _proposals(self, drafter: Drafter) -> tuple[dict[str, list[int]], dict[str, Edit]]:
+        askers, edits = dict[str, list[int]](), dict[str, Edit]()
+        for position, theorem in enumerate(drafter.theorems):
+            for hole in filter(None, (theorem.whole, *theorem.holes)):
+                for settled in drafter.verdicts(hole):
+                    for name, value in settled.answers.items():
+                        askers.setdefault(name, []).append(position)
+                        if name not in edits and (edit := self.file.answered(name, value)):
+                            edits[name] = edit
+        return askers, edits
+
+    def _answered(self, source: Source, edits: Mapping[str, Edit], first: Drafter) -> Filling:
+        answered = Source(source.content(edits.values()))
+        drafter = Drafter(self.file, answered.text, self.settler, self.prover)
+        errors = [bool(theorem.error) for theorem in drafter.theorems]
+        if errors != [bool(theorem.error) for theorem in first.theorems]:
+            raise Unloadable("another proof in the file fails with it")
+
+        def may_refute(position: int) -> bool:
+            """Another answer might have made the theorem true."""
+            whole = first.theorems[position].whole
+            return bool(whole and first.verdicts(whole)[0].outcome.status == "refuted")
+
+        return self._filling(answered, drafter, may_refute)
+
+    def _filling(
+        self, source: Source, drafter: Drafter, may_refute: Callable[[int], bool] = lambda _: True
+    ) -> Filling:
+        proofs = [
+            draft._replace(steps=steps)
+            for draft in drafter.confirmed()
+            if (steps := tuple(step for step in draft.steps if not step.refutes))
+        ]
+        edits, outcomes = self.file.edits(proofs) if proofs else [], []
+        for position, theorem in enumerate(drafter.theorems):
+            outcome = drafter.outcome(theorem)
+            if outcome.status == "refuted" and not may_refute(position):
+                reason = f"with the answer that was found, it is {outcome.reason}"
+                outcome = Outcome(theorem.name, theorem.line, "unknown", reason, outcome.statement)
+            outcomes.append(replace(outcome, proof=_proof(theorem, edits)))
+        library = self.file.library_files(proofs)
+        filled = Filled(self.prover, source.content(edits), tuple(outcomes), library)
+        return Filling(filled, tuple(drafter.theorems), self.file, self.settler.interrupted)
+
+
+def _proof(theorem: Unfinished, edits: list[Edit]) -> str:
+    own = (edit.text.strip() for edit in edits if theorem.start < edit.start <= theorem.end)
+    return "\n".join(filter(None, own))
+
+
+def _explained(
+    filling: Filling, askers: Mapping[str, list[int]], failures: Mapping[str, str]
+) -> Filling:
+    outcomes = list(filling.filled.outcomes)
+    for name, reason in failures.items():
+        for position in askers[name]:
+            if outcomes[position].status == "unknown":
+                outcomes[position] = replace(outcomes[position], reason=reason)
+    return replace(filling, filled=replace(filling.filled, outcomes=tuple(outcomes)))
 
 
 def prover_of(path: Path) -> str:
@@ -102,19 +178,22 @@ def fill_theorems(
     jobs: int = 1,
     timeout: float = DEFAULT_SECONDS,
     memory: int = DEFAULT_MEGABYTES,
-    trust_imports: bool = False,
 ) -> Filled:
     """Settles the unfinished theorems of a Lean or Coq file. Nothing is written.
 
-    A `Path` is a file. A string or bytes is the text itself, and then `prover` is "lean" or "coq".
-    The limits, in seconds and megabytes, apply to each theorem. `trust_imports` says that the Coq
-    libraries which certgen does not know leave the statements' scopes, notations and names alone.
+    A `Path` is a file. A string or bytes is the text of a file in the working directory, and then
+    `prover` is "lean" or "coq". The limits, in seconds and megabytes, apply to each goal.
     """
+    path = None
     if isinstance(source, os.PathLike):
-        prover, source = prover or prover_of(Path(source)), Path(source).read_bytes()
+        path = Path(source)
+        prover, source = prover or prover_of(path), path.read_bytes()
     if prover is None:
         raise CertgenError("text needs prover='lean' or prover='coq'; pass a file as a Path")
     if jobs < 1:
         raise CertgenError("jobs must be at least 1")
-    file = Source(source.encode() if isinstance(source, str) else source, prover, trust_imports)
-    return file.filled(list(file.outcomes(Limits(timeout, memory), jobs)))
+    content = source.encode() if isinstance(source, str) else source
+    filling = fill(content, prover, Places(path), Limits(timeout, memory), jobs)
+    if filling.interrupted:
+        raise KeyboardInterrupt
+    return filling.filled

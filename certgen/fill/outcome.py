@@ -6,15 +6,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from certgen.fill.provers import part_for
 from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Statement
 
 
 @dataclass(frozen=True, repr=False)
 class Outcome:
-    """The status "proved" means that the kernel accepted a certificate for `statement`, and that
-    `proof` was written from it. It does not mean that Coq or Lean has compiled `proof`."""
+    """The statuses "proved" and "refuted" mean that the prover has confirmed it."""
 
     name: str
     line: int
@@ -26,7 +24,8 @@ class Outcome:
     values: tuple[Fraction, Fraction] | None = None  # of the two sides at the witness
     causes: tuple[str, ...] = ()  # where the prover's arithmetic is not a textbook's
     certificates: tuple[str, ...] = ()  # one for each equation
-    proof: str = ""
+    proof: str = ""  # what was written into the file
+    compiled: bool = False
 
     @large_data()
     def __repr__(self) -> str:
@@ -47,7 +46,7 @@ class Outcome:
             "line": self.line,
             "values": values,
             "causes": list(self.causes),
-            "compiled": False,
+            "compiled": self.compiled,
         }
 
 
@@ -56,6 +55,7 @@ class Filled:
     prover: str  # "coq" or "lean"
     content: bytes = field(repr=False)  # the whole file, in the encoding that it came in
     outcomes: tuple[Outcome, ...]
+    _library: Mapping[str, str] = field(default_factory=dict, repr=False)
 
     @property
     def text(self) -> str:
@@ -65,4 +65,4 @@ class Filled:
 
     def library(self) -> dict[str, str]:
         """The files that the new proofs import, by relative path. Coq's are in compiling order."""
-        return dict(part_for(self.prover, "writer").library_files())
+        return dict(self._library)

@@ -39,8 +39,8 @@ class Target:
         if place.exists() and not (place.stat().st_mode & 0o222 and os.access(place, os.W_OK)):
             raise CertgenError(f"{self.path} is read-only, and was left as it is")
 
-    def check(self) -> None:
-        """Refuses, before any work is done, what `write` is sure to refuse."""
+    def check(self, content: bytes | None = None) -> None:
+        """Refuses what `write` is sure to refuse, even before the content is known."""
         place = self._place
         if place.is_dir():
             raise CertgenError(f"{self.path} is a folder; name the file to write")
@@ -52,7 +52,8 @@ class Target:
         if self._may_discard() or Folder(place.parent).owns(place.name):
             return
         # A filling that is in no ledger, as in a fresh clone, may turn out to need no change.
-        if b"Certgen." not in place.read_bytes().replace(b"\0", b""):
+        present = place.read_bytes()
+        if present != content and (content or b"Certgen" not in present.replace(b"\0", b"")):
             raise self._refusal()
 
     def write(self, content: bytes) -> None:

@@ -45,18 +45,19 @@ def run_program(
     limits: Limits,
     folder: Path | None = None,
     environment: Mapping[str, str] | None = None,
+    given: Path | str = os.devnull,
 ) -> Exit:
-    """Runs `command` in `folder`, with `environment` added to certgen's own.
+    """Runs `command` in `folder` on the input `given`, with `environment` added to certgen's own.
 
     Raises NoAnswer if it passes a limit or a signal stops it, and OSError if it cannot start.
     """
     name = Path(command[0]).name
-    with tempfile.TemporaryFile() as output, _process_group() as group:
+    with tempfile.TemporaryFile() as output, open(given, "rb") as stdin, _process_group() as group:
         process = subprocess.Popen(
             command,
             cwd=folder,
             env={**os.environ, **(environment or {})},
-            stdin=subprocess.DEVNULL,
+            stdin=stdin,
             stdout=output,
             stderr=output,
             process_group=group,

@@ -1,1 +1,1 @@
-"""Reads the unfinished theorems of a Coq file, and writes their proofs."""
+"""What `fill` does for Coq."""

@@ -1,20 +1,17 @@
-"""Splits a Coq file into sentences, and tells apart those that matter inside a proof."""
+"""Splits a Coq file into sentences, which is enough to find its open proofs."""
 
 from __future__ import annotations
 
 import re
 from dataclasses import dataclass
 
-from certgen.fill.core.source import blank
-
 HEAD = re.compile(
-    r"(?P<bullets>(?:[-+*{}]\s*|\d+\s*:\s*\{\s*)*)"
+    r"(?P<bullets>(?:[-+*{}]\s*|(?:\d+|\[\w+\])\s*:\s*\{\s*)*)"
     r"(?P<attributes>(?:#\[.*?\]\s*|(?:Local|Global|Program|Polymorphic|Monomorphic|Cumulative"
     r"|Time|Timeout\s+\d+)\s+)*)(?P<word>\w*)\s*",
     re.DOTALL,
 )
 NAME = re.compile(r"[^\W\d][\w']*")
-QUALIFIED = re.compile(rf"{NAME.pattern}(?:\.{NAME.pattern})*")
 # Commands that may stand inside a proof, and whose effect outlives it.
 LASTING = frozenset({
     "Add", "Arguments", "Axiom", "Axioms", "Bind", "Canonical", "Class", "Close", "CoInductive",
@@ -29,20 +26,16 @@ LASTING = frozenset({
 
 @dataclass(frozen=True)
 class Sentence:
-    start: int
+    start: int  # after any bullets
     end: int  # after its full stop
     word: str
     rest: str  # without comments and strings
-    command: str  # all of it after any bullets, with its strings
+    command: str  # all of it, with its strings
     attributes: str
 
-    @property
-    def is_local(self) -> bool:
-        return self.word == "Let" or bool(re.search(r"\b[Ll]ocal\b", self.attributes))
 
-    @property
-    def is_global(self) -> bool:
-        return bool(re.search(r"\b[Gg]lobal\b", self.attributes))
+def _blank(text: str) -> str:
+    return re.sub(r"[^\n]", " ", text)
 
 
 def without_comments(text: str, keep_strings: bool = False) -> str:
@@ -56,20 +49,20 @@ def without_comments(text: str, keep_strings: bool = False) -> str:
             continue
         depth += {"(*": 1, "*)": -1}.get(match[0], 0)
         if not depth:
-            pieces.append(blank(text[position : match.end()]))
+            pieces.append(_blank(text[position : match.end()]))
             position = match.end()
-    return "".join(pieces) + (blank(text[position:]) if depth else text[position:])
+    return "".join(pieces) + (_blank(text[position:]) if depth else text[position:])
 
 
 def sentences(source: str) -> list[Sentence]:
     code, quoted = without_comments(source), without_comments(source, keep_strings=True)
-    found, position = [], int(code.startswith("\ufeff"))
+    found, position = [], 0
     for stop in re.finditer(r"(?<!\.)(?:\.\.)?\.(?=\s|\Z)", code):
         text = code[position : stop.start()].lstrip()
         start, head = stop.start() - len(text), HEAD.match(text)
         assert head is not None
-        command = quoted[start + head.end("bullets") : stop.start()]
-        rest = text[head.end() :]
+        start += head.end("bullets")
+        command, rest = quoted[start : stop.start()], text[head.end() :]
         found.append(Sentence(start, stop.end(), head["word"], rest, command, head["attributes"]))
         position = stop.end()
     return found
@@ -78,3 +71,10 @@ def sentences(source: str) -> list[Sentence]:
 def lasting_commands(script: str) -> list[str]:
     """Those of a half-done proof that the rest of the file may depend on."""
     return [f"{s.command}." for s in sentences(script) if s.word in LASTING]
+
+
+def as_comment(script: str) -> str:
+    """A `*)` in its code, as in `(simpl in *)`, would end the comment."""
+    for closer in reversed(list(re.finditer(r"\*\)", without_comments(script)))):
+        script = f"{script[: closer.start()]}* ){script[closer.end() :]}"
+    return f"(* {script} *)"

@@ -1,1 +1,1 @@
-"""Reads the unfinished theorems of a Lean file, and writes their proofs."""
+"""What `fill` does for Lean."""

@@ -1,1 +1,0 @@
-"""What filling Coq and filling Lean share: elaborated statements, and bridges to the kernel."""
