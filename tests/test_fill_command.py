@@ -43,7 +43,9 @@ def test_an_edit_leaves_every_other_byte(encoding, newline):
 def test_a_file_from_windows_is_filled(prover, text, proof):
     text = "\ufeff" + text.replace("\n", "\r\n")
     filled = certgen.fill_theorems(text.encode(errors="surrogateescape"), prover)
-    new = re.sub(r"(import|Require) Certgen.*\r\n", "", filled.content.decode(errors="surrogateescape"))
+    new = re.sub(
+        r"(import|Require) Certgen.*\r\n", "", filled.content.decode(errors="surrogateescape")
+    )
     assert re.sub(proof, "OPEN", new) == re.sub(r"sorry|Admitted\.", "OPEN", text)
     assert certgen.fill_theorems(filled.content, prover).content == filled.content
 

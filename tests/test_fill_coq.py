@@ -164,7 +164,13 @@ def test_a_file_that_does_not_load_is_an_error(tmp_path, start, message):
 
 
 def test_a_project_file_is_read_as_coq_makefile_reads_it(tmp_path):
-    lines = ['\ufeff-R "my src" Mine # -Q a A', '-arg "-w -all"', "-Q lib/C Certgen", "X = y", "A.v"]
+    lines = [
+        '\ufeff-R "my src" Mine # -Q a A',
+        '-arg "-w -all"',
+        "-Q lib/C Certgen",
+        "X = y",
+        "A.v",
+    ]
     (tmp_path / "_CoqProject").write_text("\r\n".join(lines), "utf-8")
     project = project_of(Places(tmp_path / "my src/Sub/A.v"))
     assert project.flags == ["-R", str(tmp_path / "my src"), "Mine", "-w", "-all"]
@@ -185,4 +191,7 @@ def test_only_admitted_theorems_are_open():
     #[local] Theorem wanted' : Nat.add 1 1 = 2. Proof. { idtac. } Admitted.
     End M.
     Goal 1 = 1. Admitted."""
-    assert [(one.name, one.modules) for one in open_proofs(text)] == [("wanted'", ("M",)), (None, ())]
+    assert [(one.name, one.modules) for one in open_proofs(text)] == [
+        ("wanted'", ("M",)),
+        (None, ()),
+    ]
