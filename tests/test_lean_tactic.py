@@ -13,7 +13,6 @@ from lean_tools import (
     STAND_IN,
     compiled,
     core_imports,
-    installed,
     lake,
     lean_output,
     mathlib_imports,
@@ -48,7 +47,7 @@ def errors(text, output):
     found = {}
     for line, message in re.findall(r"(?m)^\S+:(\d+):\d+: error: (.*)", output):
         above = "\n".join(text.splitlines()[: int(line)])
-        found[re.findall(r"(?m)^(?:theorem|lemma|example) ?(\w*)", above)[-1]] = message
+        found[re.findall(r"(?m)^(?:public )?(?:theorem|lemma|example) ?(\w*)", above)[-1]] = message
     return found
 
 
@@ -131,7 +130,7 @@ theorem cycle (f g : ℕ → ℕ) (h : ∀ n, f n = g n) (k : ∀ n, g n = f n +
         "outer": "`n.totient` is outside the method",
         "sealed": "`hidden d` is outside the method; its equations can be given",
         "set": "`s` is outside the method",
-        "root": "`(↑d).sqrt` is outside the method",
+        "root": "`√↑d` is outside the method",
         "tower": "2 ^ ",
         "claim": "`n.Prime` is outside the method",
         "characteristic": "`x / 2` needs a field of characteristic zero",
@@ -158,7 +157,7 @@ public theorem pascal : (∀ n, C n 0 = 1) ∧ (∀ k, C 0 (k + 1) = 0) ∧
 """
 MODULE = """module
 import Certgen
-import Sealed
+public import Sealed
 public def fact : Nat → Nat | 0 => 1 | n + 1 => (n + 1) * fact n
 def fib : Nat → Nat | 0 => 0 | 1 => 1 | n + 2 => fib n + fib (n + 1)
 public theorem row (n : Nat) : below (C n · ^ 2) (n + 1) = C (2 * n) n := by
@@ -277,20 +276,20 @@ def test_the_examples_in_the_docs_fail_only_as_they_say():
 
 
 def test_a_theorem_of_prove_does_not_import_the_tactic():
-    built = installed().checker() / ".lake/build/lib/lean/Certgen"
-    assert (built / "Theorems.olean").exists() and not list(built.glob("Tactic*"))
+    output = lean_output(f"import {lean.THEOREMS}\nexample : 1 = 1 := by certgen\n")
+    assert "unknown tactic" in output
 
 
 def test_each_name_of_mathlib_that_the_tactic_uses_is_listed_and_in_the_stand_in():
     folder = ROOT / "templates/lean/library/Certgen/Tactic"
     code = re.sub(
-        r'(?s)/-.*?-/|--[^\n]*|"[^"\n]*"',
+        r'(?s)/-.*?-/|--[^\n]*|"[^"]*"',
         "",
         "".join(path.read_text("utf-8") for path in folder.glob("*.lean")),
     )
     quoted = set(re.findall(r"(?<!`)`([A-Za-z][\w.']*)", code))
     libraries = {"Init", "Std", "Lean", "Batteries", "Mathlib", "Certgen"}
-    variables = {"term", "total", "list", "rest", "state", "claim"}
+    variables = {"term", "tactic", "total", "list", "rest", "state", "claim"}
     names = {name for name in quoted if len(name) > 1} - libraries - variables
     listed = set(re.findall(r"`([^`]+)`", (STAND_IN / "README.md").read_text("utf-8")))
     assert "Nat.fib_add_two" in names and names - listed == set()

@@ -54,3 +54,5 @@ theorem wrong_in_a_case (n : Nat) : odds n = 2 * n - 1 := by
   cases n with
   | zero => rfl
   | succ m => sorry
+
+theorem absurd_case (n : Nat) (h : n < 0) : False := by sorry

@@ -1,5 +1,5 @@
 module
-public import Certgen.Tactic.Joining
+public import Certgen.Tactic.Refutation
 public import Certgen.Tactic.Search
 public meta import Lean.Meta.Tactic.TryThis
 /-!

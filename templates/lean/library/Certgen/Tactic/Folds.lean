@@ -14,11 +14,18 @@ open Lean Meta Elab
 
 def operations : List Expr := [mkConst ``Op.sum, mkConst ``Op.prod]
 
+/-- Whether a constant is Lean's or Mathlib's, whose bodies mean nothing to a user. -/
+def isLibrary (name : Name) : CoreM Bool := do
+  let env ← getEnv
+  return (env.getModuleIdxFor? name).any fun i =>
+    [`Init, `Std, `Lean, `Batteries, `Mathlib, `Certgen].contains env.header.moduleNames[i]!.getRoot
+
 /-- The definition at the head of `e` unfolded, or an operator replaced by what its instance says. -/
 def unfolded? (e : Expr) : MetaM (Option Expr) := do
   if let some next ← unfoldProjInst? e then return next
   let some name := e.getAppFn.constName? | return none
   if (← isRecursiveDefinition name) || (← getProjectionFnInfo? name).any (·.fromClass) then return none
+  if (← isLibrary name) && (← isIrreducible name) then return none
   delta? e
 
 /-- Proves that `e` is `total` joined with one term, which is then the last argument of the result. -/
@@ -50,7 +57,7 @@ partial def peel? (o total e : Expr) : TermElabM (Option Step) := do
     else if e.isAppOf ``Add.add || e.isAppOf ``Mul.mul then
       let operator := if e.isAppOf ``Add.add then ``HAdd.hAdd else ``HMul.hMul
       peel? o total (← mkAppM operator #[e.appFn!.appArg!, e.appArg!])
-    else if (← isProjectionFn (e.getAppFn.constName?.getD .anonymous)) || !total.occurs e then return none
+    else if (← isProjectionFn (headName e)) || !total.occurs e then return none
     else (← unfolded? e).bindM (peel? o total)
 
 /-- The user's name for the index of `f`. -/
@@ -65,7 +72,8 @@ private def fold? (name : Name) (g start list : Expr) (totalIsFirst : Bool) : Te
   withLocalDeclD index (← whnfD (← inferType list)).appArg! fun k => withLocalDeclD `total type fun s =>
     operations.findSomeM? fun o => do
       let some step ← peel? o s (g.beta (if totalIsFirst then #[s, k] else #[k, s])) | return none
-      byLemma name #[o, g, ← mkLambdaFVars #[k] step.result.appArg!] #[← mkLambdaFVars #[k, s] step.proof, start, list]
+      byLemma name #[o, g, ← mkLambdaFVars #[k] step.result.appArg!]
+        #[← mkLambdaFVars #[k, s] step.proof, start, list]
 
 private def listLemmas : List Name := [``Array.toList_range, ``Array.toList_range', ``Array.toList_map,
   ``Array.toList_filter, ``Array.toList_ofFn, ``Array.toList_reverse, ``Array.toList_append,
@@ -79,15 +87,17 @@ private def simplerList? (list : Expr) : TermElabM (Option Step) := do
   match_expr list with
   | Array.toList _ array =>
     let array ← tidy array
-    if array.isAppOfArity ``List.toArray 2 || array.isAppOfArity ``Array.mk 2 then return ← Step.unfolded array.appArg!
+    if array.isAppOfArity ``List.toArray 2 || array.isAppOfArity ``Array.mk 2 then
+      return ← Step.unfolded array.appArg!
     (← unfolded? array).mapM fun next => Step.unfolded (.app list.appFn! next)
   | _ => (← unfolded? list).mapM (Step.unfolded ·)
 
 private def over? (e list f : Expr) : TermElabM (Option Step) := do
   let list ← tidy list
-  if let some step ← rewrite? [``Op.over_range, ``Op.over_map, ``Op.over_start, ``Op.over_range', ``Op.over_steps, ``Op.over_filter,
-      ``Op.over_finRange, ``Op.over_ofFn, ``Op.over_reverse, ``Op.over_append, ``Op.over_flatMap,
-      ``Op.over_flatten, ``Op.over_replicate, ``Op.over_cons, ``Op.over_nil] e then
+  if let some step ← rewrite? [``Op.over_range, ``Op.over_map, ``Op.over_start, ``Op.over_range',
+      ``Op.over_steps, ``Op.over_filter, ``Op.over_finRange, ``Op.over_ofFn, ``Op.over_reverse,
+      ``Op.over_append, ``Op.over_flatMap, ``Op.over_flatten, ``Op.over_replicate, ``Op.over_cons,
+      ``Op.over_nil] e then
     let .app head (.lam _ type body info) := step.result | return step
     return some { step with result := .app head (.lam (indexName f) type body info) }
   let rest := Expr.lam `list (← inferType list) (mkApp2 e.appFn!.appFn! (.bvar 0) f) .default

@@ -9,12 +9,6 @@ public meta section
 namespace Certgen.Tactic
 open Lean Meta Elab
 
-/-- Whether a constant is Lean's or Mathlib's, whose bodies mean nothing to a user. -/
-def isLibrary (name : Name) : CoreM Bool := do
-  let env ← getEnv
-  return (env.getModuleIdxFor? name).any fun i =>
-    [`Init, `Std, `Lean, `Batteries, `Mathlib, `Certgen].contains env.header.moduleNames[i]!.getRoot
-
 /-- The value of a closed natural number, if little work finds it. -/
 def evaluated? (e : Expr) : MetaM (Option Nat) :=
   tryCatchRuntimeEx (briefly do (evalNat (← withTransparency .all (whnf e))).run) fun _ => pure none
@@ -32,9 +26,10 @@ private def stepping (name : Name) : MetaM (TSyntax `tactic) := do
     -- A recursion with no patterns would unfold for ever.
     return !(← isRecursiveDefinition name) || (← observing? (getEqnsFor? name)).join.any (·.size > 1)
   `(tactic| simp only [$[$(names.map mkCIdent):ident],*, List.range_succ, List.range_zero, List.foldl_append,
-    List.foldl_cons, List.foldl_nil, Nat.fold_succ, Nat.fold_zero, Nat.repeat, Std.Legacy.Range.forIn_eq_forIn_range',
-    Std.Legacy.Range.size, Nat.sub_zero, Nat.add_sub_cancel, Nat.div_one, ← List.range_eq_range',
-    List.forIn_pure_yield_eq_foldl, pure_bind, bind_pure_comp, map_pure, Id.run_pure] at *)
+    List.foldl_cons, List.foldl_nil, Nat.fold_succ, Nat.fold_zero, Nat.repeat,
+    Std.Legacy.Range.forIn_eq_forIn_range', Std.Legacy.Range.size, Nat.sub_zero, Nat.add_sub_cancel,
+    Nat.div_one, ← List.range_eq_range', List.forIn_pure_yield_eq_foldl, pure_bind, bind_pure_comp,
+    map_pure, Id.run_pure] at *)
 
 private def isOnNaturals (callee : Callee) (arity : Nat) : MetaM Bool := do
   let some name := callee.function.constName? | return false
@@ -64,7 +59,8 @@ private def greatestCoefficient : Nat := 9
 /-- Whether each value is a fixed combination of the two before it, as with `fib`. -/
 def Callee.guessRecurrence? (callee : Callee) : TermElabM (Option Meaning) := do
   unless ← isOnNaturals callee 1 do return none
-  let some values := (← (Array.range 7).mapM fun n => evaluated? (.app callee.function (mkNatLit n))).mapM id | return none
+  let call (n : Nat) := Expr.app callee.function (mkNatLit n)
+  let some values := (← (Array.range 7).mapM (evaluated? <| call ·)).mapM id | return none
   let small := List.range (greatestCoefficient + 1)
   let some (a, b) := (small.flatMap fun a => small.map (a, ·)).find? fun (a, b) =>
     (List.range 5).all fun n => values[n + 2]! == a * values[n]! + b * values[n + 1]! | return none
@@ -83,14 +79,16 @@ def Callee.guessRecurrence? (callee : Callee) : TermElabM (Option Meaning) := do
     let some place := numbers.idxOf? n | return none
     forallBoundedTelescope (← inferType inner.function) inner.arity fun xs _ => do
       let others := xs.eraseIdx! place
-      let general ← mkForallFVars (#[xs[place]!] ++ others) (← law (inner.function.beta <| xs.set! place ·) xs[place]!)
+      let special ← law (inner.function.beta <| xs.set! place ·) xs[place]!
+      let general ← mkForallFVars (#[xs[place]!] ++ others) special
       let tactic ← `(tactic| (intro n; induction n with
         | zero => intros; $step
         | succ n ih => intros; apply ih))
-      (← byTactic? general tactic (some #[]) (introduce := false)).mapM fun proof => hinted (mkAppN proof (#[n] ++ numbers.eraseIdx! place))
+      (← byTactic? general tactic (some #[]) (introduce := false)).mapM fun proof =>
+        hinted (mkAppN proof (#[n] ++ numbers.eraseIdx! place))
   let some proof := proof | return none
   let starts ← #[0, 1].mapM fun n => do
-    mkExpectedTypeHint (← mkEqRefl (mkNatLit values[n]!)) (← mkEq (.app callee.function (mkNatLit n)) (mkNatLit values[n]!))
+    mkExpectedTypeHint (← mkEqRefl (mkNatLit values[n]!)) (← mkEq (call n) (mkNatLit values[n]!))
   return some (.clauses (starts.push proof))
 
 end Certgen.Tactic

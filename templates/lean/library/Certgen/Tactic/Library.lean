@@ -20,13 +20,15 @@ def restatements (head : Name) : List Name := List.lookup head [
   (``Int.ediv, [``Form.intDiv]), (``Int.emod, [``Form.intMod]), (``Int.pow, [``Form.intPow]),
   (``Int.neg, [``Form.intNeg]), (``Int.ofNat, [``Form.ofNat]), (``Int.negSucc, [``Int.negSucc_eq]),
   (``Int.natAbs, [``Form.natAbs]), (``Zero.zero, [``Form.zero]), (``One.one, [``Form.one]),
+  (``HShiftLeft.hShiftLeft, [``Nat.shiftLeft_eq]), (``HShiftRight.hShiftRight, [``Nat.shiftRight_eq_div_pow]),
   (``OfScientific.ofScientific, [``Form.decimal, ``Form.scientific]),
   (``HSMul.hSMul, [``Form.nsmul, ``Form.zsmul, `nsmul_eq_mul, `zsmul_eq_mul]),
   (``Min.min, [``Nat.min_def, ``Int.min_def, `min_def]), (``Max.max, [``Nat.max_def, ``Int.max_def, `max_def]),
   (``ite, [``Form.ite]), (``Plain.branch, [``Form.branch]), (``cond, [``Bool.cond_eq_ite]),
   (``Op.join, [``Op.unit_join, ``Op.join_unit, ``Op.zero_join, ``Op.one_join, ``Op.join_sum, ``Op.join_prod]),
   (``Op.unit, [``Op.unit_sum, ``Op.unit_prod]), (``Plain.sum, [``Op.plain_sum]), (``Plain.prod, [``Op.plain_prod]),
-  (``List.sum, [``Op.list_sum]), (``List.prod, [``Op.list_prod]), (``List.length, [``List.length_range, ``Op.list_length]),
+  (``List.sum, [``Op.list_sum]), (``List.prod, [``Op.list_prod]),
+  (``List.length, [``List.length_range, ``Op.list_length]),
   (``List.countP, [``List.countP_eq_length_filter]), (``Array.size, [``Form.arraySize]),
   (``Array.sum, [``Form.arraySum]), (``Array.prod, [``Form.arrayProd]),
   (``Array.foldl, [``Form.arrayFoldl]), (``Array.foldr, [``Form.arrayFoldr]),
@@ -35,9 +37,10 @@ def restatements (head : Name) : List Name := List.lookup head [
   (`catalan, [`catalan_eq_centralBinom_div]), (`Nat.descFactorial, [`Nat.descFactorial_eq_factorial_mul_choose]),
   (`Nat.multichoose, [`Nat.multichoose_eq]), (`Int.floor, [`Int.floor_div_natCast]),
   (``Iff, [``Form.iff]), (``Dvd.dvd, [``Nat.dvd_iff_mod_eq_zero, ``Int.dvd_iff_emod_eq_zero]),
-  (``Exists, [``Form.evenNat, ``Form.evenInt, ``Form.oddNat, ``Form.oddInt, ``Form.multipleNat, ``Form.multipleInt]),
-  (``Eq, [``decide_eq_true_eq, ``beq_iff_eq, ``bne_iff_ne, ``Bool.and_eq_true, ``Bool.or_eq_true, ``Bool.not_eq_true',
-    ``Nat.ble_eq, ``Nat.blt_eq, ``Nat.beq_eq, ``Form.beqFalse, ``Fin.ext_iff]),
+  (``Exists, [``Form.evenNat, ``Form.evenInt, ``Form.oddNat, ``Form.oddInt,
+    ``Form.multipleNat, ``Form.multipleInt]),
+  (``Eq, [``decide_eq_true_eq, ``beq_iff_eq, ``bne_iff_ne, ``Bool.and_eq_true, ``Bool.or_eq_true,
+    ``Bool.not_eq_true', ``Nat.ble_eq, ``Nat.blt_eq, ``Nat.beq_eq, ``Form.beqFalse, ``Fin.ext_iff]),
   (``Membership.mem, [``List.mem_range, ``List.mem_range'_1, `Finset.mem_range, `Finset.mem_Icc, `Finset.mem_Ico,
     `Finset.mem_Ioc, `Finset.mem_Ioo, `Finset.mem_Iic, `Finset.mem_Iio])
   ] |>.getD []
@@ -86,7 +89,8 @@ private def pochhammer? (family : Name) (x : Expr) : TermElabM (Option (Expr × 
   let named (suffix : String) := mkCIdent (family.appendAfter suffix)
   let eval := mkCIdent `Polynomial.eval
   let some value ← term? (← `(fun n : Nat => $eval $x ($(named "") $ring n))) | return none
-  let some zero ← term? (← `((congrArg ($eval $x) ($(named "_zero") $ring)).trans $(mkCIdent `Polynomial.eval_one)))
+  let some zero ← term? (← `((congrArg ($eval $x) ($(named "_zero") $ring)).trans
+    $(mkCIdent `Polynomial.eval_one)))
     | return none
   let some step ← term? (← `(fun n : Nat => $(named "_succ_eval") n $x)) | return none
   return (value, zero, step)
@@ -104,9 +108,11 @@ private def ringChoose? (e x k : Expr) : TermElabM (Option Step) := do
   let name := if type.isConstOf ``Int then ``Form.binomInt else ``Form.binom
   let start ← mkAdd (← mkSub x (← mkAppOptM ``Nat.cast #[type, none, k])) (← mkNumeral type 1)
   let some (value, zero, step) ← pochhammer? `ascPochhammer start | return none
-  let #[e, x, k, start, value, zero, step] ← #[e, x, k, start, value, zero, step].mapM (Term.exprToSyntax ·) | return none
+  let #[e, x, k, start, value, zero, step] ←
+    #[e, x, k, start, value, zero, step].mapM (Term.exprToSyntax ·) | return none
   let factorial (suffix : String) := mkCIdent ((`Nat.factorial).appendAfter suffix)
-  let proof ← term? <| ← `($(mkCIdent name) $x $e $k $(factorial "") $value $(factorial "_zero") $(factorial "_succ") $zero $step
+  let proof ← term? <| ← `($(mkCIdent name) $x $e $k $(factorial "") $value
+    $(factorial "_zero") $(factorial "_succ") $zero $step
     (($(mkCIdent `nsmul_eq_mul) ($(factorial "") $k) $e).symm.trans
       (($(mkCIdent `Ring.factorial_nsmul_multichoose_eq_ascPochhammer) $start $k).trans
         ($(mkCIdent `Polynomial.ascPochhammer_smeval_eq_eval) $start $k))))

@@ -1,6 +1,5 @@
 module
-public import Certgen.Tactic.Guessing
-public import Certgen.Tactic.Tree
+public import Certgen.Tactic.Reading
 /-!
 # From a term to its plain form, with a proof that they are equal
 
@@ -9,63 +8,6 @@ Whatever is not a word of the vocabulary is rewritten or unfolded until it is.
 public meta section
 namespace Certgen.Tactic
 open Lean Meta Elab
-
-/-- A step to the plain words. -/
-structure Reading extends Step where
-  tree : Tree
-  deriving Inhabited
-
-/-- A proposition in the plain words, and a proof of the form that it came in. -/
-structure Premise extends Reading where
-  evidence : Expr
-
-/-- From a proof of a proposition to one of its plain form. As with each step, the kernel alone checks it. -/
-def Reading.forwards (reading : Reading) (claim proof : Expr) : Expr :=
-  mkApp4 (mkConst ``Eq.mp [0]) claim reading.result reading.proof proof
-
-def Reading.backwards (reading : Reading) (claim proof : Expr) : Expr :=
-  mkApp4 (mkConst ``Eq.mpr [0]) claim reading.result reading.proof proof
-
-def Premise.plainProof (premise : Premise) : MetaM Expr :=
-  return premise.forwards (← inferType premise.evidence) premise.evidence
-
-/-- A function that stays in the plain statement, as a variable. -/
-structure Sequence extends Callee where
-  equations : Array Premise := #[]
-  /-- Its body is `sorry`, and it is for certgen to find. -/
-  isOpen := false
-
-structure Scope where
-  equations : Array Equation
-  /-- The indices of the sums around the term, and whatever depends on them. -/
-  bound : Array Expr := #[]
-  /-- The application of a library's function that is being unfolded. -/
-  inside : Option Expr := none
-  depth := 0
-
-structure Findings where
-  formulas : Array (Callee × Step) := #[]
-  sequences : Array Sequence := #[]
-  /-- The hypotheses that have served to define a function. -/
-  used : Array FVarId := #[]
-  /-- The terms that are taken as arbitrary numbers. -/
-  atoms : Array Expr := #[]
-  /-- The last term that could not be read. -/
-  blamed : Expr := default
-
-abbrev ReadM := ReaderT Scope (StateRefT Findings TermElabM)
-
-def spelled (e : Expr) : MetaM String := return (← ppExpr e).pretty (width := 1000)
-
-/-- Whether nothing but hypotheses can say what the function is. -/
-def isSealed (head : Expr) : MetaM Bool := do
-  match head with
-  | .fvar x => return (← x.getValue?).isNone
-  | .const name _ =>
-    if ← isLibrary name then return false
-    if let some info ← getProjectionFnInfo? name then return !info.fromClass
-    return !(← getConstInfo name).isDefinition
-  | _ => return false
 
 /-- Unfolding goes no deeper, which ends a cycle of equations too. -/
 private def greatestDepth : Nat := 400
@@ -100,7 +42,8 @@ private def unfolding (action : UnfoldM α) : ReadM α := do
 
 /-- The tree's name for the operator `head`, and the operation that it must be. -/
 private def proper (head : Name) (type last : Expr) : Option (String × Name) :=
-  let pick (nat int other : Name) := if type.isConstOf ``Nat then nat else if type.isConstOf ``Int then int else other
+  let pick (nat int other : Name) :=
+    if type.isConstOf ``Nat then nat else if type.isConstOf ``Int then int else other
   match head with
   | ``HAdd.hAdd | ``Add.add => ("add", ``Proper.add)
   | ``HMul.hMul | ``Mul.mul => ("mul", ``Proper.mul)
@@ -121,13 +64,15 @@ private def operator? (e : Expr) : MetaM (Option (String × Nat)) := do
   unless e.isApp do return none
   let last ← typeOf e.appArg!
   let type ← if ← isProp e then pure last else typeOf e
-  let some (op, name) := proper (e.getAppFn.constName?.getD .anonymous) type last | return none
+  let some (op, name) := proper (headName e) type last | return none
   let wanted := (← getConstInfo name).type
   let operands := if op ∈ ["neg", "inv", "cast"] then 1 else 2
-  let given := if wanted.getForallArity == operands then #[] else #[some type] ++ .replicate (wanted.getForallArity - operands - 1) none
+  let parameters := wanted.getForallArity - operands
+  let given := (Array.replicate parameters none).setIfInBounds 0 (some type)
   let some operation ← observing? (mkAppOptM name given) | return none
   let head := e.getBoundedAppFn operands
-  return if ← isDefEq (← inferType head) (← inferType operation) <&&> isDefEq head operation then (op, operands) else none
+  let isSame ← isDefEq (← inferType head) (← inferType operation) <&&> isDefEq head operation
+  return if isSame then (op, operands) else none
 
 /-- The words with a fixed meaning, and their numbers of arguments. -/
 private def words : List (Name × String × Nat) := [
@@ -184,8 +129,8 @@ partial def quantified (e : Expr) (name : Name) (type body : Expr) : ReadM Readi
   unless ← isNumber type do outside e
   binding name type fun x => do
     let rest ← plain (body.instantiate1 x)
-    return { result := ← mkForallFVars #[x] rest.result, proof := ← mkForallCongr (← mkLambdaFVars #[x] rest.proof)
-             tree := { op := "forall", type := .sort 0, parts := #[rest.tree], subject := x, binder := (← spelled x, type) } }
+    let step : Step := ⟨← mkForallFVars #[x] rest.result, ← mkForallCongr (← mkLambdaFVars #[x] rest.proof)⟩
+    return { step with tree := ← Tree.over x "forall" (.sort 0) #[rest.tree] }
 
 partial def total (o count f : Expr) : ReadM Reading := do
   let (op, name) := if o.isConstOf ``Op.sum then ("sum", ``Op.below_sum) else ("prod", ``Op.below_prod)
@@ -194,8 +139,7 @@ partial def total (o count f : Expr) : ReadM Reading := do
     let (term, proof) ← assuming (← mkLT k count) (f.beta #[k])
     let step ← byLemma name #[count, f, ← mkLambdaFVars #[k] term.result, length.result]
       #[length.proof, ← mkLambdaFVars #[k] proof]
-    let parts := #[term.tree, length.tree]
-    return { step with tree := { op, type := term.tree.type, parts, subject := k, binder := (← spelled k, mkConst ``Nat) } }
+    return { step with tree := ← Tree.over k op term.tree.type #[term.tree, length.tree] }
 
 /-- `f argument`, where messages keep the name that `f` has for its argument. -/
 partial def named (f argument : Expr) : ReadM Reading := do
@@ -203,7 +147,8 @@ partial def named (f argument : Expr) : ReadM Reading := do
   withLetDecl ((← getLCtx).getUnusedName name) type argument fun x =>
     withReader (fun scope => { scope with bound := scope.bound.push x }) do
       let reading ← plain (body.instantiate1 x)
-      return { reading with result := reading.result.replaceFVar x argument, proof := reading.proof.replaceFVar x argument }
+      let put (e : Expr) := e.replaceFVar x argument
+      return { reading with result := put reading.result, proof := put reading.proof }
 
 partial def application (e : Expr) : ReadM Reading := do
   if let some (op, operands) ← operator? e then
@@ -214,7 +159,7 @@ partial def application (e : Expr) : ReadM Reading := do
     let mayMislead := op ∈ ["div", "mod", "inv", "zpow"] || op == "sub" && reading.tree.type.isConstOf ``Nat
     unless mayMislead do return reading
     return { reading with tree.text := ← spelled e }
-  if let some (op, count) := words.lookup (e.getAppFn.constName?.getD .anonymous) then return ← lastApplied op e count
+  if let some (op, count) := words.lookup (headName e) then return ← lastApplied op e count
   match_expr e with
   | OfNat.ofNat type n _ =>
     let some numeral ← (observing? (mkAppOptM ``Proper.numeral #[type, none, n]) : MetaM _) | other e
@@ -225,9 +170,11 @@ partial def application (e : Expr) : ReadM Reading := do
   | dite _ test decision yes no =>
     let (condition, a, b) := (← plain test, ← assuming test yes, ← assuming (mkNot test) no)
     if ← isProp e then outside e
-    let general ← mkAppOptM ``Form.of_dite #[none, test, condition.result, decision, yes, no, a.1.result, b.1.result]
+    let general ← mkAppOptM ``Form.of_dite
+      #[none, test, condition.result, decision, yes, no, a.1.result, b.1.result]
     let step ← Step.of (mkApp3 general condition.proof a.2 b.2)
-    return { step with tree := { op := "if", type := a.1.tree.type, parts := #[condition.tree, a.1.tree, b.1.tree] } }
+    let parts := #[condition.tree, a.1.tree, b.1.tree]
+    return { step with tree := { op := "if", type := a.1.tree.type, parts } }
   | Op.below _ _ o count f => total o count f
   | Function.comp _ _ _ f g x => named f (g.beta #[x])
   | Nat.casesOn _ n zero next => after (← byLemma ``Form.natCases #[n, zero, next])
@@ -237,7 +184,7 @@ partial def application (e : Expr) : ReadM Reading := do
     let terms : Step := ⟨← mkLambdaFVars #[k] term.result, ← mkFunExt (← mkLambdaFVars #[k] term.proof)⟩
     let rest ← applied "isum" (.app (e.getBoundedAppFn 3) terms.result) #[low, high]
     let first ← mkCongrFun (← mkCongrFun (← mkCongrArg (e.getBoundedAppFn 3) terms.proof) low) high
-    let tree := { rest.tree with parts := #[term.tree] ++ rest.tree.parts, subject := k, binder := (← spelled k, mkConst ``Int) }
+    let tree ← Tree.over k "isum" rest.tree.type (#[term.tree] ++ rest.tree.parts)
     return { rest with proof := ← mkEqTrans first rest.proof, tree }
   | ofRat _ _ rational =>
     let first ← (← plain rational).within e.appFn!
@@ -256,7 +203,7 @@ partial def other (e : Expr) : ReadM Reading := do
   if let some (step, collection) ← gathering? e then return ← step.elim (outside collection) onwards
   if let .reduced next ← reduceMatcher? e then return ← plain next
   if let some reading ← call? e then return reading
-  let name := e.getAppFn.constName?.getD .anonymous
+  let name := headName e
   if e.isAppOfArity ``Eq 3 && (e.getArg! 0).isConstOf ``Bool then
     let test ← tidy (e.getArg! 1)
     let some next ← unfolded? test | outside test
@@ -267,7 +214,8 @@ partial def other (e : Expr) : ReadM Reading := do
   if ← isMatcher name then return ← plain next
   unless ← isLibrary name do return ← ownDefinition e next
   try withReader (fun scope => { scope with inside := scope.inside <|> e }) (plain next)
-  catch error => if e.getAppArgs.any ((← get).blamed.occurs ·) && !(← isProjectionFn name) then throw error else atom e
+  catch error =>
+    if e.getAppArgs.any ((← get).blamed.occurs ·) && !(← isProjectionFn name) then throw error else atom e
 
 /-- The body of a user's definition or, where that cannot be read, a recurrence that its values suggest. -/
 partial def ownDefinition (e body : Expr) : ReadM Reading := do
@@ -284,7 +232,7 @@ partial def ownDefinition (e body : Expr) : ReadM Reading := do
 /-- A function that is known by equations, or not at all. -/
 partial def call? (e : Expr) : ReadM (Option Reading) := do
   let head := headOf e
-  let name := head.constName?.getD .anonymous
+  let name := headName e
   let equations := (← read).equations.filter (·.head == head)
   let isOpen := ((← getEnv).find? name).any (·.value?.any (·.getLambdaBody.consumeMData.isSorry))
   let isRecursive := name == ``Nat.rec || !(libraryEquations name).isEmpty || (← isRecursiveDefinition name)
@@ -301,8 +249,7 @@ partial def call? (e : Expr) : ReadM (Option Reading) := do
   | some (.clauses proofs) => unless ← pure isClosed <&&> define callee proofs do modify ({ · with used })
   | none => pure ()
   if let some reading ← known? e then return reading
-  if let some step ← equations.findSomeM? fun equation => if equation.isRecursive then pure none else equation.apply? e then
-    return ← after step
+  if let some step ← (equations.filter (!·.isRecursive)).findSomeM? (·.apply? e) then return ← after step
   if let some whole ← Callee.of? e (pure <| ·.isAppOf ``List) then
     if let some #[list] := whole.numbers? e then
       if let some step ← unfolding (whole.overList? list) then return ← after step
@@ -312,7 +259,8 @@ partial def call? (e : Expr) : ReadM (Option Reading) := do
 
 partial def known? (e : Expr) : ReadM (Option Reading) := do
   for (callee, step) in (← get).formulas do
-    if let some numbers := callee.numbers? e then return ← after ⟨step.result.beta numbers, step.proof.beta numbers⟩
+    if let some numbers := callee.numbers? e then
+      return ← after ⟨step.result.beta numbers, step.proof.beta numbers⟩
   for sequence in (← get).sequences do
     if let some numbers := sequence.numbers? e then
       return some { ← applied "call" sequence.function numbers with tree.subject := sequence.function }

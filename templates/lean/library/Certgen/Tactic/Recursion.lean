@@ -100,8 +100,10 @@ private def asBounded (xs : Array Expr) (i : Nat) : Attempt Step := do
       guard (value.result == constant)
       mkLambdaFVars #[h] value.proof
     let motive ← mkLambdaFVars #[k] (← mkArrow idle (← mkEq before constant))
-    let rests := mkApp4 (mkConst ``Nat.casesOn [0]) motive k (← resting (mkNatLit 0)) (← mkLambdaFVars #[k] (← resting (plus k 1)))
-    let restated := mkApp2 (step.result.getBoundedAppFn 2) (if yes == constant then before else yes) (if no == constant then before else no)
+    let rests := mkApp4 (mkConst ``Nat.casesOn [0]) motive k (← resting (mkNatLit 0))
+      (← mkLambdaFVars #[k] (← resting (plus k 1)))
+    let kept (branch : Expr) := if branch == constant then before else branch
+    let restated := mkApp2 (step.result.getBoundedAppFn 2) (kept yes) (kept no)
     let same ← OptionT.mk (byTactic? (← mkEq step.result restated) (← `(tactic| grind only)) (some #[rests]))
     let (o, term, step) ← callee.peeled (← step.trans ⟨restated, same⟩) before
     byLemma ``Op.of_recursion #[o, ← mkLambdaFVars #[k] before, start.result, ← mkLambdaFVars #[k] term]
@@ -125,9 +127,11 @@ private def asAccumulator (xs : Array Expr) (i j : Nat) : Attempt Step := do
 /-- The argument `i` counts the terms, and `j` is where they start. -/
 private def asRun (xs : Array Expr) (i j : Nat) : Attempt Step := do
   let (a, n, start) := (xs[j]!, xs[i]!, ← callee.final (xs.set! i (mkNatLit 0)))
-  let (o, term, step) ← callee.peeled (← callee.value (xs.set! i (plus n 1))) (callee.function.beta (xs.set! j (plus a 1)))
+  let (o, term, step) ← callee.peeled (← callee.value (xs.set! i (plus n 1)))
+    (callee.function.beta (xs.set! j (plus a 1)))
   guard (!a.occurs start.result && !n.occurs term)
-  byLemma ``Op.of_start #[o, ← mkLambdaFVars #[a, n] (callee.function.beta xs), start.result, ← mkLambdaFVars #[a] term]
+  let whole ← mkLambdaFVars #[a, n] (callee.function.beta xs)
+  byLemma ``Op.of_start #[o, whole, start.result, ← mkLambdaFVars #[a] term]
     #[← mkLambdaFVars #[a] start.proof, ← mkLambdaFVars #[a, n] step, a, n]
 
 /-- The argument `j` moves up until it reaches `stop`. -/
@@ -140,7 +144,8 @@ private def asClimb (xs : Array Expr) (j : Nat) (stop : Expr) : Attempt Step := 
   withLocalDeclD `h (← mkLT a stop) fun h => do
     let (o, term, step) ← callee.peeled (← callee.value xs #[h]) (callee.function.beta (xs.set! j (plus a 1)))
     guard !h.occurs term
-    byLemma ``Op.of_climb #[o, ← mkLambdaFVars #[a] (callee.function.beta xs), stop, last, ← mkLambdaFVars #[a] term]
+    let whole ← mkLambdaFVars #[a] (callee.function.beta xs)
+    byLemma ``Op.of_climb #[o, whole, stop, last, ← mkLambdaFVars #[a] term]
       #[done, ← mkLambdaFVars #[a, h] step, a]
 
 /-- The equations at `0, …, d - 1` and `x + d`, for each argument `x` and its depth `d`. -/
@@ -149,7 +154,8 @@ private def table (xs : Array Expr) (depths : List Nat) : Attempt (Array Expr) :
     cases.flatMap fun earlier => ((List.range d).map mkNatLit ++ [plus x d]).map earlier.push
   cases.toArray.mapM fun numbers => do
     let step ← callee.value numbers
-    let unsettled (a : Expr) := a.hasLooseBVars || callee.occursIn a || a.isAppOf ``HSub.hSub && a.getArg! 0 == natural
+    let unsettled (a : Expr) :=
+      a.hasLooseBVars || callee.occursIn a || a.isAppOf ``HSub.hSub && a.getArg! 0 == natural
     guard (step.result.find? fun e => (callee.numbers? e).any fun a => a == numbers || a.any unsettled).isNone
     let isMixed (a : Array Expr) := (a.zip xs).any fun (a, own) => xs.any fun x => x != own && x.occurs a
     guard (step.result.find? fun e => (callee.numbers? e).any isMixed).isNone
@@ -175,7 +181,9 @@ def meaning? : UnfoldM (Option Meaning) := do
     let pairs := counters.flatMap fun i => (places.filter (· != i)).map (i, ·)
     let indices := pairs.filter (counters.contains ·.2)
     let formulas : List (Attempt Step) := (if isStated then [callee.final xs] else [])
-      ++ (if counters == [0] && xs.size == 1 && type == natural then        [callee.asFactorial xs[0]! ``Form.factorial 1, callee.asFactorial xs[0]! ``Form.doubleFactorial 0] else [])
+      ++ (if counters == [0] && xs.size == 1 && type == natural then
+        [callee.asFactorial xs[0]! ``Form.factorial 1, callee.asFactorial xs[0]! ``Form.doubleFactorial 0]
+        else [])
       ++ (if counters == [0, 1] && xs.size == 2 then [callee.asChoose type xs] else [])
       ++ counters.map (callee.asTotal xs) ++ counters.map (callee.asBounded xs)
       ++ pairs.map (fun (i, j) => callee.asAccumulator xs i j)
@@ -196,7 +204,8 @@ def overList? (list : Expr) : UnfoldM (Option Step) := OptionT.run do
   let type := (← typeOf list).appArg!
   let start ← callee.final #[← mkAppOptM ``List.nil #[type]]
   withLocalDeclD callee.index type fun k => do withLocalDeclD `rest (← typeOf list) fun rest => do
-    let (o, term, step) ← callee.peeled (← callee.value #[← mkAppM ``List.cons #[k, rest]]) (callee.function.beta #[rest])
+    let (o, term, step) ← callee.peeled (← callee.value #[← mkAppM ``List.cons #[k, rest]])
+      (callee.function.beta #[rest])
     guard !rest.occurs term
     byLemma ``Op.of_list #[o, callee.function, start.result, ← mkLambdaFVars #[k] term]
       #[start.proof, ← mkLambdaFVars #[k, rest] step, list]

@@ -44,6 +44,8 @@ partial def tidy (e : Expr) : MetaM Expr := do
   | .const ``id _ => if e.getAppNumArgs < 2 then return e else tidy ((e.getArg! 1).beta (e.getAppArgs.extract 2))
   | _ => return e
 
+def headName (e : Expr) : Name := e.getAppFn.constName?.getD .anonymous
+
 def typeOf (e : Expr) : MetaM Expr := do whnfR (← instantiateMVars (← inferType e))
 
 def instance? (name : Name) (arguments : Array (Option Expr)) : MetaM (Option Expr) := do
@@ -74,7 +76,8 @@ private partial def fits (pattern e : Expr) : MetaM Bool := do
     setMCtx saved
   match pattern, e with
   | .lam name type body info, .lam _ type' body' _ =>
-    isDefEq type type' <&&> withLocalDecl name info type' fun x => fits (body.instantiate1 x) (body'.instantiate1 x)
+    isDefEq type type' <&&> withLocalDecl name info type' fun x =>
+      fits (body.instantiate1 x) (body'.instantiate1 x)
   | _, _ => withReducibleAndInstances (isDefEq pattern e)
 
 /-- Bounds an attempt that may well fail, to about a second. -/

@@ -24,7 +24,8 @@ inductive Verdict
 /-- The search ends when the elaboration is cancelled. -/
 def search (request : Json) : CoreM Verdict := do
   let program := certgen.program.get (← getOptions)
-  let missing {α} : CoreM α := throwError "certgen: the program `{program}` is not installed, or is not on Lean's path.\n\
+  let missing {α} : CoreM α := throwError "certgen: the program `{program}` \
+    is not installed, or is not on Lean's path.\n\
     Install it with `pip install` and the URL or folder of its repository, and restart the editor; \
     or name it with `set_option certgen.program \"/path/to/certgen\"`."
   let child ← try
@@ -33,7 +34,8 @@ def search (request : Json) : CoreM Verdict := do
     catch _ => missing
   let output ← IO.asTask child.stdout.readToEnd .dedicated
   let errors ← IO.asTask child.stderr.readToEnd .dedicated
-  let line := (request.mergeObj (json% { timeout: $(certgen.timeout.get (← getOptions)), refutation: true })).compress
+  let wishes := json% { timeout: $(certgen.timeout.get (← getOptions)), refutation: true }
+  let line := (request.mergeObj wishes).compress
   let sending ← IO.asTask (do child.stdin.putStrLn line; child.stdin.flush) .dedicated
   let cancellation := (← read).cancelTk?
   let mut code := none
@@ -70,7 +72,8 @@ def savedProof (path : String) : CoreM String := do
 /-- Writes a proof below the project's folder, and gives the path from there. -/
 def save (text : String) : CoreM String := do
   let folders ← foldersAbove
-  let isProject (folder : FilePath) := ["lakefile.toml", "lakefile.lean", "Certgen/Found"].anyM fun name : String => (folder / name).pathExists
+  let isProject (folder : FilePath) :=
+    ["lakefile.toml", "lakefile.lean", "Certgen/Found"].anyM fun name : String => (folder / name).pathExists
   let root := (← folders.findM? (isProject ·)).getD (folders.headD ".")
   let path := s!"Certgen/Found/{(BitVec.ofNat 64 text.hash.toNat).toHex}.proof"
   let draft := root / s!"{path}.{← IO.monoNanosNow}"

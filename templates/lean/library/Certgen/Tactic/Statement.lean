@@ -23,6 +23,9 @@ structure PlainGoal where
   carrier : Option Expr
   findings : Findings
 
+/-- A statement about integers alone is proved in the rationals. -/
+def PlainGoal.field (p : PlainGoal) : Expr := p.carrier.getD (mkConst ``Rat)
+
 /-- Introduces binders and `let`s, and compares functions at a point. -/
 private partial def opened (goal : MVarId) : MetaM MVarId := goal.withContext do
   let target := (← instantiateMVars (← goal.getType)).cleanupAnnotations.headBeta
@@ -33,7 +36,7 @@ private partial def opened (goal : MVarId) : MetaM MVarId := goal.withContext do
   if target.isAppOf ``Not || target.isAppOf ``Ne then return goal
   let tidied ← tidy target
   if tidied != target then return ← opened (← goal.replaceTargetDefEq tidied)
-  if ← isLibrary (target.getAppFn.constName?.getD .anonymous) then return goal
+  if ← isLibrary (headName target) then return goal
   (← unfolded? target).elim (pure goal) (goal.replaceTargetDefEq · >>= opened)
 
 private def givenRule (term : Term) : TermElabM Rule := Term.withoutErrToSorry do
@@ -68,7 +71,7 @@ def evidenceOf? (x : Expr) : MetaM (Option Expr) := do
   if type.isAppOf ``NeZero || type.isAppOf `Fact then return some (.proj type.getAppFn.constName! 0 x)
   if ← isProp type then return if ← isAboutTypes type then none else x
   if (← x.fvarId!.getValue?).isSome || (← isNumber type) then return none
-  let name := (← whnfD type).getAppFn.constName?.getD .anonymous
+  let name := headName (← whnfD type)
   return if name == ``Fin || name == ``Subtype then some (.proj name 1 x) else none
 
 def ownVariables : MetaM (Array LocalDecl) :=
@@ -85,11 +88,13 @@ private def suppositions (proofs : Array Expr) (conclusion : Tree) : ReadM (Arra
     let mut reading ← tryCatchRuntimeEx (some <$> withReader others (plain claim)) fun _ => pure none
     if let some { tree, .. } := reading then
       let hasNewAtom := (tree.subjects "var").any ((← get).atoms.filter (!atoms.contains ·)).contains
-      if hasNewAtom || (← carriersOf (trees.push tree)).length > 1 then reading := none else trees := trees.push tree
+      if hasNewAtom || (← carriersOf (trees.push tree)).length > 1 then reading := none
+      else trees := trees.push tree
     found := found.push (evidence, Supposition.mk (← spelled claim) (reading.map ({ · with evidence })))
   modify ({ · with atoms })
   let used := (← get).used
-  return found.filterMap fun (evidence, supposition) => if evidence.fvarId?.any used.contains then none else some supposition
+  return found.filterMap fun (evidence, supposition) =>
+    if evidence.fvarId?.any used.contains then none else some supposition
 
 /-- Reads the goal, with the user's own equations for its functions. It is an error if it cannot. -/
 def PlainGoal.read (goal : MVarId) (given : Array Term) : TermElabM PlainGoal := do
@@ -100,7 +105,7 @@ def PlainGoal.read (goal : MVarId) (given : Array Term) : TermElabM PlainGoal :=
   unless ← isProp target do throwError "the goal is not a proposition"
   let locals ← (← ownVariables).filterMapM (evidenceOf? ·.toExpr)
   let isFunction (e : Expr) : MetaM Bool :=
-    return (e.isApp || e.isConst) && !(← getProjectionFnInfo? (e.getAppFn.constName?.getD .anonymous)).any (·.fromClass)
+    return (e.isApp || e.isConst) && !(← getProjectionFnInfo? (headName e)).any (·.fromClass)
   let stated ← rules.mapM (equationsIn · isFunction)
   let assumed ← locals.flatMapM fun proof =>
     equationsIn { proof, source := proof.fvarId? } fun e => isFunction e <&&> isSealed (headOf e)
@@ -116,7 +121,8 @@ def PlainGoal.read (goal : MVarId) (given : Array Term) : TermElabM PlainGoal :=
     let context ← getLCtx
     let place (x : Expr) := (x.fvarId?.bind context.find?).elim context.numIndices (·.index)
     return { goal, conclusion, hypotheses, sequences := reached (← get).sequences trees, findings := ← get
-             variables := (variables.mergeSort (place · ≤ place ·)).toArray, carrier := (← carriersOf trees).head? }
+             variables := (variables.mergeSort (place · ≤ place ·)).toArray
+             carrier := (← carriersOf trees).head? }
   (read.run { equations := stated.flatten ++ assumed }).run' {}
 
 /-- The terms that the statement takes as arbitrary numbers, though they are not. -/
@@ -129,11 +135,13 @@ private def shortName (e : Expr) : MetaM String := do
 
 private def carrierKind (p : PlainGoal) : MetaM String := do
   let some type := p.carrier | return "field"
-  if (← instance? ``Grind.Field #[type]).isSome && (← instance? ``Grind.IsCharP #[type, none, mkNatLit 0]).isSome then
-    return "field"
+  let isField := (← instance? ``Grind.Field #[type]).isSome
+  if isField && (← instance? ``Grind.IsCharP #[type, none, mkNatLit 0]).isSome then return "field"
   let trees := #[p.conclusion.tree] ++ p.sequences.flatMap (·.trees)
-  if let some node := (trees.flatMap (·.nodes)).find? fun node => node.type == type && node.op ∈ ["div", "inv", "zpow"] then
-    throwError "`{node.text.getD node.op}` needs a field of characteristic zero, and `{type}` is not known to be one"
+  let divides (node : Tree) := node.type == type && node.op ∈ ["div", "inv", "zpow"]
+  if let some node := (trees.flatMap (·.nodes)).find? divides then
+    throwError "`{node.text.getD node.op}` needs a field of characteristic zero, \
+      and `{type}` is not known to be one"
   return if type.isFVar then "any_ring" else "ring"
 
 /-- What `certgen tactic` takes. -/
@@ -147,14 +155,15 @@ def PlainGoal.request (p : PlainGoal) : MetaM Json := p.goal.withContext do
   let functions ← p.sequences.mapM fun sequence => do
     forallBoundedTelescope (← inferType sequence.function) sequence.arity fun xs result =>
       return json% { name: $(names.lookup sequence.function), arguments: $(← xs.mapM typeName),
-        result: $(Tree.typeName (← whnfR result)), equations: $(sequence.trees.map (·.json names)), "open": $(sequence.isOpen) }
+        result: $(Tree.typeName (← whnfR result)), equations: $(sequence.trees.map (·.json names)),
+        "open": $(sequence.isOpen) }
   let variables ← p.variables.mapM fun x => return json% { name: $(names.lookup x), type: $(← typeName x) }
   let hypotheses := p.hypotheses.map fun h => json% { text: $(h.text), tree: $(h.premise.map (·.tree.json names)) }
   let types := json% { nat: $(← spelled (mkConst ``Nat)), int: $(← spelled (mkConst ``Int)),
-    field: $(← spelled (p.carrier.getD (mkConst ``Rat))) }
-  let ordered ← (observing? (mkAppOptM ``Proper.lt (#[some (p.carrier.getD (mkConst ``Rat))] ++ .replicate 6 none)))
-  return json% { prover: "lean", carrier: $(← carrierKind p), ordered: $(ordered.isSome), type_names: $types, functions: $functions,
-    variables: $variables, hypotheses: $hypotheses, arbitrary: $(← p.atoms.mapM (shortName ·)),
+    field: $(← spelled p.field) }
+  let ordered ← observing? (mkAppOptM ``Proper.lt (#[some p.field] ++ .replicate 6 none))
+  return json% { prover: "lean", carrier: $(← carrierKind p), ordered: $(ordered.isSome), type_names: $types,
+    functions: $functions, variables: $variables, hypotheses: $hypotheses, arbitrary: $(← p.atoms.mapM (shortName ·)),
     conclusion: $(p.conclusion.tree.json names) }
 
 /-- The request for this goal, or `{"unreadable": reason}`. The goal is left as it was. -/

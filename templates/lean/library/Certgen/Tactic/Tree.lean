@@ -30,11 +30,13 @@ def subjects (tree : Tree) (op : String) : List Expr :=
   (nodes.filterMap fun node => if node.op == op then node.subject else none).eraseDups.removeAll bound
 
 def typeName (type : Expr) : String :=
-  if type.isConstOf ``Nat then "nat" else if type.isConstOf ``Int then "int" else if type.isProp then "prop" else "field"
+  if type.isConstOf ``Nat then "nat" else if type.isConstOf ``Int then "int"
+  else if type.isProp then "prop" else "field"
 
 /-- The types in it that are neither `Nat` nor `Int`. -/
 def carriers (tree : Tree) : List Expr :=
-  (tree.nodes.toList.flatMap fun node => node.type :: (node.binder.map (·.2)).toList).eraseDups.filter (typeName · == "field")
+  (tree.nodes.toList.flatMap fun node => node.type :: (node.binder.map (·.2)).toList).eraseDups.filter
+    (typeName · == "field")
 
 /-- `wanted`, with as many primes as make it new. -/
 partial def unusedName (names : List (Expr × String)) (wanted : String) : String :=
@@ -47,7 +49,8 @@ partial def json (names : List (Expr × String)) (tree : Tree) : Json :=
   let subject := tree.subject.map fun subject => match subject.rawNatLit? with
     | some n => ("value", toJson (toString n))
     | none => ("name", toJson (names.lookup subject))
-  Json.mkObj <| [("op", toJson tree.op), ("type", toJson (typeName tree.type)), ("args", .arr (tree.parts.map (json names)))]
+  Json.mkObj <| [("op", toJson tree.op), ("type", toJson (typeName tree.type)),
+    ("args", .arr (tree.parts.map (json names)))]
     ++ subject.toList ++ (tree.binder.map fun (_, type) => ("over", toJson (typeName type))).toList
     ++ (tree.text.map ("text", toJson ·)).toList
 

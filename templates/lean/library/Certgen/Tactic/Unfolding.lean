@@ -88,7 +88,7 @@ private partial def Callee.settle (callee : Callee) (facts : Array Expr) (e : Ex
     for (claim, name) in [(test, lemmas.1), (mkNot test, lemmas.2)] do
       if let some proof ← byOmega? claim facts then
         return ← after (← Step.of (mkApp6 (mkConst name e.getAppFn.constLevels!) test decision proof type yes no))
-  if e.getAppNumArgs == 6 && (← isProjectionFn (e.getAppFn.constName?.getD .anonymous)) && callee.occursIn e then
+  if e.getAppNumArgs == 6 && (← isProjectionFn (headName e)) && callee.occursIn e then
     let (a, b) := (← callee.settle facts e.appFn!.appArg!, ← callee.settle facts e.appArg!)
     let operator := e.appFn!.appFn!
     return ⟨mkApp2 operator a.result b.result, ← mkCongr (← mkCongrArg operator a.proof) b.proof⟩
@@ -117,9 +117,8 @@ def Callee.at? (callee : Callee) (numbers : Array Expr) (facts : Array Expr := #
     let some step ← equation.apply? e | return none
     modify (· ++ equation.source.toArray)
     return some step
-  let some first ← given.elim (do
-    (← rewrite? (libraryEquations (callee.head.constName?.getD .anonymous)) e).elim (byDefinition? e) (pure ∘ some))
-    (pure ∘ some) | return none
+  let sources := [pure given, rewrite? (libraryEquations (headName e)) e, byDefinition? e]
+  let some first ← (sources.findSomeM? id : TermElabM _) | return none
   let step ← first.trans (← callee.settle facts first.result)
   return some { step with result := callee.collect (← zetaReduce step.result (zetaDelta := false)) }
 

@@ -107,11 +107,13 @@ theorem arrayFoldr {β : Type v} (g : α → β → β) (c : β) (a : Array α) 
 theorem halfOpen (a b : Nat) : (a...b).toList = List.range' a (b - a) :=
   List.ext_getElem (by simp) (by simp)
 
-theorem forHalfOpen {α : Type} (a b : Nat) (c : α) (f : Nat → α → Id (ForInStep α)) : forIn (a...b) c f = forIn (a...b).toList c f := by
+theorem forHalfOpen {α : Type} (a b : Nat) (c : α) (f : Nat → α → Id (ForInStep α)) :
+    forIn (a...b) c f = forIn (a...b).toList c f := by
   show forIn' (a...b) c (fun k _ => f k) = _
   rw [Std.Rco.forIn'_eq_forIn'_toList]; simp
 
-theorem forClosed {α : Type} (a b : Nat) (c : α) (f : Nat → α → Id (ForInStep α)) : forIn (a...=b) c f = forIn (a...=b).toList c f := by
+theorem forClosed {α : Type} (a b : Nat) (c : α) (f : Nat → α → Id (ForInStep α)) :
+    forIn (a...=b) c f = forIn (a...=b).toList c f := by
   show forIn' (a...=b) c (fun k _ => f k) = _
   rw [Std.Rcc.forIn'_eq_forIn'_toList]; simp
 
@@ -136,9 +138,11 @@ theorem factorial (F : Nat → Nat) (zero : F 0 = 1) (one : F 1 = 1)
     (step : ∀ n, F (n + 2) = (n + 2) * F (n + 1)) (n : Nat) : F n = Plain.factorial n :=
   factorial_unique F zero (fun | 0 => by rw [one, zero] | n + 1 => step n) n
 
-theorem doubleFactorial (F : Nat → Nat) (zero : F 0 = 1) (one : F 1 = 1) (step : ∀ n, F (n + 2) = (n + 2) * F n) (n : Nat) :
-    F n = if n % 2 = 0 then 2 ^ (n / 2) * Plain.factorial (n / 2) else prod (fun j => 2 * j + 1) ((n + 1) / 2) := by
-  have both (m : Nat) : F (2 * m) = 2 ^ m * Plain.factorial m ∧ F (2 * m + 1) = prod (fun j => 2 * j + 1) (m + 1) := by
+theorem doubleFactorial (F : Nat → Nat) (zero : F 0 = 1) (one : F 1 = 1) (step : ∀ n, F (n + 2) = (n + 2) * F n)
+    (n : Nat) : F n = if n % 2 = 0 then 2 ^ (n / 2) * Plain.factorial (n / 2)
+      else prod (fun j => 2 * j + 1) ((n + 1) / 2) := by
+  have both (m : Nat) : F (2 * m) = 2 ^ m * Plain.factorial m ∧
+      F (2 * m + 1) = prod (fun j => 2 * j + 1) (m + 1) := by
     induction m with
     | zero => exact ⟨zero, one⟩
     | succ m ih =>
@@ -170,7 +174,8 @@ theorem eq_choose {c n k : Nat} (h : (k = 0 → Plain.choose n k = 1) → (n < k
     (k = n → Plain.choose n k = 1) →
     (0 < n → 0 < k → Plain.choose n k = Plain.choose (n - 1) (k - 1) + Plain.choose (n - 1) k) →
     (0 < k → k * Plain.choose n k = (n - (k - 1)) * Plain.choose n (k - 1)) →
-    (0 < k → k * Plain.choose n k = n * Plain.choose (n - 1) (k - 1)) → c = Plain.choose n k) : c = Plain.choose n k := by
+    (0 < k → k * Plain.choose n k = n * Plain.choose (n - 1) (k - 1)) → c = Plain.choose n k) :
+    c = Plain.choose n k := by
   have zero (n : Nat) : Plain.choose n 0 = 1 := by rw [Plain.choose]
   refine h (· ▸ zero n) choose_eq_zero ?_ ?_ ?_ ?_ <;> clear h
   · rintro rfl
@@ -193,7 +198,8 @@ theorem binom [Field α] [IsCharP α 0] (x c : α) (k : Nat) (F : Nat → Nat) (
 def signedChoose (x : Int) (k : Nat) : Int :=
   if 0 ≤ x then Plain.choose x.toNat k else (-1) ^ k * Plain.choose ((-x - 1).toNat + k) k
 
-private theorem signedChoose_next (x : Int) (k : Nat) : (k + 1) * signedChoose x (k + 1) = (x - k) * signedChoose x k := by
+private theorem signedChoose_next (x : Int) (k : Nat) :
+    (k + 1) * signedChoose x (k + 1) = (x - k) * signedChoose x k := by
   unfold signedChoose
   split
   · obtain ⟨n, rfl⟩ := Int.eq_ofNat_of_zero_le ‹_›
