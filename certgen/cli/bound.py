@@ -61,6 +61,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     tasks = [task for argument in args.inputs for task in shared.read_tasks(argument)]
+    tasks = [task for task in tasks if not task.skipped]
     if not tasks:
         raise CertgenError("the input has no identity")
     statuses = set()

@@ -7,11 +7,12 @@ import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
+from dataclasses import replace
 
 from certgen.cli import shared
 from certgen.results.batch import run_batch
 from certgen.results.output import Output
-from certgen.results.report import text_report
+from certgen.results.report import summary_table, text_report
 from certgen.results.result import Result
 from certgen.results.tasks import with_wz_certificate
 from certgen.runtime.display import printable
@@ -44,8 +45,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     tasks = [task for argument in args.inputs for task in shared.read_tasks(argument)]
+    skipped = Counter(task.skipped for task in tasks if task.skipped)
+    tasks, placed = [task for task in tasks if not task.skipped], list[Result]()
     if not tasks:
-        raise CertgenError("the input has no identity")
+        raise CertgenError("the input has no identity" + f"; {_skipped(skipped)}" * bool(skipped))
     if args.certificate is not None:
         tasks = with_wz_certificate(tasks, args.certificate.strip())
     limits, counts = shared.limits_from(args), Counter[str]()
@@ -55,13 +58,16 @@ def run(args: argparse.Namespace) -> int:
         with output, closing(results), _progress(len(tasks)) as step:
             for result in results:
                 counts[result.status] += 1
+                placed += [replace(result, certificate=None)] * bool(result.origin)
                 with step():
                     _print(result, args)
     finally:
         for message in (*output.remarks, *output.problems):
             shared.warn(message)
-        if not args.json and len(tasks) > 1:
-            print(_summary(counts, len(tasks)))
+        if not args.json and placed:
+            shared.show(f"\n{summary_table(placed, shared.coloured)}\n")
+        if not args.json and (len(tasks) > 1 or skipped):
+            print(_summary(counts, len(tasks)) + f"; {_skipped(skipped)}" * bool(skipped))
     return 2 if output.problems else shared.exit_code(counts)
 
 
@@ -70,6 +76,11 @@ def _print(result: Result, args: argparse.Namespace) -> None:
         shared.print_json(result.to_json())
     else:
         shared.show(text_report(result, printable(args.output), shared.coloured))
+
+
+def _skipped(kinds: Counter[str]) -> str:
+    listed = (kind if count == 1 else f"{kind} ({count} times)" for kind, count in kinds.items())
+    return f"{kinds.total()} skipped: {', '.join(listed)}"
 
 
 def _summary(counts: Counter[str], total: int) -> str:

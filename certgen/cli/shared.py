@@ -111,9 +111,9 @@ def read_tasks(argument: str) -> list[Task]:
         if paths := _certificates_named_by(argument):
             return [Task(path.stem, certificate=_certificate_text(path)) for path in paths]
         source = read_input(argument)
+        return tasks_from_text(source.text, source.path)
     except (CertgenError, OSError) as error:
         return [Task(error=describe(error), source=argument)]
-    return tasks_from_text(source.text, printable(source.path or ""))
 
 
 def _certificates_named_by(argument: str) -> list[Path]:

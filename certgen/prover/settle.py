@@ -13,6 +13,7 @@ from time import process_time
 from typing import Any
 
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate, holds
+from certgen.evaluation.misprints import likely_corrections
 from certgen.evaluation.reals import Shown
 from certgen.evaluation.roots import near_roots
 from certgen.evaluation.support import with_supports
@@ -280,3 +281,11 @@ def _repaired(statement: Statement, name: str, verdict: Verdict) -> Verdict | No
             if (outcome := _settle(narrower, name)).status == "proved":
                 return outcome
     return None
+
+
+def corrected(statement: Statement, name: str) -> Verdict | None:
+    """A proved statement that differs from this false one by a misprint."""
+    attempts = (
+        _settle(one, name) for one in islice(likely_corrections(statement), REPAIR_ATTEMPTS)
+    )
+    return next((verdict for verdict in attempts if verdict.status == "proved"), None)

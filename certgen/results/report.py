@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import asdict
 from fractions import Fraction
 from functools import partial
 from typing import TYPE_CHECKING
@@ -63,7 +64,7 @@ def _kinds(item: Result | Check) -> list[tuple[Sequence[str], str, str]]:
 
 
 def text_report(result: Result, directory: str = "", paint: Callable[[str], str] = str) -> str:
-    rows = []
+    rows = [("place", str(result.origin))] * bool(result.origin)
     if result.statement is not None:
         rows += stated(result.statement)
         rows += reading(result, result.hypotheses if result else None)
@@ -82,6 +83,19 @@ def text_report(result: Result, directory: str = "", paint: Callable[[str], str]
         rows.append(("files", ", ".join(os.path.join(directory, f) for f in result.files.values())))
     rows += [("note", note) for note in result.notes]
     return f"{result.name}: {paint(result.status)}\n{labelled(rows)}"
+
+
+def summary_table(results: Sequence[Result], paint: Callable[[str], str] = str) -> str:
+    """A line for each equation of a document, with the witness of each false one."""
+    cells = [(str(one.origin), one.name) for one in results]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    lines = []
+    for result, (place, name) in zip(results, cells, strict=True):
+        remarks = [f"at {_witness(result)}"] * bool(result.witness)
+        remarks += [repair_summary(result)] if result.repair else []
+        verdict = f"{paint(result.status)} {'; '.join(remarks)}".rstrip()
+        lines.append(f"{place:<{widths[0]}}  {name:<{widths[1]}}  {verdict}")
+    return "\n".join(lines)
 
 
 def repair_summary(result: Result) -> str:
@@ -116,6 +130,7 @@ def json_record(result: Result) -> dict[str, object]:
         "wz_certificate": _text(result.wz_certificate),
         "argument": [[label.strip(), text] for label, text in result.argument],
         "notes": list(result.notes),
+        **(asdict(result.origin) if result.origin else {}),
     }
 
 

@@ -16,6 +16,7 @@ from certgen.kernel.series.derivation import AnyTheorem, SeriesTheorem, check_an
 from certgen.kernel.statement import Expr, Statement
 from certgen.runtime.errors import CertgenError, describe
 from certgen.runtime.limited import Limits
+from certgen.runtime.origin import Origin
 
 if TYPE_CHECKING:
     from certgen.evaluation.reals import Shown
@@ -43,6 +44,7 @@ class Result:
     argument: tuple[tuple[str, str], ...] = ()  # the gist of the proof, as labelled lines
     files: Mapping[str, str] = field(default_factory=dict)  # relative to the output folder
     notes: tuple[str, ...] = ()
+    origin: Origin | None = None  # its file, line and label, if it is from a document
 
     @classmethod
     def from_verdict(cls, verdict: Verdict, name: str = "") -> Result:

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
+from certgen.evaluation.evaluate import NoValue, OutOfReach, holds
 from certgen.evaluation.support import has_series
 from certgen.evaluation.witness import WitnessSearch
 from certgen.expr.kinds import natural_by_order_only
-from certgen.kernel.statement import Statement
+from certgen.kernel.statement import Expr, Statement
 from certgen.prover.settle import LAST_LOOK, failed
 from certgen.prover.vacuity import objection
 from certgen.results.result import Result
@@ -30,7 +31,7 @@ def reviewed(result: Result, reading: Reading) -> Result:
         result = Result.from_verdict(verdict, result.name)
     elif result and (reason := second_reading(statement)):
         result = Result(result.name, "error", statement, reason)
-    if result.status in FAILURES and reading.unstated:
+    if result.status in FAILURES and not _meets(result.witness, reading.unstated):
         result = _with_admitted_witness(result, statement, reading)
     if doubt := reading.doubt(result.status):
         return Result(result.name, doubt.instead, statement, doubt.message)
@@ -54,6 +55,13 @@ def second_reading(statement: Statement) -> str | None:
         "this has two readings: it holds for natural numbers, and fails at"
         f" {_place(witness.point)}; add `{advice[0]}` or `{advice[1]}` to the conditions"
     )
+
+
+def _meets(point: Mapping[str, Fraction], conditions: Sequence[Expr]) -> bool:
+    try:
+        return all(holds(e, point) for e in conditions)
+    except (NoValue, OutOfReach):
+        return False
 
 
 def _with_admitted_witness(result: Result, statement: Statement, reading: Reading) -> Result:

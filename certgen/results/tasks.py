@@ -14,10 +14,13 @@ from typing import TYPE_CHECKING, TypeAlias
 from certgen.checkers.kernel import is_certificate_text
 from certgen.emit.names import clash_keys, clash_message, digest
 from certgen.kernel.statement import RELATIONS, Expr, Statement
+from certgen.runtime.display import printable
 from certgen.runtime.errors import CertgenError
+from certgen.runtime.origin import Origin
 from certgen.syntax.decoding import decode
 from certgen.syntax.errors import ParseError
 from certgen.syntax.inputs import as_expr, as_reading, is_sympy
+from certgen.syntax.limits import MAX_NAME_LENGTH
 from certgen.syntax.reading import Reading
 
 if TYPE_CHECKING:
@@ -40,6 +43,9 @@ class Task:
     error: str = ""
     source: str = ""  # the text of an entry that cannot be read
     wz_certificate: Expr | None = None
+    origin: Origin | None = None  # in a document
+    notes: tuple[str, ...] = ()
+    skipped: str = ""  # what a display is, if it claims nothing to prove
 
     @property
     def statement(self) -> Statement | None:
@@ -48,10 +54,14 @@ class Task:
 
 def tasks_of(identity: object) -> list[Task]:
     """The tasks in anything that the API takes for an identity."""
+    return [task for task in _with_skipped(identity) if not task.skipped]
+
+
+def _with_skipped(identity: object) -> list[Task]:
     if isinstance(identity, str):
         return tasks_from_text(decode(identity.encode(errors="replace")))
     if isinstance(identity, os.PathLike):
-        return tasks_from_text(decode(Path(identity).read_bytes()), os.fspath(identity))
+        return tasks_from_text(decode(Path(identity).read_bytes()), Path(identity))
     try:
         if isinstance(identity, Statement):
             return [Task(reading=as_reading(identity))]
@@ -65,12 +75,23 @@ def tasks_of(identity: object) -> list[Task]:
     return [Task(error=f"found {type(identity).__name__}, expected {expected}")]
 
 
-def tasks_from_text(text: str, origin: str = "") -> list[Task]:
+def tasks_from_text(text: str, path: Path | None = None) -> list[Task]:
     """The entries of a text in the input language, or the one certificate that it is."""
+    origin = printable(path or "")
     if is_certificate_text(text) or origin.endswith(".json"):
         return [Task(certificate_name(text), certificate=text)]
+    from certgen.syntax.documents import findings_in
     from certgen.syntax.reader import parse_entries
 
+    if (findings := findings_in(text, path)) is not None:
+        return [
+            Task(
+                printable(one.name)[:MAX_NAME_LENGTH], one.reading, error=one.error,
+                source=f"{one.origin} {one.error}", origin=one.origin, notes=one.notes,
+                skipped=one.skipped,
+            )
+            for one in findings
+        ]  # fmt: skip
     place = f"{origin}: " if origin else ""
     return [
         Task(entry.name or "", error=f"{place}{entry.error}", source=entry.source.strip())

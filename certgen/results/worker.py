@@ -65,14 +65,16 @@ def answer_of(task: Task, child: Child[Answer]) -> Answer:
     if child.failure:
         left = "the proof was not fully written up" if result else "no repair was found"
         result = noting(result, f"{left}: {child.failure}")
-    return _in_symbols(result, task), renderings
+    return _as_asked(result, task), renderings
 
 
 def no_answer(task: Task, reason: str) -> Answer:
-    return _in_symbols(Result(task.name, "unknown", task.statement, reason), task), {}
+    return _as_asked(Result(task.name, "unknown", task.statement, reason), task), {}
 
 
-def _in_symbols(result: Result, task: Task) -> Result:
+def _as_asked(result: Result, task: Task) -> Result:
+    """With its place in a document, and the caller's own symbols."""
+    result = replace(result, origin=task.origin, notes=(*task.notes, *result.notes))
     return in_symbols(result, task.reading.symbols) if task.reading else result
 
 
@@ -128,7 +130,7 @@ def _settle(task: Task) -> tuple[Result, AnyTheorem | None]:
         return Result(task.name, doubt.instead, task.statement, doubt.message), None
     from certgen.evaluation.support import has_series
     from certgen.expr.kinds import has_table_function
-    from certgen.prover.settle import settle
+    from certgen.prover.settle import corrected, settle
     from certgen.results.review import reviewed
 
     def result_of(verdict: Verdict) -> Result:
@@ -145,6 +147,9 @@ def _settle(task: Task) -> tuple[Result, AnyTheorem | None]:
         if verdict.status == "unknown" and has_table_function(statement):
             other = _with_series(statement, task.name)
             verdict = verdict if other.status == "unknown" else other
+    if task.origin and verdict.status == "refuted" and not has_series(statement):
+        found(verdict)
+        verdict = replace(verdict, repair=verdict.repair or corrected(statement, task.name))
     result = result_of(verdict)
     return result, verdict.theorem if result else None
 

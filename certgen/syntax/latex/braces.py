@@ -9,7 +9,7 @@ from collections.abc import Collection
 
 from certgen.syntax.errors import Misread
 from certgen.syntax.latex.markup import Piece
-from certgen.syntax.latex.pieces import INFIX, arity, kind_of
+from certgen.syntax.latex.pieces import INFIX, SERIES_LETTERS, arity, kind_of
 from certgen.syntax.text.tokens import OPERAND_ENDS
 
 _SIGNS = ("PLUS", "MINUS")
@@ -59,8 +59,8 @@ def _is_one_factor(items: list[Piece], defined: Collection[str]) -> bool:
     first, texts = items[0], [item.text for item in items]
     if first.text in (r"\sum", r"\prod"):
         size = 1
-    elif "F" in texts[2:4] and "_" in texts[:2]:  # a series, with or without its bracket
-        size = texts.index("F") + 3
+    elif (letters := set(texts[2:4]) & set(SERIES_LETTERS)) and "_" in texts[:2]:
+        size = texts.index(min(letters)) + 3  # a series, with or without its bracket
         size += texts[size : size + 1] in (["("], ["["])
     elif first.is_word or first.text == r"\Gamma" or first.text in defined:
         size = 1 + (texts[1:2] == ["("])

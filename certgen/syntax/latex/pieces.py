@@ -17,6 +17,7 @@ FRACTIONS = (r"\frac", r"\dfrac", r"\tfrac", r"\cfrac", r"\nicefrac", r"\sfrac")
 BINOMIALS = (r"\binom", r"\dbinom", r"\tbinom")
 GAUSSIAN = (r"\qbinom", r"\qbin", r"\gauss")
 SQUARE_STACKS = (*GAUSSIAN, r"\genfrac")  # in any other brackets, \genfrac has been renamed
+SERIES_LETTERS = ("F", r"\phi", r"\varphi")
 INFIX = (r"\over", r"\choose", r"\brack", r"\atop")
 _SPELLINGS = {
     "*": "cdot times ast", "/": "div slash", "<=": "le leq leqslant leqq", "<": "lt", ">": "gt",

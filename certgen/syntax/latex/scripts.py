@@ -45,6 +45,8 @@ def sign_of(function: str, lines: list[Phrase], above: Phrase, place: Place) -> 
     tests = [clause for line in clauses for clause in line if _is_test(clause)]
     others = [_listed([c for c in line if not _is_test(c)], place) for line in clauses]
     first, *further = [line for line in others if line] or [_subject(tests)]
+    if len(above) > 2 and above[1] == "=" and above[:2] == first[:2]:
+        above = above[2:]  # from k = 1 to k = n
     if above and above[0].value == "[" and 0 not in depths(above):
         above = called("floor", place, above[1:-1])  # the older notation for it
     if not above:

@@ -16,6 +16,7 @@ from certgen.syntax.latex.pieces import (
     FRACTIONS,
     GAUSSIAN,
     INFIX,
+    SERIES_LETTERS,
     SQUARE_STACKS,
     SYMBOLS,
     arity,
@@ -189,7 +190,7 @@ class _Translator:
         elif arguments:
             base = self._command(piece, arguments, scripts, place)
         elif piece.is_group:
-            base = self._group(piece, scripts, place)
+            base = self._group(piece, scripts, pending, place)
         else:
             base = self._symbol(piece, scripts, pending, place)
         return self._raised(base, scripts)
@@ -231,6 +232,9 @@ class _Translator:
         neighbours.check_lower_entry(lines[1], self._source)
         top, bottom = map(self.run, lines)
         base = self._script(scripts, "_")
+        if not base and bracket == "(" and len(parts := split(bottom, "COMMA")) > 1:
+            rest = filled(" - ".join(["(@)"] * (len(parts) + 1)), place, top, *parts)
+            return called("multinomial", place, *parts, rest)
         if not base and bracket == "(":
             return called("binomial", place, top, bottom)
         if not base and not self._mentions_q:
@@ -238,7 +242,7 @@ class _Translator:
             raise Misread(message, place[0])
         return called("qbinomial", place, top, bottom, base or filled("q", place))
 
-    def _group(self, group: Piece, scripts: Scripts, place: Place) -> Phrase:
+    def _group(self, group: Piece, scripts: Scripts, pending: list[Piece], place: Place) -> Phrase:
         inside, own_place = group.inside, (group.start, group.end)
         if group.text in (r"\begin{cases}", r"\begin{dcases}"):
             return self._cases(group)
@@ -261,6 +265,12 @@ class _Translator:
                 return self._binomial(bracket, parted(inside, infix), scripts, place)
         if group.text == "(" and "_" in scripts:
             return self._shifted_factorials(inside, self._script(scripts, "_"), place)
+        if group.text == "[" and "_" in scripts and _mentions_q([scripts["_"]]):
+            m, q = self.run(inside), self._script(scripts, "_")
+            if pending and pending[-1].text == "!":
+                place = place[0], pending.pop().end
+                return filled("(qpochhammer(@, @, @)/(1 - (@))^(@))", place, q, q, m, q, m)
+            return filled("((1 - (@)^(@))/(1 - (@)))", place, q, m, q)
         if group.text == "[" and inside and inside[-1].text in ("even", "odd"):
             return filled("[@]", own_place, plain_conditions(self.run(inside)) or [])
         if group.text == "{" and not inside:
@@ -340,7 +350,7 @@ class _Translator:
         """pFq, with its entries on one line between semicolons or stacked."""
         usage = "expected a series such as {}_2F_1(-n, b; c; z)"
         head = [pending.pop() for _ in range(min(5, len(pending)))]
-        if len(head) < 5 or [part.text for part in head[1:3]] != ["F", "_"]:
+        if len(head) < 5 or head[1].text not in SERIES_LETTERS or head[2].text != "_":
             raise Misread(usage, mark.start)
         sections = parted(head[4].inside, ";", "|")
         if len(sections) == 2:
@@ -356,7 +366,8 @@ class _Translator:
                 raise Misread(f"this series has {len(entries)} such entries", count.start)
             pattern = f"[{', '.join('@' * len(entries))}]"
             lists.append(filled(pattern, (head[4].start, head[4].end), *entries))
-        return called("hyper", (mark.start, head[4].end), *lists, self.run(sections[2]))
+        function = "hyper" if head[1].text == "F" else "qhyper"  # whose last section is q, z
+        return called(function, (mark.start, head[4].end), *lists, self.run(sections[2]))
 
     def _cases(self, group: Piece) -> Phrase:
         parts: list[Phrase] = []
@@ -379,7 +390,8 @@ class _Translator:
 def _starts_series(pending: list[Piece]) -> bool:
     """Whether the next subscript belongs to the F after it, as in `_2F_1(`."""
     ahead = [piece.text for piece in pending[:-7:-1]]
-    return len(ahead) == 6 and (ahead[0], *ahead[2:4]) == ("_", "F", "_") and ahead[5] in "(["
+    is_head = len(ahead) == 6 and ahead[0] == ahead[3] == "_" and ahead[2] in SERIES_LETTERS
+    return is_head and ahead[5] in "(["
 
 
 def _whole_number(first: Piece, pending: list[Piece]) -> Piece:
