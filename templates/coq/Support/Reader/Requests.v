@@ -220,7 +220,9 @@ Ltac2 proof_by (prover : request -> constr) : constr := with_lemma (fun named =>
   let rec settle ways :=
     let this () :=
       let r := List.hd ways () in
-      let lemma := prover r in joined_to r (named lemma) (statement_of lemma) in
+      let lemma := prover r in
+      otherwise (fun () => joined_to r (named lemma) (statement_of lemma))
+        (fun failure => match failure with Refusal _ => Control.zero failure | _ => refuse "the proof is not of this goal" end) in
     match List.tl ways with [] => this () | _ => otherwise this (fun _ => settle (List.tl ways)) end in
   opened (current_goal ()) 'I (fun goal _ => settle (ways_to_read goal))).
 
