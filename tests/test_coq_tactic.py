@@ -48,32 +48,32 @@ class CoqUser:
         self.environment = os.environ | settings["environment"]
 
     def compile(self, text, name="Test", **environment):
-        """`Fail` prints its message, as it does in an editor."""
-        (self.folder / f"{name}.v").write_text(f"Unset Silent. {text}\n", "utf-8")
+        """In this mode `Fail` prints its message, as it does in an editor."""
+        (self.folder / f"{name}.v").write_text(text + "\n", "utf-8")
         options = {"cwd": self.folder, "env": self.environment | environment, "timeout": 900}
-        return run(*self.command, f"{name}.v", **options)
+        return run(*self.command, "-test-mode", f"{name}.v", **options)
 
     def output(self, text, name="Test", **environment):
         done = self.compile(text, name, **environment)
         assert done.returncode == 0, done.stdout[-1000:] + done.stderr
         return " ".join(done.stdout.split())
 
-    def settle(self, file, fails=lambda name: name.startswith("wrong_")):
+    def settle(self, file, fails=lambda name: name.startswith("wrong_"), then=""):
         """Closes each true lemma of the file, and gives what is printed at each lemma."""
 
         def proved(lemma):
             name = lemma[2] or "goal"
-            proof = f"certgen. Qed. Print Assumptions {name}." if is_pure else "certgen. Qed."
+            proof = "certgen. Qed."
             if fails(name) or name.startswith("beyond_"):
                 proof = 'Fail (certgen; gfail "closed"). Abort.'
             return f'{lemma[1]} Proof. idtac "@@{name}". {proof}'
 
-        text, is_pure = file.read_text("utf-8"), file.stem in ("Project", "MathComp")
+        text = file.read_text("utf-8")
         entries = {"Tactic": "", "MathComp": "mathcomp", "Coquelicot": "Coquelicot"}
         imports = [f"Certgen.Support.{entry}" for entry, sign in entries.items() if sign in text]
         filled, count = OPEN_LEMMA.subn(proved, text)
         assert count == text.count("Admitted.") > 0
-        parts = self.output(f"Require Import {' '.join(imports)}. {filled}").split("@@")[1:]
+        parts = self.output(f"Require Import {' '.join(imports)}. {filled} {then}").split("@@")[1:]
         assert len(parts) == count
         return {part.split()[0]: part for part in parts}
 
@@ -100,15 +100,26 @@ def check_failures(printed):
 
 @pytest.mark.parametrize("name", ["Project", "MathComp"])
 def test_lemmas_without_reals_are_settled_with_no_axiom(user, name):
-    printed = user.settle(GOALS / f"{name}.v")
+    file = GOALS / f"{name}.v"
+    true = ", ".join(re.findall(r"(?m)^Lemma ((?!wrong_)\w+)", file.read_text()))
+    printed = user.settle(file, then=f"Definition each := ({true}). Print Assumptions each.")
     check_failures(printed)
-    for lemma, text in printed.items():
-        assert lemma.startswith("wrong_") or "Closed under the global context" in text, text
+    assert "Closed under the global context" in [*printed.values()][-1]
 
 
 @pytest.mark.parametrize(
     "name",
-    "Analysis Reading Structures Fixpoints Styles Sections Meanings Hypotheses Support".split(),
+    [
+        "Analysis",
+        "Reading",
+        "Structures",
+        "Fixpoints",
+        "Styles",
+        "Sections",
+        "Meanings",
+        "Hypotheses",
+        "Support",
+    ],
 )
 def test_goals_are_settled(user, name):
     check_failures(user.settle(GOALS / f"{name}.v", lambda x: x in SERIES or "wrong_" in x))
@@ -122,7 +133,7 @@ def test_a_false_goal_fails_with_its_counterexample_and_cause(user):
     printed = user.settle(EXAMPLES / "Pitfalls.v", lambda name: True)
     assert all("certgen: false at" in text for text in printed.values()), printed
     assert re.search(r"x = 1, .*divisor 1 - x is 0", printed["geometric"])
-    assert "n - 2 is 0 in nat" in printed["second_moment"]
+    assert "(n - 2)%nat is 0 in nat" in printed["second_moment"]
 
 
 def test_it_works_anywhere_in_a_proof_and_under_any_flags(user):
@@ -135,7 +146,8 @@ def test_it_works_anywhere_in_a_proof_and_under_any_flags(user):
         Goal forall n, n <= 0 -> 1 <= n -> False. certgen. Qed.
         Goal forall n, n * 100000000 = n * 50000000 * 2. certgen. Qed.
         Set Primitive Projections. Record point := { across : nat }.
-        Set Printing All. Set Mangle Names. Set Default Goal Selector "!". Set Universe Polymorphism.
+        Set Printing All. Set Mangle Names. Set Default Goal Selector "!".
+        Set Universe Polymorphism.
         Goal forall n, below (fun k => k) (across {| across := n |}) * 2 = n * (n - 1).
           certgen. Qed.
         """
@@ -235,6 +247,18 @@ def test_without_the_plugin_setup_says_so_and_saved_proofs_work(user, tmp_path, 
         Fail Saved.refuted_by saved. Abort."""
     said = limited.output(ODD_NUMBERS.replace("Goal", f"{saved} Goal") + proofs, PATH="")
     assert "run `certgen fill` again" in said and "could not confirm" in said
+
+
+def test_a_projects_copy_of_the_library_still_builds_once_it_has_the_plugin(user, tmp_path):
+    listed = ["-Q . Certgen", *coq_tactic.library_sources(())]
+    (tmp_path / "_CoqProject").write_text("\n".join(listed))
+    for _ in range(2):
+        certgen_process("setup", "coq", tmp_path, check=True)
+    assert (tmp_path / "_CoqProject").read_text().count("-I plugin") == 1
+    (tmp_path / "Support" / "Plugin.vo").unlink()
+    run("coq_makefile", "-f", "_CoqProject", "-o", "Makefile", cwd=tmp_path, check=True)
+    made = run("make", "Support/Plugin.vo", cwd=tmp_path)
+    assert made.returncode == 0 and (tmp_path / "Support" / "Plugin.vo").exists(), made.stderr
 
 
 def test_setup_leaves_a_users_file_alone(user, tmp_path):

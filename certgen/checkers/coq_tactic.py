@@ -16,6 +16,7 @@ from certgen.checkers.coq_installation import CoqInstallation, find_coq
 from certgen.emit.coq.files import ROOT, support_files
 from certgen.emit.templating import render
 from certgen.runtime.errors import CertgenError
+from certgen.runtime.folder import write_atomically
 from certgen.runtime.libraries import built_library
 from certgen.runtime.limited import Limits
 from certgen.runtime.programs import run_program
@@ -74,6 +75,16 @@ def flags_for(folder: Path) -> list[str]:
 
 def _plugin_flags(folder: Path) -> list[str]:
     return ["-I", str(folder / _PLUGIN)] if (folder / _PLUGIN).is_dir() else []
+
+
+def declare_plugin(folder: Path) -> None:
+    """If the folder has the plugin, and a project file that builds its caller, tells that file."""
+    project = folder / "_CoqProject"
+    lines = project.read_bytes().splitlines() if project.is_file() else []
+    wanted = [f"-I {_PLUGIN}".encode(), f"{_PLUGIN}/META.certgen".encode()]
+    missing = [line for line in wanted if line not in lines]
+    if missing and _CALLER.encode() in lines and _plugin_flags(folder):
+        write_atomically(project, b"\n".join([*lines, *missing, b""]))
 
 
 def tables_for(loaded: str) -> tuple[str, ...]:

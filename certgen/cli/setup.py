@@ -51,6 +51,7 @@ def _set_up_coq(args: argparse.Namespace) -> None:
         else:
             folder.write(path, (library.folder / path).read_bytes())
     folder.tidy()
+    coq_tactic.declare_plugin(folder.root)
     for part, reason in library.failures.items():
         print(f"certgen: the {part} did not build: {reason}", file=sys.stderr)
     if library.plugin_failure:
