@@ -55,6 +55,7 @@ def test_a_lemma_refuses_premises_that_do_not_fit():
             "false at n = 1, x = 3/7, where the divisor 7 * x - 3 is 0",
         ),
         ("S(k, k, 3, n) + 1 == n * 2**(n - 1)", "false at n = 0: "),  # no truncation is to blame
+        (GOALS["arithmetic.wrong_among_others"], "false at n = 0, where n - 1 is 0 in Nat: "),
         ("2 - 3 + 1 == 0", "false, since 2 - 3 is 0 in Nat: "),
         ("S(k, k, 10**9) == 5", "false"),
     ],

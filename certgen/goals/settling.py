@@ -21,7 +21,7 @@ from certgen.kernel.limits import Rejected, large_data
 from certgen.kernel.statement import Statement
 from certgen.runtime.errors import describe
 
-FIRST_LOOK = (12, 5_000)  # points that satisfy the hypotheses, and steps for each
+FIRST_LOOK = (30, 5_000)  # points that satisfy the hypotheses, and steps for each
 LAST_LOOK = (400, 60_000)
 MAX_REFUTATIONS = 3
 _RING_OPS = ("var", "num", "cast", "add", "sub", "mul", "neg", "pow", "sum", "prod", "if")

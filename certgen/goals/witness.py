@@ -69,13 +69,12 @@ def falsifications(
     if (chosen := chosen_functions(goal)) is None:
         return
     conclusion, *premises = (substituted(e, chosen) for e in (goal.conclusion, *goal.premises))
-    used = [x for x in goal.variables if any(x.name in e.free for e in (conclusion, *premises))]
     linked = linked_to(conclusion, premises)
     others = [premise for premise in premises if not set(premise.free) & set(linked)]
     if (rest := _any_point(goal, others)) is None:
         return
     own = [premise for premise in premises if premise not in others]
-    source, costly = PointSource(goal, [x for x in used if x.name in linked], own), 0
+    source, costly = PointSource(goal, [x for x in goal.variables if x.name in linked], own), 0
 
     def points() -> Iterator[dict[str, Exact]]:
         yield from (plain := list(islice(source.points(hints), most)))
@@ -88,9 +87,7 @@ def falsifications(
                 p for p in conjuncts(conclusion) if not TreeEvaluator(goal, steps).value(p, at)
             )
             if part := next(parts, None):
-                yield _explained(
-                    goal, part, premises, {x.name: (at | rest)[x.name] for x in used}, steps
-                )
+                yield _explained(goal, part, premises, at, rest, steps)
         except OutOfReach:
             if (costly := costly + 1) == MAX_COSTLY:
                 return
@@ -111,8 +108,15 @@ def _any_point(goal: ProverGoal, premises: list[Node]) -> dict[str, Exact] | Non
 
 
 def _explained(
-    goal: ProverGoal, part: Node, premises: list[Node], at: dict[str, Exact], steps: int
+    goal: ProverGoal,
+    part: Node,
+    premises: list[Node],
+    own: Assignment,
+    rest: Assignment,
+    steps: int,
 ) -> Falsification:
+    """The message leaves out the `rest` of the point, which has no bearing on the conclusion."""
+    at = {**own, **rest}
     admitting, evaluator = TreeEvaluator(goal, steps), TreeEvaluator(goal, 3 * steps)
     for premise in premises:
         admitting.value(premise, at)
@@ -123,10 +127,10 @@ def _explained(
             Fraction(evaluator.value(part.args[0], at)),
             Fraction(evaluator.value(part.args[1], at)),
         )
-    causes = tuple(
-        _cause(goal, e, *evaluator.departures[e]) for e in _causes(goal, part, at, evaluator)
-    )
-    place = ", ".join(f"{spelt(x, goal.spellings)} = {_short(value)}" for x, value in at.items())
+    blamed = _causes(goal, part, at, evaluator)
+    blamed = [e for e in blamed if e.op == "sub" or _uncast(e.args[-1]) not in blamed]
+    causes = tuple(_cause(goal, e, *evaluator.departures[e]) for e in blamed)
+    place = ", ".join(f"{spelt(x, goal.spellings)} = {_short(value)}" for x, value in own.items())
     message = f"false at {place}" if place else "false"
     message += f"{', where' if place else ', since'} {' and '.join(causes)}" if causes else ""
     if values:
@@ -134,6 +138,10 @@ def _explained(
             f": the left side is {_short(values[0])} and the right side is {_short(values[1])}"
         )
     return Falsification(at, values, causes, admitting.is_sampled or evaluator.is_sampled, message)
+
+
+def _uncast(node: Node) -> Node:
+    return _uncast(node.args[0]) if node.op == "cast" else node
 
 
 def _causes(goal: ProverGoal, part: Node, at: Assignment, evaluator: TreeEvaluator) -> list[Node]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from certgen.emit.claims import hypotheses
@@ -51,14 +52,18 @@ def _tests(site: Site) -> list[Node]:
     return [test for test in dict.fromkeys(found) if not Site(site.ledger).implies(test)]
 
 
-def posings(x: Node, y: Node, site: Site) -> Iterator[Posed]:
-    """First with a parameter for each integer that allows it, since that is easier to prove."""
+def posings(x: Node, y: Node, site: Site, widened: bool = False) -> Iterator[Posed]:
+    """First with a parameter for each integer that allows it, since that is easier to prove.
+
+    `widened`, a condition that would make an integer of a parameter is left out.
+    """
     both, tests = equal(x, y), _tests(site)
     variables = {name: use for name, use in both.free.items() if use.op == "var"}
     whole = {name for name, use in variables.items() if use.type != FIELD}
     pinned = {name for test in tests if test.op == "eq" for name in test.free}
     fewest = integer_names(both) | (pinned & whole)
-    for chosen in [fewest] + [whole] * (fewest != whole):
+    tests = [test for test in tests if set(test.free) <= fewest or not widened]
+    for chosen in [fewest] + [whole] * (fewest != whole and not widened):
         yield _posed(both, variables, chosen, tests, site)
 
 
@@ -93,6 +98,9 @@ def certified(x: Node, y: Node, site: Site) -> ProofTerm:
             return _applied(posed, site)
         except (Obstacle, OpenTest) as failure:
             failures.append(failure)
+    if isinstance(failures[-1], Unproved):
+        with suppress(Obstacle, OpenTest):
+            return _applied(next(posings(x, y, site, widened=True)), site)
     raise failures[-1]
 
 

@@ -51,6 +51,8 @@ def deciding(plain: Node, test: Node, site: Site) -> list[ProofTerm]:
     """Facts from which the comparison `plain`, or its denial, follows linearly."""
     small, large = plain.args[::-1] if plain.op in ("gt", "ge") else plain.args
     gap = site.atoms.polynomial(large - small)
+    if site.knowing(*(facts := list(_atom_facts(site.atoms.of(gap), site)))).implies(~plain):
+        return facts
     below, above = index_add(gap, ONE, -1), index_add(scaled(gap, -1), ONE, -1)
     ways = {"eq": [[below], [above], [gap, scaled(gap, -1)]], "le": [[gap], [above]]}
     ways["lt"] = [[below], [scaled(gap, -1)]]
@@ -120,9 +122,12 @@ def _by_products(p: IndexPoly, site: Site) -> ProofTerm | None:
     if site.ledger.searches > MAX_SEARCHES:
         return None
     rows = known_signs(site, site.atoms.of(p))
-    sizes = range(1, min(degree(p), 4) + 1)
+    most = degree(p) + any(
+        atom.op == "pow" and bool(atom.args[0].free) for atom in site.atoms.of(p)
+    )
+    sizes = range(1, min(most, 4) + 1)
     groups = (group for size in sizes for group in combinations_with_replacement(rows, size))
-    chosen = list(islice((g for g in groups if sum(map(degree, g)) <= degree(p) + 1), MAX_PRODUCTS))
+    chosen = list(islice((g for g in groups if sum(map(degree, g)) <= most + 1), MAX_PRODUCTS))
     parts = [reduce(index_mul, group) for group in chosen]
     used = positive_combination(index_add(p, _SLACK), [*parts, ONE])
     if used is None:
@@ -221,6 +226,9 @@ def _power_facts(power: Node, site: Site) -> Iterator[ProofTerm]:
         natural = by("cast_pow", a=make("to_nat", base), n=n)
         same_base = site.linear(equal(right_of(natural).args[0], base), sign)
         yield chained(natural, inside(same_base, lambda hole: hole**n))
+    else:
+        with suppress(Obstacle, OpenTest):
+            yield divisors.nonzero_integer(power, site)
 
 
 def _two_powers(a: Node, b: Node, order: ProofTerm, site: Site) -> Iterator[ProofTerm]:

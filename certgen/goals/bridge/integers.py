@@ -14,8 +14,10 @@ from certgen.goals.bridge.logic import chained, congruent, inside, reflexive, ri
 from certgen.goals.bridge.polynomials import degree, is_ring_step, scaled
 from certgen.goals.bridge.site import Obstacle, Site
 from certgen.goals.proofs import ProofTerm, by
-from certgen.goals.tree import INT, NAT, Node, cast, equal, literal
+from certgen.goals.tree import INT, NAT, Node, cast, equal, literal, make
 from certgen.kernel.affine import IndexPoly, index_add
+
+ZERO = literal(0, INT)
 
 
 def as_integer(node: Node) -> Node:
@@ -102,10 +104,21 @@ def _product(node: Node, site: Site) -> ProofTerm:
         is_fixed = right_of(second).op == "num"
         exponent = literal(right_of(second).value, NAT) if is_fixed else b
         second = site.linear(equal(b, exponent), second)
-    step = congruent(node, whole(a, site), second)
+    first = calculation.at_fixed_values(a, site) if node.op == "pow" else None
+    step = congruent(node, first or whole(a, site), second)
     if not is_ring_step(product := right_of(step)):
-        return step
+        return chained(step, _zero_power(product, site)) if product.args[0] == ZERO else step
     return chained(step, site.ring(product, site.atoms.tree(site.atoms.polynomial(product), INT)))
+
+
+def _zero_power(power: Node, site: Site) -> ProofTerm:
+    n = power.args[1]
+    is_positive, sign = conditions.decide(make("lt", 0, n), site)
+    exponent = n - 1 + 1 if is_positive else literal(0, NAT)
+    step = inside(site.linear(equal(n, exponent), sign), lambda hole: ZERO**hole)
+    if is_positive:
+        step = chained(step, by("pow_add", i=ZERO, m=n - 1, n=literal(1, NAT)))
+    return chained(step, site.ring(right_of(step), literal(int(not is_positive), INT)))
 
 
 def is_plain(p: IndexPoly, site: Site) -> bool:

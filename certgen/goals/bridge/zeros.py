@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 
-from certgen.goals.bridge import conditions, identities, integers, values
+from certgen.evaluation.fields import OutOfReach
+from certgen.goals.bridge import conditions, identities, integers, quotients, values
 from certgen.goals.bridge.logic import chained, inside, reversed_, right_of, with_argument
 from certgen.goals.bridge.polynomials import cofactor_of, denominator, factors_of
 from certgen.goals.bridge.site import Site
+from certgen.goals.evaluate import TreeEvaluator
 from certgen.goals.proofs import ProofTerm
-from certgen.goals.tree import FIELD, INT, Node, equal, literal, literal_value, make
+from certgen.goals.tree import FIELD, INT, Node, cast, equal, literal, literal_value, make
 from certgen.kernel.affine import IndexPoly
 
 ZERO = literal(0, FIELD)
@@ -34,7 +37,8 @@ def vanishing(x: Node, site: Site) -> ProofTerm | None:
     for factor in factors_of(p)[1]:
         if (whole := site.atoms.over_integers(factor)) and (zero := _integer_zero(whole, site)):
             return _multiple(x, factor, zero, site)
-        for tests in _zero_tests(factor, site):
+        is_linear = whole and integers.is_plain(site.atoms.polynomial(whole), site)
+        for tests in () if is_linear else _zero_tests(factor, site):
             if all(conditions.decide(test, site)[0] for test in tests):
                 return _certified(x, site)
     return None
@@ -69,13 +73,12 @@ def _as_index(x: Node, site: Site) -> Node | None:
 
 
 def _zero_tests(factor: IndexPoly, site: Site) -> Iterator[list[Node]]:
-    """For a factor that is one atom: each list of tests that together make it 0."""
+    """Each list of tests that together make the factor 0."""
     atom = site.atoms.tree(factor, FIELD)
     if atom.op == "isum":
-        lo, hi = atom.args[1:]
-        yield [hi < lo]
-        if lo.op == "num" and not site.atoms.polynomial(atom.at(lo), fractions=True):
-            yield [hi <= lo]
+        yield [atom.args[2] < atom.args[1]]
+    if atom.op not in ("binom", "poch", "zpow", "fac", "call"):
+        yield from _zeros_at_first(atom, site)
     if atom.op == "call" and literal_value(site.ledger.sequences[atom.name].first[0]) == 0:
         yield [equal(atom.args[0], 0)]
     if atom.op == "binom":
@@ -86,3 +89,17 @@ def _zero_tests(factor: IndexPoly, site: Site) -> Iterator[list[Node]]:
             yield [equal(x, 0), make("lt", zero, m)]
         else:
             yield [zero <= x, x < m] if atom.op == "binom" else [x <= zero, zero < x + m]
+
+
+def _zeros_at_first(x: Node, site: Site) -> Iterator[list[Node]]:
+    """A guess from values: a term such as 2^k - 1 is 0 only where an integer is least."""
+    if any(use.type == FIELD for use in x.free.values()):
+        return
+    for k in x.free.values():
+        if (least := site.bounds(k)[0]) is None:
+            continue
+        first = cast(k, INT) <= least
+        with suppress(OutOfReach):
+            points = quotients.samples(x, site.knowing(site.local(first)))
+            if points and not any(TreeEvaluator(site.ledger.goal).value(x, at) for at in points):
+                yield [first]
