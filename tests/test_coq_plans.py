@@ -19,6 +19,8 @@ REQUIRE = "Require Certgen.Support.Plain.Proofs.\n"
 TYPES = {"m": "nat", "n": "nat", "i": "int", "j": "int", "x": "field", "y": "field"}
 HOSTILE = """
 From mathcomp Require Import all_ssreflect all_algebra.
+From Coq Require ZifyNat ZifyBool.
+Set Keyed Unification. Set Mangle Names.
 Set Implicit Arguments. Set Universe Polymorphism. Set Default Goal Selector "!".
 Open Scope ring_scope.
 Notation "a -> b" := (a /\\ b) (at level 99, b at level 200) : type_scope.

@@ -2,7 +2,6 @@
 
 import re
 
-import pytest
 from coq_tools import SECONDS, compiled, in_one_file, library, theorem_of
 from corpus import EXAMPLES, proved
 
@@ -38,26 +37,6 @@ def test_any_name_of_a_variable_or_an_identity_gives_valid_coq():
     texts = [coq.theorem_file(theorem_of(text, title), "binomial") for text in AWKWARD_NAMES]
     assert "forall (S : Z) (α : R)" in texts[0]
     assert compiled(in_one_file(texts) + "Fail Check no.") == ACCEPTED
-
-
-@pytest.mark.parametrize(
-    "surroundings",
-    [
-        "",
-        "From Coq Require Import Reals List Utf8. Open Scope Z_scope. Set Implicit Arguments."
-        " Definition sum := 0. Definition IZR := 1. Definition nil := 2. Definition true := 3."
-        " Inductive term := Add | Fac | By | Some.",
-    ],
-    ids=["bare", "crowded"],
-)
-def test_an_inline_proof_stands_in_any_file(surroundings):
-    theorems = [proved("q", "q_chu_vandermonde"), proved("shapes", "reed_dawson")]
-    theorems += [theorem_of("x^1500*x = x^1501 for x != 0"), theorem_of("-10^11 = -100000000000")]
-    proofs = "\n".join(coq.inline_proof(t, f"fact{n}") for n, t in enumerate(theorems))
-    text = f"""{coq.INLINE_REQUIRE} {surroundings}
-        Lemma user (n x0 t1 n0 : nat) (H : n = x0) : n = x0.
-        Proof. {proofs} clear fact0 fact1 fact2 fact3. exact H. Qed."""
-    assert compiled(text) == ACCEPTED
 
 
 def write_project(folder, theorems):

@@ -1,8 +1,6 @@
 """Writes theorems for Coq. The support library has a checker of certificates, proved correct."""
 
 from certgen.emit.coq.files import (
-    INLINE_REQUIRE,
-    inline_proof,
     obstacle,
     project_file,
     support_files,
@@ -11,8 +9,6 @@ from certgen.emit.coq.files import (
 )
 
 __all__ = [
-    "INLINE_REQUIRE",
-    "inline_proof",
     "obstacle",
     "project_file",
     "support_files",

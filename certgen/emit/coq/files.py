@@ -1,16 +1,15 @@
-"""The files of a Coq project, and a proof that can stand inside someone else's."""
+"""The files of a Coq project."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import replace
 
-from certgen.emit.claims import Claim, identity_claim
+from certgen.emit.claims import Claim
 from certgen.emit.coq.contents import Contents
 from certgen.emit.coq.layout import comment_text, wrap
 from certgen.emit.coq.replay import certificate_data
 from certgen.emit.coq.sequences import interpretation
-from certgen.emit.coq.statement import Printer, proposition
+from certgen.emit.coq.statement import proposition
 from certgen.emit.templating import render
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.limits import Unsupported, large_data
@@ -18,7 +17,6 @@ from certgen.runtime.errors import CertgenError
 from certgen.runtime.resources import TEMPLATES
 
 ROOT = "Certgen"  # the logical name of the project's folder
-INLINE_REQUIRE = f"Require Import {ROOT}.Support.Inline."
 # In each list, a file comes after those that it uses. The first four do not load the reals.
 FIELD_PATHS = tuple(
     f"Support/{name}.v" for name in ("Fields", "FieldLaws", "Syntax", "FieldChecker")
@@ -26,8 +24,8 @@ FIELD_PATHS = tuple(
 SUPPORT_PATHS = FIELD_PATHS + tuple(
     f"Support/{name}.v"
     for name in (
-        "Definitions", "Ranges", "Laws", "Checker", "Standard", "Inline", "Sequences", "Cases",
-        "Gamma", "RealFunctions",
+        "Definitions", "Ranges", "Laws", "Checker", "Standard", "Sequences", "Cases", "Gamma",
+        "RealFunctions",
     )
 )  # fmt: skip
 CHECKER_PATH = "Support/FieldChecker.v"
@@ -92,28 +90,8 @@ def theorem_file(theorem: Theorem, module: str) -> str:
     return wrap(text)
 
 
-@large_data()
-def inline_proof(theorem: Theorem, label: str) -> str:
-    """Tactics that add the identity as the hypothesis `label`, in a file with INLINE_REQUIRE."""
-    if theorem.cases or theorem.meaning.sequences or theorem.meaning.needs_reals:
-        raise CertgenError("a proof with cases, sequences or real functions needs its own file")
-    claim = replace(identity_claim(theorem), unused=())
-    definitions, items = certificate_data(theorem, [claim], prefix="CG.")
-    text = render(
-        "coq/inline.v.j2",
-        label=label,
-        claim=claim,
-        statement=proposition(claim, Printer(foreign=True)),
-        definitions=definitions,
-        items=items,
-        instance=_instance,
-    )
-    return wrap(text).rstrip("\n")
-
-
 def _instance(claim: Claim, results: str, position: int, nil: str = "nil") -> str:
     """The proof term of a claim, from the `results` of its accepted certificate."""
-    # A user's `Implicit Types n x` would give plain n0 and x0 its own types.
     integers = [f"integer_{i}" for i in range(len(claim.integers))]
     reals = [f"parameter_{i}" for i in range(len(claim.parameters))]
     needed = len(claim.domain + claim.guards) + len(claim.hypotheses) if claim.unused else 0

@@ -40,12 +40,10 @@ RELATION_NAMES = {
 }  # fmt: skip
 
 
-def certificate_data(
-    theorem: Theorem, claims: Sequence[Claim], prefix: str = ""
-) -> tuple[list[Definition], str]:
-    """Definitions, and the list of items that uses them. `prefix` qualifies each constructor."""
+def certificate_data(theorem: Theorem, claims: Sequence[Claim]) -> tuple[list[Definition], str]:
+    """Definitions, and the list of items that uses them."""
     sequences = theorem.meaning.sequences
-    writer = Writer(prefix, (), [], sequences).about(theorem, claims)
+    writer = Writer("", (), [], sequences).about(theorem, claims)
     items = writer.items(theorem, claims)
     if sequences:
         writer.graph.define(replace(writer.recursions(), kind="list recursion"), "recursions")
@@ -107,7 +105,8 @@ def _lemmas_used(theorem: Theorem, proofs: Iterable[Step]) -> list[int]:
 class Writer:
     """Makes the node of each term, goal and proof.
 
-    `lemmas` are the positions that are kept, and `values` are those that each lemma takes.
+    `prefix` qualifies each constructor. `lemmas` are the positions that are kept, and `values` are
+    those that each lemma takes.
     """
 
     def __init__(
@@ -184,9 +183,6 @@ class Writer:
     def listed(self, kind: str, nodes: Iterable[Node], gap: str = " ") -> Node:
         parts = [(node, LOOSEST) for node in nodes]
         slots = ["{}" if n.kind not in SCOPES else f"({{}})%{n.kind}" for n, _ in parts]
-        if self.prefix:  # the bracket notation would change how the user's file is read
-            text = f" ::{gap}".join([*slots, "Datatypes.nil"])
-            return self.graph.node("", f"({text})%list", ATOM, *parts)
         return self.graph.node("", "[" + f";{gap}".join(slots) + "]", ATOM, *parts)
 
     def term(self, term: Term, free: tuple[str, ...], bound: tuple[str, ...] = ()) -> Node:

@@ -29,10 +29,6 @@ class Definition:
     kind: str
     text: str
 
-    def scoped(self) -> str:
-        """The text, for a place where Coq does not know its type."""
-        return f"({self.text})%{self.kind}" if self.kind in SCOPES else self.text
-
 
 class Graph:
     def __init__(self, name_prefix: str = "") -> None:

@@ -30,8 +30,8 @@ Binders = list[tuple[str, str]]
 
 
 def found_file(text: str) -> str:
-    """A module that keeps the text, as its lemma `proof`."""
-    return f"Require {PLAIN}Proofs.\n\nDefinition proof :=\n{text}.\n"
+    """A module that keeps the text, as `proof`. Compiling it leaves no cache of lia's."""
+    return f"Require {PLAIN}Proofs.\nLocal Unset Lia Cache.\n\nDefinition proof :=\n{text}.\n"
 
 
 @large_data()
