@@ -24,7 +24,6 @@ USUAL_CHECKERS = ("python", "coq", "lean")
 CHECKERS = (*USUAL_CHECKERS, "mathlib")  # the last may download Mathlib, so it must be asked for
 ASSISTANT_SECONDS = 600.0
 _NO_SERIES = {
-    "coq": "certgen cannot write a theorem about series in Coq",
     "lean": "it needs the real numbers, and Lean's core has none",
     "mathlib": "certgen does not write a theorem about series in Lean",
 }
@@ -123,13 +122,13 @@ def _by_assistant(
     from certgen.checkers.coq import verify as with_coq
     from certgen.checkers.lean import verify as with_lean
 
-    finite = {module: one for module, one in theorems.items() if not isinstance(one, SeriesTheorem)}
-    rulings = dict.fromkeys(theorems, ("not-run", _NO_SERIES[checker]))
-    if not finite:
-        return rulings
-    outcomes = (
-        with_coq(root / "coq", finite, limits.seconds, jobs, limits.megabytes)
-        if checker == "coq"
-        else with_lean(root / "lean", finite, limits, jobs, mathlib=checker == "mathlib")
-    )
-    return rulings | {module: (one.result, one.reason) for module, one in outcomes.items()}
+    if not theorems:
+        return {}
+    if checker == "coq":
+        rulings = with_coq(root / "coq", theorems, limits.seconds, jobs, limits.megabytes)
+    else:
+        finite = {name: one for name, one in theorems.items() if not isinstance(one, SeriesTheorem)}
+        rulings = dict.fromkeys(theorems, Ruling("not-run", _NO_SERIES[checker]))
+        if finite:
+            rulings |= with_lean(root / "lean", finite, limits, jobs, mathlib=checker == "mathlib")
+    return {module: (one.result, one.reason) for module, one in rulings.items()}

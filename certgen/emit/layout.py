@@ -56,7 +56,8 @@ def _below(folder: str, files: Mapping[str, str]) -> dict[str, str]:
 
 
 def _coq_project(modules: Mapping[str, Sequence[str]]) -> dict[str, str]:
-    return _below("coq", {**coq.support_files(), "_CoqProject": coq.project_file(modules["coq"])})
+    library = coq.support_files() | coq.series_files()
+    return _below("coq", {**library, "_CoqProject": coq.project_file(modules["coq"], library)})
 
 
 def _core_project(modules: Mapping[str, Sequence[str]]) -> dict[str, str]:
@@ -76,8 +77,6 @@ def _mathlib_file(subject: Subject) -> str | None:
 
 def _coq_file(subject: Subject) -> str | None:
     theorem = subject.theorem
-    if isinstance(theorem, SeriesTheorem):
-        return None
     return None if coq.obstacle(theorem) else coq.theorem_file(theorem, subject.module)
 
 

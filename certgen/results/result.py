@@ -120,7 +120,7 @@ class Result:
         """The theorem and its proof, as a file of the Coq project that `save` writes."""
         from certgen.emit import coq
 
-        return coq.theorem_file(self._finite_theorem("Coq"), module_name(self.name))
+        return coq.theorem_file(self._theorem(), module_name(self.name))
 
     @large_data()
     def to_lean(self) -> str:

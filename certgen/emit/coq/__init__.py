@@ -3,6 +3,7 @@
 from certgen.emit.coq.files import (
     obstacle,
     project_file,
+    series_files,
     support_files,
     theorem_file,
     theorem_path,
@@ -11,6 +12,7 @@ from certgen.emit.coq.files import (
 __all__ = [
     "obstacle",
     "project_file",
+    "series_files",
     "support_files",
     "theorem_file",
     "theorem_path",

@@ -9,10 +9,11 @@ from certgen.emit.coq.contents import Contents
 from certgen.emit.coq.layout import comment_text, wrap
 from certgen.emit.coq.replay import certificate_data
 from certgen.emit.coq.sequences import interpretation
+from certgen.emit.coq.series.contents import SeriesContents
 from certgen.emit.coq.statement import proposition
 from certgen.emit.templating import render
-from certgen.kernel.certificate import Theorem
 from certgen.kernel.limits import Unsupported, large_data
+from certgen.kernel.series.derivation import AnyTheorem, SeriesTheorem
 from certgen.runtime.errors import CertgenError
 from certgen.runtime.resources import TEMPLATES
 
@@ -28,6 +29,13 @@ SUPPORT_PATHS = FIELD_PATHS + tuple(
         "RealFunctions",
     )
 )  # fmt: skip
+SERIES_PATHS = tuple(
+    f"Support/Series/{name}.v"
+    for name in (
+        "Limits", "Sums", "Shapes", "Growth", "Recurrences", "Domination", "Euler", "Slopes",
+        "PowerSeries", "SineProduct", "Known", "Same", "Signs",
+    )
+)  # fmt: skip
 CHECKER_PATH = "Support/FieldChecker.v"
 _CHECKER_MODULES = (
     "Semantics", "Calls", "Order", "Polynomials", "Elimination", "Affine", "Factored", "Totals",
@@ -39,6 +47,11 @@ _CHECKER_MODULES = (
 def support_files() -> dict[str, str]:
     """The text of each file of the library, by its path in the project, in order of compilation."""
     return {path: _checker() if path == CHECKER_PATH else _source(path) for path in SUPPORT_PATHS}
+
+
+def series_files() -> dict[str, str]:
+    """The rest of the library, which only theorems about series use."""
+    return {path: _source(path) for path in SERIES_PATHS}
 
 
 def _source(path: str) -> str:
@@ -56,30 +69,36 @@ def theorem_path(module: str) -> str:
     return f"{module}.v"
 
 
-def project_file(modules: Iterable[str]) -> str:
+def project_file(modules: Iterable[str], library: Iterable[str] = SUPPORT_PATHS) -> str:
     """The text of _CoqProject."""
-    return "\n".join([f"-Q . {ROOT}", *SUPPORT_PATHS, *map(theorem_path, modules), ""])
+    return "\n".join([f"-Q . {ROOT}", *library, *map(theorem_path, modules), ""])
+
+
+def contents_of(theorem: AnyTheorem, module: str) -> Contents | SeriesContents:
+    if isinstance(theorem, SeriesTheorem):
+        return SeriesContents(theorem, module)
+    return Contents(theorem, module)
 
 
 @large_data()
-def obstacle(theorem: Theorem) -> str | None:
+def obstacle(theorem: AnyTheorem) -> str | None:
     """Why the theorem has no Coq file, if it has none."""
     try:
-        Contents(theorem, "theorem")
+        contents_of(theorem, "theorem")
     except Unsupported as error:
         return f"certgen cannot write this theorem in Coq: {error}"
     return None
 
 
 @large_data()
-def theorem_file(theorem: Theorem, module: str) -> str:
+def theorem_file(theorem: AnyTheorem, module: str) -> str:
     """A file that proves the identity as the theorem `module`, which must be an identifier."""
     try:
-        contents = Contents(theorem, module)
+        contents = contents_of(theorem, module)
     except Unsupported:
         raise CertgenError(obstacle(theorem)) from None
     text = render(
-        "coq/theorem.v.j2",
+        "coq/series.v.j2" if isinstance(theorem, SeriesTheorem) else "coq/theorem.v.j2",
         title=comment_text(f"{theorem.name}: {theorem.statement}"),
         contents=contents,
         certificate_data=certificate_data,
