@@ -62,21 +62,7 @@ def with_the_tactic(path):
 
 @pytest.mark.parametrize(
     "path",
-    [
-        *(
-            GOALS / f"{name}.lean"
-            for name in [
-                "Core",
-                "Project",
-                "Definitions",
-                "Library",
-                "Arithmetic",
-                "Scopes",
-                "Notations",
-            ]
-        ),
-        EXAMPLES / "Sums.lean",
-    ],
+    [*(GOALS / f"{name}.lean" for name in FILES.split()), EXAMPLES / "Sums.lean"],
     ids=lambda path: path.stem,
 )
 def test_each_goal_is_settled_as_its_name_says(path, tmp_path):

@@ -31,6 +31,8 @@ syntax (name := check) "certgen_check" (equations)? ppSpace str : tactic
 syntax (name := refute) "certgen_refute " str : tactic
 
 private def readGoal (given : Option (TSyntax ``equations)) : TacticM PlainGoal := do
+  -- Lean has already reported the error in such a goal.
+  if (← instantiateMVars (← getMainTarget)).hasSyntheticSorry then throwAbortTactic
   let terms := given.elim #[] fun list => list.raw[1].getSepArgs.map (⟨·⟩)
   try PlainGoal.read (← getMainGoal) terms
   catch | .error at_ reason => throwErrorAt at_ "certgen: {reason}" | other => throw other
@@ -48,7 +50,7 @@ private def prove (given : Option (TSyntax ``equations)) : TacticM String := do
     throwError "certgen: {message}"
   | .unknown message =>
     if let some atom := p.atoms[0]? then
-      throwError "certgen: `{← p.goal.withContext (spelled atom)}` is outside the method, \
+      throwError "certgen: `{← p.goal.withContext (shortName atom)}` is outside the method, \
         and no proof was found that takes it as an arbitrary number"
     throwError "certgen: {message}"
 

@@ -93,7 +93,7 @@ private def valuesAt (p : PlainGoal) (context : Array LocalDecl) (known : Values
 
 /-- Has the kernel check that the goal does not hold for all values of its context, by the theorem in `text`. -/
 def PlainGoal.refute (p : PlainGoal) (text : String) : TermElabM Unit := p.goal.withContext do
-  if let some atom := p.atoms[0]? then throwError "`{← spelled atom}` is outside the method"
+  if let some atom := p.atoms[0]? then throwError "`{← shortName atom}` is outside the method"
   let context ← ownVariables
   let mut known ← definedFunctions p
   for x in context do

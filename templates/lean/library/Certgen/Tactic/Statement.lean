@@ -128,10 +128,10 @@ def PlainGoal.read (goal : MVarId) (given : Array Term) : TermElabM PlainGoal :=
 /-- The terms that the statement takes as arbitrary numbers, though they are not. -/
 def PlainGoal.atoms (p : PlainGoal) : Array Expr := p.variables.filter p.findings.atoms.contains
 
-private def shortName (e : Expr) : MetaM String := do
+def shortName (e : Expr) : MetaM String := do
   match e with
   | .fvar x | .proj _ 0 (.fvar x) => return (← x.getUserName).eraseMacroScopes.toString
-  | _ => if e.isAppOf ``ofRat then spelled e.appArg! else spelled e
+  | _ => if e.isAppOf ``ofRat then return "↑" ++ (← spelled e.appArg!) else spelled e
 
 private def carrierKind (p : PlainGoal) : MetaM String := do
   let some type := p.carrier | return "field"
