@@ -60,7 +60,11 @@ class Inspection:
             text = appendix.document(present, format, fragment)
             self._judge(path, text, failures.get(section_kind(format)))
         self._judge(layout.RECHECKER, recheck_source())
-        if self._folder.has_lost(layout.RECHECKER):
+        lost = self._folder.lost()
+        for path in (path for path in lost if path.endswith(".json") and "/" not in path):
+            reason = f"{path} is missing; prove its identity again, or run: {self._remedy}"
+            self.faults[path] = self.excuse or Ruling("rejected", reason)
+        if layout.RECHECKER in lost:
             reason = f"{layout.RECHECKER} is missing; to restore it, run: {self._remedy}"
             self.faults[layout.RECHECKER] = self.excuse or Ruling("rejected", reason)
         for checker in PROJECTS:
@@ -77,9 +81,20 @@ class Inspection:
             return rejection
         if self.excuse and (self.excuse in found or not all(map(self._exists, own + shared))):
             return self.excuse
+        if (
+            self._written
+            and not any(map(self._exists, own + shared))
+            and not self._was_written(shared)
+        ):
+            return Ruling(
+                "not-run", f"the folder has no project for it; to add one, run: {self._remedy}"
+            )
         if missing := next((path for path in shared if not self._exists(path)), None):
             return Ruling("rejected", f"{missing} is missing; to restore it, run: {self._remedy}")
         return None
+
+    def _was_written(self, paths: Sequence[str]) -> bool:
+        return not set(paths).isdisjoint(self._folder.lost())
 
     def _excuse(self) -> Ruling | None:
         root, version = printable(self._folder.root), printable(version_of(self._folder))
@@ -130,9 +145,11 @@ class Inspection:
             self._reject(path, f"is not what certgen {__version__} writes from the certificates")
 
     def _judge_the_rest(self) -> None:
-        """Of the PDF, repairs and another version's files, only the ledger can say anything."""
+        """The PDF, the README, repairs and another version's files are held to the ledger."""
         for path in self._written:
-            is_ours = path.startswith((*layout.PROJECT_FOLDERS, "repaired/", layout.PDF))
+            is_ours = path.startswith(
+                (*layout.PROJECT_FOLDERS, "repaired/", layout.PDF, layout.README)
+            )
             content = self._content(path) if is_ours and path not in self._compared else None
             if content is not None and not self._folder.lists(path, content):
                 self._reject(path, "was changed after certgen wrote it")

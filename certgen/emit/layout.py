@@ -15,6 +15,7 @@ from certgen.emit.subject import Subject
 from certgen.kernel.series.derivation import SeriesTheorem
 
 RECHECKER = "recheck.py"
+README = "README.md"
 MAIN_DOCUMENT = "appendix.tex"
 PDF = "appendix.pdf"
 SOURCE_FORMATS = ("tex", "md", "html")
@@ -104,6 +105,7 @@ PROJECTS = {
 PROJECT_FOLDERS = ("coq/", "lean/")
 PROVER_KINDS = tuple(dict.fromkeys(kind for one in PROJECTS.values() for kind in one.kinds))
 USUAL_KINDS = (section_kind("tex"), *PROVER_KINDS)  # those that `prove` writes
+EMITTED = {"coq": ("coq",), "lean": ("lean", "lean_core"), "appendix": (section_kind("tex"),)}
 DOCUMENTS = {
     f"appendix{'-fragment' * fragment}.{format}": Document(format, fragment)
     for format in SOURCE_FORMATS

@@ -22,7 +22,7 @@ from certgen.runtime.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS
 _KERNEL = "certgen.kernel."
 _IMPORT = re.compile(r"^(?:from ([\w.]+) )?import (\([^)]*\)|.+)\n", re.MULTILINE)
 _DEFINITION = re.compile(r"^(?:(?:def|class) (\w+)|(\w+(?:, \w+)*)(?:: [^=\n]+)? = )", re.MULTILINE)
-_MAIN_IMPORTS = {"": {"argparse", "multiprocessing", "sys", "threading"}}
+_MAIN_IMPORTS = {"": {"argparse", "hashlib", "os", "multiprocessing", "sys", "threading"}}
 
 
 @cache

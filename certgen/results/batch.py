@@ -28,7 +28,7 @@ def run_batch(
     output: Output | None = None,
 ) -> Generator[Result, None, None]:
     """At most `jobs` tasks are under way at once. Each result is saved as soon as it is known."""
-    named, render = with_distinct_names(tasks), output is not None
+    named, render = _noted(with_distinct_names(tasks), output), output.kinds if output else ()
     if executor is None:
         finished = _run_here(named, limits, jobs, render)
     else:
@@ -48,7 +48,16 @@ def run_batch(
         raise
 
 
-def _run_here(tasks: Iterable[Task], limits: Limits, jobs: int, render: bool) -> Finished:
+def _noted(tasks: Iterable[Task], output: Output | None) -> Iterator[Task]:
+    for task in tasks:
+        if output:
+            output.expected.append(task.name)
+        yield task
+
+
+def _run_here(
+    tasks: Iterable[Task], limits: Limits, jobs: int, render: tuple[str, ...]
+) -> Finished:
     running: dict[int, Task] = {}
 
     def functions() -> Iterator[partial[worker.Answer]]:
@@ -62,7 +71,7 @@ def _run_here(tasks: Iterable[Task], limits: Limits, jobs: int, render: bool) ->
 
 
 def _run_on(
-    executor: Executor, tasks: Iterable[Task], limits: Limits, jobs: int, render: bool
+    executor: Executor, tasks: Iterable[Task], limits: Limits, jobs: int, render: tuple[str, ...]
 ) -> Finished:
     from concurrent.futures import FIRST_COMPLETED, wait
 

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from certgen.checkers.certificates import Rendering, certified, renderings
 from certgen.emit import appendix, layout
+from certgen.emit.index import readme
 from certgen.emit.layout import DOCUMENTS, PDF, THEOREM_FILES, certificate_path, section_kind
 from certgen.emit.recheck import recheck_source
 from certgen.runtime.errors import CertgenError, describe
@@ -16,7 +18,11 @@ from certgen.runtime.limited import Limits
 class DerivedFiles:
     """Use it with the folder locked. A file that cannot be written costs only itself."""
 
-    def __init__(self, folder: Folder, limits: Limits) -> None:
+    def __init__(
+        self, folder: Folder, limits: Limits, kinds: Sequence[str] = layout.USUAL_KINDS
+    ) -> None:
+        """`kinds` are those of the files that each theorem gets."""
+        self.kinds = kinds
         self.problems: list[str] = []
         self.remarks: list[str] = []
         self._folder, self._limits = folder, limits
@@ -40,16 +46,42 @@ class DerivedFiles:
 
     def write_again(self, names: Collection[str]) -> None:
         self._has_changed = True
-        for name, done in self._rendered(dict.fromkeys(sorted(names), layout.USUAL_KINDS)):
+        for name, done in self._rendered(dict.fromkeys(sorted(names), self.kinds)):
             self.replace_files_of(name, done.texts)
 
     def write_shared(self) -> None:
         """These cover every identity, and each form of the appendix that has been asked for."""
         for path, text in {layout.RECHECKER: recheck_source(), **self._projects()}.items():
             self._write(path, text)
-        wanted = {layout.MAIN_DOCUMENT, *self._folder.written()}
-        for path in filter(wanted.__contains__, DOCUMENTS):
+        wanted = {*self._folder.written(), *[layout.MAIN_DOCUMENT] * ("appendix" in self.kinds)}
+        self.write_documents([path for path in DOCUMENTS if path in wanted])
+
+    def write_documents(self, paths: Sequence[str]) -> None:
+        """These forms of the appendix, and the README, which may speak of them."""
+        if not certified(self._folder) and not self._folder.written():
+            return
+        for path in (path for path in paths if path != PDF):
             self._write(path, self._document(path))
+        if PDF in paths:
+            self._owes_pdf = True
+            self.write_pdf()
+        if not self.yields_to_the_user(layout.README):
+            self._write(layout.README, self._readme())
+
+    def yields_to_the_user(self, path: str) -> bool:
+        """A README of their own is not in the way."""
+        is_there = path == layout.README and os.path.lexists(self._folder.root / path)
+        return is_there and path not in self._folder.written()
+
+    def shared_text(self, path: str) -> str | None:
+        """What the folder's certificates give for a file that they share."""
+        if path in DOCUMENTS:
+            return self._document(path)
+        return self._readme() if path == layout.README else self._projects().get(path)
+
+    def _readme(self) -> str:
+        names = certified(self._folder)
+        return readme({n: self._folder.read(certificate_path(n)) for n in names}, self._exists)
 
     def write_pdf(self) -> None:
         if not (self._owes_pdf or (self._has_changed and PDF in self._folder.written())):
@@ -73,15 +105,20 @@ class DerivedFiles:
 
     def _projects(self) -> dict[str, str]:
         names, files = certified(self._folder), dict[str, str]()
-        for checker in layout.PROJECTS:
-            files |= layout.project_files(checker, names, self._exists)
+        written = self._folder.written()
+        for checker, project in layout.PROJECTS.items():
+            is_there = any(
+                path.startswith("coq/" if checker == "coq" else "lean/") for path in written
+            )
+            if is_there or project.kinds[0] in self.kinds:
+                files |= layout.project_files(checker, names, self._exists)
         return files
 
     def _document(self, path: str) -> str:
         format, fragment = DOCUMENTS[path]
         kind, names = section_kind(format), certified(self._folder)
         place = THEOREM_FILES[kind].path
-        if kind not in layout.USUAL_KINDS:
+        if kind not in self.kinds:
             lacking = {name: [kind] for name in names if not self._exists(place(name))}
             for name, done in self._rendered(lacking):
                 if kind in done.texts:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
 from certgen import __version__
 from certgen.checkers.certificates import certified
 from certgen.emit import layout
-from certgen.emit.layout import THEOREM_FILES, certificate_path, repair_path
+from certgen.emit.layout import THEOREM_FILES, USUAL_KINDS, certificate_path, repair_path
 from certgen.emit.names import clash_keys, clash_message, file_stem
 from certgen.results.derived import DerivedFiles
 from certgen.runtime.errors import CertgenError
@@ -22,10 +22,13 @@ from certgen.runtime.limited import Limits, uninterrupted
 class Output:
     """Takes results one at a time. Leaving its `with` block writes the files that they share."""
 
-    def __init__(self, directory: str | os.PathLike[str], limits: Limits) -> None:
+    def __init__(
+        self, directory: str | os.PathLike[str], limits: Limits, kinds: Sequence[str] = USUAL_KINDS
+    ) -> None:
         """`limits` are for writing the files of an earlier run's certificate again."""
         self.folder = Folder(directory)
-        self._derived = DerivedFiles(self.folder, limits)
+        self._derived = DerivedFiles(self.folder, limits, kinds)
+        self.kinds, self.expected = tuple(kinds), list[str]()  # the names, in input order
         self.problems = self._derived.problems  # why files that were asked for were not written
         self.remarks = self._derived.remarks
         self._saved: set[str] = set()
@@ -116,6 +119,7 @@ class Output:
 
     def _complete(self) -> None:
         """Also finishes what a killed run began, and upgrades what another version wrote."""
+        self.folder.tidy([certificate_path(name) for name in self.expected])
         abandoned = [marker for marker in markers(self.folder) if is_abandoned(marker)]
         if self._has_project or (abandoned and certified(self.folder)):
             is_foreign = version_of(self.folder) != __version__

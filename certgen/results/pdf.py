@@ -11,6 +11,7 @@ from certgen.runtime.limited import Limits
 from certgen.runtime.programs import run_program
 
 _SECONDS = 600
+_REPRODUCIBLE = r"\pdfinfoomitdate=1 \pdftrailerid{}\pdfsuppressptexinfo=-1 "
 _INSTALL = "on Debian: apt-get install texlive-latex-base texlive-latex-recommended"
 
 
@@ -25,7 +26,7 @@ def compiled(tex: str) -> bytes:
     """The PDF of a whole document. Its by-products stay in a temporary folder."""
     command = [find_pdflatex(), "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape"]
     with tempfile.TemporaryDirectory(prefix="certgen-") as folder:
-        Path(folder, "appendix.tex").write_text(tex, encoding="utf-8")
+        Path(folder, "appendix.tex").write_text(_REPRODUCIBLE + tex, encoding="utf-8")
         run = run_program([*command, "appendix.tex"], Limits(_SECONDS), Path(folder))
         if run.code:
             log = run.output.splitlines()

@@ -28,10 +28,10 @@ if TYPE_CHECKING:
 Answer = tuple[Result, dict[str, str]]  # and the text of its files, by kind
 
 _REHEARSAL = "sum(binomial(n,k)*x^k, k, 0, n) = (1+x)^n"
-_tasks_begun = Counter[bool]()  # in this process, with and without rendering
+_tasks_begun = Counter[tuple[str, ...]]()  # in this process, by the kinds of file that they render
 
 
-def warm_up(render: bool) -> None:
+def warm_up(render: tuple[str, ...]) -> None:
     """Loads, before a fork, what each child would otherwise load for itself.
 
     Templates and some modules load on first use. From the second task on, a small proof pays.
@@ -46,7 +46,7 @@ def warm_up(render: bool) -> None:
             work(replace(tasks_from_text(_REHEARSAL)[0], name="rehearsal"), render)
 
 
-def work_limited(task: Task, limits: Limits, render: bool) -> Answer:
+def work_limited(task: Task, limits: Limits, render: tuple[str, ...]) -> Answer:
     """What an executor runs."""
     ((_, child),) = run_each([partial(work, task, render)], limits, 1, partial(warm_up, render))
     return answer_of(task, child)
@@ -78,15 +78,15 @@ def _as_asked(result: Result, task: Task) -> Result:
     return in_symbols(result, task.reading.symbols) if task.reading else result
 
 
-def work(task: Task, render: bool) -> Answer:
+def work(task: Task, render: tuple[str, ...]) -> Answer:
     result, theorem = _settle(task)
     if theorem is None:
         return result, {}
     return _written_up(result, theorem, render)
 
 
-def _written_up(result: Result, theorem: AnyTheorem, render: bool) -> Answer:
-    """A proof with its explanation and, if `render`, the text of its files.
+def _written_up(result: Result, theorem: AnyTheorem, render: tuple[str, ...]) -> Answer:
+    """A proof with its explanation and the text of its files of the kinds in `render`.
 
     A stage that fails costs only itself, even if it ends this child.
     """
@@ -95,9 +95,9 @@ def _written_up(result: Result, theorem: AnyTheorem, render: bool) -> Answer:
     subject = Subject(result.name, theorem, (result.certificate or "").encode())
     stages, texts = ["explanation"], dict[str, str]()
     if render:
-        from certgen.emit.layout import THEOREM_FILES, USUAL_KINDS
+        from certgen.emit.layout import THEOREM_FILES
 
-        stages = list(dict.fromkeys(["coq", *stages, *USUAL_KINDS]))  # Coq's is quick to write
+        stages = sorted([*stages, *render], key=lambda stage: stage != "coq")  # that is quick
     for stage in stages:
         keep_provisional((result, texts))
         try:

@@ -10,7 +10,7 @@ from __future__ import annotations
 import hashlib
 import os
 import stat
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -69,14 +69,16 @@ class Folder:
         self._written: dict[str, list[str]] = {}
         self._read_ledger()
 
-    def write(self, relative: str, content: str | bytes) -> Path:
-        """Raises ForeignFile if something else is in the way."""
+    def write(self, relative: str, content: str | bytes, exactly: bool = False) -> Path:
+        """Raises ForeignFile if something else is in the way. `exactly` also mends line ends."""
         data = _as_bytes(content)
         checksum = _digest(data)
         with self.locked():
             path = self.path(relative)
             present = self._checksum(relative, path)
-            if present == checksum:
+            if present == checksum and not (exactly and path.read_bytes() != data):
+                if exactly and not self._lists(relative, checksum):
+                    self._record(relative, checksum)
                 return path
             if present is not None and not self._lists(relative, present):
                 edited = relative in self._written
@@ -100,6 +102,15 @@ class Folder:
                     (self.root / parent).rmdir()
         return True
 
+    def adopt(self, relative: str) -> None:
+        """Takes the file as it is for one that certgen wrote."""
+        with self.locked():
+            self._record(relative, _digest(self.read(relative)))
+
+    def has_versions(self, relative: str) -> bool:
+        """Whether the ledger lists several contents for it, as it does after a merge."""
+        return len(set(self._written.get(relative, ()))) > 1
+
     def owns(self, relative: str) -> bool:
         try:
             present = self._checksum(relative, self.path(relative))
@@ -112,10 +123,10 @@ class Folder:
         self._read_ledger()
         return [name for name in self._written if os.path.isfile(f"{self.root}/{name}")]
 
-    def has_lost(self, relative: str) -> bool:
-        """Whether certgen wrote this file and it is gone."""
-        self._read_ledger()
-        return relative in self._written and not (self.root / relative).is_file()
+    def lost(self) -> list[str]:
+        """The files that certgen wrote and that are gone."""
+        present = set(self.written())
+        return [name for name in self._written if name not in present]
 
     def lists(self, relative: str, content: bytes) -> bool:
         """Whether the ledger says that certgen wrote this content there."""
@@ -142,11 +153,19 @@ class Folder:
             for temporary in parent.glob(".certgen-????????????.tmp"):
                 temporary.unlink(missing_ok=True)
 
-    def tidy(self) -> None:
-        """Drops the lines of the ledger that describe files since replaced or removed."""
+    def tidy(self, order: Sequence[str] = ()) -> None:
+        """Drops the lines of the ledger that describe files since replaced or removed.
+
+        The certificates come first, those in `order` taking each other's places, so that the ledger
+        does not depend on which was finished first.
+        """
         with self.locked():
-            lines = []
-            for relative in self.written():
+            lines, written = [], self.written()
+            chosen = set(order) & set(written)
+            moved = (path for path in dict.fromkeys(order) if path in chosen)
+            first = [path for path in written if "/" not in path and path.endswith(".json")]
+            first = [next(moved) if path in chosen else path for path in first]
+            for relative in (*first, *sorted(set(written) - set(first))):
                 checksums = self._written[relative]
                 path = self.root / relative
                 present = self._checksum(relative, path) if len(checksums) > 1 else None

@@ -17,21 +17,21 @@ if hasattr(os, "fork"):
     import fcntl
 
 FIRST_VERSION = "0.1.0"  # it recorded none
-_VERSION = ".certgen/version"
+VERSION_FILE = ".certgen/version"
 _MARKER = ".certgen/unfinished-"
 
 
 def version_of(folder: Folder) -> str:
     try:
-        return folder.path(_VERSION).read_text("utf-8", errors="replace").strip()
+        return folder.path(VERSION_FILE).read_text("utf-8", errors="replace").strip()
     except FileNotFoundError:
         return FIRST_VERSION
 
 
 def record_version(folder: Folder) -> None:
     if version_of(folder) != __version__:
-        folder.path(_VERSION).parent.mkdir(exist_ok=True)
-        write_atomically(folder.path(_VERSION), f"{__version__}\n", durable=False)
+        folder.path(VERSION_FILE).parent.mkdir(exist_ok=True)
+        write_atomically(folder.path(VERSION_FILE), f"{__version__}\n", durable=False)
 
 
 def markers(folder: Folder) -> list[Path]:
