@@ -103,7 +103,7 @@ def test_a_number_past_the_limit_is_refused_before_it_is_converted(monkeypatch):
     data = json.loads(certgen.prove(ROW).certificate)
     data["identity"][1] = "LONG"
     text = json.dumps(data).replace('"LONG"', "9" * (MAX_NUMBER_DIGITS + 1))
-    monkeypatch.setattr(certificate, "_check", lambda data: 1 / 0)
+    monkeypatch.setattr(certificate, "read_statement", lambda *_: 1 / 0)
     assert certgen.check(text).reason == "a number is past the size limit"
     assert certgen.prove(text).reason.endswith("a number is past the size limit")
     with pytest.raises(certgen.CertgenError, match="a number is past the size limit"):

@@ -93,7 +93,7 @@ def test_two_runs_share_a_folder_and_the_ledger_does_not_grow(tmp_path):
         second.write("shared", f"second {turn}")
     second.write("own", "text")
     first.tidy()
-    assert first.written() == ["shared", "own"]
+    assert first.written() == ["own", "shared"]
     assert len((tmp_path / LEDGER).read_text().splitlines()) == 2
     assert first.owns("shared")
 

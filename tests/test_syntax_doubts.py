@@ -90,6 +90,8 @@ HANGING = {
     "lack braces": [r"\sum_{k=0}^{2n} \binom{2n}{k} = 2^2n"],
     "the next + or -": [r"\sum_{k=1}^n 2k-1 = n^2"],
     "be a remark": ["sum((-1)^k*C(n,k), k, 0, n) = 0 for n >= 1 - Euler"],
+    "a Gaussian one": [r"\sum_{k=0}^n (-1)^k q^{\binom k2} \binom{n}{k} x^k = (x;q)_n"],
+    "Hermite's": [r"H_{n+1} = 2xH_n - 2nH_{n-1}, n \ge 1"],
     "has a pole": ["HarmonicNumber[-1] == 0", "HarmonicNumber[-1, 2] == 0"],
     "a term of a sequence": ["F_{10} = 55", "H_2 = 3/2", "sum(1/k, k, 1, n) = Hn", "5C2 = 10"],
     "the product n*x": ["sum(x, k, 1, n) = nx"],

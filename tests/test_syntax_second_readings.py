@@ -80,6 +80,9 @@ def test_read_as_meant(text, plain):
         ("sum((-1)^k*C(n,k), k) = int(n==0)", "indicator"),
         ("sum(C(n,k), k) = 1(n=0)", "indicator"),
         ("sum(k*C(n,k), k, 0, n) = n.2^(n-1)", "may mean times"),
+        ("n odd: (-1)^n = -1", "entry's name"),
+        ("6 : 2 = 3", "may be a division"),
+        (r"{}_2\mathbf{F}_1(-n,1;3;1) = \frac{2}{n+2}", "bold F"),
         ("for even n: (-1)^n = 1", "entry's name"),
     ],
 )

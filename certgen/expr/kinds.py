@@ -129,8 +129,12 @@ def natural_by_order_only(statement: Statement) -> list[str]:
     """The letters that only an inequality or a floor makes natural: x, or the r of r < 1."""
     integers, system = statement.variables()[0], list(inequalities_of(statement.tests()))
     names = [name for name in can_be_real(statement) if name in integers]
-    highs = {name: interval_of(name, system).high for name in names}
-    return [n for n, high in highs.items() if is_analytic_letter(n) or high in (0, 1)]
+    system += [
+        at_least_zero(name) for name in integers if name not in statement.declared("integer")
+    ]
+    ranges = {name: interval_of(name, system) for name in names}
+    narrow = [n for n, at in ranges.items() if at.high is not None and at.high <= 2 and 2 not in at]
+    return [name for name in names if is_analytic_letter(name) or name in narrow]
 
 
 def counts_bounded_as_reals(statement: Statement) -> list[str]:

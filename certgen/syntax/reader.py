@@ -31,6 +31,7 @@ from certgen.syntax.text.layout import LET, NAME, blocks
 from certgen.syntax.text.parser import leaves, subtrees
 from certgen.syntax.text.phrases import (
     COMPARISONS,
+    QUALITIES,
     conditions_start,
     outermost,
     shared_kinds,
@@ -40,6 +41,7 @@ from certgen.syntax.text.phrases import (
 from certgen.syntax.text.tokens import BLANK, span, spelled
 
 _IS_RELATION = "expected a sum and found a relation; `certgen prove` takes identities"
+_NAMED_CONDITION = "this would be the entry's name: put a condition last, after `for`"
 FORMULA_HEAD = re.compile(
     r"[\s$]*(?P<name>[A-Za-z][A-Za-z0-9]*)(?:_\w+|_\{[\w, ]*\})? *"
     r"(?:(?:\\left)?[(\[][\w, ]*(?:\\right)?[)\]] *)?:?==? *"
@@ -164,6 +166,7 @@ def _entries(text: str, reader: Callable[[str, int, Definitions], Reading]) -> I
                     raise Misread(f"the name {name} clashes with {other} on line {other_line}")
             formula, in_force = with_where(line, source, definitions)
             reading = replace(reader(formula, start, in_force), name=name)
+            _check_name(name or "", reading.statement)
             yield Entry(name, reading, None, line, source)
         except ParseError as fault:
             yield Entry(name, None, fault, line, source)
@@ -181,11 +184,21 @@ def _head(source: str) -> tuple[str | None, int]:
     if len(name) > MAX_NAME_LENGTH:
         raise Misread(f"the name is longer than the limit of {MAX_NAME_LENGTH} characters")
     if re.match(r"(?i)(for|if|when) ", name):
-        raise Misread("this would be the entry's name: put a condition last, after `for`")
+        raise Misread(_NAMED_CONDITION)
+    if re.fullmatch(r"\s*\d+[a-z]?\s+", head.group(1)):
+        raise Misread("this colon may be a division: write /, or no space after the name")
     if fault := re.search(r"^(?!\w)|[^\w .'’–-]", name):
         message = "expected a name: a letter or digit, then letters, digits, spaces or _ - . '"
         raise Misread(message, max(0, source.find(name)) + fault.start())
     return name, head.end()
+
+
+def _check_name(name: str, statement: Statement) -> None:
+    """Refuses `n odd:`."""
+    words = re.split("[ -]", name)
+    has_variable = any(x in words for names in statement.variables() for x in names)
+    if has_variable and " " in name and any(word.lower() in QUALITIES for word in words):
+        raise Misread(_NAMED_CONDITION)
 
 
 def _identity(source: str, start: int, definitions: Definitions) -> Reading:

@@ -7,7 +7,7 @@ from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 
-from certgen.syntax.documents.findings import Finding
+from certgen.syntax.documents.findings import Excerpt
 
 _DOCUMENT = re.compile(
     r"(?m)^[^%#\n]*\\(?:documentclass|begin\{document\}|(?:re)?newcommand|def\\|input\b|section\b"
@@ -16,7 +16,7 @@ _DOCUMENT = re.compile(
 _OEIS = re.compile(r"(?m) - _[^_\n]+_, |^%F A\d{6}|D-finite|(?:Sum|Product)_\{[^{}]*(?:\.\.|>=)")
 
 
-def findings_in(text: str, path: Path | None) -> list[Finding] | None:
+def findings_in(text: str, path: Path | None) -> list[Excerpt] | None:
     """None if the text is no document, but a list of entries."""
     if _DOCUMENT.search(text):
         from certgen.syntax.documents.paper import paper_findings
@@ -32,7 +32,7 @@ def findings_in(text: str, path: Path | None) -> list[Finding] | None:
     return None
 
 
-def _told_apart(findings: list[Finding]) -> list[Finding]:
+def _told_apart(findings: list[Excerpt]) -> list[Excerpt]:
     """The steps of a chain, and others that share a label, are numbered."""
     keys = [re.sub(r"\W", "_", one.name.casefold()) for one in findings]
     totals, seen, named = Counter(keys), Counter[str](), []

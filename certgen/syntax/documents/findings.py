@@ -11,7 +11,7 @@ from certgen.syntax.reading import Reading
 
 
 @dataclass(frozen=True)
-class Finding:
+class Excerpt:
     """An equation with its `reading` or its `error`, or else what was `skipped`."""
 
     origin: Origin

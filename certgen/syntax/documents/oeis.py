@@ -10,7 +10,7 @@ from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
 from certgen.expr.rewriting import at_least
 from certgen.expr.trees import node
 from certgen.runtime.origin import Origin
-from certgen.syntax.documents.findings import Finding, complaint, read_formula
+from certgen.syntax.documents.findings import Excerpt, complaint, read_formula
 from certgen.syntax.errors import ParseError
 from certgen.syntax.reading import Reading
 
@@ -29,7 +29,7 @@ _FIRST_VALUE = re.compile(
 _MAX_DELAY = 4  # values of n past the least, at which a term may yet have no value
 
 
-def oeis_findings(text: str, file: str) -> list[Finding]:
+def oeis_findings(text: str, file: str) -> list[Excerpt]:
     findings, definition, least, notes = [], list[str](), 0, tuple[str, ...]()
     if offset := re.search(r"(?m)^(?:%O A\d{6}|OFFSET)\s+(\d+)", text):
         least = int(offset[1])
@@ -42,7 +42,7 @@ def oeis_findings(text: str, file: str) -> list[Finding]:
         if not re.search(r"\ba\(.*=|=.*\ba\(", formula) or re.search(
             r"(?i)g\.f\.|~|==|\blim|\[x\^", formula
         ):
-            findings.append(Finding(origin, skipped="a line that is no formula for a(n)"))
+            findings.append(Excerpt(origin, skipped="a line that is no formula for a(n)"))
             continue
         formula, condition = [
             *re.split(r"\s+for\s+(?:all\s+)?|,\s*(?=n\s*>)", formula, maxsplit=1),
@@ -50,14 +50,14 @@ def oeis_findings(text: str, file: str) -> list[Finding]:
         ][:2]
         if not definition and (clauses := _definition(formula, values)):
             definition, least = clauses, max(least, _start(formula, condition, values))
-            findings.append(Finding(origin, skipped="a definition"))
+            findings.append(Excerpt(origin, skipped="a definition"))
             notes = (f"a(n) is defined at {origin}",)
             continue
         try:
             reading = _claim(definition, formula, condition, least)
-            findings.append(Finding(origin, f"line_{number}", reading, notes=notes))
+            findings.append(Excerpt(origin, f"line_{number}", reading, notes=notes))
         except ParseError as error:
-            findings.append(Finding(origin, f"line_{number}", error=complaint(error)))
+            findings.append(Excerpt(origin, f"line_{number}", error=complaint(error)))
     return findings
 
 

@@ -12,7 +12,7 @@ from certgen.expr.rewriting import SUMS
 from certgen.expr.trees import free_names
 from certgen.kernel.statement import nodes
 from certgen.runtime.origin import Origin
-from certgen.syntax.documents.findings import Finding, complaint, read_formula
+from certgen.syntax.documents.findings import Excerpt, complaint, read_formula
 from certgen.syntax.documents.glossary import Glossary, head_of
 from certgen.syntax.documents.prose import Remarks, letters_in, remarks_in
 from certgen.syntax.documents.rows import RELATION_KINDS, Chain, Side, chains_of
@@ -40,10 +40,10 @@ _REASON = re.compile(r"\(?\s*\\(?:text\w*|mbox)\s*\{\s*\(?\s*(?:by|from|using|si
 _NEARBY = 12  # sentences before a display, whose conditions a witness must meet
 
 
-def paper_findings(text: str, path: Path | None) -> list[Finding]:
+def paper_findings(text: str, path: Path | None) -> list[Excerpt]:
     loader = Loader(path)
     source = expanded(loader.load(text, str(path or "")))
-    missing = [Finding(origin, error=why) for origin, why in loader.missing]
+    missing = [Excerpt(origin, error=why) for origin, why in loader.missing]
     reader = _PaperReader(is_whole=not missing)
     for item in Skeleton(str(source)).items:
         if isinstance(item, Utterance):
@@ -57,7 +57,7 @@ def paper_findings(text: str, path: Path | None) -> list[Finding]:
 
 class _PaperReader:
     def __init__(self, is_whole: bool) -> None:
-        self.findings: list[Finding] = []
+        self.findings: list[Excerpt] = []
         self._glossary, self._remarks = Glossary(), cache(remarks_in)
         self._named: dict[str, str] = {}  # letters that the text has given a meaning in words
         self._standing: list[Utterance] = []  # conventions for the whole text
@@ -113,7 +113,7 @@ class _PaperReader:
     def read(self, display: ShownFormula, chain: Chain, places: list[Origin]) -> None:
         steps = list(zip(pairwise(chain.sides), places[1:], strict=True))
         if not steps:
-            self.findings.append(Finding(places[0], skipped="a formula with no relation"))
+            self.findings.append(Excerpt(places[0], skipped="a formula with no relation"))
         for position, ((before, side), place) in enumerate(steps):
             origin, kind = replace(place, label=side.label), RELATION_KINDS[side.relation]
             if not position and self._defines(chain, display.sentence, origin, is_inline=False):
@@ -127,7 +127,7 @@ class _PaperReader:
             ):
                 kind = "a congruence"
             if kind:
-                self.findings.append(Finding(origin, skipped=kind))
+                self.findings.append(Excerpt(origin, skipped=kind))
                 continue
             stem = side.label or f"{Path(origin.file).stem or 'line'}_{origin.line}"
             finding = self._equation(display.sentence, before, side, chain.remark, origin)
@@ -135,11 +135,11 @@ class _PaperReader:
 
     def _equation(
         self, sentence: Utterance, left: Side, right: Side, remark: str, origin: Origin
-    ) -> Finding:
+    ) -> Excerpt:
         formula = f"{left.text} = {right.text}"
         if UNEXPANDED in formula:
             why = f"takes more than {MAX_EXPANSIONS:,} steps to expand, or cannot be followed"
-            return Finding(origin, error=f"a macro here {why}")
+            return Excerpt(origin, error=f"a macro here {why}")
         entries = list(self._glossary.needed_by(formula))
         definitions = [clause for _, entry in entries for clause in entry.clauses]
         own = [] if not remark or _REASON.fullmatch(remark) else [remark]
@@ -150,12 +150,12 @@ class _PaperReader:
             conditions = "".join(rf", \quad {text}" for text in (*own, *taken))
             reading = read_formula(definitions, f"$$ {formula} {conditions} $$")
         except ParseError as error:
-            return Finding(origin, error=complaint(error))
+            return Excerpt(origin, error=complaint(error))
         notes = [f"{name} is defined at {entry.origin}" for name, entry in entries]
         notes += [f"the text gives {', '.join(f'${text}$' for text in taken)}"] * bool(taken)
         doubts = [entry.doubt for _, entry in entries if entry.doubt]
         reading = self._hedged(reading, sentence, doubts)
-        return Finding(origin, reading=reading, notes=tuple(notes))
+        return Excerpt(origin, reading=reading, notes=tuple(notes))
 
     def _assumed(self, sentence: Utterance, letters: set[str]) -> list[str]:
         """From its own sentence, and from the hypotheses of the theorem that it is in or proves."""

@@ -34,7 +34,7 @@ _OPERATORS = {
     "Σ": "a sum sign", "Π": "a product sign",
 }  # fmt: skip
 _CONSTANT = re.compile(r"(?i)pi|golden_?ratio|euler_?gamma|catalan|undefined|true|false")
-_TERM = re.compile(r"[BCEFHLPSTU]_?\d+|[a-z]?[CP][a-z\d]\d*|A\d{6}")  # B_2, F10, nC2, A000045
+_TERM = re.compile(r"[ABCEFHLPSTU]_?\d+|[a-z]?[CP][a-z\d]\d*|A\d{6}")  # B_2, F10, nC2, A000045
 _AFTER_VALUE = ("PLUS", "MINUS", "EQUALS", "RELATION", "RPAR", "RSQB", "COMMA", "FOR", "SLASH")
 
 

@@ -31,10 +31,20 @@ _LOOSE = (
     ),
 )
 _REMOTE = (
+    (
+        r"(?<!\^\{)(\\[dt]?binom\s*\{[^{}]*\}\s*\{[^{}]*\})(?!_)(?=[\s\S]*\bq\b)",
+        r"\1_q",
+        "a binomial coefficient, and may be a Gaussian one",
+    ),
+    (
+        r"H_(\{[^{}]*\}|[a-z])",
+        r" \\operatorname{hermite}_\1(x) ",
+        "a harmonic number, and may be Hermite's polynomial",
+    ),
     (r"(?<=\d)\.(?=\d+\^)", "*", "a decimal point, and may be a product"),
     (r"(?<=[\w)!}]) [xX] (?=[\w(\\])", " * ", "a variable, and may be a times sign"),
     (
-        r"(?m)(?:^|(?<=:))\s*(?:\d+\.\d+\s|\d+\s\s|-\s(?=\$))",
+        r"(?m)(?:^|(?<=:))\s*(?:\d+\.\d+\s|\d+\s\s|-\s)",
         " ",
         "a factor, and may number a list",
     ),

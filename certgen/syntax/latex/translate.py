@@ -352,6 +352,9 @@ class _Translator:
         head = [pending.pop() for _ in range(min(5, len(pending)))]
         if len(head) < 5 or head[1].text not in SERIES_LETTERS or head[2].text != "_":
             raise Misread(usage, mark.start)
+        if head[1].face == "bold":
+            message = "a bold F may be divided by gamma(c), as in the DLMF: write a plain one"
+            raise Misread(message, head[1].start)
         sections = parted(head[4].inside, ";", "|")
         if len(sections) == 2:
             sections = [*(_stacked(sections[0]) or []), sections[1]]

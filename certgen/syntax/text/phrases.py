@@ -31,7 +31,7 @@ _LOGIC = ("or", "not", "unless", "except")
 PARITIES = ("even", "odd")
 _LEAST = {"N": 0, "N_0": 0, "N_1": 1, "natural": 0, "nonnegative": 0, "positive": 1}
 _KINDS = (*PARITIES, "natural", "nonnegative", "positive")
-_QUALITIES = (
+QUALITIES = (
     *_KINDS, *SET_WORDS, "negative", "nonpositive", "nonzero", "irrational", "prime", "coprime",
     "distinct",
 )  # fmt: skip
@@ -111,7 +111,7 @@ def plain_conditions(items: list[Token]) -> list[Token] | None:
     conditions: list[Token] = []
     for run in runs:
         for condition in _spelled_out(run):
-            if quantified and is_name(condition) and condition[0].lower() in _QUALITIES:
+            if quantified and is_name(condition) and condition[0].lower() in QUALITIES:
                 message = f"`{condition[0]}` by itself is not read: write a condition on a variable"
                 raise Misread(message, span(condition[0])[0])
             if not (quantified and is_name(condition)):
