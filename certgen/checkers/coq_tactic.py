@@ -36,7 +36,7 @@ TABLES = {
 }
 _PLAIN = ("Vocabulary", "Arithmetic", "Bridge", "Orders", "Deciders", "Polynomials", "Proofs")
 _READER = (
-    "Tables", "Congruence", "StandardRules", "RationalRules", "Constrs", "RealLaws", "ReadReals",
+    "Tables", "Congruence", "Constrs", "RealLaws", "ReadReals", "StandardRules", "RationalRules",
     "Scene", "Steps", "Fixpoints", "Loops", "Calls", "Reading", "Requests", "Refutations",
 )  # fmt: skip
 _CALLER = "Support/Plugin.v"

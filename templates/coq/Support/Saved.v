@@ -10,12 +10,15 @@ Ltac describe := ltac2:(Control.enter Requests.describe).
 Ltac by_lemma lemma :=
   let run := ltac2:(lemma |- Control.enter (fun () => otherwise
     (fun () => Std.exact_no_check (proof_by (fun _ => the (Ltac1.to_constr lemma))))
-    (fun _ => ltac1:(fail 0 "certgen: the saved proof is not of this goal. Put `Admitted` back, and run `certgen fill` again")))) in
+    (fun _ => ltac1:(fail 0 "certgen: the saved proof is not of this goal."
+                            "Put `Admitted` back, and run `certgen fill` again")))) in
   run lemma.
 
 (* Prints `certgen: refuted` if a lemma that negates the plain statement negates the goal too. *)
 Ltac refuted_by lemma :=
   let run := ltac2:(lemma |- Control.enter (fun () => otherwise
-    (fun () => confirm_refutation (the (Ltac1.to_constr lemma)); Message.print (words "certgen: refuted"))
-    (fun failure => Message.print (explanation failure); ltac1:(fail 0 "certgen: Coq could not confirm the counterexample")))) in
+    (fun () => confirm_refutation (the (Ltac1.to_constr lemma));
+      Message.print (words "certgen: refuted"))
+    (fun failure => Message.print (explanation failure);
+      ltac1:(fail 0 "certgen: Coq could not confirm the counterexample")))) in
   run lemma.

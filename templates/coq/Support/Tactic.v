@@ -8,7 +8,8 @@ Local Ltac2 Type exn ::= [ Counterexample (message, message) ].
 
 Local Ltac2 search (r : request) :=
   let (counterexample, lemma) := Plugin.search (as_json r) in
-  match counterexample with Some text => Control.zero (Counterexample text lemma) | None => Plugin.parse lemma end.
+  match counterexample with Some text => Control.zero (Counterexample text lemma) | None =>
+    Plugin.parse lemma end.
 
 Local Ltac2 report (failure : exn) :=
   match failure with

@@ -61,6 +61,9 @@ Open Scope R_scope.
 Lemma smaller n : sum_f_R0 (fun k => Rmin (INR k) (INR n)) n = INR n * (INR n + 1) / 2. Admitted.
 Lemma decided x n : sum_f_R0 (pow x) n = if Req_EM_T x 1 then INR (S n) else (1 - x ^ S n) / (1 - x).
 Admitted.
+Lemma by_order n : sum_f_R0 (fun k => if Rle_lt_dec (INR k) (INR n) then 1 else 0) n = INR (S n).
+Admitted.
+Lemma beyond_decision n (d : {n = 1%nat} + {n = 0%nat}) : (n * n = n)%nat. Admitted.
 Lemma any_real n y : sum_f_R0 (fun k => C n k * sin y ^ k) n = (1 + sin y) ^ n. Admitted.
 Lemma beyond_root : sqrt 4 = 2. Admitted.
 Lemma by_equations (a : nat -> R) n : a O = 1 -> (forall k, a (S k) = 2 * a k) -> a n = 2 ^ n. Admitted.

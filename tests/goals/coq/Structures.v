@@ -7,6 +7,7 @@ Lemma summed n : sumn [seq k.*2 | k <- iota 0 n.+1] = n * n.+1. Admitted.
 Lemma halved n : \sum_(k < n.+1) k = (n * n.+1)./2. Admitted.
 Lemma guarded n : \sum_(k < n.+1 | 0 < k) k * k`! = n.+1`! - 1. Admitted.
 Lemma but_one n (j : 'I_n) : \sum_(k < n | k != j) 1 = n.-1. Admitted.
+Lemma inhabited n (i : 'I_n) : \sum_(k < n.-1) 1 + 1 = n. Admitted.
 Lemma reversed n : \sum_(k < n) (rev_ord k).*2.+1 = n ^ 2. Admitted.
 Lemma nested n : \sum_(i < n.+1) \sum_(j < i.+1) 'C(n, i) * 'C(i, j) = 3 ^ n. Admitted.
 Lemma multiples n : \sum_(0 <= k < n * 3 | 3 %| k) 1 = n. Admitted.

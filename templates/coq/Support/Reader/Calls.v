@@ -13,11 +13,13 @@ Ltac2 met (s : scene) (sort : sort) (t : constr) (label : message) (origin : ide
           | OnlyVariables => match origin with Some _ => true | None => false end
           | Nothing => false
           end);
-    s.(variables_met) := { term := t; label := label; kind := sort; origin := origin } :: s.(variables_met);
+    s.(variables_met) :=
+      { term := t; label := label; kind := sort; origin := origin } :: s.(variables_met);
     label
   end.
 
-Ltac2 need_unbound (s : scene) (t : constr) := need (List.for_all (fun x => Bool.neg (occurs x t)) (s.(bound))).
+Ltac2 need_unbound (s : scene) (t : constr) :=
+  need (List.for_all (fun x => Bool.neg (occurs x t)) (s.(bound))).
 Ltac2 in_equation (s : scene) := match s.(allowed) with Nothing => true | _ => false end.
 
 Ltac2 variable (s : scene) (sort : sort) (t : constr) (x : ident) :=
@@ -27,7 +29,8 @@ Ltac2 variable (s : scene) (sort : sort) (t : constr) (x : ident) :=
 
 Ltac2 arbitrary (s : scene) (sort : sort) (t : constr) :=
   otherwise
-    (fun () => need_unbound s t; need (Bool.neg (in_equation s)); met s sort t (quoted (spelling t)) None)
+    (fun () => need_unbound s t; need (Bool.neg (in_equation s));
+      met s sort t (quoted (spelling t)) None)
     (fun _ => Control.zero (UnreadableTerm (spelling t))).
 
 (* The function of the arguments that are numbers, and the sorts of these. *)
@@ -49,7 +52,10 @@ Ltac2 over_numbers (s : scene) (c : call) : constr * (sort * constr) list :=
 (* The variable on which a body's outermost `match` waits. *)
 Ltac2 awaited (t : constr) :=
   let (head, _) := head_and_arguments t in
-  match Constr.Unsafe.kind head with Constr.Unsafe.Case _ _ _ subject _ => name_of subject | _ => None end.
+  match Constr.Unsafe.kind head with
+  | Constr.Unsafe.Case _ _ _ subject _ => name_of subject
+  | _ => None
+  end.
 
 (* An equation for each case of the Fixpoint that `value` calls, with its proof. *)
 Ltac2 equations_of (s : scene) (type : constr) (value : constr) (sorts : sort list) :=
@@ -59,10 +65,12 @@ Ltac2 equations_of (s : scene) (type : constr) (value : constr) (sorts : sort li
     need (convertible (Constr.type (subject r)) 'nat);
     let result := r.(body) (r.(self)) (r.(varying)) in
     let waiting := match name_of (subject r) with Some x => Some x | None => awaited result end in
-    let is_natural x := List.exist (fun v => let (y, t) := v in Bool.and (Ident.equal x y) (Constr.equal t 'nat)) variables in
+    let is_natural x := List.exist (fun v =>
+      let (y, t) := v in Bool.and (Ident.equal x y) (Constr.equal t 'nat)) variables in
     match attempt (fun () => let x := the waiting in need (is_natural x); x) with
     | Some x =>
-      List.append (cases variables (substitute x '0%nat call)) (cases variables (substitute x (app 'S [var x]) call))
+      List.append (cases variables (substitute x '0%nat call))
+        (cases variables (substitute x (app 'S [var x]) call))
     | None =>
       let used := List.filter (fun v => let (x, _) := v in occurs x call) variables in
       let close bind := fold_back (fun v => let (x, t) := v in bind x t) used in
@@ -93,7 +101,8 @@ Ltac2 function_for (read_proposition : constr -> reading) (s : scene) (sort : so
   match List.find_opt (fun f => Constr.equal (f.(value)) value) (s.(functions_met)) with
   | Some f => (f, arguments)
   | None =>
-    let f := { value := value; title := unused_title s (c.(callee)); arguments := sorts; result := sort; equations := [] } in
+    let f := { value := value; title := unused_title s (c.(callee)); arguments := sorts;
+      result := sort; equations := [] } in
     s.(functions_met) := f :: s.(functions_met);
     need (Int.gt (List.length sorts) 0);
     (match name_of (c.(callee)) with
@@ -104,11 +113,13 @@ Ltac2 function_for (read_proposition : constr -> reading) (s : scene) (sort : so
        let read_equation pair :=
          let (claim, proof) := pair in
          let r := otherwise (fun () => read_proposition claim) (fun _ => give_up ()) in
-         { plain := r.(plain); proof := app 'forward [claim; r.(plain); r.(proof); proof]; tree := r.(tree) } in
+         { plain := r.(plain); proof := app 'forward [claim; r.(plain); r.(proof); proof];
+           tree := r.(tree) } in
        f.(equations) := List.map read_equation (equations_of s (type_of_sort s sort) value sorts);
        s.(allowed) := licence;
        (* It now follows the functions that it uses. *)
-       s.(functions_met) := f :: List.filter (fun g => Bool.neg (Constr.equal (g.(value)) value)) (s.(functions_met))
+       s.(functions_met) :=
+         f :: List.filter (fun g => Bool.neg (Constr.equal (g.(value)) value)) (s.(functions_met))
      end);
     (f, arguments)
   end.

@@ -38,9 +38,11 @@ Lemma equal_iff (P Q : Prop) : P = Q -> P <-> Q. Proof. now intros ->. Qed.
 Lemma same_not (P Q : Prop) : P <-> Q -> ~ P <-> ~ Q. Proof. tauto. Qed.
 Lemma same_and (P Q R S : Prop) : P <-> Q -> R <-> S -> P /\ R <-> Q /\ S. Proof. tauto. Qed.
 Lemma same_or (P Q R S : Prop) : P <-> Q -> R <-> S -> P \/ R <-> Q \/ S. Proof. tauto. Qed.
-Lemma same_implies (P Q R S : Prop) : P <-> Q -> R <-> S -> (P -> R) <-> (Q -> S). Proof. tauto. Qed.
+Lemma same_implies (P Q R S : Prop) : P <-> Q -> R <-> S -> (P -> R) <-> (Q -> S).
+Proof. tauto. Qed.
 
-Lemma same_forall T (P Q : T -> Prop) : (forall x, P x <-> Q x) -> (forall x, P x) <-> forall x, Q x.
+Lemma same_forall T (P Q : T -> Prop) :
+  (forall x, P x <-> Q x) -> (forall x, P x) <-> forall x, Q x.
 Proof. firstorder. Qed.
 
 Lemma forward (P Q : Prop) : P <-> Q -> P -> Q. Proof. tauto. Qed.
@@ -104,17 +106,20 @@ Section Loops.
   Hypothesis step : forall k so_far, into (next k so_far) = op (into so_far) (term k).
 
   Lemma counted_loop (F : nat -> Source) :
-    (forall k, F (S k) = next k (F k)) -> forall n, into (F n) = op (into (F 0)) (fold op unit term n).
+    (forall k, F (S k) = next k (F k)) -> forall n, into (F n) = op (into (F 0))
+      (fold op unit term n).
   Proof.
     intros equation. induction n as [|n IH]; [apply step_idle|].
     rewrite equation, step, IH. apply laws.
   Qed.
 
   Lemma list_loop start n : forall a,
-    into (fold_right next start (seq a n)) = op (into start) (fold op unit (fun k => term (a + k)) n).
+    into (fold_right next start (seq a n)) = op (into start) (fold op unit (fun k =>
+      term (a + k)) n).
   Proof.
     induction n as [|n IH]; intros a; [apply step_idle|].
-    rewrite <- fold_first. cbn [seq fold_right]. rewrite step, IH, Nat.add_0_r, (associative _ _ laws).
+    rewrite <- fold_first. cbn [seq fold_right].
+      rewrite step, IH, Nat.add_0_r, (associative _ _ laws).
     f_equal. rewrite step_swap. f_equal. apply fold_ext. intros. f_equal. lia.
   Qed.
 End Loops.
@@ -125,8 +130,11 @@ Proof. intros equation. induction l as [|x l IH]; simpl; congruence. Qed.
 
 Lemma upward_recursion {T : Type} (F : nat -> nat -> T) successor next start :
   (forall i, successor i = S i) -> (forall i, F i 0 = start) ->
-  (forall i n, F i (S n) = next i (F (successor i) n)) -> forall n i, F i n = fold_right next start (seq i n).
-Proof. intros up base step. induction n as [|n IH]; intros i; simpl; now rewrite ?step, ?IH, ?up. Qed.
+  (forall i n, F i (S n) = next i (F (successor i) n)) -> forall n i, F i n = fold_right next start
+    (seq i n).
+Proof.
+  intros up base step. induction n as [|n IH]; intros i; simpl; now rewrite ?step, ?IH, ?up.
+Qed.
 
 Lemma tail_recursion {T : Type} (F : nat -> T -> T) next :
   (forall x, F 0 x = x) -> (forall n x, F (S n) x = F n (next n x)) ->

@@ -80,7 +80,10 @@ Ltac2 is_lambda (f : constr) :=
   match Constr.Unsafe.kind f with Constr.Unsafe.Lambda _ _ => true | _ => false end.
 
 Ltac2 index_name (f : constr) :=
-  match Constr.Unsafe.kind f with Constr.Unsafe.Lambda binder _ => binder_name binder @k | _ => @k end.
+  match Constr.Unsafe.kind f with
+  | Constr.Unsafe.Lambda binder _ => binder_name binder @k
+  | _ => @k
+  end.
 
 (* Runs f with a new variable in the context. Its result may mention that variable. *)
 Ltac2 under (wanted : ident) (type : constr) (f : ident -> 'a) : 'a :=
@@ -136,7 +139,8 @@ Ltac2 rec commas (parts : message list) :=
   | part :: rest => match rest with [] => part | _ => joined [part; words ","; commas rest] end
   end.
 
-(* Ltac2 cannot look into a message, so whoever receives this one escapes what is between the marks. *)
+(* Ltac2 cannot look into a message, so whoever receives this one escapes what is between the marks.
+   *)
 Ltac2 quoted (text : message) :=
   let mark code := words (String.make 1 (Char.of_int code)) in joined [mark 1; text; mark 2].
 
@@ -152,7 +156,8 @@ Ltac2 decimal (z : constr) : message :=
   let digits := ['Decimal.D0; 'Decimal.D1; 'Decimal.D2; 'Decimal.D3; 'Decimal.D4;
                  'Decimal.D5; 'Decimal.D6; 'Decimal.D7; 'Decimal.D8; 'Decimal.D9] in
   let rec position d candidates :=
-    if Constr.equal d (List.hd candidates) then 0 else Int.add 1 (position d (List.tl candidates)) in
+    if Constr.equal d (List.hd candidates) then 0
+      else Int.add 1 (position d (List.tl candidates)) in
   let rec spell t :=
     let (d, rest) := head_and_arguments t in
     match rest with

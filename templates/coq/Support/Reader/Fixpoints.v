@@ -49,8 +49,10 @@ Ltac2 on_lists (c : call) (r : recursion) :=
   let list := Std.eval_hnf (Constr.type (subject r)) in
   let item := lazy_match! list with list ?item => item end in
   let (next, equation) := under @k item (fun x => under @l list (fun l =>
-    let next := next_value r (with_subject r (var l)) (with_subject r (app '@cons [item; var x; var l])) in
-    (lambda x item next, lambda x item (lambda l list (refl (c.(source)) (app next [call_at r (var l)])))))) in
+    let next := next_value r (with_subject r (var l))
+      (with_subject r (app '@cons [item; var x; var l])) in
+    (lambda x item next, lambda x item
+      (lambda l list (refl (c.(source)) (app next [call_at r (var l)])))))) in
   (app '@fold_right [c.(source); item; next; body_at r (app '@nil [item]); subject r],
    app '@list_recursion [item; c.(source); of_subject r list; next; equation; subject r]).
 
@@ -61,7 +63,8 @@ Ltac2 with_two (r : recursion) (position : int) (x : constr) (n : constr) :=
 Ltac2 counting_up (c : call) (r : recursion) (position : int) (successor : constr) :=
   let (type, pair, first) := (c.(source), with_two r position, List.nth (r.(varying)) position) in
   need (convertible (Constr.type first) 'nat);
-  let is_successor := prove constr:(forall i, $successor i = S i) (fun () => ltac1:(clear; cbv beta; lia)) in
+  let is_successor := prove constr:(forall i, $successor i = S i)
+    (fun () => ltac1:(clear; cbv beta; lia)) in
   under @k 'nat (fun i => under @n 'nat (fun n =>
     let smaller := pair (reduce (app successor [var i])) (var n) in
     let next := next_value r smaller (pair (var i) (app 'S [var n])) in
@@ -70,8 +73,10 @@ Ltac2 counting_up (c : call) (r : recursion) (position : int) (successor : const
     let both t := lambda i 'nat (lambda n 'nat t) in
     (app '@fold_right [type; 'nat; lambda i 'nat next; start; app 'seq [first; subject r]],
      app '@upward_recursion [
-       type; both (app (r.(self)) (pair (var i) (var n))); successor; lambda i 'nat next; start; is_successor;
-       lambda i 'nat (refl type start); both (refl type (app next [app (r.(self)) smaller])); subject r; first]))).
+       type; both (app (r.(self)) (pair (var i) (var n))); successor; lambda i 'nat next; start;
+         is_successor;
+       lambda i 'nat (refl type start); both (refl type (app next [app (r.(self)) smaller]));
+         subject r; first]))).
 
 (* F (S n) x = F n (next n x), where x is the argument at `position`. *)
 Ltac2 accumulating (c : call) (r : recursion) (position : int) :=
@@ -87,7 +92,8 @@ Ltac2 accumulating (c : call) (r : recursion) (position : int) :=
     let both t := lambda n 'nat (lambda x type t) in
     (app '@fold_right [type; 'nat; both next; start; app 'seq ['0; subject r]],
      app '@tail_recursion [
-       type; both (app (r.(self)) (pair (var x) (var n))); both next; lambda x type (refl type (var x));
+       type; both (app (r.(self)) (pair (var x) (var n))); both next;
+         lambda x type (refl type (var x));
        both (refl type again); subject r; start]))).
 
 Ltac2 as_fold_right (c : call) :=
@@ -95,6 +101,7 @@ Ltac2 as_fold_right (c : call) :=
   let successors := ['(fun i => S i); '(fun i => i + 1); '(fun i => 1 + i)] in
   let with_second position _ :=
     if Int.equal position (r.(decreasing)) then []
-    else (fun () => accumulating c r position) :: List.map (fun f () => counting_up c r position f) successors in
+    else (fun () => accumulating c r position) :: List.map
+      (fun f () => counting_up c r position f) successors in
   if convertible (Constr.type (subject r)) 'nat
   then first_of (List.concat (List.mapi with_second (r.(varying)))) else on_lists c r.

@@ -8,7 +8,8 @@ From Certgen.Support.Reader Require Import Tables Congruence Constrs Scene Steps
 Ltac2 Type operation := { carrier_type : constr; op : constr; unit : constr; laws : constr }.
 
 Ltac2 operations (s : scene) (sort : sort) :=
-  let one op unit laws := { carrier_type := type_of_sort s sort; op := op; unit := unit; laws := laws } in
+  let one op unit laws :=
+    { carrier_type := type_of_sort s sort; op := op; unit := unit; laws := laws } in
   match sort with
   | Natural => [one 'Nat.add '0%nat 'nat_sums; one 'Nat.mul '1%nat 'nat_products]
   | Integer => [one 'Z.add '0%Z 'int_sums; one 'Z.mul '1%Z 'int_products]
@@ -111,12 +112,17 @@ Ltac2 tidied (o : operation) (t : constr) (start : constr) (term : constr) (coun
 Ltac2 as_counted_loop (expose : constr -> constr * constr) (s : scene) (sort : sort) (c : call) :=
   let r := recursion_of c in
   need (convertible (Constr.type (subject r)) 'nat);
-  let index := match List.find_opt is_lambda (c.(actuals)) with Some f => index_name f | None => @k end in
+  let index :=
+    match List.find_opt is_lambda (c.(actuals)) with
+    | Some f => index_name f
+    | None => @k
+    end in
   let (next, equation) := under index 'nat (fun k =>
     let next := next_value r (with_subject r (var k)) (with_subject r (app 'S [var k])) in
     (lambda k 'nat next, lambda k 'nat (refl (c.(source)) (app next [call_at r (var k)])))) in
   let (o, term, premises) := accumulation expose s sort c next in
-  let proof := law 'counted_loop o (List.append premises [of_subject r 'nat; equation; subject r]) in
+  let proof := law 'counted_loop o
+    (List.append premises [of_subject r 'nat; equation; subject r]) in
   tidied o (through c (inside c)) (through c (body_at r '0%nat)) term (subject r) proof.
 
 Ltac2 rec list_step (s : scene) (item : constr) (l : constr) :=

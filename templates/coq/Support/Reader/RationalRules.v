@@ -7,7 +7,8 @@ Require Import Certgen.Support.Plain.Orders Certgen.Support.Reader.Tables.
 
 Local Notation Rationals := (@ring_of rationals).
 
-Local Ltac in_Q := apply Q2Qc_eq_iff; cbn [this Q2Qc of_Z ring_of rationals rational_ring]; rewrite ?Qred_correct.
+Local Ltac in_Q := apply Q2Qc_eq_iff; cbn [this Q2Qc of_Z ring_of rationals rational_ring];
+  rewrite ?Qred_correct.
 
 Lemma plus_rule a b : Q2Qc (a + b) = @plus Rationals (Q2Qc a) (Q2Qc b). Proof. now in_Q. Qed.
 Lemma mult_rule a b : Q2Qc (a * b) = @mult Rationals (Q2Qc a) (Q2Qc b). Proof. now in_Q. Qed.
@@ -61,13 +62,16 @@ Proof. now destruct a as [[] d]. Qed.
 #[global] Hint Extern 1 (Reads (Q2Qc (- ?a)) _) => exact (opp_rule a) : certgen.
 #[global] Hint Extern 1 (Reads (Q2Qc (/ ?a)) _) => exact (inv_rule a) : certgen.
 #[global] Hint Extern 1 (Reads (Q2Qc (Qred ?a)) _) => exact (reduced_rule a) : certgen.
-#[global] Hint Extern 3 (Reads (Q2Qc (?f ?a)) _) => is_const f; unify f magnitude; exact (abs_rule a) : certgen.
+#[global] Hint Extern 3 (Reads (Q2Qc (?f ?a)) _) =>
+  is_const f; unify f magnitude; exact (abs_rule a) : certgen.
 #[global] Hint Extern 1 (Reads (Q2Qc (this ?x)) _) => exact (this_rule x) : certgen.
 #[global] Hint Extern 1 (Reads (Q2Qc (inject_Z ?z)) _) => same (@of_Z Rationals z) : certgen.
 #[global] Hint Extern 1 (Reads (Q2Qc (?z # 1)) _) => same (@of_Z Rationals z) : certgen.
 #[global] Hint Extern 2 (Reads (Q2Qc (?n # ?d)) _) => exact (fraction_rule n d) : certgen.
-#[global] Hint Extern 1 (Reads (Q2Qc (?a ^ Z.of_nat ?n)) _) => exact (natural_power_rule a n) : certgen.
-#[global] Hint Extern 1 (Reads (Q2Qc (?a ^ Zpos ?p)) _) => exact (positive_power_rule a p) : certgen.
+#[global] Hint Extern 1 (Reads (Q2Qc (?a ^ Z.of_nat ?n)) _) =>
+  exact (natural_power_rule a n) : certgen.
+#[global] Hint Extern 1 (Reads (Q2Qc (?a ^ Zpos ?p)) _) =>
+  exact (positive_power_rule a p) : certgen.
 #[global] Hint Extern 2 (Reads (Q2Qc (?a ^ ?z)) _) => exact (power_rule a z) : certgen.
 
 #[global] Hint Extern 1 (Reads (Qcplus ?x ?y) _) => same (@plus Rationals x y) : certgen.
@@ -98,7 +102,9 @@ Proof. intros x. exists x. apply this_rule. Qed.
 #[global] Hint Extern 1 (Means (?a == ?b) _) => exact (equal_means a b) : certgen.
 #[global] Hint Extern 1 (Means (Qlt ?a ?b) _) => exact (lt_means a b) : certgen.
 #[global] Hint Extern 1 (Means (Qle ?a ?b) _) => exact (le_means a b) : certgen.
-#[global] Hint Extern 1 (Means (Qclt ?x ?y) _) => same (less Rationals rational_order x y) : certgen.
-#[global] Hint Extern 1 (Means (Qcle ?x ?y) _) => same (at_most Rationals rational_order x y) : certgen.
+#[global] Hint Extern 1 (Means (Qclt ?x ?y) _) =>
+  same (less Rationals rational_order x y) : certgen.
+#[global] Hint Extern 1 (Means (Qcle ?x ?y) _) =>
+  same (at_most Rationals rational_order x y) : certgen.
 #[global] Hint Extern 1 (Means (Qeq_bool ?a ?b = true) _) => exact (Qeq_bool_iff a b) : certgen.
 #[global] Hint Extern 1 (Means (Qle_bool ?a ?b = true) _) => exact (Qle_bool_iff a b) : certgen.

@@ -2,7 +2,8 @@
 
 Local Set Warnings "-notation-overridden,-ambiguous-paths".
 From Coq Require Import BinInt Znat Ring_theory Lia.
-From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div bigop order ssralg ssrnum ssrint intdiv rat.
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div bigop order ssralg
+  ssrnum ssrint intdiv rat.
 From Certgen.Support Require Fields.
 Require Import Certgen.Support.Plain.Vocabulary.
 From Certgen.Support.Reader Require Import Tables ReadSsreflect.
@@ -31,7 +32,8 @@ Proof. case=> m [] n; rewrite /Z_of_int => E; have -> // : m = n by lia. all: ex
 Lemma Z_add a b : Z_of_int (a + b) = Z.add (Z_of_int a) (Z_of_int b).
 Proof.
   rewrite -[a + b]/(intZmod.addz a b).
-  case: a b => m [] n; rewrite /intZmod.addz; try case: ltP => ?; rewrite /Z_of_int -?plusE -?minusE; lia.
+  case: a b => m [] n; rewrite /intZmod.addz; try case: ltP =>
+    ?; rewrite /Z_of_int -?plusE -?minusE; lia.
 Qed.
 
 Lemma Z_sub a b : Z_of_int (a - b) = Z.sub (Z_of_int a) (Z_of_int b).
@@ -48,7 +50,8 @@ Proof. by rewrite -mulr_natr Z_mul natz. Qed.
 
 Lemma Z_natr n : Z_of_int n%:R = Z.of_nat n. Proof. by rewrite natz. Qed.
 Lemma Z_intmul (a b : int) : Z_of_int (a *~ b) = Z_of_int (a * b). Proof. by rewrite mulrzz. Qed.
-Lemma Z_absz a : absz a = Z.to_nat (Z.abs (Z_of_int a)). Proof. case: a => n; rewrite /absz; in_Z. Qed.
+Lemma Z_absz a : absz a = Z.to_nat (Z.abs (Z_of_int a)).
+Proof. case: a => n; rewrite /absz; in_Z. Qed.
 
 Lemma Z_le (a b : int) : (a <= b) = true <-> Z.le (Z_of_int a) (Z_of_int b).
 Proof. case: a b => m [] n; rewrite /Order.le /= ?(@reflected _ _ leP) /Z_of_int; lia. Qed.
@@ -93,8 +96,10 @@ Ltac of_type_int a := let T := type of a in is_int T.
 #[global] Hint Extern 1 (Reads (Z_of_int (Num.norm ?a)) _) => same (Z.of_nat (absz a)) : certgen.
 #[global] Hint Extern 1 (Reads (absz ?a) _) => exact (Z_absz a) : certgen.
 #[global] Hint Extern 1 (Means (@eq ?T ?a ?b) _) => is_int T; exact (Z_equal a b) : certgen.
-#[global] Hint Extern 1 (Means (Order.le ?a ?b = true) _) => of_type_int a; exact (Z_le a b) : certgen.
-#[global] Hint Extern 1 (Means (Order.lt ?a ?b = true) _) => of_type_int a; exact (Z_lt a b) : certgen.
+#[global] Hint Extern 1 (Means (Order.le ?a ?b = true) _) =>
+  of_type_int a; exact (Z_le a b) : certgen.
+#[global] Hint Extern 1 (Means (Order.lt ?a ?b = true) _) =>
+  of_type_int a; exact (Z_lt a b) : certgen.
 
 (** * Commutative rings *)
 
@@ -108,7 +113,11 @@ Section Rings.
   Variable R : comRingType.
 
   Lemma ring_laws : @ring_theory R 0 1 +%R *%R (fun x y => x - y) -%R eq.
-  Proof. by split=> //; [exact: add0r|exact: addrC|exact: addrA|exact: mul1r|exact: mulrC|exact: mulrA|exact: mulrDl|exact: subrr]. Qed.
+ 
+Proof.
+  by split=> //; [exact: add0r|exact: addrC|exact: addrA|exact: mul1r|exact: mulrC|exact: mulrA|
+    exact: mulrDl|exact: subrr].
+Qed.
 
   Lemma cast_add a b : (int_of_Z (Z.add a b))%:~R = (int_of_Z a)%:~R + (int_of_Z b)%:~R :> R.
   Proof. by rewrite int_of_Z_add intrD. Qed.
@@ -141,11 +150,16 @@ Local Notation "'In' A , t" := (@Reads (@Fields.carrier A) t _) (at level 200, o
 #[global] Hint Extern 1 (In ?A, ?x - ?y) => same (@Fields.minus A x y) : certgen.
 #[global] Hint Extern 2 (In ?A, ?x + ?y) => same (@Fields.plus A x y) : certgen.
 #[global] Hint Extern 2 (In ?A, ?x * ?y) => same (@Fields.mult A x y) : certgen.
-#[global] Hint Extern 1 (In ?A, ?x ^+ ?n) => let R := ring_in A in exact (@exp_rule R x n : _ = @Fields.pow A x n) : certgen.
-#[global] Hint Extern 1 (In ?A, 1 *+ ?n) => let R := ring_in A in exact (@natr_rule R n : _ = @Fields.of_Z A (Z.of_nat n)) : certgen.
-#[global] Hint Extern 1 (In ?A, 1 *~ ?a) => let R := ring_in A in exact (@intr_rule R a : _ = @Fields.of_Z A (Z_of_int a)) : certgen.
-#[global] Hint Extern 2 (In ?A, ?x *+ ?n) => let R := ring_in A in exact (esym (@mulr_natr R x n)) : certgen.
-#[global] Hint Extern 2 (In ?A, ?x *~ ?a) => let R := ring_in A in exact (esym (@mulrzr R x a)) : certgen.
+#[global] Hint Extern 1 (In ?A, ?x ^+ ?n) => let R :=
+  ring_in A in exact (@exp_rule R x n : _ = @Fields.pow A x n) : certgen.
+#[global] Hint Extern 1 (In ?A, 1 *+ ?n) => let R :=
+  ring_in A in exact (@natr_rule R n : _ = @Fields.of_Z A (Z.of_nat n)) : certgen.
+#[global] Hint Extern 1 (In ?A, 1 *~ ?a) => let R :=
+  ring_in A in exact (@intr_rule R a : _ = @Fields.of_Z A (Z_of_int a)) : certgen.
+#[global] Hint Extern 2 (In ?A, ?x *+ ?n) => let R :=
+  ring_in A in exact (esym (@mulr_natr R x n)) : certgen.
+#[global] Hint Extern 2 (In ?A, ?x *~ ?a) => let R :=
+  ring_in A in exact (esym (@mulrzr R x a)) : certgen.
 #[global] Hint Extern 1 (Reads (exprz ?x (Posz ?n)) _) => same (x ^+ n) : certgen.
 
 (** * Fields of characteristic 0 *)
@@ -160,7 +174,8 @@ Section Fields.
   Proof. by move/eqP/mulVf. Qed.
 
   Definition as_field : Fields.field :=
-    Fields.Field (as_ring F) GRing.inv (fun x y : F => x / y) (fun _ _ => erefl) inverse_cancels (invr0 F)
+    Fields.Field (as_ring F) GRing.inv (fun x y : F => x / y) (fun _ _ =>
+      erefl) inverse_cancels (invr0 F)
       characteristic (fun x : F => decP (x =P 0)).
 
   Lemma exprz_rule (x : F) a : x ^ a = @Fields.power as_field x (Z_of_int a).
@@ -173,7 +188,8 @@ Section Orders.
 
   Definition as_order : order A.
   Proof.
-    refine (Order A (fun x y : F => x < y) (fun x y : F => x <= y) _ _ (fun x y : F => decP (@idP (x < y))) _ ltr01 (@addr_gt0 F) (@mulr_gt0 F)).
+    refine (Order A (fun x y : F => x < y) (fun x y : F => x <= y) _ _ (fun x y : F =>
+      decP (@idP (x < y))) _ ltr01 (@addr_gt0 F) (@mulr_gt0 F)).
     - abstract (move=> x y; rewrite le_eqVlt; case: eqP => /=; intuition).
     - abstract (by move=> x y; rewrite /= subr_gt0).
     - abstract (by rewrite /= ltxx).
@@ -195,25 +211,29 @@ Ltac structure sort T :=
   lazymatch clue with exist _ ?F _ => F end.
 
 #[global] Hint Extern 1 (Carrier ?T _) =>
-  let F := structure Num.NumField.sort T in answer (@Fields.ring_of (as_field F (@char_num F))) : certgen.
+  let F := structure Num.NumField.sort T in
+    answer (@Fields.ring_of (as_field F (@char_num F))) : certgen.
 #[global] Hint Extern 2 (Carrier ?T _) =>
   let F := structure GRing.Field.sort T in
   match goal with zero : _ |- _ => answer (@Fields.ring_of (as_field F zero)) end : certgen.
 #[global] Hint Extern 3 (Carrier ?T _) =>
   assert_fails (is_int T); let R := structure GRing.ComRing.sort T in answer (as_ring R) : certgen.
 
-#[global] Hint Extern 1 (Ordered (@Fields.ring_of (as_field (Num.NumField.fieldType ?F) _)) _) => answer (as_order F) : certgen.
+#[global] Hint Extern 1 (Ordered (@Fields.ring_of (as_field (Num.NumField.fieldType ?F) _)) _) =>
+  answer (as_order F) : certgen.
 #[global] Hint Extern 1 (Total _ (as_order ?F)) =>
   let G := structure Num.RealField.sort (Num.NumField.sort F) in exact (real_total G) : certgen.
 
 #[global] Hint Extern 1 (In (@Fields.ring_of ?K), ?x / ?y) => same (@Fields.div K x y) : certgen.
 #[global] Hint Extern 1 (In (@Fields.ring_of ?K), ?x^-1) => same (@Fields.inv K x) : certgen.
-#[global] Hint Extern 2 (In (@Fields.ring_of (as_field ?F ?zero)), exprz ?x ?a) => exact (exprz_rule F zero x a) : certgen.
+#[global] Hint Extern 2 (In (@Fields.ring_of (as_field ?F ?zero)), exprz ?x ?a) =>
+  exact (exprz_rule F zero x a) : certgen.
 #[global] Hint Extern 1 (In ?A, Num.norm ?x) =>
   let T := type of x in let F := structure Num.RealDomain.sort T in exact (norm_rule F x) : certgen.
 
 #[global] Hint Extern 1 (Yields (is_true (Order.lt (Num.norm ?x) 1)) _) =>
-  let T := type of x in let F := structure Num.NumDomain.sort T in exact (small_yields F x) : certgen.
+  let T := type of x in let F :=
+    structure Num.NumDomain.sort T in exact (small_yields F x) : certgen.
 
 Ltac compared word x y :=
   let T := type of x in let F := structure Num.NumField.sort T in

@@ -1,5 +1,6 @@
 (* The reals. Loading them would add hints to the user's file, so their names are looked up when the
-   tactic runs: a goal can have them only if the user has loaded them. Coq checks each rule's use. *)
+   tactic runs: a goal can have them only if the user has loaded them. Coq checks each rule's use.
+   *)
 
 From Coq Require Import BinInt Ring.
 From Ltac2 Require Import Ltac2.
@@ -29,7 +30,8 @@ Ltac2 need_reals (a : constr) := need (convertible (app '@carrier [a]) (real @R)
 Ltac2 real_order (a : constr) :=
   need_reals a;
   app 'order_by_less
-    (a :: reals [@Rlt; @Rlt_dec; @Rlt_irrefl; @Rlt_trans; @Rlt_0_1; @Rplus_lt_compat_l; @Rmult_lt_0_compat]).
+    (a :: reals [@Rlt; @Rlt_dec; @Rlt_irrefl; @Rlt_trans; @Rlt_0_1; @Rplus_lt_compat_l;
+      @Rmult_lt_0_compat]).
 
 Ltac2 real_totality (a : constr) := need_reals a; real @Rlt_or_le.
 
@@ -64,4 +66,10 @@ Ltac2 real_comparison (p : constr) : constr * constr :=
   let compared word sides := app word (a :: real_order a :: sides) in
   if Ident.equal name @Rlt then (compared 'less sides, app 'iff_refl [p])
   else if Ident.equal name @Rle then (compared 'at_most sides, app 'iff_refl [p])
-  else (need (Ident.equal name @Rge); (compared 'at_most (List.rev sides), compared 'at_least sides)).
+  else (need (Ident.equal name @Rge);
+    (compared 'at_most (List.rev sides), compared 'at_least sides)).
+
+(* Proves P -> ~ Q, for the two sides of a decision such as `Rle_lt_dec`. *)
+Ltac opposite_comparisons := ltac2:(
+  let by_name name () := let lemma := real name in Control.refine (fun () => '($lemma _ _)) in
+  first_of (List.map by_name [@Rlt_not_le; @Rle_not_lt; @Rlt_not_ge; @Rge_not_lt])).

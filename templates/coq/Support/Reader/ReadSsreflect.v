@@ -2,7 +2,8 @@
 
 Local Set Warnings "-notation-overridden,-ambiguous-paths".
 From Coq Require Import PeanoNat Lia.
-From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div fintype bigop binomial order.
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq div fintype bigop binomial
+  order.
 Require Import Certgen.Support.Plain.Vocabulary Certgen.Support.Reader.Tables.
 
 (** * Arithmetic *)
@@ -47,13 +48,17 @@ Lemma reflected P b : reflect P b -> b = true <-> P. Proof. by case. Qed.
 #[global] Hint Extern 1 (Reads (nat_of_bool (odd ?n)) _) => exact (esym (modn2 n)) : certgen.
 #[global] Hint Extern 1 (Reads (binomial ?n ?k) _) => exact (binomial_rule n k) : certgen.
 #[global] Hint Extern 1 (Reads (factorial ?n) _) => exact (factorial_rule n) : certgen.
-#[global] Hint Extern 1 (Reads (falling_factorial ?n ?k) _) => exact (esym (bin_ffact n k)) : certgen.
+#[global] Hint Extern 1 (Reads (falling_factorial ?n ?k) _) =>
+  exact (esym (bin_ffact n k)) : certgen.
 #[global] Hint Extern 1 (Reads (size (iota ?a ?n)) _) => exact (size_iota a n) : certgen.
 
-#[global] Hint Extern 1 (Means (leq (S ?a) ?b = true) _) => exact (@reflected _ _ (@ltP a b)) : certgen.
+#[global] Hint Extern 1 (Means (leq (S ?a) ?b = true) _) =>
+  exact (@reflected _ _ (@ltP a b)) : certgen.
 #[global] Hint Extern 2 (Means (leq ?a ?b = true) _) => exact (@reflected _ _ (@leP a b)) : certgen.
-#[global] Hint Extern 1 (Means (@eq_op ?T ?a ?b = true) _) => exact (@reflected _ _ (@eqP T a b)) : certgen.
-#[global] Hint Extern 1 (Means (eqn ?a ?b = true) _) => exact (@reflected _ _ (@eqnP a b)) : certgen.
+#[global] Hint Extern 1 (Means (@eq_op ?T ?a ?b = true) _) =>
+  exact (@reflected _ _ (@eqP T a b)) : certgen.
+#[global] Hint Extern 1 (Means (eqn ?a ?b = true) _) =>
+  exact (@reflected _ _ (@eqnP a b)) : certgen.
 #[global] Hint Extern 1 (Means (odd ?n = true) _) => exact (odd_means n) : certgen.
 #[global] Hint Extern 2 (Means (Order.le ?a ?b = true) _) => same (leq a b = true) : certgen.
 #[global] Hint Extern 2 (Means (Order.lt ?a ?b = true) _) => same (leq (S a) b = true) : certgen.
@@ -95,13 +100,17 @@ with numbered n i t :=
 #[global] Hint Extern 1 (Means (@eq ?T ?i ?j) _) =>
   lazymatch eval hnf in T with ordinal ?n => exact (@ordinal_means n i j) end : certgen.
 #[global] Hint Extern 1 (Reads (nat_of_ord (@Ordinal _ ?k _)) _) => same k : certgen.
+#[global] Hint Extern 1 (Yields (ordinal ?n) _) =>
+  exact (fun i : 'I_n => leq_ltn_trans (leq0n i) (ltn_ord i)) : certgen.
 #[global] Hint Extern 1 (Embeds (@nat_of_ord _)) => exact I : certgen.
-#[global] Hint Extern 1 (Bounded (@nat_of_ord ?n ?i) _) => exact (ltn_ord i : Bounded (nat_of_ord i) (i < n)) : certgen.
+#[global] Hint Extern 1 (Bounded (@nat_of_ord ?n ?i) _) =>
+  exact (ltn_ord i : Bounded (nat_of_ord i) (i < n)) : certgen.
 
 (** * Sequences, which are the standard library's lists *)
 
 Lemma big_rule T I (start : T) op (l : seq I) (P : pred I) F :
-  \big[op/start]_(k <- l | P k) F k = List.fold_right (fun k t => if P k then op (F k) t else t) start l.
+  \big[op/start]_(k <- l | P k) F k = List.fold_right (fun k t =>
+    if P k then op (F k) t else t) start l.
 Proof. by rewrite unlock. Qed.
 
 Lemma rev_rule T (l : seq T) : rev l = List.rev l.
@@ -112,7 +121,8 @@ Proof. by elim: l start => /=. Qed.
 
 Lemma from_zero_rule n : index_iota 0 n = List.seq 0 n. Proof. by rewrite /index_iota subn0. Qed.
 
-#[global] Hint Extern 1 (Reads (@BigOp.bigop ?T ?I ?start ?l (fun k => BigBody k ?op (@?P k) (@?F k))) _) =>
+#[global] Hint Extern 1 (Reads (@BigOp.bigop ?T ?I ?start ?l (fun k =>
+  BigBody k ?op (@?P k) (@?F k))) _) =>
   exact (@big_rule T I start op l P F) : certgen.
 #[global] Hint Extern 1 (Reads (index_iota 0 ?n) _) => exact (from_zero_rule n) : certgen.
 #[global] Hint Extern 1 (Reads (iota ?a ?n) _) => same (List.seq a n) : certgen.
@@ -120,4 +130,5 @@ Lemma from_zero_rule n : index_iota 0 n = List.seq 0 n. Proof. by rewrite /index
 #[global] Hint Extern 1 (Reads (filter ?p ?l) _) => same (List.filter p l) : certgen.
 #[global] Hint Extern 1 (Reads (cat ?l ?m) _) => same (List.app l m) : certgen.
 #[global] Hint Extern 1 (Reads (rev ?l) _) => exact (@rev_rule _ l) : certgen.
-#[global] Hint Extern 1 (Reads (foldl ?f ?start ?l) _) => exact (@foldl_rule _ _ f start l) : certgen.
+#[global] Hint Extern 1 (Reads (foldl ?f ?start ?l) _) =>
+  exact (@foldl_rule _ _ f start l) : certgen.

@@ -34,13 +34,15 @@ Ltac2 rec expose (fuel : int) (s : scene) (sort : sort) (t : constr) : constr * 
   end.
 
 Ltac2 node (op : string) (fields : (string * message) list) (parts : reading list) :=
-  json_object (("op", json_string op) :: ("args", json_list (List.map (fun r => r.(tree)) parts)) :: fields).
+  json_object (("op", json_string op) ::
+    ("args", json_list (List.map (fun r => r.(tree)) parts)) :: fields).
 
 Ltac2 unchanged (type : constr) (t : constr) (tree : message) :=
   { plain := t; proof := refl type t; tree := tree }.
 
 (* The plain form of `f arguments`, and its proof, from the readings of the arguments. *)
-Ltac2 applied (s : scene) (result : constr) (f : constr) (arguments : (sort * constr * reading) list) :=
+Ltac2 applied (s : scene) (result : constr) (f : constr)
+    (arguments : (sort * constr * reading) list) :=
   let type_of entry := let (sort, _, _) := entry in type_of_sort s sort in
   let arrows rest := fold_back (fun entry => for_all @certgen_unused (type_of entry)) rest result in
   let rec go f g same arguments :=
@@ -51,7 +53,8 @@ Ltac2 applied (s : scene) (result : constr) (f : constr) (arguments : (sort * co
       let (fa, gb) := (app f [a], app g [r.(plain)]) in
       let same :=
         if Constr.equal fa gb then refl (arrows rest) fa
-        else app '@same_application [type_of entry; arrows rest; f; g; a; r.(plain); same; r.(proof)] in
+        else app '@same_application [type_of entry; arrows rest; f; g; a; r.(plain); same;
+          r.(proof)] in
       go fa gb same rest
     end in
   go f f (refl (arrows arguments) f) arguments.
@@ -84,12 +87,14 @@ Ltac2 rec test_for (s : scene) (p : constr) : constr :=
   | at_most _ ?o ?a ?b => app 'test_le_field [field s; o; a; b]
   end.
 
-Ltac2 unreadable_proposition (p : constr) := Control.zero (UnreadableProposition (Message.of_constr p)).
+Ltac2 unreadable_proposition (p : constr) :=
+  Control.zero (UnreadableProposition (Message.of_constr p)).
 
 (* A failure inside an unfolded definition is blamed on p, which the user wrote. *)
 Ltac2 blaming (p : constr) (exposed : constr) (f : unit -> 'a) : 'a :=
   otherwise f (fun failure =>
-    let inner () := if Constr.equal p exposed then Control.zero failure else unreadable_proposition p in
+    let inner () := if Constr.equal p exposed then Control.zero failure
+      else unreadable_proposition p in
     match failure with
     | UnreadableTerm _ => Control.zero failure
     | UnreadableProposition _ => inner ()
@@ -99,10 +104,11 @@ Ltac2 blaming (p : constr) (exposed : constr) (f : unit -> 'a) : 'a :=
 
 Ltac2 rec read (s : scene) (sort : sort) (t : constr) : reading :=
   let type := type_of_sort s sort in
-  let after u tu r := { plain := r.(plain); proof := trans type t u (r.(plain)) tu (r.(proof)); tree := r.(tree) } in
+  let after u tu r := { plain := r.(plain);
+    proof := trans type t u (r.(plain)) tu (r.(proof)); tree := r.(tree) } in
   tentatively s
-    (fun () =>
-      let (u, tu, view) := expose longest_chain s sort t in
+   
+      (fun () => let (u, tu, view) := expose longest_chain s sort t in
       after u tu (read_view s sort t u view))
     (fun failure =>
       match failure with
@@ -118,13 +124,16 @@ with read_view (s : scene) (sort : sort) (written : constr) (t : constr) (view :
   let type := type_of_sort s sort in
   let described op fields parts :=
     node op (("type", sort_name sort) :: ("text", quoted (spelling written)) :: fields) parts in
-  let read_all sorts arguments := List.map2 (fun sort a => (sort, a, read s sort a)) sorts arguments in
+  let read_all sorts arguments :=
+    List.map2 (fun sort a => (sort, a, read s sort a)) sorts arguments in
   let read_body f index := binding s (index_name f) index (fun k =>
     let r := read s sort (reduce (app f [var k])) in
     (("name", quoted (Message.of_ident k)),
-     { plain := lambda k index (r.(plain)); proof := lambda k index (r.(proof)); tree := r.(tree) })) in
+     { plain := lambda k index (r.(plain)); proof := lambda k index (r.(proof));
+       tree := r.(tree) })) in
   match view with
-  | Numeral z => unchanged type t (node "num" [("type", sort_name sort); ("value", quoted (decimal z))] [])
+  | Numeral z => unchanged type t
+    (node "num" [("type", sort_name sort); ("value", quoted (decimal z))] [])
   | Operation op sorts =>
     let (f, arguments) := without_last (List.length sorts) t in
     let arguments := read_all sorts arguments in
@@ -136,7 +145,8 @@ with read_view (s : scene) (sort : sort) (written : constr) (t : constr) (view :
     let (name, body) := read_body f 'nat in
     let (_, operation) := head_and_arguments (unfolding (new_scene ()) word) in
     { plain := app word [body.(plain); count.(plain)];
-      proof := app '@same_fold (List.append operation [f; body.(plain); n; count.(plain); body.(proof); count.(proof)]);
+      proof := app '@same_fold
+        (List.append operation [f; body.(plain); n; count.(plain); body.(proof); count.(proof)]);
       tree := described op [name] [body; count] }
   | Interval f a b =>
     let first := read s Integer a in
@@ -157,13 +167,15 @@ with read_view (s : scene) (sort : sort) (written : constr) (t : constr) (view :
       tree := described "if" [] [condition; yes; no] }
   | Call c =>
     match c.(actuals) with
-    | [] => unchanged type t (node "var" [("name", variable s sort t (the (name_of (c.(callee)))))] [])
+    | [] => unchanged type t
+      (node "var" [("name", variable s sort t (the (name_of (c.(callee)))))] [])
     | _ =>
       let (f, arguments) := function_for (read_proposition s) s sort c in
       let arguments := read_all (f.(arguments)) arguments in
       let (plain, proof) := applied s type (f.(value)) arguments in
       { plain := plain; proof := proof;
-        tree := described "call" [("name", quoted (Message.of_ident (f.(title))))] (readings arguments) }
+        tree := described "call" [("name", quoted (Message.of_ident (f.(title))))]
+          (readings arguments) }
     end
   end
 
@@ -184,7 +196,8 @@ with read_connective (s : scene) (p : constr) : reading :=
     let first := read s sort a in
     let second := read s sort b in
     let (plain, proof) := applied s 'Prop f [(sort, a, first); (sort, b, second)] in
-    { plain := plain; proof := app 'equal_iff [p; plain; proof]; tree := node op [] [first; second] } in
+    { plain := plain; proof := app 'equal_iff [p; plain; proof];
+      tree := node op [] [first; second] } in
   let ordered op word ring order a b :=
     match sort_of s (app '@carrier [ring]) with
     | Scalar => let _ := field s in relation op Scalar (app word [ring; order]) a b
@@ -195,11 +208,13 @@ with read_connective (s : scene) (p : constr) : reading :=
   | False => constant "false"
   | not ?a =>
     let r := read_proposition s a in
-    { plain := app 'not [r.(plain)]; proof := app 'same_not [a; r.(plain); r.(proof)]; tree := node "not" [] [r] }
+    { plain := app 'not [r.(plain)]; proof := app 'same_not [a; r.(plain); r.(proof)];
+      tree := node "not" [] [r] }
   | ?a /\ ?b => binary "and" (fun a b => app 'and [a; b]) 'same_and a b
   | ?a \/ ?b => binary "or" (fun a b => app 'or [a; b]) 'same_or a b
   | @eq ?type ?a ?b =>
-    let sort := otherwise (fun () => sort_of s type) (fun _ => Control.zero (UnreadableType (Message.of_constr type))) in
+    let sort := otherwise (fun () => sort_of s type)
+      (fun _ => Control.zero (UnreadableType (Message.of_constr type))) in
     relation "eq" sort (app '@eq [type_of_sort s sort]) a b
   | Peano.lt ?a ?b => relation "lt" Natural 'Peano.lt a b
   | Peano.le ?a ?b => relation "le" Natural 'Peano.le a b
@@ -212,7 +227,8 @@ with read_connective (s : scene) (p : constr) : reading :=
     | Constr.Unsafe.Prod binder body =>
       let domain := Constr.Binder.type binder in
       if is_proposition domain then
-        (need (is_constant_body body); binary "implies" (for_all @certgen_unused) 'same_implies domain (filled body 'I))
+        (need (is_constant_body body);
+          binary "implies" (for_all @certgen_unused) 'same_implies domain (filled body 'I))
       else
         let sort := sort_of s domain in
         let type := type_of_sort s sort in
@@ -220,8 +236,10 @@ with read_connective (s : scene) (p : constr) : reading :=
           let q := filled body (var x) in
           let r := read_proposition s q in
           { plain := for_all x type (r.(plain));
-            proof := app 'same_forall [type; lambda x type q; lambda x type (r.(plain)); lambda x type (r.(proof))];
-            tree := node "forall" [("name", quoted (Message.of_ident x)); ("over", sort_name sort)] [r] })
+            proof := app 'same_forall [type; lambda x type q; lambda x type (r.(plain));
+              lambda x type (r.(proof))];
+            tree := node "forall" [("name", quoted (Message.of_ident x)); ("over", sort_name sort)]
+              [r] })
     | _ => give_up ()
     end
   end.

@@ -6,7 +6,8 @@ Local Open Scope field_scope.
 
 Definition field_by_inverse (A : ring) (inverse : A -> A)
   (cancels : forall x, x <> 0 -> inverse x * x = 1) (at_zero : inverse 0 = 0)
-  (nonzero : forall z, z <> 0%Z -> of_Z z <> 0) (equal : forall x y : A, {x = y} + {x <> y}) : field :=
+  (nonzero : forall z, z <> 0%Z -> of_Z z <> 0) (equal : forall x y : A, {x = y} + {x <> y}) :
+    field :=
   Field A inverse (fun x y => x * inverse y) (fun _ _ => eq_refl) cancels at_zero
     (fun p => nonzero (Zpos p) ltac:(discriminate)) (fun x => equal x 0).
 

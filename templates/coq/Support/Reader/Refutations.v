@@ -9,7 +9,8 @@ Ltac2 rec sample (type : constr) : constr :=
   first_of [
     (fun () => let (x, _) := consult (app 'Sample [type]) in x);
     (fun () => app '@of_Z [ring_for type; '0%Z]);
-    (fun () => lazy_match! Std.eval_hnf type with ?s -> ?t => lambda @certgen_unused s (sample t) end)].
+    (fun () => lazy_match! Std.eval_hnf type with ?s -> ?t =>
+      lambda @certgen_unused s (sample t) end)].
 
 (* Definitions may hide the variables of a section, which are about to be replaced. *)
 Ltac2 with_definitions_shown (s : scene) (t : constr) :=
@@ -22,17 +23,14 @@ Ltac2 with_definitions_shown (s : scene) (t : constr) :=
   then fold_back shown (s.(unfolded)) t else t.
 
 Ltac2 without_lets (t : constr) :=
-  let inlined entry t := let (x, value, _) := entry in match value with Some v => substitute x v t | None => t end in
+  let inlined entry t :=
+    let (x, value, _) := entry in match value with Some v => substitute x v t | None => t end in
   fold_back inlined (Control.hyps ()) t.
 
 Ltac2 shown (s : scene) (t : constr) := without_lets (with_definitions_shown s (without_lets t)).
 
-Ltac2 declarations () :=
-  List.flat_map
-    (fun entry => let (x, value, type) := entry in match value with Some _ => [] | None => [(x, type)] end)
-    (Control.hyps ()).
-
-(* These two take a statement and its proof, and add a premise or a variable of the plain statement. *)
+(* These two take a statement and its proof, and add a premise or a variable of the plain statement.
+   *)
 Ltac2 assuming (h : hypothesis) (proved : constr * constr) :=
   let (statement, proof) := proved in
   let (x, m) := (the (name_of (h.(evidence))), the (h.(meaning))) in
@@ -53,7 +51,8 @@ Ltac2 generalising (s : scene) (v : variable) (proved : constr * constr) :=
   end.
 
 (* Replaces each of `unknowns` by a sample. A type may depend on those before it. *)
-Ltac2 rec sampling (unknowns : (ident * constr) list) (so_far : constr -> constr) : constr -> constr :=
+Ltac2 rec sampling (unknowns : (ident * constr) list) (so_far : constr -> constr) :
+  constr -> constr :=
   match unknowns with
   | [] => so_far
   | unknown :: rest =>
@@ -63,18 +62,23 @@ Ltac2 rec sampling (unknowns : (ident * constr) list) (so_far : constr -> constr
   end.
 
 (* A closed proof that the goal, for all values of its context, is false. *)
-(* At the goal's conclusion `leaf`: False, from `given : leaf`, which is an instance of a closed claim. *)
+(* At the goal's conclusion `leaf`: False, from `given : leaf`, which is an instance of a closed
+   claim. *)
 Ltac2 absurdity (r : request) (given : constr) (lemma : constr) (statement : constr) : constr :=
   let (s, c) := (r.(stage), r.(conclusion)) in
   let (claim, proof) :=
-    fold_back assuming (r.(hypotheses)) (c.(plain), app 'forward [r.(goal); c.(plain); c.(proof); given]) in
+    fold_back assuming (r.(hypotheses))
+      (c.(plain), app 'forward [r.(goal); c.(plain); c.(proof); given]) in
   let plain := fold_back (generalising s) (r.(variables)) (shown s claim, shown s proof) in
   let is_left d :=
     let (x, type) := d in
-    Bool.neg (Bool.or (is_proposition type) (List.exist (fun v => Ident.equal x (the (v.(origin)))) (r.(variables)))) in
+    Bool.neg (Bool.or (is_proposition type) (List.exist
+      (fun v => Ident.equal x (the (v.(origin)))) (r.(variables)))) in
   let sampled := sampling (List.filter is_left (declarations ())) without_lets in
-  let a := Option.map (fun found => let (_, type) := found in ring_for (sampled type)) (s.(ring_in_use)) in
-  let facts := List.map (fun fact => let (p, q) := fact in (sampled p, sampled q)) (plain :: equation_facts r) in
+  let a := Option.map (fun found =>
+    let (_, type) := found in ring_for (sampled type)) (s.(ring_in_use)) in
+  let facts := List.map (fun fact =>
+    let (p, q) := fact in (sampled p, sampled q)) (plain :: equation_facts r) in
   let (negation, type) := instance a (List.map sampled (function_values r)) facts lemma statement in
   let (impossible, _) := absurdly facts negation type in
   impossible.
@@ -89,7 +93,8 @@ Ltac2 confirm_refutation (lemma : constr) := rehearse (fun () =>
     let _ := opened goal given (fun leaf given =>
       let r := read_goal leaf (fun _ => true) in
       let shown := shown (r.(stage)) in
-      whole.(contents) := fold_back (fun d => let (x, type) := d in for_all x (shown type)) context (shown goal);
+      whole.(contents) :=
+        fold_back (fun d => let (x, type) := d in for_all x (shown type)) context (shown goal);
       impossible.(contents) := absurdity r given (named lemma) (statement_of lemma); 'I) in
     lambda claim (whole.(contents)) (impossible.(contents))) in
   need (is_ground proof);

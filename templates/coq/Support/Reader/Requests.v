@@ -5,7 +5,8 @@ Require Import Certgen.Support.Fields Certgen.Support.Plain.Vocabulary.
 From Certgen.Support.Reader Require Import Tables Congruence Constrs Scene Steps Reading.
 From Certgen.Support.Reader Require StandardRules RationalRules.
 
-(* `evidence` proves `claim`. Without a reading, the hypothesis is left out of the plain statement. *)
+(* `evidence` proves `claim`. Without a reading, the hypothesis is left out of the plain statement.
+   *)
 Ltac2 Type hypothesis := { claim : constr; evidence : constr; meaning : reading option }.
 
 Ltac2 Type request := {
@@ -24,9 +25,11 @@ Ltac2 explanation (failure : exn) : message :=
   match failure with
   | UnreadableTerm t => joined [words "`"; t; words "` is outside the method"]
   | UnreadableProposition p =>
-    joined [words "`"; p; words "` is outside the method: it is not an equation between finite sums or products of numbers"]
+    joined [words "`"; p; words "` is outside the method: ";
+            words "it is not an equation between finite sums or products of numbers"]
   | UnreadableType t => joined [
-      words "an equation in `"; t; words "` is outside the method. It takes nat, N and Z, and one of Q (with ==), R, ";
+      words "an equation in `"; t;
+      words "` is outside the method. It takes nat, N and Z, and one of Q (with ==), R, ";
       words "and a commutative ring or field of MathComp's"]
   | Refusal text => text
   | _ => Message.of_exn failure
@@ -41,7 +44,8 @@ Ltac2 rec opened (p : constr) (given : constr) (f : constr -> constr -> constr) 
     let type := Constr.Binder.type binder in
     let default := if is_proposition type then @H else @x in
     let inner () := under (binder_name binder default) type (fun x =>
-      lambda x type (opened (reduce (filled body (var x))) (app 'forward [p; q; pq; given; var x]) f)) in
+      lambda x type (opened (reduce (filled body (var x)))
+        (app 'forward [p; q; pq; given; var x]) f)) in
     let proof := otherwise inner (fun failure =>
       match failure with
       | UnreadableProposition _ => blaming p q (fun () => Control.zero failure)
@@ -59,21 +63,48 @@ Ltac2 assumptions () :=
 
 (* One that cannot be read is followed by those of its consequences that can. *)
 Ltac2 rec read_hypothesis (s : scene) (claim : constr) (evidence : constr) : hypothesis list :=
-  let meaning := tentatively s (fun () => Some (read_proposition s (reduce claim))) (fun _ => None) in
+  let meaning := tentatively s (fun () => Some (read_proposition s (reduce claim)))
+    (fun _ => None) in
   let consequences () :=
     lazy_match! claim with
     | ?p /\ ?q => List.append (read_hypothesis s p (app '@proj1 [p; q; evidence]))
                               (read_hypothesis s q (app '@proj2 [p; q; evidence]))
-    | _ => let (weaker, proof) := consult (app 'Yields [claim]) in read_hypothesis s weaker (app proof [evidence])
+    | _ =>
+      let (weaker, proof) := consult (app 'Yields [claim]) in
+      read_hypothesis s weaker (app proof [evidence])
     end in
   { claim := claim; evidence := evidence; meaning := meaning } ::
   match meaning with Some _ => [] | None => otherwise consequences (fun _ => []) end.
 
 Ltac2 in_context_order (variables : variable list) :=
-  let named x := List.filter (fun v => match v.(origin) with Some y => Ident.equal x y | None => false end) variables in
+  let named x := List.filter (fun v =>
+    match v.(origin) with
+    | Some y => Ident.equal x y
+    | None => false
+    end) variables in
   List.append
     (List.flat_map (fun entry => let (x, _, _) := entry in named x) (Control.hyps ()))
-    (List.filter (fun v => match v.(origin) with Some _ => false | None => true end) (List.rev variables)).
+    (List.filter (fun v =>
+      match v.(origin) with
+      | Some _ => false
+      | None => true
+      end) (List.rev variables)).
+
+Ltac2 declarations () :=
+  List.flat_map
+    (fun entry =>
+      let (x, value, type) := entry in match value with Some _ => [] | None => [(x, type)] end)
+    (Control.hyps ()).
+
+(* Other variables whose type mentions a number of the goal. That `i : 'I_n` exists says n > 0. *)
+Ltac2 constraining (s : scene) :=
+  let numbers := List.flat_map
+    (fun v => match v.(origin) with Some x => [x] | None => [] end) (s.(variables_met)) in
+  let constrains d :=
+    let (x, type) := d in
+    if List.mem Ident.equal x numbers then false else
+    if List.exist (fun n => occurs n type) numbers then Bool.neg (is_proposition type) else false in
+  List.filter constrains (declarations ()).
 
 Ltac2 is_defined (f : function) := match f.(equations) with [] => false | _ => true end.
 
@@ -82,7 +113,8 @@ Ltac2 read_goal (goal : constr) (usable : ident -> bool) : request :=
   let conclusion := read_proposition s goal in
   s.(allowed) := OnlyVariables;
   let stated := List.flat_map
-    (fun entry => let (x, _, type) := entry in if usable x then read_hypothesis s type (var x) else [])
+    (fun entry =>
+      let (x, _, type) := entry in if usable x then read_hypothesis s type (var x) else [])
     (assumptions ()) in
   let bound v :=
     match attempt (fun () => consult (app '@Bounded [type_of_sort s (v.(kind)); v.(term)])) with
@@ -90,8 +122,12 @@ Ltac2 read_goal (goal : constr) (usable : ident -> bool) : request :=
     | None => []
     end in
   let bounds := List.flat_map bound (s.(variables_met)) in
+  let implicit := List.flat_map
+    (fun d => let (x, type) := d in if usable x then read_hypothesis s type (var x) else [])
+    (constraining s) in
   let (defined, others) := List.partition is_defined (List.rev (s.(functions_met))) in
-  { stage := s; goal := goal; conclusion := conclusion; hypotheses := List.append stated bounds;
+  { stage := s; goal := goal; conclusion := conclusion;
+    hypotheses := List.concat [stated; bounds; implicit];
     variables := in_context_order (s.(variables_met)); functions := List.append defined others }.
 
 (* A proof that uses a section's hypothesis changes its lemma's type, so they are first left out. *)
@@ -122,7 +158,8 @@ Ltac2 as_json (r : request) : message :=
   let function f := json_object (List.append
     [("name", quoted (Message.of_ident (f.(title)))); ("result", sort_name (f.(result)));
      ("arguments", json_list (List.map sort_name (f.(arguments))))]
-    (if is_defined f then [("equations", json_list (List.map (fun e => e.(tree)) (f.(equations))))] else [])) in
+    (if is_defined f then [("equations", json_list (List.map (fun e => e.(tree)) (f.(equations))))]
+      else [])) in
   let variable v := json_object [("name", v.(label)); ("type", sort_name (v.(kind)))] in
   let hypothesis h := json_object [
     ("text", quoted (Message.of_constr (h.(claim))));
@@ -157,7 +194,8 @@ Ltac2 rec instance (a : constr option) (values : constr list) (facts : (constr *
     let domain := Constr.Binder.type binder in
     let give x values := instance a values facts (app lemma [x]) (filled rest x) in
     let ring () := match a with Some a => a | None => app '@ring_of ['rationals] end in
-    let ordered f := otherwise f (fun _ => refuse "the proof needs an order, and the goal's type has none") in
+    let ordered f := otherwise f (fun _ =>
+      refuse "the proof needs an order, and the goal's type has none") in
     lazy_match! domain with
     | Fields.field => give (lazy_match! ring () with @ring_of ?k => k end) values
     | Fields.ring => give (ring ()) values
@@ -165,7 +203,8 @@ Ltac2 rec instance (a : constr option) (values : constr list) (facts : (constr *
     | total _ ?o => give (ordered (fun () => totality (ring ()) o)) values
     | _ =>
       if is_proposition domain then
-        let (_, proof) := the (List.find_opt (fun fact => let (p, _) := fact in convertible p domain) facts) in
+        let (_, proof) :=
+          the (List.find_opt (fun fact => let (p, _) := fact in convertible p domain) facts) in
         give proof values
       else
         let value := the (List.hd_opt values) in
@@ -182,7 +221,8 @@ Ltac2 ring_if_any (s : scene) := attempt (fun () => ring s).
 Ltac2 function_values (r : request) := List.map (fun f => f.(value)) (r.(functions)).
 
 Ltac2 equation_facts (r : request) :=
-  List.flat_map (fun f => List.map (fun e => (e.(plain), e.(proof))) (f.(equations))) (r.(functions)).
+  List.flat_map (fun f =>
+    List.map (fun e => (e.(plain), e.(proof))) (f.(equations))) (r.(functions)).
 
 (* The goal's proof from `lemma : statement`, which is the plain statement. *)
 Ltac2 joined_to (r : request) (lemma : constr) (statement : constr) : constr :=
@@ -195,7 +235,8 @@ Ltac2 joined_to (r : request) (lemma : constr) (statement : constr) : constr :=
   let facts := List.append (equation_facts r) (List.flat_map fact (r.(hypotheses))) in
   let c := r.(conclusion) in
   let (proof, proved) := instance (ring_if_any (r.(stage))) values facts lemma statement in
-  let (proof, proved) := if Constr.equal (c.(plain)) 'False then absurdly facts proof proved else (proof, proved) in
+  let (proof, proved) :=
+    if Constr.equal (c.(plain)) 'False then absurdly facts proof proved else (proof, proved) in
   need (convertible (c.(plain)) proved);
   app 'backward [r.(goal); c.(plain); c.(proof); proof].
 
@@ -222,8 +263,15 @@ Ltac2 proof_by (prover : request -> constr) : constr := with_lemma (fun named =>
       let r := List.hd ways () in
       let lemma := prover r in
       otherwise (fun () => joined_to r (named lemma) (statement_of lemma))
-        (fun failure => match failure with Refusal _ => Control.zero failure | _ => refuse "the proof is not of this goal" end) in
-    match List.tl ways with [] => this () | _ => otherwise this (fun _ => settle (List.tl ways)) end in
+        (fun failure =>
+          match failure with
+          | Refusal _ => Control.zero failure
+          | _ => refuse "the proof is not of this goal"
+          end) in
+    match List.tl ways with
+    | [] => this ()
+    | _ => otherwise this (fun _ => settle (List.tl ways))
+    end in
   opened (current_goal ()) 'I (fun goal _ => settle (ways_to_read goal))).
 
 (* Runs f for its messages and assignments, and leaves the goal as it was. *)

@@ -33,7 +33,8 @@ Ltac2 Type scene := {
   mutable allowed : licence;
 }.
 
-Ltac2 Type exn ::= [ UnreadableTerm (message) | UnreadableProposition (message) | UnreadableType (message) ].
+Ltac2 Type exn ::= [ UnreadableTerm (message) | UnreadableProposition (message)
+  | UnreadableType (message) ].
 
 Ltac2 new_scene () := {
   ring_in_use := None; variables_met := []; functions_met := []; unfolded := []; bound := [];
@@ -85,8 +86,8 @@ Ltac2 totality (a : constr) (o : constr) :=
 
 (* The embedding at the head of t, its domain, and its argument. *)
 Ltac2 embedded (t : constr) : (constr * constr * constr) option :=
-  attempt (fun () =>
-    let (head, arguments) := head_and_arguments t in
+  attempt
+    (fun () => let (head, arguments) := head_and_arguments t in
     need (Int.gt (List.length arguments) 0);
     let into := app head (List.removelast arguments) in
     lazy_match! Constr.type into with

@@ -1,10 +1,12 @@
 (* The table for the standard library's nat, Z, bool and lists. What is not here is unfolded, or
    recognised by its equations. *)
 
-From Coq Require Import PeanoNat BinPos BinNat BinInt Pnat Nnat Znat Zeven Zdiv List Bool Zify PreOmega Lia.
+From Coq Require Import PeanoNat BinPos BinNat BinInt Pnat Nnat Znat Zeven Zdiv List Bool Zify
+  PreOmega Lia.
 From Coq Require FunctionalExtensionality.
 Require Import Certgen.Support.Fields Certgen.Support.Plain.Vocabulary.
 Require Import Certgen.Support.Reader.Tables.
+Require Certgen.Support.Reader.ReadReals.
 
 Local Ltac by_cases :=
   unfold Reads, Means; intros;
@@ -23,11 +25,15 @@ Lemma div2_rule n : Reads (Nat.div2 n) (n / 2). Proof. apply Nat.div2_div. Qed.
 Lemma abs_nat_rule z : Reads (Z.abs_nat z) (Z.to_nat (Z.abs z)). Proof. by_cases. Qed.
 Lemma positive_nat_rule p : Reads (Pos.to_nat p) (Z.to_nat (Zpos p)). Proof. easy. Qed.
 Lemma divmod_rule n d : Reads (snd (Nat.divmod n d 0 d)) (d - n mod S d).
-Proof. pose proof (Nat.divmod_spec n d 0 d (le_n d)). unfold Reads, Nat.modulo. destruct (Nat.divmod _ _ _ _); simpl; lia. Qed.
+Proof.
+  pose proof (Nat.divmod_spec n d 0 d (le_n d)). unfold Reads, Nat.modulo.
+    destruct (Nat.divmod _ _ _ _); simpl; lia.
+Qed.
 Lemma seq_length_rule a n : Reads (length (seq a n)) n.
 Proof. revert a. unfold Reads. induction n; simpl; auto. Qed.
 
-#[global] Hint Resolve pred_rule min_rule max_rule div2_rule abs_nat_rule positive_nat_rule seq_length_rule : certgen.
+#[global] Hint Resolve pred_rule min_rule max_rule div2_rule abs_nat_rule positive_nat_rule
+  seq_length_rule : certgen.
 
 (* Coq keeps a numeral above 5000 as its digits. It is never evaluated in unary. *)
 Fixpoint digits (d : Decimal.uint) (so_far : Z) : Z :=
@@ -40,18 +46,21 @@ Fixpoint digits (d : Decimal.uint) (so_far : Z) : Z :=
   | Decimal.D8 d => digits d (10 * so_far + 8) | Decimal.D9 d => digits d (10 * so_far + 9)
   end.
 
-Lemma digits_rule d z : digits d 0 = z -> Reads (Nat.of_num_uint (Number.UIntDecimal d)) (Z.to_nat z).
+Lemma digits_rule d z : digits d 0 = z -> Reads (Nat.of_num_uint (Number.UIntDecimal d))
+  (Z.to_nat z).
 Proof.
   enough (E : forall n, digits d (Z.of_nat n) = Z.of_nat (Nat.of_uint_acc d n)).
   { intros <-. now rewrite (E 0 : digits d 0 = _), Nat2Z.id. }
-  induction d; intros n; cbn [digits Nat.of_uint_acc]; rewrite <- ?IHd, ?Nat.tail_mul_spec; f_equal; lia.
+  induction d; intros n; cbn [digits Nat.of_uint_acc]; rewrite <- ?IHd, ?Nat.tail_mul_spec; f_equal;
+    lia.
 Qed.
 
 #[global] Hint Extern 1 (Reads (Nat.of_num_uint (Number.UIntDecimal ?d)) _) =>
   let z := eval cbv in (digits d 0) in exact (digits_rule d z eq_refl) : certgen.
 
 Lemma match_rule T n (zero : T) successor :
-  Reads (match n with O => zero | S m => successor m end) (if n =? 0 then zero else successor (n - 1)).
+  Reads (match n with O => zero | S m =>
+    successor m end) (if n =? 0 then zero else successor (n - 1)).
 Proof. destruct n; simpl; now rewrite ?Nat.sub_0_r. Qed.
 
 #[global] Hint Extern 1 (@Reads ?T (match ?n with O => ?zero | S m => @?successor m end) _) =>
@@ -71,16 +80,22 @@ Proof. apply (pow_int_unique (fold _ _ _)); intros; simpl; lia. Qed.
 Lemma ring_power_rule (A : ring) (a : A) n : Reads (fold mult (of_Z 1) (fun _ => a) n) (pow a n).
 Proof. apply (pow_unique A (fold _ _ _)); intros; [easy|apply mult_comm]. Qed.
 
-#[global] Hint Extern 1 (Reads (fold Nat.mul 1 (fun k => S k) ?n) _) => exact (factorial_rule n) : certgen.
-#[global] Hint Extern 1 (Reads (fold Nat.mul 1 (fun _ => ?a) ?n) _) => exact (nat_power_rule a n) : certgen.
-#[global] Hint Extern 1 (Reads (fold Z.mul 1%Z (fun _ => ?a) ?n) _) => exact (int_power_rule a n) : certgen.
-#[global] Hint Extern 1 (Reads (fold (@mult ?A) (of_Z 1%Z) (fun _ => ?a) ?n) _) => exact (ring_power_rule A a n) : certgen.
+#[global] Hint Extern 1 (Reads (fold Nat.mul 1 (fun k => S k) ?n) _) =>
+  exact (factorial_rule n) : certgen.
+#[global] Hint Extern 1 (Reads (fold Nat.mul 1 (fun _ => ?a) ?n) _) =>
+  exact (nat_power_rule a n) : certgen.
+#[global] Hint Extern 1 (Reads (fold Z.mul 1%Z (fun _ => ?a) ?n) _) =>
+  exact (int_power_rule a n) : certgen.
+#[global] Hint Extern 1 (Reads (fold (@mult ?A) (of_Z 1%Z) (fun _ => ?a) ?n) _) =>
+  exact (ring_power_rule A a n) : certgen.
 #[global] Hint Extern 2 (Reads (fold Nat.add 0 ?f ?n) _) => same (sum_nat f n) : certgen.
 #[global] Hint Extern 2 (Reads (fold Nat.mul 1 ?f ?n) _) => same (prod_nat f n) : certgen.
 #[global] Hint Extern 2 (Reads (fold Z.add 0%Z ?f ?n) _) => same (sum_int f n) : certgen.
 #[global] Hint Extern 2 (Reads (fold Z.mul 1%Z ?f ?n) _) => same (prod_int f n) : certgen.
-#[global] Hint Extern 2 (Reads (fold (@plus ?A) (of_Z 0%Z) ?f ?n) _) => same (sum_ring A f n) : certgen.
-#[global] Hint Extern 2 (Reads (fold (@mult ?A) (of_Z 1%Z) ?f ?n) _) => same (prod_ring A f n) : certgen.
+#[global] Hint Extern 2 (Reads (fold (@plus ?A) (of_Z 0%Z) ?f ?n) _) =>
+  same (sum_ring A f n) : certgen.
+#[global] Hint Extern 2 (Reads (fold (@mult ?A) (of_Z 1%Z) ?f ?n) _) =>
+  same (prod_ring A f n) : certgen.
 
 (** * Z *)
 
@@ -90,7 +105,8 @@ Section Integers.
   Lemma int_min_rule a b : Reads (Z.min a b) (if a <=? b then a else b). Proof. by_cases. Qed.
   Lemma int_max_rule a b : Reads (Z.max a b) (if a <=? b then b else a). Proof. by_cases. Qed.
   Lemma int_abs_rule a : Reads (Z.abs a) (if 0 <=? a then a else - a). Proof. by_cases. Qed.
-  Lemma int_sgn_rule a : Reads (Z.sgn a) (if 1 <=? a then 1 else if 0 <=? a then 0 else -1). Proof. by_cases. Qed.
+  Lemma int_sgn_rule a : Reads (Z.sgn a) (if 1 <=? a then 1 else if 0 <=? a then 0 else -1).
+Proof. by_cases. Qed.
   Lemma int_double_rule a : Reads (Z.double a) (2 * a). Proof. apply Z.double_spec. Qed.
   Lemma int_square_rule a : Reads (Z.square a) (a * a). Proof. apply Z.square_spec. Qed.
   Lemma int_div2_rule a : Reads (Z.div2 a) (a / 2). Proof. apply Z.div2_div. Qed.
@@ -100,10 +116,14 @@ Section Integers.
   Proof. destruct (Z.eq_dec b 0) as [->|]; [now destruct a|now apply Z.quot_div]. Qed.
 
   Lemma rem_rule a b : Reads (Z.rem a b) (a - b * Z.quot a b).
-  Proof. pose proof (Z.quot_rem' a b). unfold Reads. set (Z.rem a b) in *. set (Z.quot a b) in *. lia. Qed.
+ 
+Proof.
+  pose proof (Z.quot_rem' a b). unfold Reads. set (Z.rem a b) in *. set (Z.quot a b) in *. lia.
+Qed.
 
   Lemma power_rule a b : Reads (a ^ b) (if 0 <=? b then pow_int a (Z.to_nat b) else 0).
-  Proof. unfold pow_int. destruct (Z.leb_spec 0 b); [now rewrite Z2Nat.id|now apply Z.pow_neg_r]. Qed.
+ 
+Proof. unfold pow_int. destruct (Z.leb_spec 0 b); [now rewrite Z2Nat.id|now apply Z.pow_neg_r]. Qed.
 
   Lemma positive_power_rule a p : Reads (a ^ Zpos p) (pow_int a (Z.to_nat (Zpos p))).
   Proof. apply power_rule. Qed.
@@ -114,23 +134,25 @@ Section Integers.
   Lemma positive_succ_rule p : Reads (Zpos (Pos.succ p)) (Zpos p + 1). Proof. by_cases. Qed.
 End Integers.
 
-#[global] Hint Resolve int_min_rule int_max_rule int_abs_rule int_sgn_rule int_double_rule int_square_rule
-  int_div2_rule negative_rule quot_rule rem_rule positive_power_rule successor_rule of_nat_rule
-  positive_succ_rule : certgen.
+#[global] Hint Resolve int_min_rule int_max_rule int_abs_rule int_sgn_rule int_double_rule
+  int_square_rule int_div2_rule negative_rule quot_rule rem_rule positive_power_rule successor_rule
+  of_nat_rule positive_succ_rule : certgen.
 #[global] Hint Resolve power_rule | 2 : certgen.
 #[global] Hint Extern 0 (Reads (Z.pow ?a (Z.of_nat ?n)) _) => same (pow_int a n) : certgen.
 #[global] Hint Extern 1 (Reads (Z.pow_pos ?a ?p) _) => same (Z.pow a (Zpos p)) : certgen.
 #[global] Hint Extern 1 (Reads (Zpos (?p + ?q)) _) => same (Zpos p + Zpos q)%Z : certgen.
 #[global] Hint Extern 1 (Reads (Zpos (?p * ?q)) _) => same (Zpos p * Zpos q)%Z : certgen.
 #[global] Hint Extern 1 (Embeds Zpos) => exact I : certgen.
-#[global] Hint Extern 1 (Bounded (Zpos ?p) _) => exact (Pos2Z.is_pos p : Bounded (Zpos p) (0 < Zpos p)%Z) : certgen.
+#[global] Hint Extern 1 (Bounded (Zpos ?p) _) =>
+  exact (Pos2Z.is_pos p : Bounded (Zpos p) (0 < Zpos p)%Z) : certgen.
 
 #[global] Hint Extern 1 (Reads (Zpos ?p~0) _) => same (2 * Zpos p)%Z : certgen.
 #[global] Hint Extern 1 (Reads (Zpos ?p~1) _) => same (2 * Zpos p + 1)%Z : certgen.
 
 (* What `simpl` leaves of a division by a numeral. *)
 #[global] Hint Extern 1 (Reads (fst (Nat.divmod ?n ?d 0 ?d)) _) => same (n / S d) : certgen.
-#[global] Hint Extern 1 (Reads (snd (Nat.divmod ?n ?d 0 ?d)) _) => exact (divmod_rule n d) : certgen.
+#[global] Hint Extern 1 (Reads (snd (Nat.divmod ?n ?d 0 ?d)) _) =>
+  exact (divmod_rule n d) : certgen.
 
 (** * N, which is read in nat *)
 
@@ -171,14 +193,17 @@ Fixpoint iterate {T : Type} (next : nat -> T -> T) (start : T) (n : nat) : T :=
 Section Lists.
   Variables (I J T : Type) (next : I -> T -> T) (start : T).
 
-  Lemma map_rule (g : J -> I) l : Reads (fold_right next start (map g l)) (fold_right (fun k => next (g k)) start l).
+  Lemma map_rule (g : J -> I) l :
+    Reads (fold_right next start (map g l)) (fold_right (fun k => next (g k)) start l).
   Proof. unfold Reads. induction l; simpl; congruence. Qed.
 
   Lemma filter_rule p l :
-    Reads (fold_right next start (filter p l)) (fold_right (fun k t => if p k then next k t else t) start l).
+    Reads (fold_right next start (filter p l)) (fold_right (fun k t =>
+      if p k then next k t else t) start l).
   Proof. unfold Reads. induction l as [|k l IH]; simpl; [|destruct (p k); simpl]; congruence. Qed.
 
-  Lemma fold_left_rule f (l : list I) : Reads (fold_left f l start) (fold_right (fun k t => f t k) start (rev l)).
+  Lemma fold_left_rule f (l : list I) :
+    Reads (fold_left f l start) (fold_right (fun k t => f t k) start (rev l)).
   Proof. symmetry. apply fold_left_rev_right. Qed.
 
   Lemma reversed_filter_rule p (l : list I) : Reads (rev (filter p l)) (filter p (rev l)).
@@ -190,18 +215,28 @@ End Lists.
 
 Lemma reversed_rule T next (start : T) a n :
   Reads (fold_right next start (rev (seq a n))) (iterate (fun k => next (a + k)) start n).
-Proof. unfold Reads. induction n as [|n IH]; [easy|]. rewrite seq_S, rev_unit. simpl. congruence. Qed.
+Proof.
+  unfold Reads. induction n as [|n IH]; [easy|]. rewrite seq_S, rev_unit. simpl. congruence.
+Qed.
 
-#[global] Hint Extern 1 (Reads (fold_right ?f ?z (map ?g ?l)) _) => exact (map_rule _ _ _ f z g l) : certgen.
-#[global] Hint Extern 1 (Reads (fold_right ?f ?z (filter ?p ?l)) _) => exact (filter_rule _ _ f z p l) : certgen.
-#[global] Hint Extern 1 (Reads (fold_right ?f ?z (?l ++ ?m)) _) => exact (fold_right_app f l m z) : certgen.
-#[global] Hint Extern 1 (Reads (fold_right ?f ?z (?k :: ?l)) _) => same (f k (fold_right f z l)) : certgen.
+#[global] Hint Extern 1 (Reads (fold_right ?f ?z (map ?g ?l)) _) =>
+  exact (map_rule _ _ _ f z g l) : certgen.
+#[global] Hint Extern 1 (Reads (fold_right ?f ?z (filter ?p ?l)) _) =>
+  exact (filter_rule _ _ f z p l) : certgen.
+#[global] Hint Extern 1 (Reads (fold_right ?f ?z (?l ++ ?m)) _) =>
+  exact (fold_right_app f l m z) : certgen.
+#[global] Hint Extern 1 (Reads (fold_right ?f ?z (?k :: ?l)) _) =>
+  same (f k (fold_right f z l)) : certgen.
 #[global] Hint Extern 1 (Reads (fold_right _ ?z nil) _) => same z : certgen.
-#[global] Hint Extern 1 (Reads (fold_right ?f ?z (rev (seq 0 ?n))) _) => exact (reversed_rule _ f z 0 n : _ = iterate f z n) : certgen.
-#[global] Hint Extern 2 (Reads (fold_right ?f ?z (rev (seq ?a ?n))) _) => exact (reversed_rule _ f z a n) : certgen.
-#[global] Hint Extern 1 (Reads (fold_left ?f ?l ?z) _) => exact (fold_left_rule _ _ z f l) : certgen.
+#[global] Hint Extern 1 (Reads (fold_right ?f ?z (rev (seq 0 ?n))) _) =>
+  exact (reversed_rule _ f z 0 n : _ = iterate f z n) : certgen.
+#[global] Hint Extern 2 (Reads (fold_right ?f ?z (rev (seq ?a ?n))) _) =>
+  exact (reversed_rule _ f z a n) : certgen.
+#[global] Hint Extern 1 (Reads (fold_left ?f ?l ?z) _) =>
+  exact (fold_left_rule _ _ z f l) : certgen.
 #[global] Hint Extern 1 (Reads (rev (map ?g ?l)) _) => exact (eq_sym (map_rev g l)) : certgen.
-#[global] Hint Extern 1 (Reads (rev (filter ?p ?l)) _) => exact (reversed_filter_rule _ p l) : certgen.
+#[global] Hint Extern 1 (Reads (rev (filter ?p ?l)) _) =>
+  exact (reversed_filter_rule _ p l) : certgen.
 #[global] Hint Extern 1 (Reads (rev (rev ?l)) _) => exact (rev_involutive l) : certgen.
 #[global] Hint Extern 1 (Reads (rev (?k :: ?l)) _) => same (rev l ++ k :: nil) : certgen.
 #[global] Hint Extern 1 (Reads (rev (@nil ?T)) _) => same (@nil T) : certgen.
@@ -217,14 +252,15 @@ Proof. now destruct d. Qed.
 Lemma decided_means (P Q : Prop) (d : {P} + {Q}) : (P -> ~ Q) -> Means (decided d = true) P.
 Proof. unfold Means. destruct d; simpl; intuition congruence. Qed.
 
-(* The database `real` exists only if the user has loaded the reals. *)
-Ltac exclusive := clear; first [tauto | lia | intro; solve [auto with real] | intros P Q; revert P; change (~ _) || fold (not _); solve [auto with real]].
+Ltac exclusive := clear; first [tauto | lia | ReadReals.opposite_comparisons].
 
 #[global] Hint Extern 1 (@Reads ?T (match ?d with left _ => ?yes | right _ => ?no end) _) =>
   exact (decided_rule T _ _ d yes no) : certgen.
-#[global] Hint Extern 1 (Means (@decided ?P ?Q ?d = true) _) => refine (decided_means P Q d _); exclusive : certgen.
+#[global] Hint Extern 1 (Means (@decided ?P ?Q ?d = true) _) =>
+  refine (decided_means P Q d _); exclusive : certgen.
 
-Local Ltac by_truth := unfold Means; intros; repeat match goal with b : bool |- _ => destruct b end; simpl; intuition congruence.
+Local Ltac by_truth := unfold Means; intros; repeat match goal with b : bool |- _ =>
+  destruct b end; simpl; intuition congruence.
 
 Lemma true_means : Means (true = true) True. Proof. by_truth. Qed.
 Lemma false_means : Means (false = true) False. Proof. by_truth. Qed.
@@ -233,7 +269,8 @@ Lemma negb_means b : Means (negb b = true) (~ b = true). Proof. by_truth. Qed.
 Lemma andb_means a b : Means (a && b = true) (a = true /\ b = true). Proof. by_truth. Qed.
 Lemma orb_means a b : Means (a || b = true) (a = true \/ b = true). Proof. by_truth. Qed.
 Lemma implb_means a b : Means (implb a b = true) (a = true -> b = true). Proof. by_truth. Qed.
-Lemma if_means (c a b : bool) : Means ((if c then a else b) = true) (c = true /\ a = true \/ ~ c = true /\ b = true).
+Lemma if_means (c a b : bool) :
+  Means ((if c then a else b) = true) (c = true /\ a = true \/ ~ c = true /\ b = true).
 Proof. by_truth. Qed.
 Lemma bool_eq_means a b : Means (a = b) (a = true <-> b = true). Proof. by_truth. Qed.
 Lemma flipped_means (a b : bool) : Means (a = b) (b = a). Proof. by_truth. Qed.
@@ -245,17 +282,24 @@ Lemma flipped_means (a b : bool) : Means (a = b) (b = a). Proof. by_truth. Qed.
 #[global] Hint Extern 1 (Means (?a && ?b = true) _) => exact (andb_means a b) : certgen.
 #[global] Hint Extern 1 (Means (?a || ?b = true) _) => exact (orb_means a b) : certgen.
 #[global] Hint Extern 1 (Means (implb ?a ?b = true) _) => exact (implb_means a b) : certgen.
-#[global] Hint Extern 1 (Means ((if ?c then ?a else ?b) = true) _) => exact (if_means c a b) : certgen.
+#[global] Hint Extern 1 (Means ((if ?c then ?a else ?b) = true) _) =>
+  exact (if_means c a b) : certgen.
 #[global] Hint Extern 3 (Means (?a = ?b) _) =>
   lazymatch b with true => fail | _ => exact (bool_eq_means a b) end : certgen.
 #[global] Hint Extern 2 (Means (true = ?b) _) => exact (flipped_means true b) : certgen.
 #[global] Hint Extern 2 (Means (false = ?b) _) => exact (flipped_means false b) : certgen.
 
 Lemma even_means n : Means (Nat.Even n) (n mod 2 = 0).
-Proof. split; [intros [m ->]|exists (n / 2)]; pose proof (Nat.div_mod_eq n 2) as E || idtac; [rewrite Nat.mul_comm; now apply Nat.mod_mul|lia]. Qed.
+Proof.
+  split; [intros [m ->]; rewrite Nat.mul_comm; now apply Nat.mod_mul|].
+  exists (n / 2). pose proof (Nat.div_mod_eq n 2). lia.
+Qed.
 
 Lemma odd_means n : Means (Nat.Odd n) (n mod 2 = 1).
-Proof. split; [intros [m ->]; now rewrite Nat.add_comm, Nat.mul_comm, Nat.mod_add|exists (n / 2); pose proof (Nat.div_mod_eq n 2); lia]. Qed.
+Proof.
+  split; [intros [m ->]; now rewrite Nat.add_comm, Nat.mul_comm, Nat.mod_add|exists (n / 2);
+    pose proof (Nat.div_mod_eq n 2); lia].
+Qed.
 
 Lemma divide_means d n : Means (Nat.divide d n) (n mod d = 0).
 Proof.

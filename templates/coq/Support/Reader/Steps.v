@@ -103,7 +103,11 @@ Ltac2 projected (t : constr) :=
   lazy_match! t with
   | ?projection ?record =>
     let (head, _) := head_and_arguments projection in
-    let name := match Constr.Unsafe.kind head with Constr.Unsafe.Constant c _ => Std.ConstRef c | _ => give_up () end in
+    let name :=
+      match Constr.Unsafe.kind head with
+      | Constr.Unsafe.Constant c _ => Std.ConstRef c
+      | _ => give_up ()
+      end in
     let value := constructed record in
     eval cbv beta match delta [$name] in ($projection $value)
   end.
@@ -208,11 +212,13 @@ Ltac2 rec exposed_within (fuel : int) (s : scene) (p : constr) : constr * constr
       need (convertible type 'bool);
       let (u, proof) := source_step s 'bool a in
       let q := app '@eq ['bool; u; b] in
-      (q, app 'equal_iff [p; q; app '@f_equal ['bool; 'Prop; constr:(fun x : bool => x = $b); a; u; proof]])
+      (q, app 'equal_iff [p; q;
+        app '@f_equal ['bool; 'Prop; constr:(fun x : bool => x = $b); a; u; proof]])
     end in
   let by_definition () := let q := unfolding s p in (q, app 'iff_refl [q]) in
   if Bool.or (is_connective s p) (Int.le fuel 0) then (p, app 'iff_refl [p]) else
-  match attempt (fun () => first_of [(fun () => real_comparison p); by_table; by_left_side; by_definition]) with
+  match attempt (fun () =>
+    first_of [(fun () => real_comparison p); by_table; by_left_side; by_definition]) with
   | Some step => continue step
   | None => (p, app 'iff_refl [p])
   end.

@@ -1,6 +1,6 @@
-(* The tables of the tactic are hints in the database `certgen`, for the statements below. The tactic
-   asks for them with the last argument unknown. No other goal has these heads, so `auto with *` and
-   `intuition` gain nothing. *)
+(* The tables of the tactic are hints in the database `certgen`, for the statements below. The
+   tactic asks for them with the last argument unknown. No other goal has these heads, so `auto with
+   *` and `intuition` gain nothing. *)
 
 Require Import Certgen.Support.Fields Certgen.Support.Plain.Vocabulary.
 
@@ -23,7 +23,7 @@ Definition Onto {S T : Type} (into : S -> T) : Prop := forall y, exists x, into 
 Definition Bounded {T : Type} (x : T) (P : Prop) : Prop := P.
 
 (* Q follows from a hypothesis P that cannot be read. *)
-Definition Yields (P Q : Prop) : Prop := P -> Q.
+Definition Yields (P : Type) (Q : Prop) : Prop := P -> Q.
 
 (* A value for a variable that a counterexample does not mention. *)
 Definition Sample (T : Type) (x : T) : Prop := True.
