@@ -79,6 +79,8 @@ theorem ill_typed (n : Nat) : n + true = n := by sorry
 namespace A
 private theorem term (n : Nat) : n ^ 2 = {ODDS} := Eq.symm sorry
 example (n : Nat) : n + n = 2 * n := sorry
+theorem _root_.by_cases (n : Nat) : {ODDS} = n * n := by
+  cases n; sorry; sorry
 def data : Nat := sorry
 -- theorem commented : 1 = 1 := sorry
 def quoted := "theorem quoted : 1 = 1 := sorry"
@@ -89,12 +91,13 @@ def test_half_done_proofs():
     filled = certgen.fill_theorems(HALF_DONE, "lean")
     found = {one.name: one for one in filled.outcomes}
     assert {name: one.status for name, one in found.items()} == {
-        **dict.fromkeys(["inner", "branches", "astray", "A.term", "example_22"], "proved"),
+        **dict.fromkeys(["inner", "branches", "astray", "A.term", "example_22", "by_cases"], "proved"),
         **dict.fromkeys(["in_part", "false_step"], "unknown"),
         "wrong_half_done": "refuted",
         "ill_typed": "error",
     }
     assert "the goal at line 10: false at n = 0" in found["false_step"].reason
+    assert str(found["by_cases"].statement).endswith("n - 1) = n*n")
     assert found["ill_typed"].reason.startswith("line 19: failed to synthesize")
     assert re.sub(CHECK, "CHECK", filled.text) == "import Certgen\n" + (
         HALF_DONE.replace("sorry -- why", "by CHECK -- why")
@@ -102,6 +105,7 @@ def test_half_done_proofs():
         .replace("n ^ 2 := by sorry", "n ^ 2 := by CHECK")
         .replace("by\n  have h : ∃", "by\n  -- by\n  --   have h : ∃")
         .replace("exact h\n", "--   exact h\n  CHECK\n")
+        .replace("; sorry", "; CHECK")
         .replace("symm sorry", "symm (by CHECK)")
         .replace("2 * n := sorry", "2 * n := by CHECK")
     )

@@ -101,8 +101,7 @@ def _write(filling: Filling, output: Target | None, names_library: bool) -> str:
     if file and (names_library or any(outcome.proof for outcome in filled.outcomes)):
         advice = "the proofs import the library Certgen, which `-o FILE` or `--library DIR` writes"
         if output or names_library:
-            file.library.write(filled.library())
-            steps = file.advice(shell_word(output.path if output else "FILE"))
+            steps = file.install(filled.library(), shell_word(output.path if output else "FILE"))
             advice = f"the library is in {printable(shortened(file.library.folder))}; {steps}"
     if output:
         output.write(filled.content)

@@ -48,6 +48,8 @@ class Drafter:
             found = [one.outcome for step in draft.steps for one in self.verdicts(step.hole)]
             certificates = dict.fromkeys(text for one in found for text in one.certificates)
             outcome = replace(found[0], compiled=True, certificates=tuple(certificates))
+            if theorem.whole and theorem.whole is not draft.steps[0].hole:
+                outcome = self._settler.restated(outcome, theorem.whole.goals[0])
         else:
             outcome = self._unsettled(theorem)
         return replace(outcome, name=theorem.name, line=theorem.line)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Mapping
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 from importlib import import_module
@@ -12,10 +12,12 @@ from importlib import import_module
 from certgen.fill.outcome import Outcome
 from certgen.fill.unfinished import Readings
 from certgen.goals.decoding import goal_from_json
+from certgen.goals.plans import first_statement
 from certgen.goals.settling import settle_goal
-from certgen.goals.tree import Node
-from certgen.runtime.errors import describe
-from certgen.runtime.limited import Limits, run_each
+from certgen.goals.tree import MalformedGoal, Node, ProverGoal
+from certgen.kernel.statement import Statement
+from certgen.runtime.errors import NoAnswer, describe
+from certgen.runtime.limited import Limits, run_each, run_limited
 
 
 @dataclass(frozen=True)
@@ -31,14 +33,25 @@ def _unknown(reason: str) -> Settled:
     return Settled(Outcome("", 0, "unknown", reason))
 
 
+def _hypotheses(goal: ProverGoal) -> tuple[str, ...]:
+    return tuple(one.text for one in goal.hypotheses)
+
+
+def _wording(request: str) -> tuple[Statement | None, tuple[str, ...]]:
+    data = json.loads(request)
+    if "unreadable" in data:
+        return None, ()
+    goal = goal_from_json(data)
+    return first_statement(goal), _hypotheses(goal)
+
+
 def _settled(prover: str, request: str, name: str) -> Settled:
     data = json.loads(request)
     if "unreadable" in data:
         return _unknown(data["unreadable"])
     goal = goal_from_json(data)
     finding = settle_goal(goal, name)
-    hypotheses = tuple(one["text"] for one in data.get("hypotheses", ()))
-    outcome = Outcome("", 0, "unknown", finding.message, finding.statement, hypotheses)
+    outcome = Outcome("", 0, "unknown", finding.message, finding.statement, _hypotheses(goal))
     if finding.status == "answered":
         answers = {goal.spellings.get(name, name): one for name, one in finding.answers.items()}
         return Settled(outcome, answers=answers)
@@ -82,6 +95,14 @@ class Settler:
     def verdict(self, goal: Readings) -> Settled:
         found = [self._known.get(request) or _unknown("interrupted") for request in goal]
         return next((one for one in found if one.outcome.status == "proved"), found[-1])
+
+    def restated(self, outcome: Outcome, goal: Readings) -> Outcome:
+        """With the statement of another goal, if certgen's language can say that one."""
+        with suppress(NoAnswer, MalformedGoal):
+            statement, hypotheses = run_limited(partial(_wording, goal[-1]), self._limits)
+            if statement:
+                return replace(outcome, statement=statement, hypotheses=hypotheses)
+        return outcome
 
     def _run(self, names: Mapping[str, str]) -> None:
         requests = list(names)

@@ -88,5 +88,5 @@ class ProverFile(Protocol):
     def library_files(self, drafts: Sequence[Draft]) -> Mapping[str, str]:
         """All that the edited text needs of the library, by path from the folder above it."""
 
-    def advice(self, output: str) -> str:
-        """Makes the written library ready to compile, and says how to compile it."""
+    def install(self, files: Mapping[str, str], output: str) -> str:
+        """Writes those files, and says how to compile `output`, which is a word for the shell."""

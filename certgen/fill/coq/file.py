@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from certgen.checkers import coq_tactic
 from certgen.fill.coq.build import ScratchBuild
-from certgen.fill.coq.project import PROJECT, project_of
+from certgen.fill.coq.installing import CALLER, install
+from certgen.fill.coq.project import project_of
 from certgen.fill.coq.proofs import OpenProof, open_proofs
 from certgen.fill.coq.sentences import as_comment, lasting_commands, sentences, without_comments
 from certgen.fill.library import (
@@ -20,16 +21,12 @@ from certgen.fill.library import (
     digest,
     earlier_release,
     saved_text,
-    shortened,
 )
 from certgen.fill.source import Edit, edited, indentation, line_before, line_number, place_before
 from certgen.fill.unfinished import Complaint, Draft, Hole, Readings, Step, Unfinished, Unloadable
 from certgen.goals.coq import found_file
-from certgen.runtime.display import shell_word
-from certgen.runtime.folder import locked, write_atomically
 from certgen.runtime.limited import Limits
 
-LOAD_PATH = f"-Q {ROOT} {ROOT}"
 _LABEL = "certgen_fill_place"
 _WIDTH = 100
 
@@ -38,7 +35,6 @@ class CoqFile:
     def __init__(self, text: str, places: Places, scratch: Path, limits: Limits, jobs: int) -> None:
         self._text, self._places, self._project = text, places, project_of(places)
         self._proofs: dict[Unfinished, OpenProof] = {}
-        self._written: dict[str, str] = {}
         self._with_default: set[OpenProof] = set()  # under `Set Default Proof Using`
         home = self._project.file.parent if self._project.file else places.output_folder
         own = Library(self._project.library or home / ROOT)
@@ -54,8 +50,8 @@ class CoqFile:
         self._modules = coq_tactic.requires(tables)
         sources = coq_tactic.library_sources(tables)
         self._sources = {f"{ROOT}/{path}": source for path, source in sources.items()}
-        if (plugin := self.library.path(f"{ROOT}/Support/Plugin.v")).is_file():
-            self._sources[f"{ROOT}/Support/Plugin.v"] = saved_text(plugin)  # `setup` has its own
+        if (plugin := self.library.path(f"{ROOT}/{CALLER}")).is_file():
+            self._sources[f"{ROOT}/{CALLER}"] = saved_text(plugin)
         self.library.check(self._sources)
 
     def _required(self) -> list[str]:
@@ -206,43 +202,15 @@ class CoqFile:
         return [complaint] if complaint else []
 
     def library_files(self, drafts: Sequence[Draft]) -> dict[str, str]:
-        self._written = {**self._sources, **self._earlier, **_saved(drafts)}
-        return self._written
+        return {**self._sources, **self._earlier, **_saved(drafts)}
 
-    def advice(self, output: str) -> str:
-        folder, project, coq = self.library.folder, self._project, self._build.coq
-        _list_files(folder, [path.removeprefix(f"{ROOT}/") for path in self._written])
-        place = shell_word(shortened(folder))
-        flags = [shell_word(shortened(Path(x))) if x.startswith("/") else x for x in project.flags]
-        lines = [
-            "compile it, and then the file:",
-            f"(cd {place} && {' '.join(coq.makefile)} -f {PROJECT} -o Makefile && make)",
-            " ".join([*coq.compiler, *(x or "''" for x in flags), "-Q", place, ROOT, output]),
-        ]
-        if project.file is None and not (folder.parent / PROJECT).exists():
-            write_atomically(folder.parent / PROJECT, f"{LOAD_PATH}\n")  # editors read it
-        elif project.file and project.library != folder:
-            relative = shortened(folder, project.file.parent)
-            quoted = f'"{relative}"' if re.search(r"[\s#]", relative) else relative
-            lines.append(
-                f"{shortened(project.file)} is left as it is; add the line -Q {quoted} {ROOT}"
-            )
-        return "\n  ".join(lines)
-
-
-def _list_files(folder: Path, paths: Sequence[str]) -> None:
-    """In the library's own project file, which keeps its lines but for proofs since deleted."""
-    file = folder / PROJECT
-    with locked(folder):
-        flags = [f"-Q . {ROOT}", *["-I plugin"] * (folder / "plugin").is_dir()]
-        old = saved_text(file).splitlines() if file.exists() else flags
-        lines = [x for x in old if not re.fullmatch(r"Found/\w+\.v", x) or (folder / x).exists()]
-        lines += [path for path in paths if path not in lines]
-        if lines != old:
-            write_atomically(file, "".join(f"{line}\n" for line in lines))
+    def install(self, files: Mapping[str, str], output: str) -> str:
+        return install(self.library, files, self._project, self._build.coq, output)
 
 
 def _probes(proof: OpenProof, text: str) -> Iterator[Edit]:
+    """They print each goal after a label, which has the position of its hole."""
+
     def probe(label: str) -> str:
         describe = f"{ROOT}.Support.Saved.describe"
         return f'lazymatch goal with |- _ => idtac "{_LABEL} {label}"; {describe} end'

@@ -13,6 +13,7 @@ from certgen.fill.library import ROOT, Places, nearest, saved_text
 from certgen.runtime.errors import CertgenError
 
 PROJECT = "_CoqProject"
+PROJECT_FILES = ("_RocqProject", PROJECT)
 _WORD = re.compile(r'"([^"]*)"|#.*|([^\s#]+)')
 _ARGUMENTS = {"-Q": 2, "-R": 2, "-I": 1, "-arg": 1}
 
@@ -50,7 +51,7 @@ def _is_library(option: tuple[str, ...]) -> bool:
 
 def project_of(places: Places) -> CoqProject:
     folders = (places.source_folder, places.output_folder)
-    file = next(filter(None, (nearest(one, "_RocqProject", PROJECT) for one in folders)), None)
+    file = next(filter(None, (nearest(one, *PROJECT_FILES) for one in folders)), None)
     if file is None:
         return CoqProject(None)
     words = [one[one.lastindex] for one in _WORD.finditer(saved_text(file)) if one.lastindex]

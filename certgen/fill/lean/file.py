@@ -6,7 +6,7 @@ import json
 import os
 import re
 import shutil
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -169,7 +169,8 @@ class LeanFile:
                 files[f"{FOUND}/{found.name}"] = saved_text(found)
         return files
 
-    def advice(self, output: str) -> str:
+    def install(self, files: Mapping[str, str], output: str) -> str:
+        self.library.write(files)
         home = self.library.folder.parent
         if self._project.requires_library or self._project.provider == home:
             return "run `lake build`"
