@@ -249,16 +249,20 @@ def test_without_the_plugin_setup_says_so_and_saved_proofs_work(user, tmp_path, 
     assert "run `certgen fill` again" in said and "could not confirm" in said
 
 
-def test_a_projects_copy_of_the_library_still_builds_once_it_has_the_plugin(user, tmp_path):
-    listed = ["-Q . Certgen", *coq_tactic.library_sources(())]
-    (tmp_path / "_CoqProject").write_text("\n".join(listed))
+def test_the_library_that_fill_wrote_can_be_given_the_plugin_and_still_builds(user, tmp_path):
+    (tmp_path / "One.v").write_text("Lemma one n : n + n = 2 * n. Admitted.\n")
+    certgen_process("fill", "One.v", "--in-place", cwd=tmp_path, check=True)
+    library = tmp_path / "Certgen"
     for _ in range(2):
-        certgen_process("setup", "coq", tmp_path, check=True)
-    assert (tmp_path / "_CoqProject").read_text().count("-I plugin") == 1
-    (tmp_path / "Support" / "Plugin.vo").unlink()
-    run("coq_makefile", "-f", "_CoqProject", "-o", "Makefile", cwd=tmp_path, check=True)
-    made = run("make", "Support/Plugin.vo", cwd=tmp_path)
-    assert made.returncode == 0 and (tmp_path / "Support" / "Plugin.vo").exists(), made.stderr
+        certgen_process("setup", "coq", library, check=True)
+    assert (library / "_CoqProject").read_text().count("-I plugin") == 1
+    (library / "Support" / "Plugin.vo").unlink()
+    run("coq_makefile", "-f", "_CoqProject", "-o", "Makefile", cwd=library, check=True)
+    run("make", cwd=library, check=True)
+    (tmp_path / "Two.v").write_text(f"Require One. {ODD_NUMBERS} certgen. Qed.")
+    for file in ("One.v", "Two.v"):
+        flags = coq_tactic.flags_for(library)
+        run("coqc", *flags, file, cwd=tmp_path, env=user.environment, check=True)
 
 
 def test_setup_leaves_a_users_file_alone(user, tmp_path):

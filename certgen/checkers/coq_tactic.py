@@ -77,6 +77,13 @@ def _plugin_flags(folder: Path) -> list[str]:
     return ["-I", str(folder / _PLUGIN)] if (folder / _PLUGIN).is_dir() else []
 
 
+def make_way_for_plugin(folder: Path) -> None:
+    """Removes the stand-in for the plugin's caller that `fill` writes."""
+    caller = folder / _CALLER
+    if caller.is_file() and caller.read_text("utf-8", "replace") == _caller(loaded=False):
+        caller.unlink()
+
+
 def declare_plugin(folder: Path) -> None:
     """If the folder has the plugin, and a project file that builds its caller, tells that file."""
     project = folder / "_CoqProject"
@@ -105,7 +112,7 @@ def library_sources(tables: Iterable[str]) -> dict[str, str]:
     before = [f"Support/Plain/{name}.v" for name in _PLAIN]
     before += [*map(_table_path, _READER), "Support/Saved.v"]
     after = ["Support/Tactic.v", *(path for name in tables for path in _table_files(name))]
-    caller = {_CALLER: render("coq/plugin/Plugin.v.j2", loaded=False)}
+    caller = {_CALLER: _caller(loaded=False)}
     return support_files() | _templates(before) | caller | _templates(after)
 
 
@@ -129,6 +136,10 @@ def built() -> TacticLibrary:
     identity = json.dumps([coq.build, installed, _has_headers(coq)])
     folder = built_library("coq-tactic", identity, sources, lambda to: _build(coq, installed, to))
     return TacticLibrary(folder, json.loads((folder / _FAILURES).read_bytes()))
+
+
+def _caller(loaded: bool) -> str:
+    return render("coq/plugin/Plugin.v.j2", loaded=loaded)
 
 
 def _table_path(name: str) -> str:
@@ -182,7 +193,7 @@ def _build(coq: CoqInstallation, tables: Iterable[str], folder: Path) -> None:
     for path in library_sources(()):
         if path == _CALLER:
             without = (folder / path).read_bytes()
-            (folder / path).write_text(render("coq/plugin/Plugin.v.j2", loaded=True), "utf-8")
+            (folder / path).write_text(_caller(loaded=True), "utf-8")
             if reason := _plugin_failure(coq, folder / _PLUGIN) or failure(path):
                 failures[_PLUGIN] = reason
                 (folder / path).write_bytes(without)

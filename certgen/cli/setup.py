@@ -45,6 +45,7 @@ def _set_up_lean(args: argparse.Namespace) -> None:
 
 def _set_up_coq(args: argparse.Namespace) -> None:
     folder, library = Folder(args.directory), coq_tactic.built()
+    coq_tactic.make_way_for_plugin(folder.root)
     for path in library.files():
         if path.endswith(".vo"):  # make may have rebuilt it, so it is not kept in the ledger
             write_atomically(folder.path(path), (library.folder / path).read_bytes())
