@@ -11,7 +11,7 @@ import tempfile
 from importlib.metadata import version
 from pathlib import Path
 
-from benchmarks import coq_tactic, corpus, lean, lean_tactic, peers, sums
+from benchmarks import coq_tactic, corpus, documents, lean, lean_tactic, peers, sums
 from benchmarks.cases import CASES
 from benchmarks.measure import ROOT, run
 
@@ -26,6 +26,7 @@ PARTS = {
     "lean": lean.lean,
     "lean-tactic": lean_tactic.lean_tactic,
     "batches": corpus.batches,
+    "documents": documents.documents,
     "published": corpus.published,
 }
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import argparse
 from dataclasses import replace
+from functools import partial
 
 from certgen.cli import discovering, shared
+from certgen.discovery.answers import ClosedForm
 from certgen.discovery.api import closed_form
-from certgen.runtime.errors import CertgenError
-from certgen.syntax.errors import ParseError
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -20,11 +20,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    try:
-        text = shared.read_input(args.sum).text
-        found = closed_form(text, name=args.name, timeout=args.timeout, memory=args.memory)
-    except (CertgenError, ParseError, OSError) as error:
-        return discovering.report_failure(error, {"closed_form": None}, args)
+    search = partial(closed_form, name=args.name, timeout=args.timeout, memory=args.memory)
+    return discovering.run_each_sum(args, search, _report, {"closed_form": None})
+
+
+def _report(found: ClosedForm, args: argparse.Namespace) -> str:
     try:
         if found.status in ("none", "undefined") and not found.proof:
             discovering.withdraw(args)
@@ -35,8 +35,10 @@ def run(args: argparse.Namespace) -> int:
         )
     finally:  # the answer is shown even if it cannot be written
         if args.json:
-            shared.print_json(found.to_json())
+            shared.print_json(
+                {"name": found.proof.name if found.proof else args.name, **found.to_json()}
+            )
         else:
             print(found)
             discovering.print_files([*found.recurrences, *filter(None, [found.proof])], args)
-    return shared.EXIT_CODES.get(found.status, 0)
+    return "proved" if found.status == "none" else found.status

@@ -4,11 +4,9 @@ from __future__ import annotations
 
 import argparse
 import os
-import sys
 import tempfile
 from collections import Counter
-from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
+from contextlib import closing
 from dataclasses import replace
 
 from certgen.cli import shared
@@ -103,7 +101,7 @@ def _settled(
     output = Output(directory, limits, args.emit)
     results = run_batch(tasks, limits, args.jobs, output=output)
     try:
-        with output, closing(results), _progress(len(tasks)) as step:
+        with output, closing(results), shared.progress(len(tasks)) as step:
             for result in results:
                 counts[result.status] += 1
                 placed += [replace(result, certificate=None)] * bool(result.origin)
@@ -136,20 +134,3 @@ def _summary(counts: Counter[str], total: int) -> str:
     if unfinished := total - counts.total():
         parts.append(f"{unfinished} not finished")
     return f"{total} entries: {', '.join(parts)}"
-
-
-@contextmanager
-def _progress(total: int) -> Iterator[Callable[[], AbstractContextManager[object]]]:
-    """Gives a context in which to print a result, clear of the progress bar if there is one."""
-    if total < 2 or not sys.stderr.isatty():
-        yield nullcontext
-        return
-    with shared.progress_bar(total=total, unit=" entries") as bar:
-
-        @contextmanager
-        def step() -> Iterator[None]:
-            with bar.external_write_mode():
-                yield
-            bar.update()
-
-        yield step

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import argparse
 from dataclasses import replace
+from functools import partial
 
 from certgen.cli import discovering, shared
+from certgen.discovery.answers import Recurrence
 from certgen.discovery.api import recurrence
 from certgen.discovery.relation import METHODS
-from certgen.runtime.errors import CertgenError
-from certgen.syntax.errors import ParseError
 
-FIELDS = ("order", "coefficients", "rhs", "certificate", "valid_from")
+FIELDS = ("order", "coefficients", "rhs", "certificate", "valid_from", "initial_values")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -31,23 +31,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    try:
-        found = recurrence(
-            shared.read_input(args.sum).text,
-            args.var,
-            method=args.method,
-            name=args.name,
-            timeout=args.timeout,
-            memory=args.memory,
-        )
-    except (CertgenError, ParseError, OSError) as error:
-        return discovering.report_failure(error, dict.fromkeys(FIELDS), args)
+    options = {"method": args.method, "name": args.name, "timeout": args.timeout}
+    search = partial(recurrence, variable=args.var, memory=args.memory, **options)
+    return discovering.run_each_sum(args, search, _report, dict.fromkeys(FIELDS))
+
+
+def _report(found: Recurrence, args: argparse.Namespace) -> str:
     try:
         found = replace(found, proof=discovering.saved(found.proof, args))
     finally:  # the answer is shown even if it cannot be written
         if args.json:
-            shared.print_json(found.to_json())
+            shared.print_json({"name": found.proof.name, **found.to_json()})
         else:
             print(found)
             discovering.print_files([found.proof], args)
-    return 0
+    return "proved"

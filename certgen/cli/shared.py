@@ -7,7 +7,8 @@ import json
 import os
 import re
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn
@@ -170,6 +171,23 @@ def progress_bar(**options: Any) -> tqdm[NoReturn]:
     tqdm.monitor_interval = 0  # its thread would not mix with forking
     columns, rows = os.get_terminal_size(sys.stderr.fileno())  # some terminals say 0
     return tqdm(leave=False, ncols=(columns or 80) - 1, nrows=rows or 24, **options)
+
+
+@contextmanager
+def progress(total: int) -> Iterator[Callable[[], AbstractContextManager[object]]]:
+    """Gives a context in which to print a result, clear of the progress bar if there is one."""
+    if total < 2 or not sys.stderr.isatty():
+        yield nullcontext
+        return
+    with progress_bar(total=total, unit=" entries") as bar:
+
+        @contextmanager
+        def step() -> Iterator[None]:
+            with bar.external_write_mode():
+                yield
+            bar.update()
+
+        yield step
 
 
 def exit_code(statuses: Iterable[str]) -> int:

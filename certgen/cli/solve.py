@@ -30,7 +30,7 @@ def run(args: argparse.Namespace) -> int:
         coefficients, name = parse_recurrence(shared.read_input(args.recurrence).text)
         found = hyper_solutions(coefficients, name, timeout=args.timeout, memory=args.memory)
     except (CertgenError, ParseError, OSError) as error:
-        return discovering.report_failure(error, {"solutions": None}, args)
+        return shared.EXIT_CODES[discovering.report_failure(error, {"solutions": None}, args)]
     if args.json:
         shared.print_json({**found.to_json(), "variable": name})
     else:

@@ -12,6 +12,7 @@ from certgen.kernel.limits import large_data
 from certgen.kernel.statement import Expr, Statement
 from certgen.results.result import Result
 from certgen.runtime.errors import NoAnswer
+from certgen.syntax.notebook import Formula, Typeset
 
 LONGEST_SHOWN = 4_000  # characters of a certificate in the text report
 
@@ -39,8 +40,8 @@ def _proof_lines(proof: Result) -> list[str]:
     return [line for line in lines if line]
 
 
-@dataclass(frozen=True)
-class KFree:
+@dataclass(frozen=True, repr=False)
+class KFree(Typeset):
     """The sum of coefficients[j, i, ...] * F(n + j, k + i, ...) is 0; `variables` is n, k, ...
 
     `bounds` has Yen's J* and an I* for each index, or is None if her theorems do not apply.
@@ -55,16 +56,22 @@ class KFree:
         """J, and then I for each index."""
         return tuple(map(max, zip(*self.coefficients, strict=True)))
 
-    def __str__(self) -> str:
+    def _formulas(self) -> list[Formula]:
         terms = [
             (c, outside("F", *map(plus, self.variables, shift)))
             for shift, c in sorted(self.coefficients.items(), reverse=True)
         ]
-        return f"{weighted(terms)} = 0"
+        return [Statement(weighted(terms), ZERO)]
+
+    def __str__(self) -> str:
+        return str(self._formulas()[0])
+
+    def __repr__(self) -> str:
+        return f"<KFree of orders {self.orders} in {', '.join(self.variables)}>"
 
 
 @dataclass(frozen=True, repr=False)
-class Recurrence:
+class Recurrence(Typeset):
     """The sum of coefficients[i] * S(variable + i) is `rhs` from `valid_from` on, as `proof` shows.
 
     The same operator takes `summand` to the differences of certificates[k] * summand in each k,
@@ -85,6 +92,12 @@ class Recurrence:
     remainder: Expr = ZERO
     k_free: KFree | None = None
     order_bounds: tuple[int, ...] | None = None
+    initial: tuple[Result, ...] = ()  # the proofs of `initial_values`
+
+    @property
+    def initial_values(self) -> list[Expr]:
+        """From `valid_from` on, as many as fix the sequence. Empty if they have no short form."""
+        return [proof.statement.right for proof in self.initial if proof.statement]
 
     @property
     def order(self) -> int:
@@ -104,6 +117,7 @@ class Recurrence:
             "rhs": _text(self.rhs),
             "certificate": _text(self.certificate),
             "valid_from": self.valid_from,
+            "initial_values": list(map(str, self.initial_values)),
             "summand": _text(self.summand),
             "remainder": _text(self.remainder),
             "certificate_checked": self.certificate_equation is not None,
@@ -121,15 +135,27 @@ class Recurrence:
             record["k_free"] = [{"shift": list(s), "coefficient": _text(c)} for s, c in terms]
         return record
 
+    @property
+    def _letter(self) -> str:
+        return unused_name("S", {part.name for part in walk(self.sum)})
+
+    def _formulas(self) -> list[Formula]:
+        n, name = self.variable, self._letter
+        terms = [(c, outside(name, plus(n, i))) for i, c in enumerate(self.coefficients)]
+        return [Statement(weighted(terms[::-1]), self.rhs)]
+
     @large_data()
     def __str__(self) -> str:
-        n, indices = self.variable, list(self.certificates)
-        name = unused_name("S", {part.name for part in walk(self.sum)})
+        n, indices, name = self.variable, list(self.certificates), self._letter
         conditions = self.proof.statement.conditions if self.proof.statement else ()
-        terms = [(c, outside(name, plus(n, i))) for i, c in enumerate(self.coefficients)]
-        claim = Statement(weighted(terms[::-1]), self.rhs, conditions)
+        claim = f"{self._formulas()[0]}" + f" for {', '.join(map(str, conditions))}" * bool(
+            conditions
+        )
         place = ", ".join([n, *indices])
         lines = [f"where {name}({n}) = {self.sum}", *_proof_lines(self.proof)]
+        if self.initial:
+            values = enumerate(self.initial_values, self.valid_from)
+            lines.append("initial values: " + ", ".join(f"{name}({i}) = {e}" for i, e in values))
         if self.k_free:
             lines.append(f"k-free recurrence: {self.k_free}")
             lines.append(f"its orders: {_orders(self.k_free.orders, '')}")
@@ -159,7 +185,7 @@ def _orders(orders: tuple[int, ...], mark: str) -> str:
 
 
 @dataclass(frozen=True, repr=False)
-class ClosedForm:
+class ClosedForm(Typeset):
     """It is true as a condition only if there is a `closed_form`, which `proof` then proves.
 
     With the status "none", `recurrences` has the proofs that `reason` rests on, and `proof` may
@@ -191,12 +217,16 @@ class ClosedForm:
             "conditions": [_text(e) for e in statement.conditions] if statement else [],
             "statement": _text(statement),
             "hypotheses": list(self.proof.hypotheses) if self.proof else [],
+            "wz_certificate": _text(self.proof.wz_certificate) if self.proof else None,
             "recurrences": [_text(proof.statement) for proof in self.recurrences],
             "files": dict(self.proof.files) if self.proof else {},
         }
 
     def __bool__(self) -> bool:
         return self.status == "proved"
+
+    def _formulas(self) -> list[Formula]:
+        return [self.proof.statement] if self.proof and self.proof.statement else []
 
     @large_data()
     def __str__(self) -> str:
@@ -208,6 +238,9 @@ class ClosedForm:
             label = "proved" if self else "proved, with harmonic numbers"
             shown = [f"{label}: {self.proof.statement}"]
             shown += [f"  {line}" for line in _proof_lines(self.proof)]
+            shown += [f"  WZ certificate: {self.proof.wz_certificate}"] * bool(
+                self.proof.wz_certificate
+            )
             lines = shown + lines if self else lines + shown
         return "\n".join(lines)
 
@@ -215,8 +248,8 @@ class ClosedForm:
         return f"<ClosedForm {self.status}: {self.closed_form or self.reason}>"
 
 
-@dataclass(frozen=True)
-class HyperSolutions:
+@dataclass(frozen=True, repr=False)
+class HyperSolutions(Typeset):
     """A basis of the hypergeometric solutions over Q(parameters), by their y(n+1)/y(n).
 
     `terms` goes with `ratios`, and has a `product`, which is a solution from its lower end on, for
@@ -228,6 +261,12 @@ class HyperSolutions:
     terms: tuple[Expr, ...]
     algebraic: tuple[Expr, ...]
     exhaustive: bool
+
+    def _formulas(self) -> list[Formula]:
+        return list(self.terms)
+
+    def __repr__(self) -> str:
+        return f"<HyperSolutions: {', '.join(map(str, self.terms)) or 'none'}>"
 
     def to_json(self) -> dict[str, object]:
         return {
@@ -251,12 +290,27 @@ class HyperSolutions:
         return "\n  ".join([head if self.terms else f"no hypergeometric solution{scope}", *lines])
 
 
-@dataclass(frozen=True)
-class TelescopingRecurrence:
+@dataclass(frozen=True, repr=False)
+class TelescopingRecurrence(Typeset):
     """sum_i coefficients[i]*F(n+i,k) = G(n,k+1) - G(n,k), where G = certificate*F."""
 
     coefficients: tuple[Expr, ...]
     certificate: Expr
+    variables: tuple[str, str] = ("n", "k")
+
+    def _formulas(self) -> list[Formula]:
+        (n, k), r = self.variables, self.certificate
+        terms = [(c, outside("F", plus(n, i), plus(k, 0))) for i, c in enumerate(self.coefficients)]
+        later, g = (outside("G", plus(n, 0), plus(k, i)) for i in (1, 0))
+        mate = Statement(g, node("mul", r, terms[0][1]))
+        return [Statement(weighted(terms[::-1]), node("sub", later, g)), mate]
+
+    @large_data()
+    def __str__(self) -> str:
+        return ", where ".join(map(str, self._formulas()))
+
+    def __repr__(self) -> str:
+        return f"<TelescopingRecurrence of order {self.order} in {self.variables[0]}>"
 
     @property
     def order(self) -> int:

@@ -20,12 +20,16 @@ from certgen.discovery.question import OBSTACLES, Unanswered
 from certgen.discovery.relation import METHODS
 from certgen.emit.names import digest
 from certgen.evaluation.support import has_series
+from certgen.kernel.certificate import Theorem
+from certgen.kernel.limits import Unsupported
+from certgen.kernel.series.derivation import check_any
 from certgen.kernel.statement import Expr
 from certgen.runtime.errors import CertgenError, NoAnswer
 from certgen.runtime.limited import (
     DEFAULT_MEGABYTES,
     DEFAULT_SECONDS,
     Limits,
+    keep_provisional,
     run_each,
     run_limited,
 )
@@ -113,7 +117,7 @@ def recurrence(
             _of_series(reading, variable_name, title, timeout, memory), reading.symbols
         )
     searches: list[Callable[[], Any]] = [
-        lambda: _attempt(lambda: find_recurrence(reading, variable_name, method, title)),
+        lambda: _completed(lambda: find_recurrence(reading, variable_name, method, title)),
         lambda: _attempt(lambda: check_certificate_of(reading, variable_name, method)),
     ]
     checked = None
@@ -131,6 +135,26 @@ def recurrence(
     return in_symbols(checked.added_to(answer) if checked else answer, reading.symbols)
 
 
+def _completed(search: Callable[[], Recurrence]) -> Recurrence:
+    from certgen.discovery.sequences.initial import with_initial_values
+
+    keep_provisional(found := _attempt(search))
+    return with_initial_values(found)
+
+
+def _with_certificate(found: ClosedForm) -> ClosedForm:
+    """With the WZ certificate that `prove` would report."""
+    from certgen.explain.outline import outline
+    from certgen.results.worker import explained
+
+    keep_provisional(found)
+    theorem = check_any(found.proof.certificate or "") if found.proof else None
+    with suppress(*OBSTACLES, Unsupported):
+        if found.proof and isinstance(theorem, Theorem):
+            return replace(found, proof=explained(found.proof, outline(theorem)))
+    return found
+
+
 def _of_series(
     reading: Reading, variable: str | None, title: str, timeout: float, memory: int
 ) -> Recurrence:
@@ -139,7 +163,9 @@ def _of_series(
     _require_sure(reading, "proved")
     try:
         return _limited(
-            lambda: series_recurrence(reading.statement, variable, title), timeout, memory
+            lambda: _completed(lambda: series_recurrence(reading.statement, variable, title)),
+            timeout,
+            memory,
         )
     except UndefinedSum:
         _require_sure(reading, "undefined")
@@ -155,13 +181,15 @@ def closed_form(
 ) -> ClosedForm:
     """A proved closed form of a sum, or what was ruled out, or why neither. Raises ParseError."""
     from certgen.discovery.closed_form import find_closed_form
-    from certgen.syntax.reader import parse_sequences
 
     reading = as_sum_reading(expression)
     title = _title(name, "closed_form", reading)
-    defined = parse_sequences(expression) if isinstance(expression, str) else []
     try:
-        found = _limited(lambda: find_closed_form(reading, title, defined), timeout, memory)
+        found = _limited(
+            lambda: _with_certificate(find_closed_form(reading, title, reading.defined)),
+            timeout,
+            memory,
+        )
     except NoAnswer as obstacle:
         found = ClosedForm(reading.statement.left, "unknown", str(obstacle))
     try:
@@ -236,6 +264,7 @@ def zeilberger(
     symbols = symbols_in(summand, variable, index)
     signed = _signed([k], symbols)
     found = _formal(lambda: telescoper_for(e, n, k, max_order, signed), timeout, memory)
+    found = found and replace(found, variables=(n, k))
     _require_sure(term_reading(summand, n, k), "refuted" if found is None else "proved")
     return in_symbols(found, symbols)
 

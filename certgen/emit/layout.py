@@ -38,18 +38,36 @@ class Document(NamedTuple):
     fragment: bool
 
 
-def section_kind(format: str) -> str:
+def section_kind(format: str, compact: bool = False) -> str:
+    if compact:
+        return f"compact.{format}"
     return "appendix" if format == "tex" else f"appendix.{format}"
 
 
-def _section(format: str) -> TheoremFile:
+def _section(format: str, compact: bool) -> TheoremFile:
     """Sections are kept, so that a later run need not check every certificate again."""
 
     def text(subject: Subject) -> str:
-        file = certificate_path(subject.name)
-        return appendix.section(subject.theorem, file, subject.certificate, format, subject.outline)
+        theorem, file = subject.theorem, certificate_path(subject.name)
+        provers = [prover for prover in ("Coq", "Lean") if not _is_barred(subject, prover)]
+        return appendix.section(
+            theorem, file, subject.certificate, format, subject.outline, provers, compact
+        )
 
-    return TheoremFile(lambda name: f".certgen/{section_kind(format)}/{file_stem(name)}", text)
+    kind = section_kind(format, compact)
+    return TheoremFile(lambda name: f".certgen/{kind}/{file_stem(name)}", text)
+
+
+def _is_barred(subject: Subject, prover: str) -> bool:
+    theorem = subject.theorem
+    if prover not in subject.barred:
+        if prover == "Coq":
+            subject.barred[prover] = bool(coq.obstacle(theorem))
+        else:
+            subject.barred[prover] = isinstance(theorem, SeriesTheorem) or bool(
+                lean.obstacle(theorem)
+            )
+    return subject.barred[prover]
 
 
 def _below(folder: str, files: Mapping[str, str]) -> dict[str, str]:
@@ -73,12 +91,12 @@ def _mathlib_file(subject: Subject) -> str | None:
     theorem = subject.theorem
     if isinstance(theorem, SeriesTheorem):
         return None
-    return None if lean.obstacle(theorem) else lean.theorem_file(theorem, subject.module)
+    return None if _is_barred(subject, "Lean") else lean.theorem_file(theorem, subject.module)
 
 
 def _coq_file(subject: Subject) -> str | None:
     theorem = subject.theorem
-    return None if coq.obstacle(theorem) else coq.theorem_file(theorem, subject.module)
+    return None if _is_barred(subject, "Coq") else coq.theorem_file(theorem, subject.module)
 
 
 def _core_file(subject: Subject) -> str | None:
@@ -95,7 +113,7 @@ THEOREM_FILES = {
     ),
     "lean": TheoremFile(lambda name: f"lean/{lean.theorem_path(module_name(name))}", _mathlib_file),
     "lean_core": TheoremFile(lambda name: f"lean/{lean.core_path(module_name(name))}", _core_file),
-    **{section_kind(format): _section(format) for format in SOURCE_FORMATS},
+    **{section_kind(f, c): _section(f, c) for f in SOURCE_FORMATS for c in (False, True)},
 }
 PROJECTS = {
     "coq": Project(("coq",), _coq_project),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from certgen.emit.names import module_name
@@ -18,6 +18,7 @@ class Subject:
     theorem: AnyTheorem  # that of the certificate
     certificate: bytes
     outline: Outline | None = None  # if it has been worked out already
+    barred: dict[str, bool] = field(default_factory=dict)  # by prover: whether it has no file
 
     @property
     def module(self) -> str:

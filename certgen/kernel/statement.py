@@ -49,9 +49,8 @@ class Expr:
     def __str__(self) -> str:
         return expr_text(self)
 
-    @large_data()
     def __repr__(self) -> str:
-        return f"Expr(op={self.op!r}, args={self.args!r}, name={self.name!r}, value={self.value})"
+        return f"<Expr {self}>"
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Literal, cast
 
-from certgen.emit.names import file_stem, module_name
+from certgen.emit.names import module_name
 from certgen.kernel.affine import facts_from
 from certgen.kernel.certificate import Theorem
 from certgen.kernel.limits import Rejected, large_data
@@ -133,9 +133,11 @@ class Result:
     def to_latex(self) -> str:
         """The theorem and its proof in words, as a document for pdflatex."""
         from certgen.emit import appendix
+        from certgen.emit.layout import THEOREM_FILES, section_kind
+        from certgen.emit.subject import Subject
 
-        theorem, file = self._theorem(), f"{file_stem(self.name)}.json"
-        return appendix.document([appendix.section(theorem, file, self.certificate or "")])
+        subject = Subject(self.name, self._theorem(), (self.certificate or "").encode())
+        return appendix.document([THEOREM_FILES[section_kind("tex")].text(subject) or ""])
 
     @large_data()
     def to_sympy(self, part: Expr | Statement | None = None) -> Any:

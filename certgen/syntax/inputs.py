@@ -16,7 +16,7 @@ from certgen.syntax.reading import Reading, read
 if TYPE_CHECKING:
     import sympy
 
-Expression: TypeAlias = "str | Expr | int | Fraction | sympy.Expr"
+Expression: TypeAlias = "str | Reading | Expr | int | Fraction | sympy.Expr"
 Variable: TypeAlias = "str | sympy.Symbol"
 
 
@@ -66,6 +66,8 @@ def as_reading(statement: Statement) -> Reading:
 
 def as_sum_reading(source: object) -> Reading:
     """An expression and its conditions, as the statement `expression = 0`. Raises ParseError."""
+    if isinstance(source, Reading):
+        return source
     if isinstance(source, str):
         from certgen.syntax.reader import parse_sum
 

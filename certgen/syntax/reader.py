@@ -77,7 +77,17 @@ def parse_statement(text: str) -> Statement:
 @large_data()
 def parse_sum(text: str) -> Reading:
     """The one expression in `text` and its conditions, as `expression = 0`. Raises ParseError."""
-    return _only(list(_entries(text, _sum)), "expression")
+    return _only(parse_sums(text), "expression")
+
+
+@large_data()
+def parse_sums(text: str) -> list[Entry]:
+    """As `parse_entries`, for a file of sums."""
+    defined = tuple(parse_sequences(text))
+    return [
+        replace(entry, reading=entry.reading and replace(entry.reading, defined=defined))
+        for entry in _entries(text, _sum)
+    ]
 
 
 @large_data()

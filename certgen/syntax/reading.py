@@ -21,7 +21,8 @@ from certgen.expr.kinds import (
 )
 from certgen.expr.rewriting import at_least
 from certgen.expr.trees import free_names, is_call, node, number, outside, variable, walk
-from certgen.kernel.statement import DECLARATIONS, Expr, Statement
+from certgen.kernel.statement import DECLARATIONS, Definition, Expr, Statement
+from certgen.syntax import notebook  # noqa: F401  (every tree that a user gets has been read)
 from certgen.syntax.binding import check_shape, finished
 from certgen.syntax.cases import without_idle_cases
 from certgen.syntax.errors import Misread
@@ -54,6 +55,7 @@ class Reading:
     name: str | None = None
     doubts: tuple[Doubt, ...] = ()
     unstated: tuple[Expr, ...] = ()  # conditions that a proof does not need, and a witness meets
+    defined: tuple[Definition, ...] = ()  # the sequences of its file, used or not
     symbols: Mapping[str, object] = field(default_factory=dict)  # of SymPy input
 
     def doubt(self, verdict: str) -> Doubt | None:

@@ -101,10 +101,10 @@ class _Writer:
     def _cases(
         self, cases: Sequence[Argument], claim: Statement, opening: Words, within: str
     ) -> Iterator[Paragraph]:
-        routine = [case for case in cases if _is_routine(case)]
-        checks: Words = ["First check ", _checks(routine), ". "] if routine else []
+        routine = [case for case in cases if is_routine(case)]
+        checks: Words = ["First check ", initial_checks(routine), ". "] if routine else []
         if len(routine) == len(cases):
-            yield paragraph(opening, "It is enough to check ", _checks(routine), ".")
+            yield paragraph(opening, "It is enough to check ", initial_checks(routine), ".")
         elif len(cases) == 1:
             yield from self.proof(cases[0], [opening, _becomes(cases[0], claim)], within)
         else:
@@ -114,7 +114,7 @@ class _Writer:
     def _each(
         self, cases: Sequence[Argument], claim: Statement, within: str
     ) -> Iterator[Paragraph]:
-        for serial, case in enumerate((case for case in cases if not _is_routine(case)), 1):
+        for serial, case in enumerate((case for case in cases if not is_routine(case)), 1):
             heading: Words = [Lead(f"Case {within}{serial}:"), stated(_place(case)), ". "]
             yield from self.proof(case, [heading, _becomes(case, claim)], f"{within}{serial}.")
 
@@ -122,8 +122,8 @@ class _Writer:
         self, induction: InductionOutline, claim: Statement, opening: Words, within: str
     ) -> Iterator[Paragraph]:
         yield paragraph(opening, RecurrenceProse(induction, claim, self._letters).words())
-        routine = [case for case in induction.initial if _is_routine(case)]
-        others = [stated(_place(case)) for case in induction.initial if not _is_routine(case)]
+        routine = [case for case in induction.initial if is_routine(case)]
+        others = [stated(_place(case)) for case in induction.initial if not is_routine(case)]
         n = variable(induction.variable)
         if any(e.op == "ne" for e in induction.conditions):
             words: list[Words] = ["Wherever its leading coefficient is not zero, the recurrence"]
@@ -132,7 +132,7 @@ class _Writer:
             words = ["The leading coefficient of the recurrence does not vanish"]
             words += [" there" * bool(induction.conditions), ", so by induction on ", n]
         if routine:
-            words += [" it remains to check ", _checks(routine)]
+            words += [" it remains to check ", initial_checks(routine)]
         if others:
             words.append(", and to treat " if routine else " it remains to treat ")
             words += others if len(others) == 1 else ["the cases below"]
@@ -162,7 +162,7 @@ def _telescoping(argument: Argument) -> list[Relation]:
     ]
 
 
-def _is_routine(argument: Argument) -> bool:
+def is_routine(argument: Argument) -> bool:
     is_long = not {"telescoping", "induction"}.isdisjoint(argument.methods)
     inner = argument.induction or argument.cases or argument.reduced
     return not (is_long or inner or _telescoping(argument))
@@ -216,7 +216,7 @@ def _equation(claim: Statement) -> Words:
     return displayed(equation) if fits(equation) else "one that is too long to print here"
 
 
-def _checks(cases: Sequence[Argument]) -> Words:
+def initial_checks(cases: Sequence[Argument]) -> Words:
     """`n = 0, where both sides equal 1`, for cases that need only a calculation."""
     if all(map(_is_point, cases)) and len({case.assignments[0][0] for case in cases}) == 1:
         return _points(sorted(cases, key=lambda case: case.assignments[0][1].value))
@@ -225,11 +225,23 @@ def _checks(cases: Sequence[Argument]) -> Words:
     clauses: list[Words] = []
     for case in cases:
         value = _common_value(case.claim)
-        how: Words = (
-            " by direct calculation" if value is None else [", where both sides equal ", value]
-        )
+        how: Words = [", where both sides equal ", value] if value else _calculation(case)
+        if value and any(
+            _is_residue(*pair) and pair[0] in free_names(value) for pair in case.assignments
+        ):
+            how = [_calculation(case), ", and both sides equal ", value]
         clauses.append([stated(_place(case)) or "the identity", how])
     return [[[clause, "; "] for clause in clauses[:-1]], "and " * (len(cases) > 1), clauses[-1]]
+
+
+def _calculation(case: Argument) -> Words:
+    """What there is to calculate, where the sides have no short common value."""
+    residues = [(name, value) for name, value in case.assignments if _is_residue(name, value)]
+    equation = equals(case.claim.left, case.claim.right)
+    if not residues or not fits(equation, 2):
+        return " by direct calculation"
+    places: list[Words] = [[value, " in place of ", variable(name)] for name, value in residues]
+    return [", where with ", listed(places), " it reads ", equation]
 
 
 def _is_point(case: Argument) -> bool:

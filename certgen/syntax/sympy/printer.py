@@ -114,7 +114,8 @@ class _Printer:
             return FORMS[e.op](*args)
         if e.name in _CONSTANTS:
             return _CONSTANTS[e.name]
-        known = None if e.name in _OPAQUE else getattr(sympy, _RENAMED.get(e.name, e.name), None)
+        is_own = e.name in _OPAQUE or len(e.name) == 1  # a sequence S is not SymPy's S
+        known = None if is_own else getattr(sympy, _RENAMED.get(e.name, e.name), None)
         return (FORMS["hyper"] if e.name == "hyper" else known or sympy.Function(e.name))(*args)
 
     def _may_cancel_the_end(self, lower: Expr) -> bool:
