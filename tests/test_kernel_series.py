@@ -273,6 +273,11 @@ def test_a_weight_of_unknown_growth_is_refused():
         ratio(given(), "(1/2)^k", "1/2", weight="3^k")
 
 
+def test_no_hypothesis_is_plainly_false():
+    with pytest.raises(Stuck, match="0 is not 0"):
+        equation(given("x in R, x - x != 0"), "0", "0")
+
+
 def test_a_limit_is_no_equation():
     s = given()
     with pytest.raises(Stuck, match="a limit and an equation"):

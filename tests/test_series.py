@@ -179,3 +179,29 @@ def test_the_written_proof_says_why_each_limit_may_be_taken(tmp_path):
     gauss.save(tmp_path)
     rulings = {one.checker: one for one in certgen.verify(tmp_path, checkers=["python", "lean"])}
     assert rulings["python"] and "real numbers" in rulings["lean"].reason
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "sum((x^2)^(k/2), k, 0, oo) = 1/(1-abs(x)) for -1 < x < 1",
+        "sum((-1)^k*((-1)^(2*k))^(1/2)/(k+1), k, 0, oo) = log(2)",
+        "sum(binomial(k,binomial(5,2))/2^k, k, 0, oo) = 2",
+        "sum(1/factorial(k-binomial(n,2)), k, 0, oo) = exp(1)",
+    ],
+)
+def test_a_formal_ratio_refutes_no_true_series(text):
+    assert certgen.prove(text).status in ("proved", "unknown")
+
+
+@pytest.mark.parametrize(
+    ("status", "text"),
+    [
+        ("undefined", "sum(1/((k+x-n)*(k+x-n+1)), k, 0, oo) = 1/(x-n) for x = 2"),
+        ("undefined", "sum(x^k/k, k, 1, oo) = -log(1-x) for -1 <= x <= 1"),
+        ("undefined", "sum(binomial(k,binomial(5,2))*2^k, k, 0, oo) = 1"),
+        ("proved", "sum(k^j/factorial(j), j, 0, oo) = exp(k)"),
+    ],
+)
+def test_corners(status, text):
+    assert certgen.prove(text).status == status

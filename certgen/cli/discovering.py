@@ -58,7 +58,7 @@ def run_each_sum(
                 if entries[1:] and not args.json:
                     shared.show(f"{own.name or f'line {entry.line}'}:")
                 statuses.append(
-                    report_failure(answer, empty, own)
+                    report_failure(answer, {"name": own.name, **empty}, own)
                     if isinstance(answer, Exception)
                     else report(answer, own)
                 )
@@ -110,13 +110,13 @@ def print_files(proofs: list[Result], args: argparse.Namespace) -> None:
         print(f"  wrote {printable(', '.join(paths))}")
 
 
-def report_failure(error: Exception, empty: Mapping[str, None], args: argparse.Namespace) -> str:
+def report_failure(error: Exception, empty: Mapping[str, object], args: argparse.Namespace) -> str:
     """With --json there is one line on standard output, whatever has gone wrong."""
     status = "error"
     if isinstance(error, NoAnswer):
         status = "undefined" if isinstance(error, UndefinedSum) else "unknown"
     if args.json:
-        shared.print_json({"name": args.name, **empty, "status": status, "reason": describe(error)})
+        shared.print_json({**empty, "status": status, "reason": describe(error)})
     if status == "error":
         shared.warn(describe(error))
     elif not args.json:

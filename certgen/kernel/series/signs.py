@@ -45,7 +45,9 @@ class Signs:
         self._names: dict[Term, str] = {}
 
     def assume(self, term: Term, relation: str, guards: Guards) -> None:
-        self.bounds += self._bounds(self._numerator(term, guards), relation)
+        p = self._numerator(term, guards)
+        require(p or relation != "ne", "a hypothesis says that 0 is not 0")
+        self.bounds += self._bounds(p, relation)
 
     def show(self, term: Term, relation: str, guards: Guards) -> None:
         """That the term is "gt", "ge" or "ne" 0."""

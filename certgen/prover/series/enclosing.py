@@ -11,12 +11,13 @@ from typing import Any
 from flint import arb, fmpq_poly
 
 from certgen.algebra.rational import Rational, ring_of
-from certgen.evaluation.evaluate import Evaluator, Point
+from certgen.evaluation.evaluate import VALUES, Evaluator, Point, evaluate
 from certgen.evaluation.fields import Fractional, NoValue, OutOfReach, Value
 from certgen.evaluation.reals import Enclosure, Reals
 from certgen.evaluation.sequences import Symbolic
 from certgen.expr.rewriting import substituted
-from certgen.expr.trees import free_names, is_call, node, number, walk
+from certgen.expr.sequences import rewritten
+from certgen.expr.trees import free_names, is_call, is_whole, node, number, walk
 from certgen.kernel.series.formulas import is_series
 from certgen.kernel.statement import Expr
 from certgen.prover.series.tails import Tail
@@ -28,6 +29,10 @@ MAX_HEAD = 2_000  # terms that are evaluated one by one
 MAX_PRODUCTS = 64
 _K = "k"  # the point has been put in, so the name is free
 _RING = ring_of((_K,))
+
+
+class OutsideDomain(NoValue):
+    """Unlike a zero divisor, this is not left out by a hypothesis."""
 
 
 @dataclass
@@ -79,7 +84,7 @@ class SeriesEvaluator(Evaluator):
         if e.name == "log" and self.field.sign(x) <= 0:
             if exact != 0 and not free_names(e):
                 raise OutOfReach(f"{e} may be meant as a complex number")
-            raise NoValue(f"{e} is the logarithm of a number that is not positive", e)
+            raise OutsideDomain(f"{e} is the logarithm of a number that is not positive", e)
         if e.name == "zeta" and (exact is None or exact <= 1):
             raise OutOfReach(f"{e} is not the sum of a series")
         if (e.name, exact) in (("log", 1), ("atan", 0)):
@@ -94,7 +99,7 @@ class SeriesEvaluator(Evaluator):
         lo, field = self.integer(e.args[1], at), self.field
         plain = substituted(e, {name: number(v) for name, v in at.items()})
         term = summand(Expr("sum", (plain.args[0], number(lo), e.args[2]), plain.name), _K)
-        head, tails = self._tails(term)
+        head, tails = self._tails(rewritten(term, _folded))
         total = field.total(self._terms(e.args[0], e.name, range(lo, lo + head), at))
         reasons = [reason for _, tail in tails if (reason := tail.divergence())]
         if len(reasons) > 1:
@@ -117,6 +122,15 @@ class SeriesEvaluator(Evaluator):
             head *= 2
         raise OutOfReach("a series has too many irregular terms")
 
+    def _confirm(self, product: Expr, term: _Term, head: int) -> None:
+        """That the next values are those which the formal ratio gives."""
+        field, value = self.field, term.first
+        for k in (head, head + 1):
+            value = field.multiply(value, _value_at(term.ratio, k))
+            gap = field.add(self.value(product, {_K: k + 1}), -value)
+            if not gap.ball.contains(0) if isinstance(gap, Enclosure) else gap:
+                raise OutOfReach(f"{product} does not have its formal ratio")
+
     def _classes(self, term: Expr, head: int) -> list[_Term]:
         """The products in the term that are not 0, with similar ones added up.
 
@@ -128,6 +142,9 @@ class SeriesEvaluator(Evaluator):
             moving = term_of(_without_constants(product), _RING)
             ratio = moving.ratio(_K) if moving.coefficient else _RING.one
             new = _Term(self.value(product, {_K: head}), ratio)
+            if _root_bound(ratio) > head:
+                raise _Irregular
+            self._confirm(product, new, head)
             if not new.first:
                 continue
             for old in found:
@@ -156,6 +173,14 @@ class _Irregular(Exception):
     """A term has a root past the head, which must be longer."""
 
 
+def _folded(e: Expr) -> Expr:
+    """A part with no k as its number, if it is rational."""
+    if e.args and e.op in VALUES and not free_names(e):
+        with suppress(NoValue, OutOfReach):
+            return number(evaluate(e, {}))
+    return e
+
+
 def _is_rational(e: Expr) -> bool:
     if e.op == "pow":
         return not free_names(e.args[1]) and _is_rational(e.args[0])
@@ -175,6 +200,8 @@ def _products(e: Expr) -> list[Expr]:
         found = [node("mul", a, b) for a in _products(e.args[0]) for b in _products(e.args[1])]
     elif e.op == "div" and len(_products(e.args[1])) == 1:
         found = [node("div", a, e.args[1]) for a in _products(e.args[0])]
+    elif e.op == "pow" and not is_whole(e.args[1]) and any(p.op == "pow" for p in walk(e.args[0])):
+        raise OutOfReach(f"{e} is a root of a power, which may hide a sign")
     elif e.op == "div" or (e.op == "pow" and len(_products(e.args[0])) > 1):
         raise OutOfReach(f"{e} is no product")
     else:
@@ -204,9 +231,9 @@ def _past_every_root(term: Expr) -> int:
 def _rational_parts(term: Expr) -> Iterator[Rational]:
     for e in walk(term):
         pairs = [node(op, *e.args) for op in ("add", "sub") if e.op in ("binomial", "pochhammer")]
-        for part in filter(_is_rational, (e, *pairs)):
-            if free_names(part) == {_K} and (value := term_of(part, _RING).as_rational()):
-                yield value
+        for part in (part for part in (e, *pairs) if free_names(part) == {_K}):
+            with suppress(NotHypergeometric):
+                yield term_of(part, _RING).coefficient
 
 
 def _polynomial(poly: Any) -> Any:

@@ -12,8 +12,8 @@ from certgen.kernel.limits import Rejected
 from certgen.kernel.meaning import Meaning
 from certgen.kernel.series.derivation import Passage, check_passage
 from certgen.kernel.series.domain import Advice, Domain
-from certgen.kernel.series.formulas import apply, as_formula, changed, is_series
-from certgen.kernel.series.passages import Part, Premise, Sides
+from certgen.kernel.series.formulas import apply, as_formula, changed, is_series, put, series_of
+from certgen.kernel.series.passages import Part, Premise, Sides, difference_sides
 from certgen.kernel.statement import DECLARATIONS, Expr, Statement
 from certgen.prover.series.hints import hint_for
 from certgen.prover.series.table import TABLE
@@ -186,7 +186,21 @@ class Setting:
             entry = TABLE[name]
             own = Setting(self.ledger, entry.conditions)
             self.ledger.remembered[name] = own.step("table", left=entry.left, right=entry.right)
-        return instance(self.ledger.remembered[name], **values)
+        fact, entry = self.ledger.remembered[name], TABLE[name]
+        if is_series(entry.left) and entry.left.name in self.declared(*DECLARATIONS):
+            fact = Setting(self.ledger, entry.conditions)._with_other_index(fact, self.fresh("i"))
+        return instance(fact, **values)
+
+    def _with_other_index(self, fact: Premise, index: str) -> Premise:
+        """So that a value may have a variable with the name of the table's index."""
+        (old, value), one, zero = fact.sides(), as_formula(1), as_formula(0)
+        new = series_of(put(old.args[0], {old.name: variable(index)}), index)
+        parts = [Part(one, new, 1, 0, None), Part(as_formula(-1), old, 1, 0, fact)]
+        same = self.with_index(index).algebra(difference_sides(parts, zero, index))
+        both = self.step(
+            "telescoping", index=index, parts=parts, antidifference=zero, difference=same, limits=[]
+        )
+        return self.algebra((new, value), [(one, both)], [fact])
 
     def admits(self, premise: Premise) -> bool:
         return self.passes(premise.on)

@@ -24,7 +24,7 @@ from certgen.kernel.series.formulas import (
 )
 from certgen.kernel.series.passages import Premise, Sides
 from certgen.kernel.statement import Expr, Statement, nodes
-from certgen.prover.series.enclosing import SeriesEvaluator
+from certgen.prover.series.enclosing import OutsideDomain, SeriesEvaluator
 from certgen.prover.series.proving import proof_of, series_in
 from certgen.prover.series.setting import Ledger, Setting
 from certgen.prover.settle import Verdict, failed
@@ -77,6 +77,9 @@ def settle_series(statement: Statement, name: str) -> Verdict:
         setting = setting_of(statement)
         last = proof_of(setting, plain_sides(statement))
         text = series_certificate(name, statement, setting, last)
+        is_pinned = any(e.op == "eq" for e in sampler.points.on_parameters)
+        if is_pinned and (witness := sampler.among(sampler.generic(LAST_POINTS), COARSE)):
+            return failed(statement, witness)  # a hypothesis leaves no value at some natural point
         if sampler.has_point(setting.conditions[len(stated_conditions(statement)) :]):
             return Verdict("proved", statement, "", text, check_any(text))
         reason = "no rational point was found that meets all the hypotheses"
@@ -152,7 +155,9 @@ class _Sampler:
         try:
             left, right = (evaluator.value(side, point) for side in self.sides)
         except NoValue as fault:
-            return Witness(point, None, str(fault)) if is_generic and self._has_poles else None
+            is_certain = is_generic or (isinstance(fault, OutsideDomain) and evaluator.divergence)
+            why = evaluator.divergence or str(fault)
+            return Witness(point, None, why) if is_certain and self._has_poles else None
         except OutOfReach:
             return None
         if evaluator.divergence:
