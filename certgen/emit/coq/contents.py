@@ -13,7 +13,7 @@ from certgen.emit.claims import (
     support_claims,
 )
 from certgen.emit.coq.cases import Case, Script
-from certgen.emit.coq.sequences import Defined
+from certgen.emit.coq.sequences import Defined, for_audit
 from certgen.emit.coq.statement import LIBRARY_NAMES, Printer, proposition
 from certgen.emit.coq.wording import CaseWording, Wording
 from certgen.kernel.certificate import Theorem
@@ -158,12 +158,9 @@ class Contents:
 
     def audited(self) -> tuple[str, dict[str, str]]:
         """Binders for the sequences, and each theorem as a statement about any such functions."""
-        names = {f: f"x{position}" for position, f in enumerate(self.defined)}
-        printer = Printer(True, taken=frozenset(names.values()), sequences=names)
-        binders = "".join(f" ({names[f]} : {d.type(printer)})" for f, d in self.defined.items())
-        clauses = [each for d in self.defined.values() for each in d.clauses(printer).items()]
+        printer, binders, clauses = for_audit(self.defined, Printer)
         claims = {name: proposition(claim, printer) for name, claim in self.claims.items()}
-        return binders, dict(clauses) | claims
+        return binders, clauses | claims
 
 
 def _counterpart(duty: Duty, worded: Meaning) -> Duty:

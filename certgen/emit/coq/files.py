@@ -12,7 +12,7 @@ from certgen.emit.coq.sequences import interpretation
 from certgen.emit.coq.series.contents import SeriesContents
 from certgen.emit.coq.statement import proposition
 from certgen.emit.templating import render
-from certgen.kernel.limits import Unsupported, large_data
+from certgen.kernel.limits import Rejected, large_data
 from certgen.kernel.series.derivation import AnyTheorem, SeriesTheorem
 from certgen.runtime.errors import CertgenError
 from certgen.runtime.resources import TEMPLATES
@@ -85,7 +85,7 @@ def obstacle(theorem: AnyTheorem) -> str | None:
     """Why the theorem has no Coq file, if it has none."""
     try:
         contents_of(theorem, "theorem")
-    except Unsupported as error:
+    except Rejected as error:
         return f"certgen cannot write this theorem in Coq: {error}"
     return None
 
@@ -95,7 +95,7 @@ def theorem_file(theorem: AnyTheorem, module: str) -> str:
     """A file that proves the identity as the theorem `module`, which must be an identifier."""
     try:
         contents = contents_of(theorem, module)
-    except Unsupported:
+    except Rejected:
         raise CertgenError(obstacle(theorem)) from None
     text = render(
         "coq/series.v.j2" if isinstance(theorem, SeriesTheorem) else "coq/theorem.v.j2",

@@ -166,3 +166,14 @@ def _conjunction(proofs: list[str]) -> str:
     return (
         proofs[0] if len(proofs) == 1 else f"Logic.conj ({proofs[0]}) ({_conjunction(proofs[1:])})"
     )
+
+
+def for_audit(
+    defined: Mapping[Recursion, Defined], kind: type[Printer]
+) -> tuple[Printer, str, dict[str, str]]:
+    """A printer for which the sequences are variables, their binders, and their clauses."""
+    names = {f: f"x{position}" for position, f in enumerate(defined)}
+    printer = kind(True, taken=frozenset(names.values()), sequences=names)
+    binders = "".join(f" ({names[f]} : {d.type(printer)})" for f, d in defined.items())
+    clauses = [each for d in defined.values() for each in d.clauses(printer).items()]
+    return printer, binders, dict(clauses)

@@ -165,13 +165,12 @@ class Assumptions:
     def _facts_of(self, assertion: Assertion, proof: str) -> Iterator[Proved]:
         if assertion.op == "integers" and (test := assertion.terms[0]).op not in ("even", "odd"):
             a, b = test.args
-            if test.op == "ne":
-                proof = sign_lemma("integer_nonzero", self.integers(compare(a - b, "ne", 0)))
-                yield self._fact(cast(a - b), "ne", proof)
-            gaps = {"gt": [a - b - 1], "ge": [a - b], "lt": [b - a - 1], "le": [b - a], "ne": []}
-            for gap in gaps.get(test.op, [a - b, b - a]):
-                sign = self.integers(compare(integer(0), "le", gap))
-                yield self._fact(cast(gap), "le", sign_lemma("integer_sign", sign))
+            gaps = {"gt": [a - b - 1], "ge": [a - b], "lt": [b - a - 1], "le": [b - a]}
+            op, lemma = ("ne", "integer_nonzero") if test.op == "ne" else ("le", "integer_sign")
+            for gap in gaps.get(test.op, [a - b, b - a][: 1 + (test.op == "eq")]):
+                sign = compare(gap, op, 0) if op == "ne" else compare(integer(0), op, gap)
+                moved = self.lemma([(assertion, proof)], Assertion("integers", (sign,)), "integers")
+                yield self._fact(cast(gap), op, sign_lemma(lemma, moved))
         elif assertion.op not in ("integers", "regular"):
             both = applied("proj1", f"Signs.gap_{assertion.op}", proof)
             for position, each in enumerate(_gaps(assertion), 1):
@@ -298,6 +297,10 @@ class Assumptions:
             yield _signed(number(4) - atom, "le"), sign_lemma("pi_below")
         elif name in ("exp", "Rpower"):
             yield _signed(atom, "lt"), sign_lemma(f"{name}_positive", *map(self._text, args))
+        elif name in ("sin", "cos"):
+            both = sign_lemma(f"{name}_between", self._text(args[0]))
+            yield _signed(atom + 1, "le"), applied("proj1", both)
+            yield _signed(ONE - atom, "le"), applied("proj2", both)
         elif name == "zeta" and self._follows(test := compare(args[0], "ge", 2)):
             yield _signed(atom, "lt"), applied("Known.zeta_positive", "_", self.integers(test))
         elif name == "sqrt":

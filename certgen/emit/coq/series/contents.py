@@ -10,11 +10,12 @@ from typing import NamedTuple
 from certgen.emit.claims import Claim, index_names
 from certgen.emit.coq.contents import Contents
 from certgen.emit.coq.layout import SUM
-from certgen.emit.coq.sequences import Defined
+from certgen.emit.coq.sequences import Defined, for_audit
 from certgen.emit.coq.series.conditions import Assertion, Assumptions, applied
 from certgen.emit.coq.series.formulas import NEEDED_NAMES, SeriesPrinter, SeriesWording, scope_of
 from certgen.emit.coq.series.places import Region, convergent_in, series_in, step_name
-from certgen.emit.coq.series.steps import SeriesScript, StepScript
+from certgen.emit.coq.series.scripts import SeriesScript
+from certgen.emit.coq.series.steps import StepScript
 from certgen.emit.coq.statement import Printer
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.series.derivation import Passage, SeriesTheorem, stated_conditions
@@ -131,11 +132,8 @@ class SeriesContents:
 
     def audited(self) -> tuple[str, dict[str, str]]:
         """As Contents has it."""
-        names = {f: f"x{position}" for position, f in enumerate(self.defined)}
-        printer = SeriesPrinter(True, taken=frozenset(names.values()), sequences=names)
-        binders = "".join(f" ({names[f]} : {d.type(printer)})" for f, d in self.defined.items())
-        clauses = [each for d in self.defined.values() for each in d.clauses(printer).items()]
-        return binders, dict(clauses) | {self.module: self.statement(printer)}
+        printer, binders, clauses = for_audit(self.defined, SeriesPrinter)
+        return binders, clauses | {self.module: self.statement(printer)}
 
 
 def _premise(assertion: Assertion, printer: Printer) -> str:

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Sequence
 from functools import reduce
 
 from certgen.emit.claims import Claim
 from certgen.emit.coq.layout import ATOM
 from certgen.emit.coq.series.conditions import applied
 from certgen.emit.coq.series.formulas import called, reworded
-from certgen.emit.coq.series.places import Instance, Region, convergent_in, listed
+from certgen.emit.coq.series.places import Instance, convergent_in, listed
+from certgen.emit.coq.series.scripts import Regions, SeriesScript
 from certgen.kernel.limits import Unsupported
 from certgen.kernel.series.derivation import Passage
 from certgen.kernel.series.formulas import (
@@ -28,7 +28,6 @@ from certgen.kernel.statement import Expr, Statement
 from certgen.kernel.terms import ZERO, Term, instantiate, leaf, variable
 
 _HOLE = "hole'"  # no variable has a prime
-Regions = Callable[[tuple[Expr, ...]], Region]
 Identities = Callable[[Passage], tuple[str, Claim]]  # a finite theorem's name, and its statement
 
 
@@ -38,50 +37,6 @@ def _chain(link: str, parts: Iterable[str], end: str) -> str:
 
 def _each(proofs: Iterable[str]) -> str:
     return _chain("Same.each", proofs, "Same.none")
-
-
-class SeriesScript:
-    """Tactics that use earlier steps. Each method that gives a proof may add some."""
-
-    def __init__(self, regions: Regions) -> None:
-        self.regions, self.lines = regions, list[str]()
-
-    def text(self) -> str:
-        return "\n".join(self.lines)
-
-    def instance(self, premise: Premise, region: Region) -> Instance:
-        return Instance(premise, self.regions(premise.conclusion.conditions), region)
-
-    def have(self, statement: str, tactic: str) -> str:
-        if tactic.startswith("exact "):
-            return tactic.removeprefix("exact ")
-        name = f"fact'{len(self.lines)}"
-        self.lines.append(f"assert ({name} : {statement}) by ({tactic}).")
-        return name
-
-    def relation(self, premise: Premise, region: Region, index: str = "") -> str:
-        return self.have(*self.instance(premise, region).relation(index))
-
-    def convergence(self, series: Expr, sources: Iterable[Instance]) -> str:
-        for source in sources:
-            if series in source.convergent():
-                return self.have(*source.convergence(series))
-        raise Unsupported(f"it does not see which step makes {series} converge")
-
-    @contextmanager
-    def goal(self, outer: Region, *indices: str) -> Iterator[Region]:
-        """The block proves the next goal, which is about all natural values of the indices."""
-        self.lines.append("{")
-        start, region = len(self.lines), outer
-        for index in indices:
-            region = region.with_index(index)
-            self.lines.append(f"intros {region.printer.names[index]} {region.names()[-1]}.")
-        yield region
-        self.lines[start:] = [*[f"  {line}" for line in self.lines[start:]], "}"]
-
-    def by_premise(self, premise: Premise, outer: Region, *indices: str) -> None:
-        with self.goal(outer, *indices) as region:
-            self.lines.append(f"Same.instance_of {self.relation(premise, region)}.")
 
 
 class StepScript(SeriesScript):

@@ -6,7 +6,8 @@ From Certgen.Support.Series Require Import Limits Sums Shapes Growth.
 Local Open Scope R_scope.
 
 (* The coefficients are by falling powers of n, and in a row of k. *)
-Definition tabled (rows : list (list R)) (n k : R) : R := horner (map (fun row => horner row k) rows) n.
+Definition tabled (rows : list (list R)) (n k : R) : R :=
+  horner (map (fun row => horner row k) rows) n.
 
 (* The last m entries of a row are outweighed by a positive entry of an earlier row. *)
 Inductive leads (m : nat) : list R -> nat -> Prop :=
@@ -29,7 +30,8 @@ Ltac short_rows := lazymatch goal with |- _ = true => reflexivity | _ => idtac e
 Definition weight (m : nat) (k : R) : R := match m with O => 0 | S d => k ^ d end.
 
 Definition at_least (A : R -> R -> R) (m : nat) : Prop :=
-  exists e, 0 < e /\ exists N, eventually (fun k => forall n, N <= n -> e * weight m (INR k) <= A n (INR k)).
+  exists e, 0 < e /\ exists N, eventually (fun k => forall n, N <= n ->
+    e * weight m (INR k) <= A n (INR k)).
 
 Lemma weight_sign m k : 0 <= weight m (INR k).
 Proof. destruct m; simpl; [lra|apply pow_le, pos_INR]. Qed.
@@ -104,7 +106,8 @@ Lemma margin_is p : forall q earlier, length p = length q ->
 Proof.
   induction p as [|a p IH]; intros [|b q] earlier L; try discriminate L.
   { simpl. rewrite is_op. split; [easy|ring]. }
-  injection L as L. destruct (IH q b L) as [M H]. cbn [margin length]. rewrite !horner_cons, M, H, L, is_op.
+  injection L as L. destruct (IH q b L) as [M H]. cbn [margin length].
+  rewrite !horner_cons, M, H, L, is_op.
   split; [easy|simpl; ring].
 Qed.
 
@@ -126,9 +129,11 @@ Lemma tannery (f : nat -> nat -> R) g s b K :
 Proof.
   intros F S P B. assert (G : paid g b K).
   { intros k L. split; [|destruct P as [N P]; now apply (P N (le_n N))].
-    apply (cv_le (cv_cvabs _ _ (F k)) (cv_constant _)). given P. apply always. intros n H. now apply H. }
+    apply (cv_le (cv_cvabs _ _ (F k)) (cv_constant _)). given P. apply always. intros n H.
+    now apply H. }
   destruct (paid_converges G B) as [l L]. exists l. split; [easy|]. apply cv_near. intros e E.
-  assert (D : 0 < e / 3) by lra. destruct (near _ B D) as [J H]. specialize (H (K + J)%nat ltac:(lia)).
+  assert (D : 0 < e / 3) by lra. destruct (near _ B D) as [J H].
+  specialize (H (K + J)%nat ltac:(lia)).
   assert (A : forall j, Un_cv (fun n => partial (f n) j) (partial g j)).
   { induction j as [|j IH]; [exact (cv_constant 0)|exact (cv_add IH (F j))]. }
   given P. given (near _ (A (K + J)%nat) D). apply always. intros n ? Q.
@@ -142,12 +147,14 @@ Lemma margin_shrinks u k decay P Q : 1 < decay < INR k -> Q * u (S k) = P * u k 
 Proof.
   intros D H A B. assert (0 < Q) by nra. unfold shrinks.
   replace (u (S k)) with (P / Q * u k) by (apply Rmult_eq_reg_l with Q; [rewrite H; field|]; lra).
-  replace P with (P / Q * Q) in A, B by (field; lra). clear H. generalize dependent (P / Q). intros r A B.
+  replace P with (P / Q * Q) in A, B by (field; lra). clear H. generalize dependent (P / Q).
+  intros r A B.
   assert (- (INR k - decay) < INR k * r < INR k - decay) by (split; nra).
   assert (T : - decay / (INR k + 1) * (INR k + 1) = - decay) by (field; lra).
   generalize dependent (- decay / (INR k + 1)). intros t T. clear A B. assert (t < 0) by nra.
   assert (L : Rabs r <= 1 + t) by (apply Rabs_le; split; nra).
-  rewrite Rabs_mult. pose proof (Rabs_pos r). split; [lra|]. now apply Rmult_le_compat_r; [apply Rabs_pos|].
+  rewrite Rabs_mult. pose proof (Rabs_pos r). split; [lra|].
+  now apply Rmult_le_compat_r; [apply Rabs_pos|].
 Qed.
 
 Theorem by_domination (f : Z -> Z -> R) (g : Z -> R) p0 p q0 q decay :
@@ -167,28 +174,33 @@ Proof.
   assert (step : forall n k, tabled (q0 :: q) (INR n) (INR k) * u n (S k)
     = tabled (p0 :: p) (INR n) (INR k) * u n k).
   { intros. unfold u. rewrite next_index, !INR_IZR_INZ. apply ratio; lia. }
-  assert (L : length p = length q) by (injection shape as _ E; now rewrite <- (map_length (@length R)), E, map_length).
+  assert (L : length p = length q) by (injection shape as _ E;
+    now rewrite <- (map_length (@length R)), E, map_length).
   assert (lead : forall row rows k,
     Un_cv (fun n => tabled (row :: rows) (INR n) k / INR n ^ length rows) (horner row k)).
   { intros. rewrite <- (map_length (fun row => horner row k)). apply horner_leading. }
   assert (F : forall k, Un_cv (fun n => u n k) (g (Z.of_nat k))).
   { induction k as [|k IH].
     { apply (cv_same (cv_constant _) eq_refl), always. intros. symmetry. apply first. lia. }
-    specialize (nonzero (Z.of_nat k) ltac:(lia)). rewrite next_index, next, <- INR_IZR_INZ in * by lia.
+    specialize (nonzero (Z.of_nat k) ltac:(lia)).
+    rewrite next_index, next, <- INR_IZR_INZ in * by lia.
     apply (cv_same (cv_div (cv_mul (lead p0 p (INR k)) IH) (lead q0 q (INR k)) nonzero) eq_refl).
     given (near _ (cv_cvabs _ _ (lead q0 q (INR k))) (Rabs_pos_lt _ nonzero)). given (large 0).
     apply always. intros n N [B _].
     assert (Q : tabled (q0 :: q) (INR n) (INR k) <> 0).
     { intros Z. unfold Rdiv in B. rewrite Z, Rmult_0_l, Rabs_R0 in B. lra. }
-    apply Rmult_eq_reg_l with (2 := Q). rewrite step, L. field. split; [apply pow_nonzero; lra|easy]. }
+    apply Rmult_eq_reg_l with (2 := Q). rewrite step, L. field.
+    split; [apply pow_nonzero; lra|easy]. }
   apply corners_positive in plus as [M plus], minus as [N minus].
-  assert (eventually (fun k => forall n, M < INR n -> N < INR n -> shrinks (u n) (- decay) k)) as [K H].
+  assert (eventually (fun k => forall n, M < INR n -> N < INR n -> shrinks (u n) (- decay) k))
+    as [K H].
   { given plus. given minus. given (large decay). apply always. intros k ? B A n ? ?.
     specialize (A (INR n) ltac:(lra)). specialize (B (INR n) ltac:(lra)).
     rewrite (proj2 (proj2 (margins_are Rplus 1 _ _ _ ltac:(intros; ring) _ _ shape))) in A.
     rewrite (proj2 (proj2 (margins_are Rminus (-1) _ _ _ ltac:(intros; ring) _ _ shape))) in B.
     now apply (margin_shrinks _ _ _ _ _ (conj D H) (step n k)). }
-  destruct (maj_by_pos _ (exist _ _ (F K))) as (c & P%Rlt_le & bound). assert (E : 0 < decay - 1) by lra.
+  destruct (maj_by_pos _ (exist _ _ (F K))) as (c & P%Rlt_le & bound).
+  assert (E : 0 < decay - 1) by lra.
   destruct (tannery u (fun k => g (Z.of_nat k)) (fun n => series (f (Z.of_nat n)) 0)
     (fun k => c / scale (- decay) K / (decay - 1) * scale (- (decay - 1)) (pred k)) (S K) F)
     as (l & G & T).

@@ -37,7 +37,8 @@ Proof.
 Qed.
 
 (* n! n^(x - 1) / (x (x + 1) ... (x + n - 1)) *)
-Definition approximation (x : R) (n : nat) : R := rising 1 n * exp ((x - 1) * ln (INR n)) / rising x n.
+Definition approximation (x : R) (n : nat) : R :=
+  rising 1 n * exp ((x - 1) * ln (INR n)) / rising x n.
 
 Lemma approximation_positive x n : 0 < x -> 0 < approximation x n.
 Proof.
@@ -47,7 +48,8 @@ Qed.
 Lemma logarithm_step n : 0 < n -> / (n + 1) <= ln (n + 1) - ln n <= / n.
 Proof.
   intros N. pose proof (exp_ineq1_le (ln (n + 1) + - ln n)) as A.
-  pose proof (exp_ineq1_le (ln n + - ln (n + 1))) as B. rewrite exp_plus, exp_Ropp, !exp_ln in A, B by lra.
+  pose proof (exp_ineq1_le (ln n + - ln (n + 1))) as B.
+  rewrite exp_plus, exp_Ropp, !exp_ln in A, B by lra.
   replace ((n + 1) * / n) with (1 + / n) in A by (field; lra).
   replace (n * / (n + 1)) with (1 - / (n + 1)) in B by (field; lra). lra.
 Qed.
@@ -90,7 +92,8 @@ Proof.
     eapply Rle_trans; [apply Rmult_le_compat_r, IH; left; apply exp_pos|].
     rewrite Rmult_assoc, <- exp_plus. right. do 2 f_equal. ring. }
   destruct (growing_cv u G) as [l L].
-  - exists (u O * exp c). intros ? [n ->]. apply (Rle_trans _ _ _ (B n)), Rmult_le_compat_l, exp_le; [lra|].
+  - exists (u O * exp c). intros ? [n ->].
+    apply (Rle_trans _ _ _ (B n)), Rmult_le_compat_l, exp_le; [lra|].
     pose proof (Rinv_0_lt_compat _ (N n)). assert (0 <= c) by (unfold c; nra). nra.
   - exists l. split; [pose proof (growing_ineq u l G L O); lra|now apply cv_next].
 Qed.
@@ -106,13 +109,15 @@ Proof.
     apply always. intros n N. unfold approximation.
     replace (rising (x + 1) n) with (rising x (S n) / x) by (rewrite rising_first; now field).
     replace ((x + 1 - 1) * _) with ((x - 1) * ln (INR n) + ln (INR n)) by ring.
-    rewrite exp_plus, exp_ln, rising_next by easy. pose proof (rising_nonzero n X). specialize (X n).
+    rewrite exp_plus, exp_ln, rising_next by easy. pose proof (rising_nonzero n X).
+    specialize (X n).
     field. lra.
 Qed.
 
 Lemma euler_approximates {x l} : regular x -> Un_cv (approximation x) l -> Un_cv (euler x) l.
 Proof.
-  intros X L. apply (cv_same (cv_along S (cv_mul L (cv_ratio 0 x)) Nat.le_succ_diag_r)), always; [ring|].
+  intros X L. apply (cv_same (cv_along S (cv_mul L (cv_ratio 0 x)) Nat.le_succ_diag_r)), always;
+    [ring|].
   intros n. unfold euler, approximation. destruct (logarithm_exists n) as [t T]. cbn [proj1_sig].
   rewrite <- next_index. fold (rising x (S (S n))). change (factorial _) with (rising 1 (S n)).
   rewrite (rising_next x (S n)). replace (x * t) with ((x - 1) * t + t) by ring.
@@ -185,7 +190,8 @@ Proof.
   assert (X : regular x) by (intros j; specialize (D (j + j)%nat); rewrite plus_INR in D; lra).
   assert (Y : regular (x + 1 / 2)).
   { intros j. specialize (D (S (j + j))). rewrite S_INR, plus_INR in D. lra. }
-  apply (cv_unique (cv_mul (cv_along (Nat.mul 2) (gamma_limit D) ltac:(intros; lia)) (gamma_limit H))
+  apply (cv_unique (cv_mul (cv_along (Nat.mul 2) (gamma_limit D) ltac:(intros;
+    lia)) (gamma_limit H))
     (cv_mul (cv_mul (cv_constant _) (gamma_limit X)) (gamma_limit Y))).
   given (large 0). apply always. intros n N. unfold approximation, Rpower.
   replace (rising 1 (2 * n)) with (rising (2 * (1 / 2)) (2 * n)) by (f_equal; lra).

@@ -141,7 +141,9 @@ Proof.
 Qed.
 
 Lemma step_vanishes s : Un_cv (fun n => 1 + s / (INR n + 1)) 1.
-Proof. apply (cv_same (cv_add (cv_constant 1) (cv_scaled s (cv_reciprocal 1)))), always; easy || ring. Qed.
+Proof.
+  apply (cv_same (cv_add (cv_constant 1) (cv_scaled s (cv_reciprocal 1)))), always; easy || ring.
+Qed.
 
 Lemma geometric_order u r z s : eventually (fun n => u (S n) = r n * u n) -> Un_cv r z ->
   -1 < z < 1 -> order u s.
@@ -213,7 +215,8 @@ Lemma ratio_edge {t z p q} :
   has_ratio t z p q -> length p = length q -> -1 <= z -> z <= 1 -> about t (excess p q).
 Proof.
   intros H L ? ? e E. apply (edge_order _ _ z _ _ (ratio_solved H)); [|easy..].
-  assert (D : Un_cv (fun n => (horner p (INR n) - horner q (INR n)) * (INR n + 1) / INR n ^ length q)
+  assert (D : Un_cv (fun n => (horner p (INR n) - horner q (INR n)) *
+    (INR n + 1) / INR n ^ length q)
     (excess p q)).
   { destruct p as [|a p], q as [|b q]; try easy.
     - apply (cv_same (cv_constant 0) eq_refl), always. intros. simpl. field.
@@ -232,7 +235,8 @@ Proof. intros F L e E. apply (order_le _ (F e E)). lra. Qed.
 
 Lemma about_mul {f g s t} : about f s -> about g t -> about (fun k => f k * g k) (s + t).
 Proof.
-  intros F G e E. assert (H : 0 < e / 2) by lra. apply (order_le _ (order_mul (F _ H) (G _ H))). lra.
+  intros F G e E. assert (H : 0 < e / 2) by lra. apply (order_le _ (order_mul (F _ H) (G _ H))).
+  lra.
 Qed.
 
 Lemma about_same {f s} g : about f s -> (forall k, Rabs (g k) = Rabs (f k)) -> about g s.
@@ -252,7 +256,8 @@ Proof. apply (grows_bounded _ (Rabs c)), always. intros. lra. Qed.
 
 Lemma grows_limit {f l} : tends f l -> grows f 0.
 Proof.
-  intros L. destruct (maj_by_pos _ (exist _ l L)) as (C & _ & H). exact (grows_bounded f C (always _ H)).
+  intros L. destruct (maj_by_pos _ (exist _ l L)) as (C & _ & H).
+  exact (grows_bounded f C (always _ H)).
 Qed.
 
 Lemma grows_sin f : grows (fun k => sin (f k)) 0.
@@ -312,11 +317,13 @@ Proof.
   unfold sum. rewrite is, Rabs_right, Rplus_0_l by apply Rle_ge, harmonic_sign.
   pose proof (harmonic_sign n). assert (S : 1 + e * harmonic n <= scale e n) by apply exp_ineq1_le.
   apply Rle_trans with (1 + C + Rabs s * harmonic n).
-  - pose proof (Rabs_pos s). destruct (Z.to_nat _) as [|j] eqn:J; [unfold harmonic at 1; simpl; nra|].
+  - pose proof (Rabs_pos s).
+    destruct (Z.to_nat _) as [|j] eqn:J; [unfold harmonic at 1; simpl; nra|].
     replace (m _) with (Z.of_nat j + 1)%Z in B by lia. rewrite plus_IZR, <- INR_IZR_INZ in B.
     apply Rnot_lt_le. intros L%exp_increasing. rewrite !exp_plus in L.
     pose proof (harmonic_upper j). pose proof (exp_pos 1). pose proof (exp_ineq1_le C).
-    pose proof (scale_le _ _ n (Rle_abs s)). pose proof (scale_positive s n). fold (scale (Rabs s) n) in L.
+    pose proof (scale_le _ _ n (Rle_abs s)). pose proof (scale_positive s n).
+    fold (scale (Rabs s) n) in L.
     assert (INR j + 1 <= exp C * scale (Rabs s) n) by nra. nra.
   - replace (Rabs s) with (Rabs s / e * e) at 1 by (field; lra).
     generalize dependent (Rabs s / e). intros. assert (1 <= scale e n) by nra. nra.

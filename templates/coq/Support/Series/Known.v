@@ -21,7 +21,8 @@ Ltac on_nat :=
 
 Theorem known_exp x : sums_to (fun k => powerRZ x k / factorial k) (exp x).
 Proof.
-  apply (series_from _ _ _ (proj1 (cv_standard _ _) (proj2_sig (exist_exp x)))). on_nat. apply Rmult_comm.
+  apply (series_from _ _ _ (proj1 (cv_standard _ _) (proj2_sig (exist_exp x)))). on_nat.
+  apply Rmult_comm.
 Qed.
 
 Theorem known_sin x :
@@ -66,7 +67,8 @@ Theorem known_zeta m : (0 <= m)%Z -> (m >= 2)%Z ->
   sums_to (fun k => 1 / powerRZ (IZR k + 1) m) (zeta m).
 Proof.
   intros P M. split; [|easy].
-  destruct (@paid_converges (fun k => 1 / powerRZ (IZR (Z.of_nat k) + 1) m) (fun k => 2 * / (INR k + 1)) 0)
+  destruct (@paid_converges (fun k => 1 / powerRZ (IZR (Z.of_nat k) + 1) m) (fun k => 2 * /
+    (INR k + 1)) 0)
     as [l L]; [|apply cv_scaled, cv_reciprocal|now apply (series_is _ 0 l)].
   intros k _. rewrite <- (Z2Nat.id m P), power_of_nat, <- INR_IZR_INZ, S_INR.
   pose proof (pos_INR k). pose proof (step_positive k). split; [|lra].
@@ -75,10 +77,12 @@ Proof.
   rewrite Rmult_1_l, Rabs_inv, Rabs_right by nra. apply Rinv_le_contravar; nra.
 Qed.
 
-Lemma zeta_sums n : (2 <= n)%nat -> Un_cv (partial (fun k => / (INR k + 1) ^ n)) (zeta (Z.of_nat n)).
+Lemma zeta_sums n : (2 <= n)%nat ->
+  Un_cv (partial (fun k => / (INR k + 1) ^ n)) (zeta (Z.of_nat n)).
 Proof.
   intros N. destruct (known_zeta (Z.of_nat n)) as [C _]; [lia..|].
-  apply (cv_same C eq_refl), always. intros. apply partial_ext. intros. rewrite Z.add_0_l. on_nat. lra.
+  apply (cv_same C eq_refl), always. intros. apply partial_ext. intros. rewrite Z.add_0_l. on_nat.
+  lra.
 Qed.
 
 Lemma zeta_positive m : (m >= 2)%Z -> 0 < zeta m.
@@ -86,7 +90,8 @@ Proof.
   intros M. rewrite <- (Z2Nat.id m) by lia. apply (Rlt_le_trans _ _ _ Rlt_0_1).
   apply (cv_le (cv_constant 1) (zeta_sums (Z.to_nat m) ltac:(lia))). exists 1%nat.
   induction 1 as [|n _ IH]; cbn [partial]; [simpl; rewrite !Rplus_0_l, pow1; lra|].
-  pose proof (pos_INR n). pose proof (Rinv_0_lt_compat _ (pow_lt (INR n + 1) (Z.to_nat m) ltac:(lra))). lra.
+  pose proof (pos_INR n).
+  pose proof (Rinv_0_lt_compat _ (pow_lt (INR n + 1) (Z.to_nat m) ltac:(lra))). lra.
 Qed.
 
 Definition both_zetas := even_zetas _ _ (zeta_sums 2 (le_n _)) (zeta_sums 4 (Nat.le_add_r 2 2)).
@@ -119,7 +124,8 @@ Qed.
 
 Theorem known_reflection x : 0 < x -> x < 1 -> gamma (1 - x) = PI / (sin (PI * x) * gamma x).
 Proof.
-  intros A B. pose proof (gamma_reflected x (conj A B)) as G. rewrite <- G at 1. pose proof PI_RGT_0.
+  intros A B. pose proof (gamma_reflected x (conj A B)) as G. rewrite <- G at 1.
+  pose proof PI_RGT_0.
   field. split; intros Z; rewrite Z in G; lra.
 Qed.
 

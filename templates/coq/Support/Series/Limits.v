@@ -107,7 +107,8 @@ Proof. induction n as [|n IH]; simpl in *; lra. Qed.
 Lemma cv_standard f l : infinite_sum f l <-> Un_cv (partial f) l.
 Proof.
   split; intros H.
-  - apply cv_next, (cv_same (u := sum_f_R0 f) H eq_refl), always. intros. now rewrite partial_standard.
+  - apply cv_next, (cv_same (u := sum_f_R0 f) H eq_refl), always. intros.
+    now rewrite partial_standard.
   - apply (cv_same (v := sum_f_R0 f) (cv_along S H Nat.le_succ_diag_r) eq_refl), always.
     apply partial_standard.
 Qed.

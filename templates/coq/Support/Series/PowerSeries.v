@@ -27,7 +27,8 @@ Lemma integrated_geometric (u : nat -> R -> R) (G z h : R -> R) C :
 Proof.
   intros H U G0 U0. apply (cv_squeezed _ _ (cv_scaled C (cv_reciprocal 1))), always. intros n.
   assert (Z : partial (fun k => u k 0) n = 0) by (induction n; simpl; rewrite ?U0; lra).
-  replace (_ - _) with (partial (fun k => u k 1) n - G 1 - (partial (fun k => u k 0) n - G 0)) by lra.
+  replace (_ - _) with (partial (fun k => u k 1) n - G 1 - (partial (fun k => u k 0) n - G 0))
+    by lra.
   apply (remainder (fun t => partial (fun k => u k t) n - G t) (fun t => - (z t ^ n * h t)));
     intros t T; destruct (H t T) as (D & A & B).
   - clear Z. induction n as [|n IH]; cbn [partial pow]; [derive; ring|].
@@ -82,22 +83,26 @@ Qed.
 Lemma binomial_ratio a x :
   has_ratio (fun k => binomial a k * powerRZ x k) (- x) (- a :: nil) (1 :: nil).
 Proof.
-  intros k K. rewrite <- (Z2Nat.id k K), <- next_index, !power_of_nat, binomial_next, <- INR_IZR_INZ.
+  intros k K. rewrite <- (Z2Nat.id k K), <- next_index, !power_of_nat, binomial_next,
+    <- INR_IZR_INZ.
   pose proof (pos_INR (Z.to_nat k)). simpl. field. lra.
 Qed.
 
-Lemma binomial_series a x s : -1 < x -> about (fun k => binomial a k * powerRZ x k) s -> s + 1 < 0 ->
+Lemma binomial_series a x s : -1 < x -> about (fun k => binomial a k * powerRZ x k) s ->
+  s + 1 < 0 ->
   Un_cv (partial (fun k => binomial a (Z.of_nat k) * x ^ k)) (Rpower (1 + x) a).
 Proof.
   intros X T small. pose proof (vanishing (grows_sub (grows_constant a) grows_var) T small) as V.
   set (b k := binomial a (Z.of_nat k)). assert (B : b O = 1) by (compute; field).
-  assert (P : forall t, 0 <= t <= 1 -> 0 < 1 + x * t) by (clear - X; intros; destruct (Rle_dec 0 x); nra).
+  assert (P : forall t, 0 <= t <= 1 -> 0 < 1 + x * t) by (clear - X; intros; destruct (Rle_dec 0 x);
+    nra).
   set (F n t := partial (fun k => b k * (x * t) ^ k) (S n) * exp (- a * ln (1 + x * t))).
   set (h t := x * exp (- a * ln (1 + x * t)) / (1 + x * t)).
   assert (D : forall n t, 0 <= t <= 1 -> slope (F n) t (- ((a - INR n) * b n * (x * t) ^ n * h t))).
   { intros n t ?%P. unfold h. induction n as [|n IH]; [unfold F; simpl; derive; [|field]; lra|].
     apply (slope_same (fun t => F n t + b (S n) * (x * t) ^ S n * exp (- a * ln (1 + x * t))) _ _
-      (- ((a - INR (S n)) * b (S n) * (x * t) ^ S n * (x * exp (- a * ln (1 + x * t)) / (1 + x * t)))));
+      (- ((a - INR (S n)) * b (S n) * (x * t) ^ S n * (x * exp (- a * ln (1 + x * t)) /
+        (1 + x * t)))));
       [|intros; unfold F; cbn [partial]; ring|easy].
     derive; [easy|]. unfold b. rewrite binomial_next, S_INR. pose proof (pos_INR n).
     cbn [pred pow]. field. lra. }
@@ -109,12 +114,14 @@ Proof.
     - apply cv_scaled, (cv_same (cv_cvabs _ _ V) Rabs_R0), always. intros.
       now rewrite power_of_nat, INR_IZR_INZ.
     - intros n. assert (F0 : F n 0 = 1).
-      { unfold F. rewrite Rmult_0_r, Rplus_0_r, ln_1, Rmult_0_r, exp_0. induction n; simpl in *; lra. }
+      { unfold F. rewrite Rmult_0_r, Rplus_0_r, ln_1, Rmult_0_r, exp_0.
+        induction n; simpl in *; lra. }
       destruct (MVT_cor2 _ _ 0 1 Rlt_0_1 (D n)) as (t & E & I). rewrite F0, Rpow_mult_distr in E.
       replace (F n 1 - 1) with (- (t ^ n * h t * ((a - INR n) * (b n * x ^ n)))) by lra.
       rewrite Rabs_Ropp, Rabs_mult. apply Rmult_le_compat_r; [apply Rabs_pos|].
       rewrite Rabs_mult, <- RPow_abs, (Rabs_right t) by lra. specialize (M t ltac:(lra)).
-      pose proof (pow_incr t 1 n ltac:(lra)) as U. rewrite pow1 in U. pose proof (Rabs_pos (h t)). nra. }
+      pose proof (pow_incr t 1 n ltac:(lra)) as U. rewrite pow1 in U. pose proof (Rabs_pos (h t)).
+      nra. }
   apply cv_next, (cv_same (cv_mul L (cv_constant (Rpower (1 + x) a))) (Rmult_1_l _)), always.
   intros n. unfold F, Rpower. rewrite Rmult_1_r, Rmult_assoc, <- exp_plus.
   replace (- a * _ + _) with 0 by ring. now rewrite exp_0, Rmult_1_r.

@@ -46,9 +46,11 @@ Proof.
     assert (W : Forall2 within (cs n) (map Rabs (cs n))).
     { generalize (cs n). intros m. induction m as [|c m]; constructor; [|easy].
       destruct (abs_between c _ (Rle_refl _)). now split. }
-    enough (B : Rabs (added (weighted (cs n) (fun n => l n - r n) n 0)) <= added (map Rabs (cs n)) * 0)
+    enough (B : Rabs (added (weighted (cs n) (fun n => l n - r n) n 0)) <= added (map Rabs
+      (cs n)) * 0)
       by (apply abs_between in B; lra).
-    apply (weighted_bound _ _ _ W). intros j J. rewrite L in J. rewrite IH by lia. apply Rabs_le. lra.
+    apply (weighted_bound _ _ _ W). intros j J. rewrite L in J. rewrite IH by lia. apply Rabs_le.
+    lra.
 Qed.
 
 Theorem by_contraction (t : Z -> R) cs sizes :
@@ -58,10 +60,13 @@ Proof.
   intros step W small. set (d n := t n - 0) in step. set (r := length cs).
   assert (P : 0 <= added sizes).
   { clear - W. induction W as [|? ? ? ? []]; [simpl|rewrite added_cons]; lra. }
-  assert (next : forall n b, (0 <= n)%Z -> (forall i, (i < r)%nat -> Rabs (d (n + Z.of_nat i)%Z) <= b) ->
+  assert (next : forall n b, (0 <= n)%Z -> (forall i, (i < r)%nat ->
+    Rabs (d (n + Z.of_nat i)%Z) <= b) ->
     Rabs (d (n + Z.of_nat r)%Z) <= added sizes * b).
-  { intros n b N H. unfold r. rewrite (step n N). apply (weighted_bound _ _ _ W). intros. apply H. lia. }
-  assert (exists b, 0 < b /\ forall i, (i < r)%nat -> Rabs (d (Z.of_nat i)) <= b) as (b & B & first).
+  { intros n b N H. unfold r. rewrite (step n N). apply (weighted_bound _ _ _ W). intros. apply H.
+    lia. }
+  assert (exists b, 0 < b /\ forall i, (i < r)%nat -> Rabs (d (Z.of_nat i)) <= b)
+    as (b & B & first).
   { generalize r. intros m. induction m as [|m (b & B & H)]; [exists 1; split; [lra|lia]|].
     pose proof (Rabs_pos (d (Z.of_nat m))). exists (b + Rabs (d (Z.of_nat m))). split; [lra|].
     intros i I. destruct (Nat.eq_dec i m) as [->|]; [|specialize (H i ltac:(lia))]; lra. }
@@ -114,7 +119,8 @@ Lemma part_partial c f lo group head n : let s := partial (fun k => f (lo + Z.of
   = c * (s (head + group * n)%nat - terms f lo head).
 Proof.
   intros s. induction n as [|n IH]; cbn [partial].
-  - rewrite Nat.mul_0_r, Nat.add_0_r, <- (Z.add_0_r lo), (terms_partial f lo 0). unfold s. simpl. ring.
+  - rewrite Nat.mul_0_r, Nat.add_0_r, <- (Z.add_0_r lo), (terms_partial f lo 0). unfold s. simpl.
+    ring.
   - rewrite IH. unfold term.
     rewrite <- Z.add_assoc, <- Nat2Z.inj_mul, <- Nat2Z.inj_add, terms_partial. fold s.
     rewrite Nat.mul_succ_r, Nat.add_assoc. ring.
@@ -126,7 +132,8 @@ Definition total (parts : list part) (n : nat) : R :=
 Lemma total_converges parts :
   Forall convergent parts -> Un_cv (total parts) (added (map rest parts)).
 Proof.
-  unfold total. induction 1 as [|[c f lo [|group] head] parts C _ IH]; [exact (cv_constant 0)|easy|].
+  unfold total. induction 1 as [|[c f lo [|group] head] parts C _ IH];
+    [exact (cv_constant 0)|easy|].
   pose proof (cv_along (fun n => head + S group * n)%nat C ltac:(intros; simpl; lia)) as L.
   apply (cv_same (cv_add (cv_mul (cv_constant c) (cv_sub L (cv_constant (terms f lo head)))) IH));
     [|apply always; intros]; cbn [map]; now rewrite added_cons, ?part_partial.
@@ -140,7 +147,8 @@ Proof.
     replace (_ - _) with (g (Z.of_nat n + 1)%Z - g (Z.of_nat n) + (g (Z.of_nat n) - g 0%Z)) by ring.
     rewrite <- T, <- IH, added_app. clear. induction parts as [|p parts IH]; [simpl; ring|].
     cbn [map flat_map]. rewrite added_app, !added_cons, IH. cbn [partial].
-    replace (added (heads p)) with 0 by (destruct p as [? ? ? ? []]; cbn [heads added fold_left]; ring).
+    replace (added (heads p)) with 0 by (destruct p as [? ? ? ? []]; cbn [heads added fold_left];
+      ring).
     ring.
 Qed.
 

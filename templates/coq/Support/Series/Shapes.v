@@ -44,7 +44,8 @@ Proof.
       now rewrite Rplus_0_r, <- Rinv_mult. }
   induction l as [|a l IH]; intros d D.
   - apply (cv_same (cv_constant 0) eq_refl), always. intros. simpl. unfold Rdiv. ring.
-  - simpl in D. apply (cv_same (cv_add (cv_scaled a (power (d - S (length l))%nat)) (IH d ltac:(lia))));
+  - simpl in D. apply (cv_same (cv_add (cv_scaled a (power (d - S (length l))%nat))
+      (IH d ltac:(lia))));
       [ring|].
     given (large 0). apply always. intros n N. rewrite horner_cons.
     set (e := S (d - S (length l))). replace d with (e + length l)%nat by (unfold e; lia).

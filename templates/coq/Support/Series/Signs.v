@@ -5,7 +5,8 @@ From Certgen.Support Require Import Definitions Ranges Laws.
 From Certgen.Support.Series Require Import Sums Euler Same.
 Local Open Scope R_scope.
 
-Ltac variables := repeat lazymatch goal with |- forall _ : Z, _ => intro | |- forall _ : R, _ => intro end.
+Ltac variables := repeat lazymatch goal with |- forall _ : Z, _ => intro | |- forall _ : R,
+  _ => intro end.
 
 (* Products and other functions are taken as unknowns. *)
 Ltac linear := variables; casts; lra.
@@ -24,7 +25,8 @@ Ltac integers :=
     | |- context [(?a <? ?b)%Z] => case (Z.ltb_spec a b)
     | |- context [(?a <=? ?b)%Z] => case (Z.leb_spec a b)
     end;
-    cbn [negb]; intros; first [reflexivity|discriminate|Z.div_mod_to_equations; first [lia|exfalso; lia|nia]]].
+    cbn [negb]; intros; first [reflexivity|discriminate|Z.div_mod_to_equations; first [lia|exfalso;
+      lia|nia]]].
 
 Lemma gap_lt {a b} : a < b <-> 0 < b - a.
 Proof. lra. Qed.
@@ -74,6 +76,12 @@ Proof. pose proof PI2_3_2. lra. Qed.
 Lemma pi_below : 0 <= 4 - PI.
 Proof. pose proof PI_4. lra. Qed.
 
+Lemma sin_between x : 0 <= sin x + 1 /\ 0 <= 1 - sin x.
+Proof. pose proof (SIN_bound x). lra. Qed.
+
+Lemma cos_between x : 0 <= cos x + 1 /\ 0 <= 1 - cos x.
+Proof. pose proof (COS_bound x). lra. Qed.
+
 Definition exp_positive := exp_pos.
 Definition root_sign := sqrt_pos.
 
@@ -114,7 +122,8 @@ Proof. intros. apply fac_nonzero. lia. Qed.
 Lemma poch_nonzero x m : (0 <= m)%Z ->
   (forall j, (0 <= j)%Z -> (j < m)%Z -> x + IZR j <> 0) -> pochhammer x m <> 0.
 Proof.
-  intros M. rewrite <- (Z2Nat.id m M). induction (Z.to_nat m) as [|n IH]; intros H; [exact R1_neq_R0|].
+  intros M. rewrite <- (Z2Nat.id m M).
+  induction (Z.to_nat m) as [|n IH]; intros H; [exact R1_neq_R0|].
   fold (rising x (S n)). rewrite rising_next, INR_IZR_INZ.
   apply mul_nonzero; [apply IH; intros|]; apply H; lia.
 Qed.
@@ -146,7 +155,8 @@ Proof. destruct X. split; lra. Qed.
 
 Lemma fraction_npow n : fraction (x ^ n) (a ^ n) (b ^ n).
 Proof.
-  destruct X as [B ->]. split; [now apply npow_nonzero|]. unfold Rdiv. now rewrite Rpow_mult_distr, pow_inv.
+  destruct X as [B ->]. split; [now apply npow_nonzero|]. unfold Rdiv.
+  now rewrite Rpow_mult_distr, pow_inv.
 Qed.
 
 Lemma cleared : a * b = x * (b * b) /\ 0 < b * b.
@@ -166,7 +176,8 @@ Proof. destruct X as [B ->]. intros. now apply div_nonzero. Qed.
 
 Context {y c d : R} (Y : fraction y c d).
 
-Ltac by_field := destruct X as [B ->], Y as [D ->]; split; [auto using mul_nonzero|subst; now field].
+Ltac by_field := destruct X as [B ->], Y as [D ->]; split; [auto using mul_nonzero|subst;
+  now field].
 
 Lemma fraction_add : fraction (x + y) (a * d + c * b) (b * d).
 Proof. by_field. Qed.
@@ -178,7 +189,9 @@ Lemma fraction_mul : fraction (x * y) (a * c) (b * d).
 Proof. by_field. Qed.
 
 Lemma fraction_div : y <> 0 -> fraction (x / y) (a * d) (b * c).
-Proof. intros Z. assert (c <> 0) by (destruct Y as [_ E]; intros C; rewrite C in E; lra). by_field. Qed.
+Proof.
+  intros Z. assert (c <> 0) by (destruct Y as [_ E]; intros C; rewrite C in E; lra). by_field.
+Qed.
 
 Lemma common_add : b = d -> fraction (x + y) (a + c) b.
 Proof. intros E. destruct X as [B ->], Y as [D ->]. rewrite E. split; lra. Qed.

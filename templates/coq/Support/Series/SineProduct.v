@@ -10,7 +10,8 @@ Local Open Scope R_scope.
 Definition area (f : R -> R) (v : R) : Prop :=
   exists F, (forall t, slope F t (f t)) /\ v = F (PI / 2) - F 0.
 
-Lemma area_add {f g u v} a b : area f u -> area g v -> area (fun t => a * f t + b * g t) (a * u + b * v).
+Lemma area_add {f g u v} a b : area f u -> area g v ->
+  area (fun t => a * f t + b * g t) (a * u + b * v).
 Proof.
   intros (F & D & ->) (G & E & ->). exists (fun t => a * F t + b * G t). split; [|ring].
   intros t. specialize (D t). specialize (E t). derive. ring.
@@ -50,12 +51,14 @@ Qed.
 Lemma factors_between y n : 0 <= y < 1 -> 0 < factors y n <= 1.
 Proof.
   intros Y. induction n; cbn [factors]; [lra|]. pose proof (inverse_square n).
-  assert (0 <= y * / (INR n + 1) ^ 2 < 1) by nra. generalize dependent (y * / (INR n + 1) ^ 2). intros. nra.
+  assert (0 <= y * / (INR n + 1) ^ 2 < 1) by nra. generalize dependent (y * / (INR n + 1) ^ 2).
+  intros. nra.
 Qed.
 
 Lemma wallis_positive n : 0 < wallis n.
 Proof.
-  induction n; [apply PI2_RGT_0|]. pose proof (pos_INR n). cbn [wallis]. apply Rdiv_lt_0_compat; nra.
+  induction n; [apply PI2_RGT_0|]. pose proof (pos_INR n). cbn [wallis].
+  apply Rdiv_lt_0_compat; nra.
 Qed.
 
 Lemma waves x s n : 0 <= x < 1 -> area (wave x 0) (s * (PI / 2)) ->
@@ -64,7 +67,8 @@ Proof.
   intros X A. induction n as [|n IH]; [refine (eq_ind _ _ A _ _); simpl; field|].
   apply (wave_step _ _ _ X) in IH. replace (2 * S n)%nat with (S (S (2 * n))) by lia.
   refine (eq_ind _ _ IH _ _). cbn [wallis factors]. rewrite mult_INR. change (INR 2) with 2.
-  pose proof (pos_INR n). pose proof (factors_between (x ^ 2) n ltac:(nra)). field. repeat split; nra.
+  pose proof (pos_INR n). pose proof (factors_between (x ^ 2) n ltac:(nra)). field.
+  repeat split; nra.
 Qed.
 
 Lemma plain_waves n : area (wave 0 (2 * n)) (wallis n).
@@ -72,7 +76,8 @@ Proof.
   replace (wallis n) with (1 * wallis n / factors (0 ^ 2) n).
   - apply waves; [lra|]. exists (fun t => t). split; [|ring]. intros t. derive. unfold wave.
     rewrite Rmult_0_r, Rmult_0_l, cos_0. ring.
-  - replace (factors (0 ^ 2) n) with 1; [field|]. induction n as [|n IH]; cbn [factors]; rewrite <- ?IH; ring.
+  - replace (factors (0 ^ 2) n) with 1; [field|].
+    induction n as [|n IH]; cbn [factors]; rewrite <- ?IH; ring.
 Qed.
 
 Theorem sine_product x : 0 < x < 1 -> Un_cv (factors (x ^ 2)) (sin (PI * x) / (PI * x)).
@@ -82,10 +87,12 @@ Proof.
   assert (A : area (wave x (2 * n)) (s * wallis n / factors (x ^ 2) n)).
   { apply waves; [lra|]. exists (fun t => sin (2 * x * t) / (2 * x)). split.
     - intros t. derive. unfold wave. field. lra.
-    - rewrite Rmult_0_r, sin_0. replace (2 * x * (PI / 2)) with (PI * x) by field. unfold s. field. lra. }
+    - rewrite Rmult_0_r, sin_0. replace (2 * x * (PI / 2)) with (PI * x) by field. unfold s. field.
+      lra. }
   pose proof (area_add 1 (-1) (plain_waves n) A) as lower.
   pose proof (area_add 1 (-1) (area_add 2 (-2) (plain_waves n) (plain_waves (S n))) lower) as upper.
-  assert (E : forall t, 0 <= cos t ^ (2 * n)) by (intros; rewrite pow_mult; apply pow_le, pow2_ge_0).
+  assert (E : forall t, 0 <= cos t ^ (2 * n)) by (intros; rewrite pow_mult;
+    apply pow_le, pow2_ge_0).
   apply area_sign in lower; [apply area_sign in upper|]; unfold wave.
   - cbn [wallis] in upper. pose proof (wallis_positive n). pose proof (pos_INR n).
     pose proof (factors_between (x ^ 2) n ltac:(nra)).
@@ -97,7 +104,8 @@ Proof.
     clear lower upper. assert (0 <= gap <= / (INR n + 1)) by (split; nra). apply Rabs_le. nra.
   - intros t T. replace (2 * S n)%nat with (S (S (2 * n))) by lia. cbn [pow].
     rewrite Rmult_0_r, Rmult_0_l, cos_0. specialize (E t).
-    assert (C : cos (2 * t) <= cos (2 * x * t)) by (apply cos_decr_1; nra). rewrite cos_2a_cos in C. nra.
+    assert (C : cos (2 * t) <= cos (2 * x * t)) by (apply cos_decr_1; nra). rewrite cos_2a_cos in C.
+    nra.
   - intros t _. rewrite Rmult_0_r, Rmult_0_l, cos_0. specialize (E t).
     pose proof (COS_bound (2 * x * t)). nra.
 Qed.
@@ -116,11 +124,13 @@ Proof.
     (gamma_limit (positive_regular (1 - x) ltac:(lra)))) (sine_product x X)) (cv_constant _))
     (cv_mul (cv_ratio x 0) (cv_constant PI))).
   given (large 0). apply always. intros n N. unfold approximation.
-  pose proof (rising_positive 1 n). pose proof (rising_positive x n). pose proof (rising_positive (1 - x) n).
+  pose proof (rising_positive 1 n). pose proof (rising_positive x n).
+  pose proof (rising_positive (1 - x) n).
   replace (factors (x ^ 2) n) with (rising x (S n) * rising (1 - x) n / (x * rising 1 n ^ 2))
     by (rewrite F; field; lra).
   replace ((1 - x - 1) * _) with (- ((x - 1) * ln (INR n) + ln (INR n))) by ring.
-  rewrite exp_Ropp, exp_plus, exp_ln, rising_next by easy. pose proof (exp_pos ((x - 1) * ln (INR n))).
+  rewrite exp_Ropp, exp_plus, exp_ln, rising_next by easy.
+  pose proof (exp_pos ((x - 1) * ln (INR n))).
   field. repeat split; lra.
 Qed.
 
@@ -130,13 +140,16 @@ Lemma factors_expanded y n : 0 <= y < 1 ->
   0 <= p /\ 0 <= q <= p * p /\ 0 <= 1 - p + (p * p - q) * / 2 - factors y n <= p * p * p.
 Proof.
   intros Y. induction n as [|n IH]; cbn [partial factors]; [simpl; lra|]. cbv zeta in *.
-  pose proof (inverse_square n). set (b := y * / (INR n + 1) ^ 2). assert (B : 0 <= b <= 1) by (unfold b; nra).
+  pose proof (inverse_square n). set (b := y * / (INR n + 1) ^ 2).
+  assert (B : 0 <= b <= 1) by (unfold b; nra).
   rewrite !(Rmult_plus_distr_l _ (partial _ _)). fold b.
-  replace (y * y * / (INR n + 1) ^ 4) with (b * b) by (pose proof (pos_INR n); unfold b; field; lra).
+  replace (y * y * / (INR n + 1) ^ 4) with (b * b) by (pose proof (pos_INR n); unfold b; field;
+    lra).
   revert IH. generalize (y * partial (fun k => / (INR k + 1) ^ 2) n),
     (y * y * partial (fun k => / (INR k + 1) ^ 4) n), (factors y n). clearbody b. clear - B.
   intros p q f (P & Q & F). repeat split; [nra..|].
-  assert (0 <= b * b * p) by nra. assert (0 <= b * b * b) by nra. assert (0 <= b * (p * p)) by nra. nra.
+  assert (0 <= b * b * p) by nra. assert (0 <= b * b * b) by nra. assert (0 <= b * (p * p)) by nra.
+  nra.
 Qed.
 
 Lemma negligible a C : (forall x, 0 < x < 1 -> Rabs a <= C * x ^ 2) -> a = 0.
@@ -161,22 +174,27 @@ Qed.
 Theorem even_zetas a b : Un_cv (partial (fun k => / (INR k + 1) ^ 2)) a ->
   Un_cv (partial (fun k => / (INR k + 1) ^ 4)) b -> a = PI ^ 2 / 6 /\ b = PI ^ 4 / 90.
 Proof.
-  intros A B. pose proof PI_RGT_0 as P. set (u := PI ^ 2 / 6 - a). set (v := (a * a - b) / 2 - PI ^ 4 / 120).
+  intros A B. pose proof PI_RGT_0 as P. set (u := PI ^ 2 / 6 - a).
+  set (v := (a * a - b) / 2 - PI ^ 4 / 120).
   set (C := a ^ 3 + PI ^ 6 / 5040).
   assert (H : forall x, 0 < x < 1 -> - (C * x ^ 2 * x ^ 2) <= u + v * x ^ 2 <= C * x ^ 2 * x ^ 2).
-  { intros x X. pose proof (sine_expanded (PI * x) ltac:(nra)) as S. assert (Y : 0 < x ^ 2 < 1) by nra.
+  { intros x X. pose proof (sine_expanded (PI * x) ltac:(nra)) as S.
+    assert (Y : 0 < x ^ 2 < 1) by nra.
     pose proof (cv_mul (cv_constant (x ^ 2)) A) as p.
     pose proof (cv_mul (cv_constant (x ^ 2 * x ^ 2)) B) as q.
-    pose proof (cv_sub (cv_add (cv_sub (cv_constant 1) p) (cv_mul (cv_sub (cv_mul p p) q) (cv_constant (/ 2))))
+    pose proof (cv_sub (cv_add (cv_sub (cv_constant 1) p) (cv_mul (cv_sub (cv_mul p p) q)
+      (cv_constant (/ 2))))
       (sine_product x X)) as r.
     pose proof (fun n => proj2 (proj2 (factors_expanded (x ^ 2) n ltac:(lra)))) as F.
     pose proof (cv_le (cv_constant 0) r (always _ (fun n => proj1 (F n)))).
     pose proof (cv_le r (cv_mul (cv_mul p p) p) (always _ (fun n => proj2 (F n)))).
     split; apply Rmult_le_reg_r with (x ^ 2); unfold u, v, C; lra. }
   assert (U : u = 0).
-  { apply (negligible _ (Rabs C + Rabs v)). intros x X. specialize (H x X). assert (Y : 0 < x ^ 2 < 1) by nra.
+  { apply (negligible _ (Rabs C + Rabs v)). intros x X. specialize (H x X).
+    assert (Y : 0 < x ^ 2 < 1) by nra.
     destruct (abs_between v _ (Rle_refl _)). pose proof (Rle_abs C). pose proof (Rabs_pos C).
-    generalize dependent (x ^ 2). intros y H Y. assert (C * y <= Rabs C) by nra. apply Rabs_le. split; nra. }
+    generalize dependent (x ^ 2). intros y H Y. assert (C * y <= Rabs C) by nra. apply Rabs_le.
+    split; nra. }
   assert (V : v = 0).
   { apply (negligible _ C). intros x X. specialize (H x X). assert (Y : 0 < x ^ 2) by nra.
     apply Rabs_le. split; apply Rmult_le_reg_r with (x ^ 2); lra. }
