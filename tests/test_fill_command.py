@@ -82,7 +82,7 @@ def test_in_place_keeps_links_permissions_and_the_users_project(tmp_path):
     assert link.is_symlink() and file.stat().st_mode & 0o777 == 0o640
     assert "Qed." in file.read_text()
     assert (tmp_path / "_CoqProject").read_text() == "-R . Mine\n"
-    assert b"add the line -Q Certgen Certgen" in done.stderr
+    assert b'-Q Certgen Certgen -arg "-exclude-dir Certgen"' in done.stderr
     before = file.stat()
     assert b"no unfinished theorems" in run_fill(tmp_path, "Link.v", "--in-place").stderr
     assert (file.stat().st_ino, file.stat().st_mtime_ns) == (before.st_ino, before.st_mtime_ns)

@@ -65,6 +65,13 @@ def test_the_corpus_and_a_project_are_settled_and_build_without_certgen(tmp_path
     without_certgen(tmp_path / "Certgen", "make")
     assert "Closed under" in without_certgen(tmp_path, "coqc", *flags, "theories/Two.v")
 
+    # The line that fill advises, where the project's namespace has the library's folder in it.
+    write_files(tmp_path, {"_CoqProject": "-R . Mine\nA.v\n", "A.v": "Goal 1 + 1 = 2. Admitted."})
+    advice = run_fill(tmp_path, "A.v", "--in-place").stderr.decode().splitlines()[-1]
+    (tmp_path / "_CoqProject").write_text(f"-R . Mine\nA.v\n{advice}\n")
+    without_certgen(tmp_path / "Certgen", "make")
+    without_certgen(tmp_path, *make)
+
 
 HALF_DONE = f"""\
 {ODDS}Lemma inner n : odds n <= n * n.
@@ -116,6 +123,19 @@ def test_half_done_proofs_and_sections():
         .replace("2 * n. Admitted.", "2 * n. Proof using All. LINE. Qed.")
         .replace("2 * n. Proof using Type. Admitted.", "2 * n. Proof using Type. LINE. Qed.")
     )
+
+
+def test_a_proof_that_rests_on_an_admitted_lemma_proves_nothing():
+    text = """\
+Lemma wrong_helper n : n - 1 + 1 = n. Admitted.
+Lemma helper n : n + n = 2 * n. Admitted.
+Lemma wrong_use n : n - 1 + 1 + n = 2 * n. Proof. rewrite wrong_helper. admit. Admitted.
+Lemma use n : exists m, n + n = m + 0. Proof. exists (2 * n). rewrite helper. admit. Admitted.
+Goal exists m, 0 - 1 + 1 + m = m. Proof. exists 0. rewrite wrong_helper. Admitted.
+"""
+    outcomes = certgen.fill_theorems(text, "coq").outcomes
+    assert [one.status for one in outcomes] == ["refuted", "proved"] * 2 + ["unknown"]
+    assert outcomes[-1].reason.endswith("rests on wrong_helper")
 
 
 def test_a_proof_that_coq_rejects_costs_only_itself(monkeypatch):

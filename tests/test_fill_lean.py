@@ -91,7 +91,9 @@ def test_half_done_proofs():
     filled = certgen.fill_theorems(HALF_DONE, "lean")
     found = {one.name: one for one in filled.outcomes}
     assert {name: one.status for name, one in found.items()} == {
-        **dict.fromkeys(["inner", "branches", "astray", "A.term", "example_22", "by_cases"], "proved"),
+        **dict.fromkeys(
+            ["inner", "branches", "astray", "A.term", "example_22", "by_cases"], "proved"
+        ),
         **dict.fromkeys(["in_part", "false_step"], "unknown"),
         "wrong_half_done": "refuted",
         "ill_typed": "error",
@@ -109,6 +111,25 @@ def test_half_done_proofs():
         .replace("symm sorry", "symm (by CHECK)")
         .replace("2 * n := sorry", "2 * n := by CHECK")
     )
+
+
+def test_a_proof_that_rests_on_a_sorry_or_an_axiom_proves_nothing():
+    text = """\
+theorem wrong_helper (n : Nat) : n / 2 * 2 = n := by sorry
+theorem helper (n : Nat) : n + n = 2 * n := by sorry
+theorem wrong_use (n : Nat) : n / 2 * 2 + n = 2 * n := by rw [wrong_helper]; sorry
+theorem use (n : Nat) : ∃ m, n + n = m + 0 := ⟨2 * n, by rw [helper]; sorry⟩
+example (n : Nat) : ∃ m, n / 2 * 2 + n = m * n := ⟨2, by rw [wrong_helper]; sorry⟩
+axiom cheat : False
+theorem cheating : 1 + 1 = 2 ∧ ∃ _ : Nat, False := ⟨sorry, cheat.elim⟩
+macro "todo" : tactic => `(tactic| sorry)
+set_option warn.sorry false in
+theorem quiet : 1 + 1 = 2 ∧ ∃ _ : Nat, False := ⟨sorry, by todo⟩
+"""
+    outcomes = certgen.fill_theorems(text, "lean").outcomes
+    assert [one.status for one in outcomes] == ["refuted", "proved"] * 2 + ["unknown"] * 3
+    causes = [one.reason.rpartition("rests on ")[2] for one in outcomes[4:]]
+    assert causes == ["a `sorry`", "cheat", "a `sorry`"]
 
 
 ANSWERS = f"""\

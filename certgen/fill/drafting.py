@@ -22,18 +22,26 @@ class Drafter:
         self.theorems = file.read(text)
         self._rejected: dict[Hole, str] = {}
         self._left_open: set[Unfinished] = set()  # even with all its holes filled
+        self._doubted: set[Unfinished] = set()  # for what it has been seen to rest on
+        self._assumptions: list[Complaint] = []  # at the last compilation
 
     def search(self) -> None:
         self._settle((t, hole) for t in self.theorems if not t.error for hole in t.holes)
-        self._settle((t, t.whole) for t in self.theorems if t.whole and not self._holes_do(t))
+        self._settle((t, t.whole) for t in self.theorems if t.whole and self._needs_whole(t))
 
     def confirmed(self) -> list[Draft]:
         """The drafts, once the file compiles with all of them."""
+        accepted = None
         while True:
             self.search()
             drafts = [draft for t in self.theorems if (draft := self._draft(t)).steps]
-            if not (complaints := self._complaints(drafts)):
+            if drafts == accepted:
                 return drafts
+            complaints, accepted = self._complaints(drafts), None
+            if not complaints:
+                accepted = drafts
+                self._doubted |= set(filter(self._assumed, self.theorems))
+                continue
             blamed = [self._blame(draft, complaints) for draft in drafts]
             if not any(blamed):
                 self._find_culprit(drafts, complaints[0].message)
@@ -44,11 +52,12 @@ class Drafter:
     def outcome(self, theorem: Unfinished) -> Outcome:
         """Call it after `confirmed`."""
         draft = self._draft(theorem)
-        if draft.closes or (draft.steps and draft.steps[0].hole is theorem.whole):
+        is_whole = draft.steps and draft.steps[0].hole is theorem.whole
+        if is_whole or (draft.closes and not self._assumed(theorem)):
             found = [one.outcome for step in draft.steps for one in self.verdicts(step.hole)]
             certificates = dict.fromkeys(text for one in found for text in one.certificates)
             outcome = replace(found[0], compiled=True, certificates=tuple(certificates))
-            if theorem.whole and theorem.whole is not draft.steps[0].hole:
+            if theorem.whole and not is_whole:
                 outcome = self._settler.restated(outcome, theorem.whole.goals[0])
         else:
             outcome = self._unsettled(theorem)
@@ -69,9 +78,15 @@ class Drafter:
         may = bool(steps) and not theorem.error and theorem not in self._left_open
         return may and all(step and not step.refutes for step in steps)
 
+    def _needs_whole(self, theorem: Unfinished) -> bool:
+        return theorem in self._doubted or not self._holes_do(theorem)
+
+    def _assumed(self, theorem: Unfinished) -> list[str]:
+        return [one.message for one in self._assumptions if one.position == theorem.start]
+
     def _draft(self, theorem: Unfinished) -> Draft:
         closes = self._holes_do(theorem)
-        if not closes and theorem.whole and (whole := self._step(theorem.whole)):
+        if self._needs_whole(theorem) and theorem.whole and (whole := self._step(theorem.whole)):
             return Draft(theorem, (whole,), not whole.refutes)
         holes = () if theorem.error else theorem.holes
         return Draft(theorem, tuple(filter(None, map(self._step, holes))), closes)
@@ -84,7 +99,9 @@ class Drafter:
             found = self._file.complaints(drafts) if drafts else []
         except NoAnswer as error:
             return [Complaint(-1, str(error))]
-        return [one for one in found if not any(_holds(t, one) for t in broken)]
+        self._assumptions = [one for one in found if one.is_assumption]
+        errors = (one for one in found if not one.is_assumption)
+        return [one for one in errors if not any(_holds(t, one) for t in broken)]
 
     def _blame(self, draft: Draft, complaints: Sequence[Complaint]) -> bool:
         own = [one for one in complaints if _holds(draft.theorem, one)]
@@ -92,7 +109,7 @@ class Drafter:
         at_fault = {hole: one.message for one in own[::-1] for hole in holes if _holds(hole, one)}
         if at_fault:
             self._rejected |= at_fault
-        elif own and draft.closes and holes != [draft.theorem.whole]:
+        elif own and draft.keeps_script:
             self._left_open.add(draft.theorem)
         elif own:
             self._rejected |= dict.fromkeys(holes, own[0].message)
@@ -113,6 +130,7 @@ class Drafter:
         ]
         if theorem in self._left_open:
             reasons.append("the proof has other goals open")
+        reasons += [f"the proof rests on {what}" for what in self._assumed(theorem)]
         if not theorem.whole:
             return Outcome("", 0, "unknown", "; ".join(reasons))
         found = self.verdicts(theorem.whole)[0].outcome

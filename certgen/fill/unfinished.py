@@ -62,10 +62,16 @@ class Draft(NamedTuple):
     steps: tuple[Step, ...]
     closes: bool  # whether no goal should be left
 
+    @property
+    def keeps_script(self) -> bool:
+        """Whether it finishes a proof of the user's, which may rest on anything."""
+        return self.closes and self.steps[0].hole is not self.theorem.whole
+
 
 class Complaint(NamedTuple):
     position: int  # in the text without the drafts
     message: str
+    is_assumption: bool = False  # the theorem compiles, but rests on something that is not proved
 
 
 class ProverFile(Protocol):

@@ -31,14 +31,14 @@ class ScratchBuild:
         stem = places.source.stem if places.source else ""
         self._copy = scratch / "copy" / f"{stem if stem.isidentifier() else 'Input'}.v"
         self._flags = [*project.flags, "-Q", str(self._copy.parent)]
-        self._flags.append(project.logical_name(places.source_folder))
-        self._folder = scratch / "here"
-        for folder in (self._folder, self._copy.parent, scratch / FOUND):
+        self._flags += [project.logical_name(places.source_folder), "-exclude-dir", ROOT]
+        self.folder = scratch / "here"
+        for folder in (self.folder, self._copy.parent, scratch / FOUND):
             folder.mkdir(parents=True)
         # Coq looks in its working directory too, as does `Load`.
         home = project.file.parent if project.file else places.source_folder
         for path in home.glob("*.v" if project.logical_name(home) else "*.v*"):
-            (self._folder / path.name).symlink_to(path)
+            (self.folder / path.name).symlink_to(path)
 
     def prepare(
         self, library: Library, imports: Sequence[str], proofs: Mapping[str, str]
@@ -92,7 +92,7 @@ class ScratchBuild:
 
     def _run(self, flags: Sequence[str], file: Path) -> Exit:
         command = [*self.coq.compiler, "-q", "-noglob", *flags, *self._library_flags, str(file)]
-        return run_program(command, self._limits, self._folder)
+        return run_program(command, self._limits, self.folder)
 
 
 def _complaint(run: Exit, text: str) -> Complaint:

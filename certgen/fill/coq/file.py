@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from certgen.checkers import coq_tactic
+from certgen.fill.coq.assumptions import assumed, audit
 from certgen.fill.coq.build import ScratchBuild
 from certgen.fill.coq.installing import CALLER, install
 from certgen.fill.coq.project import project_of
@@ -198,8 +199,16 @@ class CoqFile:
             if _path(text) in failures
         ]:
             return rejected
-        _, complaint = self._compiled(self.edits(drafts))
-        return [complaint] if complaint else []
+        scripted = [self._proofs[draft.theorem] for draft in drafts if draft.keeps_script]
+        audits = [edit for proof in scripted for edit in audit(proof)]
+        _, complaint = self._compiled(self.edits(drafts) + audits)
+        if complaint:
+            return [complaint]
+        return [
+            Complaint(proof.statement.start, what, is_assumption=True)
+            for proof in scripted
+            if (what := assumed(proof, self._build.folder))
+        ]
 
     def library_files(self, drafts: Sequence[Draft]) -> dict[str, str]:
         return {**self._sources, **self._earlier, **_saved(drafts)}

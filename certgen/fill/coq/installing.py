@@ -40,7 +40,10 @@ def install(
     if project.file and project.library != folder:
         relative = shortened(folder, project.file.parent)
         quoted = f'"{relative}"' if re.search(r"[\s#]", relative) else relative
-        lines.append(f"{shortened(project.file)} is left as it is; add the line -Q {quoted} {ROOT}")
+        # coq_makefile puts each -R last, where it would take the library into its namespace.
+        apart = f' -arg "-exclude-dir {ROOT}"' if project.logical_name(folder) else ""
+        lines.append(f"{shortened(project.file)} is left as it is; add this line at its end:")
+        lines.append(f"-Q {quoted} {ROOT}{apart}")
     elif not project.file and not nearest(folder.parent, *PROJECT_FILES):
         write_atomically(folder.parent / PROJECT, f"-Q {ROOT} {ROOT}\n")  # editors read it
     return "\n  ".join(lines)

@@ -34,6 +34,8 @@ _Report = dict[str, Any]  # of one command, as templates/lean/fill/CertgenFill.l
 _Locate = Callable[[dict[str, int]], int]
 _SAVED = re.compile(rf'"((?:[^"\n]*/)?{FOUND}/\w+\.proof)"')
 _SORRIES = ("sorry", "admit")
+# Lean's own axioms, with those of `native_decide` and `bv_decide`.
+_USUAL = re.compile(r"propext|Classical\.choice|Quot\.sound|Lean\.\w+|.*\._native\..*")
 
 
 class LeanFile:
@@ -69,20 +71,14 @@ class LeanFile:
     def read(self, text: str) -> list[Unfinished]:
         self._text, header = text, header_of(text)
         imports = header.importing(text, ROOT) + header.importing(text, REPORTER)
-        folder = self._scratch / "reports"
-        shutil.rmtree(folder, ignore_errors=True)
-        folder.mkdir()
-        errors, _ = self._compiled(imports, CERTGEN_REPORTS=str(folder))
+        errors, reports = self._reported(imports, "goals")
         if errors:
-            before, _ = self._compiled([])
+            before = self._errors([])
             if any(one.position <= header.end for one in before):
                 raise Unloadable(before[0].message)
-            if new := [one for one in errors if one.position not in dict(before)]:
+            if new := [one for one in errors if one.position not in {x.position for x in before}]:
                 message = f"the file does not compile with `import {ROOT}`: {new[0].message}"
                 raise Unloadable(message, new[0].position)
-        locate = self._locator(imports)
-        paths = sorted(folder.iterdir(), key=lambda path: int(path.stem))
-        reports = [_located(json.loads(path.read_bytes()), locate) for path in paths]
         self._answers = {one["name"]: one["answer"] for one in reports if "answer" in one}
         declared = [one for one in reports if one["theorem"] or "holes" in one or "whole" in one]
         for error in errors:
@@ -108,20 +104,26 @@ class LeanFile:
         starts = line_starts(edited(self._text, edits))
         return lambda at: place_before(edits, starts[at["line"] - 1] + at["column"])
 
-    def _compiled(
-        self, edits: Sequence[Edit], **environment: str
-    ) -> tuple[list[Complaint], list[Complaint]]:
-        """The errors, and the declarations that use `sorry`."""
-        errors, sorries, locate = [], [], self._locator(edits)
+    def _reported(
+        self, edits: Sequence[Edit], wanted: str
+    ) -> tuple[list[Complaint], list[_Report]]:
+        folder, locate = self._scratch / "reports", self._locator(edits)
+        shutil.rmtree(folder, ignore_errors=True)
+        folder.mkdir()
+        errors = self._errors(edits, CERTGEN_REPORTS=str(folder), CERTGEN_WANTED=wanted)
+        paths = sorted(folder.iterdir(), key=lambda path: int(path.stem))
+        return errors, [_located(json.loads(path.read_bytes()), locate) for path in paths]
+
+    def _errors(self, edits: Sequence[Edit], **environment: str) -> list[Complaint]:
+        """A project may have made an error of the warning about `sorry`."""
+        errors, locate = [], self._locator(edits)
         for one in self._project.messages(edited(self._text, edits), self._limits, environment):
-            position, words = locate(one["pos"]), " ".join(one["data"].split("\n\n")[0].split())
-            words = words[:300] + " ..." * (len(words) > 300)
-            complaint = Complaint(position, f"line {line_number(self._text, position)}: {words}")
-            if one["kind"] == "hasSorry":
-                sorries.append(complaint)
-            elif one["severity"] == "error":
-                errors.append(complaint)
-        return sorted(errors), sorries
+            if one["severity"] == "error" and one["kind"] != "hasSorry":
+                position, words = locate(one["pos"]), " ".join(one["data"].split("\n\n")[0].split())
+                words = words[:300] + " ..." * (len(words) > 300)
+                line = line_number(self._text, position)
+                errors.append(Complaint(position, f"line {line}: {words}"))
+        return sorted(errors)
 
     def answered(self, name: str, value: object) -> Edit | None:
         assert isinstance(value, Node)
@@ -158,9 +160,18 @@ class LeanFile:
 
     def complaints(self, drafts: Sequence[Draft]) -> list[Complaint]:
         write_files(self._scratch / self._prefix, dict(_saved(drafts)))
-        errors, sorries = self._compiled(self.edits(drafts))
-        closed = [draft.theorem for draft in drafts if draft.closes]
-        return errors + [x for x in sorries if any(t.start <= x.position <= t.end for t in closed)]
+        edits, scripted = self.edits(drafts), [x.theorem for x in drafts if x.keeps_script]
+        if not scripted:
+            return self._errors(edits)
+        reporter = header_of(self._text).importing(self._text, REPORTER)
+        errors, reports = self._reported(reporter + edits, "axioms")
+        for theorem in scripted:
+            own = [one for one in reports if one["span"][0] == theorem.start]
+            names = {name for one in own for name in one["axioms"] if not _USUAL.fullmatch(name)}
+            if names or not own:
+                what = ", ".join(sorted(names)).replace("sorryAx", "a `sorry`") or "unknown axioms"
+                errors.append(Complaint(theorem.start, what, is_assumption=True))
+        return errors
 
     def library_files(self, drafts: Sequence[Draft]) -> dict[str, str]:
         files = {**self._sources, **dict(_saved(drafts))}

@@ -1,7 +1,7 @@
 module
 public meta import Lean
 
-/-! Tells `certgen fill` where a file's proofs are open, and what their goals are.
+/-! Tells `certgen fill` where a file's proofs are open and what their goals are, or what they rest on.
 
 This is a linter, so the file elaborates just as it does without it. It writes one JSON file for
 each declaration to the folder that `CERTGEN_REPORTS` names. Only a scratch copy imports it. -/
@@ -117,6 +117,17 @@ def report (infos : Array (ContextInfo × Info)) (map : FileMap) (stx : Syntax) 
       return common.setObjVal! "whole" (← hole map body #[place])
   return common
 
+/-- What a command's declarations rest on. An `example` leaves none, so its terms are looked at. -/
+def axioms (infos : Array (ContextInfo × Info)) (map : FileMap) (stx : Syntax) :
+    Command.CommandElabM Json := do
+  let mut names : NameSet := {}
+  for (context, info) in infos do
+    if (stx.getRange?.bind fun range => info.pos?.map range.contains) != some true then continue
+    names := names.insertMany context.parentDecl?.toArray
+    if let .ofTermInfo term := info then names := names.insertMany term.expr.getUsedConstants
+  let used ← (names.toArray.filter (← getEnv).contains).flatMapM collectAxioms
+  return json% {span: $(span map stx), axioms: $(used.map privateToUserName)}
+
 initialize addLinter {
   run := fun command => do
     let some folder ← IO.getEnv "CERTGEN_REPORTS" | return
@@ -125,6 +136,9 @@ initialize addLinter {
     let parts := if command.isOfKind ``Parser.Command.mutual then command[1].getArgs else #[command]
     for part in parts do
       let file := System.FilePath.mk folder / s!"{(part.getPos?.getD 0).byteIdx}.json"
-      IO.FS.writeFile file (← report infos (← getFileMap) part).compress }
+      let content ← if (← IO.getEnv "CERTGEN_WANTED") == some "axioms"
+        then axioms infos (← getFileMap) part
+        else report infos (← getFileMap) part
+      IO.FS.writeFile file content.compress }
 
 end Certgen.Fill
