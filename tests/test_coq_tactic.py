@@ -119,6 +119,7 @@ def test_lemmas_without_reals_are_settled_with_no_axiom(user, name):
         "Meanings",
         "Hypotheses",
         "Support",
+        "Bridges",
     ],
 )
 def test_goals_are_settled(user, name):
