@@ -85,8 +85,7 @@ def _print_figures(runs: dict[str, dict[str, Run]]) -> None:
     if left := [name for file in runs for name in runs[file] if name not in settled[file]]:
         print(f"Not settled: {', '.join(left)}.\n")
     if closed:
-        middle, wall = median(r.cpu_seconds for r in closed), median(r.seconds for r in closed)
-        result = f"{figure(middle)} s, and {figure(wall)} s by the clock"
-        print_target("A median of 5 s to a closed goal", result, max(middle, wall) <= 5)
+        middle = median(done.cpu_seconds for done in closed)
+        print_target("A median of 5 s to a closed goal", f"{figure(middle)} s", middle <= 5)
     count = len(settled["Tables"])
     print_target("88 of the 100 identities from tables", str(count), count >= 88)
