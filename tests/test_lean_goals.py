@@ -35,9 +35,14 @@ def evaluated(goals, points):
     return [{"true": True, "false": False}[line] for line in lean_output(source).splitlines()]
 
 
-def witness(verdict):
+def grid(goal):
+    return "(List.range 7)", "(List.range 7)", POINTS[goal.type]
+
+
+def witness(goal, verdict):
+    """The message leaves out a variable that only an unrelated hypothesis has."""
     at = dict(re.findall(r"\b([nmx]) = (-?[\d/]+)", re.split(", where|:", verdict)[1]))
-    return [f"[{at.get(name, 0)}]" for name in "nmx"]
+    return [f"[{at[x]}]" if x in at else any_ for x, any_ in zip("nmx", grid(goal), strict=True)]
 
 
 def compared_with_evaluation(seed, count):
@@ -47,11 +52,12 @@ def compared_with_evaluation(seed, count):
         f"theorem {name} {g.binders} : {g.claim} := by sorry\n" for name, g in goals.items()
     ]
     found = verdicts(DEFINITIONS + "".join(theorems), list(goals))
-    grids = [("(List.range 7)", "(List.range 7)", POINTS[goal.type]) for goal in goals.values()]
+    grids = [*map(grid, goals.values())]
     for name, holds in zip(goals, evaluated(goals.values(), grids), strict=True):
         assert holds or is_refuted(found[name]), (goals[name], found[name])
     false = [name for name in goals if is_refuted(found[name])]
-    assert not any(evaluated([goals[n] for n in false], [witness(found[n]) for n in false]))
+    witnesses = [witness(goals[name], found[name]) for name in false]
+    assert not any(evaluated([goals[name] for name in false], witnesses))
     return {goals[name]: verdict for name, verdict in found.items()}
 
 
