@@ -208,7 +208,7 @@ def test_only_admitted_theorems_are_open():
     Add Morphism S with signature eq ==> le as m. Proof. Admitted.
     Definition not_a_theorem : nat. Admitted.
     Module A := B. Module M <: T with Definition t := nat.
-    #[local] Theorem wanted' : Nat.add 1 1 = 2. Proof. { idtac. } Admitted.
+    #[local] Theorem wanted' : Nat.add 1 1 = 2. Proof. Definition d := 1. { idtac. } Admitted.
     End M.
     Goal 1 = 1. Admitted."""
     assert [(one.name, one.modules) for one in open_proofs(text)] == [

@@ -17,7 +17,6 @@ from fill_tools import (
 from lean_tools import core_imports, installed, stand_in, write_files
 
 import certgen
-from certgen.emit.lean import library_files
 from certgen.fill import settling
 from certgen.fill.lean.header import header_of
 
@@ -33,7 +32,9 @@ def in_an_empty_folder(tmp_path, monkeypatch):
 
 
 def lakefile(*libraries, options=""):
-    return f'name = "mine"\n{options}' + "".join(f'[[lean_lib]]\nname = "{x}"\n' for x in libraries)
+    return f'name = "certgen"\n{options}' + "".join(
+        f'[[lean_lib]]\nname = "{x}"\n' for x in libraries
+    )
 
 
 def compiled(folder, file, *imports):
@@ -51,9 +52,13 @@ def test_the_corpus_is_settled_and_builds_without_certgen(tmp_path):
         assert_settled_as_named(reports(tmp_path, name, "--in-place"), text)
         filled = (tmp_path / name).read_text("utf-8")
         assert re.sub(CHECK, "sorry", filled).replace("import Certgen\n", "", 1) == text
-        printed = compiled(tmp_path, name, tmp_path / ".lake/build/lib/lean")
-        assert printed.count("uses `sorry`") == text.count("theorem wrong_")
-    assert all((tmp_path / x).read_text("utf-8") == text for x, text in library_files().items())
+    (tmp_path / "lakefile.toml").write_text(lakefile("Defs", "Core", "Project", "Certgen"))
+    # Lake builds again any module whose source is not the one that the cache compiled.
+    shutil.copytree(
+        installed().library() / ".lake/build", tmp_path / ".lake/build", dirs_exist_ok=True
+    )
+    printed = without_certgen(tmp_path, installed().programs / "lake", "build", "Core", "Project")
+    assert printed.count("uses `sorry`") == 3  # the false ones
 
 
 HALF_DONE = f"""\
@@ -81,6 +86,8 @@ private theorem term (n : Nat) : n ^ 2 = {ODDS} := Eq.symm sorry
 example (n : Nat) : n + n = 2 * n := sorry
 theorem _root_.by_cases (n : Nat) : {ODDS} = n * n := by
   cases n; sorry; sorry
+theorem stops : 2 = 3 := by
+  stop rfl
 def data : Nat := sorry
 -- theorem commented : 1 = 1 := sorry
 def quoted := "theorem quoted : 1 = 1 := sorry"
@@ -96,6 +103,7 @@ def test_half_done_proofs():
         ),
         **dict.fromkeys(["in_part", "false_step"], "unknown"),
         "wrong_half_done": "refuted",
+        "A.stops": "refuted",
         "ill_typed": "error",
     }
     assert "the goal at line 10: false at n = 0" in found["false_step"].reason
@@ -139,6 +147,7 @@ def total : Nat := sorry
 def signs : Nat → Int := fun m => sorry
 def fractions : Nat → Rat := sorry
 def unknowable : Nat → Nat := sorry
+theorem h (n : Nat) (h : n = 0) : {ODDS} = square n := sorry
 theorem a (n : Nat) : {ODDS} = square n := sorry
 theorem b (n : Nat) : triangle n = (List.range (n + 1)).sum := sorry
 theorem c : (List.range 101).sum = total := sorry
@@ -153,7 +162,7 @@ theorem g : square 3 = 10 := sorry
 def test_open_answers(tmp_path):
     (tmp_path / "A.lean").write_text(ANSWERS, "utf-8")
     found = statuses(reports(tmp_path, "A.lean", "--in-place"))
-    assert found == dict.fromkeys("abcde", "proved") | dict.fromkeys("fg", "unknown")
+    assert found == dict.fromkeys("abcdeh", "proved") | dict.fromkeys("fg", "unknown")
     text = (tmp_path / "A.lean").read_text("utf-8")
     assert text.count("sorry") == 3 and "total : Nat := 5050\n" in text
     values = "#eval IO.println (square 7, triangle 10, signs 4, fractions 3)"

@@ -20,7 +20,7 @@ from certgen.runtime.errors import CertgenError, describe
 from certgen.runtime.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits
 
 PROVERS = {".lean": "lean", ".v": "coq"}
-_OPEN_PROOF = {"lean": r"\b(sorry|admit)\b", "coq": r"\bAdmitted\b"}
+_OPEN_PROOF = {"lean": r"\b(sorry|admit|stop)\b", "coq": r"\bAdmitted\b"}
 # What the prover gets for the rest of the file, beyond the limits for its theorems.
 _FILE_SECONDS, _FILE_MEGABYTES = 1800, 4096
 
@@ -105,14 +105,19 @@ class _Run:
         return _explained(self._filling(source, first), askers, failures)
 
     def _proposals(self, drafter: Drafter) -> tuple[dict[str, list[int]], dict[str, Edit]]:
+        """An answer that was found under fewer hypotheses is likelier to serve every theorem."""
         askers, edits = dict[str, list[int]](), dict[str, Edit]()
-        for position, theorem in enumerate(drafter.theorems):
-            for hole in filter(None, (theorem.whole, *theorem.holes)):
-                for settled in drafter.verdicts(hole):
-                    for name, value in settled.answers.items():
-                        askers.setdefault(name, []).append(position)
-                        if name not in edits and (edit := self.file.answered(name, value)):
-                            edits[name] = edit
+        found = [
+            (position, settled)
+            for position, theorem in enumerate(drafter.theorems)
+            for hole in filter(None, (theorem.whole, *theorem.holes))
+            for settled in drafter.verdicts(hole)
+        ]
+        for position, settled in sorted(found, key=lambda one: len(one[1].outcome.hypotheses)):
+            for name, value in settled.answers.items():
+                askers.setdefault(name, []).append(position)
+                if name not in edits and (edit := self.file.answered(name, value)):
+                    edits[name] = edit
         return askers, edits
 
     def _answered(self, source: Source, edits: Mapping[str, Edit], first: Drafter) -> Filling:

@@ -54,7 +54,10 @@ def open_proofs(text: str) -> Iterator[OpenProof]:
     code, blocks, proof = without_comments(text), list[_Block](), list[Sentence]()
     for sentence in sentences(text):
         word = sentence.word
-        if word in _THEOREMS | _DEFINITIONS or re.match(r"Add\b.*\bMorphism\b", sentence.command):
+        is_inside = len(proof) > 1 and proof[1].word == "Proof"
+        if is_inside and word in _DEFINITIONS and ":=" in sentence.rest:
+            proof.append(sentence)
+        elif word in _THEOREMS | _DEFINITIONS or re.match(r"Add\b.*\bMorphism\b", sentence.command):
             proof = [sentence]
         elif word in _ENDINGS:
             if word == "Admitted" and proof:

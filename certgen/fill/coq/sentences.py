@@ -20,7 +20,7 @@ LASTING = frozenset({
     "Inductive", "Infix", "Load", "Ltac", "Ltac2", "Notation", "Number", "Opaque", "Open",
     "Parameter", "Parameters", "Record", "Remove", "Require", "Reserved", "Scheme", "Set",
     "Strategy", "String", "Structure", "Tactic", "Transparent", "Typeclasses", "Undelimit",
-    "Unset", "Variable", "Variables", "Variant",
+    "Unset", "Variable", "Variables", "Variant", "Definition", "Fixpoint", "Instance", "Let",
 })  # fmt: skip
 
 

@@ -102,7 +102,8 @@ def report (infos : Array (ContextInfo × Info)) (map : FileMap) (stx : Syntax) 
     title: $(span map title),
     body: $(body.map (span map)),
     «theorem»: $isTheorem}
-  if sorries.isEmpty then return common
+  let stops := (words stx).contains "stop"
+  if sorries.isEmpty && !stops then return common
   if !isTheorem && !(← places.anyM (·.isProof)) then
     let #[(one, #[place])] := sorries | return common
     return common.setObjVal! "answer" (← answer map one place)
@@ -111,7 +112,7 @@ def report (infos : Array (ContextInfo × Info)) (map : FileMap) (stx : Syntax) 
   if let (true, #[(one, #[place])]) := (isBare, sorries) then
     if inBody one then return common.setObjVal! "whole" (← hole map one #[place])
   let holes ← (sorries.filter (!·.2.isEmpty)).mapM fun (one, places) => hole map one places
-  let common := common.setObjVal! "holes" (toJson holes)
+  let common := if stops && holes.isEmpty then common else common.setObjVal! "holes" (toJson holes)
   if let (some body, some place) := (body, whole) then
     if sorries.all (inBody ·.1) && (← place.isProof) then
       return common.setObjVal! "whole" (← hole map body #[place])
