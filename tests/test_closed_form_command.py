@@ -26,6 +26,18 @@ def test_the_left_side_of_each_example(file, name):
     assert_agrees(found, 3)
 
 
+def test_an_end_that_is_whole_at_every_second_n_gives_a_parity():
+    found = certgen.closed_form("sum(binomial(n,2*k), k, 0, n/2)")
+    assert str(found.proof.statement).endswith("for even(n)")
+    assert_agrees(found)
+
+
+def test_a_term_after_a_sum_sign_may_be_in_the_sum():
+    with pytest.raises(certgen.CertgenError, match="may be in it"):
+        certgen.closed_form(r"\sum_{k=1}^n 2k-1")
+    assert str(certgen.closed_form(r"\sum_{k=1}^n (2k-1)").closed_form) == "n^2"
+
+
 SPELLINGS = {
     "sum(binomial(n,k), k)": "2^n",
     "sum(k*binomial(n,k), k, 0, n)": "n*2^(n - 1)",

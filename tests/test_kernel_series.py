@@ -1,6 +1,7 @@
 """Each side condition of the rules for series stops a proof of something false."""
 
 import json
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -10,7 +11,7 @@ import certgen
 from certgen.kernel.limits import Rejected
 from certgen.kernel.series import derivation, domain, formulas, passages, signs
 from certgen.kernel.series.derivation import check_any
-from certgen.kernel.series.formulas import advanced, apply, series_of
+from certgen.kernel.series.formulas import advanced, apply, regular, series_of
 from certgen.kernel.series.known import KNOWN
 from certgen.kernel.series.passages import (
     Part,
@@ -19,6 +20,7 @@ from certgen.kernel.series.passages import (
     ratio_sides,
     recurrence_sides,
 )
+from certgen.kernel.statement import Expr
 from certgen.prover.series.limits import convergence
 from certgen.prover.series.setting import Ledger, Setting, instance
 from certgen.prover.series.table import TABLE
@@ -276,6 +278,9 @@ def test_a_weight_of_unknown_growth_is_refused():
 def test_no_hypothesis_is_plainly_false():
     with pytest.raises(Stuck, match="0 is not 0"):
         equation(given("x in R, x - x != 0"), "0", "0")
+    pole = regular(certgen.parse_statement("x - x - 1 = 0").left)
+    with pytest.raises(Stuck, match="0 is not 0"):
+        equation(Setting(Ledger(), (*given("x in R").conditions, pole)), "0", "0")
 
 
 def test_a_limit_is_no_equation():
@@ -285,9 +290,8 @@ def test_a_limit_is_no_equation():
 
 
 def test_an_index_captures_no_variable():
-    s = given("k in R")
     with pytest.raises(Rejected, match="captures"):
-        s.known("exp", x=apply("add", "k", 1)).sides()
+        formulas.put(f("sum(x^k, k, 0, oo)"), {"x": apply("add", "k", 1)})
     assert advanced(f("sum(k, k, 0, k)"), "k") == f("sum(k, k, 0, k + 1)")
 
 
@@ -304,6 +308,13 @@ def restated(data, text):
     statement = certgen.parse_statement(text)
     trees = [statement.left, statement.right, *statement.conditions]
     data.update(statement=str(statement), identity=list(map(expr_data, trees)))
+
+
+def declared(data, text):
+    statement = check_any(json.dumps(data)).statement
+    natural = Expr("natural", (certgen.parse_statement(f"{text} = 0").left,))
+    forged = replace(statement, conditions=(*statement.conditions, natural))
+    data.update(statement=str(forged), identity=[*data["identity"], expr_data(natural)])
 
 
 def with_hints(data, change):
@@ -324,6 +335,7 @@ def with_hints(data, change):
             "malformed hint|no sign",
             lambda d: with_hints(d, lambda c, e, ps: [-c, e, [[-p[0], *p[1:]] for p in ps]]),
         ),
+        ("only a variable", lambda d: declared(d, "2*x")),
         ("field", lambda d: d.update(extra=1)),
     ],
 )

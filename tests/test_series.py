@@ -200,6 +200,8 @@ def test_a_formal_ratio_refutes_no_true_series(text):
         ("undefined", "sum(1/((k+x-n)*(k+x-n+1)), k, 0, oo) = 1/(x-n) for x = 2"),
         ("undefined", "sum(x^k/k, k, 1, oo) = -log(1-x) for -1 <= x <= 1"),
         ("undefined", "sum(binomial(k,binomial(5,2))*2^k, k, 0, oo) = 1"),
+        ("proved", "sum(1/2^k, k, 0, oo)/(131*x-842) = 2/(131*x-842)"),
+        ("error", "sum(1/2^k, k, 0, oo)*cos(2*pi*x) = 2 for x >= 2"),
         ("proved", "sum(k^j/factorial(j), j, 0, oo) = exp(k)"),
     ],
 )

@@ -110,8 +110,8 @@ def test_known_mathematics_outside_the_method_is_read(text):
     [
         ("let f(n) = sum(k*n, k, 0, n)\nf(k) = 0", 6 * 3),
         ("let f(n) = sum(k, k, 0, n)\nsum(f(k), k, 0, 2) = 0", 0 + 1 + 3),
-        ("let f(n) = n*k\nsum(f(k), k, 0, 2) = 0", (0 + 1 + 2) * 3),
-        ("let f(n) = n + k\nlet g(k) = f(k)\ng(10) = 0", 13),
+        ("let f(n) = n*k\nsum(f(j), j, 0, 2) = 0", (0 + 1 + 2) * 3),
+        ("let f(n) = n + k\nlet g(k) = f(k)\ng(k) = 0", 6),
         ("let f(a, b) = a - b\nlet g(a, b) = f(b, a)\ng(1, k) = 0", 2),
         ("let f(n) = n\nlet g(n) = f(n)\nlet f(n) = 2*f(n)\nf(1) + g(10) = 0", 12),
         ("let c = k + 1\nlet C(n) := 2n\nc*C(2) = 0", 16),

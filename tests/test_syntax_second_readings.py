@@ -45,6 +45,9 @@ def test_read_as_meant(text, plain):
     ("text", "words"),
     [
         ("a = b for n >= 1 m >= 1", "expected a comma"),
+        ("a = b for n even and for n > 2", "second case"),
+        ("binomial(n, k) = n for k = 1 and k = n", "two values"),
+        ("let t(k) = C(n,k)\nlet S(n) = sum(t(k),k,0,n)\nS(n+1) = S(n)", "make n its argument"),
         (r"a = b, n \ge 1 \\ m \ge 1", "expected a comma"),
         ("a = 5 for n >= 1\n  = 1 for n = 0", "expected a comma"),
         (r"\begin{align} \binom{n}{1} &= n, \\ \binom{n}{2} &= n^2 \end{align}", "second identity"),

@@ -5,17 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import combinations, permutations
+from itertools import combinations, permutations, product
 
 from certgen.discovery.cells import points_near, size_of
 from certgen.discovery.question import Point, Question
 from certgen.expr.index import Index
 from certgen.expr.rewriting import ONE, ZERO
-from certgen.expr.trees import from_affine, node
+from certgen.expr.trees import from_affine, node, variable
 from certgen.kernel.affine import NEGATION
 from certgen.kernel.statement import Expr
 
 MAX_CONDITIONS = 8
+FEW_POLES = 2  # of one parity, which may be a coincidence
 WEDGE_COST = 3  # plain conditions that read as easily as one that leaves out a wedge
 
 
@@ -94,13 +95,18 @@ def domain_of(question: Question, points: Sequence[Point]) -> list[Expr] | None:
     walls = sorted(walls_through(question, bad), key=lambda w: (w.is_thin, size_of(w.form)))
     held = {wall: members(wall) for wall in walls}
     plain = {w.denial(names): m for w, m in held.items() if not m & ~lacking and is_barren(w)}
+    for name, (parity, wrong) in product(names, (("even", 1), ("odd", 0))):
+        mask = sum(1 << i for i, point in enumerate(points) if point[name] % 2 == wrong)
+        if not mask & ~lacking and len({p[name] for p in bad if p[name] % 2 == wrong}) > FEW_POLES:
+            plain[node(parity, variable(name))] = mask
     found = _cover(lacking, plain)
     if found is None or len(found) > WEDGE_COST:
         own = {side for p in question.planes for side in (p.without_constant, -p.without_constant)}
         sides = [(w, m) for w, m in held.items() if w.form.without_constant in own]
         wedges: dict[int, tuple[Wall, Wall]] = {}
         for (a, first), (b, second) in combinations(sides, 2):
-            if not first & second & ~lacking:
+            is_wedge = a.form.without_constant != b.form.without_constant
+            if is_wedge and not first & second & ~lacking:
                 wedges.setdefault(first & second, (a, b))
         options = {_outside(*pair, names): m for m, pair in wedges.items()}
         found = _cover(lacking, plain | options) or found

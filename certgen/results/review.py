@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from certgen.evaluation.evaluate import NoValue, OutOfReach, holds
 from certgen.evaluation.support import has_series
-from certgen.evaluation.witness import WitnessSearch
+from certgen.evaluation.witness import Witness, WitnessSearch
 from certgen.expr.kinds import natural_by_order_only
 from certgen.kernel.statement import Expr, Statement
 from certgen.prover.settle import LAST_LOOK, failed
@@ -46,8 +46,7 @@ def second_reading(statement: Statement) -> str | None:
     if not unsure:
         return None
     declared = (*(declaration("real", name) for name in unsure), *statement.conditions)
-    search = WitnessSearch(replace(statement, conditions=declared), poles=False)
-    if (witness := search.near_origin(*FRACTION_LOOK)) is None:
+    if (witness := _counterexample(replace(statement, conditions=declared))) is None:
         return None
     strays = [n for n in unsure if witness.point[n] < 0 or witness.point[n].denominator > 1]
     advice = [", ".join(f"{name} in {kind}" for name in strays or unsure) for kind in "NR"]
@@ -55,6 +54,14 @@ def second_reading(statement: Statement) -> str | None:
         "this has two readings: it holds for natural numbers, and fails at"
         f" {_place(witness.point)}; add `{advice[0]}` or `{advice[1]}` to the conditions"
     )
+
+
+def _counterexample(statement: Statement) -> Witness | None:
+    if has_series(statement):
+        from certgen.prover.series.settle import counterexample
+
+        return counterexample(statement)
+    return WitnessSearch(statement, poles=False).near_origin(*FRACTION_LOOK)
 
 
 def _meets(point: Mapping[str, Fraction], conditions: Sequence[Expr]) -> bool:

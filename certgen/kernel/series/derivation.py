@@ -219,6 +219,8 @@ def _check_series(data: Any) -> SeriesTheorem:
     require(set(data) - {"definitions"} == SERIES_FIELDS, "a field is missing or unknown")
     statement, definitions = read_statement(data, SERIES_FUNCTIONS)
     require(not definitions.keys() & SERIES_FUNCTIONS.keys(), "a function is defined anew")
+    kinds = tuple(e for e in statement.conditions if e not in statement.tests())
+    Meaning(Statement(Expr("num"), Expr("num"), kinds))  # it rejects a malformed declaration
     reader = _PassageReader(definitions)
     for step in json_list(data["steps"], "list of steps"):
         reader.add(step)

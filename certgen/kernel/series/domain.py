@@ -54,6 +54,8 @@ class Domain:
         for e in (e for e in tests if e not in self._finite):
             if u := regular_part(e):
                 top, bottom = self.signs.quotient(self.term(u), self.guards)
+                is_pole = set(top) <= {()} and top.get((), 0) <= 0 and top.get((), 0) % 1 == 0
+                require(not is_pole or bottom != {(): 1}, "a hypothesis says that 0 is not 0")
                 self.signs.regular += [top] if bottom == {(): 1} else []
             else:
                 require(e.op in RELATIONS, f"{e} is not a condition on real numbers")

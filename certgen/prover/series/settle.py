@@ -96,6 +96,14 @@ def settle_series(statement: Statement, name: str) -> Verdict:
     return Verdict("unknown", statement, agreement + reason)
 
 
+def counterexample(statement: Statement) -> Witness | None:
+    """A point at which both sides have values, and these differ."""
+    sampler = _Sampler(statement)
+    points = chain(sampler.generic(FIRST_POINTS), sampler.special())
+    witnesses = (sampler.among([point], COARSE) for point in points)
+    return next((one for one in witnesses if one and one.values), None)
+
+
 def first_fault(statement: Statement) -> str | None:
     """Why the left side has no value at a typical point, if it has none."""
     sampler = _Sampler(replace(statement, right=statement.left))
@@ -155,7 +163,8 @@ class _Sampler:
         try:
             left, right = (evaluator.value(side, point) for side in self.sides)
         except NoValue as fault:
-            is_certain = is_generic or (isinstance(fault, OutsideDomain) and evaluator.divergence)
+            is_outside = isinstance(fault, OutsideDomain) and evaluator.divergence
+            is_certain = is_outside or (is_generic and self._has_no_value_beside(point))
             why = evaluator.divergence or str(fault)
             return Witness(point, None, why) if is_certain and self._has_poles else None
         except OutOfReach:
@@ -167,6 +176,17 @@ class _Sampler:
                 return Witness(point, shown_apart(left, right), "the sides differ")
         self.digits = self.digits or agreeing_digits(left, right)
         return None
+
+    def _has_no_value_beside(self, point: Values) -> bool:
+        """One generic point may be a pole by chance."""
+        for other in self.points.generic({name: int(point[name]) for name in self.points.integers}):
+            evaluator = SeriesEvaluator(COARSE, self.values)
+            with suppress(NoValue, OutOfReach):
+                for side in self.sides if other != point else ():
+                    evaluator.value(side, other)
+                if other != point and not evaluator.divergence:
+                    return False
+        return True
 
 
 def _meets(hypothesis: Expr, point: Values) -> bool:

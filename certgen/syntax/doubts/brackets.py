@@ -56,6 +56,9 @@ def doubtful_brackets(
     for tree in trees:
         if message := _unclear(tree, scope.source, statement):
             yield Doubt(f"{message}: {_ADVICE}", FAILURES)
+        elif len(sides) == 1 and (tail := _term_after_sum(tree, scope.source)):
+            readings = f"{_text(tail, scope.source)} was read as after the sum, and may be in it"
+            yield Doubt(f"{readings}: {_ADVICE}, with brackets", FAILURES | SUCCESSES)
     bodies = [one.body for one in scope.definitions.values() if one.body is not None]
     trees += [tree for body in bodies for tree in body.find_data("square")]
     if not any(_may_mean_more(tree, scope.source) for tree in trees):
@@ -241,4 +244,20 @@ def _loose_tail(call: Node, source: str) -> Node | None:
         )
         if before == "*" or is_iterated or names & outer:
             return factor
+    return None
+
+
+def _term_after_sum(tree: Node, source: str) -> Node | None:
+    """The 1 of a sum sign with 2k - 1 after it. An identity's other side would tell."""
+
+    def is_sign(part: Node) -> bool:
+        is_sum = part.data == "call" and leaves(part)[0] == "sum"
+        return is_sum and source.startswith(("\\", "∑", "Σ"), extent(part)[0])
+
+    for before, term in pairwise(subtrees(tree) if tree.data == "terms" else ()):
+        last = before
+        while last.data in ("factors", "sign"):
+            last = subtrees(last)[-1]
+        if is_sign(last) and not any(map(is_sign, term.find_data("call"))):
+            return term
     return None

@@ -23,6 +23,7 @@ def doubtful_indices(source: str, statement: Statement, is_identity: bool) -> It
     sides = [statement.left, statement.right]
     binders = [e for side in sides for e in walk(side) if bound_index(e)]
     yield from _conditions_on_indices(statement, binders)
+    yield from _conditions_on_strangers(statement)
     yield from _chains(source, statement, binders, is_identity)
     for side, other in (sides, sides[::-1]):
         elsewhere = free_names(node("list", other, *statement.tests()))
@@ -43,6 +44,18 @@ def _conditions_on_indices(statement: Statement, binders: list[Expr]) -> Iterato
                 readings = f"the {index} of {test} was read as a new variable, and may be the index"
                 advice = "put a condition on an index in the summand, with if(...), or rename it"
                 yield Doubt(f"{readings}: {advice}", SUCCESSES | FAILURES | {"unknown"})
+
+
+def _conditions_on_strangers(statement: Statement) -> Iterator[Doubt]:
+    """The m of n != 2*m, or an n in the conditions of a formula in N."""
+    free = free_names(statement.left) | free_names(statement.right)
+    for test in statement.tests():
+        for name in sorted(free_names(test) - free):
+            readings = f"the {name} of {test} was read as a new variable, and may"
+            if test.op == "ne" and name in _multiples(node("if", test)):
+                yield Doubt(f"{readings} stand for every integer: {_ADVICE} use even() or odd()")
+            elif name.swapcase() in free and free_names(test) == {name}:
+                yield Doubt(f"{readings} be {name.swapcase()}: {_ADVICE} rename one of them")
 
 
 def _chains(

@@ -33,6 +33,7 @@ _OPERATORS = {
     "Sigma": "a sum sign",
     "Σ": "a sum sign", "Π": "a product sign",
 }  # fmt: skip
+_INFIX = {"C": "the C of nCr", "P": "the P of nPr"}
 _CONSTANT = re.compile(r"(?i)pi|golden_?ratio|euler_?gamma|catalan|undefined|true|false")
 _TERM = re.compile(r"[ABCEFHLPSTU]_?\d+|[a-z]?[CP][a-z\d]\d*|A\d{6}")  # B_2, F10, nC2, A000045
 _AFTER_VALUE = ("PLUS", "MINUS", "EQUALS", "RELATION", "RPAR", "RSQB", "COMMA", "FOR", "SLASH")
@@ -63,6 +64,8 @@ def doubtful_letters(
             if not is_identity and name in parameters and _seems_a_root(name, statement):
                 # A sum can have a closed form at the root, and none for a variable.
                 yield _doubt(name, _ALGEBRAIC[name][0], frozenset({"refuted"}))
+        elif name in _INFIX and _is_infix(name, items):
+            yield _doubt(name, _INFIX[name], FAILURES if is_identity else FAILURES | SUCCESSES)
         elif name in parameters and (meaning := _other_meaning(name, names, items)):
             yield _doubt(name, meaning, FAILURES)
 
@@ -71,6 +74,16 @@ def _doubt(name: str, meaning: str, verdicts: frozenset[str]) -> Doubt:
     readings = f"{name} was read as a variable, and may be {meaning}"
     return Doubt(
         f"{readings}: the verdict hangs on that, so rename it if it is a variable", verdicts
+    )
+
+
+def _is_infix(name: str, items: list[Token]) -> bool:
+    def is_operand(item: Token, bracket: str) -> bool:
+        return item.type in ("NUMBER", bracket) or (len(item) == 1 and item.islower())
+
+    return any(
+        middle == name and is_operand(before, "RPAR") and is_operand(after, "LPAR")
+        for before, middle, after in zip(items, items[1:], items[2:], strict=False)
     )
 
 

@@ -29,6 +29,12 @@ _LOOSE = (
         "multinomial(",
         "a list of parts, and may be Maple's, which starts with their sum",
     ),
+    (r"(?<=[)A-Z])_(\d[a-z])(?![a-z])", r"_{\1}", "a subscript and a factor, and may lack braces"),
+    (
+        r"(\\(?:sum|prod)(?:\\limits)?_\{[^{}]*\})\^([a-z][-+]\w)",
+        r"\1^{\2}",
+        "an end and a sign, and may lack braces",
+    ),
 )
 _REMOTE = (
     (
@@ -48,6 +54,7 @@ _REMOTE = (
         " ",
         "a factor, and may number a list",
     ),
+    (r"(?<=[)A-Z])_([a-z][-+]\d)", r"_{\1}", "a subscript and a term, and may lack braces"),
     (r"\^(\d[a-z])(?![a-z])", r"^{\1}", "an exponent and a factor, and may lack braces"),
     (
         r"(\\sum_\{[^{}]*\}\^(?:\{[^{}]*\}|\w))([^=]*[-+][^=]*)=",

@@ -237,7 +237,7 @@ class _Reader:
         if isinstance(definition := getattr(e, "definition", None), Definition):
             return call(definition, *map(self.value, e.args))
         function = functions.canonical(name)
-        if not functions.is_function(name) or function in ("integral", "limit"):
+        if not functions.is_function(name) or function in ("integral", "limit") or not e.args:
             raise Misread(f"SymPy's {name} is outside the language")
         args = [self.value(arg) for arg in e.args if not _is_range(e, arg)]
         if len(args) < len(e.args):  # only a KroneckerDelta has a range

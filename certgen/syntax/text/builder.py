@@ -55,7 +55,7 @@ class Surroundings:
     definitions: Mapping[str, Let]
     values: Mapping[str, Expr]
     call_site: int | None = None  # while a definition is written out, where the entry uses it
-    hidden: frozenset[str] = frozenset()  # indices around the use of a definition without arguments
+    hidden: frozenset[str] = frozenset()  # indices and arguments around the use of a definition
 
     def has_function(self, name: str) -> bool:
         definition = self.definitions.get(name)
@@ -201,7 +201,7 @@ class Builder:
             definition.earlier or {},
             dict(zip(definition.parameters, args, strict=True)),
             extent(name)[0] if scope.call_site is None else scope.call_site,
-            frozenset() if args else scope.hidden | frozenset(scope.values),
+            scope.hidden | {own for own, at in scope.values.items() if at != variable(own)},
         )
         return self.value(definition.body, inner)
 

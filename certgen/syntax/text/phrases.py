@@ -105,6 +105,7 @@ def plain_conditions(items: list[Token]) -> list[Token] | None:
         if word in _REFERENCES:
             raise Misread(f"`{word}` is not read: give each variable its condition", span(word)[0])
     runs = condition_runs(items)
+    _check_no_alternatives(items, runs)
     if not runs:
         return [] if any(item.type == "FOR" for item in items) else None
     quantified = any(item.value in _FILLERS for item in items)
@@ -117,6 +118,26 @@ def plain_conditions(items: list[Token]) -> list[Token] | None:
             if not (quantified and is_name(condition)):
                 conditions += [token("COMMA", ",", *span(condition[0])), *condition]
     return conditions[1:] or None
+
+
+def _check_no_alternatives(items: list[Token], runs: list[list[Token]]) -> None:
+    """Refuses `for n even and for n > 2` and `for k = 1 and k = n`, which list cases."""
+    advice = "all conditions must hold, so state each case by itself"
+    for i, (before, word) in enumerate(pairwise(items)):
+        if before.type in ("AND", "COMMA") and word.value in ("for", "if", "when", "whenever"):
+            earlier, later = _letters(items[:i]), _letters(items[i + 2 :])
+            is_qualifier = before.type == "COMMA" and word != "for"
+            if later and later <= earlier and is_condition(items[:i]) and not is_qualifier:
+                raise Misread(f"this may be a second case: {advice}", span(word)[0])
+    fixed = [run[0] for run in runs if len(run) > 2 and run[1].type == "EQUALS"]
+    for i, name in enumerate(fixed):
+        if name.type == "NAME" and name in fixed[:i]:
+            raise Misread(f"{name} is given two values: {advice}", span(name)[0])
+
+
+def _letters(items: list[Token]) -> set[str]:
+    names = {item.value for item in items if item.type == "NAME" and not is_function(item.value)}
+    return names - {*WORDS, *_LEAST, *FIELDS, "Z", "in"}
 
 
 def condition_runs(items: list[Token]) -> list[list[Token]]:
