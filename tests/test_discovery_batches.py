@@ -67,7 +67,8 @@ def test_every_answer_has_a_short_repr_a_typeset_form_and_a_sympy_form():
 
 
 def test_an_appendix_of_chosen_theorems_in_the_compact_style(tmp_path, capfd):
-    text = "row: sum(binomial(n,k), k, 0, n) = 2^n\nplain: n + n = 2*n\nodd: sum(2*k+1, k, 0, n) = (n+1)^2"
+    text = "row: sum(binomial(n,k), k, 0, n) = 2^n\nplain: n + n = 2*n\n"
+    text += "odd: sum(2*k+1, k, 0, n) = (n+1)^2"
     certgen.prove_all(text, directory=tmp_path)
     assert (
         main(["appendix", str(tmp_path), "--format", "md", "--compact", "--only", "odd", "row"])
