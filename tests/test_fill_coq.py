@@ -215,3 +215,26 @@ def test_only_admitted_theorems_are_open():
         ("wanted'", ("M",)),
         (None, ()),
     ]
+
+
+@pytest.mark.parametrize("is_built", [True, False])
+def test_no_file_that_requires_the_filled_one_is_broken(tmp_path, is_built):
+    files = {
+        "_CoqProject": "-Q theories Dev\n",
+        "theories/Base.v": ODDS,
+        "theories/One.v": "Require Import Dev.Base.\nLemma one n : odds n = n * n.\nAdmitted.\n",
+        "theories/Side.v": "Definition side := 1.\n",
+        "theories/Two.v": "From Dev Require Side One.\nCheck One.one.\n",
+        "theories/Three.v": "Require Dev.Two.\nCheck fun P => {x : nat &P x}.\n",
+        "theories/Broken.v": "Require Dev.One.\nCheck nothing.\n",
+    }
+    write_files(tmp_path, files)
+    for name in ["Base", "One", "Side", "Two", "Three"] if is_built else ["Base"]:
+        without_certgen(tmp_path, "coqc", "-Q", "theories", "Dev", f"theories/{name}.v")
+    before = contents(tmp_path)
+    (refusal,) = reports(tmp_path, "theories/One.v", "--in-place").values()
+    assert refusal["status"] == "error"
+    assert "theories/Three.v: Syntax error" in refusal["reason"]
+    assert contents(tmp_path) == before
+    write_files(tmp_path, {"theories/Three.v": files["theories/Three.v"].replace("&P", "& P")})
+    assert statuses(reports(tmp_path, "theories/One.v", "--in-place")) == {"one": "proved"}

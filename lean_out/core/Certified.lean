@@ -1,4 +1,4 @@
-import Certgen
+import Certgen.Theorems
 import Certified.alternating_row
 import Certified.apery_recurrence
 import Certified.binomial_row

@@ -78,8 +78,12 @@ class ScratchBuild:
         return {path: failure for path, failure in failures if failure}
 
     def _failure(self, path: str) -> str:
+        return self.failure([], self._scratch / path)
+
+    def failure(self, flags: Sequence[str], file: Path) -> str:
+        """Compiles the file beside the library. Empty if that succeeds."""
         try:
-            run = self._run([], self._scratch / path)
+            run = self._run(flags, file)
         except NoAnswer as error:
             return str(error)
         return _complaint(run, "").message if run.code else ""

@@ -10,6 +10,7 @@ from pathlib import Path
 from certgen.checkers import coq_tactic
 from certgen.fill.coq.assumptions import assumed, audit
 from certgen.fill.coq.build import ScratchBuild
+from certgen.fill.coq.dependents import broken_dependent
 from certgen.fill.coq.installing import CALLER, install
 from certgen.fill.coq.project import project_of
 from certgen.fill.coq.proofs import OpenProof, open_proofs
@@ -210,7 +211,22 @@ class CoqFile:
             if (what := assumed(proof, self._build.folder))
         ]
 
+    def _check_dependents(self, drafts: Sequence[Draft]) -> None:
+        """Coq hands a library's hints and notations on to whatever requires its user."""
+        source, output = self._places.source, self._places.output
+        is_in_place = source and output and source.resolve() == output.resolve()
+        if not (source and is_in_place and drafts) or set(self._modules) <= set(self._required()):
+            return
+        path, filled = self._places.source_folder / source.name, self.edits(drafts)
+        failure = self._build.failure
+        if why := broken_dependent(self._project, path, edited(self._text, filled), failure):
+            raise Unloadable(
+                f"nothing was written, as a file that requires this one would stop compiling with"
+                f" {ROOT} loaded: {why}"
+            )
+
     def library_files(self, drafts: Sequence[Draft]) -> dict[str, str]:
+        self._check_dependents(drafts)
         return {**self._sources, **self._earlier, **_saved(drafts)}
 
     def install(self, files: Mapping[str, str], output: str) -> str:

@@ -35,6 +35,12 @@ class CoqProject:
         """But for the library's."""
         return [word for one in self.options if not _is_library(one) for word in one]
 
+    @property
+    def own_folders(self) -> list[Path]:
+        """Those of its load path that are inside it."""
+        folders = (Path(one[1]) for one in self.options if len(one) == 3 and not _is_library(one))
+        return [one for one in folders if self.file and one.is_relative_to(self.file.parent)]
+
     def logical_name(self, folder: Path) -> str:
         """Empty for a folder outside the load path. As in Coq, the last binding counts."""
         for _, *words in reversed(self.options):

@@ -1,6 +1,6 @@
 -- alternating_row: sum((-1)^k*binomial(n, k), k, 0, n) = 0 for n >= 1
 -- Written by certgen. The theorem is at the end, and the certificate before it is only data.
-import Certgen
+import Certgen.Theorems
 
 set_option autoImplicit false
 set_option linter.unusedVariables false

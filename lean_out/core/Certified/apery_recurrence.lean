@@ -1,6 +1,6 @@
 -- apery_recurrence: (n + 2)^3*sum(binomial(n + 2, k)^2*binomial(n + 2 + k, k)^2, k, 0, n + 2) = (2*n + 3)*(17*n^2 + 51*n + 39)*sum(binomial(n + 1, k)^2*binomial(n + 1 + k, k)^2, k, 0, n + 1) - (n + 1)^3*sum(binomial(n, k)^2*binomial(n + k, k)^2, k, 0, n)
 -- Written by certgen. The theorem is at the end, and the certificate before it is only data.
-import Certgen
+import Certgen.Theorems
 
 set_option autoImplicit false
 set_option linter.unusedVariables false

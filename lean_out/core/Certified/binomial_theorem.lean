@@ -1,6 +1,6 @@
 -- binomial_theorem: sum(binomial(n, k)*x^k*y^(n - k), k, 0, n) = (x + y)^n
 -- Written by certgen. The theorem is at the end, and the certificate before it is only data.
-import Certgen
+import Certgen.Theorems
 
 set_option autoImplicit false
 set_option linter.unusedVariables false

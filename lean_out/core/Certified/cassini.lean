@@ -1,6 +1,6 @@
 -- cassini: fibonacci(n - 1)*fibonacci(n + 1) - fibonacci(n)^2 = (-1)^n where fibonacci(0) = 0; fibonacci(1) = 1; fibonacci(n + 2) = fibonacci(n + 1) + fibonacci(n); fibonacci(n) = fibonacci(n + 2) - fibonacci(n + 1) for n < 0
 -- Written by certgen. The theorem is at the end, and the certificate before it is only data.
-import Certgen
+import Certgen.Theorems
 
 set_option autoImplicit false
 set_option linter.unusedVariables false

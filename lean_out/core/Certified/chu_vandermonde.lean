@@ -1,6 +1,6 @@
 -- chu_vandermonde: hyper([-n, b], [c], 1) = pochhammer(c - b, n)/pochhammer(c, n)
 -- Written by certgen. The theorem is at the end, and the certificate before it is only data.
-import Certgen
+import Certgen.Theorems
 
 set_option autoImplicit false
 set_option linter.unusedVariables false

@@ -1,6 +1,6 @@
 -- harmonic_sums: sum(harmonic(k), k, 1, n) = (n + 1)*harmonic(n) - n
 -- Written by certgen. The theorem is at the end, and the certificate before it is only data.
-import Certgen
+import Certgen.Theorems
 
 set_option autoImplicit false
 set_option linter.unusedVariables false

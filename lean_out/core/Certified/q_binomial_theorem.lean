@@ -1,6 +1,6 @@
 -- q_binomial_theorem: sum(qbinomial(n, k, q)*q^(k*(k - 1)/2)*z^k, k, 0, n) = qpochhammer(-z, q, n)
 -- Written by certgen. The theorem is at the end, and the certificate before it is only data.
-import Certgen
+import Certgen.Theorems
 
 set_option autoImplicit false
 set_option linter.unusedVariables false

@@ -1,6 +1,6 @@
 -- q_chu_vandermonde: sum(qpochhammer(q^(-n), q, k)*qpochhammer(a, q, k)*q^k/(qpochhammer(q, q, k)*qpochhammer(c, q, k)), k, 0, n) = a^n*qpochhammer(c/a, q, n)/qpochhammer(c, q, n)
 -- Written by certgen. The theorem is at the end, and the certificate before it is only data.
-import Certgen
+import Certgen.Theorems
 
 set_option autoImplicit false
 set_option linter.unusedVariables false

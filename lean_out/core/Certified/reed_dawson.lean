@@ -1,6 +1,6 @@
 -- reed_dawson: sum((-1/2)^k*binomial(n, k)*binomial(2*k, k), k, 0, n) = if(even(n), binomial(n, n/2)/2^n, 0)
 -- Written by certgen. The theorem is at the end, and the certificate before it is only data.
-import Certgen
+import Certgen.Theorems
 
 set_option autoImplicit false
 set_option linter.unusedVariables false

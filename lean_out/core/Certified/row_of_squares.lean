@@ -1,6 +1,6 @@
 -- row_of_squares: sum(binomial(n, k)^2, k) = binomial(2*n, n)
 -- Written by certgen. The theorem is at the end, and the certificate before it is only data.
-import Certgen
+import Certgen.Theorems
 
 set_option autoImplicit false
 set_option linter.unusedVariables false

@@ -1,6 +1,6 @@
 -- sum_of_cubes: sum(k^3, k, 1, n) = (n*(n + 1)/2)^2
 -- Written by certgen. The theorem is at the end, and the certificate before it is only data.
-import Certgen
+import Certgen.Theorems
 
 set_option autoImplicit false
 set_option linter.unusedVariables false

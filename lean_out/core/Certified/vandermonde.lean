@@ -1,6 +1,6 @@
 -- vandermonde: sum(binomial(x, k)*binomial(y, n - k), k, 0, n) = binomial(x + y, n)
 -- Written by certgen. The theorem is at the end, and the certificate before it is only data.
-import Certgen
+import Certgen.Theorems
 
 set_option autoImplicit false
 set_option linter.unusedVariables false
