@@ -92,6 +92,12 @@ HANGING = {
         "(a)_2n = 4^n (a/2)_n ((a+1)/2)_n", r"\sum_{k=1}^{n+1} \frac1k = H_n+1",
     ],
     "the C of nCr": [r"\sum_{r=0}^{n} nCr = 2^n", "sum((n C k), k, 0, n) = 2^n"],
+    "a value of a": ["let a(0) = 3; a(n+1) = 2*a(n)\na(n) = a_0*2^n", "let a(n) = n^2\na_3 = 9"],
+    "of a definition": [
+        "let λ = 2\n\\lambda^2 = 4", "let x0 = 2\nx_0 = 2",
+        "let f(n) = (1+α)^n\n\\sum_{k=0}^n \\binom{n}{k} \\alpha^k = f(n)",
+    ],
+    "may be a power": ["sum(2k-1,k,1,n) = n2"],
     "every integer": [r"\sum_{k=0}^n (-1)^k\binom nk^2 = 0, \quad n \ne 2m"],
     "may be N": [r"\sum_{k=0}^N (-1)^k\binom Nk = 0, \quad n \ge 1"],
     "the next + or -": [r"\sum_{k=1}^n 2k-1 = n^2"],

@@ -45,6 +45,9 @@ def test_read_as_meant(text, plain):
     ("text", "words"),
     [
         ("a = b for n >= 1 m >= 1", "expected a comma"),
+        ("a = b for k = 1(1)n", "range with a step"),
+        ("a = b for integer n and k >= 0", "may or may not be on n"),
+        (rf"So {ROW} = 2^n", "may be a word"),
         ("a = b for n even and for n > 2", "second case"),
         ("binomial(n, k) = n for k = 1 and k = n", "two values"),
         ("let t(k) = C(n,k)\nlet S(n) = sum(t(k),k,0,n)\nS(n+1) = S(n)", "make n its argument"),

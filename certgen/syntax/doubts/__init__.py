@@ -15,7 +15,7 @@ from certgen.kernel.statement import Statement
 from certgen.syntax.doubts.brackets import doubtful_brackets
 from certgen.syntax.doubts.conventions import doubtful_conventions
 from certgen.syntax.doubts.indices import doubtful_indices
-from certgen.syntax.doubts.letters import doubtful_letters
+from certgen.syntax.doubts.letters import doubtful_letters, doubtful_namesakes
 from certgen.syntax.reading import Doubt
 from certgen.syntax.text.builder import Surroundings
 from certgen.syntax.text.parser import Node
@@ -28,4 +28,6 @@ def doubts_in(
     letters = doubtful_letters(items, statement, is_identity=len(sides) == 2)
     conventions = doubtful_conventions(scope, statement, is_identity=len(sides) == 2)
     indices = doubtful_indices(scope.source, statement, is_identity=len(sides) == 2)
-    return (*indices, *letters, *doubtful_brackets(sides, scope, statement), *conventions)
+    namesakes = doubtful_namesakes(items, scope.definitions, statement, len(sides) == 2)
+    brackets = doubtful_brackets(sides, scope, statement)
+    return (*indices, *letters, *namesakes, *brackets, *conventions)

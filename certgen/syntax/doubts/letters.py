@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from itertools import pairwise
 
@@ -15,7 +15,8 @@ from certgen.kernel.statement import RELATIONS, Expr, Statement, argument_kinds
 from certgen.syntax.doubts.trial import SUCCESSES, fails
 from certgen.syntax.functions import canonical
 from certgen.syntax.reading import FAILURES, Doubt
-from certgen.syntax.typesetting.letters import GREEK
+from certgen.syntax.text.builder import Let
+from certgen.syntax.typesetting.letters import GREEK, GREEK_NAME
 
 # Each number is a root of a polynomial m, and comes with an N for which m(N) is prime, and m(N).
 # What is zero at the root is a multiple of m(N) at N.
@@ -68,6 +69,29 @@ def doubtful_letters(
             yield _doubt(name, _INFIX[name], FAILURES if is_identity else FAILURES | SUCCESSES)
         elif name in parameters and (meaning := _other_meaning(name, names, items)):
             yield _doubt(name, meaning, FAILURES)
+
+
+def doubtful_namesakes(
+    items: list[Token], defined: Mapping[str, Let], statement: Statement, is_identity: bool
+) -> Iterator[Doubt]:
+    """Variables that look like what a definition names: a_1 beside a(n), or alpha beside α."""
+    verdicts = FAILURES if is_identity else FAILURES | SUCCESSES
+    free = sorted(free_names(statement.left) | free_names(statement.right))
+    typed = {item.value for item in items}
+    others = [*defined, *(name for name in free if name not in typed)]
+    functions = {name for name, one in defined.items() if one.parameters}
+    for name in free:
+        twins = (one for one in others if one != name and _as_printed(one) == _as_printed(name))
+        if twin := next(twins, None):
+            yield _doubt(name, f"the {twin} of a definition", verdicts)
+        elif (stem := name.rstrip("0123456789").rstrip("_")) in functions:
+            yield _doubt(name, f"a value of {stem}", FAILURES if stem == name else verdicts)
+        elif len(name) == 2 and name.isalpha() and not defined.keys().isdisjoint(name):
+            yield _doubt(name, f"the product {'*'.join(name)}", FAILURES)
+
+
+def _as_printed(name: str) -> str:
+    return "".join(GREEK_NAME.get(letter, letter) for letter in name if letter != "_")
 
 
 def _doubt(name: str, meaning: str, verdicts: frozenset[str]) -> Doubt:

@@ -23,6 +23,7 @@ _LOOSE = (
         r"(\1)!",
         "a multiple of a factorial, and may lack brackets",
     ),
+    (r"\(([a-z])([2-9]),\s*\1\b", r"(\1^\2, \1", "a variable, and may be a power"),
     (r",\s*q\s*\)_", ";q)_", "rising factorials, and may be a q-shifted factorial"),
     (
         r"multinomial\([^,()]+,(?=[^,()]+,)",
@@ -47,7 +48,9 @@ _REMOTE = (
         r" \\operatorname{hermite}_\1(x) ",
         "a harmonic number, and may be Hermite's polynomial",
     ),
+    (r"(?<=\d)\.(?=\d)", "*", "a decimal point, and may be a product"),
     (r"(?<=\d)\.(?=\d+\^)", "*", "a decimal point, and may be a product"),
+    (r"\b([a-z])([2-9])\b", r"\1^\2", "a variable, and may be a power"),
     (r"(?<=[\w)!}]) [xX] (?=[\w(\\])", " * ", "a variable, and may be a times sign"),
     (
         r"(?m)(?:^|(?<=:))\s*(?:\d+\.\d+\s|\d+\s\s|-\s)",
@@ -57,9 +60,9 @@ _REMOTE = (
     (r"(?<=[)A-Z])_([a-z][-+]\d)", r"_{\1}", "a subscript and a term, and may lack braces"),
     (r"\^(\d[a-z])(?![a-z])", r"^{\1}", "an exponent and a factor, and may lack braces"),
     (
-        r"(\\sum_\{[^{}]*\}\^(?:\{[^{}]*\}|\w))([^=]*[-+][^=]*)=",
+        r"(\\(?:sum|prod)_\{[^{}]*\}\^(?:\{[^{}]*\}|\w))([^=]*[-+][^=]*)=",
         r"\1(\2)=",
-        "a sum that ends at the next + or -, and may lack brackets",
+        "a sum or product that ends at the next + or -, and may lack brackets",
     ),
 )
 _ADVICE = "the verdict hangs on that, so"
@@ -108,8 +111,9 @@ def _glued(
     letters, glued = {item.value for item in items}, []
     for name in (name for names in statement.variables() for name in names):
         if re.fullmatch(r"[a-z](?:[a-z]{1,2}|\d+)", name) and name not in GREEK:
-            is_base = name[1].isalpha() or re.search(rf"\b{name}\s*(?:\^|\*\*)", source)
-            glued += [name] * bool(is_identity or (is_base and not letters.isdisjoint(name)))
+            is_base = re.search(rf"\b{name}\s*(?:\^|\*\*)", source)
+            signs = (is_base, name.isalpha(), not letters.isdisjoint(name))
+            glued += [name] * (is_identity or sum(map(bool, signs)) > 1)
     if glued:
         spaced = {name: "*".join(re.findall(r"\d+|.", name)) for name in glued}
         pattern = rf"(?<![A-Za-z_\\])(?:{'|'.join(glued)})(?![A-Za-z_0-9])"

@@ -219,7 +219,7 @@ def _check_runs(runs: list[Lexeme], pieces: list[Piece]) -> None:
     for text, start, _ in runs:
         foreign = [letter for letter, count in Counter(text).items() if uses[letter] == count]
         is_in_order = text.islower() and list(text) == sorted(text)
-        if len(text) > 2 and len(foreign) > 1 and not is_in_order:
+        if (len(text) > 2 or text.istitle()) and len(foreign) > 1 and not is_in_order:
             advice = "remove it, or put spaces between the letters if it is a product"
             raise Misread(f"{text[:30]} may be a word: {advice}", start)
 

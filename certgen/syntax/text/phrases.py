@@ -106,6 +106,9 @@ def plain_conditions(items: list[Token]) -> list[Token] | None:
             raise Misread(f"`{word}` is not read: give each variable its condition", span(word)[0])
     runs = condition_runs(items)
     _check_no_alternatives(items, runs)
+    for run in runs:
+        if re.fullmatch(r"\w+=-?\w+\(\d+\)\w.*", "".join(run)):
+            raise Misread("this may be a range with a step: write its two ends", span(run[0])[0])
     if not runs:
         return [] if any(item.type == "FOR" for item in items) else None
     quantified = any(item.value in _FILLERS for item in items)
@@ -155,7 +158,7 @@ def condition_runs(items: list[Token]) -> list[list[Token]]:
         if run[-1].value in (*SET_WORDS, "number", "numbers"):
             clauses.append([])
     for clause in clauses:
-        _check_reach(clause)
+        _check_reach(clause, any(item.type == "AND" for item in items))
         _check_trailing_names(clause)
     plain = ([_without_fillers(run) for run in clause] for clause in clauses)
     return [run for clause in plain for run in _shared_out(_without_enumeration(clause))]
@@ -167,11 +170,12 @@ def _starts_with_set(run: list[Token]) -> bool:
     return len(words) < len(run) and any(word.value in SET_WORDS for word in words)
 
 
-def _check_reach(clause: list[list[Token]]) -> None:
+def _check_reach(clause: list[list[Token]], has_and: bool) -> None:
     """Refuses `for all x and n >= 1`, where the condition may be on n alone."""
     if not clause or clause[0][0].value not in _FILLERS:
         return
     is_wide = any(SET_WORDS.get(item.value) in ("real", "complex") for item in clause[0])
+    is_wide |= has_and and "integer" in clause[0]  # in the singular
     runs = [_without_fillers(run) for run in clause]
     for run, after in zip(runs, _shared_out(runs), strict=True):
         name = run[0]
