@@ -20,6 +20,8 @@ from .discovery.api import gosper as gosper
 from .discovery.api import hyper_solutions as hyper_solutions
 from .discovery.api import recurrence as recurrence
 from .discovery.api import zeilberger as zeilberger
+from .discovery.companions.api import Companion as Companion
+from .discovery.companions.api import companions as companions
 from .fill.filling import fill_theorems as fill_theorems
 from .fill.outcome import Filled as Filled
 from .fill.outcome import Outcome as Outcome

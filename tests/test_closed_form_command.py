@@ -159,7 +159,7 @@ def test_harmonic_numbers_are_offered_but_are_no_closed_form():
         ("sum(binomial(n,k)/(k-3), k, 0, n)", "undefined", "no value at n = 3"),
         ("sum((x+k)^k, k, 0, n)", "unknown", "(x + k)^k is not hypergeometric"),
         ("sum(sin(k^2), k, 0, n)", "unknown", "sin(k^2)"),
-        ("sum(k*factorial(k), k)", "unknown", "give both ends"),
+        ("sum(k*factorial(k), k)", "undefined", "diverges"),
         ("sum(binomial(n,k)^3, k, 0, n) for n <= 3", "unknown", "bounded above"),
         ("sum(binomial(n,k)^2*x^k, k, 0, n) for x^2 = 1", "unknown", "put its value in its place"),
         ("sum((-1)^k*C(n,k)*C(m,k), k, 0, n) for 2*m = 3*n, m >= 0", "unknown", "fits"),

@@ -144,7 +144,7 @@ def test_conditions_are_kept(text, expected):
     ("text", "reason"),
     [
         ("sum(k, k, 1, n) for all integers n", "n ranges over all the integers"),
-        ("sum(binomial(x, k), k) for x in Z", "x ranges over all the integers"),
+        ("sum(binomial(x, k), k) for x in Z", "infinite series"),
         ("sum(binomial(x, k), k) for x in R", "infinite series"),
         ("sum(k, k, 0, n)*floor(x) for x in R", "x is real"),
     ],

@@ -4,9 +4,13 @@ from functools import cache
 from pathlib import Path
 
 import pytest
-from coq_tools import compiled, in_one_file
+from coq_tools import SECONDS, compiled, in_one_file
 
 import certgen
+from certgen.checkers.coq import CoqBuild
+from certgen.checkers.ruling import ACCEPTED
+from certgen.emit import coq
+from certgen.kernel.series.derivation import SeriesTheorem, check_any
 
 LINES = (Path(__file__).parent / "faults.tsv").read_text(encoding="utf-8").splitlines()
 ROWS = [line.split("\t")[:3] for line in LINES if not line.startswith("#")]
@@ -38,8 +42,15 @@ def test_the_verdict_is_a_right_one(command, verdicts, text):
     assert answer(command, text)[0] in verdicts.split()
 
 
-def test_coq_accepts_each_proof():
-    files = [proof.to_coq() for proof in proofs()]
+def test_coq_accepts_each_proof(tmp_path):
+    theorems = {f"row_{i}": check_any(one.certificate) for i, one in enumerate(proofs())}
+    series = {name: one for name, one in theorems.items() if isinstance(one, SeriesTheorem)}
+    files = [coq.theorem_file(one, name) for name, one in theorems.items() if name not in series]
     assert len(files) >= sum(verdicts == "proved" for _, verdicts, _ in ROWS)
     outcome = compiled(in_one_file(files))
     assert outcome.result == "accepted", outcome
+    (tmp_path / "build").mkdir()
+    for name, theorem in series.items():
+        (tmp_path / coq.theorem_path(name)).write_text(coq.theorem_file(theorem, name), "utf-8")
+    rulings = CoqBuild(tmp_path / "build", has_series=True).check(tmp_path, series, SECONDS, jobs=1)
+    assert rulings == dict.fromkeys(series, ACCEPTED)

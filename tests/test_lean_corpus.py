@@ -12,7 +12,8 @@ from test_faults import proofs
 from certgen.checkers.lean import STANDARD_AXIOMS
 from certgen.emit import lean
 from certgen.emit.lean.layout import variable_name
-from certgen.kernel.certificate import check_certificate
+from certgen.kernel.certificate import Theorem
+from certgen.kernel.series.derivation import check_any
 from certgen.kernel.statement import REAL_FUNCTIONS, nodes
 from certgen.prover.settle import settle
 from certgen.syntax.reader import parse_entries
@@ -53,7 +54,8 @@ def theorem_of(group, name):
 @cache
 def theorems_of(group):
     if group == "faults":
-        return {f"row_{i}": check_certificate(one.certificate) for i, one in enumerate(proofs())}
+        theorems = enumerate(check_any(one.certificate) for one in proofs())
+        return {f"row_{i}": one for i, one in theorems if isinstance(one, Theorem)}  # no series
     return {name: theorem_of(group, name) for name in GROUPS[group]}
 
 

@@ -24,6 +24,7 @@ COMMANDS = {
     "recurrence": "find and prove the recurrence of a sum",
     "closed-form": "find and prove a closed form of a sum, or rule one out",
     "solve": "list the hypergeometric solutions of a recurrence",
+    "companions": "find and prove the new identities that a WZ pair yields",
     "bound": "bound the number of values that settle an identity",
     "fill": "finish the theorems of a Lean or Coq file",
     "appendix": "write the proofs of an output folder as TeX, Markdown, HTML or PDF",

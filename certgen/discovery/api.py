@@ -56,7 +56,7 @@ def _attempt(search: Callable[[], T]) -> T:
         raise NoAnswer(str(obstacle)) from None
 
 
-def _limited(search: Callable[[], T], timeout: float, memory: int) -> T:
+def limited(search: Callable[[], T], timeout: float, memory: int) -> T:
     return run_limited(lambda: _attempt(search), Limits(timeout, memory))
 
 
@@ -75,7 +75,7 @@ def _require_sure(reading: Reading, verdict: str) -> None:
 
 
 def _formal(search: Callable[[], T], timeout: float, memory: int) -> T:
-    """As `_limited`, but NotHypergeometric is passed on."""
+    """As `limited`, but NotHypergeometric is passed on."""
 
     def attempt() -> T:
         try:
@@ -162,7 +162,7 @@ def _of_series(
 
     _require_sure(reading, "proved")
     try:
-        return _limited(
+        return limited(
             lambda: _completed(lambda: series_recurrence(reading.statement, variable, title)),
             timeout,
             memory,
@@ -185,7 +185,7 @@ def closed_form(
     reading = as_sum_reading(expression)
     title = _title(name, "closed_form", reading)
     try:
-        found = _limited(
+        found = limited(
             lambda: _with_certificate(find_closed_form(reading, title, reading.defined)),
             timeout,
             memory,
@@ -288,7 +288,7 @@ def celine(
     symbols = symbols_in(summand, *variables)
     signed = _signed(names[1:], symbols)
     _require_sure(term_reading(summand, *names), "proved")
-    return in_symbols(_limited(lambda: k_free_for(e, names, signed), timeout, memory), symbols)
+    return in_symbols(limited(lambda: k_free_for(e, names, signed), timeout, memory), symbols)
 
 
 def hyper_solutions(
@@ -315,5 +315,5 @@ def hyper_solutions(
     signed = _signed([], symbols)
     for coefficient in given:
         _require_sure(term_reading(coefficient, name), "proved")
-    found = _limited(lambda: solutions_for(exprs, name, signed), timeout, memory)
+    found = limited(lambda: solutions_for(exprs, name, signed), timeout, memory)
     return in_symbols(found, symbols)

@@ -20,10 +20,20 @@ from certgen.discovery.answers import ClosedForm, Recurrence, UndefinedSum, weig
 from certgen.discovery.question import OBSTACLES, Unanswered, merged
 from certgen.evaluation.evaluate import NoValue, OutOfReach, evaluate
 from certgen.evaluation.points import Points, generic_values
+from certgen.evaluation.support import is_endless
 from certgen.expr.affine import Affine
 from certgen.expr.rewriting import ONE, ZERO, substituted
 from certgen.expr.sequences import rewritten
-from certgen.expr.trees import affine, collected, free_names, from_affine, node, number, variable
+from certgen.expr.trees import (
+    affine,
+    collected,
+    free_names,
+    from_affine,
+    node,
+    number,
+    variable,
+    walk,
+)
 from certgen.kernel.series.formulas import advanced, apply, changed, is_series, put
 from certgen.kernel.statement import Expr, Statement
 from certgen.prover.series.neatness import simplified
@@ -48,6 +58,7 @@ from certgen.prover.series.terms import (
 from certgen.prover.settle import Verdict
 from certgen.results.result import Result
 from certgen.runtime.errors import CertgenError, Stuck
+from certgen.summation.terms import rational_of, ring_for
 
 MAX_CONDITIONS = 8
 T = TypeVar("T")
@@ -61,6 +72,7 @@ def series_closed_form(asked: Statement, name: str) -> ClosedForm:
         if fault := first_fault(asked):
             return ClosedForm(asked.left, "undefined", fault)
         raise
+    _require_domain_kept(asked, region)
     best = settle_series(replace(region, right=value), name)
     if best.status != "proved":
         raise Unanswered(f"the value seems to be {value}, but {best.reason}")
@@ -70,6 +82,13 @@ def series_closed_form(asked: Statement, name: str) -> ClosedForm:
         wider = settle_series(replace(best.statement, conditions=conditions), name)
         best = wider if wider.status == "proved" and _assumes_no_more(wider, best) else best
     return ClosedForm(asked.left, "proved", proof=Result.from_verdict(best, name))
+
+
+def _require_domain_kept(asked: Statement, region: Statement) -> None:
+    """Only a sum with an infinite end asks for its region. Another was meant to be finite."""
+    added = [str(e) for e in region.tests() if e not in asked.conditions]
+    if added and not any(map(is_endless, walk(asked.left))):
+        raise Unanswered(f"the sum is an infinite series, which needs {', '.join(added)}")
 
 
 def _assumes_no_more(wider: Verdict, best: Verdict) -> bool:
@@ -137,7 +156,11 @@ def _between_roots(gap: Expr, name: str) -> list[Expr]:
 
 def _value(setting: Setting, e: Expr) -> Expr:
     values = {series: _series_value(setting, series) for series in series_in((e, ZERO))}
-    return simplified(setting, changed(e, values.get))
+    value = simplified(setting, changed(e, values.get))
+    with suppress(*OBSTACLES):  # its powers and factorials may cancel
+        plain = expr_of(rational_of(value, ring_for([value])))
+        return min(value, plain, key=lambda e: len(str(e)))
+    return value
 
 
 def _series_value(setting: Setting, series: Expr) -> Expr:
@@ -186,22 +209,24 @@ def _right_side(recurrence: SeriesRecurrence, setting: Setting) -> Expr:
 
 def series_recurrence(asked: Statement, n: str | None, name: str) -> Recurrence:
     series, free = plain_sides(asked)[0], sorted(free_names(asked.left))
+    if not is_series(series):
+        raise Unanswered(f"{asked.left} is not one infinite series by itself")
     n = n or next((x for x in ("n", *asked.variables()[0]) if x in free), None)
     if n is None or n not in free:
         raise CertgenError(
             f"name a variable of the series with --var; it has {', '.join(free) or 'none'}"
         )
-    if not is_series(series):
-        raise Unanswered(f"{asked.left} is not one infinite series by itself")
     if n not in asked.variables()[0]:
         kept = [e for e in asked.conditions if e != apply("real", n)]
         asked = replace(asked, conditions=(apply("natural", n), *kept))
     try:
-        return _with_region(asked, partial(_proved_recurrence, series, n, name))[1]
+        region, found = _with_region(asked, partial(_proved_recurrence, series, n, name))
     except OBSTACLES:
         if fault := first_fault(asked):
             raise UndefinedSum(fault) from None
         raise
+    _require_domain_kept(asked, region)
+    return found
 
 
 def _proved_recurrence(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from itertools import pairwise, takewhile
+from itertools import combinations, pairwise, takewhile
 
 from lark import Token
 
@@ -132,10 +132,11 @@ def _check_no_alternatives(items: list[Token], runs: list[list[Token]]) -> None:
             is_qualifier = before.type == "COMMA" and word != "for"
             if later and later <= earlier and is_condition(items[:i]) and not is_qualifier:
                 raise Misread(f"this may be a second case: {advice}", span(word)[0])
-    fixed = [run[0] for run in runs if len(run) > 2 and run[1].type == "EQUALS"]
-    for i, name in enumerate(fixed):
-        if name.type == "NAME" and name in fixed[:i]:
-            raise Misread(f"{name} is given two values: {advice}", span(name)[0])
+    equations = [run for run in runs if len(run) > 2 and run[1].type == "EQUALS"]
+    for (name, *one), (other, *two) in combinations(equations, 2):
+        has_letter = _letters([*one, *two])  # two numbers simply admit no point
+        if is_name([name]) and name == other and has_letter:
+            raise Misread(f"{name} is given two values: {advice}", span(other)[0])
 
 
 def _letters(items: list[Token]) -> set[str]:

@@ -1,0 +1,1 @@
+"""New identities from the WZ pair of a proved one."""
