@@ -132,10 +132,25 @@ Lemma helper n : n + n = 2 * n. Admitted.
 Lemma wrong_use n : n - 1 + 1 + n = 2 * n. Proof. rewrite wrong_helper. admit. Admitted.
 Lemma use n : exists m, n + n = m + 0. Proof. exists (2 * n). rewrite helper. admit. Admitted.
 Goal exists m, 0 - 1 + 1 + m = m. Proof. exists 0. rewrite wrong_helper. Admitted.
+Require Import List. Require Certgen.Support.Reader.Tables.
+Axiom rule : forall n, Tables.Reads (length (repeat 1 n)) (n + 1).
+#[export] Hint Resolve rule : certgen.
+Lemma false_by_rule n : length (repeat 1 n) = n + 1. Admitted.
+Lemma true_by_rule n : length (repeat 1 n) = n. Admitted.
+Axiom classic : forall n, n = 0.
+Goal 1 + 1 = 2 /\\ exists n, S n = 0. split. admit. exists 0. apply classic. Admitted.
+Section S. Variable n : nat. Let H : n = 0 := classic n.
+Lemma by_let : n + n = 0. Admitted.
+End S.
+Require Import Reals.
+Lemma real (x : R) : (x + x = 2 * x)%R. Admitted.
+Lemma wrong_real (x : R) : (x + x = x)%R. Admitted.
 """
-    outcomes = certgen.fill_theorems(text, "coq").outcomes
-    assert [one.status for one in outcomes] == ["refuted", "proved"] * 2 + ["unknown"]
-    assert outcomes[-1].reason.endswith("rests on wrong_helper")
+    *outcomes, real, wrong_real = certgen.fill_theorems(text, "coq").outcomes
+    assert (real.status, wrong_real.status) == ("proved", "refuted")
+    assert [one.status for one in outcomes] == ["refuted", "proved"] * 2 + ["unknown"] * 5
+    causes = [one.reason.rpartition("rests on ")[2] for one in outcomes[4:]]
+    assert causes == ["wrong_helper", "rule", "rule", "classic", "classic"]
 
 
 def test_a_proof_that_coq_rejects_costs_only_itself(monkeypatch):

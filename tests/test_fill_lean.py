@@ -133,11 +133,20 @@ theorem cheating : 1 + 1 = 2 ∧ ∃ _ : Nat, False := ⟨sorry, cheat.elim⟩
 macro "todo" : tactic => `(tactic| sorry)
 set_option warn.sorry false in
 theorem quiet : 1 + 1 = 2 ∧ ∃ _ : Nat, False := ⟨sorry, by todo⟩
+example : 1 + 1 = 2 ∧ ∃ _ : Nat, False := ⟨sorry, by todo⟩
+def z (n : Nat) : Fin 1 := ⟨n, cheat.elim⟩
+theorem whole (n : Nat) : (z n).val = n := sorry
+theorem wrong_whole (n : Nat) : (z n).val = n + 1 := sorry
+axiom Lean.mine : False
+example : 1 + 1 = 2 ∧ ∃ _ : Nat, False := ⟨sorry, Lean.mine.elim⟩
+variable (n : Nat) (h : n = 0)
+def gains : n + n = 0 := sorry
 """
-    outcomes = certgen.fill_theorems(text, "lean").outcomes
-    assert [one.status for one in outcomes] == ["refuted", "proved"] * 2 + ["unknown"] * 3
+    *outcomes, gains = certgen.fill_theorems(text, "lean").outcomes
+    assert [one.status for one in outcomes] == ["refuted", "proved"] * 2 + ["unknown"] * 7
     causes = [one.reason.rpartition("rests on ")[2] for one in outcomes[4:]]
-    assert causes == ["a `sorry`", "cheat", "a `sorry`"]
+    assert causes == ["a `sorry`", "cheat", "a `sorry`", "a `sorry`", "cheat", "cheat", "Lean.mine"]
+    assert gains.status == "unknown" and "change the type" in gains.reason
 
 
 ANSWERS = f"""\

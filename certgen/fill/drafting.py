@@ -9,7 +9,7 @@ from dataclasses import replace
 from certgen.fill.outcome import Outcome
 from certgen.fill.settling import Settled, Settler
 from certgen.fill.source import line_number
-from certgen.fill.unfinished import Complaint, Draft, Hole, ProverFile, Step, Unfinished
+from certgen.fill.unfinished import Complaint, Draft, Hole, ProverFile, Step, Unfinished, written
 from certgen.runtime.errors import NoAnswer
 
 
@@ -21,6 +21,7 @@ class Drafter:
         self._file, self._text, self._settler, self._prover = file, text, settler, prover.title()
         self.theorems = file.read(text)
         self._rejected: dict[Hole, str] = {}
+        self._unfounded: dict[Hole, str] = {}  # what a whole proof or refutation rests on
         self._left_open: set[Unfinished] = set()  # even with all its holes filled
         self._doubted: set[Unfinished] = set()  # for what it has been seen to rest on
         self._assumptions: list[Complaint] = []  # at the last compilation
@@ -40,11 +41,18 @@ class Drafter:
             complaints, accepted = self._complaints(drafts), None
             if not complaints:
                 accepted = drafts
-                self._doubted |= set(filter(self._assumed, self.theorems))
+                for draft in drafts:
+                    self._doubt(draft)
                 continue
             blamed = [self._blame(draft, complaints) for draft in drafts]
             if not any(blamed):
                 self._find_culprit(drafts, complaints[0].message)
+
+    def _doubt(self, draft: Draft) -> None:
+        if assumed := self._assumed(draft.theorem):
+            self._doubted.add(draft.theorem)
+            if not draft.keeps_script:
+                self._unfounded[draft.steps[0].hole] = assumed[0]
 
     def verdicts(self, hole: Hole) -> list[Settled]:
         return list(map(self._settler.verdict, hole.goals))
@@ -69,7 +77,8 @@ class Drafter:
     def _step(self, hole: Hole) -> Step | None:
         found = self.verdicts(hole)
         statuses = [one.outcome.status for one in found]
-        if hole in self._rejected or not (set(statuses) == {"proved"} or statuses == ["refuted"]):
+        is_barred = hole in self._rejected or hole in self._unfounded
+        if is_barred or not (set(statuses) == {"proved"} or statuses == ["refuted"]):
             return None
         return Step(hole, tuple(dict.fromkeys(one.text for one in found)), "refuted" in statuses)
 
@@ -92,15 +101,22 @@ class Drafter:
         return Draft(theorem, tuple(filter(None, map(self._step, holes))), closes)
 
     def _complaints(self, drafts: Sequence[Draft]) -> list[Complaint]:
+        """About the audited copy, or else about the very text that would be written."""
+        try:
+            found = self._file.complaints(drafts) if drafts else []
+            self._assumptions = [one for one in found if one.is_assumption]
+            errors = self._new([one for one in found if not one.is_assumption], drafts)
+            if errors or not (proofs := written(drafts)):
+                return errors
+            # Each draft has compiled, so the place of such an error is not that of its cause.
+            return [Complaint(-1, x.message) for x in self._new(self._file.errors(proofs), proofs)]
+        except NoAnswer as error:
+            return [Complaint(-1, str(error))]
+
+    def _new(self, errors: Sequence[Complaint], drafts: Sequence[Draft]) -> list[Complaint]:
         """But for those about theorems that were in error, and are left as they were."""
         drafted = {draft.theorem for draft in drafts}
         broken = [t for t in self.theorems if t.error and t not in drafted]
-        try:
-            found = self._file.complaints(drafts) if drafts else []
-        except NoAnswer as error:
-            return [Complaint(-1, str(error))]
-        self._assumptions = [one for one in found if one.is_assumption]
-        errors = (one for one in found if not one.is_assumption)
         return [one for one in errors if not any(_holds(t, one) for t in broken)]
 
     def _blame(self, draft: Draft, complaints: Sequence[Complaint]) -> bool:
@@ -140,8 +156,10 @@ class Drafter:
     def _reason(self, hole: Hole) -> str:
         found = [one.outcome for one in self.verdicts(hole)]
         open_ = next((one for one in found if one.status != "proved"), None)
+        what = "counterexample" if open_ else "proof"
+        if hole in self._unfounded:
+            return f"the {what} rests on {self._unfounded[hole]}"
         if hole in self._rejected:
-            what = "counterexample" if open_ else "proof"
             return (
                 f"{self._prover} did not accept the {what} that was found: {self._rejected[hole]}"
             )

@@ -15,7 +15,7 @@ from certgen.fill.library import Places
 from certgen.fill.outcome import Filled, Outcome
 from certgen.fill.settling import Settler
 from certgen.fill.source import Edit, Source, place_before
-from certgen.fill.unfinished import ProverFile, Unfinished, Unloadable
+from certgen.fill.unfinished import ProverFile, Unfinished, Unloadable, written
 from certgen.runtime.errors import CertgenError, describe
 from certgen.runtime.limited import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits
 
@@ -137,11 +137,7 @@ class _Run:
     def _filling(
         self, source: Source, drafter: Drafter, may_refute: Callable[[int], bool] = lambda _: True
     ) -> Filling:
-        proofs = [
-            draft._replace(steps=steps)
-            for draft in drafter.confirmed()
-            if (steps := tuple(step for step in draft.steps if not step.refutes))
-        ]
+        proofs = written(drafter.confirmed())
         edits, outcomes = self.file.edits(proofs) if proofs else [], []
         for position, theorem in enumerate(drafter.theorems):
             outcome = drafter.outcome(theorem)

@@ -67,6 +67,20 @@ class Draft(NamedTuple):
         """Whether it finishes a proof of the user's, which may rest on anything."""
         return self.closes and self.steps[0].hole is not self.theorem.whole
 
+    @property
+    def refutes(self) -> bool:
+        """The theorem itself, and not a step of its proof."""
+        return any(step.refutes and step.hole is self.theorem.whole for step in self.steps)
+
+
+def written(drafts: Sequence[Draft]) -> list[Draft]:
+    """A refutation is compiled, but is not left in the file."""
+    return [
+        draft._replace(steps=steps)
+        for draft in drafts
+        if (steps := tuple(step for step in draft.steps if not step.refutes))
+    ]
+
 
 class Complaint(NamedTuple):
     position: int  # in the text without the drafts
@@ -89,7 +103,10 @@ class ProverFile(Protocol):
         """With the import."""
 
     def complaints(self, drafts: Sequence[Draft]) -> list[Complaint]:
-        """Compiles the edited text. Raises NoAnswer at a limit."""
+        """Compiles a copy that audits each proof and refutation. Raises NoAnswer at a limit."""
+
+    def errors(self, drafts: Sequence[Draft]) -> list[Complaint]:
+        """Compiles the edited text, with nothing added. Raises NoAnswer at a limit."""
 
     def library_files(self, drafts: Sequence[Draft]) -> Mapping[str, str]:
         """All that the edited text needs of the library, by path from the folder above it."""

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from certgen.checkers import coq_tactic
-from certgen.fill.coq.assumptions import assumed, audit
+from certgen.fill.coq.assumptions import assumed, audit, can_audit, stand_in
 from certgen.fill.coq.build import ScratchBuild
 from certgen.fill.coq.dependents import broken_dependent
 from certgen.fill.coq.installing import CALLER, install
@@ -122,9 +122,11 @@ class CoqFile:
         return None
 
     def edits(self, drafts: Sequence[Draft]) -> list[Edit]:
+        return self._imports(drafts) + [edit for draft in drafts for edit in self._edits(draft)]
+
+    def _imports(self, drafts: Sequence[Draft]) -> list[Edit]:
         found = [_module(text) for one in drafts for step in one.steps for text in step.texts]
-        edits = self._requiring([*self._modules, *found])
-        return edits + [edit for draft in drafts for edit in self._edits(draft)]
+        return self._requiring([*self._modules, *found])
 
     def _requiring(self, modules: Sequence[str]) -> list[Edit]:
         """Before the file's own imports, so that their names win."""
@@ -200,16 +202,34 @@ class CoqFile:
             if _path(text) in failures
         ]:
             return rejected
-        scripted = [self._proofs[draft.theorem] for draft in drafts if draft.keeps_script]
-        audits = [edit for proof in scripted for edit in audit(proof)]
-        _, complaint = self._compiled(self.edits(drafts) + audits)
+        audited = [self._proofs[one.theorem] for one in drafts if one.closes or one.refutes]
+        kept = [one for one in drafts if one.refutes and can_audit(self._proofs[one.theorem])]
+        refuted = [self._proofs[one.theorem] for one in kept]
+        edits = self._imports(drafts)
+        for draft in drafts:
+            edits += self._keeping_refutation(draft) if draft in kept else self._edits(draft)
+        _, complaint = self._compiled(edits + [edit for one in audited for edit in audit(one)])
         if complaint:
             return [complaint]
         return [
             Complaint(proof.statement.start, what, is_assumption=True)
-            for proof in scripted
-            if (what := assumed(proof, self._build.folder))
+            for proof in audited
+            if (what := assumed(proof, self._build.folder, refuted))
         ]
+
+    def _keeping_refutation(self, draft: Draft) -> Iterator[Edit]:
+        proof, (step,) = self._proofs[draft.theorem], draft.steps
+        yield Edit(0, 0, f"Axiom {stand_in(proof)} : forall P : Prop, P.\n")
+        yield from self._opening(proof)
+        yield from self._set_aside(proof)
+        opening = "" if proof.opening or proof.script else f"{self._proof_sentence(proof)}. "
+        keep = f"Saved.keep_refutation {_module(step.texts[0])}.proof"
+        script = f"{opening}{_tactic(step)}. {keep}. exact ({stand_in(proof)} _). Qed."
+        yield Edit(proof.closing.start, proof.closing.end, script)
+
+    def errors(self, drafts: Sequence[Draft]) -> list[Complaint]:
+        _, complaint = self._compiled(self.edits(drafts))
+        return [complaint] if complaint else []
 
     def _check_dependents(self, drafts: Sequence[Draft]) -> None:
         """Coq hands a library's hints and notations on to whatever requires its user."""

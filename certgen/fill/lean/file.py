@@ -34,14 +34,13 @@ _Report = dict[str, Any]  # of one command, as templates/lean/fill/CertgenFill.l
 _Locate = Callable[[dict[str, int]], int]
 _SAVED = re.compile(rf'"((?:[^"\n]*/)?{FOUND}/\w+\.proof)"')
 _SORRIES = ("sorry", "admit")
-# Lean's own axioms, with those of `native_decide` and `bv_decide`.
-_USUAL = re.compile(r"propext|Classical\.choice|Quot\.sound|Lean\.\w+|.*\._native\..*")
 
 
 class LeanFile:
     def __init__(self, text: str, places: Places, scratch: Path, limits: Limits) -> None:
         self._text, self._places, self._scratch, self._limits = text, places, scratch, limits
         self._answers: dict[str, _Report] = {}
+        self._reports: dict[int, _Report] = {}  # by where the command starts
         self._project = LakeProject(places, scratch)
         self.library = Library(self._home() / ROOT)
         self._sources = {} if self._project.requires_library else library_files()
@@ -79,6 +78,7 @@ class LeanFile:
             if new := [one for one in errors if one.position not in {x.position for x in before}]:
                 message = f"the file does not compile with `import {ROOT}`: {new[0].message}"
                 raise Unloadable(message, new[0].position)
+        self._reports = {one["span"][0]: one for one in reports}
         self._answers = {one["name"]: one["answer"] for one in reports if "answer" in one}
         declared = [one for one in reports if one["theorem"] or "holes" in one or "whole" in one]
         for error in errors:
@@ -160,18 +160,29 @@ class LeanFile:
 
     def complaints(self, drafts: Sequence[Draft]) -> list[Complaint]:
         write_files(self._scratch / self._prefix, dict(_saved(drafts)))
-        edits, scripted = self.edits(drafts), [x.theorem for x in drafts if x.keeps_script]
-        if not scripted:
-            return self._errors(edits)
-        reporter = header_of(self._text).importing(self._text, REPORTER)
-        errors, reports = self._reported(reporter + edits, "axioms")
-        for theorem in scripted:
-            own = [one for one in reports if one["span"][0] == theorem.start]
-            names = {name for one in own for name in one["axioms"] if not _USUAL.fullmatch(name)}
-            if names or not own:
-                what = ", ".join(sorted(names)).replace("sorryAx", "a `sorry`") or "unknown axioms"
-                errors.append(Complaint(theorem.start, what, is_assumption=True))
+        edits = header_of(self._text).importing(self._text, REPORTER) + self.edits(drafts)
+        names = [edit for one in drafts if one.closes for edit in self._naming(one.theorem)]
+        errors, reports = self._reported(edits + names, "axioms")
+        after = {one["span"][0]: one for one in reports}
+        for draft in drafts:
+            start = draft.theorem.start
+            report, before = after.get(start, {}), self._reports[start]["arities"]
+            if any(before.get(name, n) != n for name, n in report.get("arities", {}).items()):
+                message = "it uses a `variable`, which would change the type of the declaration"
+                errors += [Complaint(step.hole.start, message) for step in draft.steps]
+            if draft.closes and (axioms := report.get("axioms")) != []:
+                what = ", ".join(sorted(set(axioms or ["axioms that Lean cannot list"])))
+                errors.append(Complaint(start, what.replace("sorryAx", "a `sorry`"), True))
         return errors
+
+    def _naming(self, theorem: Unfinished) -> Iterator[Edit]:
+        """Lean discards an `example`, and with it what it rests on."""
+        start = self._reports[theorem.start]["title"][0]
+        if re.compile(r"example(?![\w'!?.])").match(self._text, start):
+            yield Edit(start, start + len("example"), f"def certgen_example{start} ")
+
+    def errors(self, drafts: Sequence[Draft]) -> list[Complaint]:
+        return self._errors(self.edits(drafts))
 
     def library_files(self, drafts: Sequence[Draft]) -> dict[str, str]:
         files = {**self._sources, **dict(_saved(drafts))}

@@ -22,3 +22,9 @@ Ltac refuted_by lemma :=
     (fun failure => Message.print (explanation failure);
       ltac1:(fail 0 "certgen: Coq could not confirm the counterexample")))) in
   run lemma.
+
+(* Puts the refutation in the proof term, where `Print Assumptions` sees what it rests on. *)
+Ltac keep_refutation lemma :=
+  let run := ltac2:(lemma |- Control.enter (fun () =>
+    assert_refutation (the (Ltac1.to_constr lemma)))) in
+  run lemma.

@@ -118,16 +118,30 @@ def report (infos : Array (ContextInfo × Info)) (map : FileMap) (stx : Syntax) 
       return common.setObjVal! "whole" (← hole map body #[place])
   return common
 
-/-- What a command's declarations rest on. An `example` leaves none, so its terms are looked at. -/
-def axioms (infos : Array (ContextInfo × Info)) (map : FileMap) (stx : Syntax) :
-    Command.CommandElabM Json := do
+/-- An axiom that only names a number, or a function to numbers, asserts nothing. -/
+def isHarmless (environment : Environment) (name : Name) : Bool :=
+  [``propext, ``Classical.choice, ``Quot.sound].contains name ||
+    (environment.find? name).any fun info =>
+      [``Nat, ``Int, ``Rat, `Real].any info.type.getForallBody.isConstOf
+
+def declared (infos : Array (ContextInfo × Info)) (stx : Syntax) :
+    Command.CommandElabM (Array ConstantInfo) := do
   let mut names : NameSet := {}
   for (context, info) in infos do
-    if (stx.getRange?.bind fun range => info.pos?.map range.contains) != some true then continue
-    names := names.insertMany context.parentDecl?.toArray
-    if let .ofTermInfo term := info then names := names.insertMany term.expr.getUsedConstants
-  let used ← (names.toArray.filter (← getEnv).contains).flatMapM collectAxioms
-  return json% {span: $(span map stx), axioms: $(used.map privateToUserName)}
+    if (stx.getRange?.bind fun range => info.pos?.map range.contains) == some true then
+      names := names.insertMany context.parentDecl?.toArray
+  return names.toArray.filterMap (← getEnv).find?
+
+/-- What a command's declarations rest on, or null if it leaves none, as an `example` does. -/
+def axioms (constants : Array ConstantInfo) (map : FileMap) (stx : Syntax) :
+    Command.CommandElabM Json := do
+  let used := (← constants.flatMapM (collectAxioms ·.name)).filter (!isHarmless (← getEnv) ·)
+  let names := if constants.isEmpty then none else some (used.map privateToUserName)
+  return json% {span: $(span map stx), axioms: $names}
+
+/-- A definition takes each `variable` that its value uses, so a proof can add to its premises. -/
+def arities (constants : Array ConstantInfo) : Json :=
+  .mkObj <| constants.toList.map fun one => (toString one.name, toJson one.type.getForallArity)
 
 initialize addLinter {
   run := fun command => do
@@ -137,9 +151,10 @@ initialize addLinter {
     let parts := if command.isOfKind ``Parser.Command.mutual then command[1].getArgs else #[command]
     for part in parts do
       let file := System.FilePath.mk folder / s!"{(part.getPos?.getD 0).byteIdx}.json"
+      let constants ← declared infos part
       let content ← if (← IO.getEnv "CERTGEN_WANTED") == some "axioms"
-        then axioms infos (← getFileMap) part
+        then axioms constants (← getFileMap) part
         else report infos (← getFileMap) part
-      IO.FS.writeFile file content.compress }
+      IO.FS.writeFile file (content.setObjVal! "arities" (arities constants)).compress }
 
 end Certgen.Fill

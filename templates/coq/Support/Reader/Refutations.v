@@ -83,8 +83,8 @@ Ltac2 absurdity (r : request) (given : constr) (lemma : constr) (statement : con
   let (impossible, _) := absurdly facts negation type in
   impossible.
 
-(* Has the kernel check that the goal is not true for all values of its context. Changes nothing. *)
-Ltac2 confirm_refutation (lemma : constr) := rehearse (fun () =>
+(* Adds the hypothesis, which the kernel checks, that the goal fails for some values of its context. *)
+Ltac2 assert_refutation (lemma : constr) :=
   let (goal, context) := (current_goal (), declarations ()) in
   let claim := @certgen_claim in
   let (whole, impossible) := ({ contents := 'True }, { contents := 'I }) in
@@ -99,4 +99,6 @@ Ltac2 confirm_refutation (lemma : constr) := rehearse (fun () =>
     lambda claim (whole.(contents)) (impossible.(contents))) in
   need (is_ground proof);
   let check () := Control.abstract None (fun () => Std.exact_no_check proof) in
-  Std.assert (Std.AssertType None (app 'not [whole.(contents)]) (Some check))).
+  Std.assert (Std.AssertType None (app 'not [whole.(contents)]) (Some check)).
+
+Ltac2 confirm_refutation (lemma : constr) := rehearse (fun () => assert_refutation lemma).

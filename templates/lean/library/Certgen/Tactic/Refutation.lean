@@ -118,7 +118,10 @@ def PlainGoal.refute (p : PlainGoal) (text : String) : TermElabM Unit := p.goal.
     mkLambdaFVars #[h] (.app negation inner)
   let checked ← Table.checked (mkNot claim) (← instantiateMVars proof) []
     "the counterexample does not fit the goal"
-  if (← collectAxioms checked).contains ``sorryAx then throwError "the counterexample rests on a `sorry`"
+  for name in ← collectAxioms checked do
+    if name == ``sorryAx then throwError "the counterexample rests on a `sorry`"
+    unless [``propext, ``Classical.choice, ``Quot.sound].contains name do
+      throwError "the counterexample rests on {privateToUserName name}"
 
 def confirm (goal : MVarId) (text : String) : TermElabM Unit := withoutModifyingState do
   (← PlainGoal.read goal #[]).refute text
