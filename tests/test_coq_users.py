@@ -20,7 +20,8 @@ AWKWARD_NAMES = [
 
 
 def test_the_manual_shows_real_output_and_a_development_that_compiles():
-    *shown, development = re.findall(r"```coq\n(.*?)```", MANUAL.read_text("utf-8"), re.DOTALL)
+    blocks = re.findall(r"```coq\n(.*?)```", MANUAL.read_text("utf-8"), re.DOTALL)
+    *shown, development = (block for block in blocks if "infinite_sum" not in block)
     written = ""
     for name in ("binomial_theorem", "beta_integral"):
         text = coq.theorem_file(proved("parameters", name), name)

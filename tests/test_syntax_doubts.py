@@ -88,7 +88,7 @@ HANGING = {
     "a decimal point": ["sum(2^k, k, 0, n) = 2.2^n - 1"],
     "number a list": ["3.1 sum(C(n,k), k, 0, n) = 2^n", r"- $\sum_{k=0}^n \binom nk = 2^n$"],
     "lack braces": [
-        r"\sum_{k=0}^{2n} \binom{2n}{k} = 2^2n", r"\sum_{k=0}^n-1 2^k = 2^n-1",
+        r"\sum_{k=0}^{2n} \binom{2n}{k} = 2^2n",
         "(a)_2n = 4^n (a/2)_n ((a+1)/2)_n", r"\sum_{k=1}^{n+1} \frac1k = H_n+1",
     ],
     "the C of nCr": [r"\sum_{r=0}^{n} nCr = 2^n", "sum((n C k), k, 0, n) = 2^n"],
@@ -97,6 +97,7 @@ HANGING = {
         "let λ = 2\n\\lambda^2 = 4", "let x0 = 2\nx_0 = 2",
         "let f(n) = (1+α)^n\n\\sum_{k=0}^n \\binom{n}{k} \\alpha^k = f(n)",
     ],
+    "on both letters": ["(-1)^(m+n) = 1 for odd integers m >= 3 and n >= 3"],
     "may be a power": ["sum(2k-1,k,1,n) = n2"],
     "every integer": [r"\sum_{k=0}^n (-1)^k\binom nk^2 = 0, \quad n \ne 2m"],
     "may be N": [r"\sum_{k=0}^N (-1)^k\binom Nk = 0, \quad n \ge 1"],

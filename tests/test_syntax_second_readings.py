@@ -45,6 +45,10 @@ def test_read_as_meant(text, plain):
     ("text", "words"),
     [
         ("a = b for n >= 1 m >= 1", "expected a comma"),
+        ("sum_{k=1}^n-1 k = n(n-1)/2", "may lack braces"),
+        (r"\sum_{k=0}^n+1 k = n(n+1)/2", "may lack braces"),
+        ("abs(n) = n for n <= 0", "negative values"),
+        ("abs(n) = n for n < 1", "negative values"),
         ("a = b for k = 1(1)n", "range with a step"),
         ("a = b for integer n and k >= 0", "may or may not be on n"),
         (rf"So {ROW} = 2^n", "may be a word"),

@@ -9,7 +9,7 @@ from typing import Literal
 
 from certgen.evaluation.points import NO_POINT, Points
 from certgen.evaluation.support import has_series, is_endless, with_finite_tails
-from certgen.expr.inequalities import ORDERINGS, inequalities_of, interval_of
+from certgen.expr.inequalities import ORDERINGS, Inequality, inequalities_of, interval_of
 from certgen.expr.kinds import (
     Place,
     beyond_naturals,
@@ -223,13 +223,22 @@ def _check_signs(written: Statement, statement: Statement) -> None:
                 f"this has two readings: {name} is bounded like a real number, but where it stands"
                 f" only integers are covered; add `{name} in N` or `{name} in Z` if it is one"
             )
-    for row in beyond_naturals(written.tests()):
+    alone = [row.rounded() for row in inequalities_of(written.tests()) if len(row.names) == 1]
+    only_zero = [row for row in alone if _admits_zero_alone(row, statement)]
+    for row in (*beyond_naturals(written.tests()), *only_zero):
         for name in sorted(row.names - set(written.declared("natural"))):
             if not row.names & wide and not is_nonnegative(name, written.tests()):
                 raise BadConditions(
                     f"{name} is read as a natural number, but its conditions speak of negative"
                     f" values: add `{name} in Z` for all the integers, or `{name} >= 0`"
                 )
+
+
+def _admits_zero_alone(row: Inequality, statement: Statement) -> bool:
+    """As n <= 0 does for a natural number."""
+    (name,) = row.names
+    is_count = is_counting_letter(name) and name in statement.variables()[0]
+    return is_count and row.form.slope(name) < 0 and not row.form.constant
 
 
 def _advice(statement: Statement) -> str:

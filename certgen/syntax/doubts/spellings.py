@@ -31,11 +31,6 @@ _LOOSE = (
         "a list of parts, and may be Maple's, which starts with their sum",
     ),
     (r"(?<=[)A-Z])_(\d[a-z])(?![a-z])", r"_{\1}", "a subscript and a factor, and may lack braces"),
-    (
-        r"(\\(?:sum|prod)(?:\\limits)?_\{[^{}]*\})\^([a-z][-+]\w)",
-        r"\1^{\2}",
-        "an end and a sign, and may lack braces",
-    ),
 )
 _REMOTE = (
     (

@@ -22,6 +22,9 @@ _SPACE_BEFORE = re.compile(r"(?:\s|~|\\[,;:])\Z")
 # What may follow the digits of one number, in a program or in a decimal that repeats.
 _NUMERAL_TAIL = re.compile(r"_\d|(?<=\b0)[xXbo]\d|(?<=\.\d)\d*\(\d+\)")
 _SHAPE = re.compile("SYMBOL|BOLD|SCRIPT SMALL|SCRIPT CAPITAL|FRAKTUR|BLACK-LETTER|DOUBLE-STRUCK")
+_LOOSE_END = re.compile(
+    r"(?m)^[^#%\n]*?(?:sum|prod|Sigma|[∑∏Σ])\s*(?:\\limits\s*)?_\s*[{(][^{}]*[})]\^([a-zA-Z][-+−]\w)"
+)
 _EXPONENT = re.compile(r"(?:[eE]|\\\w+\{[eE]\}?)\{?[-+−]?\}?\{?\d")
 
 
@@ -33,6 +36,9 @@ def check_lookalikes(items: list[Token], source: str, defined: Collection[str]) 
     _check_subscripts(items, defined)
     _check_loose_subscripts(items, source)
     _check_shapes(items, source)
+    if end := _LOOSE_END.search(source):
+        advice = f"write ^{{{end[1]}}}, or put a space before the sign of a summand"
+        raise Misread(f"this end may lack braces: {advice}", end.start(1))
 
 
 def _check_numerals(items: list[Token], source: str) -> None:

@@ -244,7 +244,7 @@ def shared_kinds(items: list[Token]) -> list[Token]:
         if run[0] not in (*PARITIES, "positive", "nonnegative") or not is_name(run[1:2]):
             continue
         names = [part[0] for part in split(run[1:], "RELATION")[1:] if is_name(part)]
-        if len(run) == 2 and is_name(following[:1]) and len(split(following, "RELATION")) > 1:
+        if is_name(following[:1]) and len(split(following, "RELATION")) > 1:
             names.append(following[0])
         for name in names:
             added += [token("COMMA", ",", *span(name)), *_being(run[0], [name])]
