@@ -141,12 +141,19 @@ axiom Lean.mine : False
 example : 1 + 1 = 2 ∧ ∃ _ : Nat, False := ⟨sorry, Lean.mine.elim⟩
 variable (n : Nat) (h : n = 0)
 def gains : n + n = 0 := sorry
+variable (square : ∃ m, n = m * m)
+def swaps : n + n = 0 := by
+  obtain ⟨m, hm⟩ := square
+  sorry
+structure Default where
+  ok : n + n = 0 := sorry
 """
-    *outcomes, gains = certgen.fill_theorems(text, "lean").outcomes
+    *outcomes, gains, swaps, default = certgen.fill_theorems(text, "lean").outcomes
     assert [one.status for one in outcomes] == ["refuted", "proved"] * 2 + ["unknown"] * 7
     causes = [one.reason.rpartition("rests on ")[2] for one in outcomes[4:]]
     assert causes == ["a `sorry`", "cheat", "a `sorry`", "a `sorry`", "cheat", "cheat", "Lean.mine"]
     assert gains.status == "unknown" and "change the type" in gains.reason
+    assert swaps.status == default.status == "unknown"
 
 
 ANSWERS = f"""\

@@ -155,6 +155,9 @@ class LeanFile:
 
     def _stands_alone(self, start: int, end: int) -> bool:
         """Whether a term needs no brackets here."""
+        command = max((one for one in self._reports if one <= start), default=0)
+        if re.search(r"\b(structure|class)\b", self._text[command:start]):
+            return False  # a field's default `by ...` is stored, and run only where it is used
         ends_line = re.compile(r"[ \t]*(--|\n|\Z)").match(self._text, end)
         return bool(ends_line) and self._text[:start].rstrip().endswith((":=", "=>", "↦"))
 
@@ -166,8 +169,8 @@ class LeanFile:
         after = {one["span"][0]: one for one in reports}
         for draft in drafts:
             start = draft.theorem.start
-            report, before = after.get(start, {}), self._reports[start]["arities"]
-            if any(before.get(name, n) != n for name, n in report.get("arities", {}).items()):
+            report, before = after.get(start, {}), self._reports[start]["binders"]
+            if any(before.get(name, xs) != xs for name, xs in report.get("binders", {}).items()):
                 message = "it uses a `variable`, which would change the type of the declaration"
                 errors += [Complaint(step.hole.start, message) for step in draft.steps]
             if draft.closes and (axioms := report.get("axioms")) != []:

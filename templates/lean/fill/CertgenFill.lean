@@ -139,9 +139,10 @@ def axioms (constants : Array ConstantInfo) (map : FileMap) (stx : Syntax) :
   let names := if constants.isEmpty then none else some (used.map privateToUserName)
   return json% {span: $(span map stx), axioms: $names}
 
-/-- A definition takes each `variable` that its value uses, so a proof can add to its premises. -/
-def arities (constants : Array ConstantInfo) : Json :=
-  .mkObj <| constants.toList.map fun one => (toString one.name, toJson one.type.getForallArity)
+/-- A definition takes each `variable` that its value uses, so a proof can change its premises. -/
+def binders (constants : Array ConstantInfo) : Json :=
+  .mkObj <| constants.toList.map fun one =>
+    (toString one.name, toJson (one.type.getForallBinderNames.map (·.eraseMacroScopes.toString)))
 
 initialize addLinter {
   run := fun command => do
@@ -155,6 +156,6 @@ initialize addLinter {
       let content ← if (← IO.getEnv "CERTGEN_WANTED") == some "axioms"
         then axioms constants (← getFileMap) part
         else report infos (← getFileMap) part
-      IO.FS.writeFile file (content.setObjVal! "arities" (arities constants)).compress }
+      IO.FS.writeFile file (content.setObjVal! "binders" (binders constants)).compress }
 
 end Certgen.Fill
