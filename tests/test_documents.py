@@ -125,6 +125,7 @@ def test_the_oeis(tmp_path, capfd):
     "text",
     [
         "1 + 2 + ... + n = n(n+1)/2",
+        "1 + 2 + ... + n + (n+1) = (n+1)(n+2)/2",
         "1^2 + 2^2 + ... + (n-1)^2 + n^2 = n(n+1)(2n+1)/6 for n >= 1",
         r"\binom{n}{0} + \binom{n}{1} + \cdots + \binom{n}{n} = 2^n",
         r"1 - x + x^2 - \dots + (-x)^n = \frac{1 - (-x)^{n+1}}{1 + x}",
@@ -136,7 +137,16 @@ def test_sums_with_dots(text):
 
 
 @pytest.mark.parametrize(
-    "left", ["1 + 2 + ... + 2^n", "1 + ... + n", "1 + 3 + ... + n", "1 + 2 + ..."]
+    "left",
+    [
+        "1 + 2 + ... + 2^n",
+        "1 + ... + n",
+        "1 + 3 + ... + n",
+        "1 + 2 + ...",
+        "1 + 2 + ... + n-1",
+        "1 + 2 + ... + m+n",
+        "1 + 2 + 4 + ... + 2^n-1",
+    ],
 )
 def test_dots_with_no_one_reading_are_refused(left):
     with pytest.raises(ParseError, match="dots"):

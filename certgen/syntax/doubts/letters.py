@@ -84,6 +84,8 @@ def doubtful_namesakes(
         twins = (one for one in others if one != name and _as_printed(one) == _as_printed(name))
         if twin := next(twins, None):
             yield _doubt(name, f"the {twin} of a definition", verdicts)
+        elif name in defined and name not in functions:
+            yield _doubt(name, f"the constant of line {defined[name].line}", verdicts)
         elif (stem := name.rstrip("0123456789").rstrip("_")) in functions:
             yield _doubt(name, f"a value of {stem}", FAILURES if stem == name else verdicts)
         elif len(name) == 2 and name.isalpha() and not defined.keys().isdisjoint(name):

@@ -30,10 +30,21 @@ def with_dots_as_sums(items: list[Token], read: Reader) -> list[Token]:
             if items[i + 1].type not in _SIGNS:
                 raise Misread(f"a sum with dots needs its last term: {_ADVICE}", span(items[i])[0])
             start, end = _run_around(items, i)
-            firsts, (last, *_) = _terms(items[start : i - 1]), _terms(items[i + 1 : end])
+            firsts, (last, *later) = _terms(items[start : i - 1]), _terms(items[i + 1 : end])
+            if later and _may_go_on(last, later[0], read):
+                message = "this may be part of the last term of the dots: put that in brackets"
+                raise Misread(message, span(later[0][0])[0])
             total = _as_sum(firsts, last, items, read, span(items[i]))
             items = [*items[:start], *total, *items[i + 1 + len(last) :]]
     return items
+
+
+def _may_go_on(last: list[Token], following: list[Token], read: Reader) -> bool:
+    """As the n of 1 + 2 + ... + n - 1 may."""
+    if any(0 not in depths(term[1:]) for term in (last, following)):
+        return False
+    is_number = [item.type for item in following[1:]] == ["NUMBER"]
+    return is_number or all(affine(read(term)) is not None for term in (last, following))
 
 
 def _run_around(items: list[Token], dots: int) -> tuple[int, int]:

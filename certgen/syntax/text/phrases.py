@@ -176,7 +176,7 @@ def _check_reach(clause: list[list[Token]], has_and: bool) -> None:
     if not clause or clause[0][0].value not in _FILLERS:
         return
     is_wide = any(SET_WORDS.get(item.value) in ("real", "complex") for item in clause[0])
-    is_wide |= has_and and "integer" in clause[0]  # in the singular
+    is_wide |= has_and and any(word in clause[0] for word in ("integer", "any"))  # singular
     runs = [_without_fillers(run) for run in clause]
     for run, after in zip(runs, _shared_out(runs), strict=True):
         name = run[0]
