@@ -106,6 +106,7 @@ def plain_conditions(items: list[Token]) -> list[Token] | None:
             raise Misread(f"`{word}` is not read: give each variable its condition", span(word)[0])
     runs = condition_runs(items)
     _check_no_alternatives(items, runs)
+    _check_no_break_in_list(items)
     for run in runs:
         if re.fullmatch(r"\w+=-?\w+\(\d+\)\w.*", "".join(run)):
             raise Misread("this may be a range with a step: write its two ends", span(run[0])[0])
@@ -137,6 +138,25 @@ def _check_no_alternatives(items: list[Token], runs: list[list[Token]]) -> None:
         has_letter = _letters([*one, *two])  # two numbers simply admit no point
         if is_name([name]) and name == other and has_letter:
             raise Misread(f"{name} is given two values: {advice}", span(other)[0])
+
+
+def _check_no_break_in_list(items: list[Token]) -> None:
+    """Refuses `for all m; n >= 1`, whose condition `m, n >= 1` would put on m too."""
+    for i, (before, name) in enumerate(pairwise(items)):
+        joints = list(takewhile(_is_joint, items[i + 2 :]))
+        run = list(takewhile(lambda item: not _is_joint(item), items[i + 2 + len(joints) :]))
+        is_bare = before.value in _FILLERS and name.type == "NAME" and name.value not in WORDS
+        if not (is_bare and joints and run[1:]) or name in run:
+            continue
+        is_break = len(joints) > 1 or joints[0] not in (",", "and") or "is" in run
+        if is_break and run[0].type == "NAME" and run[1].type != "LPAR" and run[0] not in WORDS:
+            advice = f"give {name} its own, or write `and all {run[0]}`"
+            message = f"the condition on {run[0]} may or may not be on {name} too: {advice}"
+            raise Misread(message, span(name)[0])
+
+
+def _is_joint(item: Token) -> bool:
+    return item.type in ("COMMA", "AND", "FOR", "GAP") or item == ";"
 
 
 def _letters(items: list[Token]) -> set[str]:
