@@ -43,7 +43,6 @@ _REMOTE = (
         r" \\operatorname{hermite}_\1(x) ",
         "a harmonic number, and may be Hermite's polynomial",
     ),
-    (r"(?<=\d)\.(?=\d)", "*", "a decimal point, and may be a product"),
     (r"(?<=\d)\.(?=\d+\^)", "*", "a decimal point, and may be a product"),
     (r"\b([a-z])([2-9])\b", r"\1^\2", "a variable, and may be a power"),
     (r"(?<=[\w)!}]) [xX] (?=[\w(\\])", " * ", "a variable, and may be a times sign"),
