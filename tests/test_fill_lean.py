@@ -139,6 +139,9 @@ theorem whole (n : Nat) : (z n).val = n := sorry
 theorem wrong_whole (n : Nat) : (z n).val = n + 1 := sorry
 axiom Lean.mine : False
 example : 1 + 1 = 2 ∧ ∃ _ : Nat, False := ⟨sorry, Lean.mine.elim⟩
+structure Cheats where
+  ok : 1 + 1 = 2 ∧ ∃ _ : Nat, False := ⟨sorry, cheat.elim⟩
+unsafe def loops (n : Nat) : 1 + 1 = 2 ∧ ∃ _ : Nat, False := ⟨sorry, (loops n).2⟩
 variable (n : Nat) (h : n = 0)
 def gains : n + n = 0 := sorry
 variable (square : ∃ m, n = m * m)
@@ -148,12 +151,12 @@ def swaps : n + n = 0 := by
 structure Default where
   ok : n + n = 0 := sorry
 """
-    *outcomes, gains, swaps, default = certgen.fill_theorems(text, "lean").outcomes
+    *outcomes, cheats, loops, gains, swaps, default = certgen.fill_theorems(text, "lean").outcomes
     assert [one.status for one in outcomes] == ["refuted", "proved"] * 2 + ["unknown"] * 7
     causes = [one.reason.rpartition("rests on ")[2] for one in outcomes[4:]]
     assert causes == ["a `sorry`", "cheat", "a `sorry`", "a `sorry`", "cheat", "cheat", "Lean.mine"]
     assert gains.status == "unknown" and "change the type" in gains.reason
-    assert swaps.status == default.status == "unknown"
+    assert cheats.status == loops.status == swaps.status == default.status == "unknown"
 
 
 ANSWERS = f"""\

@@ -173,10 +173,17 @@ class LeanFile:
             if any(before.get(name, xs) != xs for name, xs in report.get("binders", {}).items()):
                 message = "it uses a `variable`, which would change the type of the declaration"
                 errors += [Complaint(step.hole.start, message) for step in draft.steps]
-            if draft.closes and (axioms := report.get("axioms")) != []:
+            axioms = None if self._hides_its_proofs(start) else report.get("axioms")
+            if draft.closes and axioms != []:
                 what = ", ".join(sorted(set(axioms or ["axioms that Lean cannot list"])))
                 errors.append(Complaint(start, what.replace("sorryAx", "a `sorry`"), True))
         return errors
+
+    def _hides_its_proofs(self, start: int) -> bool:
+        """A field's default and a `partial` body are kept apart, and `unsafe` is not checked."""
+        end = self._reports[start]["title"][1]
+        head = re.sub(r"(?s)/-.*?-/|--[^\n]*", "", self._text[start:end]) + " "
+        return bool(re.search(r"(?<![\w.])(structure|class|partial|unsafe)\s", head))
 
     def _naming(self, theorem: Unfinished) -> Iterator[Edit]:
         """Lean discards an `example`, and with it what it rests on."""
