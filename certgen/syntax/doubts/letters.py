@@ -10,6 +10,7 @@ from itertools import pairwise
 
 from lark import Token
 
+from certgen.expr.kinds import is_analytic_letter
 from certgen.expr.trees import free_names, is_call, is_whole, variable, walk
 from certgen.kernel.statement import RELATIONS, Expr, Statement, argument_kinds
 from certgen.syntax.doubts.trial import SUCCESSES, fails
@@ -150,10 +151,19 @@ def _eulers_number(name: str, statement: Statement) -> Iterator[Doubt]:
         e.op == "pow" and name in free_names(e) and not is_whole(e.args[1]) for e in nodes
     )
     is_analytic = name in statement.declared("real") or any(e.op == "outside" for e in nodes)
-    if is_compared and fails(statement, statement, {name: _NEAR_E}):
+    if _narrows(name, statement) or (is_compared and fails(statement, statement, {name: _NEAR_E})):
         yield _doubt(name, "Euler's number", FAILURES | SUCCESSES)
     elif is_compared or has_root or is_analytic:
         yield _doubt(name, "Euler's number", FAILURES)
+
+
+def _narrows(base: str, statement: Statement) -> bool:
+    """Whether e^x makes x natural, where exp(x) would not, beside a function that can tell."""
+    nodes = _nodes(statement)
+    powers = [e.args[1] for e in nodes if e.op == "pow" and e.args[0] == variable(base)]
+    naturals = set(statement.variables()[0]) - set(statement.declared("natural"))
+    names = {x for e in powers for x in free_names(e) & naturals if is_analytic_letter(x)}
+    return any(e.op in ("outside", "floor", *RELATIONS) and free_names(e) & names for e in nodes)
 
 
 def _algebraic(name: str, items: list[Token], statement: Statement) -> Iterator[Doubt]:
