@@ -20,7 +20,7 @@ PUBLIC = """
     ParseError Recurrence Result Statement TelescopingRecurrence Verification
     bound celine check closed_form gosper hyper_solutions latex parse_expression parse_statement
     prove prove_all prove_each recurrence to_sympy verify zeilberger
-    Filled Outcome fill_theorems"""
+    Filled Outcome fill_theorems Companion companions"""
 
 
 @pytest.fixture(scope="module")
