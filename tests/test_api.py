@@ -183,7 +183,8 @@ def test_discovery_and_bounds_do_not_take_a_real_symbol_for_a_natural_number():
         certgen.recurrence(row)
     z = sympy.Symbol("z", integer=True)
     alternating = sympy.Sum((-1) ** k * k * sympy.binomial(z, k), (k, -sympy.oo, sympy.oo))
-    assert str(certgen.closed_form(alternating).proof.statement).endswith("z in Z, z >= 2")
+    found = certgen.closed_form(alternating)
+    assert found.status == "unknown" and "needs z >= 2" in found.reason
 
 
 @pytest.mark.parametrize(

@@ -38,6 +38,11 @@ def test_a_term_after_a_sum_sign_may_be_in_the_sum():
     assert str(certgen.closed_form(r"\sum_{k=1}^n (2k-1)").closed_form) == "n^2"
 
 
+def test_a_term_that_lost_its_subscript_is_no_constant():
+    with pytest.raises(certgen.CertgenError, match="a term of a sequence"):
+        certgen.closed_form("sum(Hk, k, 1, n)")
+
+
 SPELLINGS = {
     "sum(binomial(n,k), k)": "2^n",
     "sum(k*binomial(n,k), k, 0, n)": "n*2^(n - 1)",

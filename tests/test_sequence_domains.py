@@ -19,7 +19,7 @@ GAMMA_STEP = "let f(0) = 1; f(n+1) = gamma(x)*f(n)\n"
         ("sum(binomial(n,k)*subfactorial(k), k, -1, n) = factorial(n)", "undefined"),
         (GAMMA_STEP + "f(0) = 1 for x = 0", "proved"),
         (GAMMA_STEP + "f(1) = 1 for x = 0", "undefined"),
-        (GAMMA_STEP + "f(n) = 1 for x = 0, n <= 0", "unknown"),
+        (GAMMA_STEP + "f(n) = 1 for x = 0, 0 <= n <= 0", "unknown"),
         ("let f(0) = gamma(x); f(1) = 1; f(n+2) = f(n+1)\nf(2) = 1 for x = 0", "unknown"),
         ("let f(0) = 0; f(n+1) = f(n) + sum(sqrt(x), j, 1, n)\nf(1) = 0 for x = -1", "unknown"),
         ("let f(0) = 0; f(n+1) = f(n) + sum(sqrt(x), j, 1, n)\nf(2) = 0 for x = -1", "undefined"),

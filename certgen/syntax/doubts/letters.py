@@ -12,7 +12,7 @@ from lark import Token
 
 from certgen.expr.kinds import is_analytic_letter
 from certgen.expr.trees import free_names, is_call, is_whole, variable, walk
-from certgen.kernel.statement import RELATIONS, Expr, Statement, argument_kinds
+from certgen.kernel.statement import RELATIONS, Expr, Statement, argument_kinds, bound_index
 from certgen.syntax.doubts.trial import SUCCESSES, fails
 from certgen.syntax.functions import canonical
 from certgen.syntax.reading import FAILURES, Doubt
@@ -50,6 +50,7 @@ def doubtful_letters(
     names = Counter(item.value for item in items if item.type == "NAME")
     unbounded = {e.name for e in _nodes(statement) if e.op == "sumall"}
     used = free_names(statement.left) | free_names(statement.right)
+    indices = set(map(bound_index, _nodes(statement)))
     yield from _gamma_in_two_roles(items, statement)
     for name in (*integers, *parameters):
         if name in unbounded:
@@ -69,7 +70,8 @@ def doubtful_letters(
         elif name in _INFIX and _is_infix(name, items):
             yield _doubt(name, _INFIX[name], FAILURES if is_identity else FAILURES | SUCCESSES)
         elif name in parameters and (meaning := _other_meaning(name, names, items)):
-            yield _doubt(name, meaning, FAILURES)
+            is_varying = not is_identity and name[0].isupper() and name[1:] in indices
+            yield _doubt(name, meaning, FAILURES | SUCCESSES if is_varying else FAILURES)
 
 
 def doubtful_namesakes(
