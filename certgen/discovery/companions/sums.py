@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from fractions import Fraction
 from itertools import islice, product
 from typing import Literal
 
@@ -128,7 +129,8 @@ class _Pair:
 
     def _support(self, term: Expr, n: int) -> Iterator[int]:
         """The small indices at which it has a value that is not 0."""
-        values = {**generic_values(self._ring.parameters), **self._anchor({self._n: n})}
+        values = generic_values(self._ring.parameters)
+        values |= {name: Fraction(at) for name, at in self._anchor({self._n: n}).items()}
         for index in range(2 * _LARGE):
             with suppress(NoValue, OutOfReach):
                 if evaluate(term, {**values, self._k: index}):
