@@ -100,6 +100,7 @@ HANGING = {
     "on both letters": ["(-1)^(m+n) = 1 for odd integers m >= 3 and n >= 3"],
     "constant of line 2": ["let f(k) = C(n,k)*x^k\nlet x = 2\nsum(f(k),k,0,n) = 3^n"],
     "may be Euler's": ["e^x*sin(pi*x) = 0", "e^abs(x) = e^x"],
+    "may be a harmonic": [r"\sum_{k=1}^n Hk = (n+1)Hn - n"],
     "may be a power": ["sum(2k-1,k,1,n) = n2"],
     "every integer": [r"\sum_{k=0}^n (-1)^k\binom nk^2 = 0, \quad n \ne 2m"],
     "may be N": [r"\sum_{k=0}^N (-1)^k\binom Nk = 0, \quad n \ge 1"],

@@ -44,6 +44,7 @@ _REMOTE = (
         "a harmonic number, and may be Hermite's polynomial",
     ),
     (r"(?<=\d)\.(?=\d+\^)", "*", "a decimal point, and may be a product"),
+    (r"(?<![\w\\])H([a-z])\b", r"H_\1", "plain letters, and may be a harmonic number"),
     (r"\b([a-z])([2-9])\b", r"\1^\2", "a variable, and may be a power"),
     (r"(?<=[\w)!}]) [xX] (?=[\w(\\])", " * ", "a variable, and may be a times sign"),
     (
