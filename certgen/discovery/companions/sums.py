@@ -82,12 +82,9 @@ class _Pair:
     ) -> None:
         """`scale` is the ratio in n of the factor that makes the summand F, and its mate G."""
         self._n, self._k, self._ring = n, k, scale.ring
-        self._f, self._g = (
-            {name: one.ratio(name) for name in self._ring.integers} for one in (term, mate)
-        )
-        self._f[n] *= scale
+        self._g = {name: mate.ratio(name) for name in self._ring.integers}
         self._g[n] *= scale
-        self._seen = [self._f[k]]
+        self._seen = [term.ratio(k)]
 
     def families(self) -> Iterator[Family]:
         n, k = self._n, self._k

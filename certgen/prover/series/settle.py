@@ -179,12 +179,13 @@ class _Sampler:
 
     def _has_no_value_beside(self, point: Values) -> bool:
         """One generic point may be a pole by chance."""
-        for other in self.points.generic({name: int(point[name]) for name in self.points.integers}):
+        at = {name: int(point[name]) for name in self.points.integers}
+        for other in (one for one in self.points.generic(at) if one != point):
             evaluator = SeriesEvaluator(COARSE, self.values)
             with suppress(NoValue, OutOfReach):
-                for side in self.sides if other != point else ():
+                for side in self.sides:
                     evaluator.value(side, other)
-                if other != point and not evaluator.divergence:
+                if not evaluator.divergence:
                     return False
         return True
 

@@ -143,10 +143,11 @@ def _check_no_alternatives(items: list[Token], runs: list[list[Token]]) -> None:
 def _check_no_break_in_list(items: list[Token]) -> None:
     """Refuses `for all m; n >= 1`, whose condition `m, n >= 1` would put on m too."""
     for i, (before, name) in enumerate(pairwise(items)):
+        if before.value not in _FILLERS or name.type != "NAME" or name.value in WORDS:
+            continue
         joints = list(takewhile(_is_joint, items[i + 2 :]))
         run = list(takewhile(lambda item: not _is_joint(item), items[i + 2 + len(joints) :]))
-        is_bare = before.value in _FILLERS and name.type == "NAME" and name.value not in WORDS
-        if not (is_bare and joints and run[1:]) or name in run:
+        if not (joints and run[1:]) or name in run:
             continue
         is_break = len(joints) > 1 or joints[0] not in (",", "and") or "is" in run
         if is_break and run[0].type == "NAME" and run[1].type != "LPAR" and run[0] not in WORDS:
@@ -178,8 +179,9 @@ def condition_runs(items: list[Token]) -> list[list[Token]]:
         clauses[-1].append(run)
         if run[-1].value in (*SET_WORDS, "number", "numbers"):
             clauses.append([])
+    has_and = any(item.type == "AND" for item in items)
     for clause in clauses:
-        _check_reach(clause, any(item.type == "AND" for item in items))
+        _check_reach(clause, has_and)
         _check_trailing_names(clause)
     plain = ([_without_fillers(run) for run in clause] for clause in clauses)
     return [run for clause in plain for run in _shared_out(_without_enumeration(clause))]
